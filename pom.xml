@@ -13,6 +13,7 @@
     <module>solvers</module>
     <module>inputs</module>
     <module>datasets</module>
+    <module>formats</module>
     <module>reports</module>
     <module>benchmarks</module>
   </modules>

@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>org.itinerarybench</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.itinerarybench</groupId>
       <artifactId>datasets</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>reports</artifactId>
-  <description>Result files, statistics, charts and pages</description>
+  <description>Statistics, comparison, history, charts and pages</description>
 
   <dependencies>
     <dependency>
       <groupId>org.itinerarybench</groupId>
       <artifactId>inputs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.itinerarybench</groupId>
+      <artifactId>formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -51,11 +56,6 @@
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
       <version>1.16</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
     </dependency>
   </dependencies>
 

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
 import org.itinerarybench.reports.internal.compare.Thresholds;
-import org.itinerarybench.reports.internal.results.Json;
 import org.jspecify.annotations.NullMarked;
 
 /** Compares every group of five neighbouring forks of one build with the next five. Any change found is false. */

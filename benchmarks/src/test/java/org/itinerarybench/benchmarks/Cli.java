@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.cli.Main;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.process.Host;
-import org.itinerarybench.reports.internal.results.Json;
-import org.itinerarybench.reports.internal.results.ResultFolder;
+import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.results.ResultFolder;
 
 /** One command's outcome. */
 record Cli(int code, String out, String err) {

@@ -1,8 +1,8 @@
 package org.itinerarybench.reports;
 
 import java.util.Map;
+import org.itinerarybench.formats.internal.results.ImportRules;
 import org.itinerarybench.inputs.TableOptions;
-import org.itinerarybench.reports.internal.results.ImportRules;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a report's inputs. Immutable. */

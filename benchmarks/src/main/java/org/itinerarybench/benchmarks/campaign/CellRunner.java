@@ -18,8 +18,8 @@ import org.itinerarybench.benchmarks.process.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Status;
 import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.datasets.Dataset;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.SeriesPoint;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cells in a warm worker JVM, and replaces the worker when it is lost or the algorithm changes. One thread uses it. */

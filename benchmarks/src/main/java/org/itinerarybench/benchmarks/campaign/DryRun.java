@@ -14,7 +14,7 @@ import org.itinerarybench.benchmarks.experiment.Plan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.process.Progress;
-import org.itinerarybench.reports.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;

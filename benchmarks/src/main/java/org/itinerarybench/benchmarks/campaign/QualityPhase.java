@@ -29,8 +29,8 @@ import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.process.Progress;
 import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.benchmarks.worker.Status;
+import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.Suggestions;
-import org.itinerarybench.reports.internal.results.Cell;
 
 /** The seeded runs. Each thread drives a worker JVM of its own through the cells, taking runs from shared queues. */
 final class QualityPhase {

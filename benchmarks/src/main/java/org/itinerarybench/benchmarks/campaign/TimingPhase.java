@@ -20,10 +20,10 @@ import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.process.Progress;
 import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.benchmarks.worker.Seeds;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.ForkRecord;
-import org.itinerarybench.reports.internal.results.Json;
-import org.itinerarybench.reports.internal.results.Sample;
+import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.ForkRecord;
+import org.itinerarybench.formats.internal.results.Sample;
 
 /** The JMH forks, one at a time. Every cell gets one fork in a round, so that drift of the machine falls on all alike. */
 final class TimingPhase {

@@ -12,8 +12,8 @@ import java.security.MessageDigest;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.reports.internal.results.Digests;
 
 /** Hashes compiled code by its content, so that rebuilding the same source gives the same hash. */
 public final class CodeHash {

@@ -11,7 +11,7 @@ import org.itinerarybench.benchmarks.plan.Day;
 import org.itinerarybench.benchmarks.plan.DayFormats;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Place;
-import org.itinerarybench.reports.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.Sample;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -21,10 +21,10 @@ import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
+import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
-import org.itinerarybench.reports.internal.results.ResultFolder;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Parameter;
 

@@ -2,9 +2,9 @@ package org.itinerarybench.benchmarks.experiment;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
-import org.itinerarybench.reports.internal.results.Cell;
 
 /** Part {@code index} of {@code count}, from 1. A unit's shard never changes when the experiment grows. */
 public record Shard(int index, int count) {

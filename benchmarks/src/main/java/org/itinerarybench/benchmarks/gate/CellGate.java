@@ -13,14 +13,14 @@ import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.Status;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.compare.Comparison;
 import org.itinerarybench.reports.internal.compare.Judge;
 import org.itinerarybench.reports.internal.compare.PairedTrial;
 import org.itinerarybench.reports.internal.compare.RunChecks;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 import org.itinerarybench.reports.internal.compare.Verdict;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.Sample;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.solvers.Budget;
 

@@ -23,8 +23,8 @@ import org.itinerarybench.benchmarks.catalog.CodeHash;
 import org.itinerarybench.benchmarks.experiment.Plan;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.benchmarks.worker.Job;
+import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.reports.internal.results.Cell;
 import org.itinerarybench.solvers.Solver;
 import org.jspecify.annotations.Nullable;
 

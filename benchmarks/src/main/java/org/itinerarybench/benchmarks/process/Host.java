@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.catalog.CodeHash;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.worker.WorkerMain;
+import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
-import org.itinerarybench.reports.internal.results.Machine;
 
 /** Describes this machine and this build. */
 public final class Host {

@@ -14,9 +14,9 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.itinerarybench.datasets.Datasets;
+import org.itinerarybench.formats.internal.files.Digests;
+import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.reports.internal.results.Digests;
-import org.itinerarybench.reports.internal.results.WholeFile;
 
 /** Copies an experiment's input files into its folder, so that the folder is enough to run it again and edits cannot reach a running experiment. */
 public final class InputCopies {

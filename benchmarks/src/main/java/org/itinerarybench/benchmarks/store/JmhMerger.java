@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.ForkRecord;
-import org.itinerarybench.reports.internal.results.Json;
-import org.itinerarybench.reports.internal.results.Manifest;
+import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.ForkRecord;
+import org.itinerarybench.formats.internal.results.Manifest;
 import org.openjdk.jmh.util.ListStatistics;
 
 /** Joins forks that ran one at a time into the {@code jmh.json} that JMH would have written for them. */

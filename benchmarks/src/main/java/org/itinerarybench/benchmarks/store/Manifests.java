@@ -18,10 +18,10 @@ import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
 import org.itinerarybench.benchmarks.experiment.Plan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Host;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.DatasetFacts;
-import org.itinerarybench.reports.internal.results.Json;
-import org.itinerarybench.reports.internal.results.Manifest;
+import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.DatasetFacts;
+import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.solvers.Parameter;
 
 /** Makes a plan's manifest, and decides whether it continues an earlier one. */

@@ -19,18 +19,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Shard;
+import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.files.WholeFile;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.ForkRecord;
+import org.itinerarybench.formats.internal.results.Machine;
+import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.SamplesCsv;
+import org.itinerarybench.formats.internal.results.SeriesPoint;
+import org.itinerarybench.formats.internal.results.Trace;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.ForkRecord;
-import org.itinerarybench.reports.internal.results.Json;
-import org.itinerarybench.reports.internal.results.Machine;
-import org.itinerarybench.reports.internal.results.Manifest;
-import org.itinerarybench.reports.internal.results.ResultFolder;
-import org.itinerarybench.reports.internal.results.Sample;
-import org.itinerarybench.reports.internal.results.SamplesCsv;
-import org.itinerarybench.reports.internal.results.SeriesPoint;
-import org.itinerarybench.reports.internal.results.Trace;
-import org.itinerarybench.reports.internal.results.WholeFile;
 
 /** Joins the shards of one experiment into one folder. */
 public final class Merger {

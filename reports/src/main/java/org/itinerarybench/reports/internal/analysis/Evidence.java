@@ -6,16 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.itinerarybench.reports.internal.jmh.JmhRow;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.DatasetFacts;
-import org.itinerarybench.reports.internal.results.ForkRecord;
-import org.itinerarybench.reports.internal.results.Machine;
-import org.itinerarybench.reports.internal.results.Manifest;
-import org.itinerarybench.reports.internal.results.MapPoint;
-import org.itinerarybench.reports.internal.results.Sample;
-import org.itinerarybench.reports.internal.results.SeriesPoint;
-import org.itinerarybench.reports.internal.results.Trace;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.DatasetFacts;
+import org.itinerarybench.formats.internal.results.ForkRecord;
+import org.itinerarybench.formats.internal.results.Machine;
+import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.formats.internal.results.MapPoint;
+import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.SeriesPoint;
+import org.itinerarybench.formats.internal.results.Trace;
 
 /** Everything that the inputs of one report hold. */
 public final class Evidence {

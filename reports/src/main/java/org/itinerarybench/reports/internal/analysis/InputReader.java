@@ -12,20 +12,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.itinerarybench.formats.internal.files.WholeFile;
+import org.itinerarybench.formats.internal.jmh.JmhFile;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.ForkRecord;
+import org.itinerarybench.formats.internal.results.ImportRules;
+import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.formats.internal.results.MapPoint;
+import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.formats.internal.results.SampleTable;
+import org.itinerarybench.formats.internal.results.SeriesPoint;
+import org.itinerarybench.formats.internal.results.Trace;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.TextFile;
-import org.itinerarybench.reports.internal.jmh.JmhFile;
-import org.itinerarybench.reports.internal.jmh.JmhRow;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.ForkRecord;
-import org.itinerarybench.reports.internal.results.ImportRules;
-import org.itinerarybench.reports.internal.results.Manifest;
-import org.itinerarybench.reports.internal.results.MapPoint;
-import org.itinerarybench.reports.internal.results.ResultFolder;
-import org.itinerarybench.reports.internal.results.SampleTable;
-import org.itinerarybench.reports.internal.results.SeriesPoint;
-import org.itinerarybench.reports.internal.results.Trace;
-import org.itinerarybench.reports.internal.results.WholeFile;
 
 /** Reads one result folder, JMH file or sample table. */
 public final class InputReader {

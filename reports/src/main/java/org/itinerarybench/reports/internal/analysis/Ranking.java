@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.itinerarybench.reports.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.reports.internal.statistics.Friedman;
 
 /**

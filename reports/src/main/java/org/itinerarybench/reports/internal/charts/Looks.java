@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.itinerarybench.reports.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Cell;
 
 /** Gives each algorithm one look for a whole report. The built-in ones have the same in every report. */
 public final class Looks {

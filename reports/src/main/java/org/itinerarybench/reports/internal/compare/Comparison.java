@@ -1,6 +1,6 @@
 package org.itinerarybench.reports.internal.compare;
 
-import org.itinerarybench.reports.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 
 /**

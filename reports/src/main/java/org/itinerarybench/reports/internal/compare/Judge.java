@@ -3,7 +3,7 @@ package org.itinerarybench.reports.internal.compare;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.itinerarybench.reports.internal.jmh.Metric;
+import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 

@@ -13,17 +13,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.jmh.JmhFile;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.jmh.Metric;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.DatasetFacts;
+import org.itinerarybench.formats.internal.results.ImportRules;
+import org.itinerarybench.formats.internal.results.Machine;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.InputReader;
-import org.itinerarybench.reports.internal.jmh.JmhFile;
-import org.itinerarybench.reports.internal.jmh.JmhRow;
-import org.itinerarybench.reports.internal.jmh.Metric;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.DatasetFacts;
-import org.itinerarybench.reports.internal.results.ImportRules;
-import org.itinerarybench.reports.internal.results.Machine;
-import org.itinerarybench.reports.internal.results.Sample;
 
 /** Compares two result folders or JMH files. */
 public final class StoredComparison {

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.reports.internal.analysis.Contender;
 import org.itinerarybench.reports.internal.analysis.Panel;
 import org.itinerarybench.reports.internal.charts.Axis;
@@ -17,8 +19,6 @@ import org.itinerarybench.reports.internal.charts.Look;
 import org.itinerarybench.reports.internal.charts.Looks;
 import org.itinerarybench.reports.internal.charts.Plot;
 import org.itinerarybench.reports.internal.page.Section;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.SeriesPoint;
 import org.itinerarybench.reports.internal.tables.DataTable;
 
 /** The study's Figures 1 to 6: the series that a solver published in one run, a plot for each quantity. */

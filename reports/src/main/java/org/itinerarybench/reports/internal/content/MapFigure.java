@@ -13,6 +13,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.results.MapPoint;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.analysis.Panel;
 import org.itinerarybench.reports.internal.charts.Axis;
 import org.itinerarybench.reports.internal.charts.Look;
@@ -20,8 +22,6 @@ import org.itinerarybench.reports.internal.charts.Looks;
 import org.itinerarybench.reports.internal.charts.Plot;
 import org.itinerarybench.reports.internal.charts.Symbol;
 import org.itinerarybench.reports.internal.page.Section;
-import org.itinerarybench.reports.internal.results.MapPoint;
-import org.itinerarybench.reports.internal.results.Sample;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Panel;
 import org.itinerarybench.reports.internal.analysis.Ranking;
-import org.itinerarybench.reports.internal.jmh.JmhRow;
 import org.itinerarybench.reports.internal.page.Section;
-import org.itinerarybench.reports.internal.results.Manifest;
-import org.itinerarybench.reports.internal.results.Sample;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 

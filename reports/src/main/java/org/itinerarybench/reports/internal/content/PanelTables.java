@@ -1,11 +1,11 @@
 package org.itinerarybench.reports.internal.content;
 
 import java.util.List;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.analysis.Contender;
 import org.itinerarybench.reports.internal.analysis.Panel;
 import org.itinerarybench.reports.internal.analysis.Timing;
 import org.itinerarybench.reports.internal.page.Section;
-import org.itinerarybench.reports.internal.results.Sample;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.reports.internal.statistics.Standing;

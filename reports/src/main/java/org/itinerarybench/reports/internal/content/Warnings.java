@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.analysis.Contender;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Panel;
-import org.itinerarybench.reports.internal.jmh.JmhRow;
-import org.itinerarybench.reports.internal.results.Sample;
 import org.itinerarybench.reports.internal.statistics.ForkHealth;
 
 /** Reasons to doubt a report's numbers. */

@@ -19,17 +19,17 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.files.Digests;
+import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.DatasetFacts;
+import org.itinerarybench.formats.internal.results.Machine;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.compare.Comparison;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
-import org.itinerarybench.reports.internal.jmh.JmhRow;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.DatasetFacts;
-import org.itinerarybench.reports.internal.results.Digests;
-import org.itinerarybench.reports.internal.results.Json;
-import org.itinerarybench.reports.internal.results.Machine;
-import org.itinerarybench.reports.internal.results.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**

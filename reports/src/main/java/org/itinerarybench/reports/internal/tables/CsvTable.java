@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.itinerarybench.reports.internal.results.Csv;
+import org.itinerarybench.formats.internal.results.Csv;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 
 /** A table's exact numbers. An interval takes two more columns, and significance marks one. */

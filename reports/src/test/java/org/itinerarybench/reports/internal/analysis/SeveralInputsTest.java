@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.DatasetFacts;
-import org.itinerarybench.reports.internal.results.ImportRules;
-import org.itinerarybench.reports.internal.results.Reference;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.DatasetFacts;
+import org.itinerarybench.formats.internal.results.ImportRules;
+import org.itinerarybench.formats.internal.results.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,4 +1,4 @@
-package org.itinerarybench.reports.internal.results;
+package org.itinerarybench.formats.internal.results;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 

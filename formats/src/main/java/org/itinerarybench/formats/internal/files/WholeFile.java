@@ -1,4 +1,4 @@
-package org.itinerarybench.reports.internal.results;
+package org.itinerarybench.formats.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,9 +1,10 @@
-package org.itinerarybench.reports.internal.results;
+package org.itinerarybench.formats.internal.results;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.itinerarybench.formats.internal.files.WholeFile;
 
 /** Where things are in a result folder. */
 public record ResultFolder(Path root) {

@@ -1,4 +1,4 @@
-package org.itinerarybench.reports.internal.results;
+package org.itinerarybench.formats.internal.results;
 
 import java.util.Map;
 import org.itinerarybench.inputs.TableOptions;

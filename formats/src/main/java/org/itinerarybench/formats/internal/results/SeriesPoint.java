@@ -1,9 +1,10 @@
-package org.itinerarybench.reports.internal.results;
+package org.itinerarybench.formats.internal.results;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.itinerarybench.formats.internal.files.WholeFile;
 
 /** A row of {@code series.csv}: one point that a solver published in an untimed run. */
 public record SeriesPoint(Cell cell, String quantity, String line, double iteration, double value) {

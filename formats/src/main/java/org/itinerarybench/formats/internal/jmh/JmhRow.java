@@ -1,4 +1,4 @@
-package org.itinerarybench.reports.internal.jmh;
+package org.itinerarybench.formats.internal.jmh;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.itinerarybench.reports.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Cell;
 
 /**
  * One result of a JMH file.

@@ -1,4 +1,4 @@
-package org.itinerarybench.reports.internal.jmh;
+package org.itinerarybench.formats.internal.jmh;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
-import org.itinerarybench.reports.internal.results.Json;
 
 /** Reads a JMH JSON file. JMH's own error is left unread, because it pools iterations across forks. */
 public final class JmhFile {

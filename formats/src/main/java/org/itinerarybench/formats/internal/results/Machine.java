@@ -1,4 +1,6 @@
-package org.itinerarybench.reports.internal.results;
+package org.itinerarybench.formats.internal.results;
+
+import org.itinerarybench.formats.internal.files.Digests;
 
 /** The hardware and JVM that something was measured on. Timings from different machines are never pooled. */
 public record Machine(String cpu, int cores, String os, String jvm) {

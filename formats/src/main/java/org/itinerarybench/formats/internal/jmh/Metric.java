@@ -1,4 +1,4 @@
-package org.itinerarybench.reports.internal.jmh;
+package org.itinerarybench.formats.internal.jmh;
 
 import java.util.List;
 import java.util.Map;

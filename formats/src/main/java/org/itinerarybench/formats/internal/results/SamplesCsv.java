@@ -1,4 +1,4 @@
-package org.itinerarybench.reports.internal.results;
+package org.itinerarybench.formats.internal.results;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.itinerarybench.formats.internal.files.WholeFile;
 
 /** Writes {@code samples.csv}. Each row repeats its dataset's facts, so that the file is enough for a report. */
 public final class SamplesCsv {

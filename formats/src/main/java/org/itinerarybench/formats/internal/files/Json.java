@@ -1,4 +1,4 @@
-package org.itinerarybench.reports.internal.results;
+package org.itinerarybench.formats.internal.files;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;

@@ -1,4 +1,4 @@
-package org.itinerarybench.reports.internal.results;
+package org.itinerarybench.formats.internal.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.SpreadsheetText;
 import org.itinerarybench.inputs.Suggestions;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Random;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
-import org.itinerarybench.benchmarks.experiment.Plan;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.BadInputException;
 import org.junit.jupiter.api.Test;
@@ -56,7 +56,7 @@ class ExperimentFileTest {
 
     @Test
     void gridsPopulationsBudgetsAndJvmsMakeTheCells() throws IOException {
-        Plan plan = new Plan(load(FULL));
+        ExperimentPlan plan = new ExperimentPlan(load(FULL));
         assertThat(plan.cells())
                 .hasSize(12)
                 .filteredOn(cell -> cell.budget().equals("native"))
@@ -124,7 +124,7 @@ class ExperimentFileTest {
             Random random = new Random(seed);
             int at = random.nextInt(FULL.length());
             try {
-                assertThat(new Plan(load(new StringBuilder(FULL)
+                assertThat(new ExperimentPlan(load(new StringBuilder(FULL)
                                         .replace(at, at + random.nextInt(5), junk.get(random.nextInt(junk.size())))
                                         .toString()))
                                 .cells())

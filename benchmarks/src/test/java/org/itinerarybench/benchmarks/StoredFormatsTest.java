@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.worker.Seeds;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
@@ -54,7 +54,7 @@ class StoredFormatsTest {
     void experimentFilesDatasetsChecksumsAndSeedsKeepTheirMeaning() {
         Manifest manifest = Manifest.read(new ResultFolder(results).manifest());
         for (Path experiment : List.of(fixtures.resolve("experiment.yaml"), results)) {
-            Plan plan = new Plan(ExperimentFile.load(experiment.toString(), List.of()));
+            ExperimentPlan plan = new ExperimentPlan(ExperimentFile.load(experiment.toString(), List.of()));
             assertThat(plan.cells()).isEqualTo(manifest.cells());
             plan.facts.forEach((label, facts) -> assertThat(facts.checksum())
                     .isEqualTo(manifest.datasets().get(label).checksum()));

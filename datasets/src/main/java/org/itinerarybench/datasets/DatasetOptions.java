@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.itinerarybench.datasets.internal.Settings;
+import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 
@@ -58,7 +58,7 @@ public final class DatasetOptions {
                 && (entry.getValue().equals(value)
                         || !List.of("column", "where").contains(key)));
         changed.add(Map.entry(key, value));
-        Settings.check(key, value);
+        ParsedOptions.check(key, value);
         return new DatasetOptions(changed);
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.Bundled;
 import org.itinerarybench.datasets.internal.CityGenerator;
 import org.itinerarybench.datasets.internal.Draft;
-import org.itinerarybench.datasets.internal.Settings;
+import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.Sources;
 import org.itinerarybench.datasets.internal.oplib.OplibDataset;
@@ -49,7 +49,7 @@ public final class Datasets {
     }
 
     public static Dataset load(String source, DatasetOptions options) {
-        Settings settings = new Settings(options.entries());
+        ParsedOptions settings = new ParsedOptions(options.entries());
         Draft draft = read(source, settings);
         Problem.Builder builder = Problem.builder()
                 .day(settings.day().orElse(draft.day))
@@ -121,7 +121,7 @@ public final class Datasets {
         }
     }
 
-    private static Draft read(String source, Settings settings) {
+    private static Draft read(String source, ParsedOptions settings) {
         if (bundled().containsKey(source)) {
             return Bundled.read(source, settings);
         }

@@ -23,8 +23,8 @@ import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.ImportRules;
 import org.itinerarybench.formats.internal.results.Sample;
-import org.itinerarybench.formats.internal.results.SampleTable;
-import org.itinerarybench.formats.internal.results.SamplesCsv;
+import org.itinerarybench.formats.internal.results.SamplesReader;
+import org.itinerarybench.formats.internal.results.SamplesWriter;
 import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.junit.jupiter.api.Test;
@@ -153,11 +153,11 @@ class ReportTest {
                 .toList();
         Path file = Files.writeString(
                 folder.resolve("samples.csv"),
-                SamplesCsv.HEADER
+                SamplesWriter.HEADER
                         + written.stream()
-                                .map(sample -> SamplesCsv.line(sample, new DatasetFacts("", 9, "fitness", null)))
+                                .map(sample -> SamplesWriter.line(sample, new DatasetFacts("", 9, "fitness", null)))
                                 .collect(joining()));
-        List<Sample> read = new SampleTable(TextFile.of(file, null), ImportRules.OWN).samples;
+        List<Sample> read = new SamplesReader(TextFile.of(file, null), ImportRules.OWN).samples;
         assertThat(read).isEqualTo(written);
         assertThat(read.stream().map(sample -> Sample.splitStops(sample.stops()).get(0)))
                 .isEqualTo(HOSTILE);

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
-import org.itinerarybench.benchmarks.experiment.Plan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.process.Host;
@@ -38,7 +38,7 @@ public final class Campaign {
     private Campaign() {}
 
     /** Refuses JVM set-ups that cannot start, before anything is written. */
-    public static void checkJvms(Plan plan) {
+    public static void checkJvms(ExperimentPlan plan) {
         plan.cells().stream()
                 .filter(cell -> !plan.jvm(cell).equals(JvmEntry.DEFAULT) || plan.experiment.get(Setting.HEAP) > 0)
                 .collect(Collectors.toMap(plan::jvm, plan::flags, (first, unused) -> first))
@@ -46,7 +46,7 @@ public final class Campaign {
     }
 
     /** Returns how many of the folder's runs and forks have failed. */
-    public static long run(Plan plan, Shard shard, Store store, PrintWriter err) throws IOException {
+    public static long run(ExperimentPlan plan, Shard shard, Store store, PrintWriter err) throws IOException {
         try (Progress progress = new Progress(err)) {
             store.begin(references(plan, store.manifest(), progress), places(plan));
             TimingPhase timing = new TimingPhase(plan, shard, store, progress);
@@ -60,7 +60,7 @@ public final class Campaign {
                         .count();
     }
 
-    private static Map<String, DatasetFacts> references(Plan plan, Manifest manifest, Progress progress) {
+    private static Map<String, DatasetFacts> references(ExperimentPlan plan, Manifest manifest, Progress progress) {
         Map<String, DatasetFacts> datasets = new LinkedHashMap<>(manifest.datasets());
         progress.phase("references", datasets.size(), 0, 0);
         datasets.replaceAll((label, facts) -> {
@@ -84,7 +84,7 @@ public final class Campaign {
                 : Optional.empty();
     }
 
-    private static List<MapPoint> places(Plan plan) {
+    private static List<MapPoint> places(ExperimentPlan plan) {
         List<MapPoint> points = new ArrayList<>();
         for (String label : plan.facts.keySet()) {
             Dataset dataset = plan.dataset(label);

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.benchmarks.process.WorkerProcess;
@@ -30,7 +30,7 @@ final class CellRunner implements AutoCloseable {
     /** The end of a batch is awaited without pauses, so that the worker never stands idle. */
     private static final int LAST_RUNS = 15;
 
-    private final Plan plan;
+    private final ExperimentPlan plan;
     private final UnaryOperator<String> path;
     private final Consumer<String> echo;
     /** Cells whose warm-up killed a worker. They go without, so that their runs get recorded. */
@@ -44,7 +44,7 @@ final class CellRunner implements AutoCloseable {
         void accept(int run, RunReply reply) throws IOException;
     }
 
-    CellRunner(Plan plan, UnaryOperator<String> path, Consumer<String> echo) {
+    CellRunner(ExperimentPlan plan, UnaryOperator<String> path, Consumer<String> echo) {
         this.plan = plan;
         this.path = path;
         this.echo = echo;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.experiment.Amounts;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.process.Progress;
@@ -28,7 +28,7 @@ public final class DryRun {
 
     private DryRun() {}
 
-    public static String of(Plan plan, Shard shard, PrintWriter err) throws IOException {
+    public static String of(ExperimentPlan plan, Shard shard, PrintWriter err) throws IOException {
         Map<Cell, Double> runSeconds = trials(plan, err);
         DataTable table = DataTable.of("", "", "dataset", "algorithm", "budget", "runs", "forks", "ms a run");
         double seconds = 0;
@@ -66,7 +66,7 @@ public final class DryRun {
                 + "\n";
     }
 
-    private static Map<Cell, Double> trials(Plan plan, PrintWriter err) throws IOException {
+    private static Map<Cell, Double> trials(ExperimentPlan plan, PrintWriter err) throws IOException {
         Map<Cell, Double> seconds = new HashMap<>();
         try (Progress progress = new Progress(err);
                 CellRunner runner = new CellRunner(plan, UnaryOperator.identity(), progress::say)) {

@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.itinerarybench.benchmarks.experiment.Experiment;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Children;
 import org.itinerarybench.benchmarks.worker.ItineraryBenchmark;
@@ -43,7 +43,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** One JMH fork of one cell. */
-record JmhFork(Plan plan, Cell cell, Job job) {
+record JmhFork(ExperimentPlan plan, Cell cell, Job job) {
     /** The benchmark did not give a result. */
     static final class Failure extends Exception {
         private static final long serialVersionUID = 1L;

@@ -23,7 +23,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.process.Progress;
@@ -37,7 +37,7 @@ final class QualityPhase {
     private static final int MAX_BATCH = 1000;
     private static final int OBSERVED_DATASETS = 3;
 
-    private final Plan plan;
+    private final ExperimentPlan plan;
     private final Store store;
     private final Progress progress;
     private final int threads;
@@ -45,7 +45,7 @@ final class QualityPhase {
     private final Queue<Cell> toObserve = new ConcurrentLinkedQueue<>();
     private final Set<String> failuresShown = ConcurrentHashMap.newKeySet();
 
-    QualityPhase(Plan plan, Shard shard, Store store, Progress progress) {
+    QualityPhase(ExperimentPlan plan, Shard shard, Store store, Progress progress) {
         this.plan = plan;
         this.store = store;
         this.progress = progress;

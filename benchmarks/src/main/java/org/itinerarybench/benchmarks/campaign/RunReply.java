@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.worker.Seeds;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
@@ -12,8 +12,8 @@ import org.itinerarybench.benchmarks.worker.Status;
 import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
-import org.itinerarybench.formats.internal.results.Trace;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Evaluation;
 import org.itinerarybench.solvers.Parameter;
@@ -27,12 +27,12 @@ public record RunReply(
         double millis,
         List<String> stops,
         boolean claimedOptimal,
-        Trace trace) {
+        RunTrace trace) {
     static RunReply failed(String status, String message) {
-        return new RunReply(status, message, Double.NaN, Double.NaN, Double.NaN, List.of(), false, new Trace());
+        return new RunReply(status, message, Double.NaN, Double.NaN, Double.NaN, List.of(), false, new RunTrace());
     }
 
-    public Sample sample(Plan plan, Cell cell, int run, String machine) {
+    public Sample sample(ExperimentPlan plan, Cell cell, int run, String machine) {
         SolverSpec spec = plan.spec(cell);
         return new Sample(
                 cell,
@@ -60,7 +60,7 @@ public record RunReply(
         boolean optimal = Boolean.parseBoolean(words.next());
         int[] stops = new int[Integer.parseInt(words.next())];
         Arrays.setAll(stops, unused -> Integer.parseInt(words.next()));
-        Trace trace = new Trace();
+        RunTrace trace = new RunTrace();
         while (words.hasNext()) {
             trace.add(
                     (double) Long.parseLong(words.next()),
@@ -85,7 +85,7 @@ public record RunReply(
                         nanos / 1e6,
                         List.of(),
                         false,
-                        new Trace())
+                        new RunTrace())
                 : new RunReply(
                         Status.OK,
                         "",

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.itinerarybench.benchmarks.experiment.Experiment;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.process.Progress;
@@ -29,12 +29,12 @@ import org.itinerarybench.formats.internal.results.Sample;
 final class TimingPhase {
     private static final double STARTUP_SECONDS = 0.7;
 
-    private final Plan plan;
+    private final ExperimentPlan plan;
     private final Store store;
     private final Progress progress;
     private final List<Map.Entry<Cell, Integer>> missing = new ArrayList<>();
 
-    TimingPhase(Plan plan, Shard shard, Store store, Progress progress) {
+    TimingPhase(ExperimentPlan plan, Shard shard, Store store, Progress progress) {
         this.plan = plan;
         this.store = store;
         this.progress = progress;
@@ -54,7 +54,7 @@ final class TimingPhase {
     }
 
     /** A fork's seconds when one run takes {@code runSeconds}. An iteration always finishes its batch of seeds. */
-    static double forkSeconds(Plan plan, Cell cell, double runSeconds) {
+    static double forkSeconds(ExperimentPlan plan, Cell cell, double runSeconds) {
         double batch = runSeconds * plan.timedSeeds(plan.budget(cell));
         Experiment settings = plan.experiment;
         return STARTUP_SECONDS

@@ -13,7 +13,7 @@ import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.DatasetEntry;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.jspecify.annotations.Nullable;
@@ -158,8 +158,8 @@ final class ExperimentFlags {
     }
 
     /** The checked plan, after its warnings. */
-    Plan plan(String name, Subcommand command) {
-        Plan plan = new Plan(experiment(name));
+    ExperimentPlan plan(String name, Subcommand command) {
+        ExperimentPlan plan = new ExperimentPlan(experiment(name));
         Campaign.checkJvms(plan);
         command.warn(plan.warnings);
         return plan;

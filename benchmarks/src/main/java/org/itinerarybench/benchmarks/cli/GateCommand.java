@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.gate.Builds;
 import org.itinerarybench.benchmarks.gate.Gate;
 import org.itinerarybench.benchmarks.gate.GitBuild;
@@ -96,7 +96,7 @@ final class GateCommand extends Subcommand {
             List<String> vanished = builds.old().solvers().stream()
                     .filter(solver -> pluginDecides && !builds.now().solvers().contains(solver))
                     .toList();
-            Plan plan = flags.plan(experiment, this);
+            ExperimentPlan plan = flags.plan(experiment, this);
             return verdicts.conclude(
                     Gate.run(
                             plan,

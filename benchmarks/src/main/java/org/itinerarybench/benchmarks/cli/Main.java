@@ -14,7 +14,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.plan.SolverFailure;
+import org.itinerarybench.benchmarks.itinerary.SolverFailure;
 import org.itinerarybench.benchmarks.process.Children;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.benchmarks.worker.Status;

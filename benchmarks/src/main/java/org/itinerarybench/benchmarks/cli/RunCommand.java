@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.campaign.Campaign;
 import org.itinerarybench.benchmarks.campaign.DryRun;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.reports.ReportOptions;
@@ -59,7 +59,7 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        Plan plan = flags.plan(experiment, this);
+        ExperimentPlan plan = flags.plan(experiment, this);
         if (dryRun) {
             out().print(DryRun.of(plan, part, err()));
             return ExitCode.DONE;

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.campaign.RunReply;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Job;
@@ -37,7 +37,7 @@ final class CellGate {
     final Cell cell;
     final List<String> warnings = new ArrayList<>();
 
-    private final Plan plan;
+    private final ExperimentPlan plan;
     private final Builds builds;
     private final String name;
     private final double threshold;
@@ -51,7 +51,7 @@ final class CellGate {
     private int seeds = 1;
     private long seededNanos;
 
-    CellGate(Plan plan, Cell cell, Builds builds, Thresholds thresholds, Consumer<String> echo) {
+    CellGate(ExperimentPlan plan, Cell cell, Builds builds, Thresholds thresholds, Consumer<String> echo) {
         this.plan = plan;
         this.cell = cell;
         this.builds = builds;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.process.Progress;
 import org.itinerarybench.reports.internal.compare.Comparison;
 import org.itinerarybench.reports.internal.compare.Outcome;
@@ -30,7 +30,7 @@ public final class Gate {
      * @param vanished solvers of the baseline that the plan could not have, since the new build lacks them
      */
     public static Outcome run(
-            Plan plan,
+            ExperimentPlan plan,
             Builds builds,
             Collection<String> vanished,
             Thresholds thresholds,

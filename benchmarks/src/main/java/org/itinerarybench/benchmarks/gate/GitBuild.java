@@ -25,7 +25,7 @@ public record GitBuild(
 
     /** Returns the ref's jar, copied into {@code scratch}. */
     Path build(String ref, boolean plugin, Path scratch, Consumer<String> say) throws IOException {
-        Children.Outcome commit = git("rev-parse", "--verify", "--quiet", "--end-of-options", ref + "^{commit}");
+        Children.Exit commit = git("rev-parse", "--verify", "--quiet", "--end-of-options", ref + "^{commit}");
         if (!commit.ok()) {
             throw new BadInputException(
                     "The baseline " + Suggestions.quote(ref) + " is neither a jar file nor a git ref here. "
@@ -37,7 +37,7 @@ public record GitBuild(
         Runnable remove = () -> git("worktree", "remove", "--force", tree.toString());
         Children.onExit(remove);
         try {
-            Children.Outcome added = git(
+            Children.Exit added = git(
                     "-c",
                     "core.hooksPath=" + scratch.resolve("no-hooks"),
                     "worktree",
@@ -68,7 +68,7 @@ public record GitBuild(
                     "The baseline " + ref + " does not have the current folder. Run gate from a folder that it has.");
         }
         String line = command != null ? command : "mvn -B -q -Dstyle.color=never -DskipLint -Dmaven.test.skip package";
-        Children.Outcome build = Children.run(
+        Children.Exit build = Children.run(
                 folder, File.separatorChar == '\\' ? List.of("cmd", "/c", line) : List.of("sh", "-c", line));
         if (!build.ok()) {
             Children.unlessStopping();
@@ -99,7 +99,7 @@ public record GitBuild(
         return jar;
     }
 
-    private Children.Outcome git(String... args) {
+    private Children.Exit git(String... args) {
         return Children.run(
                 here, Stream.concat(Stream.of("git"), Stream.of(args)).toList());
     }

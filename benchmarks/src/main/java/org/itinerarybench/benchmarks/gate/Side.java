@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.catalog.CodeHash;
-import org.itinerarybench.benchmarks.experiment.Plan;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.formats.internal.results.Cell;
@@ -102,7 +102,7 @@ public record Side(String name, String classPath, @Nullable Path plugin, Set<Str
     }
 
     /** The cell's job on this side, or nothing if the side lacks its solver. */
-    Optional<Job> job(Plan plan, Cell cell, Side other, long seed) {
+    Optional<Job> job(ExperimentPlan plan, Cell cell, Side other, long seed) {
         Job job = plan.job(cell, UnaryOperator.identity());
         boolean own = solvers.contains(job.solver());
         if (!own

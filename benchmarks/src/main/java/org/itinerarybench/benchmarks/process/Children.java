@@ -67,14 +67,14 @@ public final class Children {
     }
 
     /** How a program ended, with all that it printed. */
-    public record Outcome(int exitCode, String output) {
+    public record Exit(int exitCode, String output) {
         public boolean ok() {
             return exitCode == 0;
         }
     }
 
     /** Runs a program to its end. One that cannot be started has exit code 127. */
-    public static Outcome run(Path folder, List<String> command) {
+    public static Exit run(Path folder, List<String> command) {
         try {
             Process process = new ProcessBuilder(command)
                     .directory(folder.toAbsolutePath().toFile())
@@ -82,13 +82,13 @@ public final class Children {
                     .start();
             process.getOutputStream().close();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-            return new Outcome(process.onExit().join().exitValue(), output);
+            return new Exit(process.onExit().join().exitValue(), output);
         } catch (IOException e) {
-            return new Outcome(127, command.get(0) + " cannot be started. Install it, and put it on the PATH.");
+            return new Exit(127, command.get(0) + " cannot be started. Install it, and put it on the PATH.");
         }
     }
 
-    public static Outcome run(String... command) {
+    public static Exit run(String... command) {
         return run(Path.of(""), List.of(command));
     }
 }

@@ -60,7 +60,7 @@ public final class Host {
 
     /** Refuses a JVM set-up that does not start. */
     public static void check(JvmEntry jvm, List<String> flags) {
-        Children.Outcome outcome = Children.run(
+        Children.Exit outcome = Children.run(
                 Path.of(""),
                 Stream.of(
                                 List.of(jvm.launcher()),
@@ -102,8 +102,8 @@ public final class Host {
         }
         return Optional.ofNullable(System.getenv("PROCESSOR_IDENTIFIER"))
                 .or(() -> Optional.of(Children.run("sysctl", "-n", "machdep.cpu.brand_string"))
-                        .filter(Children.Outcome::ok)
-                        .map(Children.Outcome::output))
+                        .filter(Children.Exit::ok)
+                        .map(Children.Exit::output))
                 .orElse("an unknown processor");
     }
 

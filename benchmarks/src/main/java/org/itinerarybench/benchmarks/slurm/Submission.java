@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.catalog.CodeHash;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
-import org.itinerarybench.benchmarks.experiment.Plan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Children;
 import org.itinerarybench.benchmarks.store.Manifests;
@@ -35,7 +35,12 @@ import org.jspecify.annotations.Nullable;
  * @param resources sbatch options for both jobs
  */
 public record Submission(
-        Plan plan, Path out, @Nullable Integer shards, List<String> resources, boolean report, boolean retryFailed) {
+        ExperimentPlan plan,
+        Path out,
+        @Nullable Integer shards,
+        List<String> resources,
+        boolean report,
+        boolean retryFailed) {
     private static final int DEFAULT_SHARDS = 4;
 
     /** What {@code slurm/jobs.json} remembers between submissions. */
@@ -91,7 +96,7 @@ public record Submission(
 
     private Jobs earlierJobs(Path file) throws IOException {
         // Slurm's commands retry for a minute where there is no cluster, so ask the quickest one first.
-        Children.Outcome queue = Children.run("squeue", "--me", "--noheader", "--format=%F");
+        Children.Exit queue = Children.run("squeue", "--me", "--noheader", "--format=%F");
         if (!queue.ok()) {
             throw new BadInputException("Slurm does not answer: " + Suggestions.oneLine(queue.output())
                     + " Submit from a login node, or use run --shard without Slurm.");
@@ -148,7 +153,7 @@ public record Submission(
 
     /** Runs in the log folder and names logs relative to it, since Slurm expands % and \ in their paths. */
     private String sbatch(Path folder, String script, List<String> options) {
-        Children.Outcome outcome = Children.run(
+        Children.Exit outcome = Children.run(
                 folder,
                 Stream.of(
                                 List.of("sbatch", "--parsable", "--nodes=1", "--ntasks=1"),

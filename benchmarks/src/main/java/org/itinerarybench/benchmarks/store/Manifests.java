@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Experiment;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
-import org.itinerarybench.benchmarks.experiment.Plan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.formats.internal.files.Json;
@@ -29,7 +29,7 @@ public final class Manifests {
     private Manifests() {}
 
     /** {@code stored} is the experiment with paths inside the folder. */
-    static Manifest of(Plan plan, Experiment stored, String shard) {
+    static Manifest of(ExperimentPlan plan, Experiment stored, String shard) {
         Map<String, Manifest.AlgorithmFacts> algorithms = new LinkedHashMap<>();
         for (AlgorithmEntry entry : stored.algorithms) {
             Map<String, String> values = new LinkedHashMap<>();

@@ -26,10 +26,10 @@ import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
-import org.itinerarybench.formats.internal.results.SamplesCsv;
+import org.itinerarybench.formats.internal.results.SamplesWriter;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
-import org.itinerarybench.formats.internal.results.Trace;
 import org.itinerarybench.inputs.BadInputException;
 
 /** Joins the shards of one experiment into one folder. */
@@ -143,9 +143,9 @@ public final class Merger {
         Json.write(out.manifest(), whole.progressed(started, "", "", whole.datasets(), machines));
         copyInputs(widest, out);
         WholeFile.write(out.traces(), text -> {
-            text.write(Trace.HEADER);
+            text.write(RunTrace.HEADER);
             for (ResultFolder shard : shards.keySet()) {
-                Trace.copy(
+                RunTrace.copy(
                         shard.traces(),
                         text,
                         (cell, run) -> runs.getOrDefault(shard, Map.of())
@@ -153,7 +153,7 @@ public final class Merger {
                                 .get(run));
             }
         });
-        SamplesCsv.write(out.samples(), samples, whole);
+        SamplesWriter.write(out.samples(), samples, whole);
         SeriesPoint.write(
                 out.series(),
                 shards.keySet().stream()

@@ -19,8 +19,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Experiment;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
-import org.itinerarybench.benchmarks.experiment.Plan;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.WholeFile;
@@ -32,10 +32,10 @@ import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.MapPoint;
 import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
-import org.itinerarybench.formats.internal.results.SamplesCsv;
+import org.itinerarybench.formats.internal.results.SamplesWriter;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
-import org.itinerarybench.formats.internal.results.Trace;
 import org.itinerarybench.inputs.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,7 @@ public final class Store implements Closeable {
     }
 
     /** Starts a folder, or takes up one that holds this experiment or a part of it. Any other is refused untouched. */
-    public static Store open(Path root, Plan plan, String shard) throws IOException {
+    public static Store open(Path root, ExperimentPlan plan, String shard) throws IOException {
         ResultFolder folder = new ResultFolder(root);
         InputCopies inputs = new InputCopies(root);
         Experiment stored = plan.experiment.relocated(inputs::relative);
@@ -168,11 +168,11 @@ public final class Store implements Closeable {
         manifest = manifest.progressed(manifest.started(), "", manifest.shard(), datasets, machines);
         Json.write(folder.manifest(), manifest);
         MapPoint.write(folder.places(), places);
-        SamplesCsv.write(folder.samples(), samples, manifest);
+        SamplesWriter.write(folder.samples(), samples, manifest);
         Map<Cell, BitSet> done = runsOf(samples);
         WholeFile.write(folder.traces(), out -> {
-            out.write(Trace.HEADER);
-            Trace.copy(
+            out.write(RunTrace.HEADER);
+            RunTrace.copy(
                     folder.traces(),
                     out,
                     (cell, run) -> done.getOrDefault(cell, new BitSet()).get(run));
@@ -190,7 +190,7 @@ public final class Store implements Closeable {
         return runs;
     }
 
-    public synchronized void add(Sample sample, Trace trace) throws IOException {
+    public synchronized void add(Sample sample, RunTrace trace) throws IOException {
         // After a failed write, another thread's line would join the broken one.
         if (broken) {
             throw new IOException("an earlier write failed");
@@ -198,7 +198,7 @@ public final class Store implements Closeable {
         broken = true;
         requireNonNull(tracesOut).write(trace.lines(sample.cell(), sample.run()).getBytes(UTF_8));
         requireNonNull(samplesOut)
-                .write(SamplesCsv.line(
+                .write(SamplesWriter.line(
                                 sample,
                                 requireNonNull(
                                         manifest.datasets().get(sample.cell().dataset())))
@@ -222,7 +222,7 @@ public final class Store implements Closeable {
     /** Sorts the samples and marks the folder as finished. */
     public synchronized void finish() throws IOException {
         closeStreams();
-        SamplesCsv.write(folder.samples(), samples, manifest);
+        SamplesWriter.write(folder.samples(), samples, manifest);
         manifest = manifest.progressed(
                 manifest.started(), Manifests.now(), manifest.shard(), manifest.datasets(), manifest.machines());
         Json.write(folder.manifest(), manifest);

@@ -22,7 +22,7 @@ public final class Bundled {
                 "toronto-75", "A hotel and 75 Toronto attractions; model-labelled estimates, not the study's data"));
     }
 
-    public static Draft read(String name, Settings settings) {
+    public static Draft read(String name, ParsedOptions settings) {
         TextFile commute = name.equals("study-9") ? resource(name, Sources.COMMUTE) : null;
         Draft draft = TableDataset.read(resource(name, Sources.VENUES), commute, settings);
         draft.reading.put("Source", requireNonNull(descriptions().get(name)));

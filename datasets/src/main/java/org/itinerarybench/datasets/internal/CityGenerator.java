@@ -25,7 +25,7 @@ public final class CityGenerator {
         return NAME.matcher(source).matches();
     }
 
-    public static Draft generate(String source, Settings settings) {
+    public static Draft generate(String source, ParsedOptions settings) {
         Matcher name = NAME.matcher(source);
         long venues = name.matches() ? Long.parseLong(name.group(1)) : 0;
         if (venues < 1 || venues >= Limits.MAX_PLACES) {
@@ -57,7 +57,7 @@ public final class CityGenerator {
         return draft;
     }
 
-    private static Place start(Settings settings, Draft draft, Place hotel, String source) {
+    private static Place start(ParsedOptions settings, Draft draft, Place hotel, String source) {
         String typed = settings.text("start").orElse(hotel.id());
         List<Place> places = draft.sites.stream().map(Site::place).toList();
         if (StartChoice.names(typed, hotel.id(), hotel.name())) {

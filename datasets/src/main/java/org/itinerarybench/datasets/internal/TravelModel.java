@@ -21,12 +21,12 @@ public final class TravelModel {
                 .toArray(double[][]::new);
     }
 
-    public static double speed(Settings settings) {
+    public static double speed(ParsedOptions settings) {
         return settings.number("speed").orElse(DEFAULT_SPEED);
     }
 
     /** Gives the draft commutes from its sites' positions. */
-    public static void apply(Draft draft, Settings settings) {
+    public static void apply(Draft draft, ParsedOptions settings) {
         TravelModel model = new TravelModel(draft.sites);
         double detour = settings.number("detour").orElse(DEFAULT_DETOUR);
         double minutesPerKm = detour * 60 / speed(settings);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.datasets.internal.Draft;
-import org.itinerarybench.datasets.internal.Settings;
+import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.StartChoice;
 import org.itinerarybench.solvers.Objective;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class OplibDataset {
     private OplibDataset() {}
 
-    public static Draft read(Path path, Settings settings) {
+    public static Draft read(Path path, ParsedOptions settings) {
         OplibFile file = OplibFile.read(path, settings.tableOptions().encoding());
         EdgeWeight weight = requireNonNull(file.weight);
         List<Place> places = IntStream.range(0, file.dimension)

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.itinerarybench.datasets.internal.Draft;
 import org.itinerarybench.datasets.internal.Limits;
-import org.itinerarybench.datasets.internal.Settings;
+import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
@@ -35,7 +35,7 @@ final class CommuteTable {
 
     private final Table table;
     private final List<Site> sites;
-    private final Settings settings;
+    private final ParsedOptions settings;
     private final Labels labels;
     private final Faults faults = new Faults();
     /** As written; NaN where the file says nothing. */
@@ -43,7 +43,7 @@ final class CommuteTable {
 
     private final Set<String> strangers = new LinkedHashSet<>();
 
-    private CommuteTable(TextFile file, List<Site> sites, Settings settings) {
+    private CommuteTable(TextFile file, List<Site> sites, ParsedOptions settings) {
         Limits.requireMatrixSize(file.path(), sites.size());
         this.sites = sites;
         this.settings = settings;
@@ -65,7 +65,7 @@ final class CommuteTable {
         }
     }
 
-    static void apply(TextFile file, Draft draft, Settings settings) {
+    static void apply(TextFile file, Draft draft, ParsedOptions settings) {
         CommuteTable reader = new CommuteTable(file, draft.sites, settings);
         boolean links = reader.isLinkHeader(reader.table.header());
         CommuteUnit unit = links ? reader.readLinks() : reader.readMatrix();

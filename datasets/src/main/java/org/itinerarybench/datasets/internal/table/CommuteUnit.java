@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.itinerarybench.datasets.internal.Settings;
+import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.TravelModel;
 import org.itinerarybench.inputs.BadInputException;
@@ -44,7 +44,7 @@ record CommuteUnit(String name, Durations durations, boolean stated) {
     private static final Pattern TITLED_UNIT = Pattern.compile("(?i)(?:\\bin |\\()([a-z]+)");
 
     /** The unit that the option names, or else the header of {@code column}, or else a title such as "Times in seconds". */
-    static CommuteUnit of(Table table, int column, Settings settings) {
+    static CommuteUnit of(Table table, int column, ParsedOptions settings) {
         List<String> header = Columns.words(table.header().cell(column));
         Stream<String> titled = table.titles().stream()
                 .flatMap(row -> row.cells().stream())

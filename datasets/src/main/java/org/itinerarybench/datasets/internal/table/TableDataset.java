@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.internal.Draft;
 import org.itinerarybench.datasets.internal.Limits;
-import org.itinerarybench.datasets.internal.Settings;
+import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.Sources;
 import org.itinerarybench.datasets.internal.StartChoice;
@@ -30,7 +30,7 @@ public final class TableDataset {
     private static final Pattern HOTEL = Pattern.compile("(?iu)\\b(h[oô]tel|hostel|start|depot|home)\\b");
 
     private final VenueTable venues;
-    private final Settings settings;
+    private final ParsedOptions settings;
     private final boolean needsPositions;
     private final Faults faults = new Faults();
     private final Draft draft = new Draft();
@@ -40,18 +40,18 @@ public final class TableDataset {
     /** A row that is not selected is kept only because it may be the start. */
     private record Entry(Row row, String id, String name, boolean selected) {}
 
-    private TableDataset(TextFile file, Settings settings, boolean needsPositions) {
+    private TableDataset(TextFile file, ParsedOptions settings, boolean needsPositions) {
         this.venues = new VenueTable(file, settings, needsPositions, faults);
         this.settings = settings;
         this.needsPositions = needsPositions;
     }
 
-    public static Draft read(Path venues, @Nullable Path commute, Settings settings) {
+    public static Draft read(Path venues, @Nullable Path commute, ParsedOptions settings) {
         Charset encoding = settings.tableOptions().encoding();
         return read(TextFile.of(venues, encoding), commute == null ? null : TextFile.of(commute, encoding), settings);
     }
 
-    public static Draft read(TextFile venues, @Nullable TextFile ownCommute, Settings settings) {
+    public static Draft read(TextFile venues, @Nullable TextFile ownCommute, ParsedOptions settings) {
         TextFile commute = settings.text("commute")
                 .map(file ->
                         TextFile.of(Sources.path(file), settings.tableOptions().encoding()))

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.datasets.internal.Draft;
-import org.itinerarybench.datasets.internal.Settings;
+import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
@@ -46,14 +46,14 @@ final class VenueTable {
     private static final List<Field> FIELDS = List.of(ID, NAME, RATING, DURATION, LATITUDE, LONGITUDE);
 
     final Table table;
-    private final Settings settings;
+    private final ParsedOptions settings;
     private final Faults faults;
     private final Columns columns;
     private final Map<Field, Integer> found = new LinkedHashMap<>();
     private final Ratings ratings;
     private final Durations durations;
 
-    VenueTable(TextFile file, Settings settings, boolean needsPositions, Faults faults) {
+    VenueTable(TextFile file, ParsedOptions settings, boolean needsPositions, Faults faults) {
         this.table =
                 Table.open(file, settings.tableOptions(), row -> Columns.recognised(row, FIELDS, settings.columns()));
         this.settings = settings;

@@ -50,7 +50,7 @@ public record ResultFolder(Path root) {
 
     public List<Sample> readSamples() {
         return Files.exists(samples())
-                ? new SampleTable(WholeFile.wholeLines(samples()), ImportRules.OWN).samples
+                ? new SamplesReader(WholeFile.wholeLines(samples()), ImportRules.OWN).samples
                 : List.of();
     }
 }

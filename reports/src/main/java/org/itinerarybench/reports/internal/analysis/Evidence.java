@@ -13,9 +13,9 @@ import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.MapPoint;
+import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
-import org.itinerarybench.formats.internal.results.Trace;
 
 /** Everything that the inputs of one report hold. */
 public final class Evidence {
@@ -30,7 +30,7 @@ public final class Evidence {
     /** For each dataset with samples, whether lower values are better. */
     public final Map<String, Boolean> minimised = new HashMap<>();
 
-    public final Map<Cell, Map<Integer, Trace>> traces = new HashMap<>();
+    public final Map<Cell, Map<Integer, RunTrace>> traces = new HashMap<>();
     public final Map<Cell, List<SeriesPoint>> series = new HashMap<>();
     public final Map<String, List<MapPoint>> places = new HashMap<>();
     public final Map<String, Machine> machines = new LinkedHashMap<>();

@@ -21,9 +21,9 @@ import org.itinerarybench.formats.internal.results.ImportRules;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.MapPoint;
 import org.itinerarybench.formats.internal.results.ResultFolder;
-import org.itinerarybench.formats.internal.results.SampleTable;
+import org.itinerarybench.formats.internal.results.RunTrace;
+import org.itinerarybench.formats.internal.results.SamplesReader;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
-import org.itinerarybench.formats.internal.results.Trace;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.TextFile;
 
@@ -38,7 +38,7 @@ public final class InputReader {
         } else if (isJson(input)) {
             addTimings(JmhFile.read(input), "", evidence);
         } else {
-            addSamples(new SampleTable(TextFile.of(input, rules.tables().encoding()), rules), evidence);
+            addSamples(new SamplesReader(TextFile.of(input, rules.tables().encoding()), rules), evidence);
             if (evidence.samples.isEmpty()) {
                 throw new BadInputException(input + " has no runs below its header. Add a row for each run.");
             }
@@ -69,7 +69,7 @@ public final class InputReader {
         }
         if (Files.exists(folder.samples())) {
             addSamples(
-                    new SampleTable(
+                    new SamplesReader(
                             manifest.filter(found -> found.finished().isEmpty()).isPresent()
                                     ? WholeFile.wholeLines(folder.samples())
                                     : TextFile.of(folder.samples(), null),
@@ -90,7 +90,7 @@ public final class InputReader {
         forks.stream().filter(fork -> !fork.failure().isEmpty()).forEach(evidence.failedForks::add);
         manifest.ifPresent(found -> addManifest(found, folder.root(), evidence));
         if (details) {
-            evidence.traces.putAll(Trace.read(folder.traces()));
+            evidence.traces.putAll(RunTrace.read(folder.traces()));
             evidence.series.putAll(SeriesPoint.read(folder.series()).stream().collect(groupingBy(SeriesPoint::cell)));
             evidence.places.putAll(MapPoint.read(folder.places()));
         }
@@ -118,7 +118,7 @@ public final class InputReader {
         }
     }
 
-    private static void addSamples(SampleTable table, Evidence evidence) {
+    private static void addSamples(SamplesReader table, Evidence evidence) {
         table.samples.forEach(sample -> evidence.samples
                 .computeIfAbsent(sample.cell(), unused -> new ArrayList<>())
                 .add(sample));

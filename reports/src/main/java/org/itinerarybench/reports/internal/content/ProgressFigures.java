@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
-import org.itinerarybench.formats.internal.results.Trace;
 import org.itinerarybench.reports.internal.analysis.Contender;
 import org.itinerarybench.reports.internal.analysis.Panel;
 import org.itinerarybench.reports.internal.charts.Axis;
@@ -39,7 +39,7 @@ record ProgressFigures(Panel panel, Looks looks, Section section) {
         }
     }
 
-    void convergence(Map<Cell, Map<Integer, Trace>> traces, boolean byTime) {
+    void convergence(Map<Cell, Map<Integer, RunTrace>> traces, boolean byTime) {
         String title = "Convergence by " + (byTime ? "time" : "evaluations");
         List<Curve> curves = panel.contenders.stream()
                 .flatMap(contender -> curve(contender, traces.getOrDefault(contender.cell, Map.of()), byTime).stream())
@@ -85,11 +85,11 @@ record ProgressFigures(Panel panel, Looks looks, Section section) {
         section.add(title, data, plot);
     }
 
-    private Optional<Curve> curve(Contender contender, Map<Integer, Trace> traces, boolean byTime) {
+    private Optional<Curve> curve(Contender contender, Map<Integer, RunTrace> traces, boolean byTime) {
         List<Sample> runs = contender.runs.stream()
                 .filter(run -> run.ok() && (!byTime || panel.machines.indexOf(run.machine()) == 0))
                 .toList();
-        List<Trace> traced = runs.stream()
+        List<RunTrace> traced = runs.stream()
                 .map(run -> traces.get(run.run()))
                 .filter(Objects::nonNull)
                 .toList();

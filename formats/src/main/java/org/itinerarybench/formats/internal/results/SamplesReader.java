@@ -24,7 +24,7 @@ import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TextFile;
 
 /** The runs in a CSV file: our own {@code samples.csv}, or any table with dataset, algorithm and fitness columns. */
-public final class SampleTable {
+public final class SamplesReader {
     private static final List<String> COSTS = List.of("cost", "length", "distance", "error", "loss", "makespan");
     private static final Field DATASET = Field.value("dataset", "instance problem", "");
     private static final Field ALGORITHM = Field.value("algorithm", "algo method", "solver");
@@ -67,7 +67,7 @@ public final class SampleTable {
     private final boolean own;
     private final double millisPerUnit;
 
-    public SampleTable(TextFile file, ImportRules rules) {
+    public SamplesReader(TextFile file, ImportRules rules) {
         List<Field> fields = List.of(DATASET, ALGORITHM, FITNESS, RUNTIME);
         List<String> names =
                 Stream.concat(fields.stream().map(Field::name), OTHERS.stream()).toList();

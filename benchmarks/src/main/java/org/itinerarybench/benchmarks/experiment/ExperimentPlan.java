@@ -29,7 +29,7 @@ import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
 
 /** An experiment that has been checked: its solvers exist, its datasets load, and its cells are known. */
-public final class Plan {
+public final class ExperimentPlan {
     private static final int BASE_HEAP = 192;
     private static final int HEAP_STEP = 64;
     private static final int MAX_CELLS = 200_000;
@@ -47,7 +47,7 @@ public final class Plan {
 
     private record Parts(SolverSpec spec, Budget budget, JvmEntry jvm) {}
 
-    public Plan(Experiment experiment) {
+    public ExperimentPlan(Experiment experiment) {
         this.experiment = experiment;
         this.catalog = new Catalog(experiment.plugins);
         Map.of(

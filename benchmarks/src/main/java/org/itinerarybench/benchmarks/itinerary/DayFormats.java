@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.plan;
+package org.itinerarybench.benchmarks.itinerary;
 
 import static java.util.stream.Collectors.joining;
 

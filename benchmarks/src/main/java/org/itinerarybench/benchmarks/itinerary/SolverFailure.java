@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.plan;
+package org.itinerarybench.benchmarks.itinerary;
 
 /** A solver threw, returned an invalid itinerary or overran its budget. */
 public final class SolverFailure extends RuntimeException {

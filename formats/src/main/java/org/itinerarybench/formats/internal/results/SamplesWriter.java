@@ -12,7 +12,7 @@ import java.util.Map;
 import org.itinerarybench.formats.internal.files.WholeFile;
 
 /** Writes {@code samples.csv}. Each row repeats its dataset's facts, so that the file is enough for a report. */
-public final class SamplesCsv {
+public final class SamplesWriter {
     public static final String HEADER = Csv.header(List.of(
             "dataset",
             "algorithm",
@@ -37,7 +37,7 @@ public final class SamplesCsv {
             "message",
             "samples_format"));
 
-    private SamplesCsv() {}
+    private SamplesWriter() {}
 
     public static String line(Sample sample, DatasetFacts facts) {
         Cell cell = sample.cell();

@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.plan;
+package org.itinerarybench.benchmarks.itinerary;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -16,7 +16,7 @@ import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.solvers.Objective;
 
 /** Dataset options as typed values. */
-public final class Settings {
+public final class ParsedOptions {
     private static final List<String> FIELDS =
             List.of("id", "name", "rating", "duration", "latitude", "longitude", "from", "to", "commute");
     private static final Map<String, List<String>> CHOICES = Map.of(
@@ -27,7 +27,7 @@ public final class Settings {
 
     private final List<Map.Entry<String, String>> entries;
 
-    public Settings(List<Map.Entry<String, String>> entries) {
+    public ParsedOptions(List<Map.Entry<String, String>> entries) {
         this.entries = entries;
     }
 
@@ -60,7 +60,7 @@ public final class Settings {
     }
 
     public Optional<Double> day() {
-        return text("day").map(Settings::minutes);
+        return text("day").map(ParsedOptions::minutes);
     }
 
     public Optional<Boolean> returns() {
@@ -72,7 +72,7 @@ public final class Settings {
     }
 
     public Optional<Double> defaultDuration() {
-        return text("default-duration").map(Settings::minutes);
+        return text("default-duration").map(ParsedOptions::minutes);
     }
 
     public Optional<Double> number(String key) {
@@ -86,7 +86,7 @@ public final class Settings {
     /** The headers that the user chose, by field. */
     public Map<String, String> columns() {
         Map<String, String> headers = new HashMap<>();
-        all("column").map(Settings::pair).forEach(pair -> headers.put(field(pair.getKey()), pair.getValue()));
+        all("column").map(ParsedOptions::pair).forEach(pair -> headers.put(field(pair.getKey()), pair.getValue()));
         return headers;
     }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 
 /** One run's improvements, in order: the rows of {@code traces.csv} that share a cell and a run. */
-public final class Trace {
+public final class RunTrace {
     public static final String HEADER = Csv.header(Csv.CELL, "run", "evaluations", "time_ms", "fitness");
 
     private static final int FIELDS = 3;
@@ -19,12 +19,12 @@ public final class Trace {
     private int used;
 
     /** Traces by cell, then by run. */
-    public static Map<Cell, Map<Integer, Trace>> read(Path file) {
-        Map<Cell, Map<Integer, Trace>> traces = new HashMap<>();
+    public static Map<Cell, Map<Integer, RunTrace>> read(Path file) {
+        Map<Cell, Map<Integer, RunTrace>> traces = new HashMap<>();
         Csv.read(
                 file,
                 row -> traces.computeIfAbsent(Csv.cellOf(row), unused -> new HashMap<>())
-                        .computeIfAbsent(Integer.valueOf(row.get("run")), unused -> new Trace())
+                        .computeIfAbsent(Integer.valueOf(row.get("run")), unused -> new RunTrace())
                         .add(Csv.number(row, "evaluations"), Csv.number(row, "time_ms"), Csv.number(row, "fitness")));
         return traces;
     }

@@ -11,13 +11,12 @@ import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.worker.Seeds;
-import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ResultFolder;
-import org.itinerarybench.reports.internal.history.HistoryEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,7 +54,7 @@ class StoredFormatsTest {
         Manifest manifest = Manifest.read(new ResultFolder(results).manifest());
         for (Path experiment : List.of(fixtures.resolve("experiment.yaml"), results)) {
             ExperimentPlan plan = new ExperimentPlan(ExperimentFile.load(experiment.toString(), List.of()));
-            assertThat(plan.cells()).isEqualTo(manifest.cells());
+            assertThat(plan.cells()).isEqualTo(manifest.design().cells());
             plan.facts.forEach((label, facts) -> assertThat(facts.checksum())
                     .isEqualTo(manifest.datasets().get(label).checksum()));
         }
@@ -80,14 +79,12 @@ class StoredFormatsTest {
             ResultFolder shard = new ResultFolder(folder.resolve("shard" + fork.fork()));
             Machine machine = new Machine("cpu " + fork.fork(), 2, "Linux", "Java");
             new ForkRecord(fork.cell(), fork.fork(), machine.id(), fork.result(), "").writeInto(shard.forks());
-            Json.write(
-                    shard.manifest(),
-                    manifest.progressed(
-                            manifest.started(),
-                            manifest.finished(),
+            manifest.with(new Manifest.State(
+                            manifest.state().started(),
+                            manifest.state().finished(),
                             fork.fork() + "/2",
-                            manifest.datasets(),
-                            Map.of(machine.id(), machine)));
+                            Map.of(machine.id(), machine)))
+                    .write(shard.manifest());
         }
         Cli merged =
                 Cli.run("merge", folder.resolve("shard1"), folder.resolve("shard2"), "--out", folder.resolve("all"));

@@ -10,12 +10,8 @@ import org.itinerarybench.benchmarks.process.GitCommit;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
-import org.itinerarybench.reports.internal.analysis.Evidence;
-import org.itinerarybench.reports.internal.compare.StoredComparison;
 import org.itinerarybench.reports.internal.compare.Thresholds;
-import org.itinerarybench.reports.internal.history.HistoryEntry;
-import org.itinerarybench.reports.internal.history.HistoryReport;
-import org.itinerarybench.reports.internal.tables.Digits;
+import org.itinerarybench.reports.internal.history.History;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,7 +62,7 @@ final class HistoryCommand {
 
         @Override
         public Integer call() throws IOException {
-            Evidence results = StoredComparison.readStored(result);
+
             Optional<GitCommit> known = GitCommit.find(commit == null ? "HEAD" : commit);
             String name = known.map(GitCommit::id)
                     .or(() -> Optional.ofNullable(commit))
@@ -75,16 +71,13 @@ final class HistoryCommand {
                             new BadInputException("This is not a git checkout. Say what was measured with --commit."));
             Instant time =
                     date != null ? parse(date) : known.map(GitCommit::time).orElseGet(Instant::now);
-            for (HistoryEntry entry : HistoryEntry.of(
-                    results,
+            out().print(History.add(
+                    result,
                     name,
                     time,
                     machine == null ? null : Suggestions.oneLine(machine),
-                    Host.machine().describe())) {
-                out().println((entry.addTo(store) ? "Added " : "Already stored: ")
-                        + Digits.count(entry.measurements().size(), "measurement") + " of " + name + " on "
-                        + entry.machine() + ".");
-            }
+                    Host.machine().describe(),
+                    store));
             return ExitCode.DONE;
         }
 
@@ -119,9 +112,7 @@ final class HistoryCommand {
 
         @Override
         public Integer call() throws IOException {
-            HistoryReport report = HistoryReport.write(store, out, new Thresholds(thresholds));
-            out().println(report.summary() + "Report: "
-                    + report.page().toAbsolutePath().normalize());
+            out().print(History.report(store, out, new Thresholds(thresholds)));
             return ExitCode.DONE;
         }
     }

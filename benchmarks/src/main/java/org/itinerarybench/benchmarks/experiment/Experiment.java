@@ -11,7 +11,7 @@ import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.solvers.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** What to run, as a file and options describe it. It is checked when a {@link ExperimentPlan} is made of it. */
+/** What to run, as a file and options describe it. It is checked when an {@link ExperimentPlan} is made of it. */
 public final class Experiment {
     public String name = "";
     public List<AlgorithmEntry> algorithms = Stream.of("ts", "sa", "ga", "pso", "aco")

@@ -18,12 +18,12 @@ import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Children;
 import org.itinerarybench.benchmarks.store.Manifests;
 import org.itinerarybench.benchmarks.store.Store;
-import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.SlurmJobs;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.solvers.Budget;
@@ -43,14 +43,11 @@ public record Submission(
         boolean retryFailed) {
     private static final int DEFAULT_SHARDS = 4;
 
-    /** What {@code slurm/jobs.json} remembers between submissions. */
-    record Jobs(int format, int shards, List<String> ids) {}
-
     /** Returns what was submitted, in words. */
     public String submit() throws IOException {
         Path root = out.toAbsolutePath().normalize();
         Path slurm = root.resolve("slurm");
-        Jobs earlier = earlierJobs(slurm.resolve("jobs.json"));
+        SlurmJobs earlier = earlierJobs(slurm.resolve("jobs.json"));
         try (Store store = Store.open(root, plan, "")) {
             String jar = store.inputs.absolute(ownJar().toString());
             store.inputs.write();
@@ -77,14 +74,14 @@ public record Submission(
             List<String> ids = new ArrayList<>();
             if (!unfinished.isEmpty()) {
                 ids.add(sbatch(slurm, "shard.sh", arrayOptions(unfinished)));
-                Json.write(slurm.resolve("jobs.json"), new Jobs(1, earlier.shards(), ids));
+                new SlurmJobs(earlier.shards(), ids).write(slurm.resolve("jobs.json"));
             }
             // The merge job must not start while this process holds the folder.
             List<String> merge =
                     new ArrayList<>(List.of("--job-name=itinerary-merge", "--output=merge-%j.log", "--begin=now+2"));
             ids.forEach(array -> merge.add("--dependency=afterany:" + array));
             ids.add(sbatch(slurm, "merge.sh", merge));
-            Json.write(slurm.resolve("jobs.json"), new Jobs(1, earlier.shards(), ids));
+            new SlurmJobs(earlier.shards(), ids).write(slurm.resolve("jobs.json"));
             return (unfinished.isEmpty()
                             ? "All " + earlier.shards() + " shards are finished.\n"
                             : "Array job " + ids.get(0) + " runs shards " + list(unfinished) + " of " + earlier.shards()
@@ -94,7 +91,7 @@ public record Submission(
         }
     }
 
-    private Jobs earlierJobs(Path file) throws IOException {
+    private SlurmJobs earlierJobs(Path file) {
         // Slurm's commands retry for a minute where there is no cluster, so ask the quickest one first.
         Children.Exit queue = Children.run("squeue", "--me", "--noheader", "--format=%F");
         if (!queue.ok()) {
@@ -107,9 +104,9 @@ public record Submission(
                         out
                                 + " holds results that were not run through Slurm. Resume it with run, or choose another folder with --out.");
             }
-            return new Jobs(1, shards == null ? DEFAULT_SHARDS : shards, List.of());
+            return new SlurmJobs(shards == null ? DEFAULT_SHARDS : shards, List.of());
         }
-        Jobs jobs = Json.MAPPER.treeToValue(Json.read(file), Jobs.class);
+        SlurmJobs jobs = SlurmJobs.read(file);
         if (shards != null && shards != jobs.shards()) {
             throw new BadInputException(out + " was submitted in " + jobs.shards()
                     + " shards. Keep that number, or choose another folder with --out.");

@@ -1,17 +1,14 @@
 package org.itinerarybench.benchmarks.store;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
@@ -22,6 +19,7 @@ import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.formats.internal.results.TimingSettings;
 import org.itinerarybench.solvers.Parameter;
 
 /** Makes a plan's manifest, and decides whether it continues an earlier one. */
@@ -44,29 +42,28 @@ public final class Manifests {
         }
         Map<String, List<String>> flags = new LinkedHashMap<>();
         plan.cells().forEach(cell -> flags.putIfAbsent(cell.jvm(), plan.flags(cell)));
-        ObjectNode timing = Json.MAPPER.createObjectNode();
-        Stream.of(Setting.WARMUP_ITERATIONS, Setting.WARMUP_TIME, Setting.ITERATIONS, Setting.TIME, Setting.SEEDS)
-                .forEach(setting -> timing.put(setting.name().toLowerCase(Locale.ROOT), stored.get(setting)));
-        ObjectNode seeds = timing.putObject("seedsByBudget");
+        Map<String, Integer> seeds = new LinkedHashMap<>();
         stored.budgets.forEach(budget -> seeds.put(budget.toString(), plan.timedSeeds(budget)));
         return new Manifest(
-                Manifest.FORMAT,
-                Host.version(),
-                Host.commit(),
-                now(),
-                "",
-                stored.name,
-                Json.MAPPER.valueToTree(ExperimentWriter.tree(stored)),
-                stored.get(Setting.SEED),
-                stored.count(Setting.RUNS),
-                stored.count(Setting.FORKS),
-                timing,
-                shard,
+                new Manifest.Origin(Host.version(), Host.commit()),
+                new Manifest.State(now(), "", shard, Map.of()),
+                new Manifest.Design(
+                        stored.name,
+                        Json.MAPPER.valueToTree(ExperimentWriter.tree(stored)),
+                        stored.get(Setting.SEED),
+                        stored.count(Setting.RUNS),
+                        stored.count(Setting.FORKS),
+                        new TimingSettings(
+                                stored.count(Setting.WARMUP_ITERATIONS),
+                                stored.get(Setting.WARMUP_TIME),
+                                stored.count(Setting.ITERATIONS),
+                                stored.get(Setting.TIME),
+                                stored.count(Setting.SEEDS),
+                                seeds),
+                        plan.cells()),
                 plan.facts,
                 algorithms,
-                flags,
-                Map.of(),
-                plan.cells());
+                flags);
     }
 
     static String now() {
@@ -75,14 +72,15 @@ public final class Manifests {
 
     /** Why {@code wanted} is not {@code held} or an extension of it, if it is not. */
     public static Optional<String> conflict(Manifest held, Manifest wanted) {
-        return conflict(held, wanted, held.forks() > 0);
+        return conflict(held, wanted, held.design().forks() > 0);
     }
 
     /** Until something has been {@code timed}, the heap and the JMH settings may still change. */
     static Optional<String> conflict(Manifest held, Manifest wanted, boolean timed) {
         List<String> reasons = new ArrayList<>();
-        if (held.seed() != wanted.seed()) {
-            reasons.add("its seed is " + held.seed() + ", not " + wanted.seed());
+        if (held.design().seed() != wanted.design().seed()) {
+            reasons.add("its seed is " + held.design().seed() + ", not "
+                    + wanted.design().seed());
         }
         held.datasets().forEach((label, facts) -> {
             DatasetFacts other = wanted.datasets().get(label);
@@ -99,35 +97,36 @@ public final class Manifests {
                                 : " was run with a different solver build"));
             }
         });
-        Set<Cell> cells = new HashSet<>(wanted.cells());
-        held.cells().stream()
+        Set<Cell> cells = new HashSet<>(wanted.design().cells());
+        held.design().cells().stream()
                 .filter(cell -> !cells.contains(cell))
                 .findFirst()
                 .ifPresent(cell -> reasons.add("it has " + cell.contender() + " on " + cell.dataset() + " (budget: "
                         + cell.budget() + "), which this one lacks"));
-        if (held.runs() > wanted.runs()) {
-            reasons.add("it has " + held.runs() + " runs a cell, not " + wanted.runs());
+        if (held.design().runs() > wanted.design().runs()) {
+            reasons.add("it has " + held.design().runs() + " runs a cell, not "
+                    + wanted.design().runs());
         }
-        if (held.forks() > wanted.forks()) {
-            reasons.add("it has " + held.forks() + " timing forks a cell, not " + wanted.forks());
+        if (held.design().forks() > wanted.design().forks()) {
+            reasons.add("it has " + held.design().forks() + " timing forks a cell, not "
+                    + wanted.design().forks());
         }
-        if (timed
-                && !held.timing().properties().stream()
-                        .allMatch(entry -> entry.getValue().isObject()
-                                || entry.getValue()
-                                        .asText()
-                                        .equals(wanted.timing()
-                                                .path(entry.getKey())
-                                                .asText()))) {
+        if (timed && !held.design().timing().asksTheSameAs(wanted.design().timing())) {
             reasons.add("it was timed with other JMH settings");
         }
-        if (timed && !held.experiment().path("heap").equals(wanted.experiment().path("heap"))) {
+        if (timed
+                && !held.design()
+                        .experiment()
+                        .path("heap")
+                        .equals(wanted.design().experiment().path("heap"))) {
             reasons.add("it was timed with another heap size");
         }
-        if (!held.experiment()
+        if (!held.design()
+                .experiment()
                 .path("jvms")
                 .valueStream()
-                .allMatch(jvm -> wanted.experiment().path("jvms").valueStream().anyMatch(jvm::equals))) {
+                .allMatch(jvm ->
+                        wanted.design().experiment().path("jvms").valueStream().anyMatch(jvm::equals))) {
             reasons.add("it has other JVMs or flags");
         }
         return reasons.stream().findFirst();
@@ -135,7 +134,7 @@ public final class Manifests {
 
     /** Whether a finished folder already holds all that is wanted. */
     public static boolean covers(Manifest held, Manifest wanted) {
-        return !held.finished().isEmpty()
+        return !held.state().finished().isEmpty()
                 && conflict(/* held= */ wanted, /* wanted= */ held).isEmpty();
     }
 }

@@ -19,11 +19,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Shard;
-import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.WholeFile;
+import org.itinerarybench.formats.internal.jmh.JmhWriter;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.ForkRecord;
-import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.formats.internal.results.RunTrace;
@@ -45,9 +44,9 @@ public final class Merger {
         merger.read(folders, out);
         ResultFolder widest = merger.shards.keySet().stream()
                 .max(Comparator.comparingLong(
-                        folder -> merger.manifestOf(folder).cells().size()
-                                * (long) (merger.manifestOf(folder).runs()
-                                        + merger.manifestOf(folder).forks())))
+                        folder -> merger.manifestOf(folder).design().cells().size()
+                                * (long) (merger.manifestOf(folder).design().runs()
+                                        + merger.manifestOf(folder).design().forks())))
                 .orElseThrow();
         merger.check(widest);
         FolderLock lock = FolderLock.take(out);
@@ -70,16 +69,16 @@ public final class Merger {
                 gaps.add(path + " holds no results.");
                 continue;
             }
-            if (manifest.get().shard().isEmpty()) {
+            if (manifest.get().state().shard().isEmpty()) {
                 throw new BadInputException(
                         path + " is not a shard. To show whole experiments together, give them all to report.");
             }
             if (path.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
                 throw new BadInputException(path + " is one of the shards. Merge into another folder.");
             }
-            Path twin = seen.put(manifest.get().shard(), path);
+            Path twin = seen.put(manifest.get().state().shard(), path);
             if (twin != null) {
-                throw new BadInputException("Shard " + manifest.get().shard() + " is doubled: it is in " + twin
+                throw new BadInputException("Shard " + manifest.get().state().shard() + " is doubled: it is in " + twin
                         + " and in " + path + ". Give each shard once.");
             }
             shards.put(folder, manifest.get());
@@ -92,20 +91,23 @@ public final class Merger {
 
     private void check(ResultFolder widest) {
         Manifest whole = manifestOf(widest);
-        int count = Shard.parse(whole.shard()).count();
+        int count = Shard.parse(whole.state().shard()).count();
         shards.forEach((folder, manifest) -> {
-            Optional<String> conflict = Shard.parse(manifest.shard()).count() == count
+            Optional<String> conflict = Shard.parse(manifest.state().shard()).count() == count
                     ? Manifests.conflict(manifest, whole)
-                    : Optional.of("it is shard " + manifest.shard() + ", not one of " + count);
+                    : Optional.of("it is shard " + manifest.state().shard() + ", not one of " + count);
             if (conflict.isPresent()) {
                 throw new BadInputException(folder.root() + " is not from the same experiment as " + widest.root()
                         + ": " + conflict.get() + ". Merge the shards of one experiment.");
             }
             if (!Manifests.covers(manifest, whole)) {
-                gaps.add("Shard " + manifest.shard() + " is unfinished. Run it again into " + folder.root() + ".");
+                gaps.add("Shard " + manifest.state().shard() + " is unfinished. Run it again into " + folder.root()
+                        + ".");
             }
         });
-        Set<String> present = shards.values().stream().map(Manifest::shard).collect(toSet());
+        Set<String> present = shards.values().stream()
+                .map(manifest -> manifest.state().shard())
+                .collect(toSet());
         IntStream.rangeClosed(1, count)
                 .mapToObj(index -> new Shard(index, count).toString())
                 .filter(shard -> !present.contains(shard))
@@ -133,14 +135,10 @@ public final class Merger {
         }
         Manifest whole = manifestOf(widest);
         requireNothingLost(out, whole, samples, forks);
-        Map<String, Machine> machines = new LinkedHashMap<>();
-        shards.values().forEach(manifest -> machines.putAll(manifest.machines()));
-        String started = shards.values().stream()
-                .map(Manifest::started)
-                .sorted()
-                .findFirst()
-                .orElseThrow();
-        Json.write(out.manifest(), whole.progressed(started, "", "", whole.datasets(), machines));
+        Manifest.State state = shards.values().stream()
+                .map(Manifest::state)
+                .reduce(new Manifest.State(whole.state().started(), "", "", Map.of()), Manifest.State::joining);
+        whole.with(state).write(out.manifest());
         copyInputs(widest, out);
         WholeFile.write(out.traces(), text -> {
             text.write(RunTrace.HEADER);
@@ -162,9 +160,9 @@ public final class Merger {
         for (ForkRecord fork : forks) {
             fork.writeInto(out.forks());
         }
-        JmhMerger.write(out.jmh(), forks, whole);
+        JmhWriter.write(out.jmh(), forks, whole);
         if (gaps.isEmpty()) {
-            Json.write(out.manifest(), whole.progressed(started, Manifests.now(), "", whole.datasets(), machines));
+            whole.with(state.finishedAt(Manifests.now())).write(out.manifest());
         }
     }
 

@@ -22,12 +22,11 @@ import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
 import org.itinerarybench.benchmarks.process.Host;
-import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.WholeFile;
+import org.itinerarybench.formats.internal.jmh.JmhWriter;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.ForkRecord;
-import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.MapPoint;
 import org.itinerarybench.formats.internal.results.Reference;
@@ -87,7 +86,7 @@ public final class Store implements Closeable {
             store.forks.addAll(forks);
             store.series.addAll(SeriesPoint.read(folder.series()));
             inputs.write();
-            Json.write(folder.manifest(), store.manifest);
+            store.manifest.write(folder.manifest());
             WholeFile.write(folder.experiment(), out -> out.write(ExperimentWriter.yaml(stored)));
             return store;
         } catch (IOException | RuntimeException e) {
@@ -115,9 +114,12 @@ public final class Store implements Closeable {
     }
 
     private static Manifest continued(Path root, Manifest held, Manifest wanted, boolean timed) {
-        Optional<String> conflict = held.shard().equals(wanted.shard())
+        Optional<String> conflict = held.state().shard().equals(wanted.state().shard())
                 ? Manifests.conflict(held, wanted, timed)
-                : Optional.of(held.shard().isEmpty() ? "it is not a shard" : "it is shard " + held.shard());
+                : Optional.of(
+                        held.state().shard().isEmpty()
+                                ? "it is not a shard"
+                                : "it is shard " + held.state().shard());
         if (conflict.isPresent()) {
             throw new BadInputException(root + " holds a different experiment: " + conflict.get()
                     + ". To extend it, ask for all that it has and more; otherwise choose another folder with --out.");
@@ -131,7 +133,7 @@ public final class Store implements Closeable {
                                                 && facts.reference().kind() == Reference.Kind.PROVEN)
                                 ? facts
                                 : fresh));
-        return wanted.progressed(held.started(), "", wanted.shard(), datasets, held.machines());
+        return wanted.with(held.state().joining(wanted.state())).withDatasets(datasets);
     }
 
     public synchronized Manifest manifest() {
@@ -163,10 +165,9 @@ public final class Store implements Closeable {
 
     /** Notes this machine and the references, and clears away what a crash left half written. */
     public synchronized void begin(Map<String, DatasetFacts> datasets, List<MapPoint> places) throws IOException {
-        Map<String, Machine> machines = new LinkedHashMap<>(manifest.machines());
-        machines.put(machine, Host.machine());
-        manifest = manifest.progressed(manifest.started(), "", manifest.shard(), datasets, machines);
-        Json.write(folder.manifest(), manifest);
+        Manifest.State here = new Manifest.State(Manifests.now(), "", "", Map.of(machine, Host.machine()));
+        manifest = manifest.with(manifest.state().joining(here)).withDatasets(datasets);
+        manifest.write(folder.manifest());
         MapPoint.write(folder.places(), places);
         SamplesWriter.write(folder.samples(), samples, manifest);
         Map<Cell, BitSet> done = runsOf(samples);
@@ -177,7 +178,7 @@ public final class Store implements Closeable {
                     out,
                     (cell, run) -> done.getOrDefault(cell, new BitSet()).get(run));
         });
-        JmhMerger.write(folder.jmh(), forks, manifest);
+        JmhWriter.write(folder.jmh(), forks, manifest);
         samplesOut = new FileOutputStream(folder.samples().toFile(), true);
         tracesOut = new FileOutputStream(folder.traces().toFile(), true);
     }
@@ -210,7 +211,7 @@ public final class Store implements Closeable {
     public synchronized void add(ForkRecord fork) throws IOException {
         fork.writeInto(folder.forks());
         forks.add(fork);
-        JmhMerger.write(folder.jmh(), forks, manifest);
+        JmhWriter.write(folder.jmh(), forks, manifest);
     }
 
     public synchronized void setSeries(Cell cell, List<SeriesPoint> points) throws IOException {
@@ -223,9 +224,8 @@ public final class Store implements Closeable {
     public synchronized void finish() throws IOException {
         closeStreams();
         SamplesWriter.write(folder.samples(), samples, manifest);
-        manifest = manifest.progressed(
-                manifest.started(), Manifests.now(), manifest.shard(), manifest.datasets(), manifest.machines());
-        Json.write(folder.manifest(), manifest);
+        manifest = manifest.with(manifest.state().finishedAt(Manifests.now()));
+        manifest.write(folder.manifest());
     }
 
     @Override

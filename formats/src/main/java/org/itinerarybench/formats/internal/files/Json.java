@@ -63,9 +63,4 @@ public final class Json {
     public static void write(Path file, Object value) throws IOException {
         WholeFile.write(file, out -> out.write(text(value)));
     }
-
-    public static BadInputException tooNew(Path file, Object format) {
-        return new BadInputException(
-                file + " has format version " + format + ", from a newer itinerary-bench. Upgrade to read it.");
-    }
 }

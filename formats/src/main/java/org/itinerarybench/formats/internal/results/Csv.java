@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.itinerarybench.formats.internal.files.Format;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.SpreadsheetText;
@@ -54,8 +55,11 @@ public final class Csv {
         return line(Stream.concat(first.stream(), Stream.of(rest)).toList());
     }
 
-    /** Passes on each row of one of our files, which need not exist. They can be far larger than users' tables. */
-    static void read(Path file, Consumer<CSVRecord> action) {
+    /**
+     * Passes on each row of one of our files, which need not exist. They can be far larger than users' tables. From
+     * version 2 on, a table gives its version in a column called {@code format}.
+     */
+    static void read(Path file, Format format, Consumer<CSVRecord> action) {
         if (!Files.exists(file)) {
             return;
         }
@@ -65,6 +69,9 @@ public final class Csv {
                         wholeLines(file, WholeFile.wholeLength(raw)),
                         FORMAT.builder().setHeader().get())) {
             for (CSVRecord row : parser) {
+                if (row.isMapped("format")) {
+                    format.requireKnown(file, Long.parseLong(row.get("format")));
+                }
                 action.accept(row);
                 number++;
             }

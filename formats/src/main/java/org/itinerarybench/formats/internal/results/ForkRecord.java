@@ -1,6 +1,5 @@
 package org.itinerarybench.formats.internal.results;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Digests;
-import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.files.Format;
 import org.itinerarybench.inputs.BadInputException;
 
 /**
@@ -20,25 +19,20 @@ import org.itinerarybench.inputs.BadInputException;
  * @param failure why it failed, or empty
  */
 public record ForkRecord(Cell cell, int fork, String machine, JsonNode result, String failure) {
+    private static final Format FORMAT = Format.FIRST;
+
     public static List<ForkRecord> readAll(Path folder) {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(".json"))
-                    .map(ForkRecord::read)
+                    .map(file -> FORMAT.read(
+                            file, ForkRecord.class, "is damaged. Delete it, and the fork is measured again."))
                     .sorted(Comparator.comparingInt(ForkRecord::fork))
                     .toList();
         } catch (IOException e) {
             throw BadInputException.unreadable(folder, e);
-        }
-    }
-
-    private static ForkRecord read(Path file) {
-        try {
-            return Json.MAPPER.treeToValue(Json.read(file), ForkRecord.class);
-        } catch (JsonProcessingException e) {
-            throw new BadInputException(file + " is damaged. Delete it, and the fork is measured again.", e);
         }
     }
 
@@ -48,7 +42,7 @@ public record ForkRecord(Cell cell, int fork, String machine, JsonNode result, S
 
     public void writeInto(Path folder) throws IOException {
         Files.createDirectories(folder);
-        Json.write(fileIn(folder), this);
+        FORMAT.write(fileIn(folder), this);
     }
 
     public Path fileIn(Path folder) {

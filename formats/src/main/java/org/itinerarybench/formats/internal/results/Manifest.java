@@ -1,107 +1,96 @@
 package org.itinerarybench.formats.internal.results;
 
-import static java.util.Objects.requireNonNull;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.itinerarybench.formats.internal.files.Json;
-import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.formats.internal.files.Format;
 
 /**
- * {@code manifest.json}: what a folder's experiment is, and where it ran.
+ * {@code manifest.json}: what a folder's experiment is, and where it ran. The file has the parts' keys side by side.
  *
- * @param experiment the resolved experiment, as its file has it
- * @param forks timing forks for each cell; 0 without timing
- * @param shard such as {@code 2/8}, or empty for a whole experiment
- * @param finished empty until everything has been run
  * @param jvmFlags the flags of the measuring JVMs, by set-up; the default's name is empty
  */
 public record Manifest(
-        int format,
-        String version,
-        String commit,
-        String started,
-        String finished,
-        String name,
-        JsonNode experiment,
-        long seed,
-        int runs,
-        int forks,
-        JsonNode timing,
-        String shard,
+        @JsonUnwrapped Origin origin,
+        @JsonUnwrapped State state,
+        @JsonUnwrapped Design design,
         Map<String, DatasetFacts> datasets,
         Map<String, AlgorithmFacts> algorithms,
-        Map<String, List<String>> jvmFlags,
-        Map<String, Machine> machines,
-        List<Cell> cells) {
-    public static final int FORMAT = 1;
+        Map<String, List<String>> jvmFlags) {
+    private static final Format FORMAT = Format.FIRST;
+
+    /** The build of itinerary-bench. Its commit is empty where it is not known. */
+    public record Origin(String version, String commit) {
+        public Origin {
+            Stream.of(version, commit).forEach(Objects::requireNonNull);
+        }
+    }
+
+    /**
+     * What changes as an experiment goes on.
+     *
+     * @param finished empty until everything has been run
+     * @param shard such as {@code 2/8}, or empty for a whole experiment
+     */
+    public record State(String started, String finished, String shard, Map<String, Machine> machines) {
+        public State {
+            Stream.of(started, finished, shard, machines).forEach(Objects::requireNonNull);
+        }
+
+        public State finishedAt(String time) {
+            return new State(started, time, shard, machines);
+        }
+
+        /** Unfinished, from the earlier start, and with the machines of both. */
+        public State joining(State other) {
+            Map<String, Machine> all = new LinkedHashMap<>(machines);
+            all.putAll(other.machines);
+            return new State(started.compareTo(other.started) <= 0 ? started : other.started, "", shard, all);
+        }
+    }
+
+    /**
+     * What is to be run.
+     *
+     * @param experiment the resolved experiment, as its file has it
+     * @param forks timing forks for each cell; 0 without timing
+     */
+    public record Design(
+            String name, JsonNode experiment, long seed, int runs, int forks, TimingSettings timing, List<Cell> cells) {
+        public Design {
+            Stream.of(name, experiment, timing, cells).forEach(Objects::requireNonNull);
+        }
+    }
 
     /** The solver behind a label. Its build is a hash of its code. */
     public record AlgorithmFacts(String solver, Map<String, String> parameters, String build) {}
 
-    public static Manifest read(Path file) {
-        JsonNode tree = Json.read(file);
-        int format = tree.path("format").asInt(0);
-        if (format > FORMAT) {
-            throw Json.tooNew(file, format);
-        }
-        try {
-            return requireNonNull(Json.MAPPER.treeToValue(tree, Manifest.class));
-        } catch (JsonProcessingException | NullPointerException e) {
-            throw new BadInputException(
-                    file
-                            + " is not a manifest of itinerary-bench, or is damaged. Restore it, or use samples.csv and jmh.json alone.",
-                    e);
-        }
-    }
-
     public Manifest {
-        Stream.of(
-                        version,
-                        commit,
-                        started,
-                        finished,
-                        name,
-                        experiment,
-                        timing,
-                        shard,
-                        datasets,
-                        algorithms,
-                        jvmFlags,
-                        machines,
-                        cells)
-                .forEach(Objects::requireNonNull);
+        Stream.of(origin, state, design, datasets, algorithms, jvmFlags).forEach(Objects::requireNonNull);
     }
 
-    /** A copy with the parts that change as an experiment goes on. */
-    public Manifest progressed(
-            String newStarted,
-            String newFinished,
-            String newShard,
-            Map<String, DatasetFacts> newDatasets,
-            Map<String, Machine> newMachines) {
-        return new Manifest(
-                format,
-                version,
-                commit,
-                newStarted,
-                newFinished,
-                name,
-                experiment,
-                seed,
-                runs,
-                forks,
-                timing,
-                newShard,
-                newDatasets,
-                algorithms,
-                jvmFlags,
-                newMachines,
-                cells);
+    public static Manifest read(Path file) {
+        return FORMAT.read(
+                file,
+                Manifest.class,
+                "is not a manifest of itinerary-bench, or is damaged. Restore it, or use samples.csv and jmh.json alone.");
+    }
+
+    public void write(Path file) throws IOException {
+        FORMAT.write(file, this);
+    }
+
+    public Manifest with(State newState) {
+        return new Manifest(origin, newState, design, datasets, algorithms, jvmFlags);
+    }
+
+    public Manifest withDatasets(Map<String, DatasetFacts> newDatasets) {
+        return new Manifest(origin, state, design, newDatasets, algorithms, jvmFlags);
     }
 }

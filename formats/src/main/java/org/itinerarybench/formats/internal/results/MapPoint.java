@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.itinerarybench.formats.internal.files.Format;
 import org.itinerarybench.formats.internal.files.WholeFile;
 
 /**
@@ -16,10 +17,13 @@ import org.itinerarybench.formats.internal.files.WholeFile;
  */
 public record MapPoint(
         String dataset, String id, String name, double x, double y, boolean geographic, boolean returns) {
+    private static final Format FORMAT = Format.FIRST;
+
     public static Map<String, List<MapPoint>> read(Path file) {
         Map<String, List<MapPoint>> points = new HashMap<>();
         Csv.read(
                 file,
+                FORMAT,
                 row -> points.computeIfAbsent(Csv.text(row, "dataset"), unused -> new ArrayList<>())
                         .add(new MapPoint(
                                 Csv.text(row, "dataset"),

@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import org.itinerarybench.formats.internal.files.Format;
 
 /** One run's improvements, in order: the rows of {@code traces.csv} that share a cell and a run. */
 public final class RunTrace {
+    private static final Format FORMAT = Format.FIRST;
+
     public static final String HEADER = Csv.header(Csv.CELL, "run", "evaluations", "time_ms", "fitness");
 
     private static final int FIELDS = 3;
@@ -23,6 +26,7 @@ public final class RunTrace {
         Map<Cell, Map<Integer, RunTrace>> traces = new HashMap<>();
         Csv.read(
                 file,
+                FORMAT,
                 row -> traces.computeIfAbsent(Csv.cellOf(row), unused -> new HashMap<>())
                         .computeIfAbsent(Integer.valueOf(row.get("run")), unused -> new RunTrace())
                         .add(Csv.number(row, "evaluations"), Csv.number(row, "time_ms"), Csv.number(row, "fitness")));
@@ -32,7 +36,7 @@ public final class RunTrace {
     /** Copies the rows of the runs that pass the test, without holding them. */
     public static void copy(Path file, Writer out, BiPredicate<Cell, Integer> keep) throws IOException {
         IOException[] failure = new IOException[1];
-        Csv.read(file, row -> {
+        Csv.read(file, FORMAT, row -> {
             Cell cell = Csv.cellOf(row);
             int run = Integer.parseInt(row.get("run"));
             try {

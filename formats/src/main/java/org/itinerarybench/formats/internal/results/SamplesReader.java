@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
@@ -121,12 +120,13 @@ public final class SamplesReader {
         if (!table.aligned(row, faults)) {
             return;
         }
-        if (own && !text(row, "samplesformat").equals(Integer.toString(Manifest.FORMAT))) {
-            if (number(row, "samplesformat") > Manifest.FORMAT) {
-                throw Json.tooNew(table.file().path(), text(row, "samplesformat"));
+        if (own) {
+            double version = number(row, "samplesformat");
+            if (!(version >= 1)) {
+                faults.add("cut", table.at(row) + ": the row is cut short. Delete it.");
+                return;
             }
-            faults.add("cut", table.at(row) + ": the row is cut short. Delete it.");
-            return;
+            SamplesWriter.FORMAT.requireKnown(table.file().path(), (long) version);
         }
         Cell cell = cellOf(row);
         String status = text(row, "status").toLowerCase(Locale.ROOT);

@@ -9,10 +9,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.itinerarybench.formats.internal.files.Format;
 import org.itinerarybench.formats.internal.files.WholeFile;
 
 /** Writes {@code samples.csv}. Each row repeats its dataset's facts, so that the file is enough for a report. */
 public final class SamplesWriter {
+    static final Format FORMAT = Format.FIRST;
+
     public static final String HEADER = Csv.header(List.of(
             "dataset",
             "algorithm",
@@ -64,13 +67,13 @@ public final class SamplesWriter {
                 sample.threads(),
                 sample.machine(),
                 sample.message(),
-                Manifest.FORMAT));
+                FORMAT.version()));
     }
 
     /** Replaces the file with these samples, in the order of the manifest's cells. */
     public static void write(Path file, Collection<Sample> samples, Manifest manifest) throws IOException {
         Map<Cell, Integer> order = new HashMap<>();
-        manifest.cells().forEach(cell -> order.put(cell, order.size()));
+        manifest.design().cells().forEach(cell -> order.put(cell, order.size()));
         List<Sample> sorted = samples.stream()
                 .sorted(Comparator.comparingInt((Sample sample) -> order.getOrDefault(sample.cell(), 0))
                         .thenComparingInt(Sample::run))

@@ -70,7 +70,8 @@ public final class InputReader {
         if (Files.exists(folder.samples())) {
             addSamples(
                     new SamplesReader(
-                            manifest.filter(found -> found.finished().isEmpty()).isPresent()
+                            manifest.filter(found -> found.state().finished().isEmpty())
+                                            .isPresent()
                                     ? WholeFile.wholeLines(folder.samples())
                                     : TextFile.of(folder.samples(), null),
                             ImportRules.OWN),
@@ -82,7 +83,7 @@ public final class InputReader {
                 .map(ForkRecord::machine)
                 .findFirst()
                 .or(() -> manifest.flatMap(
-                        found -> found.machines().keySet().stream().findFirst()))
+                        found -> found.state().machines().keySet().stream().findFirst()))
                 .orElse("");
         if (Files.exists(folder.jmh())) {
             addTimings(JmhFile.read(folder.jmh()), machine, evidence);
@@ -98,7 +99,7 @@ public final class InputReader {
 
     private static void addManifest(Manifest manifest, Path root, Evidence evidence) {
         evidence.manifests.add(manifest);
-        evidence.machines.putAll(manifest.machines());
+        evidence.machines.putAll(manifest.state().machines());
         evidence.datasets.putAll(manifest.datasets());
         long runs = evidence.allSamples().count();
         long forks = evidence.timings.values().stream()
@@ -106,15 +107,17 @@ public final class InputReader {
                         .mapToLong(row -> row.primary().observations().length)
                         .sum()
                 + evidence.failedForks.size();
-        long plannedRuns = (long) manifest.cells().size() * manifest.runs();
-        long plannedForks = (long) manifest.cells().size() * manifest.forks();
+        long plannedRuns =
+                (long) manifest.design().cells().size() * manifest.design().runs();
+        long plannedForks =
+                (long) manifest.design().cells().size() * manifest.design().forks();
         if (runs < plannedRuns || forks < plannedForks) {
             evidence.missing.add("Partial: " + EvidenceLoader.nameOf(root) + " holds " + runs + " of " + plannedRuns
                     + " runs"
                     + (plannedForks == 0 ? "" : " and " + forks + " of " + plannedForks + " timing forks") + ". "
-                    + (manifest.shard().isEmpty()
+                    + (manifest.state().shard().isEmpty()
                             ? "Run the same command again to finish it."
-                            : "It is shard " + manifest.shard() + "; merge the shards."));
+                            : "It is shard " + manifest.state().shard() + "; merge the shards."));
         }
     }
 

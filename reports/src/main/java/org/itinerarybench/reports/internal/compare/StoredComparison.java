@@ -110,13 +110,14 @@ public final class StoredComparison {
             differs(
                     "seed",
                     Stream.of(before, after)
-                            .map(side -> Long.toString(side.manifests.get(0).seed()))
+                            .map(side ->
+                                    Long.toString(side.manifests.get(0).design().seed()))
                             .toList());
             differs(
                     "number of timed seeds",
                     Stream.of(before, after)
-                            .map(side ->
-                                    side.manifests.get(0).timing().path("seeds").asText())
+                            .map(side -> Integer.toString(
+                                    side.manifests.get(0).design().timing().seeds()))
                             .toList());
         }
     }

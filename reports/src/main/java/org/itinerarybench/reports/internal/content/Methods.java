@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,22 +66,24 @@ final class Methods {
     }
 
     private static String experiment(Manifest manifest) {
-        String machines = manifest.machines().entrySet().stream()
+        String machines = manifest.state().machines().entrySet().stream()
                 .map(machine -> machine.getValue().describe()
-                        + (manifest.machines().size() > 1 ? " (" + machine.getKey() + ")" : ""))
+                        + (manifest.state().machines().size() > 1 ? " (" + machine.getKey() + ")" : ""))
                 .collect(joining("; and on "));
-        return "The experiment was run with itinerary-bench " + manifest.version()
-                + (manifest.commit().isEmpty() ? "" : " (commit " + manifest.commit() + ")") + " on " + machines
-                + ". Run seeds were derived from the experiment seed " + manifest.seed()
+        return "The experiment was run with itinerary-bench "
+                + manifest.origin().version()
+                + (manifest.origin().commit().isEmpty()
+                        ? ""
+                        : " (commit " + manifest.origin().commit() + ")") + " on " + machines
+                + ". Run seeds were derived from the experiment seed "
+                + manifest.design().seed()
                 + " and the run's number, the same for every algorithm."
                 + " Quality runs followed a warm-up, and each itinerary was scored again by an independent evaluator."
-                + (manifest.forks() == 0
+                + (manifest.design().forks() == 0
                         ? ""
                         : " Timings come from separate JVM forks, with the forks of different configurations taking turns; every iteration solved the same "
-                                + manifest.timing()
-                                        .path("seedsByBudget")
-                                        .valueStream()
-                                        .map(JsonNode::asText)
+                                + manifest.design().timing().seedsByBudget().values().stream()
+                                        .map(String::valueOf)
                                         .distinct()
                                         .collect(joining(" or "))
                                 + " seeds, and loading was not timed.");

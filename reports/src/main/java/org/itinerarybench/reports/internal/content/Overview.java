@@ -26,7 +26,8 @@ final class Overview {
     static Section of(Evidence evidence, List<Panel> panels, List<Ranking> rankings, Looks looks) {
         Section section = new Section("Overview");
         failures(evidence, section);
-        if (evidence.manifests.stream().anyMatch(manifest -> manifest.name().equals("study"))) {
+        if (evidence.manifests.stream()
+                .anyMatch(manifest -> manifest.design().name().equals("study"))) {
             verdicts(panels, section);
         }
         section.tables.add(leaders(panels));

@@ -28,7 +28,7 @@ public final class TerminalSummary {
             panels.forEach(panel -> blocks.add(of(
                     panel,
                     evidence.manifests.stream()
-                            .anyMatch(manifest -> manifest.name().equals("study")))));
+                            .anyMatch(manifest -> manifest.design().name().equals("study")))));
         }
         new BenchmarkSections(evidence.otherBenchmarks).findings().forEach(finding -> blocks.add(finding + "\n"));
         return String.join("\n", blocks);

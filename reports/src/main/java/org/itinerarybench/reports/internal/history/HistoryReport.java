@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.reports.internal.charts.Axis;
 import org.itinerarybench.reports.internal.charts.Lettering;
 import org.itinerarybench.reports.internal.charts.Look;
@@ -24,8 +25,8 @@ import org.itinerarybench.reports.internal.tables.Entry;
 import org.itinerarybench.reports.internal.tables.TextTable;
 
 /** Trend charts for a history store, and the changes in them. */
-public record HistoryReport(Path page, String summary) {
-    public static HistoryReport write(Path store, Path folder, Thresholds thresholds) throws IOException {
+record HistoryReport(Path page, String summary) {
+    static HistoryReport write(Path store, Path folder, Thresholds thresholds) throws IOException {
         Lettering.requireFonts();
         List<HistoryEntry> entries = HistoryEntry.readAll(store);
         List<Trend> trends = Trend.of(entries);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.reports.internal.compare.Comparison;
 import org.itinerarybench.reports.internal.compare.Thresholds;

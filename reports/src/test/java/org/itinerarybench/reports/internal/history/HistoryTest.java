@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.reports.Fixtures;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
 import org.itinerarybench.reports.internal.compare.Thresholds;
@@ -54,7 +55,7 @@ class HistoryTest {
                 Path file = Fixtures.jmh(
                         folder.resolve(job + ".json"),
                         Fixtures.row("p.B.m", "avgt", "ms/op", commit < 7 ? 10 : 13, commit < 7 ? 10.1 : 13.1));
-                HistoryEntry.of(
+                Measurements.entriesOf(
                                 StoredComparison.readStored(file),
                                 "c" + commit,
                                 Instant.ofEpochSecond(commit),
@@ -77,7 +78,6 @@ class HistoryTest {
     void otherSeedsOrDataStartANewSeries() {
         List<HistoryEntry> entries = IntStream.range(0, 6)
                 .mapToObj(commit -> new HistoryEntry(
-                        1,
                         "c" + commit,
                         "laptop",
                         Instant.EPOCH.toString(),

@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.store;
+package org.itinerarybench.formats.internal.jmh;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -13,23 +13,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Manifest;
-import org.openjdk.jmh.util.ListStatistics;
 
 /** Joins forks that ran one at a time into the {@code jmh.json} that JMH would have written for them. */
-final class JmhMerger {
+public final class JmhWriter {
     /** JMH's own confidence level. */
     private static final double CONFIDENCE = 0.999;
     /** The profiler's metrics that JMH adds up. It averages the rest. */
     private static final Set<String> SUMMED = Set.of("gc.count", "gc.time");
 
-    private JmhMerger() {}
+    private JmhWriter() {}
 
     /** Writes a row for each cell and machine. If there are several machines, rows get a {@code machine} param. */
-    static void write(Path file, List<ForkRecord> all, Manifest manifest) throws IOException {
+    public static void write(Path file, List<ForkRecord> all, Manifest manifest) throws IOException {
         Map<Cell, List<ForkRecord>> forks = all.stream()
                 .filter(fork -> fork.failure().isEmpty())
                 .sorted(Comparator.comparingInt(ForkRecord::fork))
@@ -41,7 +42,7 @@ final class JmhMerger {
                         .count()
                 > 1;
         ArrayNode rows = Json.MAPPER.createArrayNode();
-        for (Cell cell : manifest.cells()) {
+        for (Cell cell : manifest.design().cells()) {
             forks.getOrDefault(cell, List.of()).stream()
                     .collect(groupingBy(
                             ForkRecord::machine,
@@ -83,20 +84,28 @@ final class JmhMerger {
         ObjectNode metric = forks.get(0).deepCopy();
         ArrayNode raw = metric.putArray("rawData");
         forks.forEach(fork -> raw.add(fork.path("rawData").path(0)));
-        ListStatistics values = new ListStatistics(raw.valueStream()
+        DescriptiveStatistics values = new DescriptiveStatistics(raw.valueStream()
                 .flatMap(JsonNode::valueStream)
                 .mapToDouble(JsonNode::asDouble)
                 .toArray());
         double score = summed ? values.getSum() : values.getMean();
-        double[] interval = summed ? new double[] {score, score} : values.getConfidenceIntervalAt(CONFIDENCE);
+        double error = summed || values.getN() <= 2
+                ? Double.NaN
+                : new TDistribution(null, values.getN() - 1.0).inverseCumulativeProbability((1 + CONFIDENCE) / 2)
+                        * values.getStandardDeviation()
+                        / Math.sqrt((double) values.getN());
         // Jackson writes NaN in quotes, as JMH does.
-        metric.put("score", score).put("scoreError", summed ? Double.NaN : values.getMeanErrorAt(CONFIDENCE));
-        metric.putArray("scoreConfidence").add(interval[0]).add(interval[1]);
+        metric.put("score", score).put("scoreError", error);
+        metric.putArray("scoreConfidence").add(summed ? score : score - error).add(summed ? score : score + error);
         ObjectNode percentiles = metric.putObject("scorePercentiles");
         forks.get(0)
                 .path("scorePercentiles")
                 .fieldNames()
-                .forEachRemaining(rank -> percentiles.put(rank, values.getPercentile(Double.parseDouble(rank))));
+                .forEachRemaining(rank -> percentiles.put(
+                        rank,
+                        Double.parseDouble(rank) == 0
+                                ? values.getMin()
+                                : values.getPercentile(Double.parseDouble(rank))));
         return metric;
     }
 }

@@ -1,26 +1,18 @@
 package org.itinerarybench.reports.internal.history;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.itinerarybench.formats.internal.files.Digests;
-import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.history.HistoryEntry;
+import org.itinerarybench.formats.internal.history.HistoryEntry.Measurement;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
@@ -32,43 +24,12 @@ import org.itinerarybench.reports.internal.compare.Comparison;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One result in a history store. Each is a file named by its content, so that jobs need no lock to add at once, git
- * merges never conflict, and adding it again changes nothing.
- *
- * @param date the commit's time, which orders the history
- * @param added when it was stored, which orders equal dates
- */
-public record HistoryEntry(
-        int format, String commit, String machine, String date, String added, List<Measurement> measurements) {
-    private static final int FORMAT = 1;
-
-    /**
-     * One metric of one benchmark. Its values are fork means, or one mean over runs.
-     *
-     * @param basis the data and seeds, where known. A change of them starts a new series
-     */
-    public record Measurement(
-            String name,
-            String metric,
-            String unit,
-            List<Double> values,
-            @Nullable String basis) {
-        public Measurement {
-            Stream.of(name, metric, unit).forEach(Objects::requireNonNull);
-            values = List.copyOf(values);
-        }
-    }
-
-    public HistoryEntry {
-        Stream.of(commit, machine).forEach(Objects::requireNonNull);
-        date = Instant.parse(date).toString();
-        added = Instant.parse(added).toString();
-        measurements = List.copyOf(measurements);
-    }
+/** Turns results into entries of a history. */
+final class Measurements {
+    private Measurements() {}
 
     /** An entry for each machine in the results, filed under {@code machine} if that is given or they name none. */
-    public static List<HistoryEntry> of(
+    static List<HistoryEntry> entriesOf(
             Evidence results, String commit, Instant date, @Nullable String machine, String thisMachine) {
         if (!results.complete()) {
             throw new BadInputException(
@@ -102,7 +63,6 @@ public record HistoryEntry(
         }
         return byMachine.entrySet().stream()
                 .map(own -> new HistoryEntry(
-                        FORMAT,
                         commit,
                         Objects.requireNonNullElse(machine, own.getKey()),
                         date.toString(),
@@ -115,7 +75,7 @@ public record HistoryEntry(
         DatasetFacts facts = results.datasets.get(cell.dataset());
         return facts == null || results.manifests.isEmpty()
                 ? ""
-                : "from seed " + results.manifests.get(0).seed() + " on data "
+                : "from seed " + results.manifests.get(0).design().seed() + " on data "
                         + facts.checksum()
                                 .substring(0, Math.min(12, facts.checksum().length()));
     }
@@ -136,54 +96,5 @@ public record HistoryEntry(
                                 .toList(),
                         basis))
                 .toList();
-    }
-
-    /** Stores the entry, and tells whether it was new. */
-    public boolean addTo(Path store) throws IOException {
-        Files.createDirectories(store);
-        Path file = store.resolve(
-                Digests.shortHash(commit + "\n" + machine + "\n" + Json.MAPPER.writeValueAsString(measurements))
-                        + ".json");
-        if (Files.exists(file)) {
-            return false;
-        }
-        Path own = store.resolve(UUID.randomUUID() + ".adding");
-        try {
-            Json.write(own, this);
-            Files.move(own, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(own);
-        }
-        return true;
-    }
-
-    /** A store's entries, oldest first. */
-    public static List<HistoryEntry> readAll(Path store) {
-        try (Stream<Path> files = Files.list(store)) {
-            List<HistoryEntry> entries = files.filter(
-                            file -> String.valueOf(file.getFileName()).matches("h\\p{XDigit}{16}\\.json"))
-                    .map(HistoryEntry::read)
-                    .sorted(Comparator.comparing((HistoryEntry entry) -> Instant.parse(entry.date))
-                            .thenComparing(entry -> Instant.parse(entry.added)))
-                    .toList();
-            if (entries.isEmpty()) {
-                throw new BadInputException(store + " holds no history. Add results with history add.");
-            }
-            return entries;
-        } catch (IOException e) {
-            throw BadInputException.unreadable(store, e);
-        }
-    }
-
-    private static HistoryEntry read(Path file) {
-        JsonNode tree = Json.read(file);
-        if (tree.path("format").asInt() > FORMAT) {
-            throw Json.tooNew(file, tree.path("format"));
-        }
-        try {
-            return Json.MAPPER.treeToValue(tree, HistoryEntry.class);
-        } catch (JsonProcessingException e) {
-            throw new BadInputException(file + " is not a history entry, or is damaged. Restore or delete it.", e);
-        }
     }
 }

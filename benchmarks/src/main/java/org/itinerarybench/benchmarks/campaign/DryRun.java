@@ -15,10 +15,7 @@ import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.process.Progress;
 import org.itinerarybench.formats.internal.results.Cell;
-import org.itinerarybench.reports.internal.statistics.Estimate;
-import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
-import org.itinerarybench.reports.internal.tables.Entry;
 import org.itinerarybench.reports.internal.tables.TextTable;
 import org.itinerarybench.solvers.Budget;
 
@@ -30,7 +27,7 @@ public final class DryRun {
 
     public static String of(ExperimentPlan plan, Shard shard, PrintWriter err) throws IOException {
         Map<Cell, Double> runSeconds = trials(plan, err);
-        DataTable table = DataTable.of("", "", "dataset", "algorithm", "budget", "runs", "forks", "ms a run");
+        TextTable table = new TextTable("dataset", "algorithm", "budget", "runs", "forks", "ms a run");
         double seconds = 0;
         for (Cell cell : plan.cells()) {
             long runs = IntStream.rangeClosed(1, plan.experiment.count(Setting.RUNS))
@@ -46,7 +43,7 @@ public final class DryRun {
                     cell.budget(),
                     runs,
                     forks,
-                    Entry.of(Estimate.bare(1000 * each), value -> Digits.significant(value, 2)));
+                    TextTable.number(Digits.significant(1000 * each, 2)));
             each = Double.isNaN(each) ? TRIAL.toMillis() / 1000.0 : each;
             seconds += runs * each / plan.experiment.count(Setting.THREADS)
                     + forks * TimingPhase.forkSeconds(plan, cell, each);
@@ -59,7 +56,7 @@ public final class DryRun {
                 / 1e9
                 * (workers + (double) plan.cells().size() / CellRunner.REWARM_DIVISOR);
         boolean unknown = runSeconds.values().stream().anyMatch(each -> each.isNaN());
-        return TextTable.of(table) + "\n" + Digits.count(plan.cells().size(), "cell")
+        return table.text() + "\n" + Digits.count(plan.cells().size(), "cell")
                 + ". Estimated time from the start: " + (unknown ? "at least " : "about ") + Amounts.roughly(seconds)
                 + "."
                 + (unknown ? " Cells with n/a did not finish a run in a trial of " + Amounts.text(TRIAL) + "." : "")

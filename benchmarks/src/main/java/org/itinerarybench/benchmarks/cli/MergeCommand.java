@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.itinerarybench.benchmarks.store.Merger;
-import org.itinerarybench.formats.internal.results.ImportRules;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.reports.ReportOptions;
-import org.itinerarybench.reports.internal.analysis.InputReader;
+import org.itinerarybench.reports.internal.content.ReportChecks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +33,7 @@ final class MergeCommand extends Subcommand {
             out().println("Results: " + out.toAbsolutePath().normalize());
         }
         boolean complete = noReport
-                ? InputReader.read(out, ImportRules.OWN, false).complete()
+                ? ReportChecks.complete(out)
                 : report(List.of(out), new ResultFolder(out).report(), ReportOptions.DEFAULTS);
         return complete && gaps.isEmpty() ? ExitCode.DONE : ExitCode.INCOMPLETE;
     }

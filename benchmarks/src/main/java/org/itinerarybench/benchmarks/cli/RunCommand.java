@@ -15,7 +15,7 @@ import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.reports.ReportOptions;
-import org.itinerarybench.reports.internal.charts.Lettering;
+import org.itinerarybench.reports.internal.content.ReportChecks;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,7 +67,7 @@ final class RunCommand extends Subcommand {
         // A shard is only a part, so merge does the reporting.
         boolean reports = !noReport && shard == null;
         if (reports) {
-            Lettering.requireFonts();
+            ReportChecks.requireFonts();
         }
         Path folder = out == null ? newFolder() : out;
         try (Store store = Store.open(folder, plan, shard == null ? "" : part.toString())) {

@@ -3,11 +3,10 @@ package org.itinerarybench.benchmarks.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.itinerarybench.reports.internal.charts.Lettering;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.OutcomeFormats;
 import org.itinerarybench.reports.internal.compare.Thresholds;
-import org.itinerarybench.reports.internal.compare.Verdict;
+import org.itinerarybench.reports.internal.content.ReportChecks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,7 +39,7 @@ final class VerdictFlags {
     Thresholds thresholds() {
         Subcommand.choice("--format", format, "text", "markdown", "json", "junit");
         if (out != null && !noReport) {
-            Lettering.requireFonts();
+            ReportChecks.requireFonts();
         }
         return new Thresholds(thresholds);
     }
@@ -58,8 +57,8 @@ final class VerdictFlags {
         if (outcome.lacking()) {
             return ExitCode.INCOMPLETE;
         }
-        return outcome.has(Verdict.REGRESSED)
+        return outcome.regressed()
                 ? ExitCode.REGRESSION
-                : strict && outcome.has(Verdict.INCONCLUSIVE) ? ExitCode.INCOMPLETE : ExitCode.DONE;
+                : strict && outcome.inconclusive() ? ExitCode.INCOMPLETE : ExitCode.DONE;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.benchmarks.campaign.RunReply;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
@@ -15,13 +16,7 @@ import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.Status;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
-import org.itinerarybench.reports.internal.compare.Comparison;
-import org.itinerarybench.reports.internal.compare.Judge;
-import org.itinerarybench.reports.internal.compare.PairedTrial;
-import org.itinerarybench.reports.internal.compare.RunChecks;
-import org.itinerarybench.reports.internal.compare.Thresholds;
-import org.itinerarybench.reports.internal.compare.Verdict;
-import org.itinerarybench.reports.internal.statistics.Estimates;
+import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.solvers.Budget;
 
 /** The gate for one cell: its seeded runs on both builds, then as many timed pairs as it is given. */
@@ -35,76 +30,50 @@ final class CellGate {
     private static final String FOREGROUND_JIT = "-Xbatch";
 
     final Cell cell;
-    final List<String> warnings = new ArrayList<>();
 
     private final ExperimentPlan plan;
     private final Builds builds;
-    private final String name;
-    private final double threshold;
-    private final PairedTrial trial;
+    private final GateJudge judge;
     private final Consumer<String> echo;
     private final Random random = new Random();
-    private final List<Comparison> checks = new ArrayList<>();
-    private final List<Duet.Measurement> pairs = new ArrayList<>();
+
     private boolean timed;
-    private boolean broken;
+
     private int seeds = 1;
     private long seededNanos;
 
-    CellGate(ExperimentPlan plan, Cell cell, Builds builds, Thresholds thresholds, Consumer<String> echo) {
+    CellGate(ExperimentPlan plan, Cell cell, Builds builds, GateJudge judge, Consumer<String> echo) {
         this.plan = plan;
         this.cell = cell;
         this.builds = builds;
         this.echo = echo;
-        this.name = Comparison.nameOf(cell);
-        this.threshold = thresholds.of(name);
-        this.trial = new PairedTrial(name, threshold, plan.cells().size());
+        this.judge = judge;
     }
 
     boolean wantsPairs() {
-        return timed && !trial.settled();
+        return timed && !judge.settled(cell);
     }
 
     int pairs() {
-        return pairs.size();
-    }
-
-    /** Whether a build failed, so that something could not be measured. */
-    boolean broken() {
-        return broken;
+        return judge.pairs(cell);
     }
 
     /** Compares quality and evaluations, and uses the same JVMs for the first timed pair. */
     void start() throws IOException {
         List<Job> jobs = jobs(plan.experiment.get(Setting.SEED));
         if (jobs.size() < 2) {
-            boolean vanished = builds.now().job(plan, cell, builds.old(), 0).isEmpty();
-            checks.add(Comparison.bare(
-                    name,
-                    Comparison.TIME,
-                    vanished ? Verdict.MISSING : Verdict.NEW,
-                    "The " + (vanished ? "new" : "old") + " build has no such solver."));
+            judge.absent(cell, builds.now().job(plan, cell, builds.old(), 0).isEmpty());
             return;
         }
         withPair(jobs, duet -> {
             if (!duet.checksums().stream().allMatch(plan.dataset(cell.dataset()).checksum()::equals)) {
-                checks.add(Comparison.bare(
-                        name, Comparison.QUALITY, Verdict.INCONCLUSIVE, "The builds read the dataset differently."));
-                warnings.add("The builds differ in the dataset " + cell.dataset()
-                        + ", so it was not compared. Gate on one that they share.");
+                judge.datasetsDiffer(cell);
                 return;
             }
             long start = System.nanoTime();
             List<List<Sample>> runs = seededRuns(duet);
             seededNanos = System.nanoTime() - start;
-            checks.addAll(RunChecks.of(
-                    cell, runs.get(0), runs.get(1), threshold, plan.cells().size()));
-            boolean fine = runs.stream().flatMap(List::stream).allMatch(Sample::ok);
-            broken = !fine;
-            if (broken) {
-                warnings.add(name + " was not timed, because runs failed in the "
-                        + (runs.get(1).stream().allMatch(Sample::ok) ? "old" : "new") + " build.");
-            }
+            boolean fine = judge.addRuns(cell, runs.get(0), runs.get(1));
             // Under a time budget the time is given, and a slower build shows in its quality.
             timed = fine && plan.experiment.get(Setting.FORKS) > 0 && !clocked();
             if (timed) {
@@ -113,7 +82,7 @@ final class CellGate {
                         Math.min(
                                 MAX_SEEDS,
                                 TURN_MILLIS
-                                        / Estimates.quantile(
+                                        / StatUtils.percentile(
                                                 runs.get(0).stream()
                                                         .mapToDouble(Sample::runtimeMs)
                                                         .toArray(),
@@ -125,21 +94,7 @@ final class CellGate {
 
     /** Each pair has seeds of its own, the same for both builds, so that the verdict is not about a few runs. */
     void addPair() throws IOException {
-        withPair(jobs(plan.experiment.get(Setting.SEED) + pairs.size()), duet -> add(duet.measure(seeds)));
-    }
-
-    List<Comparison> conclusions() {
-        List<Comparison> all = new ArrayList<>();
-        if (!pairs.isEmpty()) {
-            all.add(trial.conclusion());
-            all.add(Judge.pairedAllocation(
-                    name,
-                    pairs.stream().mapToDouble(Duet.Measurement::oldBytes).toArray(),
-                    pairs.stream().mapToDouble(Duet.Measurement::newBytes).toArray(),
-                    threshold));
-        }
-        all.addAll(checks);
-        return all;
+        withPair(jobs(plan.experiment.get(Setting.SEED) + judge.pairs(cell)), duet -> add(duet.measure(seeds)));
     }
 
     /** How much of {@link #start} went into the seeded runs, which later pairs do not repeat. */
@@ -194,22 +149,18 @@ final class CellGate {
                 work.on(duet);
             } catch (WorkerProcess.Lost lost) {
                 timed = false;
-                broken = true;
-                checks.add(Comparison.bare(
-                        name,
-                        Comparison.QUALITY,
-                        Verdict.MISSING,
+                judge.failed(
+                        cell,
                         "The " + (duet.speaking() == 0 ? "old" : "new") + " build failed (" + lost.status + "). "
-                                + lost.getMessage()));
+                                + lost.getMessage());
             }
         }
     }
 
     private void add(Duet.Measurement pair) {
-        pairs.add(pair);
-        trial.add(pair.ratio(), pair.oldMillis());
+        judge.addPair(cell, pair.oldMillis(), pair.ratio() * pair.oldMillis(), pair.oldBytes(), pair.newBytes());
         if (!pair.pinned()) {
-            warnings.add(
+            judge.warn(
                     "The JVMs could not be held to one core (that needs Linux and taskset). The fallback compares fastest turns, and takes longer.");
         }
     }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.benchmarks.process.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Job;
-import org.itinerarybench.reports.internal.statistics.Estimates;
 
 /** A fresh pair of JVMs, one for each build, that take turns at one cell. Index 0 is the old build and 1 the new. */
 final class Duet implements AutoCloseable {
@@ -138,7 +138,7 @@ final class Duet implements AutoCloseable {
     }
 
     private static double median(List<double[]> turns, ToDoubleFunction<double[]> value) {
-        return Estimates.quantile(turns.stream().mapToDouble(value).toArray(), 50);
+        return StatUtils.percentile(turns.stream().mapToDouble(value).toArray(), 50);
     }
 
     private static double fastest(List<double[]> turns, int side) {

@@ -9,13 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.process.Progress;
-import org.itinerarybench.reports.internal.compare.Comparison;
+import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.Thresholds;
-import org.itinerarybench.reports.internal.compare.Verdict;
 
 /** Gives pairs of JVMs to the cells in turn, until every verdict is clear or time is up. */
 public final class Gate {
@@ -38,9 +36,11 @@ public final class Gate {
             PrintWriter err)
             throws IOException {
         long end = System.nanoTime() + maxTime.toNanos();
+        GateJudge judge = new GateJudge(plan.cells(), thresholds);
+        vanished.forEach(judge::vanished);
         try (Progress progress = new Progress(err)) {
             List<CellGate> cells = plan.cells().stream()
-                    .map(cell -> new CellGate(plan, cell, builds, thresholds, progress::say))
+                    .map(cell -> new CellGate(plan, cell, builds, judge, progress::say))
                     .toList();
             Map<CellGate, Long> lastNanos = new HashMap<>();
             progress.phase("cells checked", cells.size(), 0, 0);
@@ -61,30 +61,7 @@ public final class Gate {
                 next.get().addPair();
                 lastNanos.put(next.get(), System.nanoTime() - start);
             }
-            List<Comparison> comparisons = Stream.concat(
-                            cells.stream().flatMap(cell -> cell.conclusions().stream()),
-                            vanished.stream()
-                                    .map(solver -> Comparison.bare(
-                                            solver,
-                                            Comparison.TIME,
-                                            Verdict.MISSING,
-                                            "The new build has no such solver.")))
-                    .toList();
-            List<String> warnings = Stream.concat(
-                            cells.stream().flatMap(cell -> cell.warnings.stream()),
-                            thresholds
-                                    .unused(comparisons.stream()
-                                            .map(Comparison::name)
-                                            .toList())
-                                    .stream())
-                    .distinct()
-                    .toList();
-            return new Outcome(
-                    builds.old().name(),
-                    builds.now().name(),
-                    comparisons,
-                    warnings,
-                    cells.stream().anyMatch(CellGate::broken));
+            return judge.outcome(builds.old().name(), builds.now().name());
         }
     }
 

@@ -9,10 +9,7 @@ import java.util.Map;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Csv;
-import org.itinerarybench.reports.internal.statistics.Estimate;
-import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
-import org.itinerarybench.reports.internal.tables.Entry;
 import org.itinerarybench.reports.internal.tables.TextTable;
 import org.itinerarybench.solvers.Evaluation;
 import org.jspecify.annotations.Nullable;
@@ -48,17 +45,16 @@ public record DayFormats(Day day, @Nullable Answer answer) {
         }
         // Without visit times, as in orienteering instances, the costs are not times of day.
         boolean timed = evaluation.visit() > 0;
-        DataTable table = timed
-                ? DataTable.of("", "", "leg", "arrive", "leave", "rating", "id", "place")
-                : DataTable.of("", "", "leg", "rating", "id", "place");
-        for (Day.Halt halt : day.halts()) {
-            boolean first = table.rows().isEmpty();
+        TextTable table = timed
+                ? new TextTable("leg", "arrive", "leave", "rating", "id", "place")
+                : new TextTable("leg", "rating", "id", "place");
+        for (int i = 0; i < day.halts().size(); i++) {
+            Day.Halt halt = day.halts().get(i);
+            boolean first = i == 0;
             Object leg = first
                     ? ""
-                    : Entry.of(
-                            Estimate.bare(halt.leg()),
-                            minutes -> Day.plain(Math.round(10 * minutes) / 10.0) + (timed ? " min" : ""));
-            Object rating = halt.venue() ? Entry.of(Estimate.bare(halt.rating()), Day::plain) : "";
+                    : TextTable.number(Day.plain(Math.round(10 * halt.leg()) / 10.0) + (timed ? " min" : ""));
+            Object rating = halt.venue() ? TextTable.number(Day.plain(halt.rating())) : "";
             if (timed) {
                 table.add(
                         leg,
@@ -71,7 +67,7 @@ public record DayFormats(Day day, @Nullable Answer answer) {
                 table.add(leg, rating, halt.place().id(), halt.place().name());
             }
         }
-        return heading + "\n\n" + TextTable.of(table) + "\n"
+        return heading + "\n\n" + table.text() + "\n"
                 + Digits.count(day.stops().size(), "stop") + ". Visits " + Day.plain(evaluation.visit()) + ", commute "
                 + Day.plain(evaluation.commute()) + " and idle " + Day.plain(day.idle()) + " of "
                 + Day.plain(day.length()) + (timed ? " minutes.\n" : ".\n");

@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
-import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.solvers.Problem;
 
 /** How a dataset was understood, in words. */
@@ -75,8 +75,8 @@ public final class Inspection {
                 range(Arrays.stream(legs), " minutes")
                         + (problem.symmetric() ? "" : "; some commutes differ by direction"));
         topics.put("Can never fit", names(neverFitting(problem)));
-        double upper = Estimates.quantile(legs, 75);
-        double fence = Math.max(3 * upper, upper + OUTLIER_SPREADS * (upper - Estimates.quantile(legs, 25)));
+        double upper = quantile(legs, 75);
+        double fence = Math.max(3 * upper, upper + OUTLIER_SPREADS * (upper - quantile(legs, 25)));
         topics.put(
                 "Far outliers",
                 names(venues().filter(venue -> problem.commute(0, venue) != Problem.NO_LINK
@@ -106,7 +106,7 @@ public final class Inspection {
         return values.length == 0
                 ? "none"
                 : Day.plain(values[0]) + " to " + Day.plain(values[values.length - 1]) + unit + ", median "
-                        + Day.plain(Estimates.quantile(values, 50));
+                        + Day.plain(quantile(values, 50));
     }
 
     private String names(List<Integer> venues) {
@@ -140,5 +140,11 @@ public final class Inspection {
                                     + (outward ? problem.commute(via, place) : problem.commute(place, via))));
         }
         return time;
+    }
+
+    private static double quantile(double[] values, double percent) {
+        return new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_7)
+                .evaluate(values, percent);
     }
 }

@@ -18,6 +18,14 @@ public record Outcome(
         return comparisons.stream().anyMatch(comparison -> comparison.verdict() == verdict);
     }
 
+    public boolean regressed() {
+        return has(Verdict.REGRESSED);
+    }
+
+    public boolean inconclusive() {
+        return has(Verdict.INCONCLUSIVE);
+    }
+
     /** Whether the result says nothing for some benchmarks, or for all. */
     public boolean lacking() {
         return incomplete

@@ -4,10 +4,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.reports.internal.statistics.Estimate;
 
 /** A table in aligned columns, for a terminal. */
 public final class TextTable {
-    private TextTable() {}
+    private final DataTable content;
+
+    /** A table without rows yet. */
+    public TextTable(String... headers) {
+        this.content = DataTable.of("", "", headers);
+    }
+
+    /** A number that is already in words, and is aligned as numbers are. */
+    public static Object number(String text) {
+        return Entry.of(Estimate.NONE, unused -> text);
+    }
+
+    /** Adds a row of texts and numbers. */
+    public void add(Object... cells) {
+        content.add(cells);
+    }
+
+    public String text() {
+        return of(content);
+    }
 
     public static String of(DataTable table) {
         int[] widths = widths(table);

@@ -1,0 +1,21 @@
+package org.itinerarybench.reports.internal.content;
+
+import java.nio.file.Path;
+import org.itinerarybench.formats.internal.results.ImportRules;
+import org.itinerarybench.reports.internal.analysis.InputReader;
+import org.itinerarybench.reports.internal.charts.Lettering;
+
+/** What a command asks before it draws a report, or instead. */
+public final class ReportChecks {
+    private ReportChecks() {}
+
+    /** Fails clearly on a machine that cannot draw charts, before any time is spent on measuring. */
+    public static void requireFonts() {
+        Lettering.requireFonts();
+    }
+
+    /** Whether a result folder holds all that its experiment planned, with no failure. */
+    public static boolean complete(Path folder) {
+        return InputReader.read(folder, ImportRules.OWN, false).complete();
+    }
+}

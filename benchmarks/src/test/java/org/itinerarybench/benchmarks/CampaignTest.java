@@ -154,7 +154,7 @@ class CampaignTest {
                 folder.resolve("out"));
         assertThat(result.code()).isEqualTo(3);
         assertThat(new ResultFolder(folder.resolve("out")).readSamples())
-                .extracting(Sample::status)
+                .extracting(run -> run.status().word())
                 .containsExactly("error", "timeout", "out-of-memory", "overrun", "invalid", "crashed", "ok");
         assertThat(folder.resolve("out/report/index.html"))
                 .content()

@@ -25,6 +25,7 @@ import org.itinerarybench.formats.internal.results.ImportRules;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SamplesReader;
 import org.itinerarybench.formats.internal.results.SamplesWriter;
+import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.junit.jupiter.api.Test;
@@ -140,7 +141,7 @@ class ReportTest {
                         new Cell(name, name, 5, "native", name),
                         1,
                         "7",
-                        "ok",
+                        Status.OK,
                         1.0 / 3,
                         10,
                         0.001234,

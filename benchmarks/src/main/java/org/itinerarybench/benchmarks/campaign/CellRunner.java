@@ -1,7 +1,5 @@
 package org.itinerarybench.benchmarks.campaign;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,11 +13,12 @@ import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.benchmarks.process.WorkerProcess;
-import org.itinerarybench.benchmarks.worker.Status;
+import org.itinerarybench.benchmarks.worker.Request;
 import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
+import org.itinerarybench.formats.internal.results.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cells in a warm worker JVM, and replaces the worker when it is lost or the algorithm changes. One thread uses it. */
@@ -58,7 +57,7 @@ final class CellRunner implements AutoCloseable {
         while (next < runs.size()) {
             try {
                 WorkerProcess warm = warm(cell);
-                warm.send(runs.stream().skip(next).map(String::valueOf).collect(joining(" ", "run ", "")));
+                warm.send(Request.RUN, runs.subList(next, runs.size()).toArray());
                 for (; next < runs.size(); next++) {
                     if (runs.size() - next > LAST_RUNS) {
                         warm.letRepliesGather();
@@ -85,8 +84,8 @@ final class CellRunner implements AutoCloseable {
             loaded = cell;
             WorkerProcess process = load(cell);
             loaded = cell;
-            process.send("observe");
-            Iterator<String> words = process.receive(plan.timeout(cell)).listIterator(1);
+            process.send(Request.OBSERVE);
+            Iterator<String> words = process.receive(plan.timeout(cell)).words().iterator();
             while (words.hasNext()) {
                 points.add(new SeriesPoint(
                         cell,
@@ -143,8 +142,8 @@ final class CellRunner implements AutoCloseable {
     }
 
     private static long warmUp(WorkerProcess process, long nanos, Duration timeout) throws WorkerProcess.Lost {
-        process.send("warm " + nanos);
-        return Long.parseLong(process.receive(timeout.plusNanos(nanos)).get(1));
+        process.send(Request.WARM, nanos);
+        return (long) process.receive(timeout.plusNanos(nanos)).number(0);
     }
 
     private WorkerProcess load(Cell cell) throws IOException, WorkerProcess.Lost {

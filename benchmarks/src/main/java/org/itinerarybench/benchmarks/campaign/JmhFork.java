@@ -21,9 +21,9 @@ import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Children;
+import org.itinerarybench.benchmarks.worker.Failures;
 import org.itinerarybench.benchmarks.worker.ItineraryBenchmark;
 import org.itinerarybench.benchmarks.worker.Job;
-import org.itinerarybench.benchmarks.worker.Status;
 import org.itinerarybench.benchmarks.worker.UnsafeWarning;
 import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.formats.internal.files.Json;
@@ -101,7 +101,7 @@ record JmhFork(ExperimentPlan plan, Cell cell, Job job) {
 
     private static String reason(Throwable failure) {
         Throwable inner = failure.getSuppressed().length > 0 ? failure.getSuppressed()[0] : failure.getCause();
-        return inner == null ? Status.describe(failure) : reason(inner);
+        return inner == null ? Failures.describe(failure) : reason(inner);
     }
 
     private Options options() {

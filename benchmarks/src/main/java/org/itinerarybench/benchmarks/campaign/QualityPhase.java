@@ -28,8 +28,8 @@ import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.process.Progress;
 import org.itinerarybench.benchmarks.store.Store;
-import org.itinerarybench.benchmarks.worker.Status;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.Suggestions;
 
 /** The seeded runs. Each thread drives a worker JVM of its own through the cells, taking runs from shared queues. */

@@ -6,21 +6,22 @@ import java.util.List;
 import java.util.Optional;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
+import org.itinerarybench.benchmarks.worker.Failures;
+import org.itinerarybench.benchmarks.worker.Reply;
 import org.itinerarybench.benchmarks.worker.Seeds;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
-import org.itinerarybench.benchmarks.worker.Status;
-import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Evaluation;
 import org.itinerarybench.solvers.Parameter;
 
 /** A run as its worker told it, scored again by the plain evaluator. */
 public record RunReply(
-        String status,
+        Status status,
         String message,
         double fitness,
         double evaluations,
@@ -28,7 +29,7 @@ public record RunReply(
         List<String> stops,
         boolean claimedOptimal,
         RunTrace trace) {
-    static RunReply failed(String status, String message) {
+    static RunReply failed(Status status, String message) {
         return new RunReply(status, message, Double.NaN, Double.NaN, Double.NaN, List.of(), false, new RunTrace());
     }
 
@@ -50,11 +51,11 @@ public record RunReply(
                 message);
     }
 
-    public static RunReply of(List<String> reply, Dataset dataset, Budget budget) {
-        if (reply.get(0).equals("failed")) {
-            return failed(reply.get(1), Wire.text(reply.get(2)));
+    public static RunReply of(Reply reply, Dataset dataset, Budget budget) {
+        if (reply.kind() == Reply.Kind.FAILED) {
+            return failed(reply.status(), reply.message());
         }
-        Iterator<String> words = reply.listIterator(1);
+        Iterator<String> words = reply.words().iterator();
         long evaluations = Long.parseLong(words.next());
         long nanos = Long.parseLong(words.next());
         boolean optimal = Boolean.parseBoolean(words.next());
@@ -75,7 +76,7 @@ public record RunReply(
         if (!evaluation.feasible()) {
             return failed(Status.INVALID, "Its itinerary is not feasible.");
         }
-        Optional<String> overrun = Status.overrun(budget, evaluations, nanos);
+        Optional<String> overrun = Failures.overrun(budget, evaluations, nanos);
         return overrun.isPresent()
                 ? new RunReply(
                         Status.OVERRUN,

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.itinerary.SolverFailure;
 import org.itinerarybench.benchmarks.process.Children;
 import org.itinerarybench.benchmarks.process.Host;
-import org.itinerarybench.benchmarks.worker.Status;
+import org.itinerarybench.benchmarks.worker.Failures;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import picocli.CommandLine;
@@ -151,7 +151,7 @@ public final class Main {
                     + (cause instanceof AccessDeniedException ? ": permission denied" : "")
                     + ". Check the free disk space and the permissions. What was saved is intact, and the same command with the same --out goes on from there.";
         }
-        return "this is a bug in itinerary-bench: " + Status.describe(cause) + ". Set " + DEBUG
+        return "this is a bug in itinerary-bench: " + Failures.describe(cause) + ". Set " + DEBUG
                 + "=1 to see the stack trace, and please report it.";
     }
 

@@ -13,9 +13,9 @@ import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Job;
-import org.itinerarybench.benchmarks.worker.Status;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.solvers.Budget;
 

@@ -10,6 +10,8 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.benchmarks.process.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Job;
+import org.itinerarybench.benchmarks.worker.Reply;
+import org.itinerarybench.benchmarks.worker.Request;
 
 /** A fresh pair of JVMs, one for each build, that take turns at one cell. Index 0 is the old build and 1 the new. */
 final class Duet implements AutoCloseable {
@@ -48,7 +50,7 @@ final class Duet implements AutoCloseable {
 
     void load(List<Job> jobs) throws WorkerProcess.Lost {
         for (int side = 0; side < 2; side++) {
-            workers.get(side).send("job " + jobs.get(side).encode());
+            workers.get(side).send(Request.JOB, jobs.get(side).encode());
         }
         for (speaking = 0; speaking < 2; speaking++) {
             workers.get(speaking).loaded();
@@ -57,30 +59,32 @@ final class Duet implements AutoCloseable {
 
     /** Each side's checksum of the dataset, as its own readers load it. */
     List<String> checksums() throws WorkerProcess.Lost {
-        return both("checksum").stream().map(reply -> reply.get(1)).toList();
+        return both(Request.CHECKSUM).stream()
+                .map(reply -> reply.words().get(0))
+                .toList();
     }
 
     /** Warms both up for the seeded runs. */
     void warm(long nanos) throws WorkerProcess.Lost {
-        both("warm " + nanos);
+        both(Request.WARM, nanos);
     }
 
     /** Both sides' replies for one seeded run. Under a time budget they must not run at once. */
-    List<List<String>> run(int run, boolean oneAtATime) throws WorkerProcess.Lost {
+    List<Reply> run(int run, boolean oneAtATime) throws WorkerProcess.Lost {
         if (!oneAtATime) {
-            return both("run " + run);
+            return both(Request.RUN, run);
         }
         int first = random.nextInt(2);
-        List<List<String>> replies = new ArrayList<>(List.of(ask(first, "run " + run)));
-        replies.add(1 - first, ask(1 - first, "run " + run));
+        List<Reply> replies = new ArrayList<>(List.of(ask(first, Request.RUN, run)));
+        replies.add(1 - first, ask(1 - first, Request.RUN, run));
         return replies;
     }
 
     /** Warms both up, then times turns of {@code seeds} runs in random order. */
     Measurement measure(int seeds) throws WorkerProcess.Lost {
-        both("jmh " + seeds);
+        both(Request.JMH, seeds);
         // The first turn includes JMH's start, which is no warm-up.
-        both("turn");
+        both(Request.TURN);
         warmUp();
         boolean pinned = Affinity.pin(workers.stream().map(WorkerProcess::pid).toList());
         List<double[]> turns = new ArrayList<>();
@@ -88,19 +92,19 @@ final class Duet implements AutoCloseable {
         while (turns.size() < MIN_TURNS || System.nanoTime() < end) {
             double[] millis = new double[2];
             int first = random.nextInt(2);
-            millis[first] = Double.parseDouble(ask(first, "turn").get(1));
-            millis[1 - first] = Double.parseDouble(ask(1 - first, "turn").get(1));
+            millis[first] = ask(first, Request.TURN).number(0);
+            millis[1 - first] = ask(1 - first, Request.TURN).number(0);
             turns.add(millis);
         }
         double ratio = pinned
                 ? Math.exp(median(turns, turn -> Math.log(turn[1] / turn[0])))
                 : fastest(turns, 1) / fastest(turns, 0);
-        List<List<String>> bytes = both("bytes " + seeds);
+        List<Reply> bytes = both(Request.BYTES, seeds);
         return new Measurement(
                 ratio,
                 median(turns, turn -> turn[0]),
-                Double.parseDouble(bytes.get(0).get(1)),
-                Double.parseDouble(bytes.get(1).get(1)),
+                bytes.get(0).number(0),
+                bytes.get(1).number(0),
                 pinned);
     }
 
@@ -112,8 +116,8 @@ final class Duet implements AutoCloseable {
         for (long now = start;
                 now - start < MIN_WARM_NANOS || (now - quietSince < QUIET_NANOS && now - start < MAX_WARM_NANOS);
                 now = System.nanoTime()) {
-            long total = both("turn").stream()
-                    .mapToLong(reply -> Long.parseLong(reply.get(2)))
+            long total = both(Request.TURN).stream()
+                    .mapToLong(reply -> (long) reply.number(1))
                     .sum();
             if (total > compiled + QUIET_COMPILE_MILLIS * 2) {
                 compiled = total;
@@ -122,17 +126,17 @@ final class Duet implements AutoCloseable {
         }
     }
 
-    private List<List<String>> both(String command) throws WorkerProcess.Lost {
-        workers.forEach(worker -> worker.send(command));
+    private List<Reply> both(Request request, Object... arguments) throws WorkerProcess.Lost {
+        workers.forEach(worker -> worker.send(request, arguments));
         return List.of(hear(0), hear(1));
     }
 
-    private List<String> ask(int side, String command) throws WorkerProcess.Lost {
-        workers.get(side).send(command);
+    private Reply ask(int side, Request request, Object... arguments) throws WorkerProcess.Lost {
+        workers.get(side).send(request, arguments);
         return hear(side);
     }
 
-    private List<String> hear(int side) throws WorkerProcess.Lost {
+    private Reply hear(int side) throws WorkerProcess.Lost {
         speaking = side;
         return workers.get(side).receive(timeout);
     }

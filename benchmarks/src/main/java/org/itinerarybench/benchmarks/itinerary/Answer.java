@@ -2,8 +2,8 @@ package org.itinerarybench.benchmarks.itinerary;
 
 import java.time.Duration;
 import org.itinerarybench.benchmarks.catalog.Catalog;
+import org.itinerarybench.benchmarks.worker.Failures;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
-import org.itinerarybench.benchmarks.worker.Status;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Problem;
@@ -24,11 +24,12 @@ public record Answer(String algorithm, long seed, Result result, boolean proven,
         try {
             result = algorithm.run(problem, budget, seed);
         } catch (RuntimeException | Error e) {
-            throw new SolverFailure(spec + " failed: " + Status.describe(e));
+            throw new SolverFailure(spec + " failed: " + Failures.describe(e));
         }
-        Status.overrun(budget, result.evaluations(), result.runtime().toNanos()).ifPresent(message -> {
-            throw new SolverFailure(spec + " overran its budget. " + message);
-        });
+        Failures.overrun(budget, result.evaluations(), result.runtime().toNanos())
+                .ifPresent(message -> {
+                    throw new SolverFailure(spec + " overran its budget. " + message);
+                });
         return new Answer(
                 spec.toString(),
                 seed,

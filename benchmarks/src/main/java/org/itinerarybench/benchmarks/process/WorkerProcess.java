@@ -1,6 +1,7 @@
 package org.itinerarybench.benchmarks.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -14,9 +15,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.worker.Job;
-import org.itinerarybench.benchmarks.worker.Status;
+import org.itinerarybench.benchmarks.worker.Reply;
+import org.itinerarybench.benchmarks.worker.Request;
 import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.benchmarks.worker.WorkerMain;
+import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.Suggestions;
 
 /** The harness's end of a {@link WorkerMain}. One thread uses it at a time. */
@@ -42,9 +45,9 @@ public final class WorkerProcess implements AutoCloseable {
     public static final class Lost extends Exception {
         private static final long serialVersionUID = 1L;
 
-        public final String status;
+        public final transient Status status;
 
-        Lost(String status, String message) {
+        Lost(Status status, String message) {
             super(message);
             this.status = status;
         }
@@ -81,21 +84,24 @@ public final class WorkerProcess implements AutoCloseable {
 
     /** Loads a job, and tells whether the worker has its solver. */
     public boolean load(Job job) throws Lost {
-        send("job " + job.encode());
+        send(Request.JOB, job.encode());
         return loaded();
     }
 
     /** Waits for the answer to a job that was sent. */
     public boolean loaded() throws Lost {
-        List<String> reply = receive(LOADING);
-        if (reply.get(0).equals("refused")) {
+        Reply reply = receive(LOADING);
+        if (reply.kind() == Reply.Kind.FAILED) {
             close();
-            throw new Lost(Status.ERROR, Wire.text(reply.get(1)));
+            throw new Lost(reply.status(), reply.message());
         }
-        return reply.get(0).equals("ready");
+        return reply.kind() == Reply.Kind.DONE;
     }
 
-    public void send(String line) {
+    public void send(Request request, Object... arguments) {
+        String line = Stream.concat(Stream.of(request), Stream.of(arguments))
+                .map(Object::toString)
+                .collect(joining(" "));
         try {
             commands.append(line).append('\n').flush();
         } catch (IOException e) {
@@ -116,13 +122,13 @@ public final class WorkerProcess implements AutoCloseable {
         }
     }
 
-    public List<String> receive(Duration timeout) throws Lost {
+    public Reply receive(Duration timeout) throws Lost {
         deadline.set(System.nanoTime() - started + timeout.toNanos());
         try {
             for (String line = replies.readLine(); line != null; line = replies.readLine()) {
                 int mark = line.indexOf(Wire.MARK);
                 if (mark >= 0) {
-                    return Wire.words(line.substring(mark + Wire.MARK.length()));
+                    return Reply.parse(line.substring(mark + Wire.MARK.length()));
                 }
                 lastOutput = Suggestions.oneLine(line.substring(0, Math.min(300, line.length())));
                 if (echoed++ < MAX_ECHOED_LINES) {

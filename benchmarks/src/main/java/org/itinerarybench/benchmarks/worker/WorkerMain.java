@@ -21,6 +21,7 @@ import java.util.ServiceConfigurationError;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.itinerarybench.datasets.Dataset;
+import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Improvement;
@@ -58,7 +59,7 @@ public final class WorkerMain {
         WorkerMain worker = null;
         while (true) {
             List<String> command = next(commands);
-            if (command.get(0).equals("job")) {
+            if (Request.valueOf(command.get(0)) == Request.JOB) {
                 // Lets go of the last dataset before the next is loaded.
                 worker = null;
                 worker = load(out, Job.decode(command.get(1)));
@@ -89,10 +90,10 @@ public final class WorkerMain {
         try {
             Optional<Algorithm> algorithm = job.algorithm();
             WorkerMain worker = algorithm.isEmpty() ? null : new WorkerMain(out, job, algorithm.get());
-            reply(out, worker == null ? "absent" : "ready");
+            reply(out, new Reply(worker == null ? Reply.Kind.ABSENT : Reply.Kind.DONE, List.of()));
             return worker;
         } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
-            reply(out, "refused " + message(e));
+            reply(out, failed(Status.ERROR, e));
             return null;
         }
     }
@@ -106,12 +107,12 @@ public final class WorkerMain {
     }
 
     private void obey(List<String> command, BlockingQueue<String> commands) throws IOException, RunnerException {
-        switch (command.get(0)) {
-            case "jmh" -> takeTurns(Integer.parseInt(command.get(1)), commands);
-            case "warm" -> reply(out, "warm " + warmUp(Long.parseLong(command.get(1))));
-            case "observe" -> observe();
-            case "checksum" -> reply(out, "checksum " + dataset.checksum());
-            case "run" -> {
+        switch (Request.valueOf(command.get(0))) {
+            case JMH -> takeTurns(Integer.parseInt(command.get(1)), commands);
+            case WARM -> reply(out, Reply.done(warmUp(Long.parseLong(command.get(1)))));
+            case OBSERVE -> observe();
+            case CHECKSUM -> reply(out, Reply.done(dataset.checksum()));
+            case RUN -> {
                 for (String run : command.subList(1, command.size())) {
                     reply(out, run(Integer.parseInt(run)));
                 }
@@ -122,17 +123,17 @@ public final class WorkerMain {
 
     /** Hands this JVM to JMH for good. Between turns it still answers questions about allocation. */
     private void takeTurns(int seeds, BlockingQueue<String> commands) throws IOException, RunnerException {
-        reply(out, "started");
+        reply(out, Reply.done(""));
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         JmhTurns.run(
                 job,
                 seeds,
                 () -> {
-                    while (next(commands).get(0).equals("bytes")) {
-                        tell("bytes " + bytesPerRun(seeds));
+                    while (Request.valueOf(next(commands).get(0)) == Request.BYTES) {
+                        tell("" + bytesPerRun(seeds));
                     }
                 },
-                millis -> tell("turn " + millis + " " + (compiler == null ? 0 : compiler.getTotalCompilationTime())));
+                millis -> tell(millis + " " + (compiler == null ? 0 : compiler.getTotalCompilationTime())));
     }
 
     private double bytesPerRun(int seeds) {
@@ -146,7 +147,7 @@ public final class WorkerMain {
 
     private void tell(String line) {
         try {
-            reply(out, line);
+            reply(out, Reply.done(line));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -177,12 +178,12 @@ public final class WorkerMain {
         return (long) estimate;
     }
 
-    private String run(int run) {
+    private Reply run(int run) {
         try {
             long start = System.nanoTime();
             Result result = algorithm.run(problem, budget, Seeds.of(job.seed(), run));
             long nanos = System.nanoTime() - start;
-            StringBuilder line = new StringBuilder("result ")
+            StringBuilder line = new StringBuilder()
                     .append(result.evaluations())
                     .append(' ')
                     .append(nanos)
@@ -201,17 +202,17 @@ public final class WorkerMain {
                         .append(' ')
                         .append(Double.doubleToLongBits(step.value()));
             }
-            return line.toString();
+            return Reply.done(line);
         } catch (Throwable e) {
-            String status = e instanceof InvalidItineraryException
+            Status status = e instanceof InvalidItineraryException
                     ? Status.INVALID
                     : e instanceof OutOfMemoryError ? Status.OUT_OF_MEMORY : Status.ERROR;
-            return "failed " + status + " " + message(e);
+            return failed(status, e);
         }
     }
 
     private void observe() throws IOException {
-        StringBuilder line = new StringBuilder("series");
+        StringBuilder line = new StringBuilder();
         try {
             for (Series series : algorithm
                     .observed()
@@ -226,20 +227,20 @@ public final class WorkerMain {
             }
         } catch (RuntimeException | Error e) {
             // Run 1 has the same seed, and will record what is wrong.
-            line.setLength("series".length());
+            line.setLength(0);
         }
-        reply(out, line.toString());
+        reply(out, Reply.done(line.toString().strip()));
     }
 
-    private static String message(Throwable failure) {
-        String text = Status.describe(failure);
-        return Wire.word(
-                text.length() > MAX_MESSAGE
-                        ? text.substring(0, MAX_MESSAGE / 2) + " ... " + text.substring(text.length() - MAX_MESSAGE / 2)
-                        : text);
+    private static Reply failed(Status status, Throwable failure) {
+        String text = Failures.describe(failure);
+        String brief = text.length() > MAX_MESSAGE
+                ? text.substring(0, MAX_MESSAGE / 2) + " ... " + text.substring(text.length() - MAX_MESSAGE / 2)
+                : text;
+        return new Reply(Reply.Kind.FAILED, List.of(status.word(), Wire.word(brief)));
     }
 
-    private static void reply(OutputStream out, String line) throws IOException {
-        out.write((Wire.MARK + line + "\n").getBytes(UTF_8));
+    private static void reply(OutputStream out, Reply reply) throws IOException {
+        out.write((Wire.MARK + reply.line() + "\n").getBytes(UTF_8));
     }
 }

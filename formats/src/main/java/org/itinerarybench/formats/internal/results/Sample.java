@@ -18,7 +18,7 @@ public record Sample(
         Cell cell,
         int run,
         String seed,
-        String status,
+        Status status,
         double fitness,
         double evaluations,
         double runtimeMs,
@@ -28,10 +28,9 @@ public record Sample(
         int threads,
         String machine,
         String message) {
-    public static final String OK = "ok";
 
     public boolean ok() {
-        return status.equals(OK);
+        return status.equals(Status.OK);
     }
 
     public Sample in(Cell other) {

@@ -149,7 +149,7 @@ public final class SamplesReader {
                 cell,
                 own ? (int) number(row, "run") : seen.size(),
                 text(row, "seed"),
-                FINE.contains(status) ? Sample.OK : shared(status),
+                FINE.contains(status) ? Status.OK : new Status(shared(status)),
                 fitness,
                 number(row, "evaluations"),
                 Double.isNaN(millisPerUnit) ? Double.NaN : millisPerUnit * number(row, "runtime"),

@@ -54,7 +54,7 @@ public final class SamplesWriter {
                 sample.evaluations(),
                 sample.runtimeMs(),
                 sample.stops(),
-                sample.status(),
+                sample.status().word(),
                 sample.run(),
                 cell.budget(),
                 cell.jvm(),

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.itinerarybench.formats.internal.results.ForkRecord;
-import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Panel;
 import org.itinerarybench.reports.internal.analysis.Ranking;
@@ -49,7 +48,7 @@ final class Overview {
                 "Message");
         evidence.samples.forEach((cell, runs) -> runs.stream()
                 .filter(run -> !run.ok())
-                .collect(groupingBy(Sample::status, TreeMap::new, Collectors.toList()))
+                .collect(groupingBy(run -> run.status().word(), TreeMap::new, Collectors.toList()))
                 .forEach((status, failed) -> table.add(
                         cell.describe(), status, failed.size(), failed.get(0).message())));
         evidence.failedForks.stream()

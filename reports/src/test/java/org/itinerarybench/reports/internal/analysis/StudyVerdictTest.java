@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.Status;
 import org.junit.jupiter.api.Test;
 
 class StudyVerdictTest {
@@ -19,8 +20,8 @@ class StudyVerdictTest {
             evidence.samples.put(
                     cell,
                     IntStream.range(0, 20)
-                            .mapToObj(run ->
-                                    new Sample(cell, run, "", "ok", level + run % 4, 1, 1, "", false, "", 1, "", ""))
+                            .mapToObj(run -> new Sample(
+                                    cell, run, "", Status.OK, level + run % 4, 1, 1, "", false, "", 1, "", ""))
                             .toList());
         });
         List<StudyVerdict> verdicts = StudyVerdict.of(Panel.of(evidence).get(0));

@@ -17,6 +17,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,7 @@ class CompareTest {
                         new Cell("d", "a", null, "native", ""),
                         run,
                         "s" + run,
-                        "ok",
+                        Status.OK,
                         fitness.applyAsDouble(run),
                         evaluations,
                         1,

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.itinerarybench.reports.internal.results.Cell;
-import org.itinerarybench.reports.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +23,7 @@ class RunChecksTest {
                         CELL,
                         run + 1,
                         prefix.isEmpty() ? "" : prefix + run,
-                        Double.isNaN(fitness[run]) ? "timeout" : "ok",
+                        Double.isNaN(fitness[run]) ? Status.TIMEOUT : Status.OK,
                         fitness[run],
                         Double.NaN,
                         1,

@@ -5,20 +5,13 @@ import java.util.Optional;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.InvalidItineraryException;
 
-/** How a run ended, as {@code samples.csv} has it. */
-public final class Status {
-    public static final String OK = "ok";
-    public static final String ERROR = "error";
-    public static final String INVALID = "invalid";
-    public static final String OVERRUN = "overrun";
-    public static final String TIMEOUT = "timeout";
-    public static final String OUT_OF_MEMORY = "out-of-memory";
-    public static final String CRASHED = "crashed";
+/** Puts into words what went wrong with a run. */
+public final class Failures {
 
     /** A pause of the machine should not count against a solver. */
     private static final long GRACE_NANOS = 100_000_000;
 
-    private Status() {}
+    private Failures() {}
 
     /** How the run went over its budget, if it did. */
     public static Optional<String> overrun(Budget budget, long evaluations, long nanos) {

@@ -1,0 +1,21 @@
+package org.itinerarybench.benchmarks.worker;
+
+/** What the harness can ask of a worker. A line is the request's name, then its arguments. */
+public enum Request {
+    /** Load an encoded {@link Job}. */
+    JOB,
+    /** Give the checksum of the job's dataset. */
+    CHECKSUM,
+    /** Run for so many nanoseconds, and estimate the nanoseconds of a run. */
+    WARM,
+    /** Do the runs with these numbers, with a reply for each. */
+    RUN,
+    /** Give the series of an untimed run. */
+    OBSERVE,
+    /** Hand the JVM to JMH for good, with so many seeds in a turn. */
+    JMH,
+    /** Take one turn. */
+    TURN,
+    /** Give the bytes that a run allocates. */
+    BYTES
+}

@@ -31,6 +31,8 @@ public final class Thresholds {
             if (rule.group(1) == null) {
                 general = share;
             } else {
+                // A repeated pattern moves to the end, since the last one wins.
+                byPattern.remove(rule.group(1));
                 byPattern.put(rule.group(1), share);
             }
         }

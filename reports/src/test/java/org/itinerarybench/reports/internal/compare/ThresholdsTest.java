@@ -13,4 +13,10 @@ class ThresholdsTest {
         assertThat(thresholds.of("aco on study-9")).isEqualTo(0.1);
         assertThat(thresholds.of("ts on study-9")).isEqualTo(0.025);
     }
+
+    @Test
+    void aRepeatedPatternCountsWhereItWasGivenLast() {
+        assertThat(new Thresholds(List.of("aco*=1%", "city-200=2%", "aco*=3%")).of("aco on city-200"))
+                .isEqualTo(0.03);
+    }
 }

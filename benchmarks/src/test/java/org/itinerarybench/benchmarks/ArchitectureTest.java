@@ -3,14 +3,21 @@ package org.itinerarybench.benchmarks;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Data flows one way: dataset, problem, solver, result files, report. */
@@ -19,26 +26,101 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.itinerarybench");
 
-    @ParameterizedTest
-    @CsvSource({
-        "solvers.., inputs datasets reports benchmarks",
-        "inputs.., solvers datasets reports benchmarks",
-        "datasets.., solvers.internal reports benchmarks",
-        "reports.., solvers datasets benchmarks",
-        "reports.internal.statistics.., inputs reports.internal.results reports.internal.charts reports.internal.page",
-        "reports.internal.charts.., reports.internal.analysis reports.internal.content",
-        "benchmarks.worker.., solvers.internal datasets.internal inputs reports benchmarks.catalog benchmarks.experiment benchmarks.process"
-    })
-    void dependenciesPointOneWay(String source, String forbidden) {
-        noClasses()
-                .that()
-                .resideInAPackage("org.itinerarybench." + source)
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(Arrays.stream(forbidden.split(" ", -1))
-                        .map(name -> "org.itinerarybench." + name + "..")
-                        .toArray(String[]::new))
-                .check(CODE);
+    private static final String ROOT = "org.itinerarybench.";
+
+    /** The only classes of reports.internal that benchmarks may use. */
+    private static final List<String> ENTRIES = List.of(
+            "compare.GateJudge",
+            "compare.Outcome",
+            "compare.OutcomeFormats",
+            "compare.StoredComparison",
+            "compare.Thresholds",
+            "content.ReportChecks",
+            "history.History",
+            "tables.Digits",
+            "tables.TextTable");
+
+    /** What each package may use, without the word "internal". A package that is not listed may use no other. */
+    private static final String RIGHTS = """
+        solvers.route: solvers
+        solvers.annealing: solvers solvers.route
+        solvers.colony: solvers solvers.route
+        solvers.exact: solvers solvers.route
+        solvers.genetic: solvers solvers.route
+        solvers.lns: solvers solvers.route
+        solvers.swarm: solvers solvers.route
+        solvers.tabu: solvers solvers.route
+        datasets: solvers inputs datasets.internal datasets.oplib datasets.table
+        datasets.internal: solvers inputs datasets datasets.table
+        datasets.oplib: solvers inputs datasets datasets.internal
+        datasets.table: solvers inputs datasets datasets.internal
+        formats.files: inputs
+        formats.results: inputs formats.files
+        formats.history: inputs formats.files
+        formats.jmh: inputs formats.files formats.results
+        reports: inputs formats.results reports.analysis reports.content reports.page
+        reports.analysis: inputs formats.files formats.results formats.jmh reports.statistics
+        reports.tables: inputs formats.results reports.statistics
+        reports.charts: inputs formats.results reports.statistics
+        reports.page: inputs formats.files reports.tables reports.charts
+        reports.content: formats.results formats.jmh reports.statistics reports.analysis reports.tables
+        reports.content: reports.charts reports.page
+        reports.compare: inputs formats.files formats.results formats.jmh reports.statistics reports.analysis
+        reports.compare: reports.tables reports.charts reports.page
+        reports.history: inputs formats.results formats.jmh formats.history reports.statistics reports.analysis
+        reports.history: reports.tables reports.charts reports.page reports.compare
+        benchmarks.micro: solvers solvers.route datasets
+        benchmarks.worker: solvers datasets formats.results
+        benchmarks.catalog: solvers inputs formats.files benchmarks.worker
+        benchmarks.experiment: solvers inputs datasets formats.results ENTRIES benchmarks.worker benchmarks.catalog
+        benchmarks.itinerary: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
+        benchmarks.itinerary: benchmarks.catalog
+        benchmarks.process: inputs formats.results benchmarks.worker benchmarks.catalog benchmarks.experiment
+        benchmarks.store: solvers inputs datasets formats.files formats.results formats.jmh benchmarks.worker
+        benchmarks.store: benchmarks.catalog benchmarks.experiment benchmarks.process
+        benchmarks.slurm: solvers inputs formats.files formats.results benchmarks.catalog benchmarks.experiment
+        benchmarks.slurm: benchmarks.process benchmarks.store
+        benchmarks.campaign: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
+        benchmarks.campaign: benchmarks.catalog benchmarks.experiment benchmarks.process benchmarks.store
+        benchmarks.gate: solvers inputs datasets formats.results ENTRIES benchmarks.worker benchmarks.catalog
+        benchmarks.gate: benchmarks.experiment benchmarks.process benchmarks.campaign
+        benchmarks.cli: solvers inputs datasets formats.results reports ENTRIES benchmarks.worker benchmarks.catalog
+        benchmarks.cli: benchmarks.experiment benchmarks.itinerary benchmarks.process benchmarks.store
+        benchmarks.cli: benchmarks.slurm benchmarks.campaign benchmarks.gate
+        """;
+
+    private static String nameOf(JavaClass type) {
+        return type.getPackageName()
+                .substring(ROOT.length())
+                .replace(".internal.", ".")
+                .replace(".jmh_generated", "");
+    }
+
+    private static boolean entry(JavaClass type) {
+        return ENTRIES.stream().anyMatch(name -> type.getName().equals(ROOT + "reports.internal." + name));
+    }
+
+    @Test
+    void eachPackageUsesOnlyWhatItIsGiven() {
+        Set<String> allowed = RIGHTS.lines()
+                .map(line -> line.split(": ", 2))
+                .flatMap(rule -> Arrays.stream(rule[1].split(" ")).map(used -> rule[0] + " uses " + used))
+                .collect(toSet());
+        Map<String, String> forbidden = new TreeMap<>();
+        for (JavaClass type : CODE) {
+            for (Dependency use : type.getDirectDependenciesFromSelf()) {
+                JavaClass target = use.getTargetClass().getBaseComponentType();
+                if (target.getName().startsWith(ROOT) && !nameOf(target).equals(nameOf(type))) {
+                    String right = nameOf(type) + " uses "
+                            + (nameOf(type).startsWith("benchmarks") && entry(target) ? "ENTRIES" : nameOf(target));
+                    if (!allowed.contains(right)) {
+                        forbidden.put(right, use.getDescription());
+                    }
+                }
+            }
+        }
+        assertThat(forbidden).isEmpty();
+        assertThat(ENTRIES).hasSizeLessThanOrEqualTo(10);
     }
 
     @Test
@@ -60,7 +142,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solvers.internal", "reports.internal", "benchmarks"})
+    @ValueSource(strings = {"solvers.internal", "formats.internal", "reports.internal", "benchmarks"})
     void packagesHaveNoCycles(String parent) {
         slices().matching("org.itinerarybench." + parent + ".(*)..")
                 .should()

@@ -18,7 +18,7 @@ public record TimingSettings(
         int seeds,
         Map<String, Integer> seedsByBudget) {
     public TimingSettings {
-        Objects.requireNonNull(seedsByBudget);
+        seedsByBudget = Objects.requireNonNullElse(seedsByBudget, Map.of());
     }
 
     /** Whether the same was asked for, whatever the budgets. */

@@ -85,10 +85,8 @@ public final class Main {
         if (args.length > 0 && args[0].equals("jmh") && !List.of(args).equals(List.of("jmh", "--help"))) {
             return JmhCommand.run(List.of(args).subList(1, args.length), err);
         }
-        CommandLine line = new CommandLine(new Main())
-                .setOut(out)
+        CommandLine line = parser().setOut(out)
                 .setErr(err)
-                .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, unused) -> badUsage(e, err))
                 .setExecutionExceptionHandler((e, unusedLine, unusedResult) -> failed(e, err));
 
@@ -104,6 +102,10 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    static CommandLine parser() {
+        return new CommandLine(new Main()).setExpandAtFiles(false);
     }
 
     private static int badUsage(CommandLine.ParameterException e, PrintWriter err) {

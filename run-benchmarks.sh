@@ -28,7 +28,16 @@ if [[ $(locale charmap 2>/dev/null) == ANSI_X3.4-1968 ]]; then
   export LC_ALL=C.UTF-8
 fi
 
-commit=$(GIT_OPTIONAL_LOCKS=0 git -C "$root" describe --always --dirty --abbrev=12 2>/dev/null || echo unknown)
+# A git hook's variables point at the user's repository and index, which git must not touch here.
+commit=$(
+  for name in $(git rev-parse --local-env-vars 2>/dev/null); do
+    [[ $name == GIT_CONFIG_* ]] || unset "$name"
+  done
+  # git describe --dirty would write to the index.
+  id=$(git -C "$root" describe --always --abbrev=12 2>/dev/null) || id=unknown
+  [[ -z $(git --no-optional-locks -C "$root" status --porcelain -uno 2>/dev/null) ]] || id+=-dirty
+  echo "$id"
+)
 
 if stale; then
   command -v mvn >/dev/null || fail "the jar must be built, and there is no mvn. Install Maven 3.8 or later." 2

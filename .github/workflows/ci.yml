@@ -22,13 +22,12 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
-        with: {fetch-depth: 0}
+        with: {fetch-depth: 2}
       - uses: actions/setup-java@v4
         with: {distribution: temurin, java-version: 17, cache: maven}
       - name: Gate the pull request against its base
-        env:
-          BASE: ${{ github.event.pull_request.base.sha }}
-        run: ./run-benchmarks.sh gate ci --baseline "$BASE" --format markdown --out results/gate >> "$GITHUB_STEP_SUMMARY"
+        # The checkout is a merge commit, whose first parent is the base that was merged. base.sha can be older.
+        run: ./run-benchmarks.sh gate ci --baseline 'HEAD^1' --format markdown --out results/gate >> "$GITHUB_STEP_SUMMARY"
       - if: always()
         uses: actions/upload-artifact@v4
         with: {name: gate, path: results/gate}

@@ -1,5 +1,6 @@
 package org.itinerarybench.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.cli.Main;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
@@ -34,6 +36,19 @@ record Cli(int code, String out, String err) {
 
     /** Starts the command in a JVM of its own. */
     static Process start(Object... args) throws IOException {
+        return command(args).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+    }
+
+    /** Runs the command in a JVM of its own, in a folder and with more variables. All that it prints is in {@link #out}. */
+    static Cli in(Path folder, Map<String, String> variables, Object... args) throws IOException {
+        ProcessBuilder builder = command(args).directory(folder.toFile());
+        builder.environment().putAll(variables);
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Cli(process.onExit().join().exitValue(), output, output);
+    }
+
+    private static ProcessBuilder command(Object... args) {
         return new ProcessBuilder(Stream.concat(
                                 Stream.of(
                                         JvmEntry.DEFAULT.launcher(),
@@ -43,9 +58,7 @@ record Cli(int code, String out, String err) {
                                         Main.class.getName()),
                                 words(args))
                         .toList())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
+                .redirectErrorStream(true);
     }
 
     /** A folder's samples without what depends on the machine. */

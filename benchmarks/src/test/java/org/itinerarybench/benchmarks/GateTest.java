@@ -13,12 +13,13 @@ import org.itinerarybench.benchmarks.gate.Builds;
 import org.itinerarybench.benchmarks.gate.GitBuild;
 import org.itinerarybench.benchmarks.gate.Scratch;
 import org.itinerarybench.benchmarks.process.Children;
+import org.itinerarybench.benchmarks.process.Git;
 import org.itinerarybench.inputs.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Verdicts on time depend on the machine, so they are checked by scripts/calibrate-gate.sh instead. */
+/** Verdicts on time depend on the machine, so they are checked by scripts/calibrate-timing.sh instead. */
 @Timeout(300)
 class GateTest {
     @TempDir
@@ -65,5 +66,38 @@ class GateTest {
         assertThat(Cli.run("gate --baseline", Files.writeString(folder.resolve("cut.jar"), "PK"))
                         .code())
                 .isEqualTo(2);
+    }
+
+    private static String git(Path in, String line) {
+        Children.Exit exit = new Git(in)
+                .shell("git -c user.name=test -c user.email=test@example.invalid -c protocol.file.allow=always "
+                        + line);
+        assertThat(exit.ok()).as(exit.output()).isTrue();
+        return exit.output();
+    }
+
+    @Test
+    void fromAHookItLeavesTheIndexAloneAndBuildsWithSubmodulesDespiteWarnings() throws IOException {
+        Path library = Files.createDirectory(folder.resolve("library"));
+        Path project = Files.createDirectory(folder.resolve("project"));
+        Path jar = Plugins.jar(folder.resolve("p.jar"), Map.of("mine", "search.evaluate(1);"));
+        Files.copy(jar, library.resolve("p.jar"));
+        List.of("init -q", "add .", "commit -qm one").forEach(line -> git(library, line));
+        // A tag and a branch of one name make git warn.
+        List.of("init -q", "submodule -q add ../library lib", "commit -qm one", "tag base", "branch base")
+                .forEach(line -> git(project, line));
+        Files.writeString(project.resolve("new.txt"), "staged");
+        git(project, "add new.txt");
+        Map<String, String> hook = Map.of(
+                "GIT_INDEX_FILE",
+                project.resolve(".git/index").toString(),
+                "GIT_DIR",
+                project.resolve(".git").toString());
+        String gate = "gate --baseline base --artifact lib/p.jar --datasets study-9 --runs 2 --no-timing --candidate";
+        Cli result = Cli.in(project, hook, gate, jar, "--build", Path.of("git reset -q --hard"));
+        assertThat(result.code()).as(result.out()).isZero();
+        assertThat(git(project, "diff --cached --name-only")).isEqualTo("new.txt");
+        assertThat(Cli.in(project, hook, gate, jar, "--build false --dry-run").out())
+                .contains("mine", "commit " + git(project, "rev-parse HEAD") + ",");
     }
 }

@@ -8,11 +8,15 @@ import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.gate.Builds;
 import org.itinerarybench.benchmarks.gate.Gate;
 import org.itinerarybench.benchmarks.gate.GitBuild;
 import org.itinerarybench.benchmarks.gate.Scratch;
+import org.itinerarybench.benchmarks.gate.Side;
 import org.itinerarybench.reports.internal.compare.Thresholds;
+import org.itinerarybench.reports.internal.tables.Digits;
+import org.itinerarybench.reports.internal.tables.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,6 +68,9 @@ final class GateCommand extends Subcommand {
     @Nullable
     Path artifact;
 
+    @Option(names = "--dry-run", description = "List the cells and the time limit. It builds and measures nothing.")
+    boolean dryRun;
+
     @Mixin
     VerdictFlags verdicts;
 
@@ -74,41 +81,59 @@ final class GateCommand extends Subcommand {
     public Integer call() throws IOException {
         Thresholds thresholds = verdicts.thresholds();
         Duration limit = maxTime == null ? null : option("--max-time", maxTime, Amounts::positiveTime);
+        GitBuild git = new GitBuild(Path.of(""), build, artifact);
         try (Scratch scratch = new Scratch()) {
-            Builds builds = Builds.of(
-                    baseline,
-                    candidate,
-                    flags.plugins,
-                    new GitBuild(Path.of(""), build, artifact),
-                    scratch.root,
-                    err()::println);
-            Path plugin = builds.now().plugin();
-            // A preset lists the built-in algorithms, but two versions of a plug-in differ only in their own.
-            boolean pluginDecides =
-                    plugin != null && flags.algorithms.isEmpty() && ExperimentFile.PRESETS.contains(experiment);
-            if (plugin != null) {
-                flags.plugins =
-                        Stream.concat(flags.plugins.stream(), Stream.of(plugin)).toList();
+            if (dryRun) {
+                describe(git, limit, scratch.root);
+                return ExitCode.DONE;
             }
-            if (pluginDecides) {
-                flags.algorithms = List.copyOf(builds.now().solvers());
-            }
+            Builds builds = Builds.of(baseline, candidate, flags.plugins, git, scratch.root, err()::println);
+            boolean pluginDecides = adopt(builds.now());
             List<String> vanished = builds.old().solvers().stream()
                     .filter(solver -> pluginDecides && !builds.now().solvers().contains(solver))
                     .toList();
             ExperimentPlan plan = flags.plan(experiment, this);
-            return verdicts.conclude(
-                    Gate.run(
-                            plan,
-                            builds,
-                            vanished,
-                            thresholds,
-                            limit != null
-                                    ? limit
-                                    : Gate.TIME_PER_CELL.multipliedBy(
-                                            plan.cells().size()),
-                            err()),
-                    this);
+            return verdicts.conclude(Gate.run(plan, builds, vanished, thresholds, limitOf(plan, limit), err()), this);
         }
+    }
+
+    /** Adds the side's plug-in to the experiment, and tells whether its solvers replace the experiment's. */
+    private boolean adopt(Side now) {
+        Path plugin = now.plugin();
+        // A preset lists the built-in algorithms, but two versions of a plug-in differ only in their own.
+        boolean pluginDecides =
+                plugin != null && flags.algorithms.isEmpty() && ExperimentFile.PRESETS.contains(experiment);
+        if (plugin != null) {
+            flags.plugins =
+                    Stream.concat(flags.plugins.stream(), Stream.of(plugin)).toList();
+        }
+        if (pluginDecides) {
+            flags.algorithms = List.copyOf(now.solvers());
+        }
+        return pluginDecides;
+    }
+
+    private void describe(GitBuild git, @Nullable Duration limit, Path scratch) throws IOException {
+        boolean jar = Builds.isJar(baseline);
+        String old = jar ? baseline : "commit " + git.commitOf(baseline) + ", to be built first";
+        Side now = jar
+                ? Builds.of(baseline, candidate, flags.plugins, git, scratch, err()::println)
+                        .now()
+                : Builds.newSide(candidate, flags.plugins, scratch);
+        adopt(now);
+        ExperimentPlan plan = flags.plan(experiment, this);
+        TextTable table = new TextTable("dataset", "algorithm", "budget", "seeds");
+        plan.cells()
+                .forEach(cell -> table.add(
+                        cell.dataset(), cell.contender(), cell.budget(), plan.experiment.count(Setting.RUNS)));
+        out().print(table.text() + "\nOld: " + old + ". New: " + now.name() + ".\n"
+                + Digits.count(plan.cells().size(), "cell") + ". The gate stops adding pairs after "
+                + Amounts.roughly(limitOf(plan, limit).toMillis() / 1000.0) + ".\n");
+    }
+
+    private static Duration limitOf(ExperimentPlan plan, @Nullable Duration given) {
+        return given != null
+                ? given
+                : Gate.TIME_PER_CELL.multipliedBy(plan.cells().size());
     }
 }

@@ -25,8 +25,7 @@ public record Builds(Side old, Side now) {
             Path scratch,
             Consumer<String> say)
             throws IOException {
-        boolean file = new File(baseline).isFile() || baseline.endsWith(".jar");
-        Path oldJar = file
+        Path oldJar = isJar(baseline)
                 ? Path.of(baseline)
                 : git.build(
                         baseline, candidate == null ? !plugins.isEmpty() : !Side.isProduct(candidate), scratch, say);
@@ -34,17 +33,24 @@ public record Builds(Side old, Side now) {
         if (candidate == null && old.plugin() != null && plugins.isEmpty()) {
             throw new BadInputException("The baseline is a plug-in. Name its new version with --candidate.");
         }
-        Path newJar = candidate != null
-                ? candidate
-                : old.plugin() != null ? plugins.get(plugins.size() - 1) : CodeHash.locationOf(Solver.class);
-        Side now = Side.of(
-                candidate == null && old.plugin() == null ? "this build" : newJar.toString(),
-                newJar,
-                scratch.resolve("new"));
+        Side now = newSide(candidate, old.plugin() == null ? List.of() : plugins, scratch);
         if ((old.plugin() == null) != (now.plugin() == null)) {
             throw new BadInputException(
                     "One side is a plug-in and the other is itinerary-bench itself. Give two jars of one kind.");
         }
         return new Builds(old, now);
+    }
+
+    public static boolean isJar(String baseline) {
+        return new File(baseline).isFile() || baseline.endsWith(".jar");
+    }
+
+    /** The candidate, else the last of the plug-ins, else this build. */
+    public static Side newSide(@Nullable Path candidate, List<Path> plugins, Path scratch) throws IOException {
+        Path jar = candidate != null || plugins.isEmpty() ? candidate : plugins.get(plugins.size() - 1);
+        return Side.of(
+                jar == null ? "this build" : jar.toString(),
+                jar == null ? CodeHash.locationOf(Solver.class) : jar,
+                scratch.resolve("new"));
     }
 }

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.itinerarybench.benchmarks.process.Children;
+import org.itinerarybench.benchmarks.process.Git;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.jspecify.annotations.Nullable;
@@ -21,34 +23,22 @@ import org.jspecify.annotations.Nullable;
 public record GitBuild(
         Path here, @Nullable String command, @Nullable Path artifact) {
     private static final Path PRODUCT = Path.of("benchmarks", "target", "itinerary-bench.jar");
+    private static final String NO_HOOKS = "core.hooksPath=/dev/null";
     private static final int LOG_LINES = 15;
 
     /** Returns the ref's jar, copied into {@code scratch}. */
     Path build(String ref, boolean plugin, Path scratch, Consumer<String> say) throws IOException {
-        Children.Exit commit = git("rev-parse", "--verify", "--quiet", "--end-of-options", ref + "^{commit}");
-        if (!commit.ok()) {
-            throw new BadInputException(
-                    "The baseline " + Suggestions.quote(ref) + " is neither a jar file nor a git ref here. "
-                            + (commit.output().isEmpty()
-                                    ? "In a shallow clone, fetch it first."
-                                    : Suggestions.oneLine(commit.output())));
-        }
+        String commit = commitOf(ref);
         Path tree = scratch.resolve("worktree");
         Runnable remove = () -> git("worktree", "remove", "--force", tree.toString());
         Children.onExit(remove);
         try {
-            Children.Exit added = git(
-                    "-c",
-                    "core.hooksPath=" + scratch.resolve("no-hooks"),
-                    "worktree",
-                    "add",
-                    "--detach",
-                    tree.toString(),
-                    commit.output());
+            Children.Exit added = git("-c", NO_HOOKS, "worktree", "add", "--detach", tree.toString(), commit);
             if (!added.ok()) {
                 throw new BadInputException(
                         "The baseline " + ref + " cannot be checked out: " + Suggestions.oneLine(added.output()));
             }
+            fillSubmodules(Path.of(git("rev-parse", "--show-toplevel").output()), tree, say);
             // The product is built from its root. A plug-in is built where the user stands.
             boolean product = !plugin && artifact == null && Files.exists(tree.resolve("benchmarks/pom.xml"));
             Path folder = product
@@ -62,14 +52,54 @@ public record GitBuild(
         }
     }
 
+    /** The id of the commit that a ref names. */
+    public String commitOf(String ref) {
+        Children.Exit commit = git("rev-parse", "--verify", "--quiet", "--end-of-options", ref + "^{commit}");
+        if (!commit.ok()) {
+            throw new BadInputException(
+                    "The baseline " + Suggestions.quote(ref) + " is neither a jar file nor a git ref here. "
+                            + (commit.output().isEmpty()
+                                    ? "In a shallow clone, fetch it first."
+                                    : Suggestions.oneLine(commit.output())));
+        }
+        return commit.output();
+    }
+
+    /** From the user's own copy where that has the commit, which needs no network, and otherwise from its address. */
+    private static void fillSubmodules(Path users, Path tree, Consumer<String> say) {
+        Git git = new Git(tree);
+        for (MatchResult link : Pattern.compile("(?:^|\0)160000 (\\p{XDigit}+) \\d\t([^\0]+)")
+                .matcher(git.run("ls-files", "--stage", "-z").output())
+                .results()
+                .toList()) {
+            String path = link.group(2);
+            Path own = users.resolve(path);
+            boolean atHand = Files.exists(own.resolve(".git"))
+                    && new Git(own).run("cat-file", "-e", link.group(1)).ok();
+            boolean filled = atHand
+                    ? git.run("clone", "--quiet", "--shared", "--no-checkout", "--", own.toString(), path)
+                                    .ok()
+                            && new Git(tree.resolve(path))
+                                    .run("-c", NO_HOOKS, "checkout", "--detach", link.group(1))
+                                    .ok()
+                    : git.run("-c", NO_HOOKS, "-c", "submodule.active=.", "submodule", "update", "--", path)
+                            .ok();
+            if (filled) {
+                fillSubmodules(own, tree.resolve(path), say);
+            } else {
+                say.accept("warning: the baseline's submodule " + Suggestions.quote(path)
+                        + " stays empty. If the build needs it, run git submodule update --init first.");
+            }
+        }
+    }
+
     private void compile(String ref, Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new BadInputException(
                     "The baseline " + ref + " does not have the current folder. Run gate from a folder that it has.");
         }
         String line = command != null ? command : "mvn -B -q -Dstyle.color=never -DskipLint -Dmaven.test.skip package";
-        Children.Exit build = Children.run(
-                folder, File.separatorChar == '\\' ? List.of("cmd", "/c", line) : List.of("sh", "-c", line));
+        Children.Exit build = new Git(folder).shell(line);
         if (!build.ok()) {
             Children.unlessStopping();
             List<String> log = build.output().lines().map(Suggestions::oneLine).toList();
@@ -100,7 +130,6 @@ public record GitBuild(
     }
 
     private Children.Exit git(String... args) {
-        return Children.run(
-                here, Stream.concat(Stream.of("git"), Stream.of(args)).toList());
+        return new Git(here).run(args);
     }
 }

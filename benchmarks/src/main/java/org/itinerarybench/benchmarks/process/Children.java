@@ -3,10 +3,12 @@ package org.itinerarybench.benchmarks.process;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -75,20 +77,37 @@ public final class Children {
 
     /** Runs a program to its end. One that cannot be started has exit code 127. */
     public static Exit run(Path folder, List<String> command) {
+        return run(in(folder, command).redirectErrorStream(true));
+    }
+
+    /** As {@link #run(Path, List)}. Unless the builder joins the two streams, standard error counts only after a failure. */
+    static Exit run(ProcessBuilder builder) {
         try {
-            Process process = new ProcessBuilder(command)
-                    .directory(folder.toAbsolutePath().toFile())
-                    .redirectErrorStream(true)
-                    .start();
+            Process process = builder.start();
             process.getOutputStream().close();
-            String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
-            return new Exit(process.onExit().join().exitValue(), output);
+            CompletableFuture<String> errors = CompletableFuture.supplyAsync(
+                    () -> textOf(process.getErrorStream()), task -> new Thread(task).start());
+            String output = textOf(process.getInputStream());
+            int code = process.onExit().join().exitValue();
+            return new Exit(code, (code == 0 ? output : output + errors.join()).strip());
         } catch (IOException e) {
-            return new Exit(127, command.get(0) + " cannot be started. Install it, and put it on the PATH.");
+            return new Exit(127, builder.command().get(0) + " cannot be started. Install it, and put it on the PATH.");
         }
+    }
+
+    static ProcessBuilder in(Path folder, List<String> command) {
+        return new ProcessBuilder(command).directory(folder.toAbsolutePath().toFile());
     }
 
     public static Exit run(String... command) {
         return run(Path.of(""), List.of(command));
+    }
+
+    private static String textOf(InputStream stream) {
+        try (stream) {
+            return new String(stream.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            return String.valueOf(e.getMessage());
+        }
     }
 }

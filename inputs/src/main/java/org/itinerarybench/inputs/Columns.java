@@ -26,6 +26,10 @@ public final class Columns {
             "in", "min", "mins", "minute", "minutes", "h", "hr", "hrs", "hour", "hours", "s", "sec", "secs", "second",
             "seconds", "ms", "km", "deg", "degrees");
 
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[].*");
+
     private final Table table;
     private final Map<String, String> chosen;
     private final Faults faults;
@@ -40,8 +44,10 @@ public final class Columns {
 
     /** How many of the fields have a header in this row. */
     public static int recognised(Row row, List<Field> fields, Map<String, String> chosen) {
+        // Most cells are numbers, which are no known header.
         Set<String> keys = row.cells().stream()
                 .filter(cell -> cell.length() < 100)
+                .filter(cell -> !chosen.isEmpty() || cell.chars().anyMatch(Character::isLetter))
                 .flatMap(cell -> Stream.of(key(cell), squashed(cell)))
                 .collect(toSet());
         return (int) fields.stream()
@@ -111,14 +117,15 @@ public final class Columns {
 
     /** A header's words, in lower case and without accents. */
     public static List<String> words(String header) {
-        String plain = Normalizer.normalize(header, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-                .toLowerCase(Locale.ROOT);
-        return Pattern.compile("[^\\p{L}\\p{N}]+")
-                .splitAsStream(plain)
-                .filter(word -> !word.isEmpty())
-                .toList();
+        String plain = ACCENT.matcher(Normalizer.normalize(header, Normalizer.Form.NFKD))
+                .replaceAll("");
+        List<String> words = new ArrayList<>();
+        for (String word : BETWEEN_WORDS.split(plain, -1)) {
+            if (!word.isEmpty()) {
+                words.add(word.toLowerCase(Locale.ROOT));
+            }
+        }
+        return Collections.unmodifiableList(words);
     }
 
     private static String squashed(String header) {
@@ -127,7 +134,7 @@ public final class Columns {
 
     /** A header without what is in brackets, and without the units that end it. */
     private static String key(String header) {
-        List<String> words = new ArrayList<>(words(header.replaceAll("[(\\[].*", "")));
+        List<String> words = new ArrayList<>(words(BRACKETED.matcher(header).replaceAll("")));
         while (words.size() > 1 && UNIT_WORDS.contains(words.get(words.size() - 1))) {
             words.remove(words.size() - 1);
         }

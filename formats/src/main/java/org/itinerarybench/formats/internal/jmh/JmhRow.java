@@ -78,4 +78,19 @@ public record JmhRow(
         more.put(name, value);
         return new JmhRow(benchmark, mode, threads, more, primary, secondary, settings);
     }
+
+    /** The score of one of the product's own metrics, or NaN. */
+    public double score(OwnMetric metric) {
+        Metric found = secondary.get(metric.key);
+        return found == null ? Double.NaN : found.score();
+    }
+
+    /** The round of each fork, or nothing unless all of them took turns. */
+    public List<Integer> rounds() {
+        Metric rounds = secondary.get(OwnMetric.ROUND.key);
+        return rounds == null
+                        || rounds.forkMeans().size() != primary.forkMeans().size()
+                ? List.of()
+                : rounds.forkMeans().stream().map(Double::intValue).toList();
+    }
 }

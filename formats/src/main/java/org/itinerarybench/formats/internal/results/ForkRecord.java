@@ -10,15 +10,24 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.formats.internal.files.Format;
+import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file in {@code forks/}: one timing fork, kept by itself so that an interrupted experiment loses at most one.
  *
  * @param result JMH's row for the fork; JSON null if it failed
  * @param failure why it failed, or empty
+ * @param seeds null if it failed, or is from a release that did not time by seed
  */
-public record ForkRecord(Cell cell, int fork, String machine, JsonNode result, String failure) {
+public record ForkRecord(
+        Cell cell,
+        int fork,
+        String machine,
+        JsonNode result,
+        String failure,
+        @Nullable SeedTimes seeds) {
     private static final Format FORMAT = Format.FIRST;
 
     public static List<ForkRecord> readAll(Path folder) {
@@ -38,6 +47,10 @@ public record ForkRecord(Cell cell, int fork, String machine, JsonNode result, S
 
     public ForkRecord {
         Stream.of(cell, machine, result, failure).forEach(Objects::requireNonNull);
+    }
+
+    public static ForkRecord failed(Cell cell, int fork, String machine, String failure) {
+        return new ForkRecord(cell, fork, machine, Json.MAPPER.nullNode(), failure, null);
     }
 
     public void writeInto(Path folder) throws IOException {

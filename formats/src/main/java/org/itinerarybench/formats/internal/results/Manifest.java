@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Format;
 
@@ -23,7 +24,10 @@ public record Manifest(
         Map<String, DatasetFacts> datasets,
         Map<String, AlgorithmFacts> algorithms,
         Map<String, List<String>> jvmFlags) {
-    private static final Format FORMAT = Format.FIRST;
+    private static final Format FORMAT = Format.FIRST.then(tree -> {
+        tree.withObjectProperty("timing").put("method", TimingMethod.FORKS.word());
+        tree.putObject("conditions");
+    });
 
     /** The build of itinerary-bench. Its commit is empty where it is not known. */
     public record Origin(String version, String commit) {
@@ -37,21 +41,43 @@ public record Manifest(
      *
      * @param finished empty until everything has been run
      * @param shard such as {@code 2/8}, or empty for a whole experiment
+     * @param conditions what else changes a measurement, such as a CPU limit, with each value that was met
      */
-    public record State(String started, String finished, String shard, Map<String, Machine> machines) {
+    public record State(
+            String started,
+            String finished,
+            String shard,
+            Map<String, Machine> machines,
+            Map<String, List<String>> conditions) {
         public State {
-            Stream.of(started, finished, shard, machines).forEach(Objects::requireNonNull);
+            Stream.of(started, finished, shard, machines, conditions).forEach(Objects::requireNonNull);
+        }
+
+        /** The conditions that were set, in words. */
+        public String conditionsText() {
+            return conditions.entrySet().stream()
+                    .filter(met -> met.getValue().stream().anyMatch(value -> !value.isEmpty()))
+                    .map(met -> met.getKey() + ": "
+                            + met.getValue().stream()
+                                    .map(value -> value.isEmpty() ? "none" : value)
+                                    .collect(Collectors.joining(" or ")))
+                    .collect(Collectors.joining("; "));
         }
 
         public State finishedAt(String time) {
-            return new State(started, time, shard, machines);
+            return new State(started, time, shard, machines, conditions);
         }
 
-        /** Unfinished, from the earlier start, and with the machines of both. */
+        /** Unfinished, from the earlier start, and with the machines and conditions of both. */
         public State joining(State other) {
             Map<String, Machine> all = new LinkedHashMap<>(machines);
             all.putAll(other.machines);
-            return new State(started.compareTo(other.started) <= 0 ? started : other.started, "", shard, all);
+            Map<String, List<String>> met = new LinkedHashMap<>(conditions);
+            other.conditions.forEach((name, values) -> met.merge(
+                    name,
+                    values,
+                    (a, b) -> Stream.concat(a.stream(), b.stream()).distinct().toList()));
+            return new State(started.compareTo(other.started) <= 0 ? started : other.started, "", shard, all, met);
         }
     }
 
@@ -65,6 +91,10 @@ public record Manifest(
             String name, JsonNode experiment, long seed, int runs, int forks, TimingSettings timing, List<Cell> cells) {
         public Design {
             Stream.of(name, experiment, timing, cells).forEach(Objects::requireNonNull);
+        }
+
+        public Design with(TimingSettings other) {
+            return new Design(name, experiment, seed, runs, forks, other, cells);
         }
     }
 
@@ -88,6 +118,10 @@ public record Manifest(
 
     public Manifest with(State newState) {
         return new Manifest(origin, newState, design, datasets, algorithms, jvmFlags);
+    }
+
+    public Manifest with(Design newDesign) {
+        return new Manifest(origin, state, newDesign, datasets, algorithms, jvmFlags);
     }
 
     public Manifest withDatasets(Map<String, DatasetFacts> newDatasets) {

@@ -1,16 +1,19 @@
 package org.itinerarybench.formats.internal.results;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 
 /**
  * The JMH settings of an experiment. Times are in nanoseconds.
  *
+ * @param method the one asked for. Each fork shows whether it was in turns
  * @param seeds the number of timed seeds that was asked for; 0 for automatic
  * @param seedsByBudget the number that this came to
  */
 public record TimingSettings(
+        TimingMethod method,
         @JsonProperty("warmup_iterations") int warmupIterations,
         @JsonProperty("warmup_time") long warmupTime,
         int iterations,
@@ -18,6 +21,7 @@ public record TimingSettings(
         int seeds,
         Map<String, Integer> seedsByBudget) {
     public TimingSettings {
+        Objects.requireNonNull(method);
         seedsByBudget = Objects.requireNonNullElse(seedsByBudget, Map.of());
     }
 
@@ -28,5 +32,12 @@ public record TimingSettings(
                 && iterations == other.iterations
                 && time == other.time
                 && seeds == other.seeds;
+    }
+
+    /** These settings for a folder that has timings already. Its method and its seeds stay, so that its forks are alike. */
+    public TimingSettings continuing(TimingSettings held) {
+        Map<String, Integer> kept = new LinkedHashMap<>(seedsByBudget);
+        kept.putAll(held.seedsByBudget);
+        return new TimingSettings(held.method, warmupIterations, warmupTime, iterations, time, seeds, kept);
     }
 }

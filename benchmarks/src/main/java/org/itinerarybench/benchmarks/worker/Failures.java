@@ -38,4 +38,10 @@ public final class Failures {
                         .map(frame -> " (" + frame.getFileName() + " line " + frame.getLineNumber() + ")")
                         .orElse("");
     }
+
+    /** What the benchmark threw, from inside JMH's wrappers. */
+    public static Throwable innermost(Throwable failure) {
+        Throwable inner = failure.getSuppressed().length > 0 ? failure.getSuppressed()[0] : failure.getCause();
+        return inner == null ? failure : innermost(inner);
+    }
 }

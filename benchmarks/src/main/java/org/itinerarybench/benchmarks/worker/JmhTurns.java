@@ -1,10 +1,19 @@
 package org.itinerarybench.benchmarks.worker;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Collection;
-import java.util.function.DoubleConsumer;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.infra.Blackhole;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
@@ -20,19 +29,36 @@ import org.openjdk.jmh.runner.options.TimeValue;
  * iteration until the turn comes.
  */
 final class JmhTurns implements OutputFormat {
-    private final Runnable awaitTurn;
-    private final DoubleConsumer millisPerRun;
+    /** JMH makes the benchmark itself, so this is how the benchmark finds its turns. */
+    static volatile @Nullable JmhTurns current;
 
-    private JmhTurns(Runnable awaitTurn, DoubleConsumer millisPerRun) {
-        this.awaitTurn = awaitTurn;
-        this.millisPerRun = millisPerRun;
+    final SeedLoop loop;
+
+    private final Supplier<List<String>> requests;
+    private final Consumer<Reply> replies;
+    private @Nullable TurnProbe probe;
+    private int first;
+    private int count;
+    private int passes;
+    private String readings = "";
+
+    private JmhTurns(SeedLoop loop, Supplier<List<String>> requests, Consumer<Reply> replies) {
+        this.loop = loop;
+        this.requests = requests;
+        this.replies = replies;
     }
 
-    /** Goes on until the JVM is ended or the benchmark fails. */
-    static void run(Job job, int seeds, Runnable awaitTurn, DoubleConsumer millisPerRun) throws RunnerException {
+    /** Goes on until the JVM is ended or the benchmark fails. The first reply names JMH and the JVM. */
+    static void run(Job job, SeedLoop loop, Supplier<List<String>> requests, Consumer<Reply> replies)
+            throws RunnerException {
+        JmhTurns turns = new JmhTurns(loop, requests, replies);
+        current = turns;
+
+        // Looking for the compiler's blackholes starts another JVM, and only a forked JMH can use them.
+        System.setProperty("jmh.blackhole.autoDetect", "false");
         UnsafeWarning.skip();
         System.setProperty(Job.PROPERTY, job.encode());
-        // The other JVM of the pair is a JMH too.
+        // The other JVMs of the round are JMHs too.
         System.setProperty("jmh.ignoreLock", "true");
         new Runner(
                         new OptionsBuilder()
@@ -41,30 +67,64 @@ final class JmhTurns implements OutputFormat {
                                 .param("dataset", "job")
                                 .forks(0)
                                 .mode(Mode.SingleShotTime)
-                                .operationsPerInvocation(seeds)
+                                .timeUnit(TimeUnit.NANOSECONDS)
+                                .operationsPerInvocation(1)
                                 .warmupIterations(0)
                                 .measurementIterations(Integer.MAX_VALUE - 1)
                                 .timeout(TimeValue.days(7))
                                 .shouldFailOnError(true)
                                 .build(),
-                        new JmhTurns(awaitTurn, millisPerRun))
+                        turns)
                 .run();
+    }
+
+    void beforeTurn() {
+        if (probe == null) {
+            probe = new TurnProbe();
+        }
+        probe.start();
+    }
+
+    void take(Blackhole results) {
+        TurnProbe counters = requireNonNull(probe);
+        counters.startAllocating();
+        for (int pass = 0; pass < passes; pass++) {
+            loop.solve(first, count, results);
+        }
+        counters.stopAllocating();
+    }
+
+    void afterTurn() {
+        String counters = requireNonNull(probe).stop();
+        readings = counters + " " + loop.takeShortest(first, count);
+    }
+
+    @Override
+    public void startBenchmark(BenchmarkParams benchmark) {
+        replies.accept(Reply.done(Stream.of(
+                        benchmark.getJmhVersion(),
+                        benchmark.getJdkVersion(),
+                        benchmark.getVmName(),
+                        benchmark.getVmVersion())
+                .map(Wire::word)
+                .collect(joining(" "))));
     }
 
     @Override
     public void iteration(BenchmarkParams benchmark, IterationParams params, int iteration) {
-        awaitTurn.run();
+        List<String> request = requests.get();
+        first = Integer.parseInt(request.get(1));
+        count = Integer.parseInt(request.get(2));
+        passes = Integer.parseInt(request.get(3));
     }
 
     @Override
     public void iterationResult(
             BenchmarkParams benchmark, IterationParams params, int iteration, IterationResult data) {
-        millisPerRun.accept(data.getPrimaryResult().getScore());
+        replies.accept(Reply.done(data.getPrimaryResult().getScore() + " " + readings));
     }
 
     // JMH's own log has no reader here.
-    @Override
-    public void startBenchmark(BenchmarkParams benchmark) {}
 
     @Override
     public void endBenchmark(BenchmarkResult result) {}

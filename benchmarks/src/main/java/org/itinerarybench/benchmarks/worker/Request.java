@@ -12,10 +12,8 @@ public enum Request {
     RUN,
     /** Give the series of an untimed run. */
     OBSERVE,
-    /** Hand the JVM to JMH for good, with so many seeds in a turn. */
+    /** Hand the JVM to JMH for good, with so many seeds to choose from. */
     JMH,
-    /** Take one turn. */
-    TURN,
-    /** Give the bytes that a run allocates. */
-    BYTES
+    /** Take one {@link Turn}: from this run on, solve so many seeds, so many times over. */
+    TURN
 }

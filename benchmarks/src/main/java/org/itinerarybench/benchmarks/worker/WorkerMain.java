@@ -3,7 +3,6 @@ package org.itinerarybench.benchmarks.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.sun.management.ThreadMXBean;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -12,8 +11,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +31,9 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs solvers in a JVM of their own, so that one that hangs or eats all memory can be killed. It obeys lines on standard input. */
 public final class WorkerMain {
+    /** The name of the thread that reads requests. */
+    public static final String LISTENER = "requests";
+
     private static final int MAX_MESSAGE = 400;
 
     private final OutputStream out;
@@ -52,7 +52,7 @@ public final class WorkerMain {
         this.budget = Budget.parse(job.budget());
     }
 
-    public static void main(String[] args) throws IOException, RunnerException {
+    public static void main(String[] args) throws IOException {
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         System.setOut(System.err);
         BlockingQueue<String> commands = listen();
@@ -81,6 +81,7 @@ public final class WorkerMain {
                 Runtime.getRuntime().halt(0);
             }
         });
+        listener.setName(LISTENER);
         listener.setDaemon(true);
         listener.start();
         return commands;
@@ -106,7 +107,7 @@ public final class WorkerMain {
         }
     }
 
-    private void obey(List<String> command, BlockingQueue<String> commands) throws IOException, RunnerException {
+    private void obey(List<String> command, BlockingQueue<String> commands) throws IOException {
         switch (Request.valueOf(command.get(0))) {
             case JMH -> takeTurns(Integer.parseInt(command.get(1)), commands);
             case WARM -> reply(out, Reply.done(warmUp(Long.parseLong(command.get(1)))));
@@ -121,33 +122,18 @@ public final class WorkerMain {
         }
     }
 
-    /** Hands this JVM to JMH for good. Between turns it still answers questions about allocation. */
-    private void takeTurns(int seeds, BlockingQueue<String> commands) throws IOException, RunnerException {
-        reply(out, Reply.done(""));
-        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        JmhTurns.run(
-                job,
-                seeds,
-                () -> {
-                    while (Request.valueOf(next(commands).get(0)) == Request.BYTES) {
-                        tell("" + bytesPerRun(seeds));
-                    }
-                },
-                millis -> tell(millis + " " + (compiler == null ? 0 : compiler.getTotalCompilationTime())));
-    }
-
-    private double bytesPerRun(int seeds) {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long before = threads.getCurrentThreadAllocatedBytes();
-        for (int run = 1; run <= seeds; run++) {
-            algorithm.run(problem, budget, Seeds.of(job.seed(), run));
-        }
-        return (threads.getCurrentThreadAllocatedBytes() - before) / (double) seeds;
-    }
-
-    private void tell(String line) {
+    private void takeTurns(int pool, BlockingQueue<String> commands) {
         try {
-            reply(out, Reply.done(line));
+            JmhTurns.run(
+                    job, new SeedLoop(algorithm, problem, budget, job.seed(), pool), () -> next(commands), this::tell);
+        } catch (RunnerException e) {
+            tell(failed(Status.ERROR, Failures.innermost(e)));
+        }
+    }
+
+    private void tell(Reply reply) {
+        try {
+            reply(out, reply);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -90,12 +90,17 @@ public final class WorkerProcess implements AutoCloseable {
 
     /** Waits for the answer to a job that was sent. */
     public boolean loaded() throws Lost {
-        Reply reply = receive(LOADING);
+        return answer(LOADING).kind() == Reply.Kind.DONE;
+    }
+
+    /** As {@link #receive}, for a request whose failure ends the worker. */
+    public Reply answer(Duration timeout) throws Lost {
+        Reply reply = receive(timeout);
         if (reply.kind() == Reply.Kind.FAILED) {
             close();
             throw new Lost(reply.status(), reply.message());
         }
-        return reply.kind() == Reply.Kind.DONE;
+        return reply;
     }
 
     public void send(Request request, Object... arguments) {

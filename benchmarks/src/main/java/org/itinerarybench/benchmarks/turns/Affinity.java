@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.gate;
+package org.itinerarybench.benchmarks.turns;
 
 import java.util.List;
 import java.util.Optional;
@@ -29,5 +29,12 @@ final class Affinity {
                                 .anyMatch(
                                         unused -> Children.run("taskset", "-a", "-p", "-c", core.get(), pid.toString())
                                                 .ok()));
+    }
+
+    /** Whether {@link #pin} can work here. */
+    static boolean available() {
+        return Children.run(
+                        "taskset", "-p", Long.toString(ProcessHandle.current().pid()))
+                .ok();
     }
 }

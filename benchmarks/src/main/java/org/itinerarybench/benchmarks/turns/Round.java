@@ -1,0 +1,132 @@
+package org.itinerarybench.benchmarks.turns;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.itinerarybench.benchmarks.process.WorkerProcess;
+import org.itinerarybench.benchmarks.worker.Turn;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fresh JVMs that warm up together, and then take short turns in random order on one core. Whatever the machine does,
+ * it does to all of them. One turn of each is a sweep.
+ */
+public final class Round implements AutoCloseable {
+    private static final double TURN_NANOS = 5e6;
+
+    /** A sweep is contended if the scheduler took more than this share of it. */
+    private static final double CONTENDED = 0.03;
+
+    /** A round waits for the core to come free, for this long or its own length, but eight lengths at most. */
+    private static final double PATIENCE_NANOS = 5e9;
+
+    private final List<Player> players = new ArrayList<>();
+    private final Random random = new Random();
+
+    /** What became of a seat: its score, or why it has none. {@code versions} are JMH's, Java's, and the JVM's name and version. */
+    public record Result(Tally.@Nullable Score score, WorkerProcess.@Nullable Lost failure, List<String> versions) {}
+
+    /** Starts the JVMs, and warms each up for at least so many nanoseconds of its own. */
+    public Round(List<Seat> seats, double warmNanos, Consumer<String> echo) throws IOException {
+        try {
+            int warmFrom = random.nextInt(1 << 30);
+            for (Seat seat : seats) {
+                players.add(new Player(seat, warmFrom, echo));
+            }
+            players.forEach(Player::awaitStart);
+            for (List<Player> cold = cold(warmNanos); !cold.isEmpty(); cold = cold(warmNanos)) {
+                cold.forEach(Player::startWarming);
+                cold.forEach(player -> player.finishWarming(seats.size()));
+            }
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** The first seat whose solver has worked on more than one thread so far. One core would misrepresent it. */
+    public OptionalInt multiThreaded() {
+        return IntStream.range(0, players.size())
+                .filter(seat -> players.get(seat).hasHelpers())
+                .findFirst();
+    }
+
+    /** Holds all JVMs to one core, and tells whether that worked. */
+    public boolean pin() {
+        return Affinity.pin(alive().stream().map(Player::pid).toList());
+    }
+
+    /**
+     * Sweeps until the JVMs have had {@code nanos} each on average, and each has solved all its seeds.
+     *
+     * @param number the round's, from 1, which picks the sample of seeds where runs are slow
+     * @param pinned without it, a wait for a core may be the solver's own doing, so JMH's scores stand as they are
+     */
+    public List<Result> measure(int number, double nanos, int iterations, boolean pinned) {
+        Map<Player, Tally> tallies = new HashMap<>();
+        alive().forEach(player -> tallies.put(player, player.tally(TURN_NANOS, number)));
+        double wanted = nanos * tallies.size();
+        double limit = wanted + Math.min(8 * wanted, Math.max(wanted, PATIENCE_NANOS));
+        double all = 0;
+        double calm = 0;
+        while (!tallies.isEmpty()
+                && (!tallies.values().stream().allMatch(Tally::hasEverySeed)
+                        || all < wanted
+                        || (calm < wanted / 2 && all < limit))) {
+            Map<Player, Turn> turns = sweep(tallies);
+            double took = turns.values().stream().mapToDouble(Turn::score).sum();
+            double lost = turns.values().stream()
+                    .filter(turn -> turn.compiling() == 0)
+                    .mapToDouble(turn -> turn.score() - turn.own())
+                    .sum();
+            boolean contended = pinned && lost > CONTENDED * took;
+            turns.forEach((player, turn) ->
+                    requireNonNull(tallies.get(player)).add(turn, pinned ? turn.own() : turn.score(), contended));
+            tallies.keySet().retainAll(turns.keySet());
+            all += took;
+            calm += contended ? 0 : took;
+        }
+        boolean calmEnough = calm >= wanted / 4;
+        return players.stream()
+                .map(player -> new Result(
+                        Optional.ofNullable(tallies.get(player))
+                                .map(tally -> tally.score(iterations, calmEnough))
+                                .orElse(null),
+                        player.failure(),
+                        player.versions()))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        players.forEach(Player::close);
+    }
+
+    private Map<Player, Turn> sweep(Map<Player, Tally> tallies) {
+        List<Player> order = new ArrayList<>(tallies.keySet());
+        Collections.shuffle(order, random);
+        Map<Player, Turn> turns = new HashMap<>();
+        for (Player player : order) {
+            player.take(requireNonNull(tallies.get(player)).next()).ifPresent(turn -> turns.put(player, turn));
+        }
+        return turns;
+    }
+
+    private List<Player> cold(double nanos) {
+        return players.stream().filter(player -> player.cold(nanos)).toList();
+    }
+
+    private List<Player> alive() {
+        return players.stream().filter(player -> player.failure() == null).toList();
+    }
+}

@@ -1,46 +1,51 @@
 package org.itinerarybench.benchmarks.gate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.benchmarks.campaign.RunReply;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.experiment.JavaOptions;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.WorkerProcess;
+import org.itinerarybench.benchmarks.turns.Round;
+import org.itinerarybench.benchmarks.turns.Seat;
+import org.itinerarybench.benchmarks.turns.Tally;
+import org.itinerarybench.benchmarks.turns.TurnLimits;
 import org.itinerarybench.benchmarks.worker.Job;
+import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.solvers.Budget;
 
 /** The gate for one cell: its seeded runs on both builds, then as many timed pairs as it is given. */
 final class CellGate {
-    private static final double TURN_MILLIS = 5;
-    private static final int MAX_SEEDS = 2000;
-    /**
-     * Compiling in the background makes the code depend on when the compiler got to it, which differs between the JVMs of a pair. In the foreground it
-     * depends on the work done, which they share, and which differs from pair to pair.
-     */
-    private static final String FOREGROUND_JIT = "-Xbatch";
+    private static final double WARM_NANOS = 400e6;
+    private static final double MEASURE_NANOS = 300e6;
+
+    /** The machine is overloaded if runs spend this share of their time waiting for a core. */
+    private static final double OVERLOAD = 0.1;
 
     final Cell cell;
-
     private final ExperimentPlan plan;
     private final Builds builds;
     private final GateJudge judge;
     private final Consumer<String> echo;
-    private final Random random = new Random();
-
+    private final List<Job> jobs;
     private boolean timed;
 
-    private int seeds = 1;
-    private long seededNanos;
+    /** Why the JVMs are not held to one core, if they are not. */
+    private Optional<String> unpinned;
 
     CellGate(ExperimentPlan plan, Cell cell, Builds builds, GateJudge judge, Consumer<String> echo) {
         this.plan = plan;
@@ -48,6 +53,13 @@ final class CellGate {
         this.builds = builds;
         this.echo = echo;
         this.judge = judge;
+        this.jobs = Stream.of(
+                        builds.old().job(plan, cell, builds.now()), builds.now().job(plan, cell, builds.old()))
+                .flatMap(Optional::stream)
+                .toList();
+        this.unpinned = plan.experiment.timing() == TimingMethod.FORKS
+                ? Optional.of("--timing forks was given")
+                : TurnLimits.ofMachine().or(() -> TurnLimits.ofFlags(JavaOptions.around(plan.flags(cell))));
     }
 
     boolean wantsPairs() {
@@ -58,69 +70,97 @@ final class CellGate {
         return judge.pairs(cell);
     }
 
-    /** Compares quality and evaluations, and uses the same JVMs for the first timed pair. */
-    void start() throws IOException {
-        List<Job> jobs = jobs(plan.experiment.get(Setting.SEED));
+    /** Compares quality and evaluations. */
+    void checkRuns() throws IOException {
         if (jobs.size() < 2) {
-            judge.absent(cell, builds.now().job(plan, cell, builds.old(), 0).isEmpty());
+            judge.absent(cell, builds.now().job(plan, cell, builds.old()).isEmpty());
             return;
         }
-        withPair(jobs, duet -> {
-            if (!duet.checksums().stream().allMatch(plan.dataset(cell.dataset()).checksum()::equals)) {
-                judge.datasetsDiffer(cell);
-                return;
+        List<List<String>> commands = Stream.of(builds.old(), builds.now())
+                .map(side -> WorkerProcess.command(plan.jvm(cell).launcher(), plan.flags(cell), side.classPath()))
+                .toList();
+        try (Duet duet = new Duet(commands, new Random(), plan.timeout(cell), echo)) {
+            try {
+                duet.load(jobs);
+                if (duet.checksums().stream()
+                        .allMatch(plan.dataset(cell.dataset()).checksum()::equals)) {
+                    // Under a time budget the time is given, and a slower build shows in its quality.
+                    timed = seededRuns(duet) && plan.experiment.get(Setting.FORKS) > 0 && !clocked();
+                } else {
+                    judge.datasetsDiffer(cell);
+                }
+            } catch (WorkerProcess.Lost lost) {
+                fail(duet.speaking(), lost);
             }
-            long start = System.nanoTime();
-            List<List<Sample>> runs = seededRuns(duet);
-            seededNanos = System.nanoTime() - start;
-            boolean fine = judge.addRuns(cell, runs.get(0), runs.get(1));
-            // Under a time budget the time is given, and a slower build shows in its quality.
-            timed = fine && plan.experiment.get(Setting.FORKS) > 0 && !clocked();
-            if (timed) {
-                seeds = (int) Math.max(
-                        1,
-                        Math.min(
-                                MAX_SEEDS,
-                                TURN_MILLIS
-                                        / StatUtils.percentile(
-                                                runs.get(0).stream()
-                                                        .mapToDouble(Sample::runtimeMs)
-                                                        .toArray(),
-                                                25)));
-                add(duet.measure(seeds));
-            }
-        });
+        }
     }
 
-    /** Each pair has seeds of its own, the same for both builds, so that the verdict is not about a few runs. */
+    /** Times all of the experiment's seeds in a fresh JVM of each build. */
     void addPair() throws IOException {
-        withPair(jobs(plan.experiment.get(Setting.SEED) + judge.pairs(cell)), duet -> add(duet.measure(seeds)));
+        // Neither build always starts, warms up and is pinned first.
+        int oldSeat = pairs() % 2;
+        List<Seat> seats = new ArrayList<>(List.of(seat(builds.old(), jobs.get(0)), seat(builds.now(), jobs.get(1))));
+        Collections.rotate(seats, oldSeat);
+        List<Round.Result> results;
+        try (Round round = new Round(seats, WARM_NANOS, echo)) {
+            unpinned = unpinned.or(() -> round.multiThreaded().isPresent()
+                    ? Optional.of(cell.algorithm() + " works on several threads")
+                    : round.pin() ? Optional.empty() : Optional.of("taskset failed"));
+            results = new ArrayList<>(round.measure(1, MEASURE_NANOS, 1, unpinned.isEmpty()));
+        }
+        unpinned.ifPresent(reason ->
+                judge.warn("The JVMs took turns on all cores, which is less sharp than on one: " + reason + "."));
+        Collections.rotate(results, oldSeat);
+        Tally.Score old = results.get(0).score();
+        Tally.Score now = results.get(1).score();
+        if (old == null || now == null) {
+            int side = old == null ? 0 : 1;
+            fail(side, requireNonNull(results.get(side).failure()));
+            return;
+        }
+        judge.addPair(
+                cell,
+                old.millis(),
+                now.millis(),
+                old.metric(OwnMetric.ALLOCATION),
+                now.metric(OwnMetric.ALLOCATION),
+                2 * now.metric(OwnMetric.CORRECTED) > now.metric(OwnMetric.TURNS));
     }
 
-    /** How much of {@link #start} went into the seeded runs, which later pairs do not repeat. */
-    long seededNanos() {
-        return seededNanos;
+    private Seat seat(Side side, Job job) {
+        return new Seat(
+                plan.jvm(cell).launcher(),
+                plan.flags(cell),
+                side.classPath(),
+                job,
+                plan.experiment.count(Setting.RUNS),
+                Double.POSITIVE_INFINITY,
+                plan.timeout(cell));
     }
 
     private boolean clocked() {
         return plan.budget(cell).kind() == Budget.Kind.TIME;
     }
 
-    private List<List<Sample>> seededRuns(Duet duet) throws WorkerProcess.Lost {
+    /** Tells whether all were valid. */
+    private boolean seededRuns(Duet duet) throws WorkerProcess.Lost {
         if (clocked()) {
             duet.warm(plan.experiment.get(Setting.WARMUP));
         }
-        List<List<Sample>> runs = List.of(new ArrayList<>(), new ArrayList<>());
+        long waited = duet.waitedNanos();
+        long start = System.nanoTime();
+        List<Sample> old = new ArrayList<>();
+        List<Sample> now = new ArrayList<>();
         for (int run = 1; run <= plan.experiment.count(Setting.RUNS); run++) {
             List<Sample> both = seededRun(duet, run);
             // One stall of the machine is not the build's fault.
             if (clocked() && both.stream().anyMatch(sample -> sample.status().equals(Status.OVERRUN))) {
                 both = seededRun(duet, run);
             }
-            runs.get(0).add(both.get(0));
-            runs.get(1).add(both.get(1));
+            old.add(both.get(0));
+            now.add(both.get(1));
         }
-        return runs;
+        return judge.addRuns(cell, old, now, duet.waitedNanos() - waited > OVERLOAD * (System.nanoTime() - start));
     }
 
     private List<Sample> seededRun(Duet duet, int run) throws WorkerProcess.Lost {
@@ -130,46 +170,10 @@ final class CellGate {
                 .toList();
     }
 
-    private interface Work {
-        void on(Duet duet) throws WorkerProcess.Lost;
-    }
-
-    private void withPair(List<Job> jobs, Work work) throws IOException {
-        List<List<String>> commands = Stream.of(builds.old(), builds.now())
-                .map(side -> WorkerProcess.command(
-                        plan.jvm(cell).launcher(),
-                        // Its pauses would be taken out of a time budget.
-                        Stream.concat(clocked() ? Stream.empty() : Stream.of(FOREGROUND_JIT), plan.flags(cell).stream())
-                                .toList(),
-                        side.classPath()))
-                .toList();
-        try (Duet duet = new Duet(commands, random, plan.timeout(cell), echo)) {
-            try {
-                duet.load(jobs);
-                work.on(duet);
-            } catch (WorkerProcess.Lost lost) {
-                timed = false;
-                judge.failed(
-                        cell,
-                        "The " + (duet.speaking() == 0 ? "old" : "new") + " build failed (" + lost.status + "). "
-                                + lost.getMessage());
-            }
-        }
-    }
-
-    private void add(Duet.Measurement pair) {
-        judge.addPair(cell, pair.oldMillis(), pair.ratio() * pair.oldMillis(), pair.oldBytes(), pair.newBytes());
-        if (!pair.pinned()) {
-            judge.warn(
-                    "The JVMs could not be held to one core (that needs Linux and taskset). The fallback compares fastest turns, and takes longer.");
-        }
-    }
-
-    private List<Job> jobs(long seed) {
-        return Stream.of(
-                        builds.old().job(plan, cell, builds.now(), seed),
-                        builds.now().job(plan, cell, builds.old(), seed))
-                .flatMap(Optional::stream)
-                .toList();
+    private void fail(int side, WorkerProcess.Lost lost) {
+        timed = false;
+        judge.failed(
+                cell,
+                "The " + (side == 0 ? "old" : "new") + " build failed (" + lost.status + "). " + lost.getMessage());
     }
 }

@@ -45,21 +45,20 @@ public final class Gate {
             Map<CellGate, Long> lastNanos = new HashMap<>();
             progress.phase("cells checked", cells.size(), 0, 0);
             for (CellGate cell : cells) {
-                long start = System.nanoTime();
                 progress.working(cell.cell.describe());
-                cell.start();
-                lastNanos.put(cell, System.nanoTime() - start - cell.seededNanos());
+                cell.checkRuns();
+                if (cell.wantsPairs()) {
+                    lastNanos.put(cell, addPair(cell));
+                }
                 progress.step();
             }
             progress.until(end);
             for (Optional<CellGate> next = neediest(cells, lastNanos, end);
                     next.isPresent();
                     next = neediest(cells, lastNanos, end)) {
-                long start = System.nanoTime();
                 progress.working("pair " + (next.get().pairs() + 1) + " of "
                         + next.get().cell.describe());
-                next.get().addPair();
-                lastNanos.put(next.get(), System.nanoTime() - start);
+                lastNanos.put(next.get(), addPair(next.get()));
             }
             return judge.outcome(builds.old().name(), builds.now().name());
         }
@@ -70,5 +69,12 @@ public final class Gate {
         return cells.stream()
                 .filter(cell -> cell.wantsPairs() && System.nanoTime() + lastNanos.getOrDefault(cell, 0L) < end)
                 .min(Comparator.comparingInt(CellGate::pairs));
+    }
+
+    /** Returns the nanoseconds that it took. */
+    private static long addPair(CellGate cell) throws IOException {
+        long start = System.nanoTime();
+        cell.addPair();
+        return System.nanoTime() - start;
     }
 }

@@ -102,7 +102,7 @@ public record Side(String name, String classPath, @Nullable Path plugin, Set<Str
     }
 
     /** The cell's job on this side, or nothing if the side lacks its solver. */
-    Optional<Job> job(ExperimentPlan plan, Cell cell, Side other, long seed) {
+    Optional<Job> job(ExperimentPlan plan, Cell cell, Side other) {
         Job job = plan.job(cell, UnaryOperator.identity());
         boolean own = solvers.contains(job.solver());
         if (!own
@@ -117,6 +117,6 @@ public record Side(String name, String classPath, @Nullable Path plugin, Set<Str
                 job.parameters(),
                 own && plugin != null ? List.of(plugin.toString()) : job.plugins(),
                 job.budget(),
-                seed));
+                job.seed()));
     }
 }

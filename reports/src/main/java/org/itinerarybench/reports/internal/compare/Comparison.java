@@ -34,4 +34,8 @@ public record Comparison(
     public static String nameOf(Cell cell) {
         return cell.describe();
     }
+
+    Comparison inconclusive(String reason) {
+        return new Comparison(name, metric, Verdict.INCONCLUSIVE, ratio, oldValue, newValue, unit, threshold, reason);
+    }
 }

@@ -8,8 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.Status;
 
 /** Judges what a gate measures, cell by cell, and says which cells need more pairs of JVMs. */
 public final class GateJudge {
@@ -69,9 +71,24 @@ public final class GateJudge {
         check(cell, Comparison.QUALITY, Verdict.MISSING, reason);
     }
 
-    /** Compares quality and evaluations, and tells whether all runs were valid. */
-    public boolean addRuns(Cell cell, List<Sample> old, List<Sample> now) {
+    /**
+     * Compares quality and evaluations, and tells whether all runs were valid.
+     *
+     * @param overloaded whether the runs often waited for a core, which decides their quality under a time budget
+     */
+    public boolean addRuns(Cell cell, List<Sample> old, List<Sample> now, boolean overloaded) {
         Findings findings = of(cell);
+        if (overloaded
+                && Cell.isTime(cell.budget())
+                && Stream.concat(old.stream(), now.stream())
+                        .allMatch(run -> run.ok() || run.status().equals(Status.OVERRUN))) {
+            check(
+                    cell,
+                    Comparison.QUALITY,
+                    Verdict.INCONCLUSIVE,
+                    "The machine was too busy for a time budget. Gate under a budget of evaluations, or when it is free.");
+            return false;
+        }
         findings.checks.addAll(RunChecks.of(cell, old, now, findings.threshold, cellCount));
         boolean newValid = now.stream().allMatch(Sample::ok);
         boolean valid = newValid && old.stream().allMatch(Sample::ok);
@@ -83,10 +100,11 @@ public final class GateJudge {
         return valid;
     }
 
-    /** Adds one pair of JVMs, with each build's milliseconds and bytes for a run. */
-    public void addPair(Cell cell, double oldMillis, double newMillis, double oldBytes, double newBytes) {
+    /** Adds one pair of JVMs, with each build's milliseconds and bytes for a run, and whether its core was never free. */
+    public void addPair(
+            Cell cell, double oldMillis, double newMillis, double oldBytes, double newBytes, boolean overloaded) {
         of(cell).pairs.add(new Pair(oldMillis, newMillis, oldBytes, newBytes));
-        of(cell).trial.add(newMillis / oldMillis, oldMillis);
+        of(cell).trial.add(newMillis / oldMillis, oldMillis, overloaded);
     }
 
     public boolean settled(Cell cell) {

@@ -18,6 +18,8 @@ public final class Judge {
     /** The JIT may or may not remove a small object. */
     private static final double NEGLIGIBLE_BYTES = 32;
 
+    private static final double JIT_ALLOCATION = 0.5;
+
     private Judge() {}
 
     /** A change needs an interval clear of 1 and a size beyond the threshold. No change needs an interval within the threshold. */
@@ -100,16 +102,21 @@ public final class Judge {
                 verdict == Verdict.INCONCLUSIVE ? "The JVMs disagree." : "");
     }
 
-    /** As {@link #allocation}, where each pair of JVMs solved seeds of its own and only its ratio is comparable. */
+    /** As {@link #allocation}, for pairs of JVMs that warmed up alike. */
     public static Comparison pairedAllocation(String name, double[] old, double[] now, double threshold) {
         double base = StatUtils.mean(old);
-        return allocation(
-                name,
-                new double[] {base},
-                IntStream.range(0, old.length)
-                        .mapToDouble(pair -> old[pair] == 0 ? now[pair] : base * now[pair] / old[pair])
-                        .toArray(),
-                threshold);
+        double[] scaled = IntStream.range(0, old.length)
+                .mapToDouble(pair -> old[pair] == 0 ? now[pair] : base * now[pair] / old[pair])
+                .toArray();
+        Comparison found = allocation(name, new double[] {base}, scaled, threshold);
+        // One JVM's JIT may have kept an object that the other's removed.
+        return old.length < MIN_FORKS
+                        && found.verdict() != Verdict.UNCHANGED
+                        && allocation(name, new double[] {base}, scaled, Math.max(threshold, JIT_ALLOCATION))
+                                        .verdict()
+                                != found.verdict()
+                ? found.inconclusive("Too few pairs for a change of this size. A longer --max-time would settle it.")
+                : found;
     }
 
     private static boolean beyond(double smaller, double larger, double threshold) {

@@ -23,6 +23,7 @@ public final class PairedTrial {
     private final double alpha;
     private final List<Double> logRatios = new ArrayList<>();
     private final List<Double> logOldMillis = new ArrayList<>();
+    private int overloadedPairs;
     private @Nullable Comparison settled;
 
     public PairedTrial(String name, double threshold, int benchmarks) {
@@ -32,7 +33,8 @@ public final class PairedTrial {
     }
 
     /** Adds one pair's new-over-old ratio, and its old time for a run. */
-    public void add(double ratio, double oldMillis) {
+    public void add(double ratio, double oldMillis, boolean overloaded) {
+        overloadedPairs += overloaded ? 1 : 0;
         logRatios.add(Math.log(ratio));
         logOldMillis.add(Math.log(oldMillis));
         if (settled == null && LOOKS.contains(logRatios.size())) {
@@ -60,7 +62,14 @@ public final class PairedTrial {
                         ? Estimate.bare(StatUtils.mean(logs))
                         : Difference.paired(logs).interval(level))
                 .map(Math::exp);
-        Verdict verdict = Judge.of(ratio, threshold, false);
+        boolean overloaded = 2 * overloadedPairs >= logs.length;
+        // Taking the waits out may leave a small bias, which no interval shows.
+        Verdict verdict = overloaded
+                        && ratio.low() <= 1 + threshold
+                        && ratio.high() >= 1 / (1 + threshold)
+                        && Judge.of(ratio, threshold, false) != Verdict.UNCHANGED
+                ? Verdict.INCONCLUSIVE
+                : Judge.of(ratio, threshold, false);
         double old = Math.exp(
                 logOldMillis.stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN));
         return new Comparison(
@@ -72,7 +81,7 @@ public final class PairedTrial {
                 old * ratio.value(),
                 "ms/op",
                 threshold,
-                Digits.count(logs.length, "pair") + " of JVMs."
+                Digits.count(logs.length, "pair") + " of JVMs" + (overloaded ? ", on an overloaded machine." : ".")
                         + (verdict == Verdict.INCONCLUSIVE ? " A longer --max-time would settle it." : ""));
     }
 }

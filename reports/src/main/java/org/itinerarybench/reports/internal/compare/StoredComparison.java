@@ -113,12 +113,15 @@ public final class StoredComparison {
                             .map(side ->
                                     Long.toString(side.manifests.get(0).design().seed()))
                             .toList());
-            differs(
-                    "number of timed seeds",
-                    Stream.of(before, after)
-                            .map(side -> Integer.toString(
-                                    side.manifests.get(0).design().timing().seeds()))
-                            .toList());
+            if (Stream.of(before, after)
+                    .noneMatch(
+                            side -> side.manifests.get(0).state().conditions().isEmpty())) {
+                differs(
+                        "environment",
+                        Stream.of(before, after)
+                                .map(side -> side.manifests.get(0).state().conditionsText())
+                                .toList());
+            }
         }
     }
 
@@ -147,6 +150,14 @@ public final class StoredComparison {
                         setting.getValue(),
                         Stream.of(old, now)
                                 .map(row -> row.settings().getOrDefault(setting.getKey(), "unrecorded"))
+                                .toList()));
+        old.cell()
+                .ifPresent(cell -> differs(
+                        "way of timing",
+                        List.of(before.timingBasis(cell, old), after.timingBasis(cell, now)).stream()
+                                .map(basis -> before.manifests.isEmpty() || after.manifests.isEmpty()
+                                        ? basis.replaceFirst(" over .*", "")
+                                        : basis)
                                 .toList()));
         comparisons.add(now.primary()
                 .in(old.primary().unit())

@@ -162,7 +162,7 @@ class CompareTest {
         for (int gate = 0; gate < 2000; gate++) {
             PairedTrial trial = new PairedTrial("m", 0, 1);
             while (!trial.settled() && trial.pairs() < 45) {
-                trial.add(Math.exp(0.05 * random.nextGaussian()), 1);
+                trial.add(Math.exp(0.05 * random.nextGaussian()), 1, false);
             }
             alarms += trial.conclusion().verdict() == Verdict.INCONCLUSIVE ? 0 : 1;
         }

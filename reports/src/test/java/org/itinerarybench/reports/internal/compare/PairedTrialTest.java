@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PairedTrialTest {
     private static PairedTrial trial(int benchmarks, double... ratios) {
         PairedTrial trial = new PairedTrial("m", 0.05, benchmarks);
-        Arrays.stream(ratios).forEach(ratio -> trial.add(ratio, 10));
+        Arrays.stream(ratios).forEach(ratio -> trial.add(ratio, 10, false));
         return trial;
     }
 
@@ -40,5 +42,15 @@ class PairedTrialTest {
         assertThat(trial(1, 2, 2, 2).settled()).isFalse();
         assertThat(trial(1, 2, 2, 2, 2).settled()).isTrue();
         assertThat(trial(1, 2, 2, 2, 2, 0.1, 0.1).conclusion().verdict()).isEqualTo(Verdict.REGRESSED);
+    }
+
+    @Test
+    void overloadMakesABorderlineChangeInconclusiveButNotAClearOne() {
+        assertThat(Stream.of(1.055, 1.5).map(ratio -> {
+                    PairedTrial trial = new PairedTrial("b", 0.05, 1);
+                    DoubleStream.of(0.99, 1.01, 0.995, 1.005, 1).forEach(noise -> trial.add(ratio * noise, 1, true));
+                    return trial.conclusion().verdict();
+                }))
+                .containsExactly(Verdict.INCONCLUSIVE, Verdict.REGRESSED);
     }
 }

@@ -80,10 +80,12 @@ class ArchitectureTest {
         benchmarks.store: benchmarks.catalog benchmarks.experiment benchmarks.process
         benchmarks.slurm: solvers inputs formats.files formats.results benchmarks.catalog benchmarks.experiment
         benchmarks.slurm: benchmarks.process benchmarks.store
+        benchmarks.turns: formats.results formats.jmh benchmarks.worker benchmarks.process
         benchmarks.campaign: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
+        benchmarks.campaign: formats.jmh benchmarks.turns
         benchmarks.campaign: benchmarks.catalog benchmarks.experiment benchmarks.process benchmarks.store
         benchmarks.gate: solvers inputs datasets formats.results ENTRIES benchmarks.worker benchmarks.catalog
-        benchmarks.gate: benchmarks.experiment benchmarks.process benchmarks.campaign
+        benchmarks.gate: benchmarks.experiment benchmarks.process benchmarks.campaign formats.jmh benchmarks.turns
         benchmarks.cli: solvers inputs datasets formats.results reports ENTRIES benchmarks.worker benchmarks.catalog
         benchmarks.cli: benchmarks.experiment benchmarks.itinerary benchmarks.process benchmarks.store
         benchmarks.cli: benchmarks.slurm benchmarks.campaign benchmarks.gate

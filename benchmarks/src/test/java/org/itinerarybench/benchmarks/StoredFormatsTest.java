@@ -78,12 +78,13 @@ class StoredFormatsTest {
         for (ForkRecord fork : ForkRecord.readAll(new ResultFolder(results).forks())) {
             ResultFolder shard = new ResultFolder(folder.resolve("shard" + fork.fork()));
             Machine machine = new Machine("cpu " + fork.fork(), 2, "Linux", "Java");
-            new ForkRecord(fork.cell(), fork.fork(), machine.id(), fork.result(), "").writeInto(shard.forks());
+            new ForkRecord(fork.cell(), fork.fork(), machine.id(), fork.result(), "", null).writeInto(shard.forks());
             manifest.with(new Manifest.State(
                             manifest.state().started(),
                             manifest.state().finished(),
                             fork.fork() + "/2",
-                            Map.of(machine.id(), machine)))
+                            Map.of(machine.id(), machine),
+                            Map.of()))
                     .write(shard.manifest());
         }
         Cli merged =
@@ -97,7 +98,7 @@ class StoredFormatsTest {
 
     @Test
     void aNewerFormatIsRefused() throws IOException {
-        Files.writeString(folder.resolve("manifest.json"), "{\"format\": 2}");
+        Files.writeString(folder.resolve("manifest.json"), "{\"format\": 99}");
         assertThat(Cli.run("report", folder).err()).contains("newer itinerary-bench");
     }
 }

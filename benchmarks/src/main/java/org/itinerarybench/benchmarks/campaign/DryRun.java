@@ -21,7 +21,7 @@ import org.itinerarybench.solvers.Budget;
 
 /** Lists a plan's cells and estimates its time from a short trial of each. It writes nothing. */
 public final class DryRun {
-    private static final Duration TRIAL = Duration.ofMillis(250);
+    static final Duration TRIAL = Duration.ofMillis(250);
 
     private DryRun() {}
 
@@ -46,7 +46,7 @@ public final class DryRun {
                     TextTable.number(Digits.significant(1000 * each, 2)));
             each = Double.isNaN(each) ? TRIAL.toMillis() / 1000.0 : each;
             seconds += runs * each / plan.experiment.count(Setting.THREADS)
-                    + forks * TimingPhase.forkSeconds(plan, cell, each);
+                    + forks * new TimingCost(plan).of(cell, each, plan.experiment.timing());
         }
         long workers = plan.cells().stream()
                 .map(cell -> List.of(cell.algorithm(), cell.jvm()))

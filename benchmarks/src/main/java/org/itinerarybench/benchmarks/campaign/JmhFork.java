@@ -8,14 +8,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
@@ -28,6 +28,9 @@ import org.itinerarybench.benchmarks.worker.UnsafeWarning;
 import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.ForkRecord;
+import org.itinerarybench.formats.internal.results.SeedSample;
+import org.itinerarybench.formats.internal.results.SeedTimes;
 import org.itinerarybench.inputs.Suggestions;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -43,7 +46,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** One JMH fork of one cell. */
-record JmhFork(ExperimentPlan plan, Cell cell, Job job) {
+record JmhFork(ExperimentPlan plan, Cell cell, Job job, SeedSample seeds) {
     /** The benchmark did not give a result. */
     static final class Failure extends Exception {
         private static final long serialVersionUID = 1L;
@@ -53,10 +56,22 @@ record JmhFork(ExperimentPlan plan, Cell cell, Job job) {
         }
     }
 
-    /** Returns JMH's JSON row. It waits while another JMH is measuring on this machine, since they would disturb each other. */
-    JsonNode measure(Duration patience, Consumer<String> say) throws Failure, IOException {
+    ForkRecord measure(int fork, String machine, Duration patience) throws Failure, IOException {
+        Path times = Files.createTempFile("itinerary-seeds", ".txt");
+        try {
+            JsonNode row = run(times, patience);
+            List<Double> shortest = Wire.words(Files.readString(times)).stream()
+                    .map(Double::valueOf)
+                    .toList();
+            double total = seeds.count() * row.at("/primaryMetric/score").asDouble();
+            return new ForkRecord(cell, fork, machine, row, "", new SeedTimes(seeds, SeedTimes.share(total, shortest)));
+        } finally {
+            Files.deleteIfExists(times);
+        }
+    }
+
+    private JsonNode run(Path times, Duration patience) throws Failure, IOException {
         UnsafeWarning.skip();
-        boolean waiting = false;
         boolean retried = false;
         while (true) {
             Set<ProcessHandle> others = ProcessHandle.current().children().collect(toSet());
@@ -71,24 +86,19 @@ record JmhFork(ExperimentPlan plan, Cell cell, Job job) {
             ByteArrayOutputStream log = new ByteArrayOutputStream();
             try {
                 return row(new Runner(
-                                options(),
+                                options(times),
                                 OutputFormatFactory.createFormatInstance(
                                         new PrintStream(log, true, UTF_8), VerboseMode.NORMAL))
                         .run());
             } catch (RunnerException e) {
                 Children.unlessStopping();
-                if (String.valueOf(e.getMessage()).contains("Another JMH instance")) {
-                    if (!waiting) {
-                        say.accept("Another JMH is measuring on this machine. Taking turns with it.");
-                    }
-                    waiting = true;
-                } else if (hung.get()) {
+                if (hung.get()) {
                     throw new Failure("The fork was stopped after " + patience.toSeconds()
                             + " s. If it needs longer, raise --timeout and add --retry-failed.");
                 } else if (e.getCause() == null || log.toString(UTF_8).contains("No space left")) {
                     throw new IOException("JMH cannot work here: " + e.getMessage(), e);
                 } else if (retried) {
-                    throw new Failure(reason(e.getCause()));
+                    throw new Failure(Failures.describe(Failures.innermost(e)));
                 } else {
                     // Something else may have killed the JVM.
                     retried = true;
@@ -99,12 +109,7 @@ record JmhFork(ExperimentPlan plan, Cell cell, Job job) {
         }
     }
 
-    private static String reason(Throwable failure) {
-        Throwable inner = failure.getSuppressed().length > 0 ? failure.getSuppressed()[0] : failure.getCause();
-        return inner == null ? Failures.describe(failure) : reason(inner);
-    }
-
-    private Options options() {
+    private Options options(Path times) {
         Experiment settings = plan.experiment;
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(ItineraryBenchmark.class.getName() + ".solve"))
@@ -114,26 +119,17 @@ record JmhFork(ExperimentPlan plan, Cell cell, Job job) {
                 .warmupTime(TimeValue.milliseconds(settings.get(Setting.WARMUP_TIME) / 1_000_000))
                 .measurementIterations(settings.count(Setting.ITERATIONS))
                 .measurementTime(TimeValue.milliseconds(settings.get(Setting.TIME) / 1_000_000))
-                .operationsPerInvocation(plan.timedSeeds(plan.budget(cell)))
+                .operationsPerInvocation(seeds.count())
                 .timeout(TimeValue.days(7))
                 .addProfiler(GCProfiler.class)
                 .jvm(plan.jvm(cell).launcher())
                 .jvmArgs(plan.flags(cell).toArray(String[]::new))
-                .jvmArgsAppend("-D" + Job.PROPERTY + "=" + job.encode());
-        params().forEach((name, value) -> options.param(name, Wire.word(value)));
+                .jvmArgsAppend(
+                        "-D" + Job.PROPERTY + "=" + job.encode(),
+                        "-D" + ItineraryBenchmark.SEEDS + "=" + seeds.first() + "," + seeds.pool() + ","
+                                + Wire.word(times.toString()));
+        JmhRows.params(cell).forEach((name, value) -> options.param(name, Wire.word(value)));
         return options.build();
-    }
-
-    private Map<String, String> params() {
-        return new TreeMap<>(Map.of(
-                "algorithm",
-                cell.algorithm(),
-                "population",
-                cell.populationText(),
-                "dataset",
-                cell.dataset(),
-                "budget",
-                cell.budget()));
     }
 
     private JsonNode row(Collection<RunResult> results) throws Failure, IOException {
@@ -145,12 +141,6 @@ record JmhFork(ExperimentPlan plan, Cell cell, Job job) {
                 .writeOut(results);
         ObjectNode row = (ObjectNode) Json.MAPPER.readTree(json.toByteArray()).get(0);
         // JMH's writer garbles some characters, so it gets them encoded and the true values are put back here.
-        ObjectNode params = row.putObject("params");
-        params().forEach(params::put);
-        if (!cell.jvm().isEmpty()) {
-            params.put("jvm", cell.jvm());
-        }
-        plan.flags(cell).forEach(row.putArray("jvmArgs")::add);
-        return row;
+        return JmhRows.label(row, cell, plan.flags(cell));
     }
 }

@@ -59,9 +59,16 @@ final class ExperimentFlags {
     @Nullable
     String seed;
 
-    @Option(names = "--forks", paramLabel = "N", description = "JMH forks for each cell.")
+    @Option(names = "--forks", paramLabel = "N", description = "Rounds of timing. Each gives every cell a fresh JVM.")
     @Nullable
     String forks;
+
+    @Option(
+            names = "--timing",
+            paramLabel = "turns|forks",
+            description = "Time the cells in short turns on one core (the default), or in forks one after another.")
+    @Nullable
+    String timing;
 
     @Option(names = "--no-timing", description = "Leave out JMH.")
     boolean noTiming;
@@ -148,6 +155,7 @@ final class ExperimentFlags {
         }
         set(experiment, Setting.RUNS, runs);
         set(experiment, Setting.SEED, seed);
+        set(experiment, Setting.TIMING, timing);
         set(experiment, Setting.FORKS, forks);
         set(experiment, Setting.FORKS, noTiming ? "0" : null);
         set(experiment, Setting.THREADS, threads);

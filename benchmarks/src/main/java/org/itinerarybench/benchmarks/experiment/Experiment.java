@@ -3,11 +3,13 @@ package org.itinerarybench.benchmarks.experiment;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.solvers.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,10 @@ public final class Experiment {
 
     public int count(Setting setting) {
         return (int) get(setting);
+    }
+
+    public TimingMethod timing() {
+        return TimingMethod.valueOf(text(Setting.TIMING).toUpperCase(Locale.ROOT));
     }
 
     String text(Setting setting) {

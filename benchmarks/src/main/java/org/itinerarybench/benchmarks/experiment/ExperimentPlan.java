@@ -134,15 +134,11 @@ public final class ExperimentPlan {
         return jvm(cell).flags(experiment.get(Setting.HEAP) > 0 ? experiment.count(Setting.HEAP) : sized);
     }
 
-    /** How many seeds each timed invocation solves. Runs that stop by their own rules vary most, so they get the most. */
+    /** How many of the experiment's seeds are to be timed. Under a time budget they all take the same. */
     public int timedSeeds(Budget budget) {
         return experiment.get(Setting.SEEDS) > 0
                 ? experiment.count(Setting.SEEDS)
-                : switch (budget.kind()) {
-                    case NATIVE -> 30;
-                    case EVALUATIONS, ITERATIONS -> 5;
-                    case TIME -> 2;
-                };
+                : budget.kind() == Budget.Kind.TIME ? 2 : experiment.count(Setting.RUNS);
     }
 
     /** How long one run may take before it counts as hung. */

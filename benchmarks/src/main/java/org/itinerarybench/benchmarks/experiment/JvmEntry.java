@@ -31,7 +31,7 @@ public record JvmEntry(String label, String java, List<String> flags) {
             }
         }
         all.add("-XX:+AlwaysPreTouch");
-        if (flags.stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
+        if (JavaOptions.around(flags).stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
             all.add("-XX:+UseSerialGC");
         }
         all.addAll(flags);

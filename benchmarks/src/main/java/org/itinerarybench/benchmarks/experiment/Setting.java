@@ -1,5 +1,11 @@
 package org.itinerarybench.benchmarks.experiment;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Suggestions;
+
 /** The settings of an experiment that are single values. Files and options set them by the same rules. */
 // The readings are pure functions.
 @SuppressWarnings("ImmutableEnumChecker")
@@ -10,6 +16,7 @@ public enum Setting {
     WARMUP("warmup", "1s", text -> Amounts.time(text).toNanos()),
     TIMEOUT("timeout", "2min", text -> Amounts.positiveTime(text).toNanos()),
     HEAP("heap", "auto", text -> text.equals("auto") ? 0 : Amounts.megabytes(text)),
+    TIMING("timing", "turns", Setting::method),
     FORKS("jmh.forks", "3", text -> Amounts.whole(text, 0, 10_000)),
     WARMUP_ITERATIONS("jmh.warmup-iterations", "4", text -> Amounts.whole(text, 0, 10_000)),
     WARMUP_TIME("jmh.warmup-time", "200ms", text -> Amounts.positiveTime(text).toNanos()),
@@ -40,8 +47,18 @@ public enum Setting {
         return text;
     }
 
-    /** A count, nanoseconds or megabytes; 0 for "auto". */
+    /** A count, nanoseconds, megabytes or the number of a choice; 0 for "auto". */
     long read(String text) {
         return reading.of(text);
+    }
+
+    private static long method(String text) {
+        List<String> words =
+                Stream.of(TimingMethod.values()).map(TimingMethod::word).toList();
+        if (!words.contains(text)) {
+            throw new BadInputException(
+                    Suggestions.quote(text) + " is not a way of timing. " + Suggestions.choose(text, words));
+        }
+        return words.indexOf(text);
     }
 }

@@ -13,12 +13,14 @@ import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
+import org.itinerarybench.benchmarks.experiment.JavaOptions;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.formats.internal.results.TimingSettings;
 import org.itinerarybench.solvers.Parameter;
 
@@ -41,12 +43,12 @@ public final class Manifests {
                             plan.catalog.buildOf(entry.spec().name())));
         }
         Map<String, List<String>> flags = new LinkedHashMap<>();
-        plan.cells().forEach(cell -> flags.putIfAbsent(cell.jvm(), plan.flags(cell)));
+        plan.cells().forEach(cell -> flags.putIfAbsent(cell.jvm(), JavaOptions.around(plan.flags(cell))));
         Map<String, Integer> seeds = new LinkedHashMap<>();
         stored.budgets.forEach(budget -> seeds.put(budget.toString(), plan.timedSeeds(budget)));
         return new Manifest(
                 new Manifest.Origin(Host.version(), Host.commit()),
-                new Manifest.State(now(), "", shard, Map.of()),
+                new Manifest.State(now(), "", shard, Map.of(), Map.of()),
                 new Manifest.Design(
                         stored.name,
                         Json.MAPPER.valueToTree(ExperimentWriter.tree(stored)),
@@ -54,6 +56,7 @@ public final class Manifests {
                         stored.count(Setting.RUNS),
                         stored.count(Setting.FORKS),
                         new TimingSettings(
+                                stored.timing(),
                                 stored.count(Setting.WARMUP_ITERATIONS),
                                 stored.get(Setting.WARMUP_TIME),
                                 stored.count(Setting.ITERATIONS),
@@ -113,6 +116,11 @@ public final class Manifests {
         }
         if (timed && !held.design().timing().asksTheSameAs(wanted.design().timing())) {
             reasons.add("it was timed with other JMH settings");
+        }
+        if (timed
+                && held.design().timing().method() == TimingMethod.TURNS
+                && wanted.design().timing().method() == TimingMethod.FORKS) {
+            reasons.add("it was timed in turns");
         }
         if (timed
                 && !held.design()

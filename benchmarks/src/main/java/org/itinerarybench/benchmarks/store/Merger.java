@@ -137,7 +137,9 @@ public final class Merger {
         requireNothingLost(out, whole, samples, forks);
         Manifest.State state = shards.values().stream()
                 .map(Manifest::state)
-                .reduce(new Manifest.State(whole.state().started(), "", "", Map.of()), Manifest.State::joining);
+                .reduce(
+                        new Manifest.State(whole.state().started(), "", "", Map.of(), Map.of()),
+                        Manifest.State::joining);
         whole.with(state).write(out.manifest());
         copyInputs(widest, out);
         WholeFile.write(out.traces(), text -> {

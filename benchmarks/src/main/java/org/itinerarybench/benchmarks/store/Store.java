@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
+import org.itinerarybench.benchmarks.experiment.JavaOptions;
+import org.itinerarybench.benchmarks.process.Conditions;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
@@ -120,6 +122,14 @@ public final class Store implements Closeable {
                         held.state().shard().isEmpty()
                                 ? "it is not a shard"
                                 : "it is shard " + held.state().shard());
+        for (String variable : JavaOptions.VARIABLES) {
+            List<String> met = held.state().conditions().getOrDefault(variable, List.of());
+            if (timed && !met.isEmpty() && !met.contains(String.join(" ", JavaOptions.in(variable)))) {
+                throw new BadInputException(
+                        root + " was timed with " + variable + (met.get(0).isEmpty() ? " unset" : "=" + met.get(0))
+                                + ". Set it so again, or choose another folder with --out.");
+            }
+        }
         if (conflict.isPresent()) {
             throw new BadInputException(root + " holds a different experiment: " + conflict.get()
                     + ". To extend it, ask for all that it has and more; otherwise choose another folder with --out.");
@@ -133,7 +143,15 @@ public final class Store implements Closeable {
                                                 && facts.reference().kind() == Reference.Kind.PROVEN)
                                 ? facts
                                 : fresh));
-        return wanted.with(held.state().joining(wanted.state())).withDatasets(datasets);
+        return wanted.with(held.state().joining(wanted.state()))
+                .withDatasets(datasets)
+                .with(
+                        timed
+                                ? wanted.design()
+                                        .with(wanted.design()
+                                                .timing()
+                                                .continuing(held.design().timing()))
+                                : wanted.design());
     }
 
     public synchronized Manifest manifest() {
@@ -165,7 +183,8 @@ public final class Store implements Closeable {
 
     /** Notes this machine and the references, and clears away what a crash left half written. */
     public synchronized void begin(Map<String, DatasetFacts> datasets, List<MapPoint> places) throws IOException {
-        Manifest.State here = new Manifest.State(Manifests.now(), "", "", Map.of(machine, Host.machine()));
+        Manifest.State here =
+                new Manifest.State(Manifests.now(), "", "", Map.of(machine, Host.machine()), Conditions.now());
         manifest = manifest.with(manifest.state().joining(here)).withDatasets(datasets);
         manifest.write(folder.manifest());
         MapPoint.write(folder.places(), places);
@@ -208,9 +227,11 @@ public final class Store implements Closeable {
         samples.add(sample);
     }
 
-    public synchronized void add(ForkRecord fork) throws IOException {
-        fork.writeInto(folder.forks());
-        forks.add(fork);
+    public synchronized void add(List<ForkRecord> round) throws IOException {
+        for (ForkRecord fork : round) {
+            fork.writeInto(folder.forks());
+            forks.add(fork);
+        }
         JmhWriter.write(folder.jmh(), forks, manifest);
     }
 

@@ -7,7 +7,7 @@ datasets: [study-9, toronto-75]
 budgets: [native]
 runs: 30
 jmh:
-  forks: 3
+  forks: 5
   warmup-iterations: 4
   warmup-time: 200ms
   iterations: 4

@@ -1,0 +1,39 @@
+package org.itinerarybench.benchmarks.experiment;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The flags that every JVM started from here takes from the environment, without being told. */
+public final class JavaOptions {
+    /** In the order that a JVM reads them. The last overrides the command line. */
+    public static final List<String> VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
+    private static final Pattern FLAG = Pattern.compile("(?:[^\\s\"']++|\"[^\"]*+\"|'[^']*+')++");
+    private static final Pattern SECRET =
+            Pattern.compile("(?i)((?:passw|pwd|secret|token|credential|key|user)[\\w.-]*=).*");
+
+    private JavaOptions() {}
+
+    /** A variable's flags. Results get published, so what looks like a secret is blanked. */
+    public static List<String> in(String variable) {
+        return split(Objects.requireNonNullElse(System.getenv(variable), ""));
+    }
+
+    /** The flags that a JVM ends up with when it is given these. */
+    public static List<String> around(List<String> flags) {
+        return Stream.of(in(VARIABLES.get(0)), in(VARIABLES.get(1)), flags, in(VARIABLES.get(2)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    static List<String> split(String text) {
+        return FLAG.matcher(text)
+                .results()
+                .map(flag -> SECRET.matcher(flag.group().replaceAll("[\"']", ""))
+                        .replaceFirst("$1***")
+                        .replaceAll("://[^/@]*@", "://***@"))
+                .toList();
+    }
+}

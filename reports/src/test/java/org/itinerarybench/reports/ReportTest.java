@@ -201,9 +201,9 @@ class ReportTest {
                         folder.resolve("jmh.json"),
                         Fixtures.row("p.B.wide", "avgt", "ms/op", 1, 2, 6),
                         Fixtures.row("p.B.lone", "avgt", "us/op", 500)));
-        // 3 +- 4.303 x sqrt(7 / 3), which reaches below zero.
+        // 3 x exp(+-4.303 x sd(log) / sqrt(3)). A plain t interval would reach below zero.
         assertThat(read("tables/benchmarks-b-average-time.md"))
-                .contains("| wide | 3 | 3.00 [-3.57, 9.57] |", "| lone | 1 | 0.500 |");
+                .contains("| wide | 3 | 3.00 [0.32, 28.30] |", "| lone | 1 | 0.500 |");
     }
 
     @Test

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
-import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.formats.internal.results.Sample;
@@ -52,16 +51,9 @@ public final class Contender {
             String key = machine.isEmpty() && runtimes.size() == 1
                     ? runtimes.keySet().iterator().next()
                     : machine;
-            Metric bytes = row.secondary().get(JmhRow.ALLOCATION);
-            timings.add(new Timing(
-                    key,
-                    Arrays.stream(row.primary().in("ms/op").orElseThrow().observations())
-                            .boxed()
-                            .toList(),
-                    Objects.requireNonNullElse(runtimes.remove(key), List.of()),
-                    bytes == null ? Double.NaN : bytes.score()));
+            timings.add(new Timing(key, row, Objects.requireNonNullElse(runtimes.remove(key), List.of())));
         });
-        runtimes.forEach((machine, times) -> timings.add(new Timing(machine, List.of(), times, Double.NaN)));
+        runtimes.forEach((machine, times) -> timings.add(new Timing(machine, null, times)));
     }
 
     public String label() {

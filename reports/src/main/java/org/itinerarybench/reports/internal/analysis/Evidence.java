@@ -1,5 +1,7 @@
 package org.itinerarybench.reports.internal.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,5 +55,15 @@ public final class Evidence {
 
     public boolean complete() {
         return missing.isEmpty() && failedForks.isEmpty() && allSamples().allMatch(Sample::ok);
+    }
+
+    /** How a row was timed, in words. Times on different bases are different quantities. */
+    public String timingBasis(Cell cell, JmhRow row) {
+        return (row.rounds().isEmpty() ? "in forks" : "in turns")
+                + manifests.stream()
+                        .limit(1)
+                        .map(manifest -> " over "
+                                + manifest.design().timing().seedsByBudget().get(cell.budget()) + " seeds")
+                        .collect(joining());
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +76,7 @@ public final class Panel {
                 each(contender -> contender.failures() > 0
                         ? Double.NaN
                         : -timing(contender).mean().value()),
-                (a, b) -> Contrast.ofMeans(logForkMeans(contenders.get(b)), logForkMeans(contenders.get(a))));
+                (a, b) -> Contrast.of(timing(contenders.get(b)).over(timing(contenders.get(a)))));
     }
 
     public static List<Panel> of(Evidence evidence) {
@@ -126,10 +127,7 @@ public final class Panel {
 
     /** The contender's timing on the panel's first machine; empty if it has none. */
     public Timing timing(Contender contender) {
-        return machines.stream()
-                .findFirst()
-                .flatMap(contender::timingOn)
-                .orElse(new Timing("", List.of(), List.of(), Double.NaN));
+        return machines.stream().findFirst().flatMap(contender::timingOn).orElse(Timing.NONE);
     }
 
     /** Who has the steadiest runtime from run to run. */
@@ -140,6 +138,22 @@ public final class Panel {
                 (a, b) -> Contrast.ofSpreads(
                         Timing.array(timing(contenders.get(b)).runs()),
                         Timing.array(timing(contenders.get(a)).runs())));
+    }
+
+    /** By what share the machine's slowest round was slower than its fastest, going by the middle cell. NaN without rounds. */
+    public double wander() {
+        Map<Integer, List<Double>> paces = new HashMap<>();
+        for (Contender contender : contenders) {
+            Timing timing = timing(contender);
+            double mean = timing.mean().value();
+            timing.byRound()
+                    .forEach((round, millis) -> paces.computeIfAbsent(round, unused -> new ArrayList<>())
+                            .add(millis / mean));
+        }
+        DoubleSummaryStatistics range = paces.values().stream()
+                .mapToDouble(own -> Estimates.quantile(Timing.array(own), 50))
+                .summaryStatistics();
+        return range.getCount() < 2 ? Double.NaN : range.getMax() / range.getMin() - 1;
     }
 
     public boolean hasValues() {
@@ -165,13 +179,6 @@ public final class Panel {
     private double[] merits(Contender contender) {
         return contender.runs.stream()
                 .mapToDouble(run -> !run.ok() ? -Double.MAX_VALUE : minimised ? 0 - run.fitness() : 0 + run.fitness())
-                .toArray();
-    }
-
-    private double[] logForkMeans(Contender contender) {
-        return timing(contender).forkMeans().stream()
-                .filter(mean -> mean > 0)
-                .mapToDouble(Math::log)
                 .toArray();
     }
 }

@@ -1,32 +1,106 @@
 package org.itinerarybench.reports.internal.analysis;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.jmh.OwnMetric;
+import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How long one cell takes on one machine, in milliseconds a run.
  *
- * @param forkMeans empty if JMH did not measure it
+ * @param row null if JMH did not measure it
  * @param runs the runtimes of the valid quality runs
  */
-public record Timing(String machine, List<Double> forkMeans, List<Double> runs, double bytesPerRun) {
+public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
+    static final Timing NONE = new Timing("", null, List.of());
+
+    public List<Double> forkMeans() {
+        return row == null
+                ? List.of()
+                : Arrays.stream(row.primary().in("ms/op").orElseThrow().observations())
+                        .boxed()
+                        .toList();
+    }
+
     /** From the fork means if there are any. The runs share one JVM, so their mean gets no interval. */
     public Estimate mean() {
-        return forkMeans.isEmpty()
+        return row == null
                 ? Estimate.bare(Estimates.mean(array(runs)).value())
-                : Estimates.mean(array(forkMeans));
+                : Estimates.positiveMean(array(forkMeans()));
+    }
+
+    /** Whether fastest and slowest are seeds of the mean's own measurement, and not single quality runs. */
+    public boolean bySeed() {
+        return !Double.isNaN(score(OwnMetric.FASTEST));
     }
 
     public double fastest() {
-        return runs.stream().min(Double::compare).orElse(Double.NaN);
+        return bySeed()
+                ? score(OwnMetric.FASTEST)
+                : runs.stream().min(Double::compare).orElse(Double.NaN);
     }
 
     public double slowest() {
-        return runs.stream().max(Double::compare).orElse(Double.NaN);
+        return bySeed()
+                ? score(OwnMetric.SLOWEST)
+                : runs.stream().max(Double::compare).orElse(Double.NaN);
+    }
+
+    public double bytesPerRun() {
+        return score(OwnMetric.ALLOCATION);
+    }
+
+    /** The means of the forks that took turns, by round. */
+    public Map<Integer, Double> byRound() {
+        List<Integer> rounds = row == null ? List.of() : row.rounds();
+        List<Double> means = forkMeans();
+        Map<Integer, Double> byRound = new TreeMap<>();
+        IntStream.range(0, rounds.size())
+                .filter(i -> rounds.get(i) > 0 && means.get(i) > 0)
+                .forEach(i -> byRound.put(rounds.get(i), means.get(i)));
+        return byRound;
+    }
+
+    /** The logarithm of this mean over the other's. Within a round, what the machine did to both cancels. */
+    public Difference over(Timing other) {
+        Map<Integer, Double> own = byRound();
+        Map<Integer, Double> others = other.byRound();
+        own.keySet().retainAll(others.keySet());
+        others.keySet().retainAll(own.keySet());
+        boolean paired = own.size() >= 2;
+        double[] first = array(paired ? List.copyOf(own.values()) : forkMeans());
+        double[] second = array(paired ? List.copyOf(others.values()) : other.forkMeans());
+        if (first.length == 0 || second.length == 0) {
+            return new Difference(Math.log(mean().value() / other.mean().value()), Double.NaN, Double.NaN);
+        }
+        Difference logs = paired
+                ? Difference.paired(IntStream.range(0, first.length)
+                        .mapToDouble(i -> Math.log(first[i] / second[i]))
+                        .toArray())
+                : Difference.unpaired(
+                        Arrays.stream(second).map(Math::log).toArray(),
+                        Arrays.stream(first).map(Math::log).toArray());
+        return new Difference(Math.log(StatUtils.mean(first) / StatUtils.mean(second)), logs.error(), logs.degrees());
+    }
+
+    /** This mean over the other's, with a 95% interval for the pair. */
+    public Estimate ratioTo(Timing other) {
+        return over(other).interval(Estimates.ALPHA).map(Math::exp);
     }
 
     static double[] array(List<Double> values) {
         return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private double score(OwnMetric metric) {
+        return row == null ? Double.NaN : row.score(metric);
     }
 }

@@ -126,14 +126,15 @@ final class PlotFrame {
     private void paintNotes(Graphics2D g) {
         Rectangle2D area = new Rectangle2D.Double(left, PAD, width, height);
         List<Rectangle2D> taken = new ArrayList<>();
+        int gap = plot.rows.isEmpty() ? 3 : 8;
         plot.notes.forEach(
                 note -> taken.add(new Rectangle2D.Double(left + width * note.x() - 2, yOf(note.y()) - 2, 4, 4)));
         for (Plot.Note note : plot.notes) {
             double textWidth = Lettering.width(note.text());
             IntStream.range(0, 6)
                     .mapToObj(side -> new Rectangle2D.Double(
-                            left + width * note.x() + (side % 2 == 0 ? 3 : -3 - textWidth),
-                            yOf(note.y()) - 3.5 + new int[] {-5, 5, 0}[side / 2],
+                            left + width * note.x() + (side % 2 == 0 ? gap : -gap - textWidth),
+                            yOf(note.y()) - 3.5 + (plot.rows.isEmpty() ? new int[] {-5, 5, 0}[side / 2] : 0),
                             textWidth,
                             7))
                     .filter(box -> area.contains(box) && taken.stream().noneMatch(box::intersects))

@@ -79,7 +79,7 @@ final class BenchmarkSections {
         section.paragraphs.add(finding);
         DataTable table = DataTable.of(
                 "benchmarks-" + title,
-                title + ". Means with 95% t intervals over forks; one fork gives no interval.",
+                title + ". Means with 95% intervals over forks, taken on the log scale; one fork gives no interval.",
                 "Benchmark",
                 "Forks",
                 mode + " (" + first.primary().unit() + ")");
@@ -87,7 +87,7 @@ final class BenchmarkSections {
             table.add(
                     rows.get(i).shortName(),
                     metrics.get(i).observations().length,
-                    Estimates.mean(metrics.get(i).observations()));
+                    Estimates.positiveMean(metrics.get(i).observations()));
         }
         (rows.size() > ROWS_PER_FIGURE ? section.details : section.tables).add(table);
         figures(section, "runtime-" + title, mode, first.higherIsBetter(), labels, metrics);
@@ -123,7 +123,8 @@ final class BenchmarkSections {
                         .toArray())
                 .toArray(double[][]::new);
         double[] means = metrics.stream()
-                .mapToDouble(metric -> Estimates.mean(metric.observations()).value())
+                .mapToDouble(
+                        metric -> Estimates.positiveMean(metric.observations()).value())
                 .toArray();
         DoubleSummaryStatistics range = Arrays.stream(means).summaryStatistics();
         String unit = " " + metrics.get(0).unit();
@@ -156,7 +157,7 @@ final class BenchmarkSections {
             List<String> labels,
             List<Metric> metrics) {
         List<Estimate> means = metrics.stream()
-                .map(metric -> Estimates.mean(metric.observations()))
+                .map(metric -> Estimates.positiveMean(metric.observations()))
                 .toList();
         String unit = metrics.get(0).unit();
         Axis axis = Axis.magnitude(

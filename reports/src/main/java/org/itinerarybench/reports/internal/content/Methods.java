@@ -6,11 +6,8 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.analysis.Evidence;
@@ -31,18 +28,7 @@ final class Methods {
         if (!evidence.samples.isEmpty()) {
             sentences.add(quality(evidence, panels));
         }
-        Stream.concat(
-                        evidence.timings.values().stream().flatMap(rows -> rows.values().stream()),
-                        evidence.otherBenchmarks.stream())
-                .map(Methods::timing)
-                .distinct()
-                .limit(6)
-                .forEach(sentences::add);
-        if (!evidence.timings.isEmpty() || !evidence.otherBenchmarks.isEmpty()) {
-            sentences.add(
-                    "The mean of a fork is the unit of analysis for timings: intervals are 95% Student's t intervals over fork means, not JMH's own error,"
-                            + " and timings are compared with Welch's test on the logarithms of fork means, with Holm's correction.");
-        }
+        sentences.addAll(TimingMethods.of(evidence, panels));
         section.paragraphs.add(sentences.stream().distinct().collect(joining(" ")));
         DataTable algorithms = DataTable.of(
                 "parameters",
@@ -75,18 +61,13 @@ final class Methods {
                 + (manifest.origin().commit().isEmpty()
                         ? ""
                         : " (commit " + manifest.origin().commit() + ")") + " on " + machines
+                + (manifest.state().conditionsText().isEmpty()
+                        ? ""
+                        : " (" + manifest.state().conditionsText() + ")")
                 + ". Run seeds were derived from the experiment seed "
                 + manifest.design().seed()
                 + " and the run's number, the same for every algorithm."
-                + " Quality runs followed a warm-up, and each itinerary was scored again by an independent evaluator."
-                + (manifest.design().forks() == 0
-                        ? ""
-                        : " Timings come from separate JVM forks, with the forks of different configurations taking turns; every iteration solved the same "
-                                + manifest.design().timing().seedsByBudget().values().stream()
-                                        .map(String::valueOf)
-                                        .distinct()
-                                        .collect(joining(" or "))
-                                + " seeds, and loading was not timed.");
+                + " Quality runs followed a warm-up, and each itinerary was scored again by an independent evaluator.";
     }
 
     private static String quality(Evidence evidence, List<Panel> panels) {
@@ -123,18 +104,5 @@ final class Methods {
                 + (Ranking.of(panels).isEmpty()
                         ? ""
                         : " Across datasets, mean gaps were ranked and compared with the Friedman and Nemenyi tests.");
-    }
-
-    private static String timing(JmhRow row) {
-        Map<String, String> settings = row.settings();
-        String jvm = (settings.getOrDefault("vmName", "") + " " + settings.getOrDefault("jdkVersion", "")).strip();
-        String flags = settings.getOrDefault("jvmArgs", "");
-        return "JMH" + (settings.containsKey("jmhVersion") ? " " + settings.get("jmhVersion") : "") + " ran "
-                + Digits.count(row.primary().observations().length, "fork") + " with "
-                + settings.getOrDefault("warmupIterations", "unrecorded") + " warm-up and "
-                + settings.getOrDefault("measurementIterations", "unrecorded") + " measured iterations ("
-                + settings.getOrDefault("warmupTime", "?") + " and " + settings.getOrDefault("measurementTime", "?")
-                + ") on " + (jvm.isEmpty() ? "an unrecorded JVM" : jvm)
-                + (flags.isEmpty() ? "" : " with " + flags) + ".";
     }
 }

@@ -23,6 +23,9 @@ final class PanelTables {
         }
         if (!panel.machines.isEmpty()) {
             section.tables.add(runtime(panel));
+            if (!panel.speed.pairs().isEmpty()) {
+                section.details.add(ratios(panel));
+            }
         }
         if (!panel.accuracy.pairs().isEmpty()) {
             section.details.add(pairs(panel));
@@ -63,8 +66,9 @@ final class PanelTables {
         DataTable table = DataTable.of(
                 "runtime-" + panel.title,
                 "Runtime on " + panel.title
-                        + " in milliseconds. The mean has a 95% interval over JMH forks; without forks it is"
-                        + " the mean of the quality runs. Fastest and slowest are single quality runs. Bold is the lowest mean; † is significantly slower than it (Holm-corrected, 5%).",
+                        + " in milliseconds. The mean has a 95% interval over JMH forks, which includes the machine's changes of speed; without forks it is the mean of the quality runs. "
+                        + RuntimeFigures.extremes(panel)
+                        + " Bold is the lowest mean; † is significantly slower than it (Holm-corrected, 5%).",
                 "Algorithm",
                 "Forks",
                 "Mean (ms)",
@@ -92,6 +96,31 @@ final class PanelTables {
                         Entry.of(evaluations, 0),
                         Entry.of(timing.bytesPerRun(), 0));
             }
+        }
+        return table;
+    }
+
+    private static DataTable ratios(Panel panel) {
+        DataTable table = DataTable.of(
+                "runtime-ratios-" + panel.title,
+                "Runtime ratios on " + panel.title
+                        + ". The first's mean over the second's, with a 95% interval for that pair"
+                        + (Double.isNaN(panel.wander()) ? "" : ", taken within rounds")
+                        + ". The faster is named where the difference stands after Holm's correction for all pairs.",
+                "First",
+                "Second",
+                "Ratio",
+                "Faster");
+        for (Standing.Pair pair : panel.speed.pairs()) {
+            Contender first = panel.contenders.get(pair.first());
+            Contender second = panel.contenders.get(pair.second());
+            table.add(
+                    first.label(),
+                    second.label(),
+                    panel.timing(first).ratioTo(panel.timing(second)),
+                    panel.speed.beats(pair.first(), pair.second())
+                            ? first.label()
+                            : panel.speed.beats(pair.second(), pair.first()) ? second.label() : "");
         }
         return table;
     }

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.reports.internal.analysis.Contender;
 import org.itinerarybench.reports.internal.analysis.Panel;
@@ -43,10 +47,21 @@ record RuntimeFigures(Panel panel, Looks looks, Section section) {
                             timings.stream().mapToInt(timing -> timing.runs().size()), "quality run")
                     + ", with no interval since JMH did not time them.";
         }
-        return "Runtime bars are 95% t intervals over "
+        return "Runtime bars are 95% intervals over "
                 + Digits.counts(
-                        timings.stream().mapToInt(timing -> timing.forkMeans().size()), "JMH fork")
-                + ", cut off at the axis.";
+                        timings.stream().mapToInt(timing -> timing.forkMeans().size()), "JMH fork") + ".";
+    }
+
+    /** What fastest and slowest are, as a sentence. */
+    static String extremes(Panel panel) {
+        Set<Boolean> bySeed = panel.contenders.stream()
+                .flatMap(contender -> contender.timings.stream())
+                .map(Timing::bySeed)
+                .collect(toSet());
+        return !bySeed.contains(true)
+                ? "Fastest and slowest are single quality runs."
+                : "Fastest and slowest are seeds of the same measurement"
+                        + (bySeed.contains(false) ? ", or single quality runs where it has none." : ".");
     }
 
     void runtime() {
@@ -57,25 +72,26 @@ record RuntimeFigures(Panel panel, Looks looks, Section section) {
             section.omit("Runtime", "no runtime was recorded");
             return;
         }
-        boolean extremes = timings.stream().anyMatch(timing -> !timing.runs().isEmpty());
+        boolean extremes = timings.stream().anyMatch(timing -> timing.fastest() >= 0);
+        Optional<Contender> fastest = panel.speed.order().stream()
+                .findFirst()
+                .map(panel.contenders::get)
+                .filter(first -> panel.speed.order().size() > 1
+                        && !panel.timeBudget()
+                        && time(first).hasInterval());
         DataTable data = DataTable.of(
                 "runtime-" + panel.title,
-                "Mean runtime on " + panel.title + ". " + bars(timings)
-                        + (extremes
-                                ? " Grey ticks are the fastest and slowest of "
-                                        + Digits.counts(
-                                                timings.stream()
-                                                        .mapToInt(timing ->
-                                                                timing.runs().size()),
-                                                "single run")
-                                        + "."
-                                : ""),
+                "Mean runtime on " + panel.title + ". " + bars(timings) + (extremes ? " " + extremes(panel) : "")
+                        + fastest.map(first -> " Below, each mean over that of " + first.label()
+                                        + ", with the 95% interval of that ratio.")
+                                .orElse(""),
                 "algorithm",
                 "forks",
                 "mean (ms)",
                 "runs",
                 "fastest (ms)",
-                "slowest (ms)");
+                "slowest (ms)",
+                "ratio to the fastest");
         Axis axis = Axis.magnitude(
                 "Runtime (ms)",
                 timings.stream()
@@ -101,13 +117,54 @@ record RuntimeFigures(Panel panel, Looks looks, Section section) {
                         timing.mean(),
                         timing.runs().size(),
                         timing.fastest(),
-                        timing.slowest());
+                        timing.slowest(),
+                        fastest.filter(unused -> timing.equals(panel.timing(contender)))
+                                .map(first -> ratio(contender, first))
+                                .orElse(Estimate.NONE));
             }
         }
         if (extremes) {
-            plot.key("fastest and slowest run", tick);
+            plot.key("fastest and slowest " + (timings.stream().allMatch(Timing::bySeed) ? "seed" : "run"), tick);
         }
-        section.add("Runtime", data, plot);
+        section.add(
+                "Runtime",
+                data,
+                Stream.concat(Stream.of(plot), fastest.map(this::ratios).stream())
+                        .toArray(Plot[]::new));
+    }
+
+    private Plot ratios(Contender fastest) {
+        List<Contender> shown =
+                panel.speed.order().stream().sorted().map(panel.contenders::get).toList();
+        List<Estimate> ratios =
+                shown.stream().map(contender -> ratio(contender, fastest)).toList();
+        String title = "Times as long as " + fastest.label();
+        double[] span = Phrases.span(ratios.stream()).toArray();
+        Plot plot = Plot.ofRows(
+                Arrays.stream(span).anyMatch(ratio -> ratio > 5)
+                        ? Axis.log(title, Arrays.stream(span))
+                        : Axis.linear(title, Arrays.stream(span)),
+                shown.stream().map(Contender::label).toList());
+        plot.vertical(1);
+        for (int row = 0; row < shown.size(); row++) {
+            Estimate ratio = ratios.get(row);
+            plot.estimate(looks.of(shown.get(row).cell), ratio, row);
+            // The intervals are often narrower than the markers.
+            if (ratio.hasInterval()) {
+                plot.note(
+                        Digits.significant(ratio.value(), 3) + " ±"
+                                + Digits.fixed(100 * (ratio.high() / ratio.value() - 1), 1) + "%",
+                        ratio.value(),
+                        -row);
+            }
+        }
+        return plot;
+    }
+
+    private Estimate ratio(Contender contender, Contender base) {
+        return contender.equals(base)
+                ? Estimate.bare(1)
+                : panel.timing(contender).ratioTo(panel.timing(base));
     }
 
     void tradeOff() {

@@ -17,6 +17,7 @@ import org.itinerarybench.reports.internal.statistics.ForkHealth;
 /** Reasons to doubt a report's numbers. */
 final class Warnings {
     private static final int FEW_FORKS = 3;
+    private static final double NOTABLE_WANDER = 0.1;
 
     private final List<String> warnings = new ArrayList<>();
 
@@ -40,6 +41,14 @@ final class Warnings {
                                         .map(row -> Map.entry(cell.getKey().describe(), row))),
                         evidence.otherBenchmarks.stream().map(row -> Map.entry(row.shortName(), row)))
                 .toList());
+        panels.stream()
+                .mapToDouble(Panel::wander)
+                .filter(share -> share > NOTABLE_WANDER)
+                .max()
+                .ifPresent(
+                        share -> all.warnings.add(
+                                "The machine's speed wandered by " + Math.round(100 * share)
+                                        + "% between rounds. That widens the intervals of the mean runtimes, but cancels in their ratios."));
         int threads = evidence.allSamples().mapToInt(Sample::threads).max().orElse(1);
         if (threads > 1) {
             all.warnings.add(
@@ -74,17 +83,20 @@ final class Warnings {
     }
 
     private void forks(List<Map.Entry<String, JmhRow>> rows) {
+        // Within and between rounds, a change of speed is the machine's, and is stated once.
+        List<Map.Entry<String, JmhRow>> backToBack =
+                rows.stream().filter(row -> row.getValue().rounds().isEmpty()).toList();
         add(
                 "Forks disagree by more than " + Math.round(100 * (ForkHealth.DISAGREEMENT - 1))
                         + "% for %s. Use more forks or a quieter machine.",
-                rows.stream()
+                backToBack.stream()
                         .filter(row ->
                                 ForkHealth.disagree(row.getValue().primary().observations()))
                         .map(Map.Entry::getKey));
         add(
                 "A fork had not settled for %s: its iterations trend by more than " + Math.round(100 * ForkHealth.DRIFT)
                         + "%. Use a longer warm-up or a quieter machine.",
-                rows.stream()
+                backToBack.stream()
                         .filter(row -> row.getValue().primary().forks().stream().anyMatch(ForkHealth::unsettled))
                         .map(Map.Entry::getKey));
         add(

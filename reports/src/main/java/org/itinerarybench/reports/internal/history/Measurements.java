@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.formats.internal.history.HistoryEntry.Measurement;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.Machine;
@@ -42,8 +43,16 @@ final class Measurements {
         BiConsumer<String, Measurement> add = (id, measurement) -> byMachine
                 .computeIfAbsent(named.apply(id), unused -> new ArrayList<>())
                 .add(measurement);
-        results.timings.forEach((cell, rows) -> rows.forEach((id, row) ->
-                measurements(row, basis(results, cell)).forEach(measurement -> add.accept(id, measurement))));
+        results.timings.forEach((cell, rows) -> rows.forEach((id, row) -> measurements(
+                        row,
+                        (basis(results, cell)
+                                        // Entries from before timing by seed have no such words, and their series go on
+                                        // only with their like.
+                                        + (Double.isNaN(row.score(OwnMetric.SEEDS))
+                                                ? ""
+                                                : " " + results.timingBasis(cell, row)))
+                                .strip())
+                .forEach(measurement -> add.accept(id, measurement))));
         results.otherBenchmarks.forEach(
                 row -> measurements(row, "").forEach(measurement -> add.accept("", measurement)));
         results.samples.forEach((cell, runs) -> add.accept(

@@ -53,7 +53,7 @@ record Trend(String machine, String name, String metric, String unit, Map<String
 
     List<Estimate> means() {
         return byCommit.values().stream()
-                .map(values -> Estimates.mean(
+                .map(values -> Estimates.positiveMean(
                         values.stream().mapToDouble(Double::doubleValue).toArray()))
                 .toList();
     }

@@ -2,7 +2,6 @@ package org.itinerarybench.reports.internal.statistics;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 
@@ -35,10 +34,14 @@ public record Contrast(double p, double effect) {
             return UNTESTED;
         }
         Difference difference = Difference.unpaired(b, a);
-        if (difference.error() == 0) {
-            return ofRanks(a, b);
-        }
-        return new Contrast(difference.p(), 0.5 + Math.signum(StatUtils.mean(a) - StatUtils.mean(b)) / 2);
+        return difference.error() == 0 ? ofRanks(a, b) : of(difference);
+    }
+
+    /** The t-test of a difference. Its effect gives only the direction. Values without any spread show nothing of chance. */
+    public static Contrast of(Difference difference) {
+        return difference.error() > 0
+                ? new Contrast(difference.p(), 0.5 + Math.signum(difference.mean()) / 2)
+                : UNTESTED;
     }
 
     /** The Brown-Forsythe test of spread: Welch's on the distances from each sample's median. */

@@ -27,6 +27,16 @@ public final class Estimates {
         return new Estimate(mean, mean - reach, mean + reach);
     }
 
+    /** For times and other positive values: the plain mean, with a t interval taken on the log scale. It stays above zero. */
+    public static Estimate positiveMean(double[] values) {
+        Estimate plain = mean(values);
+        if (Arrays.stream(values).anyMatch(value -> value <= 0)) {
+            return Arrays.stream(values).allMatch(value -> value >= 0) ? plain.map(value -> Math.max(0, value)) : plain;
+        }
+        Estimate logs = mean(Arrays.stream(values).map(Math::log).toArray());
+        return logs.map(log -> plain.value() * Math.exp(log - logs.value()));
+    }
+
     /** The interval between order statistics, which assumes no distribution. It takes six values. */
     public static Estimate median(double[] values) {
         double median = quantile(values, 50);

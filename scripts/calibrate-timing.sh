@@ -1,57 +1,120 @@
 #!/usr/bin/env bash
-# Measures how often the gate is right. Run it on a quiet machine; it takes up to 40 minutes.
-# Usage: scripts/calibrate-gate.sh [NOISE_FOLDER]   (JMH files with many forks of one build, for compare)
+# Measures how sharp and how honest timings are. Run it alone on a quiet machine: all parts take about 40 minutes.
+# Usage: scripts/calibrate-timing.sh PART...
+#   default | noisy        the default experiment, without or beside noise
+#   coverage               20 small experiments with true ratios of 1.00 and 1.10
+#   methods=DATASET        turns against forks
+#   slower | same          gates on a build that is slower by a known share, or unchanged
+#   compare=FOLDER         compare on JMH files with many forks of one build
 set -euo pipefail
+export LC_ALL=C.UTF-8
 root=$(cd -- "$(dirname -- "$0")/.." && pwd)
 work=$(mktemp -d)
-hog=
-trap 'if [[ -n $hog ]]; then kill "$hog"; fi; rm -rf "$work"' EXIT
-"$root/run-benchmarks.sh" --version
-cp "$root/benchmarks/target/itinerary-bench.jar" "$work/same.jar"
+hogs=
+trap 'calm; rm -rf "$work"' EXIT
+[[ -n ${JAR:-} ]] || "$root/run-benchmarks.sh" --version
+cp "${JAR:-$root/benchmarks/target/itinerary-bench.jar}" "$work/bench.jar"
+bench() { java -jar "$work/bench.jar" "$@" 2>>"$work/log"; }
 
-# A build whose every run also does, and throws away, a further share of its budget.
-slower() {
-  local percent=$1 file=org/itinerarybench/solvers/Algorithm.java
-  mkdir -p "$work/$percent"
-  sed "s|^\( *\)solver.validate(this);|&\n\1solver.solve(problem, new Search(problem, this, Budget.evaluations(budget.amount() * $percent / 100), ~seed, timeLimitNanos, false));|" \
-    "$root/solvers/src/main/java/$file" >"$work/Algorithm.java"
-  grep -q '~seed' "$work/Algorithm.java"
-  javac -nowarn -proc:none --release 17 -cp "$work/same.jar" -d "$work/$percent" "$work/Algorithm.java" 2>/dev/null
-  cp "$work/same.jar" "$work/$percent.jar"
-  jar --update --file "$work/$percent.jar" -C "$work/$percent" org
+# In a process group of their own, so that calm stops them all.
+beside() {
+  setsid bash -c "$1" &
+  hogs=$!
+}
+calm() {
+  [[ -z $hogs ]] || kill -- "-$hogs"
+  hogs=
+}
+# A busy process for each core, all on or all off for 0.5 to 4 s.
+noise() {
+  beside 'span() { echo "$((500 + RANDOM % 3501))e-3"; }
+    while :; do on=$(span); for _ in $(seq "$(nproc)"); do timeout --foreground "$on" sh -c "while :; do :; done" & done; wait; sleep "$(span)"; done'
 }
 
-# Prints a line for each gate. Only the verdicts on time count, as the extra work also shows in allocation.
+mkdir -p "$work/classes/META-INF/services"
+sed '/jspecify\|@NullMarked/d' "$root/scripts/Stretched.java" >"$work/Stretched.java"
+javac -proc:none -cp "$work/bench.jar" -d "$work/classes" "$work/Stretched.java" 2>>"$work/log"
+echo Stretched >"$work/classes/META-INF/services/org.itinerarybench.solvers.Solver"
+plugin() {
+  printf 'share=%s\nwhen=%s\n' "$1" "$2" >"$work/classes/stretch.properties"
+  jar --create --file "$work/$1-$2.jar" -C "$work/classes" .
+  echo "$work/$1-$2.jar"
+}
+ratios() { tail -q -n +2 "$1"/report/tables/runtime-ratios-*.csv; }
+
+default() {
+  local start=$SECONDS
+  bench run --out "$work/$1" >/dev/null
+  ratios "$work/$1" | awk -F, '{ print 100 * ($5 - $4) / 2 / $3, ($3 >= 1.3 || $3 <= 1 / 1.3), $6 != "" }' | sort -g |
+    awk -v title="$1: $((SECONDS - start)) s" '{ width[NR] = $1; far += $2; parted += $2 && $3 } END {
+      printf "%s, half-widths median %.1f%% and widest %.1f%%, %d of %d pairs 1.3 times apart separated\n",
+        title, (width[int((NR + 1) / 2)] + width[int(NR / 2) + 1]) / 2, width[NR], parted, far }'
+}
+
+coverage() {
+  cat >"$work/small.yaml" <<YAML
+plugins: [$(plugin 0 always)]
+algorithms: [{solver: "stretched:share=0.1", label: longer}, {solver: stretched, label: twin}, {solver: stretched, label: base}]
+datasets: [study-9]
+runs: 5
+warmup: 0ms
+jmh: {forks: 3, warmup-iterations: 2, iterations: 3, time: 100ms}
+YAML
+  for number in $(seq 20); do
+    [[ $number != 11 ]] || noise
+    bench run "$work/small.yaml" --out "$work/small-$number" >/dev/null
+    ratios "$work/small-$number" | sed "s/^/$([[ -z $hogs ]] && echo quiet || echo noisy),/" >>"$work/small"
+  done
+  calm
+  awk -F, '$3 == "base" { truth = $2 == "twin" ? 1 : 1.1; key = sprintf("%s, true ratio %.2f", $1, truth)
+      all[key]++; hits[key] += $5 <= truth && truth <= $6; sum[key] += $4 }
+    END { for (key in all) printf "%s: covered %d of %d times, mean estimate %.3f\n", key, hits[key], all[key], sum[key] / all[key] }' "$work/small" | sort
+}
+
+methods() {
+  for method in turns forks; do
+    rm -rf "${work:?}/$method"
+    bench run ci --datasets "$1" --runs 10 --forks 4 --warmup 100ms --timing $method --out "$work/$method" >/dev/null
+  done
+  paste -d, <(ratios "$work/turns") <(ratios "$work/forks") | awk -F, -v name="${1##*/}" '{ met += $4 <= $11 && $10 <= $5 }
+    END { printf "%s: the intervals of %d of %d ratios overlap. Mean in turns over mean in forks:\n", name, met, NR }'
+  paste <(cut -d, -f1,3 "$work"/turns/report/figures/runtime-*.csv) <(cut -d, -f3 "$work"/forks/report/figures/runtime-*.csv) |
+    awk -F'[,\t]' 'NR > 1 { printf "  %s %.3f\n", $1, $2 / $3 }'
+}
+
+# Tallies the verdicts on time, and the exit codes.
 gates() {
-  local title=$1 count=$2 candidate=$3 threshold=$4 start code
+  local title=$1 count=$2 start code
+  shift 2
   for _ in $(seq "$count"); do
     start=$SECONDS code=0
-    java -jar "$work/same.jar" gate --baseline "$work/same.jar" --candidate "$work/$candidate.jar" --threshold "$threshold" \
-      --algorithms ts,aco --budget evaluations=20000 --runs 30 >"$work/out" 2>/dev/null || code=$?
-    echo "$title | exit $code | $((SECONDS - start)) s | $(sed -nE 's/^([a-z]+) +([a-z]+) .* time +([0-9.]+) .* ([0-9]+) pairs? .*/\2 \1 \3 (\4 pairs);/p' "$work/out" | sort | tr '\n' ' ')"
-  done | tee -a "$work/log"
+    bench gate "$@" >"$work/out" || code=$?
+    echo "$(sed -nE 's/^([a-z]+) .* time +([0-9.]+).*/\1 \2/p' "$work/out") $code $((SECONDS - start))"
+  done | awk -v title="$title" '{ verdicts[$1]++; sum += $2; failed += $3 != 0; if ($4 > longest) longest = $4 } END {
+    printf "%s:", title; for (verdict in verdicts) printf " %d %s,", verdicts[verdict], verdict
+    printf " %d failed, mean ratio %.3f, longest %d s\n", failed, sum / NR, longest }'
 }
 
-if [[ -n ${1:-} ]]; then
-  java -cp "$work/same.jar" "$root/scripts/CompareNoise.java" "$1"/*.json
-fi
-slower 10
-slower 5
-gates "same" 10 same 5%
-bash -c 'while :; do timeout $((1 + RANDOM % 4)) sh -c "while :; do :; done"; sleep $((1 + RANDOM % 4)); done' &
-hog=$!
-gates "same beside a hog" 10 same 5%
-kill "$hog"
-hog=
-sleep 4
-gates "10% more work" 10 10 5%
-gates "5% more work at 2%" 10 5 2%
-
-awk -F' [|] ' '{
-  gates[$1]++; alarms[$1] += $2 != "exit 0"; text = $4
-  unchanged[$1] += gsub(/unchanged/, "", text) == 2; caught[$1] += text ~ /regressed/; both[$1] += gsub(/regressed/, "", text) == 2
-  if ($3 + 0 > longest[$1]) longest[$1] = $3 + 0
-} END {
-  for (t in gates) printf "%s: %d gates, %d failed, %d unchanged in both cells, %d slower in a cell, %d in both, longest %d s\n",
-    t, gates[t], alarms[t], unchanged[t], caught[t], both[t], longest[t]
-}' "$work/log" | sort
+for part; do
+  same=(--baseline "$work/bench.jar" --algorithms ts)
+  slower=(--baseline "$(plugin 0 always)" --max-time 55s --candidate)
+  case $part in
+    default) default quiet ;;
+    noisy) noise && default noisy && calm ;;
+    coverage) coverage ;;
+    methods=*) methods "${part#*=}" ;;
+    slower)
+      gates "3% longer, threshold 1%" 10 "${slower[@]}" "$(plugin 0.03 always)" --threshold 1%
+      gates "20% from one seed in twelve" 10 "${slower[@]}" "$(plugin 0.2 seed)"
+      gates "20% from every seventh call" 10 "${slower[@]}" "$(plugin 0.2 call)"
+      ;;
+    same)
+      gates "unchanged" 10 "${same[@]}"
+      noise && gates "unchanged, beside noise" 10 "${same[@]}" && calm
+      beside 'for _ in $(seq 16); do sh -c "while :; do :; done" & done; wait'
+      gates "unchanged, beside 16 busy processes" 10 "${same[@]}" && calm
+      ;;
+    compare=*) java -cp "$work/bench.jar" "$root/scripts/CompareNoise.java" "${part#*=}"/*.json ;;
+    *) echo "error: $part is not a part. The script's first lines list them." >&2 && exit 2 ;;
+  esac
+done

@@ -3,7 +3,7 @@
 # Usage: scripts/calibrate-timing.sh PART...
 #   default | noisy        the default experiment, without or beside noise
 #   coverage               20 small experiments with true ratios of 1.00 and 1.10
-#   methods=DATASET        turns against forks
+#   methods=DATASET        turns against forks. On a file, pso is left out: one run of it can take 16 s
 #   slower | same          gates on a build that is slower by a known share, or unchanged
 #   compare=FOLDER         compare on JMH files with many forks of one build
 set -euo pipefail
@@ -72,9 +72,11 @@ YAML
 }
 
 methods() {
+  local fewer=()
+  [[ ! -f $1 ]] || fewer=(--algorithms 'ts,sa,ga,aco' --budget evaluations=1000)
   for method in turns forks; do
     rm -rf "${work:?}/$method"
-    bench run ci --datasets "$1" --runs 10 --forks 4 --warmup 100ms --timing $method --out "$work/$method" >/dev/null
+    bench run ci --datasets "$1" "${fewer[@]}" --runs 10 --forks 4 --warmup 100ms --timing $method --out "$work/$method" >/dev/null
   done
   paste -d, <(ratios "$work/turns") <(ratios "$work/forks") | awk -F, -v name="${1##*/}" '{ met += $4 <= $11 && $10 <= $5 }
     END { printf "%s: the intervals of %d of %d ratios overlap. Mean in turns over mean in forks:\n", name, met, NR }'

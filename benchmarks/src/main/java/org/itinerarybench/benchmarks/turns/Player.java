@@ -103,6 +103,11 @@ final class Player implements AutoCloseable {
         return new Tally(SeedSample.of(seat.pool(), runNanos, seat.passNanos(), round), turnNanos / runNanos);
     }
 
+    /** How long its turns take, if they are meant to take so long. */
+    double turnNanos(double planned) {
+        return Math.max(planned, runNanos);
+    }
+
     Optional<Turn> take(Tally.Batch batch) {
         worker.send(Request.TURN, batch.first(), batch.count(), batch.passes());
         return hearTurn(1);

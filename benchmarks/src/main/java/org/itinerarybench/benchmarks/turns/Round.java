@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.process.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Turn;
@@ -77,22 +78,35 @@ public final class Round implements AutoCloseable {
         alive().forEach(player -> tallies.put(player, player.tally(TURN_NANOS, number)));
         double wanted = nanos * tallies.size();
         double limit = wanted + Math.min(8 * wanted, Math.max(wanted, PATIENCE_NANOS));
+        // Beside a cell with long runs there are few sweeps, so the quick ones take several turns in each.
+        double sweeps = Math.max(
+                tallies.values().stream().mapToInt(Tally::batches).max().orElse(1),
+                wanted
+                        / tallies.keySet().stream()
+                                .mapToDouble(player -> player.turnNanos(TURN_NANOS))
+                                .sum());
+        ToIntFunction<Player> turnsEach = player -> (int) Math.max(1, nanos / sweeps / player.turnNanos(TURN_NANOS));
         double all = 0;
         double calm = 0;
         while (!tallies.isEmpty()
                 && (!tallies.values().stream().allMatch(Tally::hasEverySeed)
                         || all < wanted
                         || (calm < wanted / 2 && all < limit))) {
-            Map<Player, Turn> turns = sweep(tallies);
-            double took = turns.values().stream().mapToDouble(Turn::score).sum();
-            double lost = turns.values().stream()
+            List<Map.Entry<Player, Turn>> turns = sweep(tallies, turnsEach);
+            double took =
+                    turns.stream().mapToDouble(turn -> turn.getValue().score()).sum();
+            double lost = turns.stream()
+                    .map(Map.Entry::getValue)
                     .filter(turn -> turn.compiling() == 0)
                     .mapToDouble(turn -> turn.score() - turn.own())
                     .sum();
             boolean contended = pinned && lost > CONTENDED * took;
-            turns.forEach((player, turn) ->
-                    requireNonNull(tallies.get(player)).add(turn, pinned ? turn.own() : turn.score(), contended));
-            tallies.keySet().retainAll(turns.keySet());
+            turns.forEach(turn -> requireNonNull(tallies.get(turn.getKey()))
+                    .add(
+                            turn.getValue(),
+                            pinned ? turn.getValue().own() : turn.getValue().score(),
+                            contended));
+            tallies.keySet().removeIf(player -> player.failure() != null);
             all += took;
             calm += contended ? 0 : took;
         }
@@ -112,12 +126,16 @@ public final class Round implements AutoCloseable {
         players.forEach(Player::close);
     }
 
-    private Map<Player, Turn> sweep(Map<Player, Tally> tallies) {
+    /** A player's turns follow each other, so that only the first finds its caches cold. */
+    private List<Map.Entry<Player, Turn>> sweep(Map<Player, Tally> tallies, ToIntFunction<Player> turnsEach) {
         List<Player> order = new ArrayList<>(tallies.keySet());
         Collections.shuffle(order, random);
-        Map<Player, Turn> turns = new HashMap<>();
+        List<Map.Entry<Player, Turn>> turns = new ArrayList<>();
         for (Player player : order) {
-            player.take(requireNonNull(tallies.get(player)).next()).ifPresent(turn -> turns.put(player, turn));
+            for (int ahead = 0; ahead < turnsEach.applyAsInt(player); ahead++) {
+                player.take(requireNonNull(tallies.get(player)).next(ahead))
+                        .ifPresent(turn -> turns.add(Map.entry(player, turn)));
+            }
         }
         return turns;
     }

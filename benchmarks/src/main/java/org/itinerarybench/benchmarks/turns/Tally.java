@@ -59,8 +59,13 @@ public final class Tally {
         this.passes = (int) Math.max(1, Math.round(runsInTurn / sample.count()));
     }
 
-    Batch next() {
-        int batch = entries.size() % batches;
+    int batches() {
+        return batches;
+    }
+
+    /** The batch of the turn that comes so many after the next. */
+    Batch next(int ahead) {
+        int batch = (entries.size() + ahead) % batches;
         return new Batch(sample.run(start(batch)), start(batch + 1) - start(batch), passes);
     }
 

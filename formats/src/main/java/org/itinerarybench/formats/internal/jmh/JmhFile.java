@@ -12,7 +12,7 @@ import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 
-/** Reads a JMH JSON file. JMH's own error is left unread, because it pools iterations across forks. */
+/** Reads a JMH result file. JMH's own error is left unread, because it pools iterations across forks. */
 public final class JmhFile {
     private static final List<String> SETTINGS = List.of(
             "jmhVersion",
@@ -22,12 +22,13 @@ public final class JmhFile {
             "warmupIterations",
             "warmupTime",
             "measurementIterations",
-            "measurementTime");
+            "measurementTime",
+            "measurementBatchSize");
 
     private JmhFile() {}
 
     public static List<JmhRow> read(Path file) {
-        JsonNode tree = Json.read(file);
+        JsonNode tree = JmhCsv.holds(file) ? JmhCsv.asJson(file) : Json.read(file);
         if (!tree.isArray()) {
             throw new BadInputException(file
                     + " is not a JMH result file, which is a JSON list of benchmarks. JMH writes one with -rf json.");

@@ -27,8 +27,28 @@ public record JmhRow(
 
     public static final String ALLOCATION = "gc.alloc.rate.norm";
 
+    /** The unit decides, since some exporters write one mode whatever they measured. */
     public boolean higherIsBetter() {
-        return mode.equals("thrpt");
+        return primary.isRate() || (!primary.isTime() && mode.equals("thrpt"));
+    }
+
+    /** How many calls one operation is. */
+    public int batchSize() {
+        String size = settings.getOrDefault("measurementBatchSize", "");
+        return size.matches("[1-9]\\d{0,8}") ? Integer.parseInt(size) : 1;
+    }
+
+    /** The methods of a group, which JMH lists as secondary metrics. One may get slower while the group's score stays. */
+    public List<JmhRow> parts() {
+        // A rate on one thread is a counter, of which more may be better or worse. Percentiles are too noisy to judge.
+        return secondary.entrySet().stream()
+                .filter(part -> cell().isEmpty()
+                        && (primary.isTime() || threads > 1)
+                        && part.getValue().in(primary.unit()).isPresent()
+                        && !part.getKey().matches("(.*[:·])?p[01]\\.\\d+|gc\\..*"))
+                .map(part -> new JmhRow(
+                        benchmark + ":" + part.getKey(), mode, threads, params, part.getValue(), Map.of(), settings))
+                .toList();
     }
 
     /** What makes rows of two files the same measurement. Which machine took it does not. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.itinerarybench.formats.internal.files.WholeFile;
+import org.itinerarybench.formats.internal.jmh.JmhCsv;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Cell;
@@ -35,10 +36,14 @@ public final class InputReader {
         Evidence evidence = new Evidence();
         if (Files.isDirectory(input)) {
             readFolder(new ResultFolder(input), evidence, details);
+        } else if (JmhCsv.holds(input)) {
+            addTimings(JmhFile.read(input), "", evidence);
+            evidence.warnings.add(
+                    input + " is JMH's CSV, which has no forks and so gives no intervals. Use -rf json for those.");
         } else if (isJson(input)) {
             addTimings(JmhFile.read(input), "", evidence);
         } else {
-            addSamples(new SamplesReader(TextFile.of(input, rules.tables().encoding()), rules), evidence);
+            addSamples(SamplesReader.of(TextFile.of(input, rules.tables().encoding()), rules), evidence);
             if (evidence.samples.isEmpty()) {
                 throw new BadInputException(input + " has no runs below its header. Add a row for each run.");
             }

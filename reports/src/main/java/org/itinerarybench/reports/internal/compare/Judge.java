@@ -18,6 +18,9 @@ public final class Judge {
     /** The JIT may or may not remove a small object. */
     private static final double NEGLIGIBLE_BYTES = 32;
 
+    /** Less than this is no object in every second call, but the profiler's own noise. */
+    public static final double NO_BYTES = 8;
+
     private static final double JIT_ALLOCATION = 0.5;
 
     private Judge() {}
@@ -83,23 +86,28 @@ public final class Judge {
     public static Comparison allocation(String name, double[] old, double[] now, double threshold) {
         double before = StatUtils.mean(old);
         double after = StatUtils.mean(now);
+        boolean smallRise = StatUtils.min(now) >= (1 + threshold) * StatUtils.max(old) + NO_BYTES / 2
+                && after < before + NEGLIGIBLE_BYTES;
         Verdict verdict = beyond(StatUtils.max(old), StatUtils.min(now), threshold)
                 ? Verdict.REGRESSED
                 : beyond(StatUtils.max(now), StatUtils.min(old), threshold)
                         ? Verdict.IMPROVED
-                        : beyond(before, after, threshold) || beyond(after, before, threshold)
+                        : beyond(before, after, threshold) || beyond(after, before, threshold) || smallRise
                                 ? Verdict.INCONCLUSIVE
                                 : Verdict.UNCHANGED;
         return new Comparison(
                 name,
                 Comparison.ALLOCATION,
                 verdict,
-                Estimate.bare(before == after ? 1 : after / before),
+                Estimate.bare(
+                        before == after || Math.max(before, after) < 1 ? 1 : before < 1 ? Double.NaN : after / before),
                 before,
                 after,
                 "B/op",
                 threshold,
-                verdict == Verdict.INCONCLUSIVE ? "The JVMs disagree." : "");
+                verdict != Verdict.INCONCLUSIVE
+                        ? ""
+                        : smallRise ? "One small object more, which may be the JIT's doing." : "The JVMs disagree.");
     }
 
     /** As {@link #allocation}, for pairs of JVMs that warmed up alike. */
@@ -120,7 +128,7 @@ public final class Judge {
     }
 
     private static boolean beyond(double smaller, double larger, double threshold) {
-        return larger > (1 + threshold) * smaller + NEGLIGIBLE_BYTES;
+        return smaller < 1 ? larger >= NO_BYTES : larger > (1 + threshold) * smaller + NEGLIGIBLE_BYTES;
     }
 
     private static double[] logs(double[] values) {

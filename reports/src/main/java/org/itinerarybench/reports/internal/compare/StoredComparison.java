@@ -1,6 +1,7 @@
 package org.itinerarybench.reports.internal.compare;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.jmh.JmhCsv;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.jmh.Metric;
@@ -24,6 +27,7 @@ import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.InputReader;
+import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Compares two result folders or JMH files. */
 public final class StoredComparison {
@@ -61,7 +65,7 @@ public final class StoredComparison {
     /** A result folder or a JMH file, and nothing else. */
     public static Evidence readStored(Path input) {
         if (!Files.isDirectory(input)) {
-            if (input.toString().endsWith(".csv")) {
+            if (input.toString().endsWith(".csv") && !JmhCsv.holds(input)) {
                 throw new BadInputException(input
                         + " is a table. Name a result folder or a JMH JSON file; report takes tables of samples.");
             }
@@ -113,6 +117,12 @@ public final class StoredComparison {
                             .map(side ->
                                     Long.toString(side.manifests.get(0).design().seed()))
                             .toList());
+            differs(
+                    "number of timed seeds",
+                    Stream.of(before, after)
+                            .map(side -> Integer.toString(
+                                    side.manifests.get(0).design().timing().seeds()))
+                            .toList());
             if (Stream.of(before, after)
                     .noneMatch(
                             side -> side.manifests.get(0).state().conditions().isEmpty())) {
@@ -159,7 +169,13 @@ public final class StoredComparison {
                                         ? basis.replaceFirst(" over .*", "")
                                         : basis)
                                 .toList()));
+        double batches = old.batchSize() / (double) now.batchSize();
+        if (batches != 1) {
+            warnings.add("The batch size of " + name + " went from " + old.batchSize() + " to " + now.batchSize()
+                    + ". Its new scores are scaled to the old size.");
+        }
         comparisons.add(now.primary()
+                .times(now.higherIsBetter() ? 1 / batches : batches)
                 .in(old.primary().unit())
                 .map(converted ->
                         Judge.forks(name, old.primary(), converted, old.higherIsBetter(), thresholds.of(name), alpha))
@@ -175,9 +191,26 @@ public final class StoredComparison {
         boolean fixedWork =
                 old.cell().filter(cell -> Cell.isTime(cell.budget())).isEmpty();
         if (fixedWork && oldBytes != null && newBytes != null && Double.isFinite(oldBytes.score() + newBytes.score())) {
-            comparisons.add(
-                    Judge.allocation(name, oldBytes.observations(), newBytes.observations(), thresholds.of(name)));
+            comparisons.add(Judge.allocation(
+                    name, oldBytes.observations(), newBytes.times(batches).observations(), thresholds.of(name)));
         }
+        if (old.cell().isEmpty()) {
+            noteOtherMetrics(old, now, alpha);
+        }
+    }
+
+    /** Counters and profilers' metrics get no verdict, as it is not known which way is better. */
+    private void noteOtherMetrics(JmhRow old, JmhRow now, double alpha) {
+        Set<String> judged = old.parts().stream().map(JmhRow::benchmark).collect(toSet());
+        old.secondary()
+                .forEach((name, metric) -> Optional.ofNullable(now.secondary().get(name))
+                        .filter(unused -> !name.startsWith("gc.") && !judged.contains(old.benchmark() + ":" + name))
+                        .flatMap(other -> other.in(metric.unit()))
+                        .map(other -> Judge.forks(name, metric, other, false, thresholds.of(nameOf(old)), alpha))
+                        .filter(found -> found.verdict() == Verdict.REGRESSED || found.verdict() == Verdict.IMPROVED)
+                        .ifPresent(found -> warnings.add("The metric " + name + " of " + nameOf(old) + " went from "
+                                + Digits.significant(found.oldValue(), 3) + " to "
+                                + Digits.significant(found.newValue(), 3) + " " + found.unit() + ".")));
     }
 
     private void compareRuns() {
@@ -217,7 +250,9 @@ public final class StoredComparison {
                     .getValue();
             rows.put(row.identity(), row);
         });
-        for (JmhRow row : side.otherBenchmarks) {
+        for (JmhRow row : side.otherBenchmarks.stream()
+                .flatMap(whole -> Stream.concat(Stream.of(whole), whole.parts().stream()))
+                .toList()) {
             if (rows.putIfAbsent(row.identity(), row) != null) {
                 throw new BadInputException(
                         nameOf(row) + " is in one file twice, so it is not clear which to compare. Keep one.");

@@ -3,6 +3,7 @@ package org.itinerarybench.reports.internal.content;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -39,7 +41,10 @@ final class BenchmarkSections {
     final List<Section> sections = new ArrayList<>();
     private final List<String> findings = new ArrayList<>();
 
+    private final Set<String> classes;
+
     BenchmarkSections(List<JmhRow> rows) {
+        classes = rows.stream().map(JmhRow::className).collect(toSet());
         rows.stream()
                 .collect(groupingBy(
                         row -> List.of(row.className(), row.mode(), row.threads(), commonUnit(row)),
@@ -66,9 +71,10 @@ final class BenchmarkSections {
 
     private void add(List<JmhRow> rows) {
         JmhRow first = rows.get(0);
-        String mode = MODES.getOrDefault(first.mode(), first.mode());
-        String title = first.className().substring(first.className().lastIndexOf('.') + 1) + ", "
-                + mode.toLowerCase(Locale.ROOT) + (first.threads() == 1 ? "" : ", " + first.threads() + " threads");
+        String named = first.higherIsBetter() ? "thrpt" : first.mode().equals("thrpt") ? "avgt" : first.mode();
+        String mode = MODES.getOrDefault(named, named);
+        String title = shortName(first.className()) + ", " + mode.toLowerCase(Locale.ROOT)
+                + (first.threads() == 1 ? "" : ", " + first.threads() + " threads");
         List<Metric> metrics = rows.stream()
                 .map(row -> row.primary().in(first.primary().unit()).orElseThrow())
                 .toList();
@@ -93,6 +99,17 @@ final class BenchmarkSections {
         figures(section, "runtime-" + title, mode, first.higherIsBetter(), labels, metrics);
         secondary(section, rows, labels);
         sections.add(section);
+    }
+
+    /** A class with as much of its package as tells it from the others. */
+    private String shortName(String name) {
+        List<String> parts = List.of(name.split("\\.", -1));
+        return IntStream.rangeClosed(1, parts.size())
+                .mapToObj(kept -> String.join(".", parts.subList(parts.size() - kept, parts.size())))
+                .filter(end ->
+                        classes.stream().noneMatch(other -> !other.equals(name) && ("." + other).endsWith("." + end)))
+                .findFirst()
+                .orElse(name);
     }
 
     /** Names without the params that all rows share, or the method if they share that. */

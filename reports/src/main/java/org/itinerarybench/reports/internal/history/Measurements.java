@@ -53,8 +53,10 @@ final class Measurements {
                                                 : " " + results.timingBasis(cell, row)))
                                 .strip())
                 .forEach(measurement -> add.accept(id, measurement))));
-        results.otherBenchmarks.forEach(
-                row -> measurements(row, "").forEach(measurement -> add.accept("", measurement)));
+        results.otherBenchmarks.stream()
+                .flatMap(row -> Stream.concat(Stream.of(row), row.parts().stream()))
+                .forEach(row -> measurements(row, row.batchSize() == 1 ? "" : "in batches of " + row.batchSize())
+                        .forEach(measurement -> add.accept("", measurement)));
         results.samples.forEach((cell, runs) -> add.accept(
                 runs.get(0).machine(),
                 new Measurement(

@@ -147,7 +147,7 @@ class CompareTest {
 
     @Test
     void allocationIgnoresAFewBytes() {
-        assertThat(Judge.allocation("m", new double[] {0.001}, new double[] {16}, 0.05)
+        assertThat(Judge.allocation("m", new double[] {1000}, new double[] {1032}, 0.05)
                         .verdict())
                 .isEqualTo(Verdict.UNCHANGED);
         assertThat(Judge.allocation("m", new double[] {1000, 1001}, new double[] {1200, 1201}, 0.05)

@@ -94,7 +94,8 @@ class JudgeTest {
     @Test
     void pairedAllocationComparesWithinEachPair() {
         // The sides overlap, but each pair rose by half.
-        Comparison found = Judge.pairedAllocation("m", new double[] {1000, 3000}, new double[] {1500, 4500}, 0.05);
+        Comparison found =
+                Judge.pairedAllocation("m", new double[] {1000, 2000, 3000}, new double[] {1500, 3000, 4500}, 0.05);
         assertThat(found)
                 .extracting(Comparison::verdict, Comparison::oldValue, Comparison::newValue)
                 .containsExactly(Verdict.REGRESSED, 2000.0, 3000.0);

@@ -1,0 +1,82 @@
+package org.itinerarybench.formats.internal.jmh;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Faults;
+import org.itinerarybench.inputs.Numbers;
+import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.TableOptions;
+import org.itinerarybench.inputs.TextFile;
+
+/** What JMH writes with {@code -rf csv} or {@code scsv}. It has scores, but no forks. */
+public final class JmhCsv {
+    private static final Pattern HEADER =
+            Pattern.compile("\"?Benchmark\"?[,;\t]\"?Mode\"?[,;\t]\"?Threads\"?[,;\t]\"?Samples\"?[,;\t]");
+    private static final String PARAM = "Param: ";
+
+    private JmhCsv() {}
+
+    public static boolean holds(Path file) {
+        try (Reader reader = TextFile.of(file, StandardCharsets.ISO_8859_1).open()) {
+            char[] start = new char[60];
+            return HEADER.matcher(new String(start, 0, Math.max(0, reader.read(start))))
+                    .lookingAt();
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        }
+    }
+
+    static JsonNode asJson(Path file) {
+        Table table = Table.open(
+                TextFile.of(file, StandardCharsets.ISO_8859_1),
+                TableOptions.DETECT,
+                row -> row.cell(1).equals("Mode") ? 1 : 0);
+        List<String> headers = table.header().cells();
+        Faults faults = new Faults();
+        ArrayNode rows = Json.MAPPER.createArrayNode();
+        table.forEachRow(row -> {
+            if (!table.aligned(row, faults)) {
+                return;
+            }
+            // A secondary metric follows its benchmark, as benchmark:metric.
+            String[] name = row.cell(0).split(":", 2);
+            ObjectNode metric;
+            if (name.length == 2 && !rows.isEmpty()) {
+                metric = rows.get(rows.size() - 1)
+                        .withObjectProperty("secondaryMetrics")
+                        .putObject(name[1]);
+            } else {
+                ObjectNode result = rows.addObject()
+                        .put("benchmark", row.cell(0))
+                        .put("mode", row.cell(1))
+                        .put("threads", row.cell(2));
+                IntStream.range(0, headers.size())
+                        .filter(column -> headers.get(column).startsWith(PARAM)
+                                && !row.cell(column).isEmpty())
+                        .forEach(column -> result.withObjectProperty("params")
+                                .put(headers.get(column).substring(PARAM.length()), row.cell(column)));
+                metric = result.putObject("primaryMetric");
+            }
+            metric.put(
+                            "score",
+                            table.read(
+                                    row,
+                                    4,
+                                    cell -> Numbers.blank(cell) ? Double.NaN : Numbers.parseSmall(cell),
+                                    faults))
+                    .put("scoreUnit", row.cell(headers.indexOf("Unit")));
+        });
+        faults.throwIfAny();
+        return rows;
+    }
+}

@@ -14,6 +14,7 @@ import org.itinerarybench.benchmarks.gate.GitBuild;
 import org.itinerarybench.benchmarks.gate.Scratch;
 import org.itinerarybench.benchmarks.process.Children;
 import org.itinerarybench.benchmarks.process.Git;
+import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.inputs.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -99,5 +100,24 @@ class GateTest {
         assertThat(git(project, "diff --cached --name-only")).isEqualTo("new.txt");
         assertThat(Cli.in(project, hook, gate, jar, "--build false --dry-run").out())
                 .contains("mine", "commit " + git(project, "rev-parse HEAD") + ",");
+    }
+
+    @Test
+    void aCommitComesAfterItsParentWhateverItsDate() throws IOException {
+        git(folder, "init -q");
+        String row =
+                "[{\"benchmark\": \"B.m\", \"mode\": \"avgt\", \"primaryMetric\": {\"score\": 1, \"scoreUnit\": \"s/op\"}}]";
+        Files.writeString(folder.resolve("jmh.json"), row);
+        for (String day : List.of("21", "11", "11")) {
+            new Git(folder)
+                    .shell(
+                            "GIT_COMMITTER_DATE=2024-03-" + day
+                                    + "T12:00:00Z git -c user.name=test -c user.email=test@example.invalid commit -q --allow-empty -m change");
+        }
+        for (String ref : List.of("HEAD", "HEAD~1", "HEAD~2")) {
+            Cli.in(folder, Map.of(), "history add jmh.json --commit", ref);
+        }
+        assertThat(HistoryEntry.readAll(folder.resolve("history")).stream().map(HistoryEntry::commit))
+                .isEqualTo(git(folder, "rev-list --reverse HEAD").lines().toList());
     }
 }

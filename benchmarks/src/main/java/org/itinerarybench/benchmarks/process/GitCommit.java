@@ -2,20 +2,42 @@ package org.itinerarybench.benchmarks.process;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** A commit of the checkout that the user stands in. */
+/**
+ * A commit of the checkout that the user stands in.
+ *
+ * @param time its commit time, or just after its latest ancestor's. A rebase can leave a commit older than its parent
+ */
 public record GitCommit(String id, Instant time) {
-    private static final Pattern LINE = Pattern.compile("(?m)^(\\p{XDigit}{40,}) (\\d+)$");
-
     public static Optional<GitCommit> find(String ref) {
-        Matcher line = LINE.matcher(new Git(Path.of(""))
-                .run("log", "-1", "--format=%H %ct", "--end-of-options", ref, "--")
-                .output());
-        return line.find()
-                ? Optional.of(new GitCommit(line.group(1), Instant.ofEpochSecond(Long.parseLong(line.group(2)))))
-                : Optional.empty();
+        Children.Exit ancestry = new Git(Path.of(""))
+                .run(
+                        "rev-list",
+                        "--timestamp",
+                        "--parents",
+                        "--topo-order",
+                        "--reverse",
+                        "--end-of-options",
+                        ref + "^{commit}",
+                        "--");
+        Map<String, Instant> times = new HashMap<>();
+        GitCommit last = null;
+        for (String line : ancestry.ok() ? ancestry.output().lines().toList() : List.<String>of()) {
+            List<String> words = List.of(line.split(" ", -1));
+            Instant own = Instant.ofEpochSecond(Long.parseLong(words.get(0)));
+            last = new GitCommit(
+                    words.get(1),
+                    words.stream()
+                            .skip(2)
+                            .map(parent ->
+                                    times.getOrDefault(parent, Instant.MIN).plusMillis(1))
+                            .reduce(own, (a, b) -> a.isAfter(b) ? a : b));
+            times.put(last.id, last.time);
+        }
+        return Optional.ofNullable(last);
     }
 }

@@ -64,6 +64,21 @@ public final class Changes {
                         .toList();
     }
 
+    /** Where seeds fix the values there is no noise, and every move beyond the threshold from the last level is a step. */
+    public static List<Change> exact(double[] logs, double threshold) {
+        List<Change> changes = new ArrayList<>();
+        int level = 0;
+        for (int i = 1; i < logs.length; i++) {
+            if (Math.abs(logs[i] - logs[level]) > Math.log1p(threshold)) {
+                boolean step = Math.abs(logs[i] - logs[i - 1]) > Math.log1p(threshold);
+                int from = step ? i - 1 : level;
+                changes.add(new Change(step, from, i, Math.exp(logs[i] - logs[from])));
+                level = i;
+            }
+        }
+        return changes;
+    }
+
     /** A lone point far from both neighbours, which agree: a bad day for the machine, or a commit reverted at once. */
     private static boolean spike(double[] logs, int i, double noise) {
         return i > 0

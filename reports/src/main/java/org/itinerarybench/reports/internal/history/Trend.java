@@ -9,12 +9,15 @@ import java.util.Objects;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.reports.internal.compare.Comparison;
+import org.itinerarybench.reports.internal.compare.Judge;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 
 /** One metric of one benchmark on one machine, commit by commit. */
 record Trend(String machine, String name, String metric, String unit, Map<String, List<Double>> byCommit) {
+    private static final double QUALITY_THRESHOLD = 0.001;
+
     /** The trends in a store's entries, which come oldest first. Machines are never mixed. */
     static List<Trend> of(List<HistoryEntry> entries) {
         Map<List<String>, Trend> trends = new LinkedHashMap<>();
@@ -60,12 +63,19 @@ record Trend(String machine, String name, String metric, String unit, Map<String
 
     List<Changes.Change> changes(Thresholds thresholds, int trends) {
         // A few bytes more or less are the JIT's doing, and would be a huge ratio near zero.
-        double floor = metric.equals(Comparison.ALLOCATION) ? 32 : Double.MIN_NORMAL;
+        double floor = metric.equals(Comparison.ALLOCATION) ? Judge.NO_BYTES : Double.MIN_NORMAL;
         List<double[]> logs = byCommit.values().stream()
                 .map(values -> values.stream()
                         .mapToDouble(value -> Math.log(Math.max(floor, value)))
                         .toArray())
                 .toList();
+        if (metric.equals(Comparison.QUALITY) && !name.contains(", time=")) {
+            return Changes.exact(
+                    logs.stream()
+                            .mapToDouble(values -> Estimates.mean(values).value())
+                            .toArray(),
+                    QUALITY_THRESHOLD);
+        }
         double[] errors = logs.stream()
                 .filter(values -> values.length > 1)
                 .mapToDouble(values -> Math.sqrt(Estimates.variance(values) / values.length))
@@ -75,7 +85,7 @@ record Trend(String machine, String name, String metric, String unit, Map<String
                         .mapToDouble(values -> Estimates.mean(values).value())
                         .toArray(),
                 Estimates.quantile(errors, 50),
-                metric.equals(Comparison.QUALITY) ? 0.001 : thresholds.of(name),
+                metric.equals(Comparison.QUALITY) ? QUALITY_THRESHOLD : thresholds.of(name),
                 trends);
     }
 

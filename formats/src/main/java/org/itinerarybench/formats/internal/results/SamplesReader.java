@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
@@ -20,14 +21,15 @@ import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.SpreadsheetText;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.TextFile;
 
 /** The runs in a CSV file: our own {@code samples.csv}, or any table with dataset, algorithm and fitness columns. */
 public final class SamplesReader {
     private static final List<String> COSTS = List.of("cost", "length", "distance", "error", "loss", "makespan");
-    private static final Field DATASET = Field.value("dataset", "instance problem", "");
-    private static final Field ALGORITHM = Field.value("algorithm", "algo method", "solver");
-    private static final Field FITNESS = Field.value(
+    static final Field DATASET = Field.value("dataset", "instance problem function", "");
+    static final Field ALGORITHM = Field.value("algorithm", "algo method", "solver");
+    static final Field FITNESS = Field.value(
             "fitness", "score value objectivevalue quality " + String.join(" ", COSTS), "fitness objective");
     private static final Field RUNTIME = Field.value("runtime", "time elapsed seconds ms walltime", "");
     private static final List<String> OTHERS = List.of(
@@ -48,7 +50,8 @@ public final class SamplesReader {
             "threads",
             "machine",
             "message",
-            "samplesformat");
+            "samplesformat",
+            Measures.SPLIT);
     private static final Set<String> FINE = Set.of(
             "", "ok", "success", "valid", "feasible", "optimal", "solved", "done", "finished", "completed", "true");
 
@@ -66,6 +69,18 @@ public final class SamplesReader {
     private final boolean own;
     private final double millisPerUnit;
 
+    /** Also reads a table with a column for each algorithm. */
+    public static SamplesReader of(TextFile file, ImportRules rules) {
+        Optional<WideTable> wide = WideTable.of(file, rules);
+        SamplesReader reader = wide.map(table -> new SamplesReader(
+                        table.asRuns(),
+                        new ImportRules(
+                                rules.minimised(), rules.bestKnown(), TableOptions.parse(null, "point"), Map.of())))
+                .orElseGet(() -> new SamplesReader(file, rules));
+        wide.ifPresent(table -> reader.warnings.add(table.reading()));
+        return reader;
+    }
+
     public SamplesReader(TextFile file, ImportRules rules) {
         List<Field> fields = List.of(DATASET, ALGORITHM, FITNESS, RUNTIME);
         List<String> names =
@@ -76,7 +91,9 @@ public final class SamplesReader {
                         "--column " + name + ": samples have no such field. " + Suggestions.choose(name, names)));
         table = Table.open(file, rules.tables(), row -> Columns.recognised(row, fields, rules.columns()));
         own = table.header().cells().contains("samples_format");
-        Columns finder = new Columns(table, own ? Map.of() : rules.columns(), faults);
+        Map<String, String> chosen = new HashMap<>(own ? Map.of() : rules.columns());
+        boolean pooled = chosen.remove(Measures.SPLIT, "none");
+        Columns finder = new Columns(table, chosen, faults);
         fields.forEach(field ->
                 columns.put(field.name(), field.equals(RUNTIME) ? finder.find(field) : finder.require(field, "")));
         OTHERS.forEach(name -> columns.put(name, finder.find(Field.label(name, ""))));
@@ -84,6 +101,9 @@ public final class SamplesReader {
         minimised = !own && direction(rules);
         millisPerUnit = runtimeUnit();
         file.warning().ifPresent(warnings::add);
+        if (!own && !pooled && column(Measures.SPLIT) == Columns.ABSENT) {
+            Measures.check(table, columns).ifPresent(warnings::add);
+        }
         table.forEachRow(this::add);
         faults.throwIfAny();
     }
@@ -170,7 +190,8 @@ public final class SamplesReader {
         }
         double population = number(row, "population");
         Cell cell = new Cell(
-                text(row, "dataset"),
+                text(row, "dataset")
+                        + (text(row, Measures.SPLIT).isEmpty() ? "" : " (" + text(row, Measures.SPLIT) + ")"),
                 text(row, "algorithm"),
                 Double.isNaN(population) ? null : Integer.valueOf((int) population),
                 text(row, "budget"),

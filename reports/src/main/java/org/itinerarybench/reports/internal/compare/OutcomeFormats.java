@@ -24,6 +24,7 @@ import org.itinerarybench.reports.internal.page.Document;
 import org.itinerarybench.reports.internal.page.ReportFolder;
 import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.Entry;
@@ -73,7 +74,7 @@ public record OutcomeFormats(Outcome outcome, boolean strict) {
                 "Verdict",
                 "Benchmark",
                 "Metric",
-                "Ratio",
+                Column.withIntervals("Ratio"),
                 "Old",
                 "New",
                 "Note");

@@ -11,6 +11,7 @@ import org.itinerarybench.reports.internal.charts.Axis;
 import org.itinerarybench.reports.internal.charts.Look;
 import org.itinerarybench.reports.internal.charts.Plot;
 import org.itinerarybench.reports.internal.page.Section;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 
 /** The ratios of a comparison, a chart for each metric. */
@@ -40,7 +41,7 @@ final class RatioFigures {
                         + ". Bars are intervals that hold for all benchmarks together, cut off at the axis; the table says what each rests on."
                         + " Grey spans the threshold.",
                 "benchmark",
-                "ratio",
+                Column.withIntervals("ratio"),
                 "verdict");
         DoubleStream shown = rows.stream()
                 .flatMapToDouble(row -> DoubleStream.of(

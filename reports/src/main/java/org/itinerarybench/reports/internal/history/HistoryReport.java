@@ -19,6 +19,7 @@ import org.itinerarybench.reports.internal.page.Document;
 import org.itinerarybench.reports.internal.page.ReportFolder;
 import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.Entry;
@@ -104,7 +105,7 @@ record HistoryReport(Path page, String summary) {
                                 : ""),
                 "number",
                 "commit",
-                "mean (" + trend.unit() + ")");
+                Column.withIntervals("mean (" + trend.unit() + ")"));
         double[] xs = IntStream.rangeClosed(1, commits.size()).asDoubleStream().toArray();
         double[] ys = means.stream().mapToDouble(Estimate::value).toArray();
         Axis order = Axis.linear("Commit, oldest first", Arrays.stream(xs));

@@ -18,17 +18,24 @@ public final class CsvTable {
         List<Function<List<Entry>, Object>> readers = new ArrayList<>();
         for (int i = 0; i < table.headers().size(); i++) {
             int column = i;
-            String header = table.headers().get(column);
+            Column declared = table.columns().get(column);
+            String header = declared.title();
+            assert table.rows().stream()
+                            .map(row -> row.get(column))
+                            .allMatch(entry ->
+                                    (declared.intervals() || !number(entry).hasInterval())
+                                            && (declared.marks() || !entry.marked()))
+                    : table.name() + ": " + header;
             headers.add(header);
             readers.add(row -> row.get(column).numeric()
                     ? number(row.get(column)).value()
                     : row.get(column).text());
-            if (table.rows().stream().anyMatch(row -> number(row.get(column)).hasInterval())) {
+            if (declared.intervals()) {
                 headers.addAll(List.of(header + " low", header + " high"));
                 readers.add(row -> number(row.get(column)).low());
                 readers.add(row -> number(row.get(column)).high());
             }
-            if (table.rows().stream().anyMatch(row -> row.get(column).marked())) {
+            if (declared.marks()) {
                 headers.add(header + " significant");
                 readers.add(row -> row.get(column).marked());
             }

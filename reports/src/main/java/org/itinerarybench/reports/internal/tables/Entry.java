@@ -44,12 +44,16 @@ public record Entry(String text, @Nullable Estimate number, String interval, boo
         return new Entry(text, number, interval, isBest, isMarked);
     }
 
-    /** The exact number for sorting, or empty. */
+    /** The number for sorting, or empty. */
     public String sortKey() {
-        return number != null && number.known() ? Double.toString(number.value()) : "";
+        return number != null && number.known() ? Float.toString((float) number.value()) : "";
     }
 
     public boolean numeric() {
         return number != null;
+    }
+
+    public boolean ranged() {
+        return !interval.isEmpty();
     }
 }

@@ -14,7 +14,7 @@ public final class MarkdownTable {
         return line(table.headers().stream().map(MarkdownTable::escape))
                 + line(IntStream.range(0, table.headers().size())
                         .mapToObj(column -> table.numeric(column) ? "---:" : ":---"))
-                + table.rows().stream()
+                + table.allRows().stream()
                         .map(row -> line(row.stream().map(MarkdownTable::cell)))
                         .collect(joining())
                 + "\n" + escape(table.caption()) + "\n";

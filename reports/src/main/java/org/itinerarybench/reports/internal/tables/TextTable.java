@@ -12,7 +12,7 @@ public final class TextTable {
 
     /** A table without rows yet. */
     public TextTable(String... headers) {
-        this.content = DataTable.of("", "", headers);
+        this.content = DataTable.of("", "", (Object[]) headers);
     }
 
     /** A number that is already in words, and is aligned as numbers are. */
@@ -48,8 +48,8 @@ public final class TextTable {
         return out.toString();
     }
 
-    static int[] widths(DataTable table) {
-        int[] widths = new int[table.headers().size()];
+    private static int[] widths(DataTable table) {
+        int[] widths = new int[table.columns().size()];
         lines(table)
                 .forEach(cells -> Arrays.setAll(
                         widths,

@@ -11,6 +11,7 @@ import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.reports.internal.statistics.BoundedMean;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 
@@ -38,7 +39,13 @@ public final class Contender {
         this.gaps = Arrays.stream(values)
                 .map(value -> reference.gap(value, minimised))
                 .toArray();
-        this.mean = Estimates.mean(values);
+        boolean proven = reference.kind() == Reference.Kind.PROVEN;
+        this.mean = BoundedMean.of(
+                values,
+                proven && minimised
+                        ? reference.value()
+                        : Arrays.stream(values).allMatch(value -> value >= 0) ? 0 : Double.NEGATIVE_INFINITY,
+                proven && !minimised ? reference.value() : Double.POSITIVE_INFINITY);
         this.deviation = Estimates.deviation(values);
         this.gap = mean.map(value -> reference.gap(value, minimised));
         Map<String, List<Double>> runtimes = new TreeMap<>();

@@ -10,15 +10,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
-import org.apache.commons.statistics.inference.ContinuityCorrection;
-import org.apache.commons.statistics.inference.PValueMethod;
-import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.statistics.Contrast;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.reports.internal.statistics.SignedRank;
 import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Verdicts on what a seed decides: the quality of the itineraries, and the evaluations that they took. */
@@ -89,37 +86,6 @@ public final class RunChecks {
                 : List.of(quality);
     }
 
-    /** Wilcoxon's test without the zeros, corrected for ties. */
-    static double signedRankP(double[] differences) {
-        double[] moved = moved(differences);
-        if (moved.length == 0) {
-            return 1;
-        }
-        // With ties the p-value is approximate, and must not fall below that of all signs agreeing.
-        return Math.max(
-                Math.pow(0.5, moved.length - 1),
-                WilcoxonSignedRankTest.withDefaults()
-                        .with(PValueMethod.AUTO)
-                        .with(ContinuityCorrection.ENABLED)
-                        .test(moved)
-                        .getPValue());
-    }
-
-    private static double[] moved(double[] differences) {
-        return Arrays.stream(differences).filter(difference -> difference != 0).toArray();
-    }
-
-    /** Above 0 if the rises outrank the falls. A few outliers can make the mean say the opposite. */
-    private static double signedRankSum(double[] differences) {
-        double[] moved = moved(differences);
-        double[] ranks = moved.length == 0
-                ? moved
-                : new NaturalRanking().rank(Arrays.stream(moved).map(Math::abs).toArray());
-        return IntStream.range(0, moved.length)
-                .mapToDouble(i -> Math.copySign(ranks[i], moved[i]))
-                .sum();
-    }
-
     /** Ranks ignore size, so on a few seeds they cannot find even a collapse. */
     private static boolean beyondChance(double[] differences, Estimate ratio, double margin) {
         long rises = Arrays.stream(differences).filter(change -> change > 0).count();
@@ -157,8 +123,9 @@ public final class RunChecks {
         double p;
         double lean;
         if (paired) {
-            p = signedRankP(differences);
-            lean = signedRankSum(differences);
+            SignedRank ranks = SignedRank.of(differences);
+            p = ranks.p();
+            lean = ranks.lean();
         } else {
             Contrast ranks = Contrast.ofRanks(before, after);
             p = ranks.p();
@@ -170,7 +137,10 @@ public final class RunChecks {
                 ? (difference.mean() > 0 == higherIsBetter ? Verdict.IMPROVED : Verdict.REGRESSED)
                 : ratio.low() >= 1 - margin && ratio.high() <= 1 + margin ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
         String basis = paired
-                ? "Differs on " + moved(differences).length + " of " + before.length + " seeds; signed-rank p "
+                ? "Differs on "
+                        + Arrays.stream(differences)
+                                .filter(change -> change != 0)
+                                .count() + " of " + before.length + " seeds; signed-rank p "
                 : "No seeds in common; Mann-Whitney p ";
         return new Comparison(
                 name,

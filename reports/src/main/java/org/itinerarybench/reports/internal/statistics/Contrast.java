@@ -12,15 +12,17 @@ import org.apache.commons.statistics.inference.MannWhitneyUTest;
  */
 public record Contrast(double p, double effect) {
     private static final int MIN_FOR_SPREAD = 5;
-    private static final Contrast UNTESTED = new Contrast(1, 0.5);
+    /** Stands where no test could be made. */
+    public static final Contrast UNTESTED = new Contrast(1, Double.NaN);
 
     /** The Mann-Whitney test, corrected for ties. */
     public static Contrast ofRanks(double[] a, double[] b) {
-        if (a.length == 0
-                || b.length == 0
-                || Estimates.constant(
-                        DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray())) {
+        if (a.length == 0 || b.length == 0) {
             return UNTESTED;
+        }
+        if (Estimates.constant(
+                DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray())) {
+            return new Contrast(1, 0.5);
         }
         MannWhitneyUTest.Result test = MannWhitneyUTest.withDefaults().test(a, b);
         // With ties the p-value is approximate, and for tiny samples it can fall below what any ordering could give.
@@ -44,10 +46,14 @@ public record Contrast(double p, double effect) {
                 : UNTESTED;
     }
 
-    /** The Brown-Forsythe test of spread: Welch's on the distances from each sample's median. */
+    /** A test of spread: Welch's on the distances from each sample's median. */
     public static Contrast ofSpreads(double[] a, double[] b) {
         // In tiny samples the distances are equal by construction, and rounding alone would decide.
         return Math.min(a.length, b.length) < MIN_FOR_SPREAD ? UNTESTED : ofMeans(distances(a), distances(b));
+    }
+
+    public boolean tested() {
+        return !Double.isNaN(effect);
     }
 
     private static double[] distances(double[] values) {

@@ -81,8 +81,8 @@ public final class Estimates {
         ConfidenceInterval interval = IntervalUtils.getWilsonScoreInterval(trials, successes, 1 - ALPHA);
         return new Estimate(
                 100.0 * successes / trials,
-                Math.max(0, 100 * interval.getLowerBound()),
-                Math.min(100, 100 * interval.getUpperBound()));
+                successes == 0 ? 0 : 100 * interval.getLowerBound(),
+                successes == trials ? 100 : 100 * interval.getUpperBound());
     }
 
     /** By the rule that R and NumPy use. */

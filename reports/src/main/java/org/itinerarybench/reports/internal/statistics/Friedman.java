@@ -2,71 +2,96 @@ package org.itinerarybench.reports.internal.statistics;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.analysis.integration.SimpsonIntegrator;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import org.apache.commons.math3.distribution.NormalDistribution;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.apache.commons.math3.util.MathArrays;
 
-/**
- * Friedman's test across datasets, corrected for ties.
- *
- * @param criticalDifference Nemenyi's: mean ranks at least this far apart differ
- */
-public record Friedman(List<Double> meanRanks, double statistic, double p, double criticalDifference) {
+/** Friedman's test across datasets, corrected for ties. Its chi-square form is too bold on few, so those are permuted. */
+public record Friedman(List<Double> meanRanks, double statistic, double p, Method method) {
+    private static final double MAX_ENUMERATED = 2e6;
+    private static final int MAX_PERMUTED_DATASETS = 30;
+    private static final int PERMUTATIONS = 100_000;
+
+    /** Where p comes from. */
+    public enum Method {
+        EXACT("exact"),
+        SAMPLED("100,000 permutations"),
+        CHI_SQUARE("chi-square");
+
+        public final String words;
+
+        Method(String words) {
+            this.words = words;
+        }
+    }
+
     /** From {@code gaps[dataset][algorithm]}; the lowest gap gets rank 1. */
     public static Friedman of(double[][] gaps) {
         int n = gaps.length;
         int k = gaps[0].length;
         double middle = (k + 1) / 2.0;
-        double[] sums = new double[k];
-        double within = 0;
-        for (double[] dataset : gaps) {
-            double[] ranks = new NaturalRanking().rank(dataset);
-            for (int i = 0; i < k; i++) {
-                sums[i] += ranks[i];
-                within += Math.pow(ranks[i] - middle, 2);
-            }
-        }
-        double statistic = within == 0
-                ? 0
-                : (k - 1)
-                        * Arrays.stream(sums)
-                                .map(sum -> Math.pow(sum - n * middle, 2))
-                                .sum()
-                        / within;
+        double[][] ranks = Arrays.stream(gaps)
+                .map(dataset -> Arrays.stream(new NaturalRanking().rank(dataset))
+                        .map(rank -> rank - middle)
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] sums = Arrays.stream(ranks).reduce(MathArrays::ebeAdd).orElseThrow();
+        double within = Arrays.stream(ranks).mapToDouble(StatUtils::sumSq).sum();
+        double between = StatUtils.sumSq(sums);
+        double statistic = within == 0 ? 0 : (k - 1) * between / within;
+        Method method = (n - 1) * CombinatoricsUtils.factorialLog(k) <= Math.log(MAX_ENUMERATED)
+                ? Method.EXACT
+                : n <= MAX_PERMUTED_DATASETS ? Method.SAMPLED : Method.CHI_SQUARE;
+        double p = switch (method) {
+            case EXACT -> share(ranks, 1, 0, ranks[0].clone(), between);
+            case SAMPLED -> sampledShare(ranks, between);
+            case CHI_SQUARE -> Gamma.regularizedGammaQ((k - 1) / 2.0, statistic / 2);
+        };
         return new Friedman(
-                Arrays.stream(sums).map(sum -> sum / n).boxed().toList(),
-                statistic,
-                1 - new ChiSquaredDistribution(null, k - 1).cumulativeProbability(statistic),
-                nemenyi(k) * Math.sqrt(k * (k + 1) / (6.0 * n)));
+                Arrays.stream(sums).map(sum -> middle + sum / n).boxed().toList(), statistic, p, method);
     }
 
-    public boolean separates(int a, int b) {
-        return p < Estimates.ALPHA && Math.abs(meanRanks.get(a) - meanRanks.get(b)) >= criticalDifference;
+    /** Of all orders of the ranks from this dataset and position on, the share whose sums lie as far apart as the observed. */
+    private static double share(double[][] ranks, int dataset, int position, double[] sums, double observed) {
+        if (dataset == ranks.length) {
+            return StatUtils.sumSq(sums) >= observed ? 1 : 0;
+        }
+        if (position == sums.length) {
+            return share(ranks, dataset + 1, 0, sums, observed);
+        }
+        double total = 0;
+        for (int other = position; other < sums.length; other++) {
+            swap(ranks[dataset], position, other);
+            sums[position] += ranks[dataset][position];
+            total += share(ranks, dataset, position + 1, sums, observed);
+            sums[position] -= ranks[dataset][position];
+            swap(ranks[dataset], position, other);
+        }
+        return total / (sums.length - position);
     }
 
-    /** The upper quantile of the range of k standard normal values, over the square root of 2. */
-    static double nemenyi(int k) {
-        NormalDistribution normal = new NormalDistribution(null, 0, 1);
-        return new BrentSolver()
-                        .solve(
-                                200,
-                                range -> new SimpsonIntegrator(1e-9, 1e-12, 7, 30)
-                                                .integrate(
-                                                        1_000_000,
-                                                        z -> k
-                                                                * normal.density(z)
-                                                                * Math.pow(
-                                                                        normal.cumulativeProbability(z)
-                                                                                - normal.cumulativeProbability(
-                                                                                        z - range),
-                                                                        k - 1),
-                                                        -9,
-                                                        9)
-                                        - (1 - Estimates.ALPHA),
-                                2,
-                                12)
-                / Math.sqrt(2);
+    private static double sampledShare(double[][] ranks, double observed) {
+        SplittableRandom random = new SplittableRandom(1);
+        int extreme = 1;
+        for (int draw = 1; draw < PERMUTATIONS; draw++) {
+            double[] sums = new double[ranks[0].length];
+            for (double[] dataset : ranks) {
+                for (int i = 0; i < sums.length; i++) {
+                    swap(dataset, i, i + random.nextInt(sums.length - i));
+                    sums[i] += dataset[i];
+                }
+            }
+            extreme += StatUtils.sumSq(sums) >= observed ? 1 : 0;
+        }
+        return extreme / (double) PERMUTATIONS;
+    }
+
+    private static void swap(double[] values, int a, int b) {
+        double held = values[a];
+        values[a] = values[b];
+        values[b] = held;
     }
 }

@@ -58,6 +58,12 @@ public final class Standing {
                 && (pair.contrast.effect() > 0.5) == (a < b);
     }
 
+    /** Whether a test of the two could be made. */
+    public boolean tested(int a, int b) {
+        Pair pair = table[Math.min(a, b)][Math.max(a, b)];
+        return pair != null && pair.contrast.tested();
+    }
+
     /** The ranked entrants, best first. */
     public List<Integer> order() {
         return IntStream.range(0, merit.length)

@@ -20,6 +20,7 @@ import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.Fixtures;
+import org.itinerarybench.reports.internal.statistics.SignedRank;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -140,9 +141,10 @@ class CompareTest {
                 .containsExactly(Verdict.REGRESSED, Verdict.IMPROVED);
         assertThat(verdicts(before, runs(run -> 3 + (run + 3) % 7 * 0.2, 1200)))
                 .containsExactly(Verdict.INCONCLUSIVE, Verdict.REGRESSED);
-        // SciPy 1.10.1: wilcoxon(method="approx", correction=True).
-        assertThat(RunChecks.signedRankP(new double[] {1, 1, 1, 2, 2, 0, 0, -1, 3, 1, 1, 2, -2, 1}))
-                .isCloseTo(0.04412260366501533, within(1e-9));
+        // SciPy 1.10.1: permutation_test on the signed ranks.
+        assertThat(SignedRank.of(new double[] {1, 1, 1, 2, 2, 0, 0, -1, 3, 1, 1, 2, -2, 1})
+                        .p())
+                .isCloseTo(194 / 4096.0, within(1e-9));
     }
 
     @Test

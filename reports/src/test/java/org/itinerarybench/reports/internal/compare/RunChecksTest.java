@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
+import org.itinerarybench.reports.internal.statistics.SignedRank;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,8 +91,8 @@ class RunChecksTest {
 
     @Test
     void tiedDifferencesAreNoRarerThanAllSignsAgreeing() {
-        assertThat(RunChecks.signedRankP(new double[] {1, 1, 1, 1, 1})).isEqualTo(2 / 32.0);
-        assertThat(RunChecks.signedRankP(new double[] {0, 0})).isEqualTo(1);
+        assertThat(SignedRank.of(new double[] {1, 1, 1, 1, 1}).p()).isEqualTo(2 / 32.0);
+        assertThat(SignedRank.of(new double[] {0, 0}).p()).isEqualTo(1);
     }
 
     // Four signs that agree have p = 0.125, so the ranks decide none of these.

@@ -23,6 +23,6 @@ class ContrastTest {
         Contrast spreads = Contrast.ofSpreads(wide, new double[] {8, 9, 10, 12, 13});
         assertThat(spreads.p()).isCloseTo(0.10086673968876751, within(1e-9));
         assertThat(spreads.effect()).isEqualTo(1);
-        assertThat(Contrast.ofSpreads(wide, new double[] {8, 9, 10, 12})).isEqualTo(new Contrast(1, 0.5));
+        assertThat(Contrast.ofSpreads(wide, new double[] {8, 9, 10, 12})).isEqualTo(Contrast.UNTESTED);
     }
 }

@@ -1,0 +1,51 @@
+package org.itinerarybench.reports.internal.statistics;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+
+/**
+ * Wilcoxon's two-sided signed-rank test. Zeros are dropped, and equal sizes share their ranks.
+ *
+ * @param lean above 0 if the rises outrank the falls. A few outliers can make the mean say the opposite
+ */
+public record SignedRank(double p, double lean) {
+    /** Up to here p is exact, with ties too. Beyond, it is the normal approximation, corrected for ties. */
+    private static final int EXACT = 50;
+
+    public static SignedRank of(double[] differences) {
+        double[] moved =
+                Arrays.stream(differences).filter(difference -> difference != 0).toArray();
+        if (moved.length == 0) {
+            return new SignedRank(1, 0);
+        }
+        double[] ranks =
+                new NaturalRanking().rank(Arrays.stream(moved).map(Math::abs).toArray());
+        double lean = IntStream.range(0, moved.length)
+                .mapToDouble(i -> Math.copySign(ranks[i], moved[i]))
+                .sum();
+        return new SignedRank(
+                Math.min(
+                        1,
+                        2
+                                * (moved.length <= EXACT
+                                        ? tail(ranks, lean)
+                                        : new NormalDistribution(null, 0, Math.sqrt(StatUtils.sumSq(ranks)))
+                                                .cumulativeProbability(-Math.abs(lean)))),
+                lean);
+    }
+
+    /** The chance that random signs give a sum of ranks as small as the smaller side's. Ranks are doubled, to be whole. */
+    private static double tail(double[] ranks, double lean) {
+        double[] ways = new double[(int) Math.round(StatUtils.sum(ranks) - Math.abs(lean)) + 1];
+        ways[0] = 1;
+        for (double rank : ranks) {
+            for (int sum = ways.length - 1; sum >= 2 * rank; sum--) {
+                ways[sum] += ways[sum - (int) (2 * rank)];
+            }
+        }
+        return StatUtils.sum(ways) / Math.pow(2, ranks.length);
+    }
+}

@@ -62,9 +62,9 @@ class ArchitectureTest {
         reports.analysis: inputs formats.files formats.results formats.jmh reports.statistics
         reports.tables: inputs formats.results reports.statistics
         reports.charts: inputs formats.results reports.statistics
-        reports.page: inputs formats.files reports.tables reports.charts
+        reports.page: inputs formats.files formats.results reports.tables reports.charts
         reports.content: formats.results formats.jmh reports.statistics reports.analysis reports.tables
-        reports.content: reports.charts reports.page
+        reports.content: inputs reports.charts reports.page
         reports.compare: inputs formats.files formats.results formats.jmh reports.statistics reports.analysis
         reports.compare: reports.tables reports.charts reports.page
         reports.history: inputs formats.results formats.jmh formats.history reports.statistics reports.analysis

@@ -218,4 +218,24 @@ class CampaignTest {
         assertThat(result.code()).isEqualTo(3);
         assertThat(result.err()).contains("only in JMH");
     }
+
+    @Test
+    void anExperimentsReportChoicesStayWithItsFolderAndAGridIsNamedByWhatVaries() throws IOException {
+        Files.writeString(folder.resolve("g.csv"), "dataset,group\nstudy-9,small\n");
+        Path file = Files.writeString(
+                folder.resolve("e.yaml"),
+                "{name: Cooling, algorithms: [ts, {solver: sa, parameters: {accepts: 5, cooling: [0.8, 0.95]}}], datasets: [study-9, city-5], runs: 2, warmup: 0ms, report: {rename: {ts: Tabu}, groups: g.csv, figures: summary}}");
+        assertThat(Cli.run("run", file, "--control nobody --out", folder.resolve("out"))
+                        .code())
+                .isEqualTo(2);
+        assertThat(folder.resolve("out")).doesNotExist();
+        Cli.ok("run", file, "--no-timing --no-report --out", folder.resolve("out"));
+        Files.delete(folder.resolve("g.csv"));
+        assertThat(Cli.ok("report", folder.resolve("out")).out())
+                .contains("Tabu", "sa:cooling=0.8")
+                .doesNotContain("accepts");
+        assertThat(folder.resolve("out/report/index.html"))
+                .content()
+                .contains(": Cooling</h1>", "ungrouped", "time-to-target-native", "ecdf-all-evaluations-native");
+    }
 }

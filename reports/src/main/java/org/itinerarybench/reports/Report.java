@@ -6,6 +6,8 @@ import java.util.List;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.EvidenceLoader;
 import org.itinerarybench.reports.internal.analysis.Panel;
+import org.itinerarybench.reports.internal.analysis.Ranking;
+import org.itinerarybench.reports.internal.analysis.Selection;
 import org.itinerarybench.reports.internal.content.Outline;
 import org.itinerarybench.reports.internal.content.TerminalSummary;
 import org.itinerarybench.reports.internal.page.Document;
@@ -39,10 +41,13 @@ public final class Report {
      */
     public static Report write(List<Path> inputs, Path folder, ReportOptions options) throws IOException {
         Evidence evidence = EvidenceLoader.load(inputs, options.rules());
+        Selection.apply(evidence, options.choices(), options.rules().tables());
         List<Panel> panels = Panel.of(evidence);
-        Document document = Outline.of(evidence, panels);
+        List<Ranking> rankings = Ranking.of(panels);
+        Document document = Outline.of(evidence, panels, rankings);
         Path page = ReportFolder.write(document, folder);
-        return new Report(page, TerminalSummary.of(panels, evidence), document.warnings(), evidence.complete());
+        return new Report(
+                page, TerminalSummary.of(panels, rankings, evidence), document.warnings(), evidence.complete());
     }
 
     /** The report's {@code index.html}. */

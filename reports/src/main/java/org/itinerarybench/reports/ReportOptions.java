@@ -1,50 +1,67 @@
 package org.itinerarybench.reports;
 
+import java.util.List;
 import java.util.Map;
 import org.itinerarybench.formats.internal.results.ImportRules;
+import org.itinerarybench.formats.internal.results.ReportChoices;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TableOptions;
-import org.jspecify.annotations.Nullable;
 
-/** How to read a report's inputs. Immutable. */
+/** How to read a report's inputs, and what to show. Immutable. Choices that are not made here are the experiment's own. */
 public final class ReportOptions {
-    public static final ReportOptions DEFAULTS = new ReportOptions(null, Map.of(), TableOptions.DETECT, Map.of());
+    public static final ReportOptions DEFAULTS = new ReportOptions(ImportRules.OWN, ReportChoices.NONE);
 
-    private final @Nullable Boolean minimised;
-    private final Map<String, Double> bestKnown;
-    private final TableOptions tables;
-    private final Map<String, String> columns;
+    private final ImportRules rules;
+    private final ReportChoices choices;
 
-    private ReportOptions(
-            @Nullable Boolean minimised,
-            Map<String, Double> bestKnown,
-            TableOptions tables,
-            Map<String, String> columns) {
-        this.minimised = minimised;
-        this.bestKnown = Map.copyOf(bestKnown);
-        this.tables = tables;
-        this.columns = Map.copyOf(columns);
+    private ReportOptions(ImportRules rules, ReportChoices choices) {
+        this.rules = rules;
+        this.choices = choices;
     }
 
     /** Says whether lower values are better in imported samples. */
     public ReportOptions withMinimised(boolean lowerIsBetter) {
-        return new ReportOptions(lowerIsBetter, bestKnown, tables, columns);
+        return new ReportOptions(
+                new ImportRules(lowerIsBetter, rules.bestKnown(), rules.tables(), rules.columns()), choices);
     }
 
     /** Gives the best known value by dataset name. */
     public ReportOptions withBestKnown(Map<String, Double> values) {
-        return new ReportOptions(minimised, values, tables, columns);
+        return new ReportOptions(
+                new ImportRules(rules.minimised(), Map.copyOf(values), rules.tables(), rules.columns()), choices);
     }
 
     public ReportOptions withTables(TableOptions options) {
-        return new ReportOptions(minimised, bestKnown, options, columns);
+        return new ReportOptions(
+                new ImportRules(rules.minimised(), rules.bestKnown(), options, rules.columns()), choices);
     }
 
     /** Names the headers of imported samples, by field. */
     public ReportOptions withColumns(Map<String, String> headers) {
-        return new ReportOptions(minimised, bestKnown, tables, headers);
+        return new ReportOptions(
+                new ImportRules(rules.minimised(), rules.bestKnown(), rules.tables(), Map.copyOf(headers)), choices);
+    }
+
+    /**
+     * Makes one of the author's choices, as the command line's option of that name does: title, control, only, rename,
+     * groups, published, figure-width or figures.
+     *
+     * @throws BadInputException if the key is unknown or a value impossible
+     */
+    public ReportOptions withChoice(String key, List<String> values) {
+        if (!ReportChoices.KEYS.contains(key)) {
+            throw new BadInputException(Suggestions.quote(key) + " is not a choice for a report. "
+                    + Suggestions.choose(key, ReportChoices.KEYS));
+        }
+        return new ReportOptions(rules, choices.with(key, values));
     }
 
     ImportRules rules() {
-        return new ImportRules(minimised, bestKnown, tables, columns);
+        return rules;
+    }
+
+    ReportChoices choices() {
+        return choices;
     }
 }

@@ -16,6 +16,7 @@ import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.datasets.DatasetOptions;
+import org.itinerarybench.reports.internal.content.ReportChecks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -111,6 +112,9 @@ final class ExperimentFlags {
     @Mixin
     DatasetFlags datasetFlags;
 
+    @Mixin
+    ReportFlags reportFlags;
+
     Experiment experiment(String name) {
         Experiment experiment = ExperimentFile.load(name, plugins);
         if (!algorithms.isEmpty()) {
@@ -153,6 +157,7 @@ final class ExperimentFlags {
         if (bestKnown != null) {
             experiment.bestKnown = bestKnown;
         }
+        experiment.report = experiment.report.with(reportFlags.choices());
         set(experiment, Setting.RUNS, runs);
         set(experiment, Setting.SEED, seed);
         set(experiment, Setting.TIMING, timing);
@@ -169,6 +174,7 @@ final class ExperimentFlags {
     ExperimentPlan plan(String name, Subcommand command) {
         ExperimentPlan plan = new ExperimentPlan(experiment(name));
         Campaign.checkJvms(plan);
+        ReportChecks.requireValid(plan.experiment.report, plan.cells());
         command.warn(plan.warnings);
         return plan;
     }

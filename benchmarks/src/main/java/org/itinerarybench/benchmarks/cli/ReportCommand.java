@@ -12,6 +12,7 @@ import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.reports.ReportOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -71,13 +72,17 @@ final class ReportCommand extends Subcommand {
     @Nullable
     String decimal;
 
+    @Mixin
+    ReportFlags reportFlags;
+
     @Override
     public Integer call() throws IOException {
         if (minimise && maximise) {
             throw new BadInputException("--minimise and --maximise contradict each other. Give one.");
         }
         TableOptions tables = TableOptions.parse(encoding, decimal);
-        ReportOptions options = ReportOptions.DEFAULTS
+        ReportOptions options = reportFlags
+                .addedTo(ReportOptions.DEFAULTS)
                 .withTables(tables)
                 .withColumns(columns)
                 .withBestKnown(bestKnown == null ? Map.of() : BestKnown.read(bestKnown, tables));

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
+import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.solvers.Budget;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class Experiment {
     public List<JvmEntry> jvms = List.of(JvmEntry.DEFAULT);
     public List<Path> plugins = List.of();
     public @Nullable Path bestKnown;
+    public ReportChoices report = ReportChoices.NONE;
 
     private final Map<Setting, String> settings = new EnumMap<>(Setting.class);
     /** Read once, since some are asked for at every run. */
@@ -67,6 +69,7 @@ public final class Experiment {
         copy.plugins =
                 plugins.stream().map(jar -> Path.of(path.apply(jar.toString()))).toList();
         copy.bestKnown = bestKnown == null ? null : Path.of(path.apply(bestKnown.toString()));
+        copy.report = report.relocated(path);
         copy.settings.putAll(settings);
         return copy;
     }

@@ -21,6 +21,7 @@ import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
+import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
@@ -71,6 +72,7 @@ public final class ExperimentFile {
         keys.put(
                 "jvms",
                 value -> experiment.jvms = value.items().stream().map(this::jvm).toList());
+        keys.put("report", value -> value.entries(ReportChoices.KEYS).forEach(this::choose));
         Map<String, Consumer<YamlValue>> jmh = new LinkedHashMap<>();
         for (Setting setting : Setting.values()) {
             (setting.key.startsWith(Setting.JMH) ? jmh : keys)
@@ -222,6 +224,25 @@ public final class ExperimentFile {
                 Optional.ofNullable(entry.get("flags"))
                         .map(flags -> each(flags, text -> text).toList())
                         .orElse(List.of()));
+    }
+
+    /** {@code rename} takes a map, or a list of OLD=NEW. */
+    private void choose(String key, YamlValue value) {
+        List<String> chosen = value.isMap() && key.equals("rename")
+                ? value.entries(null).entrySet().stream()
+                        .map(name -> name.getKey() + "=" + name.getValue().text())
+                        .toList()
+                : each(
+                                value,
+                                text -> ReportChoices.FILES.contains(key)
+                                        ? path(text).toString()
+                                        : text)
+                        .toList();
+        try {
+            experiment.report = experiment.report.with(key, chosen);
+        } catch (BadInputException e) {
+            throw value.fault(String.valueOf(e.getMessage()));
+        }
     }
 
     /** As {@link #path}, for text that may be a glob, which some systems refuse as a path. */

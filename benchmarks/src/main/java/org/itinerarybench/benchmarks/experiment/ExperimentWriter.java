@@ -48,6 +48,9 @@ public final class ExperimentWriter {
         if (!experiment.jvms.equals(List.of(JvmEntry.DEFAULT))) {
             tree.put("jvms", experiment.jvms.stream().map(ExperimentWriter::jvm).toList());
         }
+        if (!experiment.report.values().isEmpty()) {
+            tree.put("report", new TreeMap<>(experiment.report.values()));
+        }
         Map<String, Object> jmh = new LinkedHashMap<>();
         for (Setting setting : Setting.values()) {
             String text = experiment.text(setting);

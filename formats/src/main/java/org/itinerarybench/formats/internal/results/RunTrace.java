@@ -88,4 +88,14 @@ public final class RunTrace {
         }
         return best;
     }
+
+    /** The milliseconds or evaluations that it took to reach a value, or infinity if it never did. */
+    public double spentFor(double value, boolean byTime) {
+        for (int i = 0; i < used; i += FIELDS) {
+            if (steps[i + 2] >= value) {
+                return steps[i + (byTime ? 1 : 0)];
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
 }

@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Cell;
@@ -15,6 +17,8 @@ import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.MapPoint;
+import org.itinerarybench.formats.internal.results.Published;
+import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
@@ -41,6 +45,17 @@ public final class Evidence {
 
     public final List<ForkRecord> failedForks = new ArrayList<>();
     public final List<String> warnings = new ArrayList<>();
+
+    /** The cells whose runs an experiment's manifest vouches for. Of any other, only its rows are known. */
+    public final Set<Cell> ranHere = new HashSet<>();
+
+    public final List<Published> published = new ArrayList<>();
+    public final Map<String, String> groups = new LinkedHashMap<>();
+
+    /** Every cell that the inputs hold, with what it is shown as. One that is left out stands for itself. */
+    public final Map<Cell, Cell> shownAs = new LinkedHashMap<>();
+
+    public ReportChoices choices = ReportChoices.NONE;
 
     public Stream<Sample> allSamples() {
         return samples.values().stream().flatMap(List::stream);

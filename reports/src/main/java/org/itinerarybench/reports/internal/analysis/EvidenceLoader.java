@@ -132,6 +132,8 @@ public final class EvidenceLoader {
 
     private static void append(Evidence part, UnaryOperator<String> dataset, UnaryOperator<Cell> cell, Evidence all) {
         all.manifests.addAll(part.manifests);
+        all.choices = part.choices.with(all.choices);
+        part.ranHere.forEach(own -> all.ranHere.add(cell.apply(own)));
         all.machines.putAll(part.machines);
         all.missing.addAll(part.missing);
         all.failedForks.addAll(part.failedForks);

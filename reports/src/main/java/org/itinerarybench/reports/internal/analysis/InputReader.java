@@ -21,6 +21,7 @@ import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.ImportRules;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.MapPoint;
+import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.SamplesReader;
@@ -104,6 +105,8 @@ public final class InputReader {
 
     private static void addManifest(Manifest manifest, Path root, Evidence evidence) {
         evidence.manifests.add(manifest);
+        evidence.choices = ReportChoices.of(manifest, root);
+        evidence.ranHere.addAll(manifest.design().cells());
         evidence.machines.putAll(manifest.state().machines());
         evidence.datasets.putAll(manifest.datasets());
         long runs = evidence.allSamples().count();

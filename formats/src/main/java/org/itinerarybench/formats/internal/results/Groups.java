@@ -1,0 +1,48 @@
+package org.itinerarybench.formats.internal.results;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Columns;
+import org.itinerarybench.inputs.Faults;
+import org.itinerarybench.inputs.Field;
+import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.TableOptions;
+import org.itinerarybench.inputs.TextFile;
+
+/** Reads {@code --groups}. */
+public final class Groups {
+    private static final List<Field> FIELDS =
+            List.of(SamplesReader.DATASET, Field.value("group", "class set family", ""));
+
+    private Groups() {}
+
+    /** Each dataset's group, in the file's order. */
+    public static Map<String, String> read(Path file, TableOptions options) {
+        Table table = Table.open(
+                TextFile.of(file, options.encoding()), options, row -> Columns.recognised(row, FIELDS, Map.of()));
+        Faults faults = new Faults();
+        int[] at = FIELDS.stream()
+                .mapToInt(new Columns(table, Map.of(), faults)::find)
+                .toArray();
+        if (at[0] < 0 || at[1] < 0) {
+            throw new BadInputException(table.at(table.header())
+                    + ": groups need one column called dataset and one called group. Rename the headers.");
+        }
+        Map<String, String> groups = new LinkedHashMap<>();
+        table.forEachRow(row -> {
+            String group = Suggestions.label(row.cell(at[1]));
+            if (table.aligned(row, faults)
+                    && !group.isEmpty()
+                    && !groups.computeIfAbsent(Suggestions.label(row.cell(at[0])), unused -> group)
+                            .equals(group)) {
+                faults.add("twice", table.at(row, at[0]) + ": this dataset is in another group already. Keep one.");
+            }
+        });
+        faults.throwIfAny();
+        return groups;
+    }
+}

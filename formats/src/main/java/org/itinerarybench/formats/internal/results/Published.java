@@ -1,0 +1,73 @@
+package org.itinerarybench.formats.internal.results;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Columns;
+import org.itinerarybench.inputs.Faults;
+import org.itinerarybench.inputs.Field;
+import org.itinerarybench.inputs.Numbers;
+import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.TableOptions;
+import org.itinerarybench.inputs.TextFile;
+
+/** A row of {@code --published}: what a paper states of one algorithm on one dataset. What it leaves out is NaN. */
+public record Published(String dataset, String algorithm, double best, double mean, double seconds) {
+    private static final List<Field> FIELDS = List.of(
+            SamplesReader.DATASET,
+            SamplesReader.ALGORITHM,
+            Field.value("best", "", ""),
+            Field.value("mean", "average avg", ""),
+            Field.value("runtime", "time cpu", ""));
+
+    public static List<Published> read(Path file, TableOptions options) {
+        Table table = Table.open(
+                TextFile.of(file, options.encoding()), options, row -> Columns.recognised(row, FIELDS, Map.of()));
+        Faults faults = new Faults();
+        int[] at = FIELDS.stream()
+                .mapToInt(new Columns(table, Map.of(), faults)::find)
+                .toArray();
+        if (at[0] < 0 || at[1] < 0 || Math.max(at[2], Math.max(at[3], at[4])) < 0) {
+            throw new BadInputException(
+                    table.at(table.header())
+                            + ": published results need one column each called dataset and algorithm, and any of best, mean and runtime_s. Rename the headers.");
+        }
+        if (at[4] >= 0
+                && Collections.disjoint(
+                        Columns.words(table.header().cell(at[4])), List.of("s", "sec", "secs", "seconds"))) {
+            faults.add(table.at(table.header(), at[4])
+                    + ": give published times in seconds, in a column called runtime_s.");
+        }
+        Map<List<String>, Published> rows = new LinkedHashMap<>();
+        table.forEachRow(row -> {
+            IntToDoubleFunction number = field -> Numbers.blank(row.cell(at[field]))
+                    ? Double.NaN
+                    : table.read(row, at[field], table.numbers()::parse, faults);
+            Published result = new Published(
+                    Suggestions.label(row.cell(at[0])),
+                    Suggestions.label(row.cell(at[1])),
+                    number.applyAsDouble(2),
+                    number.applyAsDouble(3),
+                    number.applyAsDouble(4));
+            if (table.aligned(row, faults)
+                    && (result.algorithm.isEmpty()
+                            || rows.put(List.of(result.dataset, result.algorithm), result) != null)) {
+                faults.add(
+                        "twice",
+                        table.at(row)
+                                + ": each row needs an algorithm, and may give it once for a dataset. Name it, or delete the row.");
+            }
+        });
+        faults.throwIfAny();
+        return List.copyOf(rows.values());
+    }
+
+    public String label() {
+        return algorithm + " (quoted)";
+    }
+}

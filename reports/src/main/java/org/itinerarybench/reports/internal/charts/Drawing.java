@@ -26,17 +26,22 @@ import org.w3c.dom.Element;
 
 /** Plots stacked into one picture, and its file formats. Not thread-safe. */
 public final class Drawing {
-    /** 3.5 inches in points: one column of a paper. */
-    static final int WIDTH = 252;
 
     private static final double PIXELS_PER_POINT = 300 / 72.0;
 
     private final List<PlotFrame> frames;
+    private final int width;
     private final int height;
 
-    public Drawing(List<Plot> plots) {
-        int left = plots.stream().mapToInt(PlotFrame::leftMargin).max().orElse(0);
-        this.frames = plots.stream().map(plot -> new PlotFrame(plot, left)).toList();
+    /** The width is in points. */
+    public Drawing(List<Plot> plots, int width) {
+        this.width = width;
+        int left = plots.stream()
+                .mapToInt(plot -> PlotFrame.leftMargin(plot, width))
+                .max()
+                .orElse(0);
+        this.frames =
+                plots.stream().map(plot -> new PlotFrame(plot, left, width)).toList();
         this.height = (int)
                 Math.ceil(frames.stream().mapToDouble(PlotFrame::totalHeight).sum());
     }
@@ -44,7 +49,7 @@ public final class Drawing {
     /** At 300 dots per inch. */
     public byte[] png() throws IOException {
         BufferedImage image = new BufferedImage(
-                (int) (WIDTH * PIXELS_PER_POINT), (int) (height * PIXELS_PER_POINT), BufferedImage.TYPE_3BYTE_BGR);
+                (int) (width * PIXELS_PER_POINT), (int) (height * PIXELS_PER_POINT), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D g = image.createGraphics();
         g.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
         paint(g);
@@ -70,9 +75,9 @@ public final class Drawing {
         SVGGraphics2D g = new SVGGraphics2D(context, false);
         paint(g);
         Element root = g.getRoot();
-        root.setAttribute("width", WIDTH + "pt");
+        root.setAttribute("width", width + "pt");
         root.setAttribute("height", height + "pt");
-        root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
         StringWriter text = new StringWriter();
         g.stream(root, text, false, false);
         return text.toString()
@@ -83,9 +88,9 @@ public final class Drawing {
     /** Text is drawn as outlines, so that no font needs embedding. */
     public byte[] pdf() throws IOException {
         try (PDDocument document = new PDDocument()) {
-            PDPage page = new PDPage(new PDRectangle(WIDTH, height));
+            PDPage page = new PDPage(new PDRectangle(width, height));
             document.addPage(page);
-            PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, WIDTH, height);
+            PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, width, height);
             paint(g);
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(g.getXFormObject());
@@ -99,7 +104,7 @@ public final class Drawing {
 
     private void paint(Graphics2D g) {
         g.setColor(Color.WHITE);
-        g.fill(new Rectangle2D.Double(0, 0, WIDTH, height));
+        g.fill(new Rectangle2D.Double(0, 0, width, height));
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);

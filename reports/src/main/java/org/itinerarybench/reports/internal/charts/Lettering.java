@@ -1,10 +1,15 @@
 package org.itinerarybench.reports.internal.charts;
 
+import static java.util.stream.Collectors.joining;
+
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.itinerarybench.inputs.BadInputException;
 
 /** Measures, wraps and draws text. */
@@ -16,7 +21,9 @@ public final class Lettering {
     private static final Font RULER = new Font(Font.SANS_SERIF, Font.PLAIN, 100);
 
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
-    private static final int MAX_LINES = 5;
+    private static final int MAX_LINES = 8;
+    private static final int LONG_LABEL = 70;
+    private static final int AROUND = 14;
 
     private Lettering() {}
 
@@ -44,6 +51,28 @@ public final class Lettering {
             g.setColor(Look.INK);
             g.drawString(text, (float) (x - anchor * width(text)), (float) (y + 0.35 * SIZE));
         }
+    }
+
+    /** Shortens long labels, keeping their ends and the places where each differs from the others. */
+    static List<String> toldApart(List<String> labels) {
+        return labels.stream()
+                .map(label -> {
+                    if (label.length() <= LONG_LABEL) {
+                        return label;
+                    }
+                    BitSet kept = new BitSet();
+                    kept.set(0, AROUND);
+                    kept.set(label.length() - AROUND, label.length());
+                    labels.stream()
+                            .mapToInt(other -> Arrays.mismatch(label.toCharArray(), other.toCharArray()))
+                            .filter(at -> at >= 0)
+                            .forEach(at -> kept.set(Math.max(0, at - AROUND), Math.min(label.length(), at + AROUND)));
+                    return IntStream.range(0, label.length())
+                            .mapToObj(at -> kept.get(at) ? label.substring(at, at + 1) : kept.get(at - 1) ? "…" : "")
+                            .collect(joining())
+                            .replaceAll("\\p{Cs}", "");
+                })
+                .toList();
     }
 
     /** Breaks text into lines, after a space or punctuation if it can. A very long text loses its middle. */

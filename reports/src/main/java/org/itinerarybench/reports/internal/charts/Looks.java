@@ -4,16 +4,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.itinerarybench.formats.internal.results.Cell;
 
 /** Gives each algorithm one look for a whole report. The built-in ones have the same in every report. */
 public final class Looks {
-    private static final List<String> BUILT_IN = List.of("ts", "sa", "ga", "pso", "aco", "lns", "exact");
+    private static final List<String> BUILT_IN = List.of("ts", "sa", "ga", "pso", "aco", "lns", "exact", "ils");
 
     private final Map<String, Integer> indices = new HashMap<>();
     private final Map<String, List<String>> variants = new HashMap<>();
 
-    public Looks(List<Cell> cells) {
+    private final Map<Cell, Cell> stored = new HashMap<>();
+
+    /** From all stored cells and what they are shown as, so that no choice of names or algorithms changes a look. */
+    public Looks(Map<Cell, Cell> shownAs) {
+        Set<Cell> cells = shownAs.keySet();
+        shownAs.forEach((cell, shown) -> stored.put(shown, cell));
         for (Cell cell : cells) {
             List<String> own = variants.computeIfAbsent(cell.algorithm(), unused -> new ArrayList<>());
             if (!own.contains(cell.contender())) {
@@ -32,7 +38,8 @@ public final class Looks {
         }
     }
 
-    public Look of(Cell cell) {
+    public Look of(Cell shown) {
+        Cell cell = stored.getOrDefault(shown, shown);
         return Look.of(
                 indices.getOrDefault(cell.algorithm(), 0),
                 Math.max(0, variants.getOrDefault(cell.algorithm(), List.of()).indexOf(cell.contender())));

@@ -25,6 +25,7 @@ public final class Plot {
 
     final List<Key> legend = new ArrayList<>();
     final List<Note> notes = new ArrayList<>();
+    final List<Label> labels = new ArrayList<>();
     double height = DEFAULT_HEIGHT;
     boolean equalScales;
 
@@ -35,6 +36,9 @@ public final class Plot {
 
     /** A short text beside a point, left out if there is no room. */
     record Note(String text, double x, double y) {}
+
+    /** Lines of text at a place, in shares of the plot. They start there if the anchor is 0, and end there if it is 1. */
+    record Label(List<String> lines, double x, double y, double anchor) {}
 
     public Plot(Axis x, Axis y) {
         this(x, y, List.of());
@@ -74,7 +78,7 @@ public final class Plot {
 
     /** A plot with one labelled row for each item. Row {@code i} lies at {@code y = -i}. */
     public static Plot ofRows(Axis x, List<String> labels) {
-        return new Plot(x, new Axis("", false, 0.4 - labels.size(), 0.6, List.of()), labels);
+        return new Plot(x, new Axis("", false, 0.4 - labels.size(), 0.6, List.of()), Lettering.toldApart(labels));
     }
 
     public Axis xAxis() {
@@ -83,6 +87,11 @@ public final class Plot {
 
     public Axis yAxis() {
         return y;
+    }
+
+    /** Whether it is a diagram, without axes. */
+    boolean bare() {
+        return x.ticks().isEmpty() && x.title().isEmpty();
     }
 
     public Plot height(double points) {
@@ -144,6 +153,17 @@ public final class Plot {
         XYSeries series = add(marks.xs, marks.ys);
         series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
         series.setMarker(look.symbol()).setMarkerColor(look.colour());
+    }
+
+    /** As {@link #curve}, for a value that stays until the next point. */
+    public void steps(Look look, double[] xs, double[] ys, double phase) {
+        curve(
+                look,
+                IntStream.range(1, 2 * xs.length).mapToDouble(k -> xs[k / 2]).toArray(),
+                IntStream.range(1, 2 * xs.length)
+                        .mapToDouble(k -> ys[(k - 1) / 2])
+                        .toArray(),
+                phase);
     }
 
     /** Fills the area between two lines. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class PlotFrame {
     private static final double PAD = 3;
     private static final int RIGHT = 8;
-    private static final double MAX_LABEL_WIDTH = 112;
+    private static final double LABEL_SHARE = 0.44;
     private static final double KEY_WIDTH = 13;
 
     private final Plot plot;
@@ -21,12 +21,16 @@ final class PlotFrame {
     private final List<String> xTitle;
     private final List<List<Plot.Key>> legendLines = new ArrayList<>();
 
-    PlotFrame(Plot plot, int left) {
+    private final int fullWidth;
+
+    PlotFrame(Plot plot, int left, int fullWidth) {
+        this.fullWidth = fullWidth;
         this.plot = plot;
         this.left = left;
-        this.width = Drawing.WIDTH - left - RIGHT;
+        this.width = fullWidth - left - RIGHT;
         int labelLines = plot.rows.stream()
-                .mapToInt(label -> Lettering.wrap(label, MAX_LABEL_WIDTH).size())
+                .mapToInt(
+                        label -> Lettering.wrap(label, LABEL_SHARE * fullWidth).size())
                 .max()
                 .orElse(0);
         this.height = (int)
@@ -35,10 +39,10 @@ final class PlotFrame {
                         : plot.equalScales
                                 ? width * (plot.y.high() - plot.y.low()) / (plot.x.high() - plot.x.low())
                                 : plot.height);
-        this.xTitle = Lettering.wrap(plot.x.title(), Drawing.WIDTH - 2 * PAD);
-        double used = Drawing.WIDTH;
+        this.xTitle = Lettering.wrap(plot.x.title(), fullWidth - 2 * PAD);
+        double used = fullWidth;
         for (Plot.Key key : plot.legend) {
-            if (used + keyWidth(key) > Drawing.WIDTH) {
+            if (used + keyWidth(key) > fullWidth) {
                 legendLines.add(new ArrayList<>());
                 used = 0;
             }
@@ -48,11 +52,14 @@ final class PlotFrame {
     }
 
     /** The room that a plot needs to its left. */
-    static int leftMargin(Plot plot) {
+    static int leftMargin(Plot plot, int fullWidth) {
+        if (plot.bare()) {
+            return RIGHT;
+        }
         if (!plot.rows.isEmpty()) {
             return (int) (3 * PAD
                     + plot.rows.stream()
-                            .flatMap(label -> Lettering.wrap(label, MAX_LABEL_WIDTH).stream())
+                            .flatMap(label -> Lettering.wrap(label, LABEL_SHARE * fullWidth).stream())
                             .mapToDouble(Lettering::width)
                             .max()
                             .orElse(0));
@@ -66,9 +73,11 @@ final class PlotFrame {
     }
 
     double totalHeight() {
-        return legendTop()
-                + legendLines.stream().mapToDouble(PlotFrame::lineHeight).sum()
-                + PAD;
+        return plot.bare()
+                ? height + 2 * PAD
+                : legendTop()
+                        + legendLines.stream().mapToDouble(this::lineHeight).sum()
+                        + PAD;
     }
 
     void paint(Graphics2D g) {
@@ -76,6 +85,12 @@ final class PlotFrame {
         area.translate(left, PAD);
         plot.paintMarks(area, width, height);
         area.dispose();
+        for (Plot.Label label : plot.labels) {
+            paintLines(g, label.lines(), left + width * label.x(), yOf(label.y()), label.anchor());
+        }
+        if (plot.bare()) {
+            return;
+        }
         g.setColor(Look.GREY);
         g.setStroke(Look.stroke(0.5, 0));
         g.draw(new Rectangle2D.Double(left, PAD, width, height));
@@ -90,7 +105,7 @@ final class PlotFrame {
         for (Axis.Tick tick : plot.x.ticks()) {
             double labelWidth = Lettering.width(tick.label());
             double start = Math.min(
-                    left + width * plot.x.share(tick.position()) - labelWidth / 2, Drawing.WIDTH - labelWidth - 0.5);
+                    left + width * plot.x.share(tick.position()) - labelWidth / 2, fullWidth - labelWidth - 0.5);
             if (start >= free) {
                 Lettering.draw(g, tick.label(), start, PAD + height + 7, 0);
                 free = start + labelWidth + PAD;
@@ -101,7 +116,7 @@ final class PlotFrame {
             Lettering.draw(
                     g,
                     xTitle.get(line),
-                    Math.min(left + width / 2.0, Drawing.WIDTH - PAD - half),
+                    Math.min(left + width / 2.0, fullWidth - PAD - half),
                     PAD + height + 17 + line * Lettering.LINE,
                     0.5);
         }
@@ -112,7 +127,7 @@ final class PlotFrame {
                 .ticks()
                 .forEach(tick -> Lettering.draw(g, tick.label(), left - PAD, yOf(plot.y.share(tick.position())), 1));
         for (int row = 0; row < plot.rows.size(); row++) {
-            paintLines(g, Lettering.wrap(plot.rows.get(row), MAX_LABEL_WIDTH), PAD, yOf(plot.y.share(-row)));
+            paintLines(g, Lettering.wrap(plot.rows.get(row), LABEL_SHARE * fullWidth), PAD, yOf(plot.y.share(-row)), 0);
         }
         Graphics2D turned = (Graphics2D) g.create();
         turned.rotate(-Math.PI / 2);
@@ -149,12 +164,7 @@ final class PlotFrame {
     private void paintLegend(Graphics2D g) {
         double top = legendTop();
         for (List<Plot.Key> line : legendLines) {
-            double x = (Drawing.WIDTH
-                                    - line.stream()
-                                            .mapToDouble(PlotFrame::keyWidth)
-                                            .sum())
-                            / 2
-                    + PAD;
+            double x = (fullWidth - line.stream().mapToDouble(this::keyWidth).sum()) / 2 + PAD;
             double y = top + lineHeight(line) / 2;
             for (Plot.Key key : line) {
                 Look look = key.look();
@@ -166,16 +176,16 @@ final class PlotFrame {
                     g.setColor(look.colour());
                     look.symbol().paint(g, x + 6, y, 0);
                 }
-                paintLines(g, keyLines(key), x + KEY_WIDTH, y);
+                paintLines(g, keyLines(key), x + KEY_WIDTH, y, 0);
                 x += keyWidth(key);
             }
             top += lineHeight(line);
         }
     }
 
-    private static void paintLines(Graphics2D g, List<String> lines, double x, double middle) {
+    private static void paintLines(Graphics2D g, List<String> lines, double x, double middle, double anchor) {
         for (int line = 0; line < lines.size(); line++) {
-            Lettering.draw(g, lines.get(line), x, middle + (line - (lines.size() - 1) / 2.0) * Lettering.LINE, 0);
+            Lettering.draw(g, lines.get(line), x, middle + (line - (lines.size() - 1) / 2.0) * Lettering.LINE, anchor);
         }
     }
 
@@ -187,17 +197,17 @@ final class PlotFrame {
         return PAD + height + 14 + xTitle.size() * Lettering.LINE;
     }
 
-    private static List<String> keyLines(Plot.Key key) {
-        return Lettering.wrap(key.label(), Drawing.WIDTH - KEY_WIDTH - 3 * PAD);
+    private List<String> keyLines(Plot.Key key) {
+        return Lettering.wrap(key.label(), fullWidth - KEY_WIDTH - 3 * PAD);
     }
 
-    private static double keyWidth(Plot.Key key) {
+    private double keyWidth(Plot.Key key) {
         return KEY_WIDTH
                 + 2 * PAD
                 + keyLines(key).stream().mapToDouble(Lettering::width).max().orElse(0);
     }
 
-    private static double lineHeight(List<Plot.Key> line) {
+    private double lineHeight(List<Plot.Key> line) {
         return 1.5
                 + Lettering.LINE
                         * line.stream()

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.reports.internal.tables.DataTable;
 
-/** Fills the page's template, which escapes everything. Figures are embedded, so the page needs no other file. */
+/** Fills the page's template, which escapes everything. Figures are embedded, so the page needs no other file, except in folded sections. */
 final class HtmlPage {
     private HtmlPage() {}
 
@@ -39,7 +39,11 @@ final class HtmlPage {
                         "file",
                         name,
                         "image",
-                        Base64.getEncoder().encodeToString(Files.readAllBytes(folder.resolve(name + ".svg")))));
+                        section.folded
+                                ? name + ".svg"
+                                : "data:image/svg+xml;base64,"
+                                        + Base64.getEncoder()
+                                                .encodeToString(Files.readAllBytes(folder.resolve(name + ".svg")))));
             }
             sections.add(Map.of(
                     "number",
@@ -53,7 +57,16 @@ final class HtmlPage {
                     "tables",
                     Stream.concat(
                                     section.tables.stream().map(table -> view(table, names, false)),
-                                    section.details.stream().map(table -> view(table, names, true)))
+                                    section.details.stream()
+                                            .filter(unused -> !section.folded)
+                                            .map(table -> view(table, names, true)))
+                            .toList(),
+                    "closed",
+                    section.folded,
+                    "linked",
+                    section.details.stream()
+                            .filter(unused -> section.folded)
+                            .map(table -> Map.of("lead", lead(table), "file", names.apply(table)))
                             .toList(),
                     "omissions",
                     section.omissions,
@@ -87,17 +100,30 @@ final class HtmlPage {
                 "caption",
                 table.caption(),
                 "lead",
-                table.caption().replaceFirst("\\. .*", ""),
+                lead(table),
                 "file",
                 names.apply(table),
                 "folded",
                 folded,
                 "headers",
                 IntStream.range(0, table.headers().size())
-                        .mapToObj(
-                                column -> Map.of("text", table.headers().get(column), "numeric", table.numeric(column)))
+                        .mapToObj(column ->
+                                Map.of("text", table.columns().get(column).name(), "numeric", table.numeric(column)))
                         .toList(),
+                "grouped",
+                table.grouped(),
+                "groups",
+                table.groups().stream()
+                        .map(group ->
+                                Map.of("text", table.columns().get(group.get(0)).group(), "span", group.size()))
+                        .toList(),
+                "closing",
+                table.closing().stream().map(row -> Map.of("cells", row)).toList(),
                 "rows",
                 table.rows().stream().map(row -> Map.of("cells", row)).toList());
+    }
+
+    private static String lead(DataTable table) {
+        return table.caption().replaceFirst("\\. .*", "");
     }
 }

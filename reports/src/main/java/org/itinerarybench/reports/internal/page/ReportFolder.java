@@ -60,7 +60,8 @@ public final class ReportFolder {
             text(folder.resolve(name + ".tex"), LatexTable.of(table, name.substring(name.indexOf('/') + 1)));
         }
         try {
-            figures.parallelStream().forEach(figure -> draw(figure, folder, requireNonNull(names.get(figure))));
+            figures.parallelStream()
+                    .forEach(figure -> draw(figure, document.figureWidth(), folder, requireNonNull(names.get(figure))));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
@@ -93,9 +94,9 @@ public final class ReportFolder {
         WholeFile.write(listing, out -> out.write("index.html\n" + String.join("\n", files) + "\n"));
     }
 
-    private static void draw(Figure figure, Path folder, String name) {
+    private static void draw(Figure figure, int width, Path folder, String name) {
         try {
-            Drawing drawing = new Drawing(figure.plots());
+            Drawing drawing = new Drawing(figure.plots(), width);
             Files.write(folder.resolve(name + ".png"), drawing.png());
             Files.write(folder.resolve(name + ".pdf"), drawing.pdf());
             text(folder.resolve(name + ".svg"), drawing.svg());

@@ -16,6 +16,9 @@ public final class Section {
     public final List<Figure> figures = new ArrayList<>();
     public final List<String> omissions = new ArrayList<>();
 
+    /** One of many: closed until the reader opens it, with its figures and details in their own files and not in the page. */
+    public boolean folded;
+
     public Section(String title) {
         this.title = title;
     }

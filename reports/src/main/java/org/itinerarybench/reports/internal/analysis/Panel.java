@@ -16,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
+import org.itinerarybench.formats.internal.results.Published;
 import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.statistics.Contrast;
@@ -34,6 +35,7 @@ public final class Panel {
     /** The machines that have timings, the one with the most first. Only that one's are compared. */
     public final List<String> machines;
 
+    public final List<Published> published;
     public final Standing accuracy;
     public final Standing steadiness;
     public final Standing speed;
@@ -45,6 +47,9 @@ public final class Panel {
         this.facts = evidence.datasets.getOrDefault(dataset, new DatasetFacts("", 0, "fitness", null));
         this.minimised = evidence.minimised.getOrDefault(dataset, false);
         this.reference = reference;
+        this.published = evidence.published.stream()
+                .filter(row -> row.dataset().equals(dataset))
+                .toList();
         this.contenders = cells.stream()
                 .map(cell -> new Contender(
                         cell,
@@ -107,7 +112,7 @@ public final class Panel {
     }
 
     /** A proven optimum, else a best known value, else the best value found under any budget. */
-    private static Reference referenceOf(Evidence evidence, String dataset, List<Cell> cells) {
+    static Reference referenceOf(Evidence evidence, String dataset, List<Cell> cells) {
         List<Sample> valid = cells.stream()
                 .flatMap(cell -> evidence.samples.getOrDefault(cell, List.of()).stream())
                 .filter(Sample::ok)
@@ -170,6 +175,22 @@ public final class Panel {
 
     public boolean timeBudget() {
         return Cell.isTime(budget);
+    }
+
+    /** The contender with this label, if it has runs here. */
+    public Optional<Contender> find(String label) {
+        return contenders.stream()
+                .filter(contender -> contender.label().equals(label) && !contender.runs.isEmpty())
+                .findFirst();
+    }
+
+    /** The better of two values. NaN is the worse. */
+    public double better(double a, double b) {
+        return Double.isNaN(a) ? b : Double.isNaN(b) ? a : minimised ? Math.min(a, b) : Math.max(a, b);
+    }
+
+    public double best(Contender contender) {
+        return Arrays.stream(contender.values).reduce(Double.NaN, this::better);
     }
 
     private double[] each(ToDoubleFunction<Contender> measure) {

@@ -2,87 +2,197 @@ package org.itinerarybench.reports.internal.analysis;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.reports.internal.statistics.Friedman;
+import org.itinerarybench.reports.internal.statistics.Holm;
+import org.itinerarybench.reports.internal.statistics.SignedRank;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Contenders ranked across the datasets of one budget, by their mean gaps.
+ * Algorithms compared across the datasets of one budget, by their means.
  *
- * @param contenders the cells of the first panel that every panel has runs of
- * @param meanGaps over the datasets, each contender's mean gap; NaN if any run failed
+ * @param entrants all of them, quoted ones too
+ * @param ranked those that have one on every dataset, in the order of Friedman's ranks
  */
 public record Ranking(
-        String budget, List<Panel> panels, List<Cell> contenders, List<Double> meanGaps, Friedman friedman) {
-    /** One for each budget with at least two datasets that share at least two contenders. */
+        String budget, List<Panel> panels, List<Entrant> entrants, List<Entrant> ranked, Friedman friedman) {
+    /** Stands for the gap of an algorithm with failed runs, times one more than their share. */
+    private static final double FAILED = 1e12;
+
+    /**
+     * An algorithm's mean gap on each panel; NaN where it has none.
+     *
+     * @param cell null if it is quoted
+     */
+    public record Entrant(String label, @Nullable Cell cell, List<Double> gaps) {}
+
+    /** The first against the second, on the datasets that both have. The lean is above 0 if the first is better. */
+    public record Duel(
+            Entrant first, Entrant second, int wins, int ties, int losses, SignedRank test, double adjustedP) {
+        public boolean significant() {
+            return adjustedP < Estimates.ALPHA;
+        }
+    }
+
+    /** One for each budget with at least two datasets that share at least two algorithms. */
     public static List<Ranking> of(List<Panel> all) {
         List<Ranking> rankings = new ArrayList<>();
-        all.stream()
-                .filter(Panel::hasGaps)
-                .collect(groupingBy(panel -> panel.budget, LinkedHashMap::new, Collectors.toList()))
-                .forEach((budget, panels) -> {
-                    List<Cell> shared = panels.get(0).contenders.stream()
-                            .map(contender -> contender.cell)
-                            .filter(cell -> panels.stream()
-                                    .allMatch(panel -> find(panel, cell).isPresent()))
-                            .toList();
-                    if (panels.size() >= 2 && shared.size() >= 2) {
-                        double[][] gaps = panels.stream()
-                                .map(panel -> shared.stream()
-                                        .map(cell -> find(panel, cell).orElseThrow())
-                                        .mapToDouble(contender -> contender.failures() > 0
-                                                ? Double.POSITIVE_INFINITY
-                                                : tied(contender.gap.value()))
+        byBudget(all).forEach((budget, panels) -> {
+            Map<String, Entrant> entrants = new LinkedHashMap<>();
+            panels.forEach(panel -> panel.contenders.forEach(contender -> entrants.computeIfAbsent(
+                    contender.label(),
+                    label -> new Entrant(
+                            label,
+                            contender.cell,
+                            panels.stream()
+                                    .map(each -> each.find(label)
+                                            .map(own -> own.failures() > 0
+                                                    ? FAILED * (1 + own.failures() / (double) own.runs.size())
+                                                    : gap(each, own.mean.value()))
+                                            .orElse(Double.NaN))
+                                    .toList()))));
+            panels.forEach(panel -> panel.published.forEach(quoted -> entrants.computeIfAbsent(
+                    quoted.label(),
+                    label -> new Entrant(
+                            label,
+                            null,
+                            panels.stream()
+                                    .map(each -> each.published.stream()
+                                            .filter(row -> row.label().equals(label))
+                                            .findFirst()
+                                            .map(row -> gap(each, row.mean()))
+                                            .orElse(Double.NaN))
+                                    .toList()))));
+            List<Entrant> ranked = entrants.values().stream()
+                    .filter(entrant -> !entrant.gaps.contains(Double.NaN))
+                    .toList();
+            if (panels.size() >= 2 && ranked.size() >= 2) {
+                rankings.add(new Ranking(
+                        budget,
+                        panels,
+                        List.copyOf(entrants.values()),
+                        ranked,
+                        Friedman.of(IntStream.range(0, panels.size())
+                                .mapToObj(i -> ranked.stream()
+                                        .mapToDouble(entrant -> entrant.gaps.get(i))
                                         .toArray())
-                                .toArray(double[][]::new);
-                        List<Double> means = IntStream.range(0, shared.size())
-                                .mapToDouble(i -> Arrays.stream(gaps)
-                                        .mapToDouble(row -> row[i])
-                                        .average()
-                                        .orElseThrow())
-                                .map(mean -> Double.isFinite(mean) ? mean : Double.NaN)
-                                .boxed()
-                                .toList();
-                        rankings.add(new Ranking(budget, panels, shared, means, Friedman.of(gaps)));
-                    }
-                });
+                                .toArray(double[][]::new))));
+            }
+        });
         return rankings;
     }
 
-    /** The labels of those that lack runs on some dataset, and so are not ranked. */
+    /** The panels that have values. */
+    public static Map<String, List<Panel>> byBudget(List<Panel> all) {
+        return all.stream()
+                .filter(Panel::hasValues)
+                .collect(groupingBy(panel -> panel.budget, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** The labels of those that lack a mean on some dataset, and so are not ranked. */
     public List<String> leftOut() {
-        List<String> ranked = contenders.stream().map(Cell::contender).toList();
-        return panels.stream()
-                .flatMap(panel -> panel.contenders.stream())
-                .map(Contender::label)
-                .filter(label -> !ranked.contains(label))
-                .distinct()
+        return entrants.stream()
+                .filter(entrant -> !ranked.contains(entrant))
+                .map(Entrant::label)
                 .toList();
     }
 
-    /** The contenders' numbers, best mean rank first. */
-    public List<Integer> order() {
-        return IntStream.range(0, contenders.size())
+    /** Best mean rank first. */
+    public List<Entrant> order() {
+        return ranked.stream().sorted(Comparator.comparingDouble(this::rank)).toList();
+    }
+
+    public double rank(Entrant entrant) {
+        return friedman.meanRanks().get(ranked.indexOf(entrant));
+    }
+
+    /** Over the datasets that have gaps. NaN if any run failed. */
+    public double meanGap(Entrant entrant) {
+        return IntStream.range(0, panels.size())
+                .filter(i -> panels.get(i).reference.value() != 0)
+                .mapToDouble(entrant.gaps::get)
+                .map(gap -> gap >= FAILED ? Double.NaN : gap)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** All pairs of the ranked, the better rank first, corrected together. */
+    public List<Duel> allPairs() {
+        List<Entrant> order = order();
+        return corrected(IntStream.range(0, order.size())
                 .boxed()
-                .sorted(Comparator.comparing(friedman.meanRanks()::get))
+                .flatMap(i -> order.stream().skip(i + 1L).map(second -> duel(order.get(i), second)))
+                .toList());
+    }
+
+    /** Every other against the control, corrected together. Empty if the control has no runs here. */
+    public List<Duel> against(String control) {
+        return corrected(entrants.stream()
+                .filter(entrant -> entrant.label.equals(control))
+                .flatMap(second ->
+                        entrants.stream().filter(first -> !first.equals(second)).map(first -> duel(first, second)))
+                .filter(duel -> duel.wins + duel.ties + duel.losses > 0)
+                .toList());
+    }
+
+    /** The pairs that differ. There is none unless Friedman's test finds any difference. */
+    public List<Duel> separated() {
+        return friedman.p() < Estimates.ALPHA
+                ? allPairs().stream().filter(Duel::significant).toList()
+                : List.of();
+    }
+
+    private static Duel duel(Entrant first, Entrant second) {
+        double[] leads = IntStream.range(0, first.gaps.size())
+                .mapToDouble(i -> tied(second.gaps.get(i) - first.gaps.get(i)))
+                .filter(lead -> !Double.isNaN(lead))
+                .toArray();
+        int wins = (int) Arrays.stream(leads).filter(lead -> lead > 0).count();
+        int losses = (int) Arrays.stream(leads).filter(lead -> lead < 0).count();
+        return new Duel(first, second, wins, leads.length - wins - losses, losses, SignedRank.of(leads), 1);
+    }
+
+    private static List<Duel> corrected(List<Duel> duels) {
+        double[] adjusted =
+                Holm.adjust(duels.stream().mapToDouble(duel -> duel.test.p()).toArray());
+        return IntStream.range(0, adjusted.length)
+                .mapToObj(i -> {
+                    Duel duel = duels.get(i);
+                    return new Duel(duel.first, duel.second, duel.wins, duel.ties, duel.losses, duel.test, adjusted[i]);
+                })
                 .toList();
     }
 
-    /** Rounds away the last bits, in which equal means can differ by their order of summing. */
-    private static double tied(double gap) {
-        return Math.rint(gap * 1e9) / 1e9 + 0.0;
+    /** From a reference of 0, the shortfall is in percent of the mean that is farthest from it. */
+    private static double gap(Panel panel, double mean) {
+        double farthest = panel.contenders.stream()
+                .mapToDouble(contender -> Math.abs(contender.mean.value()))
+                .filter(size -> size > 0)
+                .max()
+                .orElse(1);
+        return tied(
+                panel.reference.value() != 0
+                        ? panel.reference.gap(
+                                tied(mean) == tied(panel.reference.value()) ? panel.reference.value() : mean,
+                                panel.minimised)
+                        : (panel.minimised ? 100 : -100) * mean / farthest);
     }
 
-    private static Optional<Contender> find(Panel panel, Cell cell) {
-        return panel.contenders.stream()
-                .filter(contender -> contender.label().equals(cell.contender()) && !contender.runs.isEmpty())
-                .findFirst();
+    /** Rounds away the last digits, in which equal means can differ by their order of summing. Tiny gaps keep their order. */
+    private static double tied(double gap) {
+        return Double.isFinite(gap)
+                ? BigDecimal.valueOf(gap).round(new MathContext(10)).doubleValue()
+                : gap;
     }
 }

@@ -5,15 +5,26 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.formats.internal.results.Published;
+import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Panel;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.page.Section;
+import org.itinerarybench.reports.internal.statistics.Standing;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 
@@ -21,15 +32,39 @@ import org.itinerarybench.reports.internal.tables.Digits;
 final class Methods {
     private Methods() {}
 
-    static Section of(Evidence evidence, List<Panel> panels) {
+    static Section of(Evidence evidence, List<Panel> panels, List<Ranking> rankings) {
         Section section = new Section("Methods");
         List<String> sentences = new ArrayList<>();
         evidence.manifests.forEach(manifest -> sentences.add(experiment(manifest)));
         if (!evidence.samples.isEmpty()) {
-            sentences.add(quality(evidence, panels));
+            sentences.add(runs(evidence, true));
+            sentences.add(runs(evidence, false));
+            sentences.add(statistics(panels));
+            rankings.forEach(ranking -> sentences.add(across(ranking, evidence.choices)));
+        }
+        if (!evidence.published.isEmpty()) {
+            sentences.add(
+                    "Results of "
+                            + Phrases.list(evidence.published.stream()
+                                    .map(Published::algorithm)
+                                    .distinct()
+                                    .toList())
+                            + " are quoted from the literature. They enter only comparisons of best and mean values, and their times are not compared with ours.");
         }
         sentences.addAll(TimingMethods.of(evidence, panels));
-        section.paragraphs.add(sentences.stream().distinct().collect(joining(" ")));
+        section.paragraphs.add(sentences.stream()
+                .filter(sentence -> !sentence.isEmpty())
+                .distinct()
+                .collect(joining(" ")));
+        Set<Cell> kept = new HashSet<>(evidence.cells());
+        Map<String, String> labels = new HashMap<>();
+        evidence.shownAs.forEach((stored, shown) -> {
+            if (kept.contains(shown)) {
+                labels.put(
+                        stored.algorithm().replaceFirst(" \\[.*]$", ""),
+                        shown.algorithm().replaceFirst(" \\[.*]$", ""));
+            }
+        });
         DataTable algorithms = DataTable.of(
                 "parameters",
                 "Algorithms and their parameters. The population sizes of the experiment replace the default.",
@@ -39,8 +74,9 @@ final class Methods {
         evidence.manifests.stream()
                 .flatMap(manifest -> manifest.algorithms().entrySet().stream())
                 .distinct()
+                .filter(entry -> labels.containsKey(entry.getKey()))
                 .forEach(entry -> algorithms.add(
-                        entry.getKey(),
+                        labels.getOrDefault(entry.getKey(), ""),
                         entry.getValue().solver(),
                         entry.getValue().parameters().entrySet().stream()
                                 .map(value -> value.getKey() + "=" + value.getValue())
@@ -64,29 +100,48 @@ final class Methods {
                 + (manifest.state().conditionsText().isEmpty()
                         ? ""
                         : " (" + manifest.state().conditionsText() + ")")
-                + ". Run seeds were derived from the experiment seed "
-                + manifest.design().seed()
-                + " and the run's number, the same for every algorithm."
-                + " Quality runs followed a warm-up, and each itinerary was scored again by an independent evaluator.";
+                + ", with the seed " + manifest.design().seed() + ".";
     }
 
-    private static String quality(Evidence evidence, List<Panel> panels) {
-        List<String> budgets = panels.stream()
-                .map(panel -> panel.budget)
-                .filter(budget -> !budget.isEmpty())
+    /** Of runs that no manifest vouches for, only their number and any budget that they state are known. */
+    private static String runs(Evidence evidence, boolean ranHere) {
+        Map<Cell, List<Sample>> runs = new LinkedHashMap<>(evidence.samples);
+        runs.keySet().removeIf(cell -> evidence.ranHere.contains(cell) != ranHere);
+        if (runs.isEmpty()) {
+            return "";
+        }
+        List<String> budgets = runs.keySet().stream()
+                .map(Cell::budget)
                 .distinct()
-                .map(budget -> budget.equals("native")
-                        ? "each algorithm's own stopping rules"
-                        : "a budget of " + budget.replaceFirst("time=", "").replaceFirst("(\\w+)=(\\d+)", "$2 $1"))
+                .map(budget -> budget.isEmpty()
+                        ? "no stated budget"
+                        : budget.equals("native")
+                                ? "each algorithm's own stopping rules"
+                                : "a budget of "
+                                        + budget.replaceFirst("time=", "").replaceFirst("(\\w+)=(\\d+)", "$2 $1"))
                 .toList();
-        int threads = evidence.allSamples().mapToInt(Sample::threads).max().orElse(1);
-        return "Each configuration had "
-                + Digits.counts(evidence.samples.values().stream().mapToInt(List::size), "run")
-                + (budgets.isEmpty() ? "" : " under " + Phrases.list(budgets))
-                + (evidence.manifests.isEmpty()
-                        ? ""
-                        : threads == 1 ? ", one at a time" : ", up to " + threads + " at a time")
-                + ". Gaps are relative to the "
+        String names = Phrases.list(
+                runs.keySet().stream().map(Cell::algorithm).distinct().toList());
+        String count = Digits.counts(runs.values().stream().mapToInt(List::size), "run") + " on each dataset under "
+                + Phrases.list(budgets);
+        if (!ranHere) {
+            return "The results of " + names + " were imported, with " + count + ". Their values are taken as stated.";
+        }
+        int threads = runs.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(Sample::threads)
+                .max()
+                .orElse(1);
+        return "Each configuration of " + names + " had " + count
+                + (threads == 1 ? ", one at a time" : ", up to " + threads + " at a time")
+                + ". Their seeds were derived from the experiment's and the run's number, the same for each of them, and each of their itineraries was scored again by an independent evaluator.";
+    }
+
+    private static String statistics(List<Panel> panels) {
+        Predicate<Function<Panel, Standing>> tested = measure -> panels.stream()
+                .anyMatch(panel -> measure.apply(panel).pairs().stream()
+                        .anyMatch(pair -> pair.contrast().tested()));
+        return "Gaps are relative to the "
                 + Phrases.list(panels.stream()
                         .filter(Panel::hasValues)
                         .collect(groupingBy(
@@ -98,11 +153,24 @@ final class Methods {
                         .map(kind -> kind.getKey().words() + " ("
                                 + Digits.count(kind.getValue().size(), "dataset") + ")")
                         .toList())
-                + ". Intervals are 95%: Student's t for means and gaps, order statistics for medians, Bonett's for standard deviations and Wilson's for success rates."
-                + " Within a dataset, all pairs of algorithms were compared with two-sided Mann-Whitney tests, corrected for ties and by Holm's method at the 5% level,"
-                + " with the Vargha-Delaney A as the effect size; spreads were compared with Brown-Forsythe tests, corrected likewise."
-                + (Ranking.of(panels).isEmpty()
-                        ? ""
-                        : " Across datasets, mean gaps were ranked and compared with the Friedman and Nemenyi tests.");
+                + ". Intervals are 95%: a Bayesian bootstrap's for means and gaps, widened to Student's t below ten runs; order statistics for medians, Bonett's for standard deviations and Wilson's for success rates."
+                + (tested.test(panel -> panel.accuracy)
+                        ? " Within a dataset, all pairs of algorithms were compared with two-sided Mann-Whitney tests, corrected for ties and by Holm's method at the 5% level, with the Vargha-Delaney A as the effect size."
+                        : "")
+                + (tested.test(panel -> panel.steadiness)
+                        ? " Spreads were compared with Welch's t-test on the absolute deviations from each median, corrected likewise."
+                        : "");
+    }
+
+    private static String across(Ranking ranking, ReportChoices choices) {
+        return "Across datasets, means were ranked and compared with Friedman's test ("
+                + ranking.friedman().method().words
+                + "), and mean gaps with two-sided Wilcoxon signed-rank tests that drop zero differences, with Holm's correction over "
+                + choices.get("control")
+                        .filter(control -> !ranking.against(control).isEmpty())
+                        .map(control ->
+                                "the comparisons with " + control + ", and for the critical-difference diagram over ")
+                        .orElse("")
+                + "all pairs.";
     }
 }

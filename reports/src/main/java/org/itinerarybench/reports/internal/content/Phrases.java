@@ -1,5 +1,6 @@
 package org.itinerarybench.reports.internal.content;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.reports.internal.analysis.Panel;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.tables.Digits;
+import org.itinerarybench.reports.internal.tables.Entry;
 
 /** Words that several captions share. */
 final class Phrases {
@@ -25,17 +27,45 @@ final class Phrases {
         return objective(panel) + (panel.minimised ? " (lower is better)" : " (higher is better)");
     }
 
+    /** With four digits of the panel's scale. A value that this would round away keeps two of its own. */
     static String value(Panel panel, double value) {
-        return Digits.fixed(value, decimals(panel));
+        double scale = panel.reference.value() != 0
+                ? panel.reference.value()
+                : panel.contenders.stream()
+                        .flatMapToDouble(contender -> Arrays.stream(contender.values))
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0);
+        int decimals = Math.max(1, Digits.decimals(scale, 4));
+        return Digits.decimals(value, 1) > decimals || (Digits.decimals(value, 2) > decimals && Math.abs(scale) < 1)
+                ? Digits.significant(value, 2)
+                : Digits.fixed(value, decimals);
     }
 
-    /** Enough to show four digits of the panel's values. */
-    static int decimals(Panel panel) {
-        return Math.max(1, Digits.decimals(panel.reference.value(), 4));
+    /** As {@link #value}, for what a single run gave. Where all such values are whole, they have no decimals. */
+    static String result(Panel panel, double value) {
+        return value == Math.rint(value)
+                        && panel.contenders.stream()
+                                .flatMapToDouble(contender -> Arrays.stream(contender.values))
+                                .allMatch(run -> run == Math.rint(run))
+                ? Digits.fixed(value, 0)
+                : value(panel, value);
+    }
+
+    static Entry entry(Panel panel, Estimate estimate) {
+        return Entry.of(estimate, value -> value(panel, value));
+    }
+
+    static Entry resultEntry(Panel panel, double result) {
+        return Entry.of(Estimate.bare(result), value -> result(panel, value));
+    }
+
+    static String budget(String budget) {
+        return budget.isEmpty() ? "" : " (budget: " + budget + ")";
     }
 
     static String reference(Panel panel) {
-        return panel.reference.kind().words() + ", " + value(panel, panel.reference.value());
+        return panel.reference.kind().words() + ", " + result(panel, panel.reference.value());
     }
 
     /** Such as "30 runs each". */

@@ -9,6 +9,7 @@ import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Panel;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.StudyVerdict;
+import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Entry;
 import org.itinerarybench.reports.internal.tables.TextTable;
@@ -19,9 +20,9 @@ public final class TerminalSummary {
 
     private TerminalSummary() {}
 
-    public static String of(List<Panel> panels, Evidence evidence) {
+    public static String of(List<Panel> panels, List<Ranking> rankings, Evidence evidence) {
         List<String> blocks = new ArrayList<>();
-        List<Ranking> rankings = Ranking.of(panels);
+
         if (panels.size() > MAX_PANELS && !rankings.isEmpty()) {
             rankings.forEach(ranking -> blocks.add(of(ranking)));
         } else {
@@ -41,8 +42,8 @@ public final class TerminalSummary {
             table.add(
                     contender.flaggedLabel(),
                     contender.runs.size(),
-                    Entry.of(contender.mean.value(), Phrases.decimals(panel)),
-                    Entry.of(contender.deviation.value(), Phrases.decimals(panel)),
+                    Phrases.entry(panel, Estimate.bare(contender.mean.value())),
+                    Phrases.entry(panel, Estimate.bare(contender.deviation.value())),
                     Entry.of(contender.gap.value(), 2),
                     Entry.of(contender.success().value(), 0),
                     panel.timing(contender).mean().value());
@@ -59,10 +60,8 @@ public final class TerminalSummary {
     private static String of(Ranking ranking) {
         DataTable table = DataTable.of("", "", "algorithm", "mean rank", "mean gap %");
         ranking.order()
-                .forEach(i -> table.add(
-                        ranking.contenders().get(i).contender(),
-                        Entry.of(ranking.friedman().meanRanks().get(i), 2),
-                        Entry.of(ranking.meanGaps().get(i), 3)));
-        return Findings.of(ranking) + "\n" + TextTable.of(table);
+                .forEach(entrant -> table.add(
+                        entrant.label(), Entry.of(ranking.rank(entrant), 2), Entry.of(ranking.meanGap(entrant), 3)));
+        return RankingParts.finding(ranking) + "\n" + TextTable.of(table);
     }
 }

@@ -1,0 +1,145 @@
+package org.itinerarybench.reports.internal.content;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.itinerarybench.reports.internal.analysis.Contender;
+import org.itinerarybench.reports.internal.analysis.Panel;
+import org.itinerarybench.reports.internal.statistics.Difference;
+import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.reports.internal.statistics.Estimates;
+import org.itinerarybench.reports.internal.statistics.Standing;
+import org.itinerarybench.reports.internal.tables.Digits;
+
+/** What is known of one panel, then what is not and why: the difference is small, the runs are too few, or there was no test. */
+final class PanelFindings {
+    // In percent. A wider bound says too little to be worth stating.
+    private static final double SMALL_IN_QUALITY = 2;
+    private static final double SMALL_IN_TIME = 10;
+
+    private final Panel panel;
+    private final List<String> known = new ArrayList<>();
+    private final List<String> open = new ArrayList<>();
+    private final List<String> untested = new ArrayList<>();
+    private final List<String> openInQuality;
+
+    /** The largest difference between two that the data allows, in percent; NaN if it is not small. */
+    private interface Bound {
+        double between(Contender first, Contender second);
+    }
+
+    PanelFindings(Panel panel) {
+        this.panel = panel;
+        if (panel.contenders.stream().anyMatch(contender -> contender.failures() == 0 && contender.values.length > 0)) {
+            add(
+                    panel.accuracy,
+                    "quality",
+                    "the best mean " + panel.facts.objective(),
+                    contender -> Phrases.value(panel, contender.mean.value())
+                            + (contender.gap.known()
+                                    ? ", a gap of " + Digits.fixed(contender.gap.value(), 2) + "% from the "
+                                            + panel.reference.kind().words()
+                                    : ""),
+                    (first, second) -> {
+                        Estimate difference =
+                                Difference.unpaired(first.values, second.values).interval(Estimates.ALPHA);
+                        return small(
+                                100 * Math.max(-difference.low(), difference.high()) / Math.abs(first.mean.value()),
+                                SMALL_IN_QUALITY);
+                    });
+        }
+        this.openInQuality = List.copyOf(open);
+        if (!panel.timeBudget()) {
+            add(
+                    panel.speed,
+                    "runtime",
+                    "the shortest runtime",
+                    contender ->
+                            Digits.significant(panel.timing(contender).mean().value(), 3) + " ms",
+                    (first, second) -> {
+                        Estimate ratio = panel.timing(second).ratioTo(panel.timing(first));
+                        return small(100 * (Math.max(ratio.high(), 1 / ratio.low()) - 1), SMALL_IN_TIME);
+                    });
+        }
+        add(
+                panel.steadiness,
+                "spread",
+                "the least spread",
+                contender -> "standard deviation " + Phrases.value(panel, contender.deviation.value()),
+                (first, second) -> second.deviation.value() == 0 ? 0 : Double.NaN);
+    }
+
+    String inBrief() {
+        return text(openInQuality.stream());
+    }
+
+    String inFull() {
+        return text(Stream.concat(
+                open.stream(),
+                untested.isEmpty()
+                        ? Stream.empty()
+                        : Stream.of("differences in " + Phrases.list(untested) + " were not tested")));
+    }
+
+    private String text(Stream<String> rest) {
+        List<String> sentences = Stream.concat(
+                        known.isEmpty() ? Stream.empty() : Stream.of(String.join("; ", known)), rest)
+                .toList();
+        return "On " + panel.title + ", "
+                + (sentences.isEmpty()
+                        ? panel.hasValues() || !panel.machines.isEmpty()
+                                ? "no difference was tested"
+                                : "no algorithm ran without failures"
+                        : sentences.get(0))
+                + "."
+                + sentences.stream()
+                        .skip(1)
+                        .map(sentence ->
+                                " " + sentence.substring(0, 1).toUpperCase(Locale.ROOT) + sentence.substring(1) + ".")
+                        .collect(joining());
+    }
+
+    private void add(Standing standing, String topic, String merit, Function<Contender, String> figure, Bound bound) {
+        List<Integer> numbers = standing.leaders();
+        if (numbers.isEmpty()) {
+            return;
+        }
+        List<Contender> leaders = numbers.stream().map(panel.contenders::get).toList();
+        Contender first = leaders.get(0);
+        String names = Phrases.list(leaders.stream().map(Contender::label).toList());
+        if (leaders.size() == 1) {
+            known.add((standing.order().size() == 1 ? "only " + names + " is ranked for " : names + " has ") + merit
+                    + " (" + figure.apply(first) + ")");
+        } else if (numbers.stream().skip(1).noneMatch(other -> standing.tested(numbers.get(0), other))) {
+            untested.add(topic);
+        } else {
+            double largest = leaders.stream()
+                    .skip(1)
+                    .mapToDouble(other -> bound.between(first, other))
+                    .max()
+                    .orElseThrow();
+            open.add("for " + merit + " (" + figure.apply(first) + "), "
+                    + (Double.isNaN(largest)
+                            ? "there are too few " + (topic.equals("runtime") ? "rounds" : "runs") + " to tell " + names
+                                    + " apart"
+                            : largest == 0
+                                    ? names + " tie"
+                                    : names + " show no difference larger than "
+                                            + BigDecimal.valueOf(largest)
+                                                    .round(new MathContext(2, RoundingMode.UP))
+                                                    .toPlainString()
+                                            + "%"));
+        }
+    }
+
+    private static double small(double percent, double limit) {
+        return percent <= limit ? percent : Double.NaN;
+    }
+}

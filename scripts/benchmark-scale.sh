@@ -28,10 +28,8 @@ if [[ ${1:-harness} == harness ]]; then
 fi
 
 if [[ ${1:-report} == report ]]; then
-  for runs in 30 300; do
-    timed 1g run --algorithms ts,sa,ga,pso,aco,lns,sa:cooling=0.99 --populations 10 --datasets "$(seq -s, -f 'city-%g' 41 80)" \
-      --budget evaluations=500 --runs $runs --threads 2 --warmup 0ms --no-timing --no-report --out wide >/dev/null
-    took=$(timed 1g report wide)
-    echo "40 datasets x 7 algorithms x $runs runs in 1 GB: $took ms, index.html $(wc -c <wide/report/index.html) bytes"
-  done
+  timed 1g run --algorithms "ts,ga,pso,aco,lns,$(seq -s, -f 'sa:accepts=%g' 1 5)" --populations 10 --datasets "$(seq -s, -f 'city-12@%g' 1 300)" \
+    --budget evaluations=200 --runs 30 --threads 2 --warmup 0ms --no-timing --no-report --out wide >/dev/null
+  took=$(timed 1g report wide)
+  echo "300 datasets x 10 algorithms x 30 runs in 1 GB: $took ms, index.html $(wc -c <wide/report/index.html) bytes"
 fi

@@ -68,7 +68,7 @@ class ReportTest {
     void aWinnerIsNamedOnlyWhereTheDataSeparatesIt() throws IOException {
         Path clear = samples("clear.csv", Map.of("high", run -> 10 + run % 3, "low", run -> 5 + run % 3), 12, "d");
         report(ReportOptions.DEFAULTS, clear);
-        assertThat(read("index.html")).contains("high has the best mean", "best value found, 12.00");
+        assertThat(read("index.html")).contains("high has the best mean", "best value found, 12");
         report(ReportOptions.DEFAULTS.withMinimised(true).withBestKnown(Map.of("d", 4.0)), clear);
         assertThat(read("index.html")).contains("low has the best mean", "a gap of 50.00% from the best known value");
         report(
@@ -79,7 +79,7 @@ class ReportTest {
                         10,
                         "other"));
         assertThat(read("index.html"))
-                .contains("the data cannot separate b and a")
+                .contains("too few runs to tell b and a apart")
                 .doesNotContain("has the best mean");
         assertThat(folder.resolve("out/figures/accuracy-d.png")).doesNotExist();
     }
@@ -95,8 +95,8 @@ class ReportTest {
                 .doesNotContain("NaN");
         assertThat(ImageIO.read(folder.resolve("out/figures/stability-flat.png").toFile())
                         .getWidth())
-                .isEqualTo(1050);
-        assertThat(read("figures/accuracy-single.csv")).contains("\na,1,0,0,0,best-found");
+                .isEqualTo(916);
+        assertThat(read("figures/accuracy-single.csv")).contains("\na,1,0,,,0,,,0,best-found");
     }
 
     @Test

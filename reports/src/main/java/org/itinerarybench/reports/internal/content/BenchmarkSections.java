@@ -27,6 +27,7 @@ import org.itinerarybench.reports.internal.statistics.Contrast;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.reports.internal.statistics.Standing;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 
@@ -88,7 +89,7 @@ final class BenchmarkSections {
                 title + ". Means with 95% intervals over forks, taken on the log scale; one fork gives no interval.",
                 "Benchmark",
                 "Forks",
-                mode + " (" + first.primary().unit() + ")");
+                Column.withIntervals(mode + " (" + first.primary().unit() + ")"));
         for (int i = 0; i < rows.size(); i++) {
             table.add(
                     rows.get(i).shortName(),
@@ -192,7 +193,7 @@ final class BenchmarkSections {
                     quantity + ": " + section.title + basis(metrics.subList(from, to)),
                     "benchmark",
                     "forks",
-                    "mean (" + unit + ")");
+                    Column.withIntervals("mean (" + unit + ")"));
             Plot plot = Plot.ofRows(axis, labels.subList(from, to));
             for (int i = from; i < to; i++) {
                 double[] forks = metrics.get(i).observations();

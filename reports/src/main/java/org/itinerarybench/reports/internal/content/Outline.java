@@ -12,34 +12,70 @@ import org.itinerarybench.reports.internal.page.Section;
 
 /** Orders a report: the findings, the overview, each dataset, other benchmarks, then the methods. */
 public final class Outline {
+    /** With more datasets, each folds away. */
+    static final int MAX_OPEN = 6;
+
+    /** With more, each has no figures of its own unless they are asked for. */
+    private static final int MAX_DRAWN = 100;
+
     private Outline() {}
 
-    public static Document of(Evidence evidence, List<Panel> panels) {
+    public static Document of(Evidence evidence, List<Panel> panels, List<Ranking> rankings) {
         Lettering.requireFonts();
-        Looks looks = new Looks(evidence.cells());
-        List<Ranking> rankings = Ranking.of(panels);
+        Looks looks = new Looks(evidence.shownAs);
         List<Section> sections = new ArrayList<>();
         if (!panels.isEmpty()) {
             sections.add(Overview.of(evidence, panels, rankings, looks));
         }
-        panels.forEach(panel -> sections.add(section(panel, evidence, looks)));
+        boolean drawn = evidence.choices.get("figures").map("all"::equals).orElse(panels.size() <= MAX_DRAWN);
+        if (panels.size() > MAX_OPEN) {
+            Section heading = new Section("Datasets");
+            heading.paragraphs.add("Open a dataset for its "
+                    + (drawn ? "tables and figures." : "tables. For its figures too, give --figures all."));
+            sections.add(heading);
+        }
+        for (Panel panel : panels) {
+            Section section = section(panel);
+            section.folded = panels.size() > MAX_OPEN;
+            if (drawn) {
+                addFigures(panel, evidence, looks, section);
+            }
+            sections.add(section);
+        }
         BenchmarkSections benchmarks = new BenchmarkSections(evidence.otherBenchmarks);
         sections.addAll(benchmarks.sections);
-        sections.add(Methods.of(evidence, panels));
+        sections.add(Methods.of(evidence, panels, rankings));
         List<String> findings = new ArrayList<>(Findings.of(evidence, panels, rankings));
         findings.addAll(benchmarks.findings());
-        String title = (panels.isEmpty() && evidence.manifests.isEmpty()
-                        ? "Benchmark report"
-                        : "Itinerary optimisation report")
-                + (evidence.missing.isEmpty() ? "" : " (partial)");
-        return new Document(title, findings, Warnings.of(evidence, panels), sections);
+        List<String> names = evidence.manifests.stream()
+                .map(manifest -> manifest.design().name())
+                .distinct()
+                .filter(name -> !name.isEmpty())
+                .toList();
+        String title = evidence.choices
+                .get("title")
+                .orElse(
+                        panels.isEmpty() && evidence.manifests.isEmpty()
+                                ? "Benchmark report"
+                                : "Itinerary optimisation"
+                                        + (names.isEmpty() ? " report" : ": " + Phrases.list(names)));
+        return new Document(
+                title + (evidence.missing.isEmpty() ? "" : " (partial)"),
+                findings,
+                Warnings.of(evidence, panels),
+                sections,
+                evidence.choices.figureWidth());
     }
 
-    private static Section section(Panel panel, Evidence evidence, Looks looks) {
+    private static Section section(Panel panel) {
         Section section = new Section(panel.title);
         section.paragraphs.add(Findings.setting(panel));
-        section.paragraphs.add(Findings.of(panel));
+        section.paragraphs.add(new PanelFindings(panel).inFull());
         PanelTables.add(panel, section);
+        return section;
+    }
+
+    private static void addFigures(Panel panel, Evidence evidence, Looks looks, Section section) {
         QualityFigures quality = new QualityFigures(panel, looks, section);
         RuntimeFigures runtime = new RuntimeFigures(panel, looks, section);
         quality.accuracy();
@@ -54,6 +90,5 @@ public final class Outline {
         progress.targets();
         MapFigure.add(panel, evidence.places.getOrDefault(panel.dataset, List.of()), looks, section);
         InsideFigures.add(panel, evidence.series, looks, section);
-        return section;
     }
 }

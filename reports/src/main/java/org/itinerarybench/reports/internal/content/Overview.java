@@ -16,7 +16,6 @@ import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.Standing;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
-import org.itinerarybench.reports.internal.tables.Entry;
 
 /** What spans the datasets: failures, the study's verdicts, ranks and scaling. */
 final class Overview {
@@ -29,10 +28,18 @@ final class Overview {
                 .anyMatch(manifest -> manifest.design().name().equals("study"))) {
             verdicts(panels, section);
         }
-        section.tables.add(leaders(panels));
-        rankings.forEach(ranking -> RankingFigure.add(ranking, looks, section));
+        rankings.forEach(ranking -> RankingParts.add(ranking, evidence.choices, looks, section));
+        Ranking.byBudget(panels).forEach((budget, own) -> {
+            if (own.size() > 1 || !own.get(0).published.isEmpty()) {
+                InstanceTables tables = new InstanceTables(budget, own);
+                tables.byGroup(evidence.groups).ifPresent(section.tables::add);
+                (own.size() > Outline.MAX_OPEN ? section.details : section.tables).add(tables.byInstance());
+                new AcrossFigures(budget, own, looks, section).add(evidence.traces);
+            }
+        });
+        (panels.size() > Outline.MAX_OPEN ? section.details : section.tables).add(leaders(panels));
         if (rankings.isEmpty()) {
-            section.omit("Critical difference", "it needs two algorithms with gaps on the same two datasets");
+            section.omit("Critical difference", "it needs two algorithms with runs on the same two datasets");
         }
         ScalingFigure.add(panels, looks, section);
         return section;
@@ -89,7 +96,7 @@ final class Overview {
         for (Panel panel : panels) {
             table.add(
                     panel.title,
-                    Entry.of(panel.reference.value(), Phrases.decimals(panel)),
+                    Phrases.resultEntry(panel, panel.reference.value()),
                     panel.hasValues() ? panel.reference.kind().words() : Digits.NONE,
                     panel.hasValues() ? names(panel, panel.accuracy) : Digits.NONE,
                     names(panel, panel.steadiness),
@@ -104,6 +111,13 @@ final class Overview {
                 .toList();
         return names.isEmpty()
                 ? Digits.NONE
-                : names.size() > 1 && names.size() == standing.order().size() ? "none separated" : Phrases.list(names);
+                : names.size() > 1
+                                && !standing.tested(
+                                        standing.order().get(0),
+                                        standing.order().get(1))
+                        ? "not tested"
+                        : names.size() > 1 && names.size() == standing.order().size()
+                                ? "none separated"
+                                : Phrases.list(names);
     }
 }

@@ -9,6 +9,7 @@ import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.reports.internal.statistics.Standing;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.Entry;
@@ -41,21 +42,21 @@ final class PanelTables {
                         + Phrases.populations(panel),
                 "Algorithm",
                 "Runs",
-                "Mean",
-                "Median",
-                "Std. dev.",
-                "Gap (%)",
-                "Success (%)");
-        int decimals = Phrases.decimals(panel);
+                Column.withIntervals("Mean").marked(),
+                Column.withIntervals("Median"),
+                Column.withIntervals("Std. dev.").marked(),
+                Column.withIntervals("Gap (%)"),
+                Column.withIntervals("Success (%)"));
+
         for (int i = 0; i < panel.contenders.size(); i++) {
             Contender contender = panel.contenders.get(i);
-            Entry mean = flagged(Entry.of(contender.mean, decimals), panel.accuracy, i);
+            Entry mean = flagged(Phrases.entry(panel, contender.mean), panel.accuracy, i);
             table.add(
                     contender.flaggedLabel(),
                     contender.runs.size(),
                     mean.flagged(mean.best() && contender.failures() == 0, mean.marked()),
-                    Entry.of(Estimates.median(contender.values), decimals),
-                    flagged(Entry.of(contender.deviation, decimals), panel.steadiness, i),
+                    Phrases.entry(panel, Estimates.median(contender.values)),
+                    flagged(Phrases.entry(panel, contender.deviation), panel.steadiness, i),
                     Entry.of(contender.gap, 2),
                     Entry.of(contender.success(), 0));
         }
@@ -71,7 +72,7 @@ final class PanelTables {
                         + " Bold is the lowest mean; † is significantly slower than it (Holm-corrected, 5%).",
                 "Algorithm",
                 "Forks",
-                "Mean (ms)",
+                Column.withIntervals("Mean (ms)").marked(),
                 "Fastest (ms)",
                 "Slowest (ms)",
                 "Evaluations",
@@ -109,7 +110,7 @@ final class PanelTables {
                         + ". The faster is named where the difference stands after Holm's correction for all pairs.",
                 "First",
                 "Second",
-                "Ratio",
+                Column.withIntervals("Ratio"),
                 "Faster");
         for (Standing.Pair pair : panel.speed.pairs()) {
             Contender first = panel.contenders.get(pair.first());
@@ -134,7 +135,7 @@ final class PanelTables {
                 "Second",
                 "A",
                 "p",
-                "Holm p",
+                Column.of("Holm p").marked(),
                 "Better");
         for (Standing.Pair pair : panel.accuracy.pairs()) {
             String first = panel.contenders.get(pair.first()).label();

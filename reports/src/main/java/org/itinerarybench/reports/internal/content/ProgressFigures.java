@@ -20,6 +20,7 @@ import org.itinerarybench.reports.internal.charts.Plot;
 import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 
@@ -56,7 +57,7 @@ record ProgressFigures(Panel panel, Looks looks, Section section) {
                         + ". A line starts once three quarters of its runs have an itinerary and ends with its longest run.",
                 "algorithm",
                 byTime ? "time (ms)" : "evaluations",
-                "median and quartiles");
+                Column.withIntervals("median and quartiles"));
         Plot plot = new Plot(
                 Axis.log(
                         byTime ? "Time (ms)" : "Evaluations",
@@ -176,15 +177,7 @@ record ProgressFigures(Panel panel, Looks looks, Section section) {
             double[] shares = Arrays.stream(targets)
                     .map(target -> 100.0 * contender.within(target) / contender.runs.size())
                     .toArray();
-            plot.curve(
-                    looks.of(contender.cell),
-                    IntStream.range(1, 2 * targets.length)
-                            .mapToDouble(k -> targets[k / 2])
-                            .toArray(),
-                    IntStream.range(1, 2 * targets.length)
-                            .mapToDouble(k -> shares[(k - 1) / 2])
-                            .toArray(),
-                    i / (double) shown.size());
+            plot.steps(looks.of(contender.cell), targets, shares, i / (double) shown.size());
             plot.key(contender.flaggedLabel(), looks.of(contender.cell));
             for (int k = 0; k < targets.length; k++) {
                 data.add(contender.label(), targets[k], shares[k]);

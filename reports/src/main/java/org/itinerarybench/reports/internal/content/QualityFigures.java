@@ -12,6 +12,7 @@ import org.itinerarybench.reports.internal.charts.Plot;
 import org.itinerarybench.reports.internal.charts.Symbol;
 import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.Estimates;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 
 /** The study's Figures 7 and 8, and box plots of the runs. */
@@ -25,13 +26,13 @@ record QualityFigures(Panel panel, Looks looks, Section section) {
         }
         DataTable data = DataTable.of(
                 "accuracy-" + panel.title,
-                "Mean " + panel.facts.objective() + " on " + panel.title + ". Bars are 95% t intervals over "
+                "Mean " + panel.facts.objective() + " on " + panel.title + ". Bars are 95% bootstrap intervals over "
                         + Phrases.runs(panel) + ". The dashed line is the " + Phrases.reference(panel) + "."
                         + Phrases.populations(panel),
                 "algorithm",
                 "runs",
-                "mean",
-                "gap (%)",
+                Column.withIntervals("mean"),
+                Column.withIntervals("gap (%)"),
                 "reference",
                 "reference kind");
         Plot plot = rows(Axis.linear(
@@ -69,7 +70,7 @@ record QualityFigures(Panel panel, Looks looks, Section section) {
                         + ". Bars are 95% Bonett intervals, where there are five runs and any spread.",
                 "algorithm",
                 "runs",
-                "standard deviation");
+                Column.withIntervals("standard deviation"));
         Plot plot = rows(Axis.linear(
                 "Standard deviation of " + panel.facts.objective() + " (lower is steadier)",
                 DoubleStream.concat(

@@ -25,6 +25,7 @@ import org.itinerarybench.reports.internal.charts.Plot;
 import org.itinerarybench.reports.internal.charts.Symbol;
 import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 
@@ -87,11 +88,11 @@ record RuntimeFigures(Panel panel, Looks looks, Section section) {
                                 .orElse(""),
                 "algorithm",
                 "forks",
-                "mean (ms)",
+                Column.withIntervals("mean (ms)"),
                 "runs",
                 "fastest (ms)",
                 "slowest (ms)",
-                "ratio to the fastest");
+                Column.withIntervals("ratio to the fastest"));
         Axis axis = Axis.magnitude(
                 "Runtime (ms)",
                 timings.stream()
@@ -178,12 +179,12 @@ record RuntimeFigures(Panel panel, Looks looks, Section section) {
         DataTable data = DataTable.of(
                 "tradeoff-" + panel.title,
                 "Quality against runtime on " + panel.title
-                        + ". The dashed line joins the Pareto front of the means. Quality bars are 95% t intervals over "
+                        + ". The dashed line joins the Pareto front of the means. Quality bars are 95% bootstrap intervals over "
                         + Phrases.runs(panel) + ". "
                         + bars(shown.stream().map(panel::timing).toList()),
                 "algorithm",
-                "runtime (ms)",
-                "mean",
+                Column.withIntervals("runtime (ms)"),
+                Column.withIntervals("mean"),
                 "on the front");
         Plot plot = new Plot(timeAxis(shown), qualityAxis(shown));
         List<Contender> front = shown.stream()
@@ -230,13 +231,13 @@ record RuntimeFigures(Panel panel, Looks looks, Section section) {
         boolean timed = shown.stream().anyMatch(contender -> time(contender).known());
         DataTable data = DataTable.of(
                 "population-" + panel.title,
-                "The effect of population size on " + panel.title + ". Quality bars are 95% t intervals over "
+                "The effect of population size on " + panel.title + ". Quality bars are 95% bootstrap intervals over "
                         + Phrases.runs(panel) + "."
                         + (timed ? " " + bars(shown.stream().map(panel::timing).toList()) : ""),
                 "algorithm",
                 "population",
-                "mean",
-                "runtime (ms)");
+                Column.withIntervals("mean"),
+                Column.withIntervals("runtime (ms)"));
         Axis sizes = Axis.log("Population size", shown.stream().mapToDouble(RuntimeFigures::size))
                 .withTicksAt(shown.stream().map(RuntimeFigures::size).collect(toSet()));
         Plot quality = new Plot(sizes, qualityAxis(shown)).height(80);

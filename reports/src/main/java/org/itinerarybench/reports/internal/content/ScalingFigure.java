@@ -15,6 +15,7 @@ import org.itinerarybench.reports.internal.charts.Look;
 import org.itinerarybench.reports.internal.charts.Looks;
 import org.itinerarybench.reports.internal.charts.Plot;
 import org.itinerarybench.reports.internal.page.Section;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 
 /** Runtime against dataset size, for each budget. */
@@ -59,13 +60,13 @@ final class ScalingFigure {
     private static void add(String budget, List<Point> points, Looks looks, Section section) {
         DataTable data = DataTable.of(
                 "scaling-" + budget,
-                "Mean runtime against the number of venues" + (budget.isEmpty() ? "" : " (budget: " + budget + ")")
+                "Mean runtime against the number of venues" + Phrases.budget(budget)
                         + ". Each marker is a dataset; lines pass through the" + " geometric mean at each size. "
                         + RuntimeFigures.bars(points.stream().map(Point::timing).toList()),
                 "algorithm",
                 "dataset",
                 "venues",
-                "runtime (ms)");
+                Column.withIntervals("runtime (ms)"));
         double least = points.stream()
                 .mapToDouble(point -> point.timing.mean().value())
                 .min()

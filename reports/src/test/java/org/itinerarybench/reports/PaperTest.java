@@ -1,0 +1,154 @@
+package org.itinerarybench.reports;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+class PaperTest {
+    @TempDir
+    Path folder;
+
+    /** On twelve datasets, "a" is best but for the first, "b" is 2 behind, and "c" ties with "b". */
+    private Report report(ReportOptions options) throws IOException {
+        String rows = IntStream.range(0, 12)
+                .mapToObj(d -> IntStream.range(0, 3)
+                        .mapToObj(run -> "d%1$s,a,%2$s\nd%1$s,b,%3$s\nd%1$s,c,%3$s\n"
+                                .formatted(d, 100 + d + run - (d == 0 ? 3 : 0), 98 + d + run))
+                        .collect(joining()))
+                .collect(joining());
+        return Report.write(
+                List.of(file("in.csv", "dataset,algorithm,fitness\n" + rows)),
+                folder.resolve("out"),
+                options.withChoice("figures", List.of("summary")));
+    }
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private String read(String file) throws IOException {
+        return Files.readString(folder.resolve("out").resolve(file));
+    }
+
+    @Test
+    void theMainTableTheControlAndTheAuthorsChoices() throws IOException {
+        report(ReportOptions.DEFAULTS
+                .withBestKnown(Map.of("d1", 102.0))
+                .withChoice("only", List.of("b", "a"))
+                .withChoice("rename", List.of("a=Ours=1"))
+                .withChoice("control", List.of("a"))
+                .withChoice("title", List.of("My <paper>"))
+                .withChoice("figure-width", List.of("4in"))
+                .withChoice(
+                        "groups",
+                        List.of(file("g.csv", "dataset,group\nd0,first\n").toString()))
+                .withChoice(
+                        "published",
+                        List.of(file("p.csv", "dataset,algorithm,best,runtime_s\nd2,ALNS,200,60\n")
+                                .toString())));
+        assertThat(read("tables/instances.csv").lines())
+                .hasSize(13)
+                .first()
+                .asString()
+                .startsWith("Dataset,Reference,b best,b mean,b sd,b gap (%),b time (ms),Ours=1 best")
+                .endsWith("ALNS (quoted) time (s)");
+        assertThat(read("tables/instances.md"))
+                .contains(
+                        "| d2 | 200 | 102 | 101.0 | 1.0 | 49.50 | n/a | 104 | **103.0** |",
+                        "| **200** |",
+                        "| Best results |  | 1 | 1 |  |  |  | 10 | 11 |",
+                        "| New best known |  | 0 |  |  |  |  | 1 |");
+        assertThat(read("tables/versus.csv")).startsWith("Algorithm,Wins,Ties,Losses,p,Holm p,Against\nb,1,0,11,");
+        assertThat(read("tables/groups.md")).contains("| first | 1 |", "| ungrouped | 11 |");
+        assertThat(read("index.html"))
+                .contains(
+                        "<h1>My &lt;paper&gt;",
+                        "is significantly better than b",
+                        "<details><summary>d3</summary>",
+                        "were imported")
+                .doesNotContain("scored again");
+        assertThat(read("figures/critical-difference.svg")).contains("width=\"288pt\"");
+        assertThat(read("figures/performance-profile.csv")).contains("Ours=1,1,91.66");
+    }
+
+    @Test
+    void aNameThatIsNoAlgorithmOrIsTakenIsRefused() {
+        assertThatThrownBy(() -> report(ReportOptions.DEFAULTS.withChoice("control", List.of("z"))))
+                .hasMessageContaining("--control: \"z\" is not an algorithm");
+        assertThatThrownBy(() -> report(ReportOptions.DEFAULTS.withChoice("rename", List.of("a=b"))))
+                .hasMessageContaining("one name");
+    }
+
+    @Test
+    void csvColumnsDoNotDependOnTheData() throws IOException {
+        Report.write(
+                List.of(file("in.csv", "dataset,algorithm,fitness\nd,a,1\n")),
+                folder.resolve("out"),
+                ReportOptions.DEFAULTS);
+        assertThat(read("tables/quality-d.csv"))
+                .startsWith("Algorithm,Runs,Mean,Mean low,Mean high,Mean significant,")
+                .contains(",100,20.6");
+    }
+
+    @Test
+    void aBestOfZeroKeepsItsDatasetAndTheOthersDigits() throws IOException {
+        Report report = Report.write(
+                List.of(
+                        file(
+                                "in.csv",
+                                "dataset,algorithm,fitness\nd,de,0\nd,pso,0.0024\nd,ga,360\ne,de,3\ne,pso,2\ne,ga,1\nf,de,0\nf,pso,1e-13\nf,ga,2e-13\n")),
+                folder.resolve("out"),
+                ReportOptions.DEFAULTS.withMinimised(true).withChoice("figures", List.of("summary")));
+        assertThat(report.summary()).contains("0.0024");
+        assertThat(read("tables/ranks.md")).contains("| de | **1.67** |", "| pso | 2.00 |");
+    }
+
+    @Test
+    void findingsTellASmallDifferenceFromTooFewRunsAndFromNoTest() throws IOException {
+        Report.write(
+                List.of(file(
+                        "in.csv",
+                        "dataset,algorithm,fitness\n" + "near,a,100\nnear,a,101\nnear,b,100\nnear,b,101\n".repeat(10)
+                                + "few,a,1\nfew,a,9\nfew,b,2\nfew,b,7\n")),
+                folder.resolve("out"),
+                ReportOptions.DEFAULTS.withChoice("figures", List.of("summary")));
+        assertThat(read("index.html"))
+                .contains(
+                        "a and b show no difference larger than 0.33%",
+                        "too few runs to tell a and b apart", "spread were not tested");
+    }
+
+    @Test
+    @Timeout(120)
+    void everyTableAndFigureFitsOneColumnAndTwo() throws IOException, InterruptedException {
+        report(ReportOptions.DEFAULTS.withChoice("rename", List.of("a=" + "Long_Name".repeat(9), "b=WWWW MMMM 東京")));
+        for (String layout : List.of("onecolumn", "twocolumn,a4paper")) {
+            file(
+                    "out/paper.tex",
+                    "\\documentclass[" + layout + "]{article}\\usepackage{booktabs,graphicx}\\begin{document}"
+                            + Stream.of("instances", "ranks", "versus", "overview", "quality-d1", "pairwise-d1")
+                                    .map(name -> "\\input{tables/" + name + "}")
+                                    .collect(joining())
+                            + "\\noindent\\includegraphics{figures/critical-difference.pdf}\\end{document}");
+            assertThat(Fixtures.run(
+                            folder.resolve("out"),
+                            List.of("pdflatex"),
+                            "-interaction=nonstopmode",
+                            "-halt-on-error",
+                            "paper.tex"))
+                    .contains("Output written")
+                    .doesNotContain("Overfull", "too large", "cmr5", "cmr6");
+        }
+    }
+}

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /**
@@ -99,10 +100,31 @@ public final class Algorithm {
      */
     public Result run(Problem problem, Budget budget, long seed) {
         solver.validate(this);
+        if (problem.hasHours()) {
+            refusal(problem).ifPresent(reason -> {
+                throw new IllegalArgumentException(reason);
+            });
+        }
         Search search = new Search(problem, this, budget, seed, timeLimitNanos, observed);
-        do {
-            solver.solve(problem, search);
-        } while (search.restart());
+        if (plansDayByDay(problem)) {
+            DayByDay.plan(this, problem, search, timeLimitNanos);
+        } else {
+            do {
+                solver.solve(problem, search);
+            } while (search.restart());
+        }
         return search.result();
+    }
+
+    /** Why the solver cannot take this problem, if it cannot. */
+    public Optional<String> refusal(Problem problem) {
+        return problem.hasHours() && !solver.features().contains(Feature.HOURS)
+                ? Optional.of(solver.name() + " does not handle opening hours: its features() lack HOURS.")
+                : Optional.empty();
+    }
+
+    /** Whether the solver would be given the problem's days one after another, each without the venues of those before. */
+    public boolean plansDayByDay(Problem problem) {
+        return problem.days() > 1 && !solver.features().contains(Feature.DAYS);
     }
 }

@@ -52,6 +52,26 @@ final class Commutes {
         return new Commutes(table, ticks, true);
     }
 
+    /** Without the last place, {@code end}, whose incoming legs replace those of the start. */
+    Commutes endingAt(int end) {
+        return of(end, (from, to) -> between(from, to == 0 && from != 0 ? end : to), false);
+    }
+
+    /** Between some of the places, which are numbered anew. */
+    Commutes select(int[] places) {
+        return of(places.length, (from, to) -> between(places[from], places[to]), symmetric);
+    }
+
+    private static Commutes of(int places, IntBinaryOperator ticks, boolean symmetric) {
+        int[][] table = places > MAX_TABULATED ? null : new int[places][places];
+        for (int from = 0; table != null && from < places; from++) {
+            for (int to = 0; to < places; to++) {
+                table[from][to] = ticks.applyAsInt(from, to);
+            }
+        }
+        return new Commutes(table, table == null ? ticks : (from, to) -> table[from][to], symmetric);
+    }
+
     int between(int from, int to) {
         return table != null ? table[from][to] : function.applyAsInt(from, to);
     }

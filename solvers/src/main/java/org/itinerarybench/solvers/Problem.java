@@ -1,12 +1,18 @@
 package org.itinerarybench.solvers;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One day to plan. Immutable and safe to share between threads.
+ * A trip to plan, of one day unless it says otherwise. Immutable and safe to share between threads.
  *
  * <pre>{@code
  * Problem problem = Problem.builder()
@@ -17,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * double fitness = problem.evaluate(1, 2).value();
  * }</pre>
  *
- * <p>Place 0 is the start and places 1 to {@link #venues()} are the venues. An itinerary lists venues only.
+ * <p>Place 0 is the start and places 1 to {@link #venues()} are the venues. An itinerary lists venues only, with {@link #NEXT_DAY} between days.
  *
  * <p>Times are whole <em>ticks</em>, so that sums are exact and an itinerary that fills the day exactly fits. A tick is
  * a minute where the data is in whole minutes, and as short as a millisecond otherwise: see {@link #minutes(long)}.
@@ -25,6 +31,12 @@ import org.jspecify.annotations.Nullable;
 public final class Problem {
     /** The commute where there is no link. It is longer than any day, and safe to add up. */
     public static final long NO_LINK = Integer.MAX_VALUE;
+
+    /** Separates the days of an itinerary, as in {@code evaluate(5, 7, NEXT_DAY, 3, 9)}. Days left out at the end are empty. */
+    public static final int NEXT_DAY = 0;
+
+    /** The most days that a trip may have. */
+    public static final int MAX_DAYS = 60;
 
     static final double POINTS_PER_RATING = 1e6;
 
@@ -35,6 +47,9 @@ public final class Problem {
     private final int ticksPerMinute;
     private final boolean returns;
     private final Objective objective;
+    private final int days;
+    private final boolean endsElsewhere;
+    private final @Nullable OpeningHours hours;
 
     private Problem(Builder builder, Commutes commutes, int ticksPerMinute) {
         this.points = builder.ratings.stream()
@@ -46,8 +61,26 @@ public final class Problem {
         this.commutes = commutes;
         this.day = Math.max(1, Ticks.of(builder.day, ticksPerMinute));
         this.ticksPerMinute = ticksPerMinute;
-        this.returns = builder.returns;
+        this.returns = builder.returns || builder.endsElsewhere;
         this.objective = builder.objective;
+        this.days = builder.days;
+        this.endsElsewhere = builder.endsElsewhere;
+        this.hours = OpeningHours.of(builder.hours, days, durations, day, ticksPerMinute, builder.visitsMayOverrun);
+    }
+
+    /** One day of a trip, with some of its places. The start comes first. */
+    Problem(Problem trip, int onDay, int[] places) {
+        this.points = Arrays.stream(places).mapToLong(trip::points).toArray();
+        this.durations =
+                Arrays.stream(places).map(place -> trip.durations[place]).toArray();
+        this.commutes = trip.commutes.select(places);
+        this.day = trip.day;
+        this.ticksPerMinute = trip.ticksPerMinute;
+        this.returns = trip.returns;
+        this.objective = trip.objective;
+        this.days = 1;
+        this.endsElsewhere = trip.endsElsewhere;
+        this.hours = trip.hours == null ? null : trip.hours.select(onDay, places);
     }
 
     public static Builder builder() {
@@ -73,7 +106,7 @@ public final class Problem {
         return durations[place];
     }
 
-    /** Ticks from one place to another, or {@link #NO_LINK}. It need not obey the triangle inequality. */
+    /** Ticks from one place to another, or {@link #NO_LINK}. It need not obey the triangle inequality. As the target, 0 is where the day ends. */
     public long commute(int from, int to) {
         return commutes.between(from, to);
     }
@@ -83,7 +116,7 @@ public final class Problem {
         return returns ? commutes.between(place, 0) : 0;
     }
 
-    /** Ticks available for visits and commutes together. */
+    /** Ticks that each day has for visits, commutes and waiting together. */
     public long day() {
         return day;
     }
@@ -92,9 +125,38 @@ public final class Problem {
         return ticks / (double) ticksPerMinute;
     }
 
-    /** Whether the day ends back at the start. */
+    /** Whether each day ends with a leg to place 0: back at the start, unless it {@link #endsElsewhere()}. */
     public boolean returns() {
         return returns;
+    }
+
+    public int days() {
+        return days;
+    }
+
+    /** Whether days end at another place than they start at. A day without stops costs nothing even so. */
+    public boolean endsElsewhere() {
+        return endsElsewhere;
+    }
+
+    /** Whether any venue is closed at some time of the trip. */
+    public boolean hasHours() {
+        return hours != null;
+    }
+
+    /** When a place is open within a day of the trip, counted from 0. The periods are in order. */
+    public List<Period> periods(int onDay, int place) {
+        return hours == null ? List.of(new Period(0, day)) : hours.periods(onDay, place);
+    }
+
+    /** The first tick from {@code arrival} on at which a visit may start, or {@link #NO_LINK} if the hours allow none. */
+    public long earliestStart(int onDay, int place, long arrival) {
+        return hours == null ? arrival : hours.earliestStart(onDay, place, arrival);
+    }
+
+    /** The last tick up to {@code limit} at which a visit may start, or a negative number if the hours allow none. */
+    public long latestStart(int onDay, int place, long limit) {
+        return hours == null ? limit : hours.latestStart(onDay, place, limit);
     }
 
     /** Whether every commute takes as long in both directions. */
@@ -106,7 +168,7 @@ public final class Problem {
         return objective;
     }
 
-    /** The value of an itinerary with these totals over its stops, or 0 if they do not fit the day. */
+    /** The value of one day with these totals over its stops, or 0 if they do not fit it. Hours are not checked. */
     public double value(int stops, long points, long visit, long commute) {
         if (visit + commute > day) {
             return 0;
@@ -139,6 +201,11 @@ public final class Problem {
         private double day = 480;
         private boolean returns;
         private Objective objective = Objective.FITNESS;
+        private int days = 1;
+        private boolean endsElsewhere;
+        private boolean visitsMayOverrun;
+        private int resolution;
+        private final Map<List<Integer>, double[]> hours = new HashMap<>();
 
         private Builder() {}
 
@@ -192,33 +259,93 @@ public final class Problem {
             return this;
         }
 
+        /** The number of days; 1 by default. Each begins at the start, and no venue is visited twice. */
+        public Builder days(int count) {
+            if (count < 1 || count > MAX_DAYS) {
+                throw new IllegalArgumentException("A trip has from 1 to " + MAX_DAYS + " days, not " + count + ".");
+            }
+            days = count;
+            return this;
+        }
+
+        /** Ends each day at a place of its own. The commutes then have one more place, after the venues. */
+        public Builder endsElsewhere(boolean elsewhere) {
+            endsElsewhere = elsewhere;
+            return this;
+        }
+
+        /**
+         * Sets when a venue is open on a day, counted from 0. Without this, it always is.
+         *
+         * @param minutes pairs of opening and closing time, from the start of that day; none if it is closed
+         */
+        public Builder hours(int venue, int onDay, double... minutes) {
+            if (minutes.length % 2 != 0
+                    || !IntStream.range(0, minutes.length / 2).allMatch(k -> minutes[2 * k] <= minutes[2 * k + 1])) {
+                throw new IllegalArgumentException("Venue " + venue + " has the hours " + Arrays.toString(minutes)
+                        + ". Give pairs of an opening time and a closing time that is no earlier.");
+            }
+            hours.put(List.of(onDay, venue), minutes.clone());
+            return this;
+        }
+
+        /** Whether a visit need only start by the closing time, as in the classic benchmarks. By default it must end by then. */
+        public Builder visitsMayOverrun(boolean mayOverrun) {
+            visitsMayOverrun = mayOverrun;
+            return this;
+        }
+
+        /** Rounds all times to so many ticks a minute, for distances that a millisecond is too coarse for. */
+        public Builder resolution(int ticksPerMinute) {
+            if (ticksPerMinute < 1) {
+                throw new IllegalArgumentException("A minute needs at least one tick, not " + ticksPerMinute + ".");
+            }
+            resolution = ticksPerMinute;
+            return this;
+        }
+
         public Problem build() {
-            Ticks ticks = new Ticks();
+            Ticks ticks = new Ticks(resolution);
             ticks.admit(day);
             durations.forEach(ticks::admit);
-            if (function != null) {
-                int perMinute = ticks.perMinute();
-                return new Problem(this, Commutes.of(ratings.size(), function, perMinute), perMinute);
+            hours.forEach((key, minutes) -> {
+                if (key.get(0) < 0 || key.get(0) >= days || key.get(1) < 1 || key.get(1) >= ratings.size()) {
+                    throw new IllegalArgumentException("There are hours for venue " + key.get(1) + " on day "
+                            + key.get(0) + ", which the problem lacks. Venues count from 1, and days from 0.");
+                }
+                Arrays.stream(minutes).filter(time -> time > 0 && time < day).forEach(ticks::admit);
+            });
+            int places = ratings.size() + (endsElsewhere ? 1 : 0);
+            if (function == null) {
+                admitMatrix(ticks, places);
             }
+            int perMinute = ticks.perMinute();
+            Commutes commutes = function != null
+                    ? Commutes.of(places, function, perMinute)
+                    : Commutes.of(requireNonNull(matrix), perMinute);
+            return new Problem(this, endsElsewhere ? commutes.endingAt(places - 1) : commutes, perMinute);
+        }
+
+        private void admitMatrix(Ticks ticks, int places) {
             if (matrix == null) {
                 throw new IllegalStateException("The problem has no commutes. Call commutes or symmetricCommutes.");
             }
-            checkLength(matrix.length);
+            checkLength(matrix.length, places);
             for (double[] row : matrix) {
-                checkLength(row.length);
+                checkLength(row.length, places);
                 for (double minutes : row) {
                     if (minutes != Double.POSITIVE_INFINITY) {
                         ticks.admit(checked("A commute", minutes, MAX_MINUTES));
                     }
                 }
             }
-            return new Problem(this, Commutes.of(matrix, ticks.perMinute()), ticks.perMinute());
         }
 
-        private void checkLength(int length) {
-            if (length != ratings.size()) {
-                throw new IllegalArgumentException("The commute matrix needs " + ratings.size()
-                        + " rows and columns, one for the start and one for each venue, not " + length + ".");
+        private void checkLength(int length, int places) {
+            if (length != places) {
+                throw new IllegalArgumentException("The commute matrix needs " + places
+                        + " rows and columns, one for the start" + (endsElsewhere ? ", one for the end" : "")
+                        + " and one for each venue, not " + length + ".");
             }
         }
 

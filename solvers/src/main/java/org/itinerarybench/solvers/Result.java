@@ -33,7 +33,7 @@ public final class Result {
         this.series = List.copyOf(series);
     }
 
-    /** The best itinerary, without the start. */
+    /** The best itinerary, without the start. Over several days, {@link Problem#NEXT_DAY} separates them. */
     public int[] stops() {
         return stops.clone();
     }

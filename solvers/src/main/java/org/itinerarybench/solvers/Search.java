@@ -182,6 +182,18 @@ public final class Search {
         }
     }
 
+    /** Counts what a run on a part of the problem spent, and takes over its series. */
+    void include(Result part) {
+        if (recorder != null) {
+            part.series()
+                    .forEach(line -> line.points()
+                            .forEach(point -> recorder.add(
+                                    line.quantity(), line.line(), iterations + point.iteration(), point.value())));
+        }
+        evaluations += part.evaluations();
+        iterations += part.iterations();
+    }
+
     private void keepIfBest(int[] stops, int length, double value) {
         if (value > best) {
             if (length > bestStops.length) {

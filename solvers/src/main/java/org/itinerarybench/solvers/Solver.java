@@ -1,6 +1,7 @@
 package org.itinerarybench.solvers;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * An algorithm that searches for good itineraries.
@@ -20,6 +21,11 @@ public interface Solver {
 
     default List<Parameter<?>> parameters() {
         return List.of();
+    }
+
+    /** What it can deal with. A day that ends elsewhere needs nothing, as {@link Problem#finalLeg} covers it. */
+    default Set<Feature> features() {
+        return Set.of();
     }
 
     /**

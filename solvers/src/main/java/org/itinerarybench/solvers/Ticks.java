@@ -7,6 +7,13 @@ final class Ticks {
     private long tickMillis = MILLIS_PER_MINUTE;
     private double longest;
 
+    private final int fixed;
+
+    /** With so many ticks a minute, or as many as it takes if that is 0. */
+    Ticks(int fixed) {
+        this.fixed = fixed;
+    }
+
     void admit(double minutes) {
         longest = Math.max(longest, minutes);
         long rest = Math.round(minutes * MILLIS_PER_MINUTE) % tickMillis;
@@ -18,7 +25,7 @@ final class Ticks {
     }
 
     int perMinute() {
-        long perMinute = MILLIS_PER_MINUTE / tickMillis;
+        long perMinute = fixed > 0 ? fixed : MILLIS_PER_MINUTE / tickMillis;
         if (longest * perMinute >= Problem.NO_LINK) {
             throw new IllegalArgumentException("A time of " + longest + " minutes is too long to keep exactly beside"
                     + " such fine fractions of a minute. Round the times, or mark impossible legs as missing.");

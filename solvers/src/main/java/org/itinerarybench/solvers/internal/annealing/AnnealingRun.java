@@ -112,7 +112,7 @@ final class AnnealingRun {
         if (removalChances[position] == UNPRICED) {
             int venue = route.stop(position);
             long detour = route.removalCost(position);
-            removalChances[position] = detour - problem.duration(venue) > route.slack()
+            removalChances[position] = detour - problem.duration(venue) > route.slack() || !route.opensWithout(position)
                     ? 0
                     : chance(route.valueWithout(venue, route.commute() + detour));
         }
@@ -131,6 +131,7 @@ final class AnnealingRun {
         long detour = route.insertionCost(route.length(), venue);
         search.count();
         if (detour + problem.duration(venue) > route.slack()
+                || !route.opensFor(route.length(), venue)
                 || random.nextDouble() >= chance(route.valueWith(venue, route.commute() + detour))) {
             return false;
         }

@@ -1,7 +1,9 @@
 package org.itinerarybench.solvers.internal.annealing;
 
 import java.util.List;
+import java.util.Set;
 import org.itinerarybench.solvers.Algorithm;
+import org.itinerarybench.solvers.Feature;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
@@ -38,6 +40,11 @@ public final class SimulatedAnnealing implements Solver {
     @Override
     public String description() {
         return "Simulated annealing";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.HOURS);
     }
 
     @Override

@@ -25,7 +25,9 @@ final class Ant {
     /** The next venue, or 0 when none with any weight fits. */
     int choose(Route route, Pheromone pheromone) {
         int at = route.placeBefore(route.length());
-        long left = route.slack() + problem.finalLeg(at);
+        long left = problem.hasHours()
+                ? problem.day() - Route.departure(problem, route.stops(), route.length())
+                : route.slack() + problem.finalLeg(at);
         wheel.clear();
         for (int mark = pheromone.firstMark(at); mark >= 0; mark = pheromone.nextMark(mark)) {
             int venue = pheromone.target(mark);
@@ -57,6 +59,11 @@ final class Ant {
 
     private boolean open(Route route, int at, int venue, long left) {
         return !route.contains(venue)
-                && problem.commute(at, venue) + problem.duration(venue) + problem.finalLeg(venue) <= left;
+                && problem.commute(at, venue) + problem.duration(venue) + problem.finalLeg(venue) <= left
+                && (!problem.hasHours()
+                        || problem.earliestStart(0, venue, problem.day() - left + problem.commute(at, venue))
+                                        + problem.duration(venue)
+                                        + problem.finalLeg(venue)
+                                <= problem.day());
     }
 }

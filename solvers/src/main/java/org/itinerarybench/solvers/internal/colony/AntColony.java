@@ -1,6 +1,8 @@
 package org.itinerarybench.solvers.internal.colony;
 
 import java.util.List;
+import java.util.Set;
+import org.itinerarybench.solvers.Feature;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
@@ -37,6 +39,11 @@ public final class AntColony implements Solver {
     @Override
     public String description() {
         return "Multi-colony ant system";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.HOURS);
     }
 
     @Override

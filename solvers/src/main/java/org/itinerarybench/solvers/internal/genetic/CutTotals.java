@@ -24,7 +24,7 @@ final class CutTotals {
     private long[] cuts = new long[10 * FIELDS];
 
     static boolean cover(Problem problem) {
-        return problem.venues() <= MAX_VENUES;
+        return problem.venues() <= MAX_VENUES && !problem.hasHours();
     }
 
     void measure(Problem problem, int[] genes, int length) {

@@ -1,7 +1,9 @@
 package org.itinerarybench.solvers.internal.genetic;
 
 import java.util.List;
+import java.util.Set;
 import org.itinerarybench.solvers.Algorithm;
+import org.itinerarybench.solvers.Feature;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
@@ -41,6 +43,11 @@ public final class GeneticAlgorithm implements Solver {
     @Override
     public String description() {
         return "Genetic algorithm";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.HOURS);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.itinerarybench.solvers.internal.genetic;
 import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Rng;
+import org.itinerarybench.solvers.internal.route.Route;
 
 /** A venue list and its fitness. It may repeat a venue or overfill the day. Instances are reused. */
 final class Individual {
@@ -40,7 +41,7 @@ final class Individual {
         }
     }
 
-    /** The objective's value, or 0 for a repeat or an overlong day. */
+    /** The objective's value, or 0 for a repeat, a closed venue or an overlong day. */
     double valueIn(Problem problem) {
         long visit = 0;
         long commute = 0;
@@ -60,7 +61,10 @@ final class Individual {
         }
         commute += problem.finalLeg(at);
         // Venues 64 apart share a bit, so too few bits only suggest a repeat.
-        return visit + commute > problem.day() || (Long.bitCount(seen) < length && repeats())
+        return visit + commute > problem.day()
+                        || (Long.bitCount(seen) < length && repeats())
+                        || (problem.hasHours()
+                                && Route.departure(problem, genes, length) + problem.finalLeg(at) > problem.day())
                 ? 0
                 : problem.value(length, points, visit, commute);
     }

@@ -4,7 +4,7 @@ import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
 
 /**
- * Puts a set of venues into its shortest order: exactly up to 10 stops, and by insertion and local search beyond. A set
+ * Puts a set of venues into its shortest order: exactly up to 10 stops, and by insertion and local search beyond that or with opening hours. A set
  * that fits the day in no order is worth 0 in any, so no effort goes into ordering it.
  */
 public final class BestOrder {
@@ -12,6 +12,7 @@ public final class BestOrder {
     private final Search search;
     private final HeldKarp exact;
     private final LocalOrder local;
+    private final int exactUpTo;
     private final OrderCache cache = new OrderCache();
     private final int[] neighbour = new int[HeldKarp.MAX_STOPS + 1];
 
@@ -20,11 +21,12 @@ public final class BestOrder {
         this.search = search;
         this.exact = new HeldKarp(problem);
         this.local = new LocalOrder(problem, search);
+        this.exactUpTo = problem.hasHours() ? -1 : HeldKarp.MAX_STOPS;
     }
 
     /** Reorders a route. It never gets longer. */
     public void improve(Route route) {
-        if (route.length() > HeldKarp.MAX_STOPS) {
+        if (route.length() > exactUpTo) {
             local.improve(route);
         } else if (route.length() > 1) {
             long limit = Math.min(route.commute() - 1, problem.day() - route.visit());
@@ -40,7 +42,7 @@ public final class BestOrder {
     public void arrange(int[] venues, int count, Route route) {
         route.clear();
         for (int i = 0; i < count; i++) {
-            if (count <= HeldKarp.MAX_STOPS) {
+            if (count <= exactUpTo) {
                 route.append(venues[i]);
             } else if (!search.exhausted()) {
                 route.insert(route.cheapestPosition(venues[i]), venues[i]);
@@ -56,8 +58,11 @@ public final class BestOrder {
             return Problem.NO_LINK;
         }
         int length = route.length();
-        if (length >= HeldKarp.MAX_STOPS) {
-            return upTo(limit, route.commute() + route.insertionCost(route.cheapestPosition(venue), venue));
+        if (length >= exactUpTo) {
+            int position = route.cheapestPosition(venue);
+            return route.opensFor(position, venue)
+                    ? upTo(limit, route.commute() + route.insertionCost(position, venue))
+                    : Problem.NO_LINK;
         }
         System.arraycopy(route.stops(), 0, neighbour, 0, length);
         neighbour[length] = venue;
@@ -69,8 +74,8 @@ public final class BestOrder {
         long limit = problem.day() - route.visit() + problem.duration(route.stop(position));
         long inOrder = route.commute() + route.removalCost(position);
         int length = route.length() - 1;
-        if (length > HeldKarp.MAX_STOPS) {
-            return upTo(limit, inOrder);
+        if (length > exactUpTo) {
+            return route.opensWithout(position) ? upTo(limit, inOrder) : Problem.NO_LINK;
         }
         System.arraycopy(route.stops(), 0, neighbour, 0, length + 1);
         neighbour[position] = neighbour[length];
@@ -85,7 +90,7 @@ public final class BestOrder {
             visit += problem.duration(venues[i]);
             points += problem.points(venues[i]);
         }
-        if (visit > problem.day() || count <= HeldKarp.MAX_STOPS) {
+        if (visit > problem.day() || count <= exactUpTo) {
             double value = visit > problem.day()
                     ? 0
                     : problem.value(count, points, visit, shortest(venues, count, problem.day() - visit));

@@ -3,7 +3,7 @@ package org.itinerarybench.solvers.internal.route;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
 
-/** Shortens a long route by reversing stretches (2-opt) and moving single stops, until neither helps. */
+/** Shortens a long route by reversing stretches (2-opt) and moving single stops, until neither helps. With hours, it only moves. */
 final class LocalOrder {
     private final Problem problem;
     private final Search search;
@@ -18,11 +18,14 @@ final class LocalOrder {
         do {
             before = route.commute();
             for (int position = 0; position < route.length() && !search.exhausted(); position++) {
-                reverseFrom(route, position);
+                if (!problem.hasHours()) {
+                    reverseFrom(route, position);
+                }
                 int venue = route.remove(position);
                 int cheapest = route.cheapestPosition(venue);
                 route.insert(
                         route.insertionCost(cheapest, venue) < route.insertionCost(position, venue)
+                                        && route.opensFor(cheapest, venue)
                                 ? cheapest
                                 : position,
                         venue);

@@ -3,12 +3,18 @@ package org.itinerarybench.solvers.internal.route;
 import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /** An itinerary under construction, with running totals so that a change is priced as a difference. */
 public final class Route {
     private final Problem problem;
     private final int[] stops;
     private final boolean[] visited;
+
+    /** Null without opening hours. It is loaded when it is needed. */
+    private final @Nullable Timeline timeline;
+
     private int length;
     private long points;
     private long visit;
@@ -18,6 +24,7 @@ public final class Route {
         this.problem = problem;
         this.stops = new int[problem.venues() + 1];
         this.visited = new boolean[problem.venues() + 1];
+        this.timeline = problem.hasHours() ? new Timeline(problem, 0) : null;
     }
 
     public int length() {
@@ -49,13 +56,38 @@ public final class Route {
         return commute;
     }
 
-    /** Ticks left in the day; negative when the route is too long. */
+    /** Ticks left in the day, waiting aside; negative when the route is too long. */
     public long slack() {
         return problem.day() - visit - commute;
     }
 
     public boolean fits() {
-        return slack() >= 0;
+        return slack() >= 0 && keepsHours();
+    }
+
+    /** Whether the opening hours, if there are any, allow this insertion. */
+    public boolean opensFor(int position, int venue) {
+        return timeline == null || timeline.load(stops, length).canInsert(position, venue);
+    }
+
+    /** Whether the opening hours, if there are any, allow this removal. */
+    public boolean opensWithout(int position) {
+        return timeline == null || timeline.load(stops, length).canRemove(position);
+    }
+
+    /** When the traveller leaves the last of these stops, after any waiting. It is beyond the day if one is closed. */
+    public static long departure(Problem problem, int[] stops, int length) {
+        long clock = 0;
+        for (int i = 0; i < length; i++) {
+            clock = problem.earliestStart(0, stops[i], clock + problem.commute(i == 0 ? 0 : stops[i - 1], stops[i]))
+                    + problem.duration(stops[i]);
+        }
+        return clock;
+    }
+
+    private boolean keepsHours() {
+        return timeline == null
+                || departure(problem, stops, length) + problem.finalLeg(placeBefore(length)) <= problem.day();
     }
 
     /** The share of the day that is taken. */
@@ -64,7 +96,7 @@ public final class Route {
     }
 
     public double value() {
-        double value = problem.value(length, points, visit, commute);
+        double value = keepsHours() ? problem.value(length, points, visit, commute) : 0;
         assert value == problem.evaluate(Arrays.copyOf(stops, length)).value();
         return value;
     }
@@ -107,13 +139,29 @@ public final class Route {
         return leg(before, position + 1) - problem.commute(before, venue) - leg(venue, position + 1);
     }
 
+    /** Among those that the hours allow, if there is any. */
     public int cheapestPosition(int venue) {
+        if (timeline != null) {
+            return cheapestOpenPosition(timeline.load(stops, length), venue);
+        }
         int cheapest = 0;
         long lowest = Long.MAX_VALUE;
         for (int position = 0; position <= length; position++) {
             long cost = insertionCost(position, venue);
             if (cost < lowest) {
                 lowest = cost;
+                cheapest = position;
+            }
+        }
+        return cheapest;
+    }
+
+    private int cheapestOpenPosition(Timeline times, int venue) {
+        int cheapest = length;
+        long lowest = Long.MAX_VALUE;
+        for (int position = 0; position <= length; position++) {
+            if (times.canInsert(position, venue) && insertionCost(position, venue) < lowest) {
+                lowest = insertionCost(position, venue);
                 cheapest = position;
             }
         }

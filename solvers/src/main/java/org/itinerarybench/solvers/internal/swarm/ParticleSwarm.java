@@ -1,6 +1,8 @@
 package org.itinerarybench.solvers.internal.swarm;
 
 import java.util.List;
+import java.util.Set;
+import org.itinerarybench.solvers.Feature;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
@@ -35,6 +37,11 @@ public final class ParticleSwarm implements Solver {
     @Override
     public String description() {
         return "Cooperative binary particle swarm";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.HOURS);
     }
 
     @Override

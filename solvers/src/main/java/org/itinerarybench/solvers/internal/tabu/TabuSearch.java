@@ -1,7 +1,9 @@
 package org.itinerarybench.solvers.internal.tabu;
 
 import java.util.List;
+import java.util.Set;
 import org.itinerarybench.solvers.Algorithm;
+import org.itinerarybench.solvers.Feature;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
@@ -29,6 +31,11 @@ public final class TabuSearch implements Solver {
     @Override
     public String description() {
         return "Tabu search";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.HOURS);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.itinerarybench.solvers.internal.exact;
 
 import java.util.List;
+import java.util.Set;
 import org.itinerarybench.solvers.Budget;
+import org.itinerarybench.solvers.Feature;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
@@ -27,6 +29,11 @@ public final class BranchAndBound implements Solver {
     }
 
     @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.HOURS, Feature.DAYS);
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return List.of(EFFORT);
     }
@@ -34,7 +41,9 @@ public final class BranchAndBound implements Solver {
     @Override
     public void solve(Problem problem, Search search) {
         long maxSteps = search.budget().kind() == Budget.Kind.NATIVE ? search.get(EFFORT) * 1_000_000L : Long.MAX_VALUE;
-        if (new TreeSearch(problem, search).exhaust(maxSteps)) {
+        if (problem.days() > 1
+                ? new TripTree(problem, search, maxSteps).exhaust()
+                : new TreeSearch(problem, search).exhaust(maxSteps)) {
             search.finishOptimal();
         } else {
             search.finish();

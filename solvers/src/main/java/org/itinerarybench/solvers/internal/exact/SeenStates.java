@@ -29,20 +29,23 @@ final class SeenStates {
         setLow ^= keys[4 * venue + 1];
     }
 
-    /** Whether this is the shortest known way through the current set to {@code last}. */
-    boolean improves(int last, long commute) {
+    /** False if a known way through the current set to {@code last} is no longer, and gets there no later. Both fit 31 bits. */
+    boolean improves(int last, long commute, long clock) {
         long high = setHigh ^ keys[4 * last + 2];
         long low = setLow ^ keys[4 * last + 3];
         if (++stored > table.length && table.length < MAX_SLOTS * FIELDS) {
             table = new long[4 * table.length];
         }
         int slot = FIELDS * (int) (low & (table.length / FIELDS - 1));
-        if (table[slot] == high && table[slot + 1] == low && table[slot + 2] <= commute) {
+        if (table[slot] == high
+                && table[slot + 1] == low
+                && (int) table[slot + 2] <= commute
+                && table[slot + 2] >> 32 <= clock) {
             return false;
         }
         table[slot] = high;
         table[slot + 1] = low;
-        table[slot + 2] = commute;
+        table[slot + 2] = clock << 32 | commute;
         return true;
     }
 }

@@ -68,9 +68,29 @@ final class TreeSearch {
         route.evaluate(search);
         // A route that cannot get home yet may still do so through another stop.
         long commute = route.commute() - problem.finalLeg(venue);
+        if (problem.hasHours()) {
+            return promisingWithHours(venue, commute);
+        }
         return route.visit() + commute + floors.home(venue) <= problem.day()
-                && seen.improves(venue, commute)
+                && seen.improves(venue, commute, 0)
                 && bound.promising(route, commute, candidates, search.best());
+    }
+
+    private boolean promisingWithHours(int last, long commute) {
+        long clock = Route.departure(problem, route.stops(), route.length());
+        // A score does not tell waiting from commuting, so there the earlier way is always the better.
+        long spent = problem.objective() == Objective.SCORE ? clock - route.visit() : commute;
+        if (clock + floors.home(last) > problem.day() || !seen.improves(last, spent, clock)) {
+            return false;
+        }
+        long[] reach = floors.from(last);
+        for (int venue = candidates.first(); venue != 0; venue = candidates.after(venue)) {
+            if (problem.earliestStart(0, venue, clock + reach[venue]) + problem.duration(venue) + floors.home(venue)
+                    > problem.day()) {
+                candidates.remove(venue);
+            }
+        }
+        return bound.promising(route, spent, candidates, search.best());
     }
 
     private void ascend() {

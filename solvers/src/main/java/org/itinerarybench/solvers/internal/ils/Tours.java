@@ -1,0 +1,108 @@
+package org.itinerarybench.solvers.internal.ils;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.itinerarybench.solvers.Problem;
+import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.Timeline;
+
+/** The days under construction. */
+final class Tours {
+    private final Problem problem;
+    private final Search search;
+    private final int[][] stops;
+    private final int[] lengths;
+    private final Timeline[] times;
+    private final boolean[] visited;
+    private final int[] plan;
+
+    Tours(Problem problem, Search search) {
+        this.problem = problem;
+        this.search = search;
+        this.stops = new int[problem.days()][problem.venues()];
+        this.lengths = new int[problem.days()];
+        this.times = IntStream.range(0, problem.days())
+                .mapToObj(day -> new Timeline(problem, day))
+                .toArray(Timeline[]::new);
+        this.visited = new boolean[problem.venues() + 1];
+        this.plan = new int[problem.venues() + problem.days()];
+    }
+
+    /** Inserts until nothing fits, and reports the result. */
+    void fill() {
+        // Counted here, so that even a problem without venues spends its budget.
+        search.count();
+        boolean inserted;
+        do {
+            inserted = insertBest();
+        } while (inserted);
+        int length = 0;
+        for (int day = 0; day < stops.length; day++) {
+            System.arraycopy(stops[day], 0, plan, length, lengths[day]);
+            length += lengths[day];
+            plan[length++] = Problem.NEXT_DAY;
+        }
+        search.report(plan, length - 1);
+    }
+
+    int shortest() {
+        return Arrays.stream(lengths).min().orElseThrow();
+    }
+
+    /** Removes so many stops from every day, from the position {@code start} on, counted from 1 and wrapping round. */
+    void remove(int start, int count) {
+        for (int day = 0; day < stops.length; day++) {
+            int kept = 0;
+            for (int position = 0; position < lengths[day]; position++) {
+                int venue = stops[day][position];
+                visited[venue] = Math.floorMod(position - start + 1, lengths[day]) >= count;
+                if (visited[venue]) {
+                    stops[day][kept++] = venue;
+                }
+            }
+            // What is left may lack a link that a removed stop bridged.
+            while (!times[day].load(stops[day], kept).feasible()) {
+                visited[stops[day][--kept]] = false;
+            }
+            lengths[day] = kept;
+        }
+    }
+
+    /** The venue with the highest score squared over added time, at its cheapest place. */
+    private boolean insertBest() {
+        double bestRatio = 0;
+        int bestVenue = 0;
+        int bestDay = 0;
+        int bestPosition = 0;
+        for (int venue = 1; venue <= problem.venues() && !search.exhausted(); venue++) {
+            if (visited[venue]) {
+                continue;
+            }
+            search.count();
+            for (int day = 0; day < stops.length; day++) {
+                for (int position = 0; position <= lengths[day]; position++) {
+                    long arrival = times[day].arrivalWith(position, venue);
+                    double ratio = arrival > times[day].latestArrival(position)
+                            ? 0
+                            : problem.rating(venue)
+                                    * problem.rating(venue)
+                                    / Math.max(0.5, (double) (arrival - times[day].arrival(position)));
+                    if (ratio > bestRatio) {
+                        bestRatio = ratio;
+                        bestVenue = venue;
+                        bestDay = day;
+                        bestPosition = position;
+                    }
+                }
+            }
+        }
+        if (bestVenue != 0) {
+            System.arraycopy(
+                    stops[bestDay], bestPosition, stops[bestDay], bestPosition + 1, lengths[bestDay]++ - bestPosition);
+            stops[bestDay][bestPosition] = bestVenue;
+            visited[bestVenue] = true;
+            times[bestDay].load(stops[bestDay], lengths[bestDay]);
+        }
+        return bestVenue != 0;
+    }
+}

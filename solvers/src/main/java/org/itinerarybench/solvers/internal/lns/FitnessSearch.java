@@ -41,19 +41,29 @@ final class FitnessSearch {
         this.random = search.random();
         this.route = new Route(problem);
         this.bestOrder = new BestOrder(problem, search);
-        this.topRating = Math.max(
+        this.topRating = topRating(problem);
+        this.mostPromising = mostPromising(problem);
+        this.candidates = Arrays.copyOf(mostPromising, Math.min(MAX_CANDIDATES, mostPromising.length));
+        this.current = new int[problem.venues()];
+        this.rebuilt = new int[problem.venues()];
+    }
+
+    static double topRating(Problem problem) {
+        return Math.max(
                 1e-9,
                 IntStream.rangeClosed(1, problem.venues())
                         .mapToDouble(problem::rating)
                         .max()
                         .orElse(0));
-        this.mostPromising = Venues.descending(
+    }
+
+    /** Good venues near the start come first. */
+    static int[] mostPromising(Problem problem) {
+        double top = topRating(problem);
+        return Venues.descending(
                 problem,
-                venue -> problem.rating(venue) / topRating
+                venue -> problem.rating(venue) / top
                         - 4.0 * Math.min(problem.day(), problem.commute(0, venue)) / problem.day());
-        this.candidates = Arrays.copyOf(mostPromising, Math.min(MAX_CANDIDATES, mostPromising.length));
-        this.current = new int[problem.venues()];
-        this.rebuilt = new int[problem.venues()];
     }
 
     void run() {

@@ -5,16 +5,15 @@ import org.itinerarybench.solvers.Problem;
 
 /** Each place's nearest others, found when first asked for, so that a short budget is not spent on them. */
 final class Neighbours {
-    private static final int COUNT = 16;
 
     private final Problem problem;
     private final int[][] lists;
     private final long[] distances;
 
-    Neighbours(Problem problem) {
+    Neighbours(Problem problem, int count) {
         this.problem = problem;
         this.lists = new int[problem.venues() + 1][];
-        this.distances = new long[Math.min(COUNT, problem.venues())];
+        this.distances = new long[Math.min(count, problem.venues())];
     }
 
     /** Nearest first. The start, 0, may be among them. */

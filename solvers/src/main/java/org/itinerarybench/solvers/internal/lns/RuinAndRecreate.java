@@ -1,6 +1,8 @@
 package org.itinerarybench.solvers.internal.lns;
 
 import java.util.List;
+import java.util.Set;
+import org.itinerarybench.solvers.Feature;
 import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
@@ -28,6 +30,13 @@ public final class RuinAndRecreate implements Solver {
     static final Parameter<Integer> START_EFFORT = Parameter.integer(
             "start-effort", 7, 1, 1_000_000, "Score: iterations for each venue that one of the competing starts gets");
 
+    static final Parameter<Double> TRIP_HOT = Parameter.decimal(
+            "trip-hot", 0.8, 0.0001, 1000, "Score with hours, days or an end: first temperature, in mean venue scores");
+    static final Parameter<Double> TRIP_COLD =
+            Parameter.decimal("trip-cold", 0.05, 0.0001, 1000, "The same: last temperature");
+    static final Parameter<Double> TRIP_PRICE = Parameter.decimal(
+            "trip-price", 0.2, 0, 10, "The same: the price of commuting, as a share of what time earns");
+
     @Override
     public String name() {
         return "lns";
@@ -39,16 +48,27 @@ public final class RuinAndRecreate implements Solver {
     }
 
     @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.HOURS, Feature.DAYS);
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
-        return List.of(ITERATIONS, TOLERANCE, REMOVALS, HOT, COLD, SPREAD, START_EFFORT);
+        return List.of(
+                ITERATIONS, TOLERANCE, REMOVALS, HOT, COLD, SPREAD, START_EFFORT, TRIP_HOT, TRIP_COLD, TRIP_PRICE);
     }
 
     @Override
     public void solve(Problem problem, Search search) {
+        boolean trip = problem.days() > 1 || problem.hasHours() || problem.endsElsewhere();
         if (problem.venues() == 0) {
             search.finishOptimal();
+        } else if (problem.objective() == Objective.SCORE && trip) {
+            new TripScoreSearch(problem, search).run();
         } else if (problem.objective() == Objective.SCORE) {
             new ScoreSearch(problem, search).run();
+        } else if (trip) {
+            new TripFitnessSearch(problem, search).run();
         } else {
             new FitnessSearch(problem, search).run();
         }

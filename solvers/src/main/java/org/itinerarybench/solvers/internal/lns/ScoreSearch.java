@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Evaluation;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Rng;
@@ -21,6 +20,7 @@ import org.itinerarybench.solvers.internal.route.Exponential;
 final class ScoreSearch {
     private static final int MAX_STARTS = 64;
     private static final int MAX_ANCHORS = 4;
+    private static final int NEIGHBOURS = 16;
     /** Rough costs of an iteration, which only decide how many starts the budget can afford. */
     private static final double NANOS_PER_ITERATION = 2000;
 
@@ -39,8 +39,7 @@ final class ScoreSearch {
     private final double spread;
     private final double hot;
     private final double cold;
-    private final long nativeIterations;
-    private long iterations;
+    private final Pace pace;
     private long bestPoints;
 
     /** A start, with the best feasible route that it has led to. */
@@ -57,7 +56,7 @@ final class ScoreSearch {
     }
 
     ScoreSearch(Problem problem, Search search) {
-        Neighbours neighbours = new Neighbours(problem);
+        Neighbours neighbours = new Neighbours(problem, NEIGHBOURS);
         this.problem = problem;
         this.search = search;
         this.random = search.random();
@@ -74,7 +73,7 @@ final class ScoreSearch {
         this.spread = search.get(RuinAndRecreate.SPREAD);
         this.hot = meanPoints * search.get(RuinAndRecreate.HOT);
         this.cold = meanPoints * search.get(RuinAndRecreate.COLD);
-        this.nativeIterations = search.get(RuinAndRecreate.ITERATIONS);
+        this.pace = new Pace(search);
     }
 
     void run() {
@@ -95,13 +94,7 @@ final class ScoreSearch {
 
     /** A power of two. */
     private int affordableStarts() {
-        long amount = search.budget().amount();
-        double total = switch (search.budget().kind()) {
-            case NATIVE -> nativeIterations;
-            case ITERATIONS -> amount;
-            case EVALUATIONS -> amount / EVALUATIONS_PER_ITERATION;
-            case TIME -> amount / NANOS_PER_ITERATION;
-        };
+        double total = pace.expectedIterations(NANOS_PER_ITERATION, EVALUATIONS_PER_ITERATION);
         double each = (double) search.get(RuinAndRecreate.START_EFFORT) * problem.venues();
         int starts = 1;
         while (starts < MAX_STARTS
@@ -123,7 +116,7 @@ final class ScoreSearch {
         } else {
             ring.load(Arrays.copyOf(rival.stops, rival.length));
         }
-        double from = progress();
+        double from = pace.progress();
         double step = 1 + PRICE_PACE / (problem.venues() + 20);
         double temperature = hot;
 
@@ -131,7 +124,7 @@ final class ScoreSearch {
         double highestPrice = hot * 1e4 + rival.price * 1000;
         for (int turn = 0; ; turn++) {
             if (turn % 16 == 0) {
-                double now = progress();
+                double now = pace.progress();
                 if (now >= until) {
                     return;
                 }
@@ -139,8 +132,7 @@ final class ScoreSearch {
                         * StrictMath.pow(
                                 cold / hot, Math.min(1, (now - from) / Math.max(1e-9, Math.min(1, until) - from)));
             }
-            if ((search.budget().kind() == Budget.Kind.NATIVE && iterations >= nativeIterations)
-                    || !search.nextIteration()) {
+            if (!pace.nextIteration()) {
                 return;
             }
             iterate(rival, temperature);
@@ -151,7 +143,7 @@ final class ScoreSearch {
     }
 
     private void iterate(Rival rival, double temperature) {
-        iterations++;
+
         double before = energy(rival.price);
         moves.change(rival.price * (1 + spread * (2 * random.nextDouble() - 1)));
         note(rival);
@@ -195,11 +187,5 @@ final class ScoreSearch {
         Evaluation plain = problem.evaluate(Arrays.copyOf(rival.stops, rival.length));
         return plain.value() == problem.value(0, rival.points, 0, 0)
                 && Math.abs(plain.visit() + plain.commute() - problem.minutes(problem.day() + rival.overtime)) < 1e-6;
-    }
-
-    private double progress() {
-        return search.budget().kind() == Budget.Kind.NATIVE
-                ? iterations / (double) nativeIterations
-                : search.progress();
     }
 }

@@ -23,6 +23,11 @@
       <artifactId>inputs</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>ch.poole</groupId>
+      <artifactId>OpeningHoursParser</artifactId>
+      <version>0.28.2</version>
+    </dependency>
   </dependencies>
 
   <build>

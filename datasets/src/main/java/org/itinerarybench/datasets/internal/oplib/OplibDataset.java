@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.datasets.internal.Draft;
+import org.itinerarybench.datasets.internal.Nodes;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
-import org.itinerarybench.datasets.internal.StartChoice;
+import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.solvers.Objective;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +27,22 @@ public final class OplibDataset {
         List<Place> places = IntStream.range(0, file.dimension)
                 .mapToObj(node -> new Place(Integer.toString(node + 1), "Node " + (node + 1), position(file, node)))
                 .toList();
-        int start = settings.text("start")
-                .map(text -> StartChoice.find(text, places, path.toString()))
-                .orElse(file.depot);
-        int[] nodes = IntStream.concat(
-                        IntStream.of(start), IntStream.range(0, file.dimension).filter(node -> node != start))
-                .toArray();
         Draft draft = new Draft();
+        int[] nodes = Nodes.order(places, file.depot, file.depot, settings, draft, path);
         double duration = settings.defaultDuration().orElse(0.0);
         for (int node : nodes) {
             draft.sites.add(new Site(places.get(node), file.scores[node][0], duration));
         }
         draft.geographic = weight == EdgeWeight.GEO;
         draft.day = file.costLimit;
-        draft.returns = true;
-        draft.objective = Objective.SCORE;
+        draft.timesOfDay = duration > 0;
+        if (!settings.firstReading()) {
+            draft.days = Math.max(1, file.vehicles);
+            if (file.team && file.vehicles == 0 && settings.days().isEmpty()) {
+                throw new BadInputException(
+                        path + " has TYPE : TOP, but no VEHICLES line. Give the number of routes with --days.");
+            }
+        }
         draft.commutes = builder -> {
             if (weight == EdgeWeight.EXPLICIT) {
                 builder.commutes(Arrays.stream(nodes)

@@ -12,6 +12,7 @@ import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.solvers.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of an OPLib file. Nodes are numbered from 0 here. An absent section is an empty array. */
@@ -19,6 +20,11 @@ final class OplibFile {
     int dimension;
     double costLimit = Double.NaN;
     int depot;
+
+    /** 0 if the file does not say. */
+    int vehicles;
+
+    boolean team;
 
     @Nullable
     EdgeWeight weight;
@@ -30,7 +36,7 @@ final class OplibFile {
     double[][] matrix = {};
 
     private final Path path;
-    private final Words words;
+    private Words words;
     private boolean ended;
 
     private OplibFile(Path path, Words words) {
@@ -40,10 +46,14 @@ final class OplibFile {
 
     static OplibFile read(Path path, @Nullable Charset encoding) {
         // Only comments can be outside ASCII, so any code page will do.
-        try (Reader reader = TextFile.of(path, encoding == null ? StandardCharsets.ISO_8859_1 : encoding)
-                .open()) {
-            OplibFile file = new OplibFile(path, new Words(path, reader));
-            file.readParts();
+        TextFile text = TextFile.of(path, encoding == null ? StandardCharsets.ISO_8859_1 : encoding);
+        // Keywords may follow the sections that they describe, so they have a pass of their own.
+        try (Reader keywords = text.open();
+                Reader sections = text.open()) {
+            OplibFile file = new OplibFile(path, new Words(path, keywords));
+            file.readKeywords();
+            file.words = new Words(path, sections);
+            file.readSections();
             file.requireParts();
             return file;
         } catch (IOException e) {
@@ -51,13 +61,42 @@ final class OplibFile {
         }
     }
 
-    private void readParts() throws IOException {
-        for (String word = words.next(); !word.isEmpty(); word = words.next()) {
+    private void readKeywords() throws IOException {
+        for (String word = words.next(); !word.isEmpty() && !word.equalsIgnoreCase("EOF"); word = words.next()) {
             switch (word.toUpperCase(Locale.ROOT)) {
                 case "DIMENSION" -> readDimension();
                 case "COST_LIMIT" -> costLimit = words.number("the cost limit");
                 case "EDGE_WEIGHT_TYPE" -> weight = choice(EdgeWeight.class, words.next());
                 case "EDGE_WEIGHT_FORMAT" -> readFormat();
+                case "TYPE" -> team = words.restOfLine().matches("(?i)[: \\t]*TOP\\b.*");
+                case "VEHICLES",
+                        "VEHICLE",
+                        "NUM_VEHICLES",
+                        "NUMBER_OF_VEHICLES",
+                        "ROUTES",
+                        "TOURS",
+                        "PATHS",
+                        "SALESMEN",
+                        "DAYS" -> readVehicles();
+                case "TIME_WINDOW_SECTION", "TIME_WINDOWS_SECTION", "SERVICE_TIME_SECTION" ->
+                    throw words.fault(
+                            word + " is not supported. Delete it, or use the Solomon layout or a table with hours.");
+                default -> words.restOfLine();
+            }
+        }
+    }
+
+    private void readVehicles() throws IOException {
+        double count = words.number("the number of vehicles");
+        if (count < 1 || count > Problem.MAX_DAYS || count != Math.rint(count)) {
+            throw words.fault("the number of vehicles must be whole, from 1 to the limit of " + Problem.MAX_DAYS + ".");
+        }
+        vehicles = (int) count;
+    }
+
+    private void readSections() throws IOException {
+        for (String word = words.next(); !word.isEmpty(); word = words.next()) {
+            switch (word.toUpperCase(Locale.ROOT)) {
                 case "NODE_COORD_SECTION" ->
                     coordinates = nodeSection(weight == null ? 2 : weight.dimensions(), "a coordinate");
                 case "DISPLAY_DATA_SECTION" -> display = nodeSection(2, "a coordinate");
@@ -73,7 +112,7 @@ final class OplibFile {
                         throw words.fault("the number " + word
                                 + " belongs to no section. Check DIMENSION and EDGE_WEIGHT_FORMAT.");
                     }
-                    words.skipLine();
+                    words.restOfLine();
                 }
             }
         }
@@ -93,9 +132,7 @@ final class OplibFile {
 
     private void readFormat() throws IOException {
         String name = words.next();
-        if (matrix.length > 0) {
-            throw words.fault("EDGE_WEIGHT_FORMAT comes after the weights. Move it up.");
-        }
+
         if (!name.equalsIgnoreCase("FUNCTION")) {
             format = choice(MatrixFormat.class, name);
         }
@@ -148,7 +185,7 @@ final class OplibFile {
 
     private void requireDimension() {
         if (dimension == 0) {
-            throw words.fault("a section comes before DIMENSION. Put DIMENSION first.");
+            throw words.fault("the file has no DIMENSION. Add a line with the number of nodes.");
         }
     }
 

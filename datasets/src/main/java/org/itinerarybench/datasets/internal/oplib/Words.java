@@ -54,10 +54,15 @@ final class Words {
         return NUMBER.matcher(word).matches();
     }
 
-    void skipLine() throws IOException {
-        while (ahead >= 0 && ahead != '\n' && ahead != '\r') {
-            advance();
+    /** Passes over the rest of the line, and returns its start. */
+    String restOfLine() throws IOException {
+        StringBuilder start = new StringBuilder();
+        for (; ahead >= 0 && ahead != '\n' && ahead != '\r'; advance()) {
+            if (start.length() < 40) {
+                start.append((char) ahead);
+            }
         }
+        return start.toString();
     }
 
     BadInputException fault(String message) {

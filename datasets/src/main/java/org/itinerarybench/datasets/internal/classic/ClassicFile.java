@@ -1,0 +1,210 @@
+package org.itinerarybench.datasets.internal.classic;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.itinerarybench.datasets.internal.Limits;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.solvers.Problem;
+
+/** The numbers in a file of Tsiligirides and Chao (OP), of Chao (TOP), or of Solomon and Cordeau (time windows). */
+public final class ClassicFile {
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s;]+");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d{1,9}(\\.\\d*+)?|\\.\\d++)");
+    private static final int MAX_LINE = 10_000;
+
+    enum Layout {
+        OP,
+        TOP,
+        WINDOWS
+    }
+
+    record Node(long id, double x, double y, double score, double service, double opens, double closes) {}
+
+    final Layout layout;
+    final List<Node> nodes = new ArrayList<>();
+    double limit;
+    int routes = 1;
+
+    private final Path path;
+    private final BufferedReader reader;
+    private int line;
+
+    private ClassicFile(Path path, Layout layout, BufferedReader reader) {
+        this.path = path;
+        this.layout = layout;
+        this.reader = reader;
+    }
+
+    /** Whether the file begins as one of these does. */
+    public static boolean holds(Path path) {
+        return layoutOf(path).isPresent();
+    }
+
+    private static Optional<Layout> layoutOf(Path path) {
+        try (Reader reader = TextFile.of(path, StandardCharsets.ISO_8859_1).open()) {
+            char[] start = new char[400];
+            String shape = new String(start, 0, Math.max(0, reader.read(start)))
+                    .lines()
+                    .map(ClassicFile::fields)
+                    .filter(fields -> !fields.isEmpty())
+                    .limit(3)
+                    .map(fields -> fields.stream()
+                            .map(field -> NUMBER.matcher(field).matches() ? "#" : field.toLowerCase(Locale.ROOT))
+                            .collect(joining(" ")))
+                    .collect(joining("/"));
+            return Optional.ofNullable(
+                    shape.matches("n #(/m.*)?")
+                            ? Layout.TOP
+                            : shape.matches("# #(/# # #(/.*)?|/#[ #]{0,2})?")
+                                    ? Layout.OP
+                                    : shape.matches("# # # #(/#( #)?(/.*)?)?") ? Layout.WINDOWS : null);
+        } catch (IOException | BadInputException e) {
+            // The reader of tables will say what is wrong with it.
+            return Optional.empty();
+        }
+    }
+
+    static ClassicFile read(Path path) {
+        try (BufferedReader reader =
+                TextFile.of(path, StandardCharsets.ISO_8859_1).open()) {
+            ClassicFile file = new ClassicFile(path, layoutOf(path).orElseThrow(), reader);
+            file.readNodes(file.readHeader());
+            return file;
+        } catch (IOException e) {
+            throw BadInputException.unreadable(path, e);
+        }
+    }
+
+    /** Returns the number of nodes, or 0 if the layout does not state it. */
+    private int readHeader() throws IOException {
+        List<String> first = next();
+        if (layout == Layout.OP) {
+            limit = limit(number(first, 0));
+            routes = count(number(first, 1), Problem.MAX_DAYS, "routes");
+            return 0;
+        }
+        int count = count(layout == Layout.TOP ? number(first, 1) : number(first, 2) + 1, Limits.MAX_PLACES, "nodes");
+        List<String> second = next();
+        if (layout == Layout.TOP) {
+            routes = count(number(second, 1), Problem.MAX_DAYS, "routes");
+            List<String> third = next();
+            if (!third.isEmpty() && !third.get(0).equalsIgnoreCase("tmax")) {
+                throw fault("expected tmax and the limit of a route. Add that line.");
+            }
+            limit = limit(number(third, 1));
+        }
+        return count;
+    }
+
+    private void readNodes(int stated) throws IOException {
+        Set<Long> ids = new HashSet<>();
+        for (List<String> row = next(); !row.isEmpty(); row = next()) {
+            if (nodes.size() == (stated == 0 ? Limits.MAX_PLACES : stated)) {
+                throw fault("there are more nodes than " + (stated == 0 ? "the limit of " : "the header's ")
+                        + nodes.size() + ". Correct the header, or delete the rest.");
+            }
+            double fields = layout == Layout.WINDOWS ? 9 + number(row, 6) : 3;
+            if (row.size() != fields) {
+                throw fault("the row has " + row.size() + " numbers, not " + (long) fields
+                        + ". The file may be cut off: copy it again.");
+            }
+            Node node = layout == Layout.WINDOWS
+                    ? new Node(
+                            (long) number(row, 0),
+                            number(row, 1),
+                            number(row, 2),
+                            number(row, 4),
+                            number(row, 3),
+                            number(row, row.size() - 2),
+                            number(row, row.size() - 1))
+                    : new Node(nodes.size(), number(row, 0), number(row, 1), number(row, 2), 0, 0, limit);
+            if (node.closes < node.opens) {
+                throw fault(
+                        "the node closes before it opens. Correct it; if this is the last line, the file may be cut off.");
+            }
+            if (!ids.add(node.id) || node.score < 0 || node.service < 0) {
+                throw fault("the node's number is taken, or its score or service time is negative. Correct it.");
+            }
+            limit = nodes.isEmpty() && layout == Layout.WINDOWS ? limit(node.closes - node.opens) : limit;
+            nodes.add(node);
+        }
+        if (nodes.size() < Math.max(stated, layout == Layout.WINDOWS ? 1 : 2)) {
+            throw fault("the file ends after " + nodes.size() + (stated == 0 ? "" : " of " + stated)
+                    + " nodes. It is cut off: copy it again.");
+        }
+    }
+
+    /** The next line that holds anything, or nothing at the end. */
+    private List<String> next() throws IOException {
+        while (true) {
+            reader.mark(MAX_LINE + 2);
+            int length = 0;
+            for (int c = reader.read(); c >= 0 && c != '\n' && c != '\r' && length <= MAX_LINE; c = reader.read()) {
+                length++;
+            }
+            if (length > MAX_LINE) {
+                throw fault("the next line is longer than the limit of " + MAX_LINE
+                        + " characters. Check that this is a benchmark file.");
+            }
+            reader.reset();
+            String text = reader.readLine();
+            if (text == null) {
+                return List.of();
+            }
+            line++;
+            if (!fields(text).isEmpty()) {
+                return fields(text);
+            }
+        }
+    }
+
+    /** Old copies end with a control character. */
+    private static List<String> fields(String text) {
+        return SEPARATORS
+                .splitAsStream(text.replace('\u001a', ' '))
+                .filter(field -> !field.isEmpty())
+                .toList();
+    }
+
+    private double number(List<String> row, int field) {
+        if (field >= row.size()) {
+            throw fault("the row ends too soon. The file may be cut off: copy it again.");
+        }
+        if (!NUMBER.matcher(row.get(field)).matches()) {
+            throw fault(Suggestions.quote(row.get(field)) + " is not a number such as 12 or 4.5. Correct it.");
+        }
+        return Double.parseDouble(row.get(field));
+    }
+
+    private int count(double value, int most, String what) {
+        if (value < 1 || value > most || value != Math.rint(value)) {
+            throw fault("the number of " + what + " must be whole, from 1 to the limit of " + most + ". Correct it.");
+        }
+        return (int) value;
+    }
+
+    private double limit(double value) {
+        if (value <= 0) {
+            throw fault("the limit of a route must be above 0. Correct it.");
+        }
+        return value;
+    }
+
+    private BadInputException fault(String message) {
+        return new BadInputException(path + " line " + line + ": " + message);
+    }
+}

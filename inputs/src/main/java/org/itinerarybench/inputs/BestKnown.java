@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** Reads a table of the best known value for each dataset. */
+/** Reads a table of the best known value for each dataset, and for each number of days if it has a column of those. */
 public final class BestKnown {
     private static final Field DATASET = Field.label("dataset", "instance name problem");
     private static final Field BEST =
@@ -22,6 +23,7 @@ public final class BestKnown {
         Columns columns = new Columns(table, Map.of(), faults);
         int dataset = columns.find(DATASET);
         int best = columns.find(BEST);
+        int days = columns.find(Field.label("days", ""));
         if (dataset == Columns.ABSENT || best == Columns.ABSENT) {
             throw new BadInputException(
                     table.at(table.header())
@@ -31,8 +33,12 @@ public final class BestKnown {
         table.forEachRow(row -> {
             if (table.aligned(row, faults) && !Numbers.blank(row.cell(best))) {
                 double value = table.read(row, best, table.numbers()::parse, faults);
-                Double earlier =
-                        values.put(SpreadsheetText.unguard(row.cell(dataset)).replaceFirst("\\.oplib$", ""), value);
+                String name = SpreadsheetText.unguard(row.cell(dataset)).replaceFirst("\\.(oplib|txt)$", "");
+                Double earlier = values.put(
+                        Numbers.blank(row.cell(days))
+                                ? name
+                                : withDays(name, (int) table.read(row, days, Numbers::parseSmall, faults)),
+                        value);
                 if (earlier != null && !earlier.equals(value)) {
                     faults.add(
                             "repeat",
@@ -43,5 +49,22 @@ public final class BestKnown {
         });
         faults.throwIfAny();
         return values;
+    }
+
+    /** The name of a dataset over so many days. */
+    public static String withDays(String name, int days) {
+        return name + " (" + days + (days == 1 ? " day)" : " days)");
+    }
+
+    /** The value for a dataset of so many days. If that is 0, for not known, the table must have just one value for it. */
+    public static Optional<Double> find(Map<String, Double> values, String name, int days) {
+        List<String> byDays = days > 0
+                ? List.of(withDays(name, days))
+                : values.keySet().stream()
+                        .filter(key -> key.startsWith(name + " (")
+                                && key.substring(name.length()).matches(" \\(\\d+ days?\\)"))
+                        .toList();
+        return Optional.ofNullable(byDays.size() == 1 ? values.get(byDays.get(0)) : null)
+                .or(() -> Optional.ofNullable(values.get(name)));
     }
 }

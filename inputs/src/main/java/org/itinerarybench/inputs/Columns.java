@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -34,6 +35,7 @@ public final class Columns {
     private final Map<String, String> chosen;
     private final Faults faults;
     private final Set<String> unsettled = new HashSet<>();
+    private final Set<Integer> excluded = new HashSet<>();
 
     /** The map holds the headers that the user named, by field. */
     public Columns(Table table, Map<String, String> chosen, Faults faults) {
@@ -57,6 +59,11 @@ public final class Columns {
                 .count();
     }
 
+    /** From now on, these columns are found only if the user names them. */
+    public void exclude(Collection<Integer> columns) {
+        excluded.addAll(columns);
+    }
+
     /** The field's column, or {@link #ABSENT}. Several candidates are a fault. */
     public int find(Field field) {
         String named = chosen.get(field.name());
@@ -67,9 +74,9 @@ public final class Columns {
             }
             return column;
         }
-        List<Integer> found = matching(header -> field.synonyms().contains(key(header)));
+        List<Integer> found = offered(header -> field.synonyms().contains(key(header)));
         if (found.isEmpty()) {
-            found = matching(header -> !Collections.disjoint(words(header), field.hints()));
+            found = offered(header -> !Collections.disjoint(words(header), field.hints()));
         }
         if (found.size() > 1 && !field.label()) {
             List<String> headers = found.stream().map(table.header()::cell).toList();
@@ -145,6 +152,12 @@ public final class Columns {
         return IntStream.range(0, table.header().width())
                 .filter(column -> test.test(table.header().cell(column)))
                 .boxed()
+                .toList();
+    }
+
+    private List<Integer> offered(Predicate<String> test) {
+        return matching(test).stream()
+                .filter(column -> !excluded.contains(column))
                 .toList();
     }
 

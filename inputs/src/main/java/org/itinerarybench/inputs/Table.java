@@ -19,10 +19,10 @@ public final class Table {
     private final char delimiter;
     private final Row header;
     private final Numbers numbers;
-    private final List<Row> titles;
+    private final List<Row> sampled;
 
-    private Table(TextFile file, char delimiter, Row header, Numbers numbers, List<Row> titles) {
-        this.titles = titles;
+    private Table(TextFile file, char delimiter, Row header, Numbers numbers, List<Row> sampled) {
+        this.sampled = sampled;
         this.file = file;
         this.delimiter = delimiter;
         this.header = header;
@@ -47,12 +47,7 @@ public final class Table {
                 long score = known > 0 ? ((long) known << 32) : row.width();
                 if (score > bestScore) {
                     bestScore = score;
-                    best = new Table(
-                            file,
-                            delimiter,
-                            row,
-                            Numbers.inferred(options.decimalMark(), sample),
-                            List.copyOf(sample.subList(0, sample.indexOf(row))));
+                    best = new Table(file, delimiter, row, Numbers.inferred(options.decimalMark(), sample), sample);
                 }
             }
         }
@@ -88,7 +83,12 @@ public final class Table {
 
     /** The rows above the header. */
     public List<Row> titles() {
-        return titles;
+        return sampled.stream().filter(row -> row.line() < header.line()).toList();
+    }
+
+    /** The first rows below the header, up to about a hundred. */
+    public List<Row> sample() {
+        return sampled.stream().filter(row -> row.line() > header.line()).toList();
     }
 
     public Numbers numbers() {

@@ -43,9 +43,13 @@ final class CommuteTable {
 
     private final Set<String> strangers = new LinkedHashSet<>();
 
-    private CommuteTable(TextFile file, List<Site> sites, ParsedOptions settings) {
+    private final boolean endsElsewhere;
+
+    private CommuteTable(TextFile file, Draft draft, ParsedOptions settings) {
+        this.sites = draft.sites;
+        this.endsElsewhere = draft.endsElsewhere;
         Limits.requireMatrixSize(file.path(), sites.size());
-        this.sites = sites;
+
         this.settings = settings;
         this.labels = new Labels(sites);
         this.table = Table.open(
@@ -66,7 +70,7 @@ final class CommuteTable {
     }
 
     static void apply(TextFile file, Draft draft, ParsedOptions settings) {
-        CommuteTable reader = new CommuteTable(file, draft.sites, settings);
+        CommuteTable reader = new CommuteTable(file, draft, settings);
         boolean links = reader.isLinkHeader(reader.table.header());
         CommuteUnit unit = links ? reader.readLinks() : reader.readMatrix();
         reader.faults.throwIfAny();
@@ -132,8 +136,10 @@ final class CommuteTable {
         });
         Set<Integer> columns = Arrays.stream(destinations).boxed().collect(toSet());
         for (int site = 0; site < sites.size(); site++) {
-            if (!rows.get(site) || (site > 0 && !columns.contains(site))) {
-                absent(site, rows.get(site) ? "column" : "row");
+            // No leg leaves an end of its own.
+            if ((!rows.get(site) && !(endsElsewhere && site == sites.size() - 1))
+                    || (site > 0 && !columns.contains(site))) {
+                absent(site, columns.contains(site) || !rows.get(site) ? "row" : "column");
             }
         }
         return unit;

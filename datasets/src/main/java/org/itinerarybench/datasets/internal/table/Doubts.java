@@ -1,20 +1,34 @@
 package org.itinerarybench.datasets.internal.table;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
+import org.itinerarybench.datasets.internal.Sources;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.Table;
 
-/** Warnings about venue tables that can be read, but may not mean what they say. */
+/** Doubts about tables that can be read, but may not mean what they say. */
 final class Doubts {
     private static final double LONGEST_PLAUSIBLE_HOURS = 8;
     private static final Pattern BARE = Pattern.compile("[\\d.,–— -]+");
 
     private Doubts() {}
+
+    /** Whether doubts are only warnings: for what {@code generate} wrote, and for what version 1 has run already. */
+    static boolean excused(Table table, ParsedOptions settings) {
+        String name = String.valueOf(table.file().path().getFileName());
+        return settings.firstReading()
+                || (name.equals(Sources.VENUES)
+                        && String.join(",", table.header().cells()).startsWith("id,name,rating,duration")
+                        && Files.exists(table.file().path().resolveSibling(Sources.COMMUTE)))
+                || (name.equals(Sources.COMMUTE) && table.header().cell(0).equals("id"));
+    }
 
     /** {@code cells} are the durations as written, and {@code minutes} what they were read as. */
     static Optional<String> ofDurations(List<String> cells, List<Double> minutes, boolean unitNamed) {
@@ -30,16 +44,16 @@ final class Doubts {
             }
         }
         if (!smallAndBare.isEmpty() && largeAndBare == 0) {
-            return Optional.of("numbers such as " + Suggestions.quote(smallAndBare.get(0))
-                    + " are read as minutes. If these are hours, call the column \"duration (hours)\".");
+            return Optional.of(
+                    "numbers such as " + Suggestions.quote(smallAndBare.get(0))
+                            + " would be visits of a few minutes. Give --duration-unit hours if they are hours, or --duration-unit minutes.");
         }
         long wholeDays = minutes.stream()
                 .filter(visit -> visit >= 60 * LONGEST_PLAUSIBLE_HOURS)
                 .count();
-        return 2 * wholeDays > minutes.size()
+        return !unitNamed && 2 * wholeDays > minutes.size()
                 ? Optional.of(
-                        "most visits take 8 hours or more. If these are opening hours or times of day, rename the column and give"
-                                + " --default-duration 60.")
+                        "most visits would take 8 hours or more. Give --duration-unit seconds or --duration-unit minutes, or name the right column with --column duration=HEADER.")
                 : Optional.empty();
     }
 

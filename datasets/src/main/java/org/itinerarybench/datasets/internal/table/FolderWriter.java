@@ -8,13 +8,20 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.datasets.internal.Sources;
+import org.itinerarybench.datasets.internal.hours.Span;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.SpreadsheetText;
 import org.itinerarybench.solvers.Problem;
@@ -35,31 +42,78 @@ public final class FolderWriter {
                 throw new BadInputException(folder.resolve(name) + " exists already. Choose another folder.");
             }
         }
-        Files.createDirectories(folder);
-        try (CSVPrinter out = printer(folder.resolve(Sources.VENUES))) {
-            out.printRecord(List.of("id", "name", "rating", "duration", "latitude", "longitude")
-                    .subList(0, located ? 6 : 4));
-            for (int i = 0; i <= problem.venues(); i++) {
-                Place place = dataset.places().get(i);
-                out.print(SpreadsheetText.guard(place.id()));
-                out.print(SpreadsheetText.guard(place.name()));
-                out.print(i == 0 ? "" : plain(problem.rating(i)));
-                out.print(i == 0 ? "" : plain(problem.minutes(problem.duration(i))));
-                if (located) {
-                    out.print(plain(requireNonNull(place.position()).y()));
-                    out.print(plain(requireNonNull(place.position()).x()));
-                }
-                out.println();
-            }
+        if (problem.hasHours() && !dataset.timesOfDay() && problem.minutes(problem.day()) >= Span.DAY - 1) {
+            throw new BadInputException(
+                    dataset.name()
+                            + " has time windows in a day of more than 24 hours, which a table's hours cannot hold. Use the file itself, or give --ignore-hours.");
         }
+        Files.createDirectories(folder);
+        writeVenues(dataset, located, folder.resolve(Sources.VENUES));
         if (matrix) {
             writeMatrix(dataset, folder.resolve(Sources.COMMUTE));
         }
     }
 
+    /** Columns that would be empty are left out. */
+    private static void writeVenues(Dataset dataset, boolean located, Path file) throws IOException {
+        Problem problem = dataset.problem();
+        List<Place> places = placesOf(dataset);
+        IntPredicate venue = place -> place > 0 && place <= problem.venues();
+        Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+        columns.put("id", place -> SpreadsheetText.guard(places.get(place).id()));
+        columns.put("name", place -> SpreadsheetText.guard(places.get(place).name()));
+        columns.put("rating", place -> venue.test(place) ? plain(problem.rating(place)) : "");
+        columns.put("duration", place -> venue.test(place) ? plain(problem.minutes(problem.duration(place))) : "");
+        if (located) {
+            columns.put(
+                    "latitude",
+                    place -> plain(requireNonNull(places.get(place).position()).y()));
+            columns.put(
+                    "longitude",
+                    place -> plain(requireNonNull(places.get(place).position()).x()));
+        }
+        if (problem.hasHours()
+                || IntStream.rangeClosed(1, problem.venues())
+                        .anyMatch(place -> dataset.hours(place).isPresent())) {
+            columns.put(
+                    "opening_hours",
+                    place -> venue.test(place)
+                            ? dataset.hours(place).orElseGet(() -> dataset.timesOfDay() ? "" : window(problem, place))
+                            : "");
+        }
+        if (problem.rating(0) > 0) {
+            columns.put(VenueTable.START_SCORE.name(), place -> place == 0 ? plain(problem.rating(0)) : "");
+        }
+        try (CSVPrinter out = printer(file)) {
+            out.printRecord(columns.keySet());
+            for (int place : IntStream.range(0, places.size()).toArray()) {
+                out.printRecord(columns.values().stream().map(column -> column.apply(place)));
+            }
+        }
+    }
+
+    /** A benchmark's window for the start of a visit, as hours that hold the whole visit. The day begins at midnight. */
+    private static String window(Problem problem, int place) {
+        return problem.periods(0, place).stream()
+                .map(period -> new Span((int) Math.ceil(problem.minutes(period.opens())), (int)
+                        Math.min(Span.DAY, problem.minutes(period.closes() + problem.duration(place)))))
+                .filter(span -> span.closes() > span.opens())
+                .map(Span::toString)
+                .findFirst()
+                .orElse("off");
+    }
+
+    private static List<Place> placesOf(Dataset dataset) {
+        return Stream.concat(
+                        dataset.places().stream(),
+                        Stream.of(dataset.end())
+                                .filter(unused -> dataset.problem().endsElsewhere()))
+                .toList();
+    }
+
     private static void writeMatrix(Dataset dataset, Path file) throws IOException {
         Problem problem = dataset.problem();
-        List<String> ids = dataset.places().stream()
+        List<String> ids = placesOf(dataset).stream()
                 .map(place -> SpreadsheetText.guard(place.id()))
                 .toList();
         try (CSVPrinter out = printer(file)) {
@@ -68,7 +122,13 @@ public final class FolderWriter {
             for (int from = 0; from < ids.size(); from++) {
                 out.print(ids.get(from));
                 for (int to = 0; to < ids.size(); to++) {
-                    long commute = problem.commute(from, to);
+                    // The problem has the legs to an end of its own in the start's column.
+                    int end = problem.venues() + 1;
+                    long commute = from == to
+                            ? 0
+                            : from == end || (problem.endsElsewhere() && (to == 0 || (to == end && from == 0)))
+                                    ? Problem.NO_LINK
+                                    : problem.commute(from, to % end);
                     out.print(commute == Problem.NO_LINK ? "inf" : plain(problem.minutes(commute)));
                 }
                 out.println();

@@ -1,6 +1,7 @@
 package org.itinerarybench.datasets.internal.table;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.Sources;
 import org.itinerarybench.datasets.internal.StartChoice;
 import org.itinerarybench.datasets.internal.TravelModel;
+import org.itinerarybench.datasets.internal.hours.Hours;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Row;
@@ -29,12 +31,15 @@ import org.jspecify.annotations.Nullable;
 public final class TableDataset {
     private static final Pattern HOTEL = Pattern.compile("(?iu)\\b(h[oô]tel|hostel|start|depot|home)\\b");
 
+    private static final int MAX_LISTED = 40;
+
     private final VenueTable venues;
     private final ParsedOptions settings;
     private final boolean needsPositions;
     private final Faults faults = new Faults();
     private final Draft draft = new Draft();
     private final List<Entry> entries = new ArrayList<>();
+    private final List<Long> unreadableLines = new ArrayList<>();
     private int rowsSeen;
 
     /** A row that is not selected is kept only because it may be the start. */
@@ -68,7 +73,12 @@ public final class TableDataset {
 
     private Draft readSites() {
         collectRows();
+        Optional<String> typedEnd = settings.text("end")
+                .filter(typed -> !settings.text("start").equals(Optional.of(typed)) && !namesOnlyHotel(typed));
+        Optional<Place> end = typedEnd.map(typed -> typedPlace("end", typed));
         Place start = chooseStart();
+        int unreadable = 0;
+        int alwaysOpen = 0;
         List<Row> rows = new ArrayList<>();
         Map<String, Long> lines = new HashMap<>();
         for (Entry entry : entries) {
@@ -89,16 +99,78 @@ public final class TableDataset {
                                 + (earlier == null ? "the start's" : "on line " + earlier)
                                 + ". Change one, or choose another column with --column id=HEADER.");
             }
+            Hours hours = null;
+            try {
+                boolean stated = venues.hours.present() && !settings.ignoresHours() && !venues.hours.blank(entry.row());
+                hours = stated ? venues.hours.of(entry.row()) : null;
+                alwaysOpen += stated ? 0 : 1;
+            } catch (BadInputException e) {
+                unreadable++;
+                if (settings.text("unreadable-hours").isEmpty()) {
+                    unreadableLines.add(entry.row().line());
+                    faults.add("hours", venues.table.at(entry.row()) + ": " + e.getMessage());
+                }
+                if (settings.text("unreadable-hours").equals(Optional.of("skip"))) {
+                    continue;
+                }
+            }
             rows.add(entry.row());
-            draft.sites.add(new Site(place(entry), venues.rating(entry.row()), venues.duration(entry.row())));
+            draft.sites.add(new Site(place(entry), venues.rating(entry.row()), venues.duration(entry.row()), hours));
         }
+        if (!unreadableLines.isEmpty()) {
+            faults.add(
+                    "The hours cannot be read on " + (unreadableLines.size() == 1 ? "line " : "lines ")
+                            + unreadableLines.stream()
+                                    .limit(MAX_LISTED)
+                                    .map(String::valueOf)
+                                    .collect(joining(", ")) + (unreadableLines.size() > MAX_LISTED ? " and more" : "")
+                            + ". Write them as in Mo-Fr 09:00-17:00, or give --unreadable-hours skip to leave those places out, --unreadable-hours open to take them as open, or --ignore-hours.");
+        }
+        double startScore = venues.startScore();
         faults.throwIfAny();
-        draft.sites.add(0, new Site(requireNonNull(start), 0, 0));
+        draft.sites.add(0, new Site(requireNonNull(start), startScore, 0));
+        settings.text("end").ifPresent(unused -> draft.endAt(end.orElse(start)));
+        describeHours(alwaysOpen, unreadable);
         venues.describe(draft, rows);
         if (!settings.filters().isEmpty()) {
             draft.reading.put("Rows", rows.size() + " of " + rowsSeen + " are venues that pass --where");
         }
         return draft;
+    }
+
+    private void describeHours(int blank, int unreadable) {
+        if (!venues.hours.present()) {
+            return;
+        }
+        String file = venues.table.file().path().toString();
+        if (settings.ignoresHours()) {
+            draft.warnings.add(file + " has opening hours in " + venues.hours.titles() + ", which are ignored"
+                    + (settings.firstReading()
+                            ? ", as they were when this experiment was first run."
+                            : " (--ignore-hours)."));
+            return;
+        }
+        draft.reading.put("Hours", venues.hours.titles() + "; " + blank + " blank, and so always open");
+        if (unreadable > 0) {
+            draft.warnings.add(file + ": the hours of " + unreadable + " places cannot be read. They are "
+                    + (settings.text("unreadable-hours").equals(Optional.of("skip"))
+                            ? "left out."
+                            : "taken as always open."));
+        }
+        if (draft.sites.stream().map(Site::hours).anyMatch(hours -> hours != null && hours.mentionHolidays())) {
+            draft.warnings.add(file + " has hours for holidays. No day of the trip is taken to be one.");
+        }
+    }
+
+    /** Whether an end is the hotel that will be the start. */
+    private boolean namesOnlyHotel(String typed) {
+        List<Entry> starts = entries.stream()
+                .filter(entry -> settings.text("start")
+                        .map(start -> StartChoice.names(start, entry.id(), entry.name()))
+                        .orElseGet(() -> isHotel(entry)))
+                .toList();
+        return starts.size() == 1
+                && StartChoice.names(typed, starts.get(0).id(), starts.get(0).name());
     }
 
     private void collectRows() {
@@ -107,6 +179,9 @@ public final class TableDataset {
         venues.table.forEachRow(row -> {
             Entry entry = new Entry(venues.slim(row), venues.id(row, ++rowsSeen), venues.name(row), filter.passes(row));
             if (entry.selected()
+                    || settings.text("end")
+                            .filter(text -> StartChoice.names(text, entry.id(), entry.name()))
+                            .isPresent()
                     || start.map(text -> StartChoice.names(text, entry.id(), entry.name()))
                             .orElseGet(() -> isHotel(entry))) {
                 entries.add(entry);
@@ -127,7 +202,7 @@ public final class TableDataset {
         List<Entry> hotels = entries.stream().filter(this::isHotel).toList();
         Optional<String> typed = settings.text("start");
         if (typed.isPresent()) {
-            Place start = typedStart(typed.get());
+            Place start = typedPlace("start", typed.get());
             // A hotel that is not the start is no venue either.
             for (Entry hotel : hotels) {
                 if (entries.remove(hotel) && hotel.selected()) {
@@ -141,6 +216,10 @@ public final class TableDataset {
                 : hotels;
         if (candidates.size() == 1) {
             return take(candidates.get(0));
+        }
+        if (entries.isEmpty()) {
+            faults.add(venues.table.file().path() + " has no row besides the end. Add the places.");
+            return null;
         }
         Entry first = entries.get(0);
         if (candidates.isEmpty()
@@ -163,18 +242,18 @@ public final class TableDataset {
         return null;
     }
 
-    private @Nullable Place typedStart(String typed) {
+    private @Nullable Place typedPlace(String option, String typed) {
         List<Place> places = entries.stream()
                 .map(entry -> new Place(entry.id(), entry.name(), null))
                 .toList();
         try {
-            Optional<Place> position = StartChoice.atPosition(typed, places);
+            Optional<Place> position = StartChoice.atPosition(option, typed, places);
             if (position.isPresent() && !needsPositions) {
-                throw new BadInputException("--start " + typed
+                throw new BadInputException("--" + option + " " + typed
                         + " is a position, but the commute file has no times from there. Give a place's id or name.");
             }
-            return position.orElseGet(() -> take(entries.get(
-                    StartChoice.find(typed, places, venues.table.file().path().toString()))));
+            return position.orElseGet(() -> take(entries.get(StartChoice.find(
+                    option, typed, places, venues.table.file().path().toString()))));
         } catch (BadInputException e) {
             faults.add(String.valueOf(e.getMessage()));
             return null;

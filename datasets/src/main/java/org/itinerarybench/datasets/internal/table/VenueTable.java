@@ -3,10 +3,13 @@ package org.itinerarybench.datasets.internal.table;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,6 +46,8 @@ final class VenueTable {
     private static final Field LATITUDE = Field.value("latitude", "lat breitengrad breite", "latitude lat");
     private static final Field LONGITUDE =
             Field.value("longitude", "lon lng long laengengrad langengrad", "longitude lon lng");
+    static final Field START_SCORE = Field.label("startscore", "");
+    private static final Set<String> COUNTS = Set.of("number", "num", "count", "total");
     private static final List<Field> FIELDS = List.of(ID, NAME, RATING, DURATION, LATITUDE, LONGITUDE);
 
     final Table table;
@@ -52,6 +57,8 @@ final class VenueTable {
     private final Map<Field, Integer> found = new LinkedHashMap<>();
     private final Ratings ratings;
     private final Durations durations;
+    final HoursColumns hours;
+    private final OptionalDouble durationUnit;
 
     VenueTable(TextFile file, ParsedOptions settings, boolean needsPositions, Faults faults) {
         this.table =
@@ -60,13 +67,33 @@ final class VenueTable {
         this.faults = faults;
         refuseMatrix(table);
         this.columns = new Columns(table, settings.columns(), faults);
+        this.hours = new HoursColumns(table, settings, faults);
+        if (!settings.firstReading()) {
+            columns.exclude(hours.claimed);
+            columns.exclude(IntStream.range(0, table.header().width())
+                    .filter(column ->
+                            !Collections.disjoint(Columns.words(table.header().cell(column)), COUNTS))
+                    .filter(column ->
+                            !Collections.disjoint(Columns.words(table.header().cell(column)), RATING.hints()))
+                    .boxed()
+                    .toList());
+        }
         found.put(ID, columns.find(ID));
         found.put(NAME, columns.find(NAME));
+        // "Rate" may be a price, so it counts only where nothing else is a rating.
+        int rate = settings.firstReading()
+                        || settings.text("default-rating").isPresent()
+                        || columns.find(RATING) != Columns.ABSENT
+                        || settings.columns().containsKey("rating")
+                ? Columns.ABSENT
+                : columns.find(Field.label("rate", ""));
         found.put(
                 RATING,
-                settings.text("default-rating").isPresent()
-                        ? columns.find(RATING)
-                        : columns.require(RATING, ", or rate all venues alike with --default-rating 4"));
+                rate != Columns.ABSENT
+                        ? rate
+                        : settings.text("default-rating").isPresent()
+                                ? columns.find(RATING)
+                                : columns.require(RATING, ", or rate all venues alike with --default-rating 4"));
         found.put(
                 DURATION,
                 settings.defaultDuration().isPresent()
@@ -79,12 +106,16 @@ final class VenueTable {
                             ? columns.require(axis, ", or give travel times with --commute FILE")
                             : columns.find(axis));
         }
+        Optional.of(columns.find(START_SCORE))
+                .filter(column -> column != Columns.ABSENT)
+                .ifPresent(column -> found.put(START_SCORE, column));
         this.ratings = new Ratings(
                 table.numbers(),
                 settings.number("rating-scale").orElse(Ratings.scaleIn(header(RATING))),
                 settings.objective().orElse(Objective.FITNESS) == Objective.FITNESS);
-        this.durations = new Durations(
-                table.numbers(), Durations.unitIn(header(DURATION)).orElse(1));
+        this.durationUnit =
+                settings.text("duration-unit").map(Durations::unitOf).orElse(Durations.unitIn(header(DURATION)));
+        this.durations = new Durations(table.numbers(), durationUnit.orElse(1));
     }
 
     private static void refuseMatrix(Table table) {
@@ -118,6 +149,7 @@ final class VenueTable {
                 row.line(),
                 IntStream.range(0, row.width())
                         .mapToObj(column -> found.containsValue(column)
+                                        || hours.claimed.contains(column)
                                         || column >= table.header().cells().size()
                                 ? row.cell(column)
                                 : "")
@@ -155,6 +187,15 @@ final class VenueTable {
 
     double duration(Row row) {
         return value(row, DURATION, durations::parse, settings.defaultDuration(), "--default-duration 60");
+    }
+
+    /** What the start adds to a score, which is in the first row that has one. */
+    double startScore() {
+        return table.sample().stream()
+                .filter(row -> !Numbers.blank(row.cell(column(START_SCORE))))
+                .findFirst()
+                .map(row -> table.read(row, column(START_SCORE), table.numbers()::parse, faults))
+                .orElse(0.0);
     }
 
     @Nullable
@@ -203,8 +244,14 @@ final class VenueTable {
                 minutes.add(draft.sites.get(venue).duration());
             }
         }
-        Doubts.ofDurations(written, minutes, Durations.unitIn(header(DURATION)).isPresent())
-                .ifPresent(doubt -> draft.warnings.add(table.at(table.header(), column(DURATION)) + ": " + doubt));
+        Doubts.ofDurations(written, minutes, durationUnit.isPresent())
+                .map(doubt -> table.at(table.header(), column(DURATION)) + ": " + doubt)
+                .ifPresent(doubt -> {
+                    if (!Doubts.excused(table, settings)) {
+                        throw new BadInputException(doubt);
+                    }
+                    draft.warnings.add(doubt);
+                });
         Doubts.ofRepeats(draft.sites)
                 .ifPresent(doubt -> draft.warnings.add(table.file().path() + ": " + doubt));
     }

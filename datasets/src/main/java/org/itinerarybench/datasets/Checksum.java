@@ -1,12 +1,14 @@
 package org.itinerarybench.datasets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Problem;
 
 /** Digests a problem's content. Result folders store it, so what goes in must never change. */
@@ -37,6 +39,24 @@ final class Checksum {
                 row.putDouble(position.x()).putDouble(position.y());
             }
             digest.update(row.flip());
+        }
+        // A problem that version 1 could hold adds nothing here.
+        if (problem.days() > 1 || problem.endsElsewhere()) {
+            digest.update((problem.days() + " days "
+                            + IntStream.range(0, count)
+                                    .mapToLong(problem::finalLeg)
+                                    .boxed()
+                                    .toList())
+                    .getBytes(UTF_8));
+        }
+        for (int i = 0; problem.hasHours() && i < problem.days() * count; i++) {
+            int day = i / count;
+            int place = i % count;
+            digest.update(problem.periods(day, place).stream()
+                    .map(period -> period.opens() + "-" + period.closes() + "/"
+                            + problem.latestStart(day, place, period.closes()))
+                    .collect(joining(",", "", ";"))
+                    .getBytes(UTF_8));
         }
         return HexFormat.of().formatHex(digest.digest());
     }

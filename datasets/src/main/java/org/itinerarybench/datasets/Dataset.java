@@ -1,17 +1,26 @@
 package org.itinerarybench.datasets;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.itinerarybench.datasets.internal.Draft;
+import org.itinerarybench.datasets.internal.Site;
+import org.itinerarybench.datasets.internal.hours.Hours;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.solvers.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** A problem with the names of its places. Immutable. */
 public final class Dataset {
+    /** Stands among ids for {@link Problem#NEXT_DAY}. */
+    public static final String NEXT_DAY = "|";
+
     private final String name;
     private final Problem problem;
     private final List<Place> places;
@@ -20,19 +29,22 @@ public final class Dataset {
     private final List<String> warnings;
     private final Map<String, Integer> numbersById = new HashMap<>();
 
-    Dataset(
-            String name,
-            Problem problem,
-            List<Place> places,
-            boolean geographic,
-            Map<String, String> reading,
-            List<String> warnings) {
+    private final List<Site> sites;
+    private final int departure;
+    private final boolean timesOfDay;
+    private final @Nullable LocalDate date;
+
+    Dataset(String name, Problem problem, Draft draft, int departure) {
         this.name = name;
         this.problem = problem;
-        this.places = List.copyOf(places);
-        this.geographic = geographic;
-        this.reading = Collections.unmodifiableMap(new LinkedHashMap<>(reading));
-        this.warnings = List.copyOf(warnings);
+        this.sites = List.copyOf(draft.sites);
+        this.places = draft.withoutEnd().stream().map(Site::place).toList();
+        this.geographic = draft.geographic;
+        this.reading = Collections.unmodifiableMap(new LinkedHashMap<>(draft.reading));
+        this.warnings = List.copyOf(draft.warnings);
+        this.departure = departure;
+        this.timesOfDay = draft.timesOfDay;
+        this.date = draft.date;
         for (int place = 0; place < places.size(); place++) {
             numbersById.put(places.get(place).id(), place);
         }
@@ -51,6 +63,31 @@ public final class Dataset {
         return places;
     }
 
+    /** Where a day ends if its problem {@link Problem#returns() returns}: the start, or a place that is not among {@link #places()}. */
+    public Place end() {
+        return sites.get(problem.endsElsewhere() ? places.size() : 0).place();
+    }
+
+    /** Whether times are times of day. In benchmark files they are plain numbers from 0. */
+    public boolean timesOfDay() {
+        return timesOfDay;
+    }
+
+    /** When each day begins, in minutes after midnight. */
+    public int departure() {
+        return departure;
+    }
+
+    /** The trip's first day, if it is known. */
+    public Optional<LocalDate> date() {
+        return Optional.ofNullable(date);
+    }
+
+    /** A place's hours in the trip's first week, in OpenStreetMap's notation, if its source gave any as times of day. */
+    public Optional<String> hours(int place) {
+        return Optional.ofNullable(sites.get(place).hours()).map(hours -> hours.week(date().orElse(Hours.ANY_DATE)));
+    }
+
     /** Whether positions are longitudes and latitudes. */
     public boolean geographic() {
         return geographic;
@@ -67,7 +104,11 @@ public final class Dataset {
     }
 
     public List<String> idsOf(int... stops) {
-        return Arrays.stream(stops).mapToObj(stop -> places.get(stop).id()).toList();
+        return Arrays.stream(stops)
+                .mapToObj(stop -> stop == Problem.NEXT_DAY && problem.days() > 1
+                        ? NEXT_DAY
+                        : places.get(stop).id())
+                .toList();
     }
 
     /**
@@ -76,9 +117,20 @@ public final class Dataset {
      * @throws BadInputException if an id is unknown or the start's
      */
     public int[] stopsOf(List<String> ids) {
+        if (!numbersById.containsKey(NEXT_DAY) && Collections.frequency(ids, NEXT_DAY) >= problem.days()) {
+            throw new BadInputException("The stops are for " + (1 + Collections.frequency(ids, NEXT_DAY))
+                    + " days, and " + name + " has " + problem.days() + ". Give --days.");
+        }
         return ids.stream()
                 .mapToInt(id -> {
+                    if (id.equals(NEXT_DAY) && problem.days() > 1) {
+                        return Problem.NEXT_DAY;
+                    }
                     Integer number = numbersById.get(id);
+                    if (number == null && id.equals(end().id())) {
+                        throw new BadInputException(
+                                Suggestions.quote(id) + " is the end of " + name + ". Leave it out of the stops.");
+                    }
                     if (number == null) {
                         throw new BadInputException(name + " has no venue with the id " + Suggestions.quote(id) + ". "
                                 + Suggestions.choose(

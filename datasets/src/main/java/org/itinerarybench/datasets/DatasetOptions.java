@@ -35,7 +35,15 @@ public final class DatasetOptions {
             "commute-unit",
             "missing-links",
             "encoding",
-            "decimal");
+            "decimal",
+            "days",
+            "depart",
+            "date",
+            "end",
+            "ignore-hours",
+            "unreadable-hours",
+            "duration-unit",
+            "reading");
 
     private final List<Map.Entry<String, String>> entries;
 

@@ -1,5 +1,7 @@
 package org.itinerarybench.datasets;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,9 @@ import org.itinerarybench.datasets.internal.Draft;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.Sources;
+import org.itinerarybench.datasets.internal.TripHours;
+import org.itinerarybench.datasets.internal.classic.ClassicDataset;
+import org.itinerarybench.datasets.internal.classic.ClassicFile;
 import org.itinerarybench.datasets.internal.oplib.OplibDataset;
 import org.itinerarybench.datasets.internal.table.FolderWriter;
 import org.itinerarybench.datasets.internal.table.TableDataset;
@@ -28,10 +33,13 @@ import org.itinerarybench.solvers.Problem;
  * Problem problem = Datasets.load("toronto-75", DatasetOptions.NONE.with("return", "true")).problem();
  * }</pre>
  *
- * <p>A source is a bundled name, {@code city-N} or {@code city-N@SEED}, an {@code .oplib} file, a CSV file, or a folder
+ * <p>A source is a bundled name, {@code city-N} or {@code city-N@SEED}, an {@code .oplib} or classic benchmark file, a table of places, or a folder
  * with {@code venues.csv} and {@code commute.csv}. Bad input throws {@link BadInputException}.
  */
 public final class Datasets {
+    /** A day this short was probably meant as a number of days. */
+    private static final int FEW_MINUTES = 14;
+
     private Datasets() {}
 
     /** The bundled datasets' names, each with a description. */
@@ -51,20 +59,40 @@ public final class Datasets {
     public static Dataset load(String source, DatasetOptions options) {
         ParsedOptions settings = new ParsedOptions(options.entries());
         Draft draft = read(source, settings);
-        Problem.Builder builder = Problem.builder()
-                .day(settings.day().orElse(draft.day))
-                .returns(settings.returns().orElse(draft.returns))
-                .objective(settings.objective().orElse(draft.objective))
-                .startScore(draft.sites.get(0).rating());
+        double day = settings.day().orElse(draft.day);
+        int days = settings.days().orElse(draft.days);
+        draft.date = settings.date().orElse(draft.date);
+        if (settings.ignoresHours()) {
+            draft.sites.replaceAll(site -> new Site(site.place(), site.rating(), site.duration()));
+        }
+        if (day <= FEW_MINUTES
+                && day < draft.day / 4
+                && settings.text("day").filter(text -> text.matches("\\d+")).isPresent()) {
+            draft.warnings.add(
+                    "--day " + (int) day + " is a day of " + (int) day + " minutes. For that many days, give --days "
+                            + (int) day + "; for hours, --day " + (int) day + "h.");
+        }
         try {
-            draft.sites.stream().skip(1).forEach(site -> builder.venue(site.rating(), site.duration()));
+            Problem.Builder builder = Problem.builder()
+                    .day(day)
+                    .days(days)
+                    .endsElsewhere(draft.endsElsewhere)
+                    .returns(settings.text("end").isPresent()
+                            || settings.returns().orElse(draft.returns))
+                    .objective(settings.objective().orElse(draft.objective))
+                    .startScore(draft.sites.get(0).rating());
+            draft.withoutEnd().stream().skip(1).forEach(site -> builder.venue(site.rating(), site.duration()));
             draft.commutes.accept(builder);
-            List<Place> places = draft.sites.stream().map(Site::place).toList();
+            TripHours.apply(builder, draft.withoutEnd(), days, day, settings.departure(), draft.date, source);
             Problem problem = builder.build();
-            if (!builtIn(source) && !isOplib(source)) {
+            if (!builtIn(source) && draft.geographic && !isOplib(source)) {
                 warnOfMisfits(source, problem, draft);
             }
-            return new Dataset(nameOf(source), problem, places, draft.geographic, draft.reading, draft.warnings);
+            return new Dataset(
+                    nameOf(source),
+                    problem,
+                    draft,
+                    draft.timesOfDay || !(problem.hasHours() || days > 1) ? settings.departure() : 0);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(source + ": " + e.getMessage(), e);
         }
@@ -113,6 +141,19 @@ public final class Datasets {
                 .filter(venue -> problem.commute(0, venue) != Problem.NO_LINK
                         && problem.commute(0, venue) + problem.duration(venue) > problem.day())
                 .toArray();
+        List<String> closed = IntStream.rangeClosed(1, problem.venues())
+                .filter(venue -> IntStream.range(0, problem.days())
+                                .allMatch(day -> problem.earliestStart(day, venue, 0) == Problem.NO_LINK)
+                        && problem.duration(venue) <= problem.day())
+                .mapToObj(venue ->
+                        Suggestions.quote(draft.sites.get(venue).place().name()))
+                .toList();
+        if (!closed.isEmpty()) {
+            draft.warnings.add(source + ": " + closed.size() + " of " + problem.venues()
+                    + " venues are never open for long enough during the trip: "
+                    + closed.stream().limit(5).collect(joining(", ")) + (closed.size() > 5 ? " and more" : "")
+                    + ". Check --date, --depart and --day.");
+        }
         if (misfits.length > 0) {
             draft.warnings.add(source + ": the day is too short to go straight to and visit " + misfits.length + " of "
                     + problem.venues() + " venues, such as "
@@ -130,7 +171,11 @@ public final class Datasets {
         }
         Path path = Sources.path(source);
         if (Files.isRegularFile(path)) {
-            return isOplib(source) ? OplibDataset.read(path, settings) : TableDataset.read(path, null, settings);
+            return isOplib(source)
+                    ? OplibDataset.read(path, settings)
+                    : ClassicFile.holds(path)
+                            ? ClassicDataset.read(path, settings)
+                            : TableDataset.read(path, null, settings);
         }
         if (Files.exists(path.resolve(Sources.VENUES))) {
             Path commute = path.resolve(Sources.COMMUTE);

@@ -221,13 +221,8 @@ class VenueFilesTest {
     @Test
     void whatIsReadableButUnlikelyGetsAWarning() throws IOException {
         assertThat(load(CLEAN).warnings()).isEmpty();
-        assertThat(load(CLEAN.replace(",90,", ",1.5,").replace(",150,", ",2 hours,"))
-                        .warnings())
-                .anyMatch(warning -> warning.contains("If these are hours"));
-        assertThat(load(CLEAN.replace(",90,", ",09:00,").replace(",150,", ",10:00-18:00,"))
-                        .warnings())
-                .anyMatch(warning -> warning.contains("opening hours"))
-                .anyMatch(warning -> warning.contains("2 of 2 venues"));
+        assertThat(load(CLEAN.replace(",90,", ",9 hours,")).warnings())
+                .anyMatch(warning -> warning.contains("1 of 2 venues"));
         assertThat(load(CLEAN + "3,Park,4,150,0,0.05\n").warnings())
                 .anyMatch(warning -> warning.contains("listed twice"));
         assertThat(withCommute("from,to,minutes\n0,Musem,5\n0,2,6\n1,2,7\n", "missing-links", "reverse")

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
 import org.itinerarybench.datasets.internal.table.TableDataset;
@@ -18,13 +19,21 @@ public final class Bundled {
 
     public static Map<String, String> descriptions() {
         return new TreeMap<>(Map.of(
-                "study-9", "The study's nine-venue worked example (its Tables 12 and 13)",
-                "toronto-75", "A hotel and 75 Toronto attractions; model-labelled estimates, not the study's data"));
+                "study-9",
+                "The study's nine-venue worked example (its Tables 12 and 13)",
+                "toronto-hours",
+                "The places of toronto-75 with opening hours, for three days from Sunday 2027-06-06; model-labelled, not the real hours",
+                "toronto-75",
+                "A hotel and 75 Toronto attractions; model-labelled estimates, not the study's data"));
     }
 
     public static Draft read(String name, ParsedOptions settings) {
         TextFile commute = name.equals("study-9") ? resource(name, Sources.COMMUTE) : null;
         Draft draft = TableDataset.read(resource(name, Sources.VENUES), commute, settings);
+        if (name.equals("toronto-hours")) {
+            draft.days = 3;
+            draft.date = LocalDate.of(2027, 6, 6);
+        }
         draft.reading.put("Source", requireNonNull(descriptions().get(name)));
         return draft;
     }

@@ -1,23 +1,37 @@
 package org.itinerarybench.datasets.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
+import org.itinerarybench.datasets.internal.hours.Hours;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.solvers.Rng;
 
-/** Makes {@code city-N@SEED}: a centre, some districts and scattered venues. Stored results rely on its exact draws. */
+/** Makes {@code city-N@SEED}: a centre, some districts and scattered venues. {@code city-hours-N} is the same with opening hours. Stored results rely on its exact draws. */
 public final class CityGenerator {
-    private static final Pattern NAME = Pattern.compile("city-(\\d{1,18})(?:@(-?\\d{1,18}))?");
+    private static final Pattern NAME = Pattern.compile("city-(?:hours-)?(\\d{1,18})(?:@(-?\\d{1,18}))?");
     private static final int DISTRICTS = 6;
     /** About 11 km on the equator, where the city lies. */
     private static final double SPAN_DEGREES = 0.1;
 
     private static final double[] DURATIONS = {30, 45, 60, 60, 90, 90, 120, 180};
     private static final double[] RATINGS = {2, 2.5, 3, 3, 3.5, 3.5, 3.5, 4, 4, 4, 4, 4.5, 4.5, 5};
+
+    private static final List<String> HOURS = List.of(
+            "24/7",
+            "24/7",
+            "09:00-17:00",
+            "10:00-18:00",
+            "10:00-16:00",
+            "08:00-13:00",
+            "13:00-20:00",
+            "09:00-12:00,14:00-18:00",
+            "11:00-15:00",
+            "06:00-22:00");
 
     private CityGenerator() {}
 
@@ -49,7 +63,19 @@ public final class CityGenerator {
                     RATINGS[random.nextInt(RATINGS.length)],
                     DURATIONS[random.nextInt(DURATIONS.length)]));
         }
-        draft.sites.add(0, new Site(start(settings, draft, new Place("0", "Hotel", centre), source), 0, 0));
+        if (source.startsWith("city-hours-")) {
+            List<Hours> kinds = HOURS.stream().map(Hours::parse).toList();
+            draft.sites.replaceAll(site ->
+                    new Site(site.place(), site.rating(), site.duration(), kinds.get(random.nextInt(kinds.size()))));
+        }
+        Place hotel = new Place("0", "Hotel", centre);
+        Place start = take("start", settings.text("start").orElse(hotel.id()), draft, hotel, source);
+        Optional<Place> end = settings.text("end")
+                .map(typed -> StartChoice.names(typed, start.id(), start.name())
+                        ? start
+                        : take("end", typed, draft, hotel, source));
+        draft.sites.add(0, new Site(start, 0, 0));
+        end.ifPresent(draft::endAt);
         draft.reading.put("Source", "generated");
         TravelModel.apply(draft, settings);
         settings.warnUnused(
@@ -57,15 +83,14 @@ public final class CityGenerator {
         return draft;
     }
 
-    private static Place start(ParsedOptions settings, Draft draft, Place hotel, String source) {
-        String typed = settings.text("start").orElse(hotel.id());
+    private static Place take(String option, String typed, Draft draft, Place hotel, String source) {
         List<Place> places = draft.sites.stream().map(Site::place).toList();
         if (StartChoice.names(typed, hotel.id(), hotel.name())) {
             return hotel;
         }
-        return StartChoice.atPosition(typed, places)
+        return StartChoice.atPosition(option, typed, places)
                 .orElseGet(() -> draft.sites
-                        .remove(StartChoice.find(typed, places, source))
+                        .remove(StartChoice.find(option, typed, places, source))
                         .place());
     }
 

@@ -1,12 +1,16 @@
 package org.itinerarybench.datasets.internal;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.table.Durations;
 import org.itinerarybench.inputs.BadInputException;
@@ -14,16 +18,36 @@ import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.solvers.Objective;
+import org.itinerarybench.solvers.Problem;
 
 /** Dataset options as typed values. */
 public final class ParsedOptions {
-    private static final List<String> FIELDS =
-            List.of("id", "name", "rating", "duration", "latitude", "longitude", "from", "to", "commute");
+    private static final List<String> FIELDS = List.of(
+            "id",
+            "name",
+            "rating",
+            "duration",
+            "latitude",
+            "longitude",
+            "from",
+            "to",
+            "commute",
+            "open",
+            "close",
+            "hours");
     private static final Map<String, List<String>> CHOICES = Map.of(
-            "return", List.of("true", "false", "yes", "no"),
-            "objective", List.of("fitness", "score"),
-            "commute-unit", List.of("minutes", "seconds", "hours", "km", "miles", "metres"),
-            "missing-links", List.of("closed", "reverse"));
+            "unreadable-hours",
+            List.of("skip", "open"),
+            "duration-unit",
+            List.of("minutes", "hours", "seconds"),
+            "reading",
+            List.of("1", "2"),
+            "objective",
+            List.of("fitness", "score"),
+            "commute-unit",
+            List.of("minutes", "seconds", "hours", "km", "miles", "metres"),
+            "missing-links",
+            List.of("closed", "reverse"));
 
     private final List<Map.Entry<String, String>> entries;
 
@@ -44,6 +68,10 @@ public final class ParsedOptions {
                 case "default-rating" -> requireRange(Numbers.parseSmall(value), 0, 1e8);
                 case "speed", "rating-scale" -> requireRange(Numbers.parseSmall(value), 0.1, 2000);
                 case "detour" -> requireRange(Numbers.parseSmall(value), 1, 10);
+                case "return", "ignore-hours" -> truth(value);
+                case "days" -> dayCount(value);
+                case "depart" -> clock(value);
+                case "date" -> calendarDate(value);
                 case "encoding" -> TableOptions.parse(value, null);
                 case "decimal" -> TableOptions.parse(null, value);
                 case "where" -> Condition.parse(value);
@@ -64,7 +92,29 @@ public final class ParsedOptions {
     }
 
     public Optional<Boolean> returns() {
-        return text("return").map(List.of("true", "yes")::contains);
+        return text("return").map(ParsedOptions::truth);
+    }
+
+    public Optional<Integer> days() {
+        return text("days").map(ParsedOptions::dayCount);
+    }
+
+    /** In minutes after midnight. */
+    public int departure() {
+        return clock(text("depart").orElse("09:00"));
+    }
+
+    public Optional<LocalDate> date() {
+        return text("date").map(ParsedOptions::calendarDate);
+    }
+
+    public boolean ignoresHours() {
+        return text("ignore-hours").map(ParsedOptions::truth).orElse(firstReading());
+    }
+
+    /** Whether to read as version 1 did, so that its result folders repeat: without hours, vehicles or refusals of the implausible. */
+    public boolean firstReading() {
+        return text("reading").equals(Optional.of("1"));
     }
 
     public Optional<Objective> objective() {
@@ -107,6 +157,37 @@ public final class ParsedOptions {
 
     private static double minutes(String text) {
         return new Durations(Numbers.TYPED, 1).parse(text);
+    }
+
+    /** In any of YAML's spellings. */
+    private static boolean truth(String text) {
+        if (!text.matches("(?i)true|yes|on|y|false|no|off|n")) {
+            throw new BadInputException("that is not a choice. Give true or false.");
+        }
+        return text.matches("(?i)true|yes|on|y");
+    }
+
+    private static int dayCount(String text) {
+        if (!text.matches("0*[1-9]\\d{0,2}") || Integer.parseInt(text) > Problem.MAX_DAYS) {
+            throw new BadInputException("give a whole number from 1 to the limit of " + Problem.MAX_DAYS + " days.");
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static int clock(String text) {
+        Matcher time = Pattern.compile("([01]?\\d|2[0-3])[:.]([0-5]\\d)").matcher(text);
+        if (!time.matches()) {
+            throw new BadInputException("that is not a time of day. Times look like 09:00 or 14:30.");
+        }
+        return 60 * Integer.parseInt(time.group(1)) + Integer.parseInt(time.group(2));
+    }
+
+    private static LocalDate calendarDate(String text) {
+        try {
+            return LocalDate.parse(text.matches("[12]\\d{3}-.*") ? text : "");
+        } catch (DateTimeParseException e) {
+            throw new BadInputException("that is not a date. Dates look like 2027-05-31.", e);
+        }
     }
 
     private static String field(String typed) {

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.itinerarybench.datasets.internal.classic.ClassicFile;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 
@@ -109,13 +110,16 @@ public final class Sources {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return Files.isDirectory(file)
                 ? Files.exists(file.resolve(VENUES))
-                : name.matches("[^.].*\\.(oplib|csv|tsv)") && !name.equals("best-known.csv") && !name.equals(COMMUTE);
+                : (name.matches("[^.].*\\.(oplib|csv|tsv)") || (name.matches("[^.].*") && ClassicFile.holds(file)))
+                        && !name.equals("best-known.csv")
+                        && !name.equals(COMMUTE);
     }
 
     private static List<String> nonEmpty(String source, List<Path> files) {
         if (files.isEmpty()) {
             throw new BadInputException(
-                    source + " holds no dataset. Datasets are .oplib or .csv files, or folders with " + VENUES + ".");
+                    source + " holds no dataset. Datasets are .oplib, .csv or classic benchmark files, or folders with "
+                            + VENUES + ".");
         }
         return files.stream().map(Path::toString).sorted().toList();
     }

@@ -16,15 +16,15 @@ import org.itinerarybench.datasets.Position;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 
-/** Reads {@code --start}: an id, a name, or a latitude and longitude. */
+/** Reads {@code --start} and {@code --end}: an id, a name, or a latitude and longitude. */
 public final class StartChoice {
     private static final Pattern POSITION =
             Pattern.compile("\\s*([+-]?\\d+(?:\\.\\d+)?)\\s*,\\s*([+-]?\\d+(?:\\.\\d+)?)\\s*");
 
     private StartChoice() {}
 
-    /** A new start at the typed position, if the text is one. Its id is not among those of {@code others}. */
-    public static Optional<Place> atPosition(String text, List<Place> others) {
+    /** A new place at the typed position, if the text is one. Its id is not among those of {@code others}. */
+    public static Optional<Place> atPosition(String option, String text, List<Place> others) {
         Matcher position = POSITION.matcher(text);
         if (!position.matches()) {
             return Optional.empty();
@@ -32,15 +32,15 @@ public final class StartChoice {
         double latitude = Double.parseDouble(position.group(1));
         double longitude = Double.parseDouble(position.group(2));
         if (Math.abs(latitude) > 90 || Math.abs(longitude) > 180) {
-            throw new BadInputException("--start " + text
+            throw new BadInputException("--" + option + " " + text
                     + " is not on the globe. Give the latitude (-90 to 90), then the longitude (-180 to 180).");
         }
         Set<String> taken = others.stream().map(Place::id).collect(toSet());
-        String id = Stream.iterate("start", name -> name + "_")
+        String id = Stream.iterate(option, name -> name + "_")
                 .filter(name -> !taken.contains(name))
                 .findFirst()
                 .orElseThrow();
-        return Optional.of(new Place(id, "Start", new Position(longitude, latitude)));
+        return Optional.of(new Place(id, option.equals("end") ? "End" : "Start", new Position(longitude, latitude)));
     }
 
     /** Whether the text is this place's id or name. */
@@ -49,7 +49,7 @@ public final class StartChoice {
     }
 
     /** The index of the place with that id, else of the one with that name. */
-    public static int find(String text, List<Place> places, String source) {
+    public static int find(String option, String text, List<Place> places, String source) {
         List<Integer> found = IntStream.range(0, places.size())
                 .filter(i -> places.get(i).id().equals(text))
                 .boxed()
@@ -61,7 +61,8 @@ public final class StartChoice {
                     .toList();
         }
         if (found.isEmpty()) {
-            throw new BadInputException("--start " + Suggestions.quote(text) + " is not an id or a name in " + source
+            throw new BadInputException("--" + option + " " + Suggestions.quote(text) + " is not an id or a name in "
+                    + source
                     + ". "
                     + Suggestions.choose(
                             text,
@@ -71,8 +72,8 @@ public final class StartChoice {
                                     .toList()));
         }
         if (found.size() > 1) {
-            throw new BadInputException("--start " + Suggestions.quote(text) + " names " + found.size() + " places in "
-                    + source + ". Give an id or a name that only one has.");
+            throw new BadInputException("--" + option + " " + Suggestions.quote(text) + " names " + found.size()
+                    + " places in " + source + ". Give an id or a name that only one has.");
         }
         return found.get(0);
     }

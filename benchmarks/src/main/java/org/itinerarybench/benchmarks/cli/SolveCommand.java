@@ -5,9 +5,10 @@ import java.util.List;
 import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.itinerary.Answer;
-import org.itinerarybench.benchmarks.itinerary.Day;
-import org.itinerarybench.benchmarks.itinerary.DayFormats;
 import org.itinerarybench.benchmarks.itinerary.GeoJson;
+import org.itinerarybench.benchmarks.itinerary.ICalendar;
+import org.itinerarybench.benchmarks.itinerary.Journey;
+import org.itinerarybench.benchmarks.itinerary.JourneyFormats;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.solvers.Budget;
@@ -20,9 +21,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "solve",
-        description = "Plans one day. Without --algorithm, it gives the best answer that it can in about a second.",
+        description = "Plans a trip. Without --algorithm, it gives the best answer that it can in about a second.",
         footer = {
             "  itinerary-bench solve toronto-75 --return --depart 10:00",
+            "  itinerary-bench solve toronto-hours --format ics > trip.ics",
             "  itinerary-bench solve study-9 --algorithm ga --seed 7 --format json",
             "  itinerary-bench solve places.csv --where City=Jakarta --default-duration 60 --start -6.18,106.83"
         })
@@ -46,10 +48,7 @@ final class SolveCommand extends Subcommand {
             description = "native (the default), evaluations=N, iterations=N or time=500ms.")
     String budget = "native";
 
-    @Option(names = "--depart", paramLabel = "HH:MM", description = "When the day begins (default: 09:00).")
-    String depart = "09:00";
-
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text, json, csv or geojson.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text, json, csv, geojson or ics.")
     String format = "text";
 
     @Option(names = "--plugin", paramLabel = "JAR", description = "A jar with more solvers.")
@@ -60,8 +59,8 @@ final class SolveCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        choice("--format", format, "text", "json", "csv", "geojson");
-        double departure = option("--depart", depart, Day::parseClock);
+        choice("--format", format, "text", "json", "csv", "geojson", "ics");
+
         long runSeed = option("--seed", seed, text -> Amounts.whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
         Budget limit = Amounts.budget(budget);
         Catalog catalog = new Catalog(plugins);
@@ -70,10 +69,13 @@ final class SolveCommand extends Subcommand {
         if (format.equals("geojson")) {
             GeoJson.requirePositions(dataset);
         }
+        if (format.equals("ics")) {
+            ICalendar.requireDate(dataset);
+        }
         Answer answer = solver == null
                 ? Answer.best(dataset.problem(), limit, runSeed)
                 : Answer.of(catalog, solver, dataset.problem(), limit, runSeed);
-        out().print(new DayFormats(Day.of(dataset, answer.result().stops(), departure), answer).as(format));
+        out().print(new JourneyFormats(Journey.of(dataset, answer.result().stops()), answer).as(format));
         return ExitCode.DONE;
     }
 

@@ -4,6 +4,8 @@ import java.time.Duration;
 import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.worker.Failures;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Problem;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What a solver found for {@code solve}. */
 public record Answer(String algorithm, long seed, Result result, boolean proven, long evaluations, Duration runtime) {
     private static final Duration PROOF_TIME = Duration.ofMillis(350);
+    private static final int MAX_PROVABLE_OVER_DAYS = 12;
     private static final Duration SEARCH_TIME = Duration.ofMillis(650);
 
     /** Runs one algorithm. Throws {@link SolverFailure} if it fails or overruns its budget. */
@@ -20,6 +23,9 @@ public record Answer(String algorithm, long seed, Result result, boolean proven,
         Algorithm algorithm = catalog.algorithm(spec);
         Thread.currentThread()
                 .setContextClassLoader(algorithm.solver().getClass().getClassLoader());
+        algorithm.refusal(problem).ifPresent(reason -> {
+            throw new BadInputException(reason + " Choose another algorithm, or give --ignore-hours.");
+        });
         Result result;
         try {
             result = algorithm.run(problem, budget, seed);
@@ -31,7 +37,7 @@ public record Answer(String algorithm, long seed, Result result, boolean proven,
                     throw new SolverFailure(spec + " overran its budget. " + message);
                 });
         return new Answer(
-                spec.toString(),
+                spec + (algorithm.plansDayByDay(problem) ? Cell.DAY_BY_DAY : ""),
                 seed,
                 result,
                 result.claimedOptimal() && catalog.provesOptima(spec.name()),
@@ -45,6 +51,10 @@ public record Answer(String algorithm, long seed, Result result, boolean proven,
         Budget whole = budget == null || own ? Budget.time(PROOF_TIME.plus(SEARCH_TIME)) : budget;
         long forProof = Math.max(1, (long) (whole.amount()
                 * (PROOF_TIME.toNanos() / (double) PROOF_TIME.plus(SEARCH_TIME).toNanos())));
+        if (!provable(problem)) {
+            Result result = Algorithm.named("lns").run(problem, whole, seed);
+            return new Answer("lns", seed, result, result.claimedOptimal(), result.evaluations(), result.runtime());
+        }
         Result proof = Algorithm.named("exact").run(problem, new Budget(whole.kind(), forProof), seed);
         if (proof.claimedOptimal() || forProof == whole.amount()) {
             return new Answer("exact", seed, proof, proof.claimedOptimal(), proof.evaluations(), proof.runtime());
@@ -58,5 +68,10 @@ public record Answer(String algorithm, long seed, Result result, boolean proven,
                 false,
                 proof.evaluations() + search.evaluations(),
                 proof.runtime().plus(search.runtime()));
+    }
+
+    /** Whether a proof is worth trying. */
+    public static boolean provable(Problem problem) {
+        return problem.days() == 1 || problem.venues() <= MAX_PROVABLE_OVER_DAYS;
     }
 }

@@ -11,23 +11,37 @@ import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.inputs.BadInputException;
 
-/** A day as an RFC 7946 feature collection: a point for each place, then the route. */
+/** A journey as an RFC 7946 feature collection: for each day, a point for each place, then the route. */
 public final class GeoJson {
     private GeoJson() {}
 
     public static void requirePositions(Dataset dataset) {
-        if (!dataset.geographic() || dataset.places().stream().anyMatch(place -> place.position() == null)) {
+        if (!dataset.geographic()
+                || dataset.end().position() == null
+                || dataset.places().stream().anyMatch(place -> place.position() == null)) {
             throw new BadInputException("GeoJSON needs a latitude and longitude for every place, and " + dataset.name()
                     + " lacks them. Use --format json.");
         }
     }
 
-    static Map<String, Object> of(Day day, Map<String, Object> summary) {
+    static Map<String, Object> of(Journey journey, Map<String, Object> summary) {
         List<Map<String, Object>> features = new ArrayList<>();
+        for (int day = 0; day < journey.days().size(); day++) {
+            Map<String, Object> own = new LinkedHashMap<>(summary);
+            if (journey.days().size() > 1) {
+                own.put("day_number", day + 1);
+            }
+            addDay(journey, day, own, features);
+        }
+        return typed("FeatureCollection", Map.of("features", features));
+    }
+
+    private static void addDay(
+            Journey journey, int day, Map<String, Object> summary, List<Map<String, Object>> features) {
         List<Position> route = new ArrayList<>();
-        for (Day.Halt halt : day.halts()) {
+        for (Journey.Halt halt : journey.halts(day)) {
             Position at = requireNonNull(halt.place().position());
-            Map<String, Object> properties = DayFormats.fields(halt);
+            Map<String, Object> properties = JourneyFormats.fields(journey, halt);
             properties.put("order", route.size());
             features.add(feature("Point", List.of(at.x(), at.y()), properties));
             route.add(at);
@@ -39,7 +53,6 @@ public final class GeoJson {
                             ? feature("LineString", lines.get(0), summary)
                             : feature("MultiLineString", lines, summary));
         }
-        return typed("FeatureCollection", Map.of("features", features));
     }
 
     /** The RFC's section 3.1.9: a line that crosses 180 degrees is cut there, or maps draw it round the globe. */

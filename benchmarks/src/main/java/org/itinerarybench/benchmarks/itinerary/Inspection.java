@@ -2,6 +2,7 @@ package org.itinerarybench.benchmarks.itinerary;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
+import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.solvers.Problem;
 
 /** How a dataset was understood, in words. */
@@ -40,7 +42,10 @@ public final class Inspection {
         long[] out = quickest(problem, true);
         long[] back = problem.returns() ? quickest(problem, false) : new long[out.length];
         return IntStream.rangeClosed(1, problem.venues())
-                .filter(venue -> out[venue] + problem.duration(venue) + back[venue] > problem.day())
+                .filter(venue -> IntStream.range(0, problem.days())
+                        .allMatch(day ->
+                                problem.earliestStart(day, venue, out[venue]) + problem.duration(venue) + back[venue]
+                                        > problem.day()))
                 .boxed()
                 .toList();
     }
@@ -55,12 +60,25 @@ public final class Inspection {
                 start.name() + " (id " + start.id() + ")"
                         + (at == null || !dataset.geographic()
                                 ? ""
-                                : " at " + Day.plain(at.y()) + "," + Day.plain(at.x())));
+                                : " at " + Journey.plain(at.y()) + "," + Journey.plain(at.x())));
         topics.put(
                 "Day",
-                Day.plain(problem.minutes(problem.day())) + " minutes, "
-                        + (problem.returns() ? "back to the start" : "ending at the last stop") + "; objective "
+                Journey.plain(problem.minutes(problem.day())) + " minutes, "
+                        + (problem.endsElsewhere()
+                                ? "ending at " + dataset.end().name() + " (id "
+                                        + dataset.end().id() + ")"
+                                : problem.returns() ? "back to the start" : "ending at the last stop")
+                        + "; objective "
                         + problem.objective().name().toLowerCase(Locale.ROOT));
+        if (problem.days() > 1 || problem.hasHours()) {
+            topics.put(
+                    "Trip",
+                    Digits.count(problem.days(), "day")
+                            + dataset.date().map(date -> " from " + date).orElse("")
+                            + (dataset.timesOfDay()
+                                    ? ", each from " + LocalTime.MIDNIGHT.plusMinutes(dataset.departure())
+                                    : ""));
+        }
         topics.put("Venues", Integer.toString(problem.venues()));
         topics.put("Ratings", range(venues().mapToDouble(problem::rating), ""));
         topics.put(
@@ -105,8 +123,8 @@ public final class Inspection {
         double[] values = stream.sorted().toArray();
         return values.length == 0
                 ? "none"
-                : Day.plain(values[0]) + " to " + Day.plain(values[values.length - 1]) + unit + ", median "
-                        + Day.plain(quantile(values, 50));
+                : Journey.plain(values[0]) + " to " + Journey.plain(values[values.length - 1]) + unit + ", median "
+                        + Journey.plain(quantile(values, 50));
     }
 
     private String names(List<Integer> venues) {

@@ -47,13 +47,16 @@ class ArchitectureTest {
         solvers.colony: solvers solvers.route
         solvers.exact: solvers solvers.route
         solvers.genetic: solvers solvers.route
+        solvers.ils: solvers
         solvers.lns: solvers solvers.route
         solvers.swarm: solvers solvers.route
         solvers.tabu: solvers solvers.route
-        datasets: solvers inputs datasets.internal datasets.oplib datasets.table
-        datasets.internal: solvers inputs datasets datasets.table
+        datasets: solvers inputs datasets.internal datasets.oplib datasets.table datasets.classic datasets.hours
+        datasets.classic: solvers inputs datasets datasets.internal
+        datasets.hours: inputs
+        datasets.internal: solvers inputs datasets datasets.table datasets.hours datasets.classic
         datasets.oplib: solvers inputs datasets datasets.internal
-        datasets.table: solvers inputs datasets datasets.internal
+        datasets.table: solvers inputs datasets datasets.internal datasets.hours
         formats.files: inputs
         formats.results: inputs formats.files
         formats.history: inputs formats.files
@@ -82,7 +85,7 @@ class ArchitectureTest {
         benchmarks.slurm: benchmarks.process benchmarks.store
         benchmarks.turns: formats.results formats.jmh benchmarks.worker benchmarks.process
         benchmarks.campaign: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
-        benchmarks.campaign: formats.jmh benchmarks.turns
+        benchmarks.campaign: formats.jmh benchmarks.turns benchmarks.itinerary
         benchmarks.campaign: benchmarks.catalog benchmarks.experiment benchmarks.process benchmarks.store
         benchmarks.gate: solvers inputs datasets formats.results ENTRIES benchmarks.worker benchmarks.catalog
         benchmarks.gate: benchmarks.experiment benchmarks.process benchmarks.campaign formats.jmh benchmarks.turns

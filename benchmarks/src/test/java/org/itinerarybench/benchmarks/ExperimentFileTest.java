@@ -90,7 +90,7 @@ class ExperimentFileTest {
                 "cooling: | coling: | line 6: \"coling\" is not a key here. Did you mean \"cooling\"",
                 "0.95] | 95] | line 6, cooling: cooling=95 is impossible",
                 "day: 240 | day: soon | line 14",
-                "format: 1 | format: 2 | newer",
+                "format: 1 | format: 99 | newer",
                 "- pso | - pos | line 8"
             })
     void mistakesAreRefusedWithTheirLine(String right, String wrong, String message) {

@@ -12,6 +12,7 @@ import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
+import org.itinerarybench.benchmarks.itinerary.Answer;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.benchmarks.process.Progress;
 import org.itinerarybench.benchmarks.store.Store;
@@ -76,6 +77,9 @@ public final class Campaign {
     }
 
     private static Optional<Reference> proven(Problem problem) {
+        if (!Answer.provable(problem)) {
+            return Optional.empty();
+        }
         Result result = Algorithm.named("exact")
                 .with("effort", problem.objective() == Objective.SCORE ? SCORE_EFFORT : FITNESS_EFFORT)
                 .run(problem, Budget.NATIVE, 0);
@@ -101,8 +105,21 @@ public final class Campaign {
                             at.x(),
                             at.y(),
                             dataset.geographic(),
-                            dataset.problem().returns()));
+                            dataset.problem().returns(),
+                            false));
                 }
+            }
+            Position end = dataset.end().position();
+            if (end != null && dataset.problem().endsElsewhere()) {
+                points.add(new MapPoint(
+                        label,
+                        dataset.end().id(),
+                        dataset.end().name(),
+                        end.x(),
+                        end.y(),
+                        dataset.geographic(),
+                        true,
+                        true));
             }
         }
         return points;

@@ -69,7 +69,8 @@ public record RunReply(
                     Double.longBitsToDouble(Long.parseLong(words.next())));
         }
         if (Arrays.stream(stops)
-                .anyMatch(stop -> stop < 1 || stop > dataset.problem().venues())) {
+                .anyMatch(stop -> stop < (dataset.problem().days() > 1 ? 0 : 1)
+                        || stop > dataset.problem().venues())) {
             return failed(Status.INVALID, "Its itinerary has a stop that is no venue.");
         }
         Evaluation evaluation = dataset.problem().evaluate(stops);

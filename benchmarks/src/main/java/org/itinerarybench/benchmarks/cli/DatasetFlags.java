@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
+import org.itinerarybench.inputs.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Spec;
 /** The options of every command that reads a dataset. {@link DatasetOptions} checks their values. */
 final class DatasetFlags {
     static final String DATASET =
-            "A bundled name, city-N or city-N@SEED, an .oplib or CSV file, or a folder with venues.csv.";
+            "A bundled name, city-N[@SEED] or city-hours-N, a benchmark file, a table of places, or a folder with venues.csv.";
 
     @Spec
     CommandSpec spec;
@@ -27,6 +28,48 @@ final class DatasetFlags {
             description = "Length of the day (default: 480, or an OPLib file's limit).")
     @Nullable
     String day;
+
+    @Option(
+            names = "--days",
+            split = ",",
+            paramLabel = "N",
+            description =
+                    "Days of the trip (default: 1, or a file's routes). In an experiment, 1,2,3 makes a dataset of each.")
+    List<String> days = List.of();
+
+    @Option(names = "--depart", paramLabel = "HH:MM", description = "When each day begins (default: 09:00).")
+    @Nullable
+    String depart;
+
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The first day, for hours that depend on it.")
+    @Nullable
+    String date;
+
+    @Option(names = "--end", paramLabel = "ID|NAME|LAT,LON", description = "Where each day ends.")
+    @Nullable
+    String end;
+
+    @Option(names = "--ignore-hours", description = "Take every place as always open.")
+    @Nullable
+    Boolean ignoreHours;
+
+    @Option(
+            names = "--unreadable-hours",
+            paramLabel = "skip|open",
+            description = "Leave out places whose hours cannot be read, or take them as open.")
+    @Nullable
+    String unreadableHours;
+
+    @Option(
+            names = "--duration-unit",
+            paramLabel = "UNIT",
+            description = "minutes, hours or seconds, for durations that are bare numbers.")
+    @Nullable
+    String durationUnit;
+
+    @Option(names = "--reading", paramLabel = "1|2", hidden = true)
+    @Nullable
+    String reading;
 
     @Option(
             names = "--return",
@@ -60,7 +103,8 @@ final class DatasetFlags {
     @Option(
             names = "--column",
             paramLabel = "FIELD=HEADER",
-            description = "The column for id, name, rating, duration, latitude, longitude, from, to or commute.")
+            description =
+                    "The column for id, name, rating, duration, latitude, longitude, hours, open, close, from, to or commute.")
     List<String> column = List.of();
 
     @Option(
@@ -133,6 +177,9 @@ final class DatasetFlags {
 
     /** Loads one dataset and passes on its warnings. */
     Dataset load(String source, Subcommand command) {
+        if (days.size() > 1) {
+            throw new BadInputException("--days takes one number here. Several are for run.");
+        }
         Dataset dataset = Datasets.load(source, options());
         command.warn(dataset.warnings());
         return dataset;

@@ -153,6 +153,7 @@ final class ExperimentFlags {
         experiment.datasets = experiment.datasets.stream()
                 .map(entry -> new DatasetEntry(
                         entry.label(), entry.source(), entry.options().with(overrides)))
+                .flatMap(entry -> entry.over(datasetFlags.days).stream())
                 .toList();
         if (bestKnown != null) {
             experiment.bestKnown = bestKnown;

@@ -1,10 +1,14 @@
 package org.itinerarybench.benchmarks.cli;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Datasets;
+import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Problem;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +41,27 @@ final class GenerateCommand extends Subcommand {
         Path folder = out == null ? Path.of(dataset.name()) : out;
         Datasets.save(dataset, folder);
         Problem problem = dataset.problem();
-        if (problem.returns() || problem.objective() != Objective.FITNESS || problem.minutes(problem.day()) != 480) {
-            warn(
-                    List.of(
-                            "The folder holds places and commutes only. Give --day, --return and --objective again when you use it."));
+        List<String> options = Stream.of(
+                        problem.minutes(problem.day()) == 480
+                                ? ""
+                                : "--day "
+                                        + BigDecimal.valueOf(problem.minutes(problem.day()))
+                                                .stripTrailingZeros()
+                                                .toPlainString(),
+                        problem.days() == 1 ? "" : "--days " + problem.days(),
+                        problem.endsElsewhere()
+                                ? "--start "
+                                        + Suggestions.quote(
+                                                dataset.places().get(0).id()) + " --end "
+                                        + Suggestions.quote(dataset.end().id())
+                                : problem.returns() ? "--return" : "",
+                        problem.objective() == Objective.FITNESS ? "" : "--objective score",
+                        problem.hasHours() ? "--depart " + LocalTime.MIDNIGHT.plusMinutes(dataset.departure()) : "",
+                        dataset.date().map(date -> "--date " + date).orElse(""))
+                .filter(option -> !option.isEmpty())
+                .toList();
+        if (!options.isEmpty()) {
+            warn(List.of("The folder holds only places, hours and commutes. Use it with " + String.join(" ", options)));
         }
         out().println("Dataset: " + folder.toAbsolutePath().normalize());
         return ExitCode.DONE;

@@ -1,5 +1,7 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +26,12 @@ final class ListCommand extends Subcommand {
         Catalog catalog = new Catalog(plugins);
         out().println("Algorithms (set parameters as in sa:accepts=5:cooling=0.95)");
         for (Solver solver : catalog.solvers()) {
-            out().println("\n  " + solver.name() + ": " + solver.description());
+            out().println("\n  " + solver.name() + ": " + solver.description()
+                    + solver.features().stream()
+                            .sorted()
+                            .map(feature -> feature.name().toLowerCase(Locale.ROOT))
+                            .collect(joining(", ", " [", "]"))
+                            .replace(" []", ""));
             for (Parameter<?> parameter : solver.parameters()) {
                 out().printf(
                                 Locale.ROOT,
@@ -35,8 +42,9 @@ final class ListCommand extends Subcommand {
             }
         }
         out().println("\nDatasets\n");
-        Datasets.bundled().forEach((name, description) -> out().printf(Locale.ROOT, "  %-12s %s%n", name, description));
-        out().println("  city-N       A generated city of N venues; city-N@SEED gives another");
+        Datasets.bundled().forEach((name, description) -> out().printf(Locale.ROOT, "  %-13s %s%n", name, description));
+        out().println(
+                        "  city-N        A generated city of N venues; city-N@SEED gives another, and city-hours-N adds opening hours");
         out().println("\nPresets\n\n  " + String.join(", ", ExperimentFile.PRESETS));
         return ExitCode.DONE;
     }

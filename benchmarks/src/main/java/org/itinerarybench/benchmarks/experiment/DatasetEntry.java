@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
+import org.itinerarybench.inputs.BestKnown;
 
 /** A dataset under the label that results give it. */
 public record DatasetEntry(String label, String source, DatasetOptions options) {
@@ -17,6 +18,21 @@ public record DatasetEntry(String label, String source, DatasetOptions options) 
 
     public Dataset load() {
         return Datasets.load(source, options);
+    }
+
+    /** A dataset for each number of days. Several are told apart in their labels. */
+    public List<DatasetEntry> over(List<String> days) {
+        return days.isEmpty()
+                ? List.of(this)
+                : days.stream()
+                        .map(count -> {
+                            DatasetOptions own = options.with("days", count);
+                            return new DatasetEntry(
+                                    days.size() > 1 ? BestKnown.withDays(label, Integer.parseInt(count)) : label,
+                                    source,
+                                    own);
+                        })
+                        .toList();
     }
 
     /** A copy whose files are at other paths. */

@@ -31,7 +31,7 @@ import org.itinerarybench.solvers.Parameter;
 
 /** Reads experiment files and the presets, which are such files. Paths are relative to the file. */
 public final class ExperimentFile {
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
     public static final List<String> PRESETS = List.of("quick", "study", "ci");
 
     private static final int MAX_GRID = 10_000;
@@ -39,6 +39,9 @@ public final class ExperimentFile {
     private final Path folder;
     private final Experiment experiment = new Experiment();
     private final Map<String, Consumer<YamlValue>> keys = new LinkedHashMap<>();
+
+    /** For the datasets that do not give their own. */
+    private List<String> allDays = List.of();
 
     private ExperimentFile(Path folder, List<Path> morePlugins) {
         this.folder = folder;
@@ -60,6 +63,7 @@ public final class ExperimentFile {
                 "populations",
                 value -> experiment.populations = each(value, text -> (int) Amounts.whole(text, 1, 1_000_000))
                         .toList());
+        keys.put("days", value -> allDays = dayCounts(value));
         keys.put(
                 "datasets",
                 value -> experiment.datasets = value.items().stream()
@@ -102,11 +106,27 @@ public final class ExperimentFile {
         Map<String, YamlValue> entries = root.entries(null);
         Optional.ofNullable(entries.get("format")).ifPresent(value -> value.as(ExperimentFile::format));
         entries.forEach((key, value) -> {
-            if (DatasetOptions.KEYS.contains(key)) {
+            if (DatasetOptions.KEYS.contains(key) && !key.equals("days")) {
                 throw value.fault("this belongs to a dataset, as in datasets: [{source: study-9, " + key + ": ...}].");
             }
         });
         apply(root, reader.keys);
+        boolean stored = file.path().endsWith(new ResultFolder(Path.of("")).experiment())
+                && Files.exists(new ResultFolder(folder).manifest());
+        if (stored
+                && Optional.ofNullable(entries.get("format"))
+                                .map(value -> value.as(ExperimentFile::format))
+                                .orElse(1L)
+                        == 1) {
+            reader.experiment.datasets = reader.experiment.datasets.stream()
+                    .map(entry -> Datasets.builtIn(entry.source())
+                            ? entry
+                            : new DatasetEntry(
+                                    entry.label(),
+                                    entry.source(),
+                                    entry.options().with("reading", "1")))
+                    .toList();
+        }
         return reader.experiment;
     }
 
@@ -180,7 +200,8 @@ public final class ExperimentFile {
                 : Map.of("source", item);
         DatasetOptions options = DatasetOptions.NONE;
         for (Map.Entry<String, YamlValue> option : entry.entrySet()) {
-            if (DatasetOptions.KEYS.contains(option.getKey())) {
+            if (DatasetOptions.KEYS.contains(option.getKey())
+                    && !option.getKey().equals("days")) {
                 options = options.with(option(option.getKey(), option.getValue()));
             }
         }
@@ -188,12 +209,26 @@ public final class ExperimentFile {
         List<DatasetEntry> found = required(item, entry, "source")
                 .as(source -> DatasetEntry.of(Datasets.builtIn(source) ? source : located(source), all));
         YamlValue label = entry.get("label");
-        return label == null
-                ? found
-                : found.stream()
-                        .map(dataset -> new DatasetEntry(
+        List<String> days = Optional.ofNullable(entry.get("days"))
+                .map(ExperimentFile::dayCounts)
+                .orElse(allDays);
+        return found.stream()
+                .map(dataset -> label == null
+                        ? dataset
+                        : new DatasetEntry(
                                 label(label) + (found.size() > 1 ? " " + dataset.label() : ""), dataset.source(), all))
-                        .toList();
+                .flatMap(dataset -> dataset.over(days).stream())
+                .toList();
+    }
+
+    private static List<String> dayCounts(YamlValue list) {
+        return each(
+                        list,
+                        text -> DatasetOptions.NONE
+                                .with("days", text)
+                                .get("days")
+                                .orElseThrow())
+                .toList();
     }
 
     /** {@code where} and {@code column} take a map, or a list of NAME=VALUE. */

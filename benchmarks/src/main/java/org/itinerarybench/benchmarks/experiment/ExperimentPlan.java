@@ -24,6 +24,7 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.BestKnown;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TableOptions;
+import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
@@ -159,11 +160,22 @@ public final class ExperimentPlan {
                         .map(size -> algorithm.spec().with(Parameter.POPULATION, size.toString()))
                         .toList()
                 : List.of(algorithm.spec());
+        Problem problem = dataset(dataset.label()).problem();
+        Algorithm solver = catalog.algorithm(algorithm.spec());
+        solver.refusal(problem).ifPresent(reason -> {
+            throw new BadInputException(algorithm.label() + " cannot run on " + dataset.label() + ". " + reason
+                    + " Leave one of them out, or give --ignore-hours.");
+        });
         for (SolverSpec spec : specs) {
             Integer population =
                     catalog.algorithm(spec).values().get(Parameter.POPULATION) instanceof Integer size ? size : null;
             for (JvmEntry jvm : experiment.jvms) {
-                Cell cell = new Cell(dataset.label(), algorithm.label(), population, budget.toString(), jvm.label());
+                Cell cell = new Cell(
+                        dataset.label(),
+                        algorithm.label() + (solver.plansDayByDay(problem) ? Cell.DAY_BY_DAY : ""),
+                        population,
+                        budget.toString(),
+                        jvm.label());
                 if (cells.put(cell, new Parts(spec, budget, jvm)) != null) {
                     throw new BadInputException("The experiment has " + cell.describe()
                             + " twice. List each algorithm, population, budget and JVM once.");
@@ -181,18 +193,23 @@ public final class ExperimentPlan {
         for (DatasetEntry entry : experiment.datasets) {
             Dataset dataset = dataset(entry.label());
             Problem problem = dataset.problem();
-            Double best = bestKnown.getOrDefault(entry.label(), bestKnown.get(dataset.name()));
+            Double best = BestKnown.find(bestKnown, entry.label(), problem.days())
+                    .or(() -> BestKnown.find(bestKnown, dataset.name(), problem.days()))
+                    .orElse(null);
             if (best == null && experiment.bestKnown != null) {
                 warnings.add(experiment.bestKnown + " has no value for " + entry.label() + ".");
             }
-            warnings.addAll(dataset.warnings());
+            dataset.warnings().stream()
+                    .filter(warning -> !warnings.contains(warning))
+                    .forEach(warnings::add);
             facts.put(
                     entry.label(),
                     new DatasetFacts(
                             dataset.checksum(),
                             problem.venues(),
                             problem.objective().name().toLowerCase(Locale.ROOT),
-                            best == null ? null : new Reference(best, Reference.Kind.BEST_KNOWN)));
+                            best == null ? null : new Reference(best, Reference.Kind.BEST_KNOWN),
+                            problem.days()));
         }
     }
 }

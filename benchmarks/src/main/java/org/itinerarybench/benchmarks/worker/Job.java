@@ -67,7 +67,10 @@ public record Job(
     public Dataset dataset() {
         DatasetOptions all = DatasetOptions.NONE;
         for (Map.Entry<String, String> option : options) {
-            all = all.with(option.getKey(), option.getValue());
+            // A gate's older build may lack an option. The checksums then show whether it mattered.
+            if (DatasetOptions.KEYS.contains(option.getKey())) {
+                all = all.with(option.getKey(), option.getValue());
+            }
         }
         return Datasets.load(source, all);
     }

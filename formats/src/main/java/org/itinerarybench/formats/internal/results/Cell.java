@@ -11,6 +11,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record Cell(
         String dataset, String algorithm, @Nullable Integer population, String budget, String jvm) {
+    /** Ends the label of a one-day solver that planned several days one after another. */
+    public static final String DAY_BY_DAY = " day by day";
+
+    /** The algorithm as the experiment labels it. */
+    public String entry() {
+        return algorithm.endsWith(DAY_BY_DAY)
+                ? algorithm.substring(0, algorithm.length() - DAY_BY_DAY.length())
+                : algorithm;
+    }
+
     /** Whether a budget, as results name it, is one of wall time. */
     public static boolean isTime(String budget) {
         return budget.startsWith("time=");

@@ -13,7 +13,13 @@ public record DatasetFacts(
         String checksum,
         int venues,
         String objective,
-        @Nullable Reference reference) {
+        @Nullable Reference reference,
+        int days) {
+    /** With 0 days, for not known. */
+    public DatasetFacts(String checksum, int venues, String objective, @Nullable Reference reference) {
+        this(checksum, venues, objective, reference, 0);
+    }
+
     /** Whether what is known of the two shows that they are different problems. */
     public boolean contradicts(DatasetFacts other) {
         if (!checksum.isEmpty() && !other.checksum.isEmpty()) {
@@ -28,6 +34,6 @@ public record DatasetFacts(
     }
 
     public DatasetFacts with(@Nullable Reference other) {
-        return new DatasetFacts(checksum, venues, objective, other);
+        return new DatasetFacts(checksum, venues, objective, other, days);
     }
 }

@@ -2,6 +2,7 @@ package org.itinerarybench.formats.internal.results;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -27,6 +28,10 @@ public record Manifest(
     private static final Format FORMAT = Format.FIRST.then(tree -> {
         tree.withObjectProperty("timing").put("method", TimingMethod.FORKS.word());
         tree.putObject("conditions");
+        tree.path("datasets")
+                .valueStream()
+                .filter(JsonNode::isObject)
+                .forEach(facts -> ((ObjectNode) facts).put("days", 1));
     });
 
     /** The build of itinerary-bench. Its commit is empty where it is not known. */

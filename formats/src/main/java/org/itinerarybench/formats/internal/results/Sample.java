@@ -2,6 +2,7 @@ package org.itinerarybench.formats.internal.results;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -62,6 +63,13 @@ public record Sample(
                 .splitAsStream(stops)
                 .filter(id -> !id.isEmpty())
                 .map(id -> id.replace("%20", " ").replace("%25", "%"))
+                .toList();
+    }
+
+    /** The ids of each day. */
+    public static List<List<String>> splitDays(String stops) {
+        return Arrays.stream(stops.split("(?:^|(?<= ))\\|(?= |$)", -1))
+                .map(Sample::splitStops)
                 .toList();
     }
 }

@@ -23,6 +23,7 @@ import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.ImportRules;
 import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.BestKnown;
 import org.itinerarybench.inputs.Suggestions;
 
 /** Joins several inputs. What two of them both measured is shown side by side under their names, never pooled. */
@@ -168,7 +169,7 @@ public final class EvidenceLoader {
 
     private static void applyBestKnown(Map<String, Double> values, Evidence all) {
         all.datasets.replaceAll((name, facts) -> {
-            Double value = values.get(name);
+            Double value = BestKnown.find(values, name, facts.days()).orElse(null);
             Reference own = facts.reference();
             if (own != null && own.kind() == Reference.Kind.PROVEN) {
                 return facts;

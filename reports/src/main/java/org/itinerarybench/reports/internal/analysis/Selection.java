@@ -40,9 +40,18 @@ public final class Selection {
         selection.readFiles(tables);
         selection.fixReferences();
         Map<String, String> grid = gridLabels(evidence);
+        // One label over all datasets, so that those of one day and of several are ranked together.
+        Set<String> dayByDay = evidence.cells().stream()
+                .filter(cell -> !cell.entry().equals(cell.algorithm()))
+                .map(Cell::entry)
+                .collect(toSet());
         evidence.cells()
                 .forEach(cell -> selection.shown.put(
-                        cell, cell.renamed(cell.dataset(), grid.getOrDefault(cell.algorithm(), cell.algorithm()))));
+                        cell,
+                        cell.renamed(
+                                cell.dataset(),
+                                grid.getOrDefault(cell.entry(), cell.entry())
+                                        + (dayByDay.contains(cell.entry()) ? Cell.DAY_BY_DAY : ""))));
         evidence.choices.all("rename").forEach(selection::rename);
         selection.keep(evidence.choices.all("only"));
     }
@@ -142,7 +151,7 @@ public final class Selection {
         requireKnown("--rename", old);
         // Naming an algorithm with its population drops the population from the label.
         shown.replaceAll(
-                (cell, now) -> cell.algorithm().equals(old) || now.algorithm().equals(old)
+                (cell, now) -> cell.entry().equals(old) || now.algorithm().equals(old)
                         ? now.renamed(now.dataset(), name)
                         : names(old, cell) ? new Cell(now.dataset(), name, null, now.budget(), "") : now);
         evidence.published.replaceAll(row -> row.algorithm().equals(old)
@@ -238,8 +247,9 @@ public final class Selection {
     /** By its stored label or the one shown, with or without its population. */
     private boolean names(String name, Cell cell) {
         return Stream.of(cell, shownAs(cell))
-                .anyMatch(form ->
-                        form.algorithm().equals(name) || form.contender().equals(name));
+                .anyMatch(form -> form.algorithm().equals(name)
+                        || form.entry().equals(name)
+                        || form.contender().equals(name));
     }
 
     private static boolean quotes(String name, Published row) {

@@ -21,12 +21,12 @@ public final class Looks {
         Set<Cell> cells = shownAs.keySet();
         shownAs.forEach((cell, shown) -> stored.put(shown, cell));
         for (Cell cell : cells) {
-            List<String> own = variants.computeIfAbsent(cell.algorithm(), unused -> new ArrayList<>());
-            if (!own.contains(cell.contender())) {
-                own.add(cell.contender());
+            List<String> own = variants.computeIfAbsent(cell.entry(), unused -> new ArrayList<>());
+            if (!own.contains(cell.renamed("", cell.entry()).contender())) {
+                own.add(cell.renamed("", cell.entry()).contender());
             }
-            if (BUILT_IN.contains(cell.algorithm())) {
-                indices.put(cell.algorithm(), BUILT_IN.indexOf(cell.algorithm()));
+            if (BUILT_IN.contains(cell.entry())) {
+                indices.put(cell.entry(), BUILT_IN.indexOf(cell.entry()));
             }
         }
         int next = 0;
@@ -34,14 +34,17 @@ public final class Looks {
             while (indices.containsValue(next)) {
                 next++;
             }
-            indices.putIfAbsent(cell.algorithm(), next);
+            indices.putIfAbsent(cell.entry(), next);
         }
     }
 
     public Look of(Cell shown) {
         Cell cell = stored.getOrDefault(shown, shown);
         return Look.of(
-                indices.getOrDefault(cell.algorithm(), 0),
-                Math.max(0, variants.getOrDefault(cell.algorithm(), List.of()).indexOf(cell.contender())));
+                indices.getOrDefault(cell.entry(), 0),
+                Math.max(
+                        0,
+                        variants.getOrDefault(cell.entry(), List.of())
+                                .indexOf(cell.renamed("", cell.entry()).contender())));
     }
 }

@@ -41,25 +41,33 @@ final class MapFigure {
                 .flatMap(contender -> contender.runs.stream())
                 .filter(run -> run.ok() && !run.stops().isEmpty())
                 .max(Comparator.comparingDouble(Sample::fitness))
-                .filter(run -> byId.keySet().containsAll(Sample.splitStops(run.stops())));
+                .filter(run -> Sample.splitDays(run.stops()).stream().allMatch(byId.keySet()::containsAll));
         if (places.isEmpty() || best.isEmpty()) {
             section.omit(TITLE, places.isEmpty() ? "a map needs the places' coordinates" : "no run has stops to draw");
             return;
         }
         MapPoint start = places.get(0);
-        List<MapPoint> stops = Sample.splitStops(best.get().stops()).stream()
-                .map(id -> requireNonNull(byId.get(id)))
+        MapPoint end = places.stream().filter(MapPoint::end).findFirst().orElse(start);
+        List<List<MapPoint>> days = Sample.splitDays(best.get().stops()).stream()
+                .map(ids -> ids.stream().map(id -> requireNonNull(byId.get(id))).toList())
                 .toList();
-        List<MapPoint> route = Stream.of(List.of(start), stops, start.returns() ? List.of(start) : List.<MapPoint>of())
-                .flatMap(List::stream)
+        List<MapPoint> stops = days.stream().flatMap(List::stream).toList();
+        List<List<MapPoint>> routes = days.stream()
+                .map(day -> Stream.of(
+                                List.of(start),
+                                day,
+                                start.returns() && !day.isEmpty() ? List.of(end) : List.<MapPoint>of())
+                        .flatMap(List::stream)
+                        .toList())
                 .toList();
+        List<MapPoint> route = routes.stream().flatMap(List::stream).toList();
         ToDoubleFunction<MapPoint> x = place -> start.geographic()
                 ? Math.IEEEremainder(place.x() - start.x(), 360) * KM_PER_DEGREE * Math.cos(Math.toRadians(start.y()))
                 : place.x();
         ToDoubleFunction<MapPoint> y =
                 place -> start.geographic() ? (place.y() - start.y()) * KM_PER_DEGREE : place.y();
-        boolean named = stops.size() <= MAX_NAMED_STOPS;
-        Plot plot = frame(named ? route : places, x, y, start.geographic());
+        boolean named = stops.size() <= MAX_NAMED_STOPS && days.size() == 1;
+        Plot plot = frame(stops.size() <= MAX_NAMED_STOPS * days.size() ? route : places, x, y, start.geographic());
         List<MapPoint> inView = places.stream()
                 .filter(place ->
                         within(plot.xAxis(), x.applyAsDouble(place)) && within(plot.yAxis(), y.applyAsDouble(place)))
@@ -75,11 +83,23 @@ final class MapFigure {
                 other,
                 dots.stream().mapToDouble(x).toArray(),
                 dots.stream().mapToDouble(y).toArray());
-        plot.line(
-                look.colour(),
-                0.9,
-                route.stream().mapToDouble(x).toArray(),
-                route.stream().mapToDouble(y).toArray());
+        for (int day = 0; day < routes.size(); day++) {
+            double[] xs = routes.get(day).stream().mapToDouble(x).toArray();
+            double[] ys = routes.get(day).stream().mapToDouble(y).toArray();
+            Look own = days.size() == 1
+                    ? look
+                    : new Look(look.colour(), Look.of(day, day).symbol().sized(1.6));
+            plot.line(look.colour(), days.size() == 1 ? 0.9 : 0.5, xs, ys);
+            if (days.size() > 1) {
+                plot.points(own, xs, ys);
+                plot.key("day " + (day + 1), own);
+            }
+        }
+        if (end.end()) {
+            Look finish = new Look(Look.INK, new Symbol(Symbol.Form.SQUARE, Symbol.Fill.HOLLOW, 2.4));
+            plot.point(finish, x.applyAsDouble(end), y.applyAsDouble(end));
+            plot.key("end", finish);
+        }
         plot.point(home, x.applyAsDouble(start), y.applyAsDouble(start));
         plot.key("start", home);
         plot.key("venues", other);

@@ -61,7 +61,7 @@ final class Methods {
         evidence.shownAs.forEach((stored, shown) -> {
             if (kept.contains(shown)) {
                 labels.put(
-                        stored.algorithm().replaceFirst(" \\[.*]$", ""),
+                        stored.entry().replaceFirst(" \\[.*]$", ""),
                         shown.algorithm().replaceFirst(" \\[.*]$", ""));
             }
         });

@@ -27,6 +27,17 @@ public final class Parameter<T> {
     private final String range;
     private final String help;
     private final Function<String, Optional<T>> reader;
+    private final String searchRange;
+
+    private Parameter(Parameter<T> other, String searchRange) {
+        this.name = other.name;
+        this.type = other.type;
+        this.defaultValue = other.defaultValue;
+        this.range = other.range;
+        this.help = other.help;
+        this.reader = other.reader;
+        this.searchRange = searchRange;
+    }
 
     private Parameter(
             String name,
@@ -44,6 +55,7 @@ public final class Parameter<T> {
         this.range = range;
         this.help = help;
         this.reader = reader;
+        this.searchRange = "";
         this.defaultValue = parse(defaultValue.toString());
     }
 
@@ -71,14 +83,45 @@ public final class Parameter<T> {
 
     public static Parameter<Boolean> flag(String name, boolean defaultValue, String help) {
         return new Parameter<>(
-                name,
-                Boolean.class,
-                defaultValue,
-                "true or false",
-                help,
-                text -> Optional.of(text)
-                        .filter(List.of("true", "false")::contains)
-                        .map(Boolean::valueOf));
+                new Parameter<>(
+                        name,
+                        Boolean.class,
+                        defaultValue,
+                        "true or false",
+                        help,
+                        text -> Optional.of(text)
+                                .filter(word -> word.matches("(?i)true|yes|on|false|no|off"))
+                                .map(word -> word.matches("(?i)true|yes|on"))),
+                "true,false");
+    }
+
+    /** One of some names, which hold no comma or colon. */
+    public static Parameter<String> choice(String name, String defaultValue, List<String> choices, String help) {
+        List<String> names = List.copyOf(choices);
+        return new Parameter<>(
+                new Parameter<>(
+                        name,
+                        String.class,
+                        defaultValue,
+                        "one of " + String.join(", ", names),
+                        help,
+                        text -> Optional.of(text).filter(names::contains)),
+                String.join(",", names));
+    }
+
+    /** A copy of a number that tuning searches evenly between two valid values. Flags and choices are searched anyway. */
+    public Parameter<T> tunedOver(T low, T high) {
+        return new Parameter<>(this, parse(low.toString()) + ".." + parse(high.toString()));
+    }
+
+    /** As {@link #tunedOver}, on a log scale. */
+    public Parameter<T> tunedOverLog(T low, T high) {
+        return new Parameter<>(this, tunedOver(low, high).searchRange + ":log");
+    }
+
+    /** What tuning searches, as {@code --space} writes it; empty if it leaves the parameter alone. */
+    public String searchRange() {
+        return searchRange;
     }
 
     public String name() {

@@ -1,10 +1,12 @@
 package org.itinerarybench.solvers;
 
+import java.util.random.RandomGenerator;
+
 /**
  * A run's random generator: SplitMix64, with every derived draw fixed here so that a seed gives the same numbers on
- * every JDK. Not thread-safe.
+ * every JDK. The methods that it only inherits may differ between JDKs. Not thread-safe.
  */
-public final class Rng {
+public final class Rng implements RandomGenerator {
     private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     private long state;
@@ -13,12 +15,14 @@ public final class Rng {
         state = mix(seed);
     }
 
+    @Override
     public long nextLong() {
         state += GOLDEN_GAMMA;
         return mix(state);
     }
 
     /** Uniform from 0 up to, but not including, {@code bound}. */
+    @Override
     public int nextInt(int bound) {
         if (bound <= 0) {
             throw new IllegalArgumentException("The bound must be positive, not " + bound + ".");
@@ -28,6 +32,7 @@ public final class Rng {
     }
 
     /** Uniform from 0 up to, but not including, 1. */
+    @Override
     public double nextDouble() {
         return Double.longBitsToDouble(nextLong() >>> 12 | Double.doubleToRawLongBits(1)) - 1;
     }

@@ -37,6 +37,7 @@ public final class Search {
     private long evaluations;
     private long iterations;
     private long spentAtRestart;
+    private long evaluationsAtRefusal = -1;
     private boolean over;
     private boolean claimedOptimal;
 
@@ -87,13 +88,21 @@ public final class Search {
     /** Starts an iteration, or returns false when the budget allows no more. At least one evaluation is then left. */
     public boolean nextIteration() {
         if (iterations >= maxIterations) {
-            over = true;
+            return refuseIteration();
         }
         if (exhausted(iterationDeadline)) {
             return false;
         }
         iterations++;
         return true;
+    }
+
+    /** Evaluations between two refusals are an iteration that the solver took anyway. It counts, so that the overrun shows. */
+    private boolean refuseIteration() {
+        iterations += evaluationsAtRefusal >= 0 && evaluations > evaluationsAtRefusal ? 1 : 0;
+        evaluationsAtRefusal = evaluations;
+        over = true;
+        return false;
     }
 
     /**

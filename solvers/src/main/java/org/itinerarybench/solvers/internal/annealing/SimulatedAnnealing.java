@@ -13,24 +13,30 @@ import org.itinerarybench.solvers.Solver;
 public final class SimulatedAnnealing implements Solver {
     static final Parameter<Integer> ITERATIONS =
             Parameter.integer("iterations", 10_000, 1, 1_000_000_000, "Stop after this many iterations");
-    static final Parameter<Integer> REJECTIONS =
-            Parameter.integer("rejections", 1000, 1, 1_000_000_000, "Stop after this many rejections in a row");
-    static final Parameter<Double> FINAL_TEMPERATURE =
-            Parameter.decimal("final-temperature", 0.05, 0, 1000, "Stop below this temperature");
+    static final Parameter<Integer> REJECTIONS = Parameter.integer(
+                    "rejections", 1000, 1, 1_000_000_000, "Stop after this many rejections in a row")
+            .tunedOverLog(20, 5000);
+    static final Parameter<Double> FINAL_TEMPERATURE = Parameter.decimal(
+                    "final-temperature", 0.05, 0, 1000, "Stop below this temperature")
+            .tunedOverLog(0.001, 0.5);
     static final Parameter<Integer> SAMPLES =
             Parameter.integer("samples", 10, 2, 100_000, "Random itineraries that calibrate the first temperature");
-    static final Parameter<Double> ACCEPTANCE =
-            Parameter.decimal("acceptance", 0.6, 0.001, 1, "Divides their mean difference");
+    static final Parameter<Double> ACCEPTANCE = Parameter.decimal(
+                    "acceptance", 0.6, 0.001, 1, "Divides their mean difference")
+            .tunedOverLog(0.05, 1.0);
     static final Parameter<Double> FALLBACK_TEMPERATURE = Parameter.decimal(
             "fallback-temperature", 2, 0, 1000, "First temperature where calibration gives less than the final one");
-    static final Parameter<Integer> ACCEPTS =
-            Parameter.integer("accepts", 3, 1, 1_000_000_000, "Accepted moves at each temperature");
-    static final Parameter<Double> HOT_COOLING =
-            Parameter.decimal("hot-cooling", 0.75, 0, 1, "Cooling factor above the threshold");
+    static final Parameter<Integer> ACCEPTS = Parameter.integer(
+                    "accepts", 3, 1, 1_000_000_000, "Accepted moves at each temperature")
+            .tunedOverLog(1, 500);
+    static final Parameter<Double> HOT_COOLING = Parameter.decimal(
+                    "hot-cooling", 0.75, 0, 1, "Cooling factor above the threshold")
+            .tunedOver(0.3, 0.99);
     static final Parameter<Double> THRESHOLD =
             Parameter.decimal("threshold", 0.75, 0, 1000, "Temperature at which cooling slows");
-    static final Parameter<Double> COOLING =
-            Parameter.decimal("cooling", 0.9, 0, 1, "Cooling factor from the threshold down");
+    static final Parameter<Double> COOLING = Parameter.decimal(
+                    "cooling", 0.9, 0, 1, "Cooling factor from the threshold down")
+            .tunedOver(0.5, 0.999);
 
     @Override
     public String name() {

@@ -13,14 +13,18 @@ import org.itinerarybench.solvers.Solver;
 public final class RuinAndRecreate implements Solver {
     static final Parameter<Integer> ITERATIONS = Parameter.integer(
             "iterations", 20_000, 1, 1_000_000_000, "Under a native budget, stop after this many iterations");
-    static final Parameter<Double> TOLERANCE =
-            Parameter.decimal("tolerance", 0.015, 0, 1, "Fitness: the temperature, as a share of the best value");
-    static final Parameter<Integer> REMOVALS =
-            Parameter.integer("removals", 12, 1, 1000, "Score: most stops in a removed string");
-    static final Parameter<Double> HOT =
-            Parameter.decimal("hot", 0.8, 0.0001, 1000, "Score: first temperature, in mean venue scores");
-    static final Parameter<Double> COLD =
-            Parameter.decimal("cold", 0.03, 0.0001, 1000, "Score: last temperature, in mean venue scores");
+    static final Parameter<Double> TOLERANCE = Parameter.decimal(
+                    "tolerance", 0.015, 0, 1, "Fitness: the temperature, as a share of the best value")
+            .tunedOverLog(0.001, 0.1);
+    static final Parameter<Integer> REMOVALS = Parameter.integer(
+                    "removals", 12, 1, 1000, "Score: most stops in a removed string")
+            .tunedOver(3, 30);
+    static final Parameter<Double> HOT = Parameter.decimal(
+                    "hot", 0.8, 0.0001, 1000, "Score: first temperature, in mean venue scores")
+            .tunedOverLog(0.1, 5.0);
+    static final Parameter<Double> COLD = Parameter.decimal(
+                    "cold", 0.03, 0.0001, 1000, "Score: last temperature, in mean venue scores")
+            .tunedOverLog(0.005, 0.3);
     static final Parameter<Double> SPREAD = Parameter.decimal(
             "spread",
             0.07,
@@ -31,11 +35,18 @@ public final class RuinAndRecreate implements Solver {
             "start-effort", 7, 1, 1_000_000, "Score: iterations for each venue that one of the competing starts gets");
 
     static final Parameter<Double> TRIP_HOT = Parameter.decimal(
-            "trip-hot", 0.8, 0.0001, 1000, "Score with hours, days or an end: first temperature, in mean venue scores");
-    static final Parameter<Double> TRIP_COLD =
-            Parameter.decimal("trip-cold", 0.05, 0.0001, 1000, "The same: last temperature");
+                    "trip-hot",
+                    0.8,
+                    0.0001,
+                    1000,
+                    "Score with hours, days or an end: first temperature, in mean venue scores")
+            .tunedOverLog(0.1, 5.0);
+    static final Parameter<Double> TRIP_COLD = Parameter.decimal(
+                    "trip-cold", 0.05, 0.0001, 1000, "The same: last temperature")
+            .tunedOverLog(0.005, 0.5);
     static final Parameter<Double> TRIP_PRICE = Parameter.decimal(
-            "trip-price", 0.2, 0, 10, "The same: the price of commuting, as a share of what time earns");
+                    "trip-price", 0.2, 0, 10, "The same: the price of commuting, as a share of what time earns")
+            .tunedOver(0.0, 1.0);
 
     @Override
     public String name() {

@@ -13,13 +13,17 @@ import org.itinerarybench.solvers.Solver;
 public final class TabuSearch implements Solver {
     static final Parameter<Integer> ITERATIONS =
             Parameter.integer("iterations", 1000, 1, 1_000_000_000, "Stop after this many iterations");
-    static final Parameter<Integer> PATIENCE =
-            Parameter.integer("patience", 50, 1, 1_000_000_000, "Stop after this many iterations with no new best");
-    static final Parameter<Integer> MIN_TENURE =
-            Parameter.integer("min-tenure", 1, 1, 100_000, "Shortest tenure, taken at each new best");
-    static final Parameter<Integer> MAX_TENURE = Parameter.integer("max-tenure", 5, 1, 100_000, "Longest tenure");
-    static final Parameter<Double> PENALTY =
-            Parameter.decimal("penalty", 0.5, 0, 1000, "Weight of a venue's remaining tenure");
+    static final Parameter<Integer> PATIENCE = Parameter.integer(
+                    "patience", 50, 1, 1_000_000_000, "Stop after this many iterations with no new best")
+            .tunedOverLog(3, 500);
+    static final Parameter<Integer> MIN_TENURE = Parameter.integer(
+                    "min-tenure", 1, 1, 100_000, "Shortest tenure, taken at each new best")
+            .tunedOver(1, 10);
+    static final Parameter<Integer> MAX_TENURE =
+            Parameter.integer("max-tenure", 5, 1, 100_000, "Longest tenure").tunedOverLog(2, 50);
+    static final Parameter<Double> PENALTY = Parameter.decimal(
+                    "penalty", 0.5, 0, 1000, "Weight of a venue's remaining tenure")
+            .tunedOverLog(0.02, 10.0);
     static final Parameter<Boolean> ASPIRATION =
             Parameter.flag("aspiration", true, "A neighbour that beats the best pays no penalty");
 

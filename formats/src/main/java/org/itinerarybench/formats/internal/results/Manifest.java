@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Format;
@@ -119,6 +120,13 @@ public record Manifest(
 
     public void write(Path file) throws IOException {
         FORMAT.write(file, this);
+    }
+
+    /** Whether a cell's algorithm is a program, which JMH does not time. */
+    public boolean isProgram(Cell cell) {
+        return Optional.ofNullable(algorithms.get(cell.entry()))
+                .filter(facts -> facts.solver().equals(Sample.PROGRAM))
+                .isPresent();
     }
 
     public Manifest with(State newState) {

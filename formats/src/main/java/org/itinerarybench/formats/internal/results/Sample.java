@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
  * @param solver the solver and parameters behind the cell's label
  * @param threads how many runs went on at once
  * @param machine a key of the manifest's machines, or empty
+ * @param message why it failed, or what is doubtful about a valid one
  */
 public record Sample(
         Cell cell,
@@ -28,7 +29,67 @@ public record Sample(
         String solver,
         int threads,
         String machine,
-        String message) {
+        String message,
+        double cpuMs) {
+    /** The solver of a run that was found elsewhere and scored again here. */
+    public static final String RESCORED = "(re-scored)";
+
+    /** The solver of a run of a program. */
+    public static final String PROGRAM = "(command)";
+
+    /** Without a CPU time, which only programs have. */
+    public Sample(
+            Cell cell,
+            int run,
+            String seed,
+            Status status,
+            double fitness,
+            double evaluations,
+            double runtimeMs,
+            String stops,
+            boolean optimal,
+            String solver,
+            int threads,
+            String machine,
+            String message) {
+        this(
+                cell,
+                run,
+                seed,
+                status,
+                fitness,
+                evaluations,
+                runtimeMs,
+                stops,
+                optimal,
+                solver,
+                threads,
+                machine,
+                message,
+                Double.NaN);
+    }
+
+    public boolean ofProgram() {
+        return solver.startsWith(PROGRAM);
+    }
+
+    public Sample withMessage(String other) {
+        return new Sample(
+                cell,
+                run,
+                seed,
+                status,
+                fitness,
+                evaluations,
+                runtimeMs,
+                stops,
+                optimal,
+                solver,
+                threads,
+                machine,
+                other,
+                cpuMs);
+    }
 
     public boolean ok() {
         return status.equals(Status.OK);
@@ -48,7 +109,8 @@ public record Sample(
                 solver,
                 threads,
                 machine,
-                message);
+                message,
+                cpuMs);
     }
 
     /** Ids as the {@code stops} column holds them: separated by spaces, with %20 and %25 for a space and a percent sign. */

@@ -51,6 +51,7 @@ public final class SamplesReader {
             "machine",
             "message",
             "samplesformat",
+            "cpu",
             Measures.SPLIT);
     private static final Set<String> FINE = Set.of(
             "", "ok", "success", "valid", "feasible", "optimal", "solved", "done", "finished", "completed", "true");
@@ -178,7 +179,8 @@ public final class SamplesReader {
                 shared(text(row, "solver")),
                 own ? (int) number(row, "threads") : 1,
                 shared(text(row, "machine")),
-                text(row, "message")));
+                text(row, "message"),
+                own ? number(row, "cpu") : Double.NaN));
         datasets.put(cell.dataset(), facts(row));
     }
 

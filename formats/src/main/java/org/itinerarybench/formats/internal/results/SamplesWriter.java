@@ -38,7 +38,8 @@ public final class SamplesWriter {
             "threads",
             "machine",
             "message",
-            "samples_format"));
+            "samples_format",
+            "cpu_ms"));
 
     private SamplesWriter() {}
 
@@ -67,7 +68,8 @@ public final class SamplesWriter {
                 sample.threads(),
                 sample.machine(),
                 sample.message(),
-                FORMAT.version()));
+                FORMAT.version(),
+                sample.cpuMs()));
     }
 
     /** Replaces the file with these samples, in the order of the manifest's cells. */

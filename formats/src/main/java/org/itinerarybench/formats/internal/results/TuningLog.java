@@ -1,0 +1,87 @@
+package org.itinerarybench.formats.internal.results;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.itinerarybench.formats.internal.files.Format;
+import org.itinerarybench.formats.internal.files.WholeFile;
+import org.itinerarybench.inputs.BadInputException;
+
+/** A tuning's folder. A tuning follows from its settings and its runs' values, so it resumes by going over those again. */
+public final class TuningLog implements Closeable {
+    private static final Format FORMAT = Format.FIRST;
+
+    private final Map<List<String>, Double> values = new LinkedHashMap<>();
+    private final Writer out;
+
+    /** {@code tuning.json}: all that decides the tuning, by name. */
+    public record Settings(Map<String, String> settings) {}
+
+    /** Starts a folder, or takes up one that has these settings. */
+    public TuningLog(Path folder, Map<String, String> settings) throws IOException {
+        Path settingsFile = folder.resolve("tuning.json");
+        Path runs = folder.resolve("tuning.csv");
+        if (Files.exists(settingsFile)) {
+            Map<String, String> held = FORMAT.read(
+                            settingsFile,
+                            Settings.class,
+                            "is damaged. Restore it, or choose another folder with --out.")
+                    .settings();
+            settings.keySet().stream()
+                    .filter(key -> held == null || !Objects.equals(held.get(key), settings.get(key)))
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw new BadInputException(folder + " holds a tuning with another " + key
+                                + ". Give the same options, or choose another folder with --out.");
+                    });
+        } else if (Files.exists(runs)) {
+            throw new BadInputException(
+                    runs + " exists, but the folder has no tuning.json. Choose another folder with --out.");
+        }
+        FORMAT.write(settingsFile, new Settings(settings));
+        Csv.read(
+                runs,
+                FORMAT,
+                row -> values.put(
+                        List.of(Csv.text(row, "algorithm"), Csv.text(row, "dataset"), row.get("run")),
+                        row.get("fitness").isEmpty() ? Double.NaN : Csv.number(row, "fitness")));
+        // Written anew, to lose a line that a crash cut short.
+        WholeFile.write(
+                runs,
+                text -> text.write(Csv.header(List.of("algorithm", "dataset", "run", "fitness"))
+                        + values.entrySet().stream()
+                                .map(run -> line(run.getKey(), run.getValue()))
+                                .collect(joining())));
+        out = Files.newBufferedWriter(runs, StandardOpenOption.APPEND);
+    }
+
+    /** NaN for a run that failed. */
+    public Optional<Double> get(String algorithm, String dataset, int run) {
+        return Optional.ofNullable(values.get(List.of(algorithm, dataset, Integer.toString(run))));
+    }
+
+    public void add(String algorithm, String dataset, int run, double fitness) throws IOException {
+        List<String> key = List.of(algorithm, dataset, Integer.toString(run));
+        values.put(key, fitness);
+        out.append(line(key, fitness)).flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+
+    private static String line(List<String> key, double fitness) {
+        return Csv.line(List.of(key.get(0), key.get(1), key.get(2), fitness));
+    }
+}

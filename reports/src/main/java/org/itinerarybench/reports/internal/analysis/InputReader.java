@@ -117,8 +117,10 @@ public final class InputReader {
                 + evidence.failedForks.size();
         long plannedRuns =
                 (long) manifest.design().cells().size() * manifest.design().runs();
-        long plannedForks =
-                (long) manifest.design().cells().size() * manifest.design().forks();
+        long plannedForks = manifest.design().cells().stream()
+                        .filter(cell -> !manifest.isProgram(cell))
+                        .count()
+                * manifest.design().forks();
         if (runs < plannedRuns || forks < plannedForks) {
             evidence.missing.add("Partial: " + EvidenceLoader.nameOf(root) + " holds " + runs + " of " + plannedRuns
                     + " runs"

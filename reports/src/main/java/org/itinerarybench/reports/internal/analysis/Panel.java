@@ -78,7 +78,7 @@ public final class Panel {
                 each(contender -> contender.failures() > 0 ? Double.NaN : -contender.deviation.value()),
                 (a, b) -> Contrast.ofSpreads(contenders.get(b).values, contenders.get(a).values));
         this.speed = new Standing(
-                each(contender -> contender.failures() > 0
+                each(contender -> contender.failures() > 0 || besideJmh(contender)
                         ? Double.NaN
                         : -timing(contender).mean().value()),
                 (a, b) -> Contrast.of(timing(contenders.get(b)).over(timing(contenders.get(a)))));
@@ -133,6 +133,12 @@ public final class Panel {
     /** The contender's timing on the panel's first machine; empty if it has none. */
     public Timing timing(Contender contender) {
         return machines.stream().findFirst().flatMap(contender::timingOn).orElse(Timing.NONE);
+    }
+
+    /** Whether JMH timed others here, but not this one. */
+    public boolean besideJmh(Contender contender) {
+        return timing(contender).row() == null
+                && contenders.stream().anyMatch(other -> timing(other).row() != null);
     }
 
     /** Who has the steadiest runtime from run to run. */

@@ -159,7 +159,11 @@ final class InstanceTables {
     }
 
     private String notes() {
-        return (quoted.containsValue(true)
+        return (results.keySet().stream()
+                                .anyMatch(panel -> panel.contenders.stream().anyMatch(panel::besideJmh))
+                        ? " Some times are JMH's and some the wall clock's, which are not like for like."
+                        : "")
+                + (quoted.containsValue(true)
                         ? " Quoted results are from the literature. Their times are from other machines, and cannot be compared with ours."
                         : "")
                 + (results.values().stream()

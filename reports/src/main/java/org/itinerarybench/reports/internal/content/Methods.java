@@ -35,7 +35,9 @@ final class Methods {
     static Section of(Evidence evidence, List<Panel> panels, List<Ranking> rankings) {
         Section section = new Section("Methods");
         List<String> sentences = new ArrayList<>();
-        evidence.manifests.forEach(manifest -> sentences.add(experiment(manifest)));
+        evidence.manifests.stream()
+                .filter(manifest -> !manifest.design().cells().isEmpty())
+                .forEach(manifest -> sentences.add(experiment(manifest)));
         if (!evidence.samples.isEmpty()) {
             sentences.add(runs(evidence, true));
             sentences.add(runs(evidence, false));
@@ -125,8 +127,19 @@ final class Methods {
         String count = Digits.counts(runs.values().stream().mapToInt(List::size), "run") + " on each dataset under "
                 + Phrases.list(budgets);
         if (!ranHere) {
-            return "The results of " + names + " were imported, with " + count + ". Their values are taken as stated.";
+            return "The results of " + names + " were imported, with " + count
+                    + (runs.values().stream()
+                                    .flatMap(List::stream)
+                                    .allMatch(run -> run.solver().equals(Sample.RESCORED))
+                            ? ". Their itineraries were scored again by an independent evaluator."
+                            : ". Their values are taken as stated.");
         }
+        List<String> programs = runs.values().stream()
+                .flatMap(List::stream)
+                .filter(Sample::ofProgram)
+                .map(run -> run.cell().algorithm())
+                .distinct()
+                .toList();
         int threads = runs.values().stream()
                 .flatMap(List::stream)
                 .mapToInt(Sample::threads)
@@ -134,7 +147,11 @@ final class Methods {
                 .orElse(1);
         return "Each configuration of " + names + " had " + count
                 + (threads == 1 ? ", one at a time" : ", up to " + threads + " at a time")
-                + ". Their seeds were derived from the experiment's and the run's number, the same for each of them, and each of their itineraries was scored again by an independent evaluator.";
+                + ". Their seeds were derived from the experiment's and the run's number, the same for each of them, and each of their itineraries was scored again by an independent evaluator."
+                + (programs.isEmpty()
+                        ? ""
+                        : " Each run of " + Phrases.list(programs)
+                                + " was a process of its own, timed by the wall clock from its start; a time budget included that start, and no other budget was enforced on it.");
     }
 
     private static String statistics(List<Panel> panels) {

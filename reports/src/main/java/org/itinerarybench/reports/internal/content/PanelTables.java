@@ -76,7 +76,8 @@ final class PanelTables {
                 "Fastest (ms)",
                 "Slowest (ms)",
                 "Evaluations",
-                "Allocated (B)");
+                "Allocated (B)",
+                "Program CPU (ms)");
         for (int i = 0; i < panel.contenders.size(); i++) {
             Contender contender = panel.contenders.get(i);
             double evaluations = contender.runs.stream()
@@ -95,7 +96,12 @@ final class PanelTables {
                         timing.fastest(),
                         timing.slowest(),
                         Entry.of(evaluations, 0),
-                        Entry.of(timing.bytesPerRun(), 0));
+                        Entry.of(timing.bytesPerRun(), 0),
+                        contender.runs.stream()
+                                .filter(Sample::ok)
+                                .mapToDouble(Sample::cpuMs)
+                                .average()
+                                .orElse(Double.NaN));
             }
         }
         return table;

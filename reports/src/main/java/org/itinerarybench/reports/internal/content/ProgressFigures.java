@@ -88,7 +88,7 @@ record ProgressFigures(Panel panel, Looks looks, Section section) {
 
     private Optional<Curve> curve(Contender contender, Map<Integer, RunTrace> traces, boolean byTime) {
         List<Sample> runs = contender.runs.stream()
-                .filter(run -> run.ok() && (!byTime || panel.machines.indexOf(run.machine()) == 0))
+                .filter(run -> run.ok() && (byTime ? panel.machines.indexOf(run.machine()) == 0 : !run.ofProgram()))
                 .toList();
         List<RunTrace> traced = runs.stream()
                 .map(run -> traces.get(run.run()))

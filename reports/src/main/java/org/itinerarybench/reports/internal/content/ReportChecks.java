@@ -26,11 +26,11 @@ public final class ReportChecks {
     }
 
     /** Refuses choices that a report of these cells could not follow, before they are run. */
-    public static void requireValid(ReportChoices choices, List<Cell> cells) {
+    public static void requireValid(ReportChoices choices, List<Cell> cells, TableOptions tables) {
         if (!choices.values().isEmpty()) {
             Evidence planned = new Evidence();
             cells.forEach(cell -> planned.samples.put(cell, List.of()));
-            Selection.apply(planned, choices, TableOptions.DETECT);
+            Selection.apply(planned, choices, tables);
         }
     }
 }

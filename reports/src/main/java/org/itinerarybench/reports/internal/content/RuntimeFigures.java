@@ -50,7 +50,14 @@ record RuntimeFigures(Panel panel, Looks looks, Section section) {
         }
         return "Runtime bars are 95% intervals over "
                 + Digits.counts(
-                        timings.stream().mapToInt(timing -> timing.forkMeans().size()), "JMH fork") + ".";
+                        timings.stream()
+                                .mapToInt(timing -> timing.forkMeans().size())
+                                .filter(forks -> forks > 0),
+                        "JMH fork")
+                + "."
+                + (timings.stream().anyMatch(timing -> timing.row() == null)
+                        ? " Those without a bar are wall times that JMH did not take, and are not like for like."
+                        : "");
     }
 
     /** What fastest and slowest are, as a sentence. */

@@ -32,6 +32,18 @@ final class Warnings {
                 evidence.allSamples()
                         .filter(sample -> !sample.ok())
                         .map(sample -> sample.cell().describe()));
+        evidence.allSamples()
+                .filter(run -> run.ok() && !run.message().isEmpty() && evidence.ranHere.contains(run.cell()))
+                .map(run -> run.cell().algorithm() + ": " + run.message())
+                .distinct()
+                .forEach(all.warnings::add);
+        all.add(
+                "JMH did not time %s. Those times are the wall clock's, with a program's start-up in them, and are not ranked against JMH's.",
+                panels.stream()
+                        .flatMap(panel -> panel.contenders.stream()
+                                .filter(contender -> panel.besideJmh(contender)
+                                        && panel.timing(contender).mean().known())
+                                .map(Contender::label)));
         all.add(
                 "Timing failed or was skipped for %s.",
                 evidence.failedForks.stream().map(fork -> fork.cell().describe()));

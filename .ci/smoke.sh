@@ -43,6 +43,11 @@ bench completion | bash -n
 bench jmh ItineraryBenchmark -p algorithm=climb -p dataset=study-9 -f 1 -wi 0 -i 1 -r 50ms -foe true \
   -jvmArgsAppend -Ditinerarybench.plugins=example-solver.jar | tail -2
 
+bench run "$root/plugins/python/experiment.yaml" --runs 2 --out python
+test "$(grep -c ',greedy,.*,ok,' python/samples.csv)" = 2
+grep -q '^lns,' python/report/figures/convergence-time-toronto-hours.csv
+grep -q '^greedy,' python/report/figures/convergence-time-toronto-hours.csv
+
 # A limit on file size stands in for a full disk.
 many=(run --algorithms ts --datasets study-9 --runs 2000 --warmup 0ms --no-timing --no-report --out full)
 (ulimit -f 100 && exits 3 bench "${many[@]}")

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.itinerarybench.benchmarks.worker.PluginLoaders;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.solvers.Algorithm;
@@ -69,7 +70,8 @@ public final class Catalog {
     }
 
     public Algorithm algorithm(SolverSpec spec) {
-        Solver solver = solvers.get(spec.name());
+        Solver solver =
+                spec.name().equals(Sample.PROGRAM) ? new ProgramStandIn(spec.parameters()) : solvers.get(spec.name());
         if (solver == null) {
             throw new BadInputException(Suggestions.quote(spec.name()) + " is not an algorithm. "
                     + Suggestions.choose(spec.name(), solvers.keySet()));

@@ -2,12 +2,14 @@ package org.itinerarybench.benchmarks.experiment;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.TimingMethod;
@@ -50,6 +52,28 @@ public final class Experiment {
 
     public TimingMethod timing() {
         return TimingMethod.valueOf(text(Setting.TIMING).toUpperCase(Locale.ROOT));
+    }
+
+    /** The entry with this label; or such an entry with other parameters, as in {@code mine:alpha=2}; or else a solver by its name. */
+    public AlgorithmEntry algorithm(String text) {
+        return algorithms.stream()
+                .filter(entry -> entry.label().equals(text))
+                .findFirst()
+                .orElseGet(() -> {
+                    SolverSpec typed = Catalog.parse(text);
+                    return algorithms.stream()
+                            .filter(entry -> entry.label().equals(typed.name())
+                                    && !entry.label().equals(entry.spec().name()))
+                            .findFirst()
+                            .map(entry -> {
+                                Map<String, String> values =
+                                        new LinkedHashMap<>(entry.spec().parameters());
+                                values.putAll(typed.parameters());
+                                return new AlgorithmEntry(
+                                        text, new SolverSpec(entry.spec().name(), values), entry.program());
+                            })
+                            .orElse(AlgorithmEntry.of(typed));
+                });
     }
 
     String text(Setting setting) {

@@ -23,6 +23,7 @@ import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
@@ -152,32 +153,37 @@ public final class ExperimentFile {
     }
 
     /** An algorithm, or one for each point of its parameter grid. */
-    private static List<AlgorithmEntry> algorithms(YamlValue item, Catalog catalog) {
-        Map<String, YamlValue> entry =
-                item.isMap() ? item.entries(List.of("solver", "label", "parameters")) : Map.of("solver", item);
-        YamlValue solver = required(item, entry, "solver");
-        SolverSpec base = solver.as(Catalog::parse);
+    private List<AlgorithmEntry> algorithms(YamlValue item, Catalog catalog) {
+        Map<String, YamlValue> entry = item.isMap()
+                ? item.entries(List.of("solver", "label", "parameters", "command", "directory"))
+                : Map.of("solver", item);
+        Program program = entry.containsKey("command") ? program(item, entry) : null;
+        YamlValue solver = required(item, entry, program == null ? "solver" : "label");
+        SolverSpec base = program == null ? solver.as(Catalog::parse) : new SolverSpec(Sample.PROGRAM, Map.of());
         Algorithm defaults = solver.as(text ->
                 catalog.algorithm(entry.containsKey("parameters") ? new SolverSpec(base.name(), Map.of()) : base));
         Optional<String> label = Optional.ofNullable(entry.get("label")).map(ExperimentFile::label);
         List<AlgorithmEntry> grid =
-                List.of(new AlgorithmEntry(label.orElse(AlgorithmEntry.of(base).label()), base));
+                List.of(new AlgorithmEntry(label.orElse(AlgorithmEntry.of(base).label()), base, program));
         Map<String, YamlValue> parameters = Optional.ofNullable(entry.get("parameters"))
-                .map(value -> value.entries(defaults.values().keySet()))
+                .map(value -> value.entries(program == null ? defaults.values().keySet() : null))
                 .orElse(Map.of());
         for (Map.Entry<String, YamlValue> parameter : parameters.entrySet()) {
             String name = parameter.getKey();
-            List<String> values = each(parameter.getValue(), text -> checked(defaults, name, text))
+            List<String> values = each(
+                            parameter.getValue(), text -> program == null ? checked(defaults, name, text) : text)
                     .toList();
             if (values.isEmpty() || (long) values.size() * grid.size() > MAX_GRID) {
                 throw parameter.getValue().fault("a grid needs from 1 to " + MAX_GRID + " points.");
             }
-            boolean inLabel = !name.equals(Parameter.POPULATION) && (label.isEmpty() || values.size() > 1);
+            boolean inLabel =
+                    (program != null || !name.equals(Parameter.POPULATION)) && (label.isEmpty() || values.size() > 1);
             grid = grid.stream()
                     .flatMap(point -> values.stream()
                             .map(value -> new AlgorithmEntry(
                                     point.label() + (inLabel ? ":" + name + "=" + value : ""),
-                                    point.spec().with(name, value))))
+                                    point.spec().with(name, value),
+                                    program)))
                     .toList();
         }
         grid.forEach(point -> solver.as(unused -> catalog.algorithm(point.spec())));
@@ -191,6 +197,21 @@ public final class ExperimentFile {
         } catch (IllegalArgumentException e) {
             throw new BadInputException(String.valueOf(e.getMessage()), e);
         }
+    }
+
+    private Program program(YamlValue item, Map<String, YamlValue> entry) {
+        List<String> command =
+                each(required(item, entry, "command"), word -> word).toList();
+        if (command.isEmpty() || entry.containsKey("solver")) {
+            throw item.fault("give either a solver or a command, as in command: [python3, solver.py, \"{instance}\"].");
+        }
+        return new Program(
+                command,
+                Optional.ofNullable(entry.get("directory"))
+                        .map(value -> value.as(this::path))
+                        .orElse(folder)
+                        .toAbsolutePath()
+                        .normalize());
     }
 
     private List<DatasetEntry> datasets(YamlValue item) {

@@ -17,6 +17,8 @@ import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.Dataset;
+import org.itinerarybench.datasets.DatasetOptions;
+import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.Reference;
@@ -28,6 +30,7 @@ import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** An experiment that has been checked: its solvers exist, its datasets load, and its cells are known. */
 public final class ExperimentPlan {
@@ -46,7 +49,11 @@ public final class ExperimentPlan {
     /** Held softly, since hundreds of commute tables may not fit in memory together. */
     private final Map<String, SoftReference<Dataset>> loaded = new HashMap<>();
 
-    private record Parts(SolverSpec spec, Budget budget, JvmEntry jvm) {}
+    private record Parts(
+            SolverSpec spec,
+            Budget budget,
+            JvmEntry jvm,
+            @Nullable Program program) {}
 
     public ExperimentPlan(Experiment experiment) {
         this.experiment = experiment;
@@ -101,6 +108,17 @@ public final class ExperimentPlan {
 
     public JvmEntry jvm(Cell cell) {
         return parts(cell).jvm();
+    }
+
+    public Optional<Program> program(Cell cell) {
+        return Optional.ofNullable(parts(cell).program());
+    }
+
+    /** How to read the experiment's other tables: as its first dataset is. */
+    public TableOptions tables() {
+        DatasetOptions options = experiment.datasets.get(0).options();
+        return TableOptions.parse(
+                options.get("encoding").orElse(null), options.get("decimal").orElse(null));
     }
 
     public synchronized Dataset dataset(String label) {
@@ -160,6 +178,14 @@ public final class ExperimentPlan {
                         .map(size -> algorithm.spec().with(Parameter.POPULATION, size.toString()))
                         .toList()
                 : List.of(algorithm.spec());
+        Program program = algorithm.program();
+        if (program != null) {
+            program.check(algorithm.label(), algorithm.spec().parameters().keySet(), budget);
+            if (program.uses("source") && Datasets.builtIn(dataset.source())) {
+                throw new BadInputException(algorithm.label() + " asks for {source}, and " + dataset.label()
+                        + " has no file. Use {instance}, or save it with generate.");
+            }
+        }
         Problem problem = dataset(dataset.label()).problem();
         Algorithm solver = catalog.algorithm(algorithm.spec());
         solver.refusal(problem).ifPresent(reason -> {
@@ -169,14 +195,14 @@ public final class ExperimentPlan {
         for (SolverSpec spec : specs) {
             Integer population =
                     catalog.algorithm(spec).values().get(Parameter.POPULATION) instanceof Integer size ? size : null;
-            for (JvmEntry jvm : experiment.jvms) {
+            for (JvmEntry jvm : program == null ? experiment.jvms : List.of(JvmEntry.DEFAULT)) {
                 Cell cell = new Cell(
                         dataset.label(),
                         algorithm.label() + (solver.plansDayByDay(problem) ? Cell.DAY_BY_DAY : ""),
                         population,
                         budget.toString(),
                         jvm.label());
-                if (cells.put(cell, new Parts(spec, budget, jvm)) != null) {
+                if (cells.put(cell, new Parts(spec, budget, jvm, program)) != null) {
                     throw new BadInputException("The experiment has " + cell.describe()
                             + " twice. List each algorithm, population, budget and JVM once.");
                 }
@@ -189,7 +215,7 @@ public final class ExperimentPlan {
 
     private void loadDatasets() {
         Map<String, Double> bestKnown =
-                experiment.bestKnown == null ? Map.of() : BestKnown.read(experiment.bestKnown, TableOptions.DETECT);
+                experiment.bestKnown == null ? Map.of() : BestKnown.read(experiment.bestKnown, tables());
         for (DatasetEntry entry : experiment.datasets) {
             Dataset dataset = dataset(entry.label());
             Problem problem = dataset.problem();

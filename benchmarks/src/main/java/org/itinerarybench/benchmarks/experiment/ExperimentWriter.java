@@ -33,10 +33,7 @@ public final class ExperimentWriter {
         tree.put("plugins", experiment.plugins.stream().map(Path::toString).toList());
         tree.put(
                 "algorithms",
-                experiment.algorithms.stream()
-                        .map(entry -> new TreeMap<>(Map.of(
-                                "label", entry.label(), "solver", entry.spec().toString())))
-                        .toList());
+                experiment.algorithms.stream().map(ExperimentWriter::algorithm).toList());
         tree.put("populations", experiment.populations);
         tree.put(
                 "datasets",
@@ -59,6 +56,22 @@ public final class ExperimentWriter {
         }
         tree.put("jmh", jmh);
         return tree;
+    }
+
+    private static Map<String, Object> algorithm(AlgorithmEntry entry) {
+        Program program = entry.program();
+        return new TreeMap<>(
+                program == null
+                        ? Map.of("label", entry.label(), "solver", entry.spec().toString())
+                        : Map.of(
+                                "label",
+                                entry.label(),
+                                "command",
+                                program.command(),
+                                "directory",
+                                program.directory().toString(),
+                                "parameters",
+                                entry.spec().parameters()));
     }
 
     private static Map<String, Object> dataset(DatasetEntry entry) {

@@ -78,7 +78,8 @@ final class YamlValue {
         throw fault(
                 node instanceof ScalarNode
                         ? "the value is missing. Give one, or delete the line."
-                        : "this must be a single value, not a " + (isMap() ? "map." : "list."));
+                        : "this must be a single value, not a "
+                                + (isMap() ? "map. Braces need quotes, as in \"{seed}\"." : "list."));
     }
 
     /** Reads the text, adding the line to any complaint. */

@@ -1,6 +1,7 @@
 package org.itinerarybench.benchmarks.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,6 +41,10 @@ public final class Children {
     /** Also runs this when the JVM is interrupted, after the children are gone. */
     public static void onExit(Runnable cleanUp) {
         CLEAN_UPS.push(cleanUp);
+    }
+
+    public static void forget(Runnable cleanUp) {
+        CLEAN_UPS.remove(cleanUp);
     }
 
     public static void kill(ProcessHandle process) {
@@ -109,5 +114,12 @@ public final class Children {
         } catch (IOException e) {
             return String.valueOf(e.getMessage());
         }
+    }
+
+    /** The words as a POSIX shell takes them, whatever is in them. */
+    public static String quoted(List<String> words) {
+        return words.stream()
+                .map(word -> "'" + word.replace("'", "'\\''") + "'")
+                .collect(joining(" "));
     }
 }

@@ -41,7 +41,12 @@ public final class TurnLimits {
     }
 
     static int seats(List<String> flags, long freeBytes) {
-        long heap = flags.stream()
+        return (int) Math.min(MAX_SEATS, 0.8 * freeBytes / (heapBytes(flags) + BYTES_BEYOND_HEAP));
+    }
+
+    /** The largest heap that the flags name, or 0. */
+    public static long heapBytes(List<String> flags) {
+        return flags.stream()
                 .map(HEAP::matcher)
                 .filter(Matcher::matches)
                 .mapToLong(size -> Long.parseLong(size.group(1))
@@ -50,7 +55,6 @@ public final class TurnLimits {
                                 : 10 * (1 + "kmg".indexOf(size.group(2).toLowerCase(Locale.ROOT)))))
                 .max()
                 .orElse(0);
-        return (int) Math.min(MAX_SEATS, 0.8 * freeBytes / (heap + BYTES_BEYOND_HEAP));
     }
 
     private static long freeBytes() {

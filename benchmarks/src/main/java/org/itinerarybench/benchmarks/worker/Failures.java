@@ -14,7 +14,12 @@ public final class Failures {
     private Failures() {}
 
     /** How the run went over its budget, if it did. */
-    public static Optional<String> overrun(Budget budget, long evaluations, long nanos) {
+    public static Optional<String> overrun(Budget budget, long evaluations, long iterations, long nanos) {
+        // One more may be an outer loop that tidies up before it asks again.
+        if (budget.kind() == Budget.Kind.ITERATIONS && iterations - 1 > budget.amount()) {
+            return Optional.of("It went on for " + iterations + " iterations under " + budget
+                    + ". Stop when search.nextIteration() returns false.");
+        }
         if (budget.kind() == Budget.Kind.EVALUATIONS && evaluations > budget.amount()) {
             return Optional.of("It made " + evaluations + " evaluations under " + budget
                     + ". Check search.exhausted() before each.");

@@ -64,6 +64,10 @@ public record Job(
                 Long.parseLong(single.apply("seed")));
     }
 
+    public Job with(SolverSpec spec) {
+        return new Job(source, options, spec.name(), spec.parameters(), plugins, budget, seed);
+    }
+
     public Dataset dataset() {
         DatasetOptions all = DatasetOptions.NONE;
         for (Map.Entry<String, String> option : options) {

@@ -41,7 +41,7 @@ public final class SystemThreads {
     }
 
     /** Empty if the file is not there, as after a thread's end. */
-    static String read(Path file) {
+    public static String read(Path file) {
         try {
             return new String(Files.readAllBytes(file), UTF_8);
         } catch (IOException e) {

@@ -11,8 +11,11 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.concurrent.BlockingQueue;
@@ -35,6 +38,11 @@ public final class WorkerMain {
     public static final String LISTENER = "requests";
 
     private static final int MAX_MESSAGE = 400;
+    private static final int MAX_KEPT_VENUES = 300;
+    private static final int MAX_KEPT_DATASETS = 32;
+
+    /** Tuning comes back to the same few datasets at every run. */
+    private static final Map<List<Object>, SoftReference<Dataset>> LOADED = new HashMap<>();
 
     private final OutputStream out;
     private final Job job;
@@ -46,7 +54,7 @@ public final class WorkerMain {
     private WorkerMain(OutputStream out, Job job, Algorithm algorithm) {
         this.out = out;
         this.job = job;
-        this.dataset = job.dataset();
+        this.dataset = datasetOf(job);
         this.problem = dataset.problem();
         this.algorithm = algorithm;
         this.budget = Budget.parse(job.budget());
@@ -97,6 +105,20 @@ public final class WorkerMain {
             reply(out, failed(Status.ERROR, e));
             return null;
         }
+    }
+
+    private static Dataset datasetOf(Job job) {
+        List<Object> key = List.of(job.source(), job.options());
+        Dataset dataset =
+                Optional.ofNullable(LOADED.get(key)).map(SoftReference::get).orElseGet(job::dataset);
+        // A large one would leave less heap to the runs on the next.
+        if (dataset.problem().venues() <= MAX_KEPT_VENUES) {
+            LOADED.put(key, new SoftReference<>(dataset));
+        }
+        if (LOADED.size() > MAX_KEPT_DATASETS) {
+            LOADED.clear();
+        }
+        return dataset;
     }
 
     private static List<String> next(BlockingQueue<String> commands) {
@@ -171,6 +193,8 @@ public final class WorkerMain {
             long nanos = System.nanoTime() - start;
             StringBuilder line = new StringBuilder()
                     .append(result.evaluations())
+                    .append(' ')
+                    .append(result.iterations())
                     .append(' ')
                     .append(nanos)
                     .append(' ')

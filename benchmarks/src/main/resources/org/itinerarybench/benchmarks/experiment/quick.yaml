@@ -6,6 +6,7 @@ populations: [10, 20]
 datasets: [study-9, toronto-75]
 budgets: [native]
 runs: 30
+warmup: 500ms
 jmh:
   forks: 5
   warmup-iterations: 4

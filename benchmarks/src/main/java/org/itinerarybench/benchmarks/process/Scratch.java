@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.gate;
+package org.itinerarybench.benchmarks.process;
 
 import java.io.File;
 import java.io.IOException;
@@ -7,19 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.process.Children;
 
 /** A temporary folder that goes when it is closed or the JVM is interrupted. */
 public final class Scratch implements AutoCloseable {
     public final Path root;
+    private final Runnable cleanUp = this::close;
 
     public Scratch() throws IOException {
-        root = Files.createTempDirectory("itinerary-gate");
-        Children.onExit(this::close);
+        root = Files.createTempDirectory("itinerary-bench");
+        Children.onExit(cleanUp);
     }
 
     @Override
     public void close() {
+        Children.forget(cleanUp);
         try (Stream<Path> files = Files.walk(root)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         } catch (IOException | UncheckedIOException e) {

@@ -1,0 +1,105 @@
+package org.itinerarybench.benchmarks.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.files.Digests;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.solvers.Budget;
+
+/** A solver that is a program of its own. Its command meets no shell. */
+public record Program(List<String> command, Path directory) {
+    public static final List<String> PLACEHOLDERS =
+            List.of("instance", "source", "seed", "seed32", "seconds", "evaluations", "iterations");
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?<!\\$)\\{([a-z][a-z0-9-]*)}");
+
+    public boolean uses(String placeholder) {
+        return command.stream().anyMatch(word -> word.contains("{" + placeholder + "}"));
+    }
+
+    /** The words to run. Braces round any other name stay as they are, since they may be a script's own. */
+    public List<String> words(Map<String, String> values) {
+        return Stream.concat(
+                        Stream.of(executable().toString()),
+                        command.stream()
+                                .skip(1)
+                                .map(word -> PLACEHOLDER
+                                        .matcher(word)
+                                        .replaceAll(name -> Matcher.quoteReplacement(
+                                                values.getOrDefault(name.group(1), name.group())))))
+                .toList();
+    }
+
+    /** Refuses what could only fail: a missing program or script, a misspelt placeholder, or a budget that it is not told. */
+    public void check(String label, Set<String> parameters, Budget budget) {
+        executable();
+        List<String> known =
+                Stream.concat(PLACEHOLDERS.stream(), parameters.stream()).toList();
+        for (String word : command.subList(1, command.size())) {
+            Matcher name = Pattern.compile("(?:-[\\w-]+=)?" + PLACEHOLDER).matcher(word);
+            if (name.matches() && !known.contains(name.group(1))) {
+                throw new BadInputException(label + ": " + word + " is no placeholder, and none of its parameters. "
+                        + Suggestions.choose(name.group(1), known));
+            }
+        }
+        command.stream()
+                .skip(1)
+                .limit(1)
+                .filter(word -> word.matches("[^\\s{=-][^\\s{=]*\\.(py|R|jl|js|rb|pl|sh|lua)")
+                        && !Files.exists(directory.resolve(word)))
+                .forEach(script -> {
+                    throw new BadInputException(label + ": the script " + directory.resolve(script)
+                            + " does not exist. Paths are relative to the experiment file.");
+                });
+        String counted = budget.kind().name().toLowerCase(Locale.ROOT);
+        if (known.contains(counted) && !uses(counted)) {
+            throw new BadInputException(label + " is a program, whose " + counted
+                    + " cannot be counted here. Use a budget such as time=1s, or pass it {" + counted
+                    + "} to keep to.");
+        }
+    }
+
+    /** A hash of the command and of the files that it names. An interpreter on the PATH may differ between nodes, and is left out. */
+    public String build() {
+        MessageDigest digest = Digests.sha256();
+        for (String word : command) {
+            digest.update((word + "\n").getBytes(UTF_8));
+            File file = new File(word).isAbsolute() ? new File(word) : new File(directory.toFile(), word);
+            if (file.isFile()) {
+                Digests.add(file.toPath(), digest);
+            }
+        }
+        return HexFormat.of().formatHex(digest.digest(), 0, 8);
+    }
+
+    private Path executable() {
+        String name = command.get(0);
+        Stream<Path> places = name.contains("/") || name.contains(File.separator)
+                ? Stream.of(directory)
+                : Pattern.compile(File.pathSeparator)
+                        .splitAsStream(requireNonNullElse(System.getenv("PATH"), ""))
+                        .map(Path::of);
+        return places.flatMap(place -> Stream.of(place.resolve(name), place.resolve(name + ".exe")))
+                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+                .findFirst()
+                .map(Path::toAbsolutePath)
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "The program " + Suggestions.quote(name)
+                                        + " is not there, or may not be run. Install it on the PATH, or give its path from the experiment file, as in ./solver. A command is a list of words."));
+    }
+}

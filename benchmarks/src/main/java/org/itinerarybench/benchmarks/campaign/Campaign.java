@@ -1,5 +1,7 @@
 package org.itinerarybench.benchmarks.campaign;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -7,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
@@ -20,7 +23,6 @@ import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
-import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.MapPoint;
 import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.solvers.Algorithm;
@@ -49,7 +51,7 @@ public final class Campaign {
     /** Returns how many of the folder's runs and forks have failed. */
     public static long run(ExperimentPlan plan, Shard shard, Store store, PrintWriter err) throws IOException {
         try (Progress progress = new Progress(err)) {
-            store.begin(references(plan, store.manifest(), progress), places(plan));
+            store.begin(references(plan, store, progress), places(plan));
             TimingPhase timing = new TimingPhase(plan, shard, store, progress);
             new QualityPhase(plan, shard, store, progress).run(timing.secondsNeeded());
             timing.run();
@@ -61,13 +63,17 @@ public final class Campaign {
                         .count();
     }
 
-    private static Map<String, DatasetFacts> references(ExperimentPlan plan, Manifest manifest, Progress progress) {
-        Map<String, DatasetFacts> datasets = new LinkedHashMap<>(manifest.datasets());
+    private static Map<String, DatasetFacts> references(ExperimentPlan plan, Store store, Progress progress) {
+        Map<String, DatasetFacts> datasets =
+                new LinkedHashMap<>(store.manifest().datasets());
+        // The proof came before a dataset's first run, and would end the same way again.
+        Set<String> tried =
+                store.samples().stream().map(run -> run.cell().dataset()).collect(toSet());
         progress.phase("references", datasets.size(), 0, 0);
         datasets.replaceAll((label, facts) -> {
             progress.working(label);
-            DatasetFacts settled = facts.reference() != null
-                            && facts.reference().kind() == Reference.Kind.PROVEN
+            DatasetFacts settled = tried.contains(label)
+                            || (facts.reference() != null && facts.reference().kind() == Reference.Kind.PROVEN)
                     ? facts
                     : proven(plan.dataset(label).problem()).map(facts::with).orElse(facts);
             progress.step();
@@ -76,7 +82,7 @@ public final class Campaign {
         return datasets;
     }
 
-    private static Optional<Reference> proven(Problem problem) {
+    public static Optional<Reference> proven(Problem problem) {
         if (!Answer.provable(problem)) {
             return Optional.empty();
         }
@@ -88,7 +94,7 @@ public final class Campaign {
                 : Optional.empty();
     }
 
-    private static List<MapPoint> places(ExperimentPlan plan) {
+    static List<MapPoint> places(ExperimentPlan plan) {
         List<MapPoint> points = new ArrayList<>();
         for (String label : plan.facts.keySet()) {
             Dataset dataset = plan.dataset(label);

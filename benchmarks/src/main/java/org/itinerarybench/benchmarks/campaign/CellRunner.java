@@ -1,6 +1,8 @@
 package org.itinerarybench.benchmarks.campaign;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,16 +15,21 @@ import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.benchmarks.process.WorkerProcess;
+import org.itinerarybench.benchmarks.program.ProgramRun;
+import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.Request;
+import org.itinerarybench.benchmarks.worker.Seeds;
+import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.datasets.Dataset;
+import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.formats.internal.results.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cells in a warm worker JVM, and replaces the worker when it is lost or the algorithm changes. One thread uses it. */
-final class CellRunner implements AutoCloseable {
+public final class CellRunner implements AutoCloseable {
     /** A worker whose code is already compiled warms up for this fraction of the time on each further cell. */
     static final int REWARM_DIVISOR = 3;
 
@@ -43,13 +50,25 @@ final class CellRunner implements AutoCloseable {
         void accept(int run, RunReply reply) throws IOException;
     }
 
-    CellRunner(ExperimentPlan plan, UnaryOperator<String> path, Consumer<String> echo) {
+    private final ProgramRun programs = new ProgramRun();
+
+    /** Where programs' other output goes, if anywhere. */
+    @Nullable
+    Path logs;
+
+    public CellRunner(ExperimentPlan plan, UnaryOperator<String> path, Consumer<String> echo) {
         this.plan = plan;
         this.path = path;
         this.echo = echo;
     }
 
     void run(Cell cell, List<Integer> runs, Sink sink) throws IOException {
+        if (plan.program(cell).isPresent()) {
+            for (int run : runs) {
+                sink.accept(run, ofProgram(cell, plan.spec(cell), run));
+            }
+            return;
+        }
         Dataset dataset = plan.dataset(cell.dataset());
         Duration timeout = plan.timeout(cell);
         int next = 0;
@@ -74,6 +93,58 @@ final class CellRunner implements AutoCloseable {
                 }
             }
         }
+    }
+
+    /** One untimed run of the cell with other parameters, in whichever worker is at hand. */
+    public RunReply once(Cell cell, SolverSpec spec, int run) throws IOException {
+        if (plan.program(cell).isPresent()) {
+            return ofProgram(cell, spec, run);
+        }
+        try {
+            loaded = cell;
+            WorkerProcess process = load(cell, plan.job(cell, path).with(spec));
+            loaded = null;
+            process.send(Request.RUN, run);
+            return RunReply.of(process.receive(plan.timeout(cell)), plan.dataset(cell.dataset()), plan.budget(cell));
+        } catch (WorkerProcess.Lost lost) {
+            close();
+            return RunReply.failed(lost.status, String.valueOf(lost.getMessage()));
+        }
+    }
+
+    private RunReply ofProgram(Cell cell, SolverSpec spec, int run) throws IOException {
+        ProgramRun.Outcome outcome = programs.run(
+                plan.program(cell).orElseThrow(),
+                spec.parameters(),
+                plan.dataset(cell.dataset()),
+                plan.job(cell, path).source(),
+                plan.budget(cell),
+                Seeds.of(plan.experiment.get(Setting.SEED), run),
+                plan.timeout(cell));
+        if (!outcome.log().isEmpty() && logs != null) {
+            Files.writeString(
+                    Files.createDirectories(logs)
+                            .resolve(cell.describe()
+                                            .replaceAll("[^A-Za-z0-9]+", "-")
+                                            .replaceFirst("(?<=.{60}).*", "") + "-"
+                                    + Digests.shortHash(cell.key()).substring(0, 7) + "-" + run + ".log"),
+                    outcome.log());
+        }
+        return outcome.status().equals(Status.OK)
+                ? new RunReply(
+                        Status.OK,
+                        "",
+                        outcome.value(),
+                        Double.NaN,
+                        outcome.millis(),
+                        plan.dataset(cell.dataset())
+                                .idsOf(outcome.stops().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .toArray()),
+                        false,
+                        outcome.trace(),
+                        outcome.cpuMillis())
+                : RunReply.failed(outcome.status(), outcome.message());
     }
 
     /** The series of an untimed run with the seed of run 1. */
@@ -102,6 +173,9 @@ final class CellRunner implements AutoCloseable {
 
     /** One run's seconds as a short trial suggests, or NaN if the trial tells nothing. */
     double estimate(Cell cell, Duration trial) throws IOException {
+        if (plan.program(cell).isPresent()) {
+            return Double.NaN;
+        }
         try {
             long nanos = warmUp(load(cell), trial.toNanos(), Duration.ofSeconds(10));
             loaded = cell;
@@ -119,6 +193,7 @@ final class CellRunner implements AutoCloseable {
         }
         worker = null;
         loaded = null;
+        programs.close();
     }
 
     private WorkerProcess warm(Cell cell) throws IOException, WorkerProcess.Lost {
@@ -147,6 +222,10 @@ final class CellRunner implements AutoCloseable {
     }
 
     private WorkerProcess load(Cell cell) throws IOException, WorkerProcess.Lost {
+        return load(cell, plan.job(cell, path));
+    }
+
+    private WorkerProcess load(Cell cell, Job job) throws IOException, WorkerProcess.Lost {
         List<String> command = WorkerProcess.command(plan.jvm(cell).launcher(), plan.flags(cell), Host.classPath());
         WorkerProcess process = worker;
         // Another algorithm's profile would change how shared code is compiled.
@@ -158,7 +237,7 @@ final class CellRunner implements AutoCloseable {
             process = new WorkerProcess(command, echo);
             worker = process;
         }
-        if (!process.load(plan.job(cell, path))) {
+        if (!process.load(job)) {
             throw new IOException("the solver of " + cell.describe() + " has gone missing");
         }
         return process;

@@ -34,7 +34,7 @@ public final class DryRun {
                     .filter(run -> shard.hasRun(cell, run))
                     .count();
             long forks = IntStream.rangeClosed(1, plan.experiment.count(Setting.FORKS))
-                    .filter(fork -> shard.hasFork(cell, fork))
+                    .filter(fork -> plan.program(cell).isEmpty() && shard.hasFork(cell, fork))
                     .count();
             double each = runSeconds.getOrDefault(cell, Double.NaN);
             table.add(

@@ -2,9 +2,11 @@ package org.itinerarybench.benchmarks.campaign;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +31,7 @@ import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.process.Progress;
 import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.Suggestions;
 
@@ -66,6 +69,7 @@ final class QualityPhase {
                             .boxed()
                             .collect(toCollection(ArrayDeque::new)));
             if (datasets.contains(cell.dataset())
+                    && plan.program(cell).isEmpty()
                     && seen.add(List.of(cell.dataset(), cell.budget(), cell.algorithm()))
                     && !have.get(1)
                     && shard.hasRun(cell, 1)) {
@@ -76,6 +80,9 @@ final class QualityPhase {
 
     void run(double secondsAfter) throws IOException {
         progress.phase("runs", missing.values().stream().mapToLong(Queue::size).sum(), 0, secondsAfter);
+        Set<Cell> growing = missing.keySet().stream()
+                .filter(cell -> !requireNonNull(missing.get(cell)).isEmpty())
+                .collect(toSet());
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             for (Future<Boolean> thread : pool.invokeAll(Collections.<Callable<Boolean>>nCopies(threads, this::work))) {
@@ -92,10 +99,12 @@ final class QualityPhase {
         } finally {
             pool.shutdownNow();
         }
+        repeat(growing);
     }
 
     private boolean work() throws IOException {
         try (CellRunner runner = new CellRunner(plan, store.inputs::absolute, progress::say)) {
+            runner.logs = store.folder.root().resolve("logs");
             for (Cell cell = toObserve.poll(); cell != null; cell = toObserve.poll()) {
                 progress.working(cell.describe());
                 store.setSeries(cell, runner.observe(cell));
@@ -113,6 +122,39 @@ final class QualityPhase {
         return true;
     }
 
+    /** Does each cell's last run again, in a fresh JVM and the opposite order. Under a time budget no run repeats. */
+    private void repeat(Set<Cell> cells) throws IOException {
+        Map<Cell, Sample> lastRuns = new LinkedHashMap<>();
+        store.samples().stream()
+                .filter(run -> run.ok()
+                        && cells.contains(run.cell())
+                        && !Cell.isTime(run.cell().budget()))
+                .forEach(run -> lastRuns.put(run.cell(), run));
+        List<Sample> order = new ArrayList<>(lastRuns.values());
+        Collections.reverse(order);
+        progress.phase("repeats", order.size(), 0, 0);
+        try (CellRunner runner = new CellRunner(plan, store.inputs::absolute, unused -> {})) {
+            for (Sample first : order) {
+                progress.working(first.cell().describe());
+                Sample again = runner.once(first.cell(), plan.spec(first.cell()), first.run())
+                        .sample(plan, first.cell(), first.run(), "");
+                if (again.ok()
+                        && !(again.stops().equals(first.stops())
+                                && Double.compare(again.evaluations(), first.evaluations()) == 0)) {
+                    String finding = "Its runs cannot be repeated: the same seed gave another result. "
+                            + (first.ofProgram()
+                                    ? "Seed its random numbers from {seed}."
+                                    : "Draw only from search.random(), and keep no state between runs.");
+                    store.replace(first, first.withMessage((finding + " " + first.message()).strip()));
+                    if (failuresShown.add(first.cell().algorithm() + finding)) {
+                        progress.say("warning: " + first.cell().algorithm() + ": " + finding);
+                    }
+                }
+                progress.step();
+            }
+        }
+    }
+
     private synchronized List<Integer> take(Cell cell) {
         Queue<Integer> runs = requireNonNull(missing.get(cell));
         int count =
@@ -122,6 +164,11 @@ final class QualityPhase {
 
     private void record(Cell cell, int run, RunReply reply) throws IOException {
         store.add(reply.sample(plan, cell, run, store.machine()), reply.trace());
+        if (reply.status().equals(Status.OK)
+                && !reply.message().isEmpty()
+                && failuresShown.add(cell.algorithm() + reply.message())) {
+            progress.say("warning: " + cell.algorithm() + ": " + reply.message());
+        }
         if (!reply.status().equals(Status.OK) && failuresShown.add(cell.key() + reply.status())) {
             progress.say("warning: run " + run + " of " + cell.describe() + " failed (" + reply.status() + "). "
                     + Suggestions.oneLine(reply.message()));

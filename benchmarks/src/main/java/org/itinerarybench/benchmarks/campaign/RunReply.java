@@ -28,9 +28,11 @@ public record RunReply(
         double millis,
         List<String> stops,
         boolean claimedOptimal,
-        RunTrace trace) {
-    static RunReply failed(Status status, String message) {
-        return new RunReply(status, message, Double.NaN, Double.NaN, Double.NaN, List.of(), false, new RunTrace());
+        RunTrace trace,
+        double cpuMillis) {
+    public static RunReply failed(Status status, String message) {
+        return new RunReply(
+                status, message, Double.NaN, Double.NaN, Double.NaN, List.of(), false, new RunTrace(), Double.NaN);
     }
 
     public Sample sample(ExperimentPlan plan, Cell cell, int run, String machine) {
@@ -48,7 +50,8 @@ public record RunReply(
                 spec.without(Parameter.POPULATION).toString().intern(),
                 plan.experiment.count(Setting.THREADS),
                 machine,
-                message);
+                message,
+                cpuMillis);
     }
 
     public static RunReply of(Reply reply, Dataset dataset, Budget budget) {
@@ -57,6 +60,7 @@ public record RunReply(
         }
         Iterator<String> words = reply.words().iterator();
         long evaluations = Long.parseLong(words.next());
+        long iterations = Long.parseLong(words.next());
         long nanos = Long.parseLong(words.next());
         boolean optimal = Boolean.parseBoolean(words.next());
         int[] stops = new int[Integer.parseInt(words.next())];
@@ -77,7 +81,7 @@ public record RunReply(
         if (!evaluation.feasible()) {
             return failed(Status.INVALID, "Its itinerary is not feasible.");
         }
-        Optional<String> overrun = Failures.overrun(budget, evaluations, nanos);
+        Optional<String> overrun = Failures.overrun(budget, evaluations, iterations, nanos);
         return overrun.isPresent()
                 ? new RunReply(
                         Status.OVERRUN,
@@ -87,15 +91,27 @@ public record RunReply(
                         nanos / 1e6,
                         List.of(),
                         false,
-                        new RunTrace())
+                        new RunTrace(),
+                        Double.NaN)
                 : new RunReply(
                         Status.OK,
-                        "",
+                        uncounted(budget, evaluations, iterations, stops.length > 0 && !optimal),
                         evaluation.value(),
                         (double) evaluations,
                         nanos / 1e6,
                         dataset.idsOf(stops),
                         optimal,
-                        trace);
+                        trace,
+                        Double.NaN);
+    }
+
+    /** A valid run may still have escaped its budget, by never counting what it spent. */
+    private static String uncounted(Budget budget, long evaluations, long iterations, boolean searched) {
+        if (searched && evaluations == 0) {
+            return "It counts no evaluations, so no budget of them limits it. Call search.count() for each candidate that it values.";
+        }
+        return searched && budget.kind() == Budget.Kind.ITERATIONS && iterations == 0
+                ? "It never calls search.nextIteration(), and so ignores its budget of iterations."
+                : "";
     }
 }

@@ -81,7 +81,9 @@ final class TimingPhase {
             Collections.shuffle(order, new Random(Seeds.of(plan.experiment.get(Setting.SEED), round)));
             order.sort(Comparator.comparing(Cell::dataset));
             order.stream()
-                    .filter(cell -> shard.hasFork(cell, round) && !done.contains(Map.entry(cell, round)))
+                    .filter(cell -> plan.program(cell).isEmpty()
+                            && shard.hasFork(cell, round)
+                            && !done.contains(Map.entry(cell, round)))
                     .collect(groupingBy(TimingPhase::setting, LinkedHashMap::new, Collectors.toList()))
                     .values()
                     .forEach(cells -> missing.add(new Block(round, cells)));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.process.Progress;
+import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.Thresholds;
@@ -35,6 +36,13 @@ public final class Gate {
             Duration maxTime,
             PrintWriter err)
             throws IOException {
+        plan.cells().stream()
+                .filter(cell -> plan.program(cell).isPresent())
+                .findFirst()
+                .ifPresent(cell -> {
+                    throw new BadInputException("gate compares two builds of Java solvers, and " + cell.algorithm()
+                            + " is a program. Leave it out with --algorithms, or use run and compare.");
+                });
         long end = System.nanoTime() + maxTime.toNanos();
         GateJudge judge = new GateJudge(plan.cells(), thresholds);
         vanished.forEach(judge::vanished);

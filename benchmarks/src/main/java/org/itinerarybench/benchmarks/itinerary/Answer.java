@@ -1,6 +1,8 @@
 package org.itinerarybench.benchmarks.itinerary;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.worker.Failures;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
@@ -12,11 +14,16 @@ import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Result;
 import org.jspecify.annotations.Nullable;
 
-/** What a solver found for {@code solve}. */
-public record Answer(String algorithm, long seed, Result result, boolean proven, long evaluations, Duration runtime) {
+/** What a solver found for {@code solve}. A program's evaluations are not known, and are -1. */
+public record Answer(
+        String algorithm, long seed, List<Integer> stops, boolean proven, long evaluations, Duration runtime) {
     private static final Duration PROOF_TIME = Duration.ofMillis(350);
     private static final int MAX_PROVABLE_OVER_DAYS = 12;
     private static final Duration SEARCH_TIME = Duration.ofMillis(650);
+
+    private Answer(String algorithm, long seed, Result result, boolean proven, long evaluations, Duration runtime) {
+        this(algorithm, seed, Arrays.stream(result.stops()).boxed().toList(), proven, evaluations, runtime);
+    }
 
     /** Runs one algorithm. Throws {@link SolverFailure} if it fails or overruns its budget. */
     public static Answer of(Catalog catalog, SolverSpec spec, Problem problem, Budget budget, long seed) {
@@ -32,7 +39,11 @@ public record Answer(String algorithm, long seed, Result result, boolean proven,
         } catch (RuntimeException | Error e) {
             throw new SolverFailure(spec + " failed: " + Failures.describe(e));
         }
-        Failures.overrun(budget, result.evaluations(), result.runtime().toNanos())
+        Failures.overrun(
+                        budget,
+                        result.evaluations(),
+                        result.iterations(),
+                        result.runtime().toNanos())
                 .ifPresent(message -> {
                     throw new SolverFailure(spec + " overran its budget. " + message);
                 });

@@ -50,6 +50,10 @@ public record Journey(Dataset dataset, List<Integer> stops, Evaluation evaluatio
                 dataset.problem().evaluate(stops));
     }
 
+    public static Journey parse(Dataset dataset, String stops) {
+        return of(dataset, dataset.stopsOf(TypedStops.ids(dataset, stops)));
+    }
+
     /** The stops of every day of the trip. */
     public List<List<Integer>> days() {
         List<List<Integer>> days = Stream.<List<Integer>>generate(ArrayList::new)

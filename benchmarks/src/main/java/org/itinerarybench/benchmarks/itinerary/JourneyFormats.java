@@ -41,8 +41,11 @@ public record JourneyFormats(Journey journey, @Nullable Answer answer) {
         String heading = value
                 + (answer == null
                         ? ", feasible."
-                        : (answer.proven() ? ", proven best" : ", not proven best") + " (" + answer.algorithm() + ", "
-                                + Digits.count(answer.evaluations(), "evaluation") + ").");
+                        : (answer.proven() ? ", proven best" : ", not proven best") + " (" + answer.algorithm()
+                                + (answer.evaluations() < 0
+                                        ? ""
+                                        : ", " + Digits.count(answer.evaluations(), "evaluation"))
+                                + ").");
         if (journey.ids().isEmpty()) {
             return heading + "\n"
                     + (answer == null
@@ -125,7 +128,9 @@ public record JourneyFormats(Journey journey, @Nullable Answer answer) {
             summary.put("optimal", answer.proven());
             summary.put("algorithm", answer.algorithm());
             summary.put("seed", answer.seed());
-            summary.put("evaluations", answer.evaluations());
+            if (answer.evaluations() >= 0) {
+                summary.put("evaluations", answer.evaluations());
+            }
             summary.put("runtime_ms", answer.runtime().toNanos() / 1e6);
         }
         return summary;

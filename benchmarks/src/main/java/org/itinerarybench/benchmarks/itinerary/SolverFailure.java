@@ -4,7 +4,7 @@ package org.itinerarybench.benchmarks.itinerary;
 public final class SolverFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    SolverFailure(String message) {
+    public SolverFailure(String message) {
         super(message);
     }
 }

@@ -33,7 +33,7 @@ public final class FolderLock implements Closeable {
             FileChannel channel = null;
             try {
                 channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                if (channel.tryLock() != null) {
+                if (locks(channel, file)) {
                     FolderLock lock = new FolderLock(file, channel);
                     channel = null;
                     return lock;
@@ -56,5 +56,17 @@ public final class FolderLock implements Closeable {
     public void close() throws IOException {
         channel.close();
         HELD.remove(file);
+    }
+
+    private static boolean locks(FileChannel channel, Path file) {
+        try {
+            return channel.tryLock() != null;
+        } catch (IOException e) {
+            HELD.remove(file);
+            throw new BadInputException(
+                    file.getParent() + " is on a file system without locks (" + e.getMessage()
+                            + "), so two processes could damage it. Choose a folder on another with --out, or have it mounted with locks (flock on Lustre; without nolock on NFS).",
+                    e);
+        }
     }
 }

@@ -3,12 +3,9 @@ package org.itinerarybench.benchmarks.store;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -16,7 +13,6 @@ import java.util.Map;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.formats.internal.files.WholeFile;
-import org.itinerarybench.inputs.BadInputException;
 
 /** Copies an experiment's input files into its folder, so that the folder is enough to run it again and edits cannot reach a running experiment. */
 public final class InputCopies {
@@ -33,13 +29,7 @@ public final class InputCopies {
     public synchronized String relative(String source) {
         return places.computeIfAbsent(Path.of(source).toAbsolutePath().normalize(), path -> {
                     MessageDigest digest = Digests.sha256();
-                    for (Path file : Datasets.filesOf(path.toString())) {
-                        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-                            in.transferTo(OutputStream.nullOutputStream());
-                        } catch (IOException e) {
-                            throw BadInputException.unreadable(file, e);
-                        }
-                    }
+                    Datasets.filesOf(path.toString()).forEach(file -> Digests.add(file, digest));
                     return Path.of(
                             FOLDER,
                             HexFormat.of().formatHex(digest.digest(), 0, 8),

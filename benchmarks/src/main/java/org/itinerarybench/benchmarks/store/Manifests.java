@@ -1,5 +1,7 @@
 package org.itinerarybench.benchmarks.store;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -9,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
 import org.itinerarybench.benchmarks.experiment.JavaOptions;
+import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.formats.internal.files.Json;
@@ -32,15 +37,7 @@ public final class Manifests {
     static Manifest of(ExperimentPlan plan, Experiment stored, String shard) {
         Map<String, Manifest.AlgorithmFacts> algorithms = new LinkedHashMap<>();
         for (AlgorithmEntry entry : stored.algorithms) {
-            Map<String, String> values = new LinkedHashMap<>();
-            plan.catalog.algorithm(entry.spec()).values().forEach((name, value) -> values.put(name, value.toString()));
-            values.remove(Parameter.POPULATION);
-            algorithms.put(
-                    entry.label(),
-                    new Manifest.AlgorithmFacts(
-                            entry.spec().name(),
-                            values,
-                            plan.catalog.buildOf(entry.spec().name())));
+            algorithms.put(entry.label(), factsOf(entry, plan.catalog));
         }
         Map<String, List<String>> flags = new LinkedHashMap<>();
         plan.cells().forEach(cell -> flags.putIfAbsent(cell.jvm(), JavaOptions.around(plan.flags(cell))));
@@ -71,6 +68,37 @@ public final class Manifests {
 
     static String now() {
         return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    }
+
+    private static Manifest.AlgorithmFacts factsOf(AlgorithmEntry entry, Catalog catalog) {
+        Program program = entry.program();
+        Map<String, String> values = new LinkedHashMap<>();
+        catalog.algorithm(entry.spec()).values().forEach((name, value) -> values.put(name, value.toString()));
+        if (program == null) {
+            values.remove(Parameter.POPULATION);
+        }
+        return new Manifest.AlgorithmFacts(
+                entry.spec().name(),
+                values,
+                program == null ? catalog.buildOf(entry.spec().name()) : program.build());
+    }
+
+    /** A grid's labels grow with it. The points that a folder holds already keep the labels that they have there. */
+    public static void keepLabels(Experiment experiment, Manifest held) {
+        Catalog catalog = new Catalog(experiment.plugins);
+        Set<String> wanted =
+                experiment.algorithms.stream().map(AlgorithmEntry::label).collect(toSet());
+        UnaryOperator<String> family = label -> label.replaceFirst(":.*", "");
+        experiment.algorithms = experiment.algorithms.stream()
+                .map(entry -> held.algorithms().entrySet().stream()
+                        .filter(old -> !wanted.contains(old.getKey())
+                                && !held.algorithms().containsKey(entry.label())
+                                && family.apply(old.getKey()).equals(family.apply(entry.label()))
+                                && old.getValue().equals(factsOf(entry, catalog)))
+                        .findFirst()
+                        .map(old -> new AlgorithmEntry(old.getKey(), entry.spec(), entry.program()))
+                        .orElse(entry))
+                .toList();
     }
 
     /** Why {@code wanted} is not {@code held} or an extension of it, if it is not. */

@@ -24,6 +24,7 @@ import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
 import org.itinerarybench.benchmarks.experiment.JavaOptions;
 import org.itinerarybench.benchmarks.process.Conditions;
 import org.itinerarybench.benchmarks.process.Host;
+import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
 import org.itinerarybench.formats.internal.results.Cell;
@@ -37,6 +38,8 @@ import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SamplesWriter;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
+import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.formats.internal.results.TimingSettings;
 import org.itinerarybench.inputs.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +118,41 @@ public final class Store implements Closeable {
                 });
     }
 
+    /** Writes a folder of runs from elsewhere. Its manifest plans no cells, and so vouches for none. */
+    public static void writeImported(
+            Path root, Map<String, DatasetFacts> datasets, List<Sample> samples, List<MapPoint> places)
+            throws IOException {
+        ResultFolder folder = new ResultFolder(root);
+        FolderLock lock = FolderLock.take(root);
+        try (lock) {
+            if (Stream.of(folder.manifest(), folder.samples(), folder.jmh()).anyMatch(Files::exists)) {
+                throw new BadInputException(root + " holds results already. Choose another folder with --out.");
+            }
+            Manifest manifest = new Manifest(
+                    new Manifest.Origin(Host.version(), Host.commit()),
+                    new Manifest.State(Manifests.now(), Manifests.now(), "", Map.of(), Map.of()),
+                    new Manifest.Design(
+                            "",
+                            Json.MAPPER.createObjectNode(),
+                            0,
+                            0,
+                            0,
+                            new TimingSettings(TimingMethod.FORKS, 0, 0, 0, 0, 0, Map.of()),
+                            List.of()),
+                    datasets,
+                    Map.of(),
+                    Map.of());
+            SamplesWriter.write(folder.samples(), samples, manifest);
+            MapPoint.write(folder.places(), places);
+            manifest.write(folder.manifest());
+        }
+    }
+
     private static Manifest continued(Path root, Manifest held, Manifest wanted, boolean timed) {
+        if (held.design().cells().isEmpty()) {
+            throw new BadInputException(
+                    root + " holds imported routes. Choose another folder with --out, and give both to report.");
+        }
         Optional<String> conflict = held.state().shard().equals(wanted.state().shard())
                 ? Manifests.conflict(held, wanted, timed)
                 : Optional.of(
@@ -225,6 +262,11 @@ public final class Store implements Closeable {
                         .getBytes(UTF_8));
         broken = false;
         samples.add(sample);
+    }
+
+    /** The file has it once the folder is finished. */
+    public synchronized void replace(Sample old, Sample now) {
+        samples.set(samples.indexOf(old), now);
     }
 
     public synchronized void add(List<ForkRecord> round) throws IOException {

@@ -1,0 +1,64 @@
+package org.itinerarybench.benchmarks.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.itinerarybench.benchmarks.campaign.RouteImport;
+import org.itinerarybench.benchmarks.experiment.Experiment;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.reports.ReportOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description = "Scores routes that were found elsewhere, and makes a result folder of them.",
+        footer = "  itinerary-bench import routes.csv --datasets instances/ --out results/theirs")
+final class ImportCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "RUNS.csv",
+            description = "Rows of dataset, algorithm and stops, and any of fitness, days, seed, budget and runtime_s.")
+    Path runs;
+
+    @Option(
+            names = "--datasets",
+            required = true,
+            paramLabel = "D[,D...]",
+            description = "The datasets that the rows name.")
+    List<String> datasets = List.of();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The result folder (default: a new one under results/).")
+    @Nullable
+    Path out;
+
+    @Option(names = "--best-known", paramLabel = "FILE", description = "A table of dataset and best.")
+    @Nullable
+    Path bestKnown;
+
+    @Option(names = "--no-report", description = "Write only the result files.")
+    boolean noReport;
+
+    @Mixin
+    DatasetFlags datasetFlags;
+
+    @Override
+    public Integer call() throws IOException {
+        Experiment experiment = new Experiment();
+        experiment.datasets = datasetFlags.entries(datasets, List.of());
+        experiment.bestKnown = bestKnown;
+        ExperimentPlan plan = new ExperimentPlan(experiment);
+        warn(plan.warnings);
+        Path folder = out == null ? RunCommand.newFolder() : out;
+        long infeasible = RouteImport.run(runs, plan.tables(), plan, folder, warning -> warn(List.of(warning)));
+        if (noReport) {
+            out().println("Results: " + folder.toAbsolutePath().normalize());
+        } else {
+            report(List.of(folder), new ResultFolder(folder).report(), ReportOptions.DEFAULTS);
+        }
+        return infeasible == 0 ? ExitCode.DONE : ExitCode.INCOMPLETE;
+    }
+}

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.itinerarybench.benchmarks.experiment.Amounts;
+import org.itinerarybench.benchmarks.slurm.SbatchOptions;
 import org.itinerarybench.benchmarks.slurm.Submission;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +32,10 @@ final class SubmitCommand extends Subcommand {
     @Option(names = "--shards", paramLabel = "N", description = "Tasks in the array (default: 4).")
     @Nullable
     String shards;
+
+    @Option(names = "--max-parallel", paramLabel = "N", description = "The most tasks that may run at once.")
+    @Nullable
+    String maxParallel;
 
     @Option(names = "--partition", paramLabel = "NAME", description = "Passed to sbatch.")
     @Nullable
@@ -77,10 +82,13 @@ final class SubmitCommand extends Subcommand {
         Integer count =
                 shards == null ? null : option("--shards", shards, text -> (int) Amounts.whole(text, 1, 10_000));
         out().print(new Submission(
-                        flags.plan(experiment, this),
+                        flags.plan(experiment, out, this),
                         out == null ? RunCommand.newFolder() : out,
                         count,
-                        resources,
+                        SbatchOptions.of(resources),
+                        maxParallel == null
+                                ? 0
+                                : option("--max-parallel", maxParallel, text -> (int) Amounts.whole(text, 1, 10_000)),
                         !noReport,
                         retryFailed)
                 .submit());

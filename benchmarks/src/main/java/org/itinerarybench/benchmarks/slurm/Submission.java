@@ -1,5 +1,6 @@
 package org.itinerarybench.benchmarks.slurm;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -7,8 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.catalog.CodeHash;
@@ -25,20 +27,20 @@ import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SlurmJobs;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.solvers.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Submits a job array with a task for each unfinished shard, and a job that merges and reports once they have ended.
  *
- * @param resources sbatch options for both jobs
+ * @param maxParallel how many tasks may run at once, or 0 for any number
  */
 public record Submission(
         ExperimentPlan plan,
         Path out,
         @Nullable Integer shards,
-        List<String> resources,
+        SbatchOptions resources,
+        int maxParallel,
         boolean report,
         boolean retryFailed) {
     private static final int DEFAULT_SHARDS = 4;
@@ -47,81 +49,122 @@ public record Submission(
     public String submit() throws IOException {
         Path root = out.toAbsolutePath().normalize();
         Path slurm = root.resolve("slurm");
-        SlurmJobs earlier = earlierJobs(slurm.resolve("jobs.json"));
+        JobHeaps heaps = JobHeaps.of(plan, resources.megabytes());
+        int count = shardCount(slurm.resolve("jobs.json"));
         try (Store store = Store.open(root, plan, "")) {
             String jar = store.inputs.absolute(ownJar().toString());
             store.inputs.write();
             Files.createDirectories(slurm);
-            List<Integer> unfinished = IntStream.rangeClosed(1, earlier.shards())
+            List<Integer> unfinished = IntStream.rangeClosed(1, count)
                     .filter(index -> !finished(root, index, store.manifest()))
                     .boxed()
                     .toList();
-            String java = quote(JvmEntry.DEFAULT.launcher()) + " -jar " + quote(jar);
-            script(
-                    slurm.resolve("shard.sh"),
-                    root,
-                    java + " run experiment.yaml --shard \"$SLURM_ARRAY_TASK_ID/" + earlier.shards()
-                            + "\" --out \"shards/$SLURM_ARRAY_TASK_ID\" --no-report"
-                            + (retryFailed ? " --retry-failed" : ""));
+            List<Slurm.Job> jobs = new ArrayList<>();
+            int perArray = Slurm.maxArraySize(resources.common()) - 1;
+            for (Map.Entry<Integer, List<Integer>> array : unfinished.stream()
+                    .collect(groupingBy(index -> (index - 1) / perArray * perArray, TreeMap::new, Collectors.toList()))
+                    .entrySet()) {
+                int offset = array.getKey();
+                String name = offset == 0 ? "shard" : "shard-" + offset + "-plus";
+                String index = offset == 0 ? "$SLURM_ARRAY_TASK_ID" : "$((SLURM_ARRAY_TASK_ID + " + offset + "))";
+                script(
+                        slurm.resolve(name + ".sh"),
+                        root,
+                        java(heaps.shard(), jar) + " run experiment.yaml --shard \"" + index + "/" + count
+                                + "\" --out \"shards/" + index + "\" --no-report"
+                                + (retryFailed ? " --retry-failed" : ""));
+                // A limit holds for one array, so each then waits for the one before.
+                String after = maxParallel > 0 && !jobs.isEmpty()
+                        ? "afterany:" + jobs.get(jobs.size() - 1).id()
+                        : resources.dependency();
+                add(
+                        jobs,
+                        slurm,
+                        name,
+                        arrayOptions(
+                                name,
+                                array.getValue().stream()
+                                        .map(task -> task - offset)
+                                        .toList()),
+                        after,
+                        count);
+            }
+            String arrays = jobs.stream().map(Slurm.Job::id).collect(joining(":"));
             script(
                     slurm.resolve("merge.sh"),
                     root,
-                    java + " merge "
-                            + IntStream.rangeClosed(1, earlier.shards())
+                    java(heaps.merge(), jar) + " merge "
+                            + IntStream.rangeClosed(1, count)
                                     .mapToObj(index -> "shards/" + index)
-                                    .collect(joining(" "))
-                            + " --out ." + (report ? "" : " --no-report"));
-            List<String> ids = new ArrayList<>();
-            if (!unfinished.isEmpty()) {
-                ids.add(sbatch(slurm, "shard.sh", arrayOptions(unfinished)));
-                new SlurmJobs(earlier.shards(), ids).write(slurm.resolve("jobs.json"));
-            }
+                                    .collect(joining(" ")) + " --out ." + (report ? "" : " --no-report"));
             // The merge job must not start while this process holds the folder.
-            List<String> merge =
-                    new ArrayList<>(List.of("--job-name=itinerary-merge", "--output=merge-%j.log", "--begin=now+2"));
-            ids.forEach(array -> merge.add("--dependency=afterany:" + array));
-            ids.add(sbatch(slurm, "merge.sh", merge));
-            new SlurmJobs(earlier.shards(), ids).write(slurm.resolve("jobs.json"));
+            add(
+                    jobs,
+                    slurm,
+                    "merge",
+                    List.of("--job-name=itinerary-merge", "--output=merge-%j.log", "--begin=now+2"),
+                    arrays.isEmpty() ? resources.dependency() : "afterany:" + arrays,
+                    count);
             return (unfinished.isEmpty()
-                            ? "All " + earlier.shards() + " shards are finished.\n"
-                            : "Array job " + ids.get(0) + " runs shards " + list(unfinished) + " of " + earlier.shards()
-                                    + ".\n")
-                    + "Merge job " + ids.get(ids.size() - 1) + " will write "
+                            ? "All " + count + " shards are finished.\n"
+                            : "Array job " + arrays.replace(":", " and ") + " runs shards " + list(unfinished) + " of "
+                                    + count + ".\n")
+                    + "Merge job " + jobs.get(jobs.size() - 1).id() + " will write "
                     + (report ? store.folder.report().resolve("index.html") : root) + "\nLogs: " + slurm + "\n";
         }
     }
 
-    private SlurmJobs earlierJobs(Path file) {
+    /** A job can wait only for jobs of its own cluster, so all follow the first. */
+    private void add(List<Slurm.Job> jobs, Path slurm, String name, List<String> own, String dependency, int count)
+            throws IOException {
+        jobs.add(Slurm.submit(
+                slurm,
+                name + ".sh",
+                Stream.of(
+                                own,
+                                resources.common(),
+                                dependency.isEmpty() ? List.<String>of() : List.of("--dependency=" + dependency),
+                                jobs.isEmpty() ? List.<String>of() : jobs.get(0).clusterOption())
+                        .flatMap(List::stream)
+                        .toList()));
+        new SlurmJobs(count, jobs.stream().map(Slurm.Job::toString).toList()).write(slurm.resolve("jobs.json"));
+    }
+
+    private static String java(List<String> heap, String jar) {
+        return Children.quoted(Stream.of(List.of(JvmEntry.DEFAULT.launcher()), heap, List.of("-jar", jar))
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    /** The folder's number of shards, if it is free to be submitted. */
+    private int shardCount(Path file) {
         // Slurm's commands retry for a minute where there is no cluster, so ask the quickest one first.
-        Children.Exit queue = Children.run("squeue", "--me", "--noheader", "--format=%F");
-        if (!queue.ok()) {
-            throw new BadInputException("Slurm does not answer: " + Suggestions.oneLine(queue.output())
-                    + " Submit from a login node, or use run --shard without Slurm.");
-        }
+        Slurm.queue(List.of());
         if (!Files.exists(file)) {
             if (Files.exists(new ResultFolder(out).samples())) {
                 throw new BadInputException(
                         out
                                 + " holds results that were not run through Slurm. Resume it with run, or choose another folder with --out.");
             }
-            return new SlurmJobs(shards == null ? DEFAULT_SHARDS : shards, List.of());
+            return shards == null ? DEFAULT_SHARDS : shards;
         }
         SlurmJobs jobs = SlurmJobs.read(file);
         if (shards != null && shards != jobs.shards()) {
             throw new BadInputException(out + " was submitted in " + jobs.shards()
                     + " shards. Keep that number, or choose another folder with --out.");
         }
-        List<String> active = queue.output()
-                .lines()
-                .map(String::strip)
-                .filter(jobs.ids()::contains)
-                .distinct()
+        List<Slurm.Job> active = jobs.ids().stream()
+                .map(Slurm.Job::parse)
+                .filter(Slurm.Job::queued)
                 .toList();
         if (!active.isEmpty()) {
             throw new BadInputException("Jobs for " + out + " are still in the queue. Wait for them, or run: scancel "
-                    + String.join(" ", active));
+                    + Stream.concat(
+                                    active.get(0).clusterOption().stream(),
+                                    active.stream().map(Slurm.Job::id))
+                            .collect(joining(" ")));
         }
-        return jobs;
+        return jobs.shards();
     }
 
     private boolean finished(Path root, int index, Manifest wanted) {
@@ -135,11 +178,11 @@ public record Submission(
                                         .allMatch(fork -> fork.failure().isEmpty())));
     }
 
-    private List<String> arrayOptions(List<Integer> tasks) {
+    private List<String> arrayOptions(String name, List<Integer> tasks) {
         List<String> options = new ArrayList<>(List.of(
                 "--job-name=itinerary-bench",
-                "--output=shard-%a-%A.log",
-                "--array=" + list(tasks),
+                "--output=" + name + "-%a-%A.log",
+                "--array=" + list(tasks) + (maxParallel > 0 ? "%" + maxParallel : ""),
                 "--cpus-per-task=" + plan.experiment.count(Setting.THREADS)));
         if (plan.experiment.count(Setting.FORKS) > 0
                 || plan.experiment.budgets.stream().anyMatch(budget -> budget.kind() == Budget.Kind.TIME)) {
@@ -148,29 +191,11 @@ public record Submission(
         return options;
     }
 
-    /** Runs in the log folder and names logs relative to it, since Slurm expands % and \ in their paths. */
-    private String sbatch(Path folder, String script, List<String> options) {
-        Children.Exit outcome = Children.run(
-                folder,
-                Stream.of(
-                                List.of("sbatch", "--parsable", "--nodes=1", "--ntasks=1"),
-                                options,
-                                resources,
-                                List.of(script))
-                        .flatMap(List::stream)
-                        .toList());
-        Matcher id = Pattern.compile("(?m)^(\\d+)(;.*)?$").matcher(outcome.output());
-        if (!outcome.ok() || !id.find()) {
-            throw new BadInputException("Slurm refused " + script + ": " + Suggestions.oneLine(outcome.output())
-                    + ". Check --partition, --time and --mem.");
-        }
-        return id.group(1);
-    }
-
     private static void script(Path file, Path root, String command) throws IOException {
         WholeFile.write(
                 file,
-                out -> out.write("#!/bin/sh\ncd " + quote(root.toString()) + " || exit 3\nexec " + command + "\n"));
+                out -> out.write("#!/bin/sh\ncd " + Children.quoted(List.of(root.toString())) + " || exit 3\nexec "
+                        + command + "\n"));
     }
 
     private static Path ownJar() {
@@ -181,11 +206,20 @@ public record Submission(
         return jar;
     }
 
-    static String quote(String word) {
-        return "'" + word.replace("'", "'\\''") + "'";
-    }
-
+    /** Such as 1,2,5-9. */
     private static String list(List<Integer> numbers) {
-        return numbers.stream().map(String::valueOf).collect(joining(","));
+        List<String> parts = new ArrayList<>();
+        for (int first = 0, last = 0; last < numbers.size(); last++) {
+            if (last + 1 == numbers.size() || numbers.get(last + 1) != numbers.get(last) + 1) {
+                parts.add(
+                        last - first > 3
+                                ? numbers.get(first) + "-" + numbers.get(last)
+                                : numbers.subList(first, last + 1).stream()
+                                        .map(String::valueOf)
+                                        .collect(joining(",")));
+                first = last + 1;
+            }
+        }
+        return String.join(",", parts);
     }
 }

@@ -1,0 +1,89 @@
+package org.itinerarybench.benchmarks.slurm;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.process.Children;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Suggestions;
+
+/** Slurm's own commands. */
+final class Slurm {
+    private static final int USUAL_MAX_ARRAY_SIZE = 1001;
+
+    private Slurm() {}
+
+    /** A job's id, and its cluster where a site has several. Its text is that of {@code sbatch --parsable}. */
+    record Job(String id, String cluster) {
+        static Job parse(String text) {
+            return new Job(text.replaceFirst(";.*", ""), text.replaceFirst("^[^;]*;?", ""));
+        }
+
+        List<String> clusterOption() {
+            return cluster.isEmpty() ? List.of() : List.of("--clusters=" + cluster);
+        }
+
+        boolean queued() {
+            return queue(clusterOption()).contains(id);
+        }
+
+        @Override
+        public String toString() {
+            return cluster.isEmpty() ? id : id + ";" + cluster;
+        }
+    }
+
+    /** The user's jobs, those in hidden partitions too. */
+    static List<String> queue(List<String> options) {
+        Children.Exit queue = Children.run(
+                Path.of(""),
+                Stream.concat(Stream.of("squeue", "--me", "--all", "--noheader", "--format=%F"), options.stream())
+                        .toList());
+        if (!queue.ok()) {
+            throw new BadInputException("Slurm does not answer: " + Suggestions.oneLine(queue.output())
+                    + " Submit from a login node, or use run --shard without Slurm.");
+        }
+        return queue.output().lines().map(String::strip).toList();
+    }
+
+    /** An array's indices stay below this. */
+    static int maxArraySize(List<String> options) {
+        Stream<String> cluster = options.stream().filter(option -> option.matches("(--clusters?=|-M)[^,]+"));
+        Matcher size = Pattern.compile("(?m)^MaxArraySize\\s*=\\s*(\\d{1,9})")
+                .matcher(Children.run(
+                                Path.of(""),
+                                Stream.of(Stream.of("scontrol"), cluster, Stream.of("show", "config"))
+                                        .flatMap(words -> words)
+                                        .toList())
+                        .output());
+        return size.find() ? Math.max(2, Integer.parseInt(size.group(1))) : USUAL_MAX_ARRAY_SIZE;
+    }
+
+    /** Runs in the log folder and names logs relative to it, since Slurm expands % and \ in their paths. */
+    static Job submit(Path folder, String script, List<String> options) {
+        // That variable would make every job an array.
+        Children.Exit outcome = Children.run(
+                folder,
+                Stream.of(
+                                List.of(
+                                        "env",
+                                        "-u",
+                                        "SBATCH_ARRAY_INX",
+                                        "sbatch",
+                                        "--parsable",
+                                        "--nodes=1",
+                                        "--ntasks=1"),
+                                options,
+                                List.of(script))
+                        .flatMap(List::stream)
+                        .toList());
+        Matcher id = Pattern.compile("(?m)^\\d+(;.*)?$").matcher(outcome.output());
+        if (!outcome.ok() || !id.find()) {
+            throw new BadInputException("Slurm refused " + script + ": " + Suggestions.oneLine(outcome.output())
+                    + ". Check --partition, --time and --mem.");
+        }
+        return Job.parse(id.group());
+    }
+}

@@ -82,7 +82,17 @@ class ArchitectureTest {
         benchmarks.store: solvers inputs datasets formats.files formats.results formats.jmh benchmarks.worker
         benchmarks.store: benchmarks.catalog benchmarks.experiment benchmarks.process
         benchmarks.slurm: solvers inputs formats.files formats.results benchmarks.catalog benchmarks.experiment
-        benchmarks.slurm: benchmarks.process benchmarks.store
+        benchmarks.slurm: benchmarks.process benchmarks.store benchmarks.turns
+        benchmarks.catalog: formats.results
+        benchmarks.experiment: formats.files
+        benchmarks.program: solvers inputs datasets formats.files formats.results benchmarks.worker
+        benchmarks.program: benchmarks.experiment benchmarks.process benchmarks.itinerary
+        benchmarks.campaign: benchmarks.program
+        benchmarks.cli: benchmarks.program
+        benchmarks.tuning: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
+        benchmarks.tuning: benchmarks.catalog benchmarks.experiment benchmarks.process benchmarks.itinerary
+        benchmarks.tuning: benchmarks.store benchmarks.campaign
+        benchmarks.cli: formats.files benchmarks.tuning
         benchmarks.turns: formats.results formats.jmh benchmarks.worker benchmarks.process
         benchmarks.campaign: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.campaign: formats.jmh benchmarks.turns benchmarks.itinerary

@@ -49,16 +49,13 @@ record Cli(int code, String out, String err) {
     }
 
     private static ProcessBuilder command(Object... args) {
-        return new ProcessBuilder(Stream.concat(
-                                Stream.of(
-                                        JvmEntry.DEFAULT.launcher(),
-                                        "-XX:TieredStopAtLevel=1",
-                                        "-cp",
-                                        Host.classPath(),
-                                        Main.class.getName()),
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(
+                                Stream.of(JvmEntry.DEFAULT.launcher(), "-XX:TieredStopAtLevel=1", Main.class.getName()),
                                 words(args))
                         .toList())
                 .redirectErrorStream(true);
+        builder.environment().put("CLASSPATH", Host.classPath());
+        return builder;
     }
 
     /** A folder's samples without what depends on the machine. */

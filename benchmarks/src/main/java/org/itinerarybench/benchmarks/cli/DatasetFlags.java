@@ -2,8 +2,11 @@ package org.itinerarybench.benchmarks.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.experiment.DatasetEntry;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
@@ -183,5 +186,41 @@ final class DatasetFlags {
         Dataset dataset = Datasets.load(source, options());
         command.warn(dataset.warnings());
         return dataset;
+    }
+
+    /** The datasets that were typed, or else the listed ones, with these options. A listed label picks that entry. */
+    List<DatasetEntry> entries(List<String> typed, List<DatasetEntry> listed) {
+        DatasetOptions overrides = options();
+        Stream<DatasetEntry> chosen = typed.isEmpty()
+                ? listed.stream()
+                : typed.stream()
+                        .flatMap(text -> sources(text).stream())
+                        .flatMap(source -> listed.stream()
+                                .filter(entry -> entry.label().equals(source))
+                                .findFirst()
+                                .map(List::of)
+                                .orElseGet(() -> DatasetEntry.of(source, DatasetOptions.NONE))
+                                .stream());
+        return chosen.map(entry -> new DatasetEntry(
+                        entry.label(), entry.source(), entry.options().with(overrides)))
+                .flatMap(entry -> entry.over(days).stream())
+                .toList();
+    }
+
+    /** Splits at commas, but not inside a path that exists or inside a glob's braces. */
+    private static List<String> sources(String text) {
+        List<String> parts = List.of(text.split(",(?![^{]*})", -1));
+        List<String> sources = new ArrayList<>();
+        int from = 0;
+        while (from < parts.size()) {
+            int to = parts.get(from).matches(".*[*?].*") ? from + 1 : parts.size();
+            while (to > from + 1
+                    && !new File(String.join(",", parts.subList(from, to)).replaceFirst("/[^/]*[*?].*", "")).exists()) {
+                to--;
+            }
+            sources.add(String.join(",", parts.subList(from, to)));
+            from = to;
+        }
+        return sources;
     }
 }

@@ -1,21 +1,19 @@
 package org.itinerarybench.benchmarks.cli;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.campaign.Campaign;
-import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Amounts;
-import org.itinerarybench.benchmarks.experiment.DatasetEntry;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
-import org.itinerarybench.datasets.DatasetOptions;
+import org.itinerarybench.benchmarks.store.Manifests;
+import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.reports.internal.content.ReportChecks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -125,7 +123,7 @@ final class ExperimentFlags {
                     .flatMap(text -> listed.stream()
                                     .anyMatch(entry -> entry.label().equals(text))
                             ? listed.stream().filter(entry -> entry.label().equals(text))
-                            : Stream.of(AlgorithmEntry.of(Catalog.parse(text))))
+                            : Stream.of(experiment.algorithm(text)))
                     .toList();
         }
         if (!populations.isEmpty()) {
@@ -137,24 +135,7 @@ final class ExperimentFlags {
         if (!budgets.isEmpty()) {
             experiment.budgets = budgets.stream().map(Amounts::budget).toList();
         }
-        if (!datasets.isEmpty()) {
-            List<DatasetEntry> listed = experiment.datasets;
-            experiment.datasets = datasets.stream()
-                    .flatMap(text -> sources(text).stream())
-                    .flatMap(source -> listed.stream()
-                            .filter(entry -> entry.label().equals(source))
-                            .findFirst()
-                            .map(List::of)
-                            .orElseGet(() -> DatasetEntry.of(source, DatasetOptions.NONE))
-                            .stream())
-                    .toList();
-        }
-        DatasetOptions overrides = datasetFlags.options();
-        experiment.datasets = experiment.datasets.stream()
-                .map(entry -> new DatasetEntry(
-                        entry.label(), entry.source(), entry.options().with(overrides)))
-                .flatMap(entry -> entry.over(datasetFlags.days).stream())
-                .toList();
+        experiment.datasets = datasetFlags.entries(datasets, experiment.datasets);
         if (bestKnown != null) {
             experiment.bestKnown = bestKnown;
         }
@@ -171,36 +152,23 @@ final class ExperimentFlags {
         return experiment;
     }
 
-    /** The checked plan, after its warnings. */
-    ExperimentPlan plan(String name, Subcommand command) {
-        ExperimentPlan plan = new ExperimentPlan(experiment(name));
+    /** The checked plan, after its warnings. {@code out} is the folder that it may continue. */
+    ExperimentPlan plan(String name, @Nullable Path out, Subcommand command) {
+        Experiment experiment = experiment(name);
+        Optional.ofNullable(out)
+                .flatMap(folder -> new ResultFolder(folder).readManifest())
+                .ifPresent(held -> Manifests.keepLabels(experiment, held));
+        ExperimentPlan plan = new ExperimentPlan(experiment);
         Campaign.checkJvms(plan);
-        ReportChecks.requireValid(plan.experiment.report, plan.cells());
+        ReportChecks.requireValid(plan.experiment.report, plan.cells(), plan.tables());
         command.warn(plan.warnings);
         return plan;
     }
 
-    private static void set(Experiment experiment, Setting setting, @Nullable String text) {
+    static void set(Experiment experiment, Setting setting, @Nullable String text) {
         if (text != null) {
             experiment.set(
                     setting, Subcommand.option("--" + setting.name().toLowerCase(Locale.ROOT), text, setting::checked));
         }
-    }
-
-    /** Splits at commas, but not inside a path that exists or inside a glob's braces. */
-    private static List<String> sources(String text) {
-        List<String> parts = List.of(text.split(",(?![^{]*})", -1));
-        List<String> sources = new ArrayList<>();
-        int from = 0;
-        while (from < parts.size()) {
-            int to = parts.get(from).matches(".*[*?].*") ? from + 1 : parts.size();
-            while (to > from + 1
-                    && !new File(String.join(",", parts.subList(from, to)).replaceFirst("/[^/]*[*?].*", "")).exists()) {
-                to--;
-            }
-            sources.add(String.join(",", parts.subList(from, to)));
-            from = to;
-        }
-        return sources;
     }
 }

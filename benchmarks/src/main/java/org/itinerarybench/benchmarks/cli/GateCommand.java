@@ -12,8 +12,8 @@ import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.gate.Builds;
 import org.itinerarybench.benchmarks.gate.Gate;
 import org.itinerarybench.benchmarks.gate.GitBuild;
-import org.itinerarybench.benchmarks.gate.Scratch;
 import org.itinerarybench.benchmarks.gate.Side;
+import org.itinerarybench.benchmarks.process.Scratch;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.TextTable;
@@ -92,7 +92,7 @@ final class GateCommand extends Subcommand {
             List<String> vanished = builds.old().solvers().stream()
                     .filter(solver -> pluginDecides && !builds.now().solvers().contains(solver))
                     .toList();
-            ExperimentPlan plan = flags.plan(experiment, this);
+            ExperimentPlan plan = flags.plan(experiment, null, this);
             return verdicts.conclude(Gate.run(plan, builds, vanished, thresholds, limitOf(plan, limit), err()), this);
         }
     }
@@ -121,7 +121,7 @@ final class GateCommand extends Subcommand {
                         .now()
                 : Builds.newSide(candidate, flags.plugins, scratch);
         adopt(now);
-        ExperimentPlan plan = flags.plan(experiment, this);
+        ExperimentPlan plan = flags.plan(experiment, null, this);
         TextTable table = new TextTable("dataset", "algorithm", "budget", "seeds");
         plan.cells()
                 .forEach(cell -> table.add(

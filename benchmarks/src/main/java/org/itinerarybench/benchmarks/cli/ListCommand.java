@@ -38,7 +38,10 @@ final class ListCommand extends Subcommand {
                                 "    %-26s %s (%s)%n",
                                 parameter.name() + "=" + parameter.defaultValue(),
                                 parameter.help(),
-                                parameter.range().replaceFirst("^a .*from ", ""));
+                                parameter.range().replaceFirst("^a .*from ", "")
+                                        + (parameter.searchRange().contains("..")
+                                                ? "; tuned over " + parameter.searchRange()
+                                                : ""));
             }
         }
         out().println("\nDatasets\n");

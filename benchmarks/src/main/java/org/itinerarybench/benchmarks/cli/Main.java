@@ -50,6 +50,8 @@ import picocli.CommandLine.Command;
             ReportCommand.class,
             MergeCommand.class,
             SubmitCommand.class,
+            ImportCommand.class,
+            TuneCommand.class,
             CompareCommand.class,
             GateCommand.class,
             HistoryCommand.class,

@@ -59,7 +59,7 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        ExperimentPlan plan = flags.plan(experiment, this);
+        ExperimentPlan plan = flags.plan(experiment, out, this);
         if (dryRun) {
             out().print(DryRun.of(plan, part, err()));
             return ExitCode.DONE;
@@ -82,7 +82,7 @@ final class RunCommand extends Subcommand {
                         + store.folder.samples() + " and the report.");
             }
             if (reports) {
-                report(List.of(folder), store.folder.report(), ReportOptions.DEFAULTS);
+                report(List.of(folder), store.folder.report(), ReportOptions.DEFAULTS.withTables(plan.tables()));
             } else {
                 out().println("Results: " + folder.toAbsolutePath().normalize());
             }

@@ -1,16 +1,29 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.itinerarybench.benchmarks.catalog.Catalog;
+import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Amounts;
+import org.itinerarybench.benchmarks.experiment.Experiment;
+import org.itinerarybench.benchmarks.experiment.ExperimentFile;
+import org.itinerarybench.benchmarks.experiment.Program;
+import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.itinerary.Answer;
 import org.itinerarybench.benchmarks.itinerary.GeoJson;
 import org.itinerarybench.benchmarks.itinerary.ICalendar;
 import org.itinerarybench.benchmarks.itinerary.Journey;
 import org.itinerarybench.benchmarks.itinerary.JourneyFormats;
+import org.itinerarybench.benchmarks.itinerary.SolverFailure;
+import org.itinerarybench.benchmarks.program.ProgramRun;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.Dataset;
+import org.itinerarybench.formats.internal.results.Status;
+import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -54,17 +67,26 @@ final class SolveCommand extends Subcommand {
     @Option(names = "--plugin", paramLabel = "JAR", description = "A jar with more solvers.")
     List<Path> plugins = List.of();
 
+    @Option(
+            names = "--experiment",
+            paramLabel = "FILE",
+            description = "An experiment file, so that --algorithm can name one of its labels, such as a program's.")
+    @Nullable
+    String experiment;
+
     @Mixin
     DatasetFlags datasetFlags;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         choice("--format", format, "text", "json", "csv", "geojson", "ics");
 
         long runSeed = option("--seed", seed, text -> Amounts.whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
         Budget limit = Amounts.budget(budget);
-        Catalog catalog = new Catalog(plugins);
-        SolverSpec solver = solver(catalog);
+        Experiment listed = experiment == null ? new Experiment() : ExperimentFile.load(experiment, plugins);
+        Catalog catalog = new Catalog(experiment == null ? plugins : listed.plugins);
+        AlgorithmEntry entry = algorithm == null ? null : listed.algorithm(algorithm);
+        SolverSpec solver = solver(catalog, entry == null ? null : entry.spec());
         Dataset dataset = datasetFlags.load(source, this);
         if (format.equals("geojson")) {
             GeoJson.requirePositions(dataset);
@@ -72,15 +94,23 @@ final class SolveCommand extends Subcommand {
         if (format.equals("ics")) {
             ICalendar.requireDate(dataset);
         }
-        Answer answer = solver == null
-                ? Answer.best(dataset.problem(), limit, runSeed)
-                : Answer.of(catalog, solver, dataset.problem(), limit, runSeed);
-        out().print(new JourneyFormats(Journey.of(dataset, answer.result().stops()), answer).as(format));
+        Answer answer = entry != null && entry.program() != null
+                ? ofProgram(entry, dataset, limit, runSeed, Duration.ofNanos(listed.get(Setting.TIMEOUT)))
+                : solver == null
+                        ? Answer.best(dataset.problem(), limit, runSeed)
+                        : Answer.of(catalog, solver, dataset.problem(), limit, runSeed);
+        out().print(new JourneyFormats(
+                        Journey.of(
+                                dataset,
+                                answer.stops().stream()
+                                        .mapToInt(Integer::intValue)
+                                        .toArray()),
+                        answer)
+                .as(format));
         return ExitCode.DONE;
     }
 
-    private @Nullable SolverSpec solver(Catalog catalog) {
-        SolverSpec solver = algorithm == null ? null : Catalog.parse(algorithm);
+    private @Nullable SolverSpec solver(Catalog catalog, @Nullable SolverSpec solver) {
         boolean sized = solver != null && catalog.algorithm(solver).values().containsKey(Parameter.POPULATION);
         if (population.isEmpty()) {
             return solver;
@@ -90,5 +120,21 @@ final class SolveCommand extends Subcommand {
             warn(List.of("--population has no effect, since the algorithm has none."));
         }
         return solver != null && sized ? solver.with(Parameter.POPULATION, population) : solver;
+    }
+
+    private Answer ofProgram(AlgorithmEntry entry, Dataset dataset, Budget limit, long runSeed, Duration timeout)
+            throws IOException {
+        Program program = requireNonNull(entry.program());
+        program.check(entry.label(), entry.spec().parameters().keySet(), limit);
+        try (ProgramRun runner = new ProgramRun()) {
+            ProgramRun.Outcome outcome =
+                    runner.run(program, entry.spec().parameters(), dataset, source, limit, runSeed, timeout);
+            outcome.log().lines().limit(40).map(Suggestions::oneLine).forEach(err()::println);
+            if (!outcome.status().equals(Status.OK)) {
+                throw new SolverFailure(entry.label() + " failed. " + outcome.message());
+            }
+            return new Answer(entry.label(), runSeed, outcome.stops(), false, -1, Duration.ofNanos((long)
+                    (1e6 * outcome.millis())));
+        }
     }
 }

@@ -1,0 +1,140 @@
+package org.itinerarybench.benchmarks.tuning;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.experiment.JvmEntry;
+import org.itinerarybench.benchmarks.experiment.Setting;
+import org.itinerarybench.benchmarks.process.Children;
+import org.itinerarybench.benchmarks.process.Host;
+import org.itinerarybench.benchmarks.worker.Job;
+import org.itinerarybench.benchmarks.worker.SolverSpec;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Suggestions;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a tuning as a scenario for irace, whose runner calls {@code solve}. */
+public final class IraceScenario {
+    private IraceScenario() {}
+
+    /** {@code experiment} is the file that defines a program, if there is one. */
+    public static void write(Tuning tuning, @Nullable String experiment, Path folder) throws IOException {
+        ExperimentPlan plan = tuning.plan();
+        List<String> labels = tuning.training().stream().map(Cell::dataset).toList();
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put(
+                "scenario.txt",
+                "parameterFile = \"parameters.txt\"\ntargetRunner = \"./target-runner\"\ntrainInstancesDir = \"\"\ntrainInstancesFile = \"instances.txt\"\n"
+                        + (defaultsInRange(tuning) ? "configurationsFile = \"defaults.txt\"\n" : "")
+                        + "maxExperiments = " + tuning.maxRuns() + "\nseed = "
+                        + (plan.experiment.get(Setting.SEED) & Integer.MAX_VALUE) + "\n");
+        files.put(
+                "parameters.txt",
+                tuning.space().stream().map(IraceScenario::line).collect(joining()));
+        files.put(
+                "defaults.txt",
+                tuning.space().stream().map(IraceScenario::name).collect(joining(" ")) + "\n"
+                        + tuning.defaults().values().stream()
+                                .map(IraceScenario::inR)
+                                .collect(joining(" ")) + "\n");
+        files.put(
+                "instances.txt",
+                IntStream.rangeClosed(1, labels.size())
+                        .mapToObj(number -> number + "\n")
+                        .collect(joining()));
+        files.put("target-runner", runner(tuning, experiment));
+        files.keySet().stream()
+                .map(folder::resolve)
+                .filter(Files::exists)
+                .findFirst()
+                .ifPresent(file -> {
+                    throw new BadInputException(file + " exists already. Choose another folder with --out.");
+                });
+        Files.createDirectories(folder);
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
+        folder.resolve("target-runner").toFile().setExecutable(true);
+    }
+
+    private static String runner(Tuning tuning, @Nullable String experiment) {
+        ExperimentPlan plan = tuning.plan();
+        UnaryOperator<String> absolute = path -> Path.of(path).toAbsolutePath().toString();
+        StringBuilder cases = new StringBuilder();
+        for (int i = 0; i < tuning.training().size(); i++) {
+            Job job = plan.job(tuning.training().get(i), absolute);
+            cases.append(i + 1)
+                    .append(") set -- ")
+                    .append(Children.quoted(Stream.of(
+                                    job.options().stream()
+                                            .map(option -> "--" + option.getKey() + "=" + option.getValue()),
+                                    job.plugins().stream().map(jar -> "--plugin=" + jar),
+                                    Stream.ofNullable(experiment)
+                                            .filter(unused -> tuning.entry().program() != null)
+                                            .map(file -> "--experiment=" + absolute.apply(file)),
+                                    Stream.of("--budget=" + job.budget(), job.source()))
+                            .flatMap(words -> words)
+                            .toList()))
+                    .append(" ;;\n");
+        }
+        SolverSpec fixed = SolverSpec.parse(tuning.name(Map.of()));
+        for (Dimension dimension : tuning.space()) {
+            fixed = fixed.without(dimension.name());
+        }
+        return "#!/bin/sh\nseed=$3 instance=$4\nshift 4\nalgorithm=" + Children.quoted(List.of(fixed.toString()))
+                + "$(printf %s \"$@\")\ncase $instance in\n" + cases + "esac\n"
+                + "fitness=$("
+                + Children.quoted(List.of(
+                        JvmEntry.DEFAULT.launcher(),
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        Host.classPath(),
+                        "org.itinerarybench.benchmarks.cli.Main"))
+                + " solve --format json --seed \"$seed\" --algorithm \"$algorithm\" \"$@\" 2>>errors.log |\n  sed -n 's/^  \"fitness\" : \\([^,]*\\),$/\\1/p')\n# irace minimises. A run that fails or is refused is worth 0.\necho \"-${fitness:-0}\"\n";
+    }
+
+    /** irace refuses a first configuration that lies outside its ranges. */
+    private static boolean defaultsInRange(Tuning tuning) {
+        return tuning.space().stream().allMatch(dimension -> {
+            String value = requireNonNull(tuning.defaults().get(dimension.name()));
+            return dimension.choices().isEmpty()
+                    ? value.matches("-?[\\d.]+")
+                            && Double.parseDouble(value) >= dimension.low()
+                            && Double.parseDouble(value) <= dimension.high()
+                    : dimension.choices().contains(value);
+        });
+    }
+
+    private static String line(Dimension dimension) {
+        return name(dimension) + " \":" + dimension.name() + "=\" "
+                + (dimension.choices().isEmpty()
+                        ? (dimension.whole() ? "i" : "r") + (dimension.log() ? ",log" : "") + " (" + dimension.at(0)
+                                + ", " + dimension.at(1) + ")"
+                        : dimension.choices().stream().map(IraceScenario::inR).collect(joining(", ", "c (", ")")))
+                + "\n";
+    }
+
+    private static String name(Dimension dimension) {
+        return dimension.name().replace('-', '_');
+    }
+
+    /** irace puts values on a shell's command line as they are. */
+    private static String inR(String value) {
+        if (!value.matches("[\\w.+-]+")) {
+            throw new BadInputException("irace cannot take the value " + Suggestions.quote(value)
+                    + ". Use only letters, digits, points and hyphens.");
+        }
+        return '"' + value + '"';
+    }
+}

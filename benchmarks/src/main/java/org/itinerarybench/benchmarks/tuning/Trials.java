@@ -1,0 +1,59 @@
+package org.itinerarybench.benchmarks.tuning;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import org.itinerarybench.benchmarks.campaign.CellRunner;
+import org.itinerarybench.benchmarks.campaign.RunReply;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.itinerary.SolverFailure;
+import org.itinerarybench.benchmarks.process.Progress;
+import org.itinerarybench.benchmarks.worker.SolverSpec;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.TuningLog;
+import org.itinerarybench.inputs.Suggestions;
+
+/** The runs of a tuning, from its log where that has them. */
+final class Trials {
+    /** So many failures with no success mean that the solver is broken, not its parameters. */
+    private static final int HOPELESS = 5;
+
+    int count;
+    int failed;
+
+    private final ExperimentPlan plan;
+    private final TuningLog log;
+    private final CellRunner runner;
+    private final Progress progress;
+
+    Trials(ExperimentPlan plan, TuningLog log, CellRunner runner, Progress progress) {
+        this.plan = plan;
+        this.log = log;
+        this.runner = runner;
+        this.progress = progress;
+    }
+
+    /** 0 for a run that fails. */
+    double value(Cell cell, SolverSpec spec, int run) throws IOException {
+        // With its checksum, so that another dataset of the same name is run anew.
+        String dataset = cell.dataset() + " "
+                + requireNonNull(plan.facts.get(cell.dataset())).checksum().substring(0, 8);
+        Double value = log.get(spec.toString(), dataset, run).orElse(null);
+        if (value == null) {
+            progress.working(cell.dataset());
+            RunReply reply = runner.once(cell, spec, run);
+            value = reply.fitness();
+            if (value.isNaN() && failed == count && failed >= HOPELESS) {
+                throw new SolverFailure("Every run has failed. " + reply.message());
+            }
+            if (value.isNaN() && failed == 0) {
+                progress.say("warning: a run failed (" + reply.status() + "). " + Suggestions.oneLine(reply.message()));
+            }
+            log.add(spec.toString(), dataset, run, value);
+        }
+        count++;
+        failed += value.isNaN() ? 1 : 0;
+        progress.step();
+        return value.isNaN() ? 0 : value;
+    }
+}

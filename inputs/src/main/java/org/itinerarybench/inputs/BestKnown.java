@@ -16,7 +16,7 @@ public final class BestKnown {
 
     public static Map<String, Double> read(Path file, TableOptions options) {
         Table table = Table.open(
-                TextFile.of(file, options.encoding()),
+                TextFile.ofTable(file, options),
                 options,
                 row -> Columns.recognised(row, List.of(DATASET, BEST), Map.of()));
         Faults faults = new Faults();

@@ -23,9 +23,7 @@ public final class Columns {
     /** The index of a column that the table lacks. */
     public static final int ABSENT = -1;
 
-    private static final Set<String> UNIT_WORDS = Set.of(
-            "in", "min", "mins", "minute", "minutes", "h", "hr", "hrs", "hour", "hours", "s", "sec", "secs", "second",
-            "seconds", "ms", "km", "deg", "degrees");
+    private static final Set<String> UNIT_WORDS = Set.of("in", "en", "em", "ms", "km", "deg", "degrees");
 
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -100,7 +98,7 @@ public final class Columns {
         int column = find(field);
         if (column == ABSENT && !unsettled.contains(field.name())) {
             faults.add(table.at(table.header()) + ": there is no " + field.name() + " column among " + headers()
-                    + ". Name one with --column " + field.name() + "=HEADER" + otherFix + ".");
+                    + ". Name one with --column " + field.name() + "=HEADER" + otherFix + "." + table.otherHeaders());
         }
         return column;
     }
@@ -142,10 +140,15 @@ public final class Columns {
     /** A header without what is in brackets, and without the units that end it. */
     private static String key(String header) {
         List<String> words = new ArrayList<>(words(BRACKETED.matcher(header).replaceAll("")));
-        while (words.size() > 1 && UNIT_WORDS.contains(words.get(words.size() - 1))) {
+        while (words.size() > 1 && isUnit(words.get(words.size() - 1))) {
             words.remove(words.size() - 1);
         }
         return String.join("", words);
+    }
+
+    private static boolean isUnit(String word) {
+        return UNIT_WORDS.contains(word)
+                || (!word.equals("m") && Units.minutesIn(word).isPresent());
     }
 
     private List<Integer> matching(Predicate<String> test) {

@@ -21,6 +21,9 @@ public final class Table {
     private final Numbers numbers;
     private final List<Row> sampled;
 
+    /** Whether no row had two known headers. One may be a word in a title. */
+    private boolean guessed;
+
     private Table(TextFile file, char delimiter, Row header, Numbers numbers, List<Row> sampled) {
         this.sampled = sampled;
         this.file = file;
@@ -34,7 +37,7 @@ public final class Table {
         Table best = null;
         long bestScore = 0;
         BadInputException failure = null;
-        for (char delimiter : new char[] {',', ';', '\t'}) {
+        for (char delimiter : file.origin().isPresent() ? new char[] {','} : new char[] {',', ';', '\t'}) {
             List<Row> sample = new ArrayList<>();
             try {
                 readSample(file, delimiter, sample);
@@ -47,9 +50,18 @@ public final class Table {
                 long score = known > 0 ? ((long) known << 32) : row.width();
                 if (score > bestScore) {
                     bestScore = score;
-                    best = new Table(file, delimiter, row, Numbers.inferred(options.decimalMark(), sample), sample);
+                    best = new Table(
+                            file,
+                            delimiter,
+                            row,
+                            Numbers.inferred(
+                                    file.origin().isPresent() ? Character.valueOf('.') : options.decimalMark(), sample),
+                            sample);
                 }
             }
+        }
+        if (best != null) {
+            best.guessed = bestScore < 2L << 32;
         }
         if (best == null) {
             throw failure != null
@@ -102,14 +114,35 @@ public final class Table {
             case ';' -> "semicolons";
             default -> "tabs";
         };
-        return file.charset().name() + ", separated by " + name + ", header on line " + header.line();
+        return file.origin()
+                .orElse(file.charset().name() + ", separated by " + name + ", header on line " + header.line());
+    }
+
+    /** Where else the header may be, as sentences to end a complaint about a missing column. */
+    String otherHeaders() {
+        return (guessed && sampled.size() == SAMPLE_ROWS
+                        ? " The header must be within the limit of the first " + SAMPLE_ROWS
+                                + " rows: delete any title rows above it."
+                        : "")
+                + file.origin()
+                        .filter(origin -> origin.matches("sheet .* of \\d+"))
+                        .map(origin -> " This is " + origin + "; --sheet chooses another.")
+                        .orElse("");
     }
 
     /** Passes each row below the header to {@code action}, leaving out repeats of the header. */
     public void forEachRow(Consumer<Row> action) {
+        forEachRowWithRepeats(row -> {
+            if (!row.cells().equals(header.cells())) {
+                action.accept(row);
+            }
+        });
+    }
+
+    public void forEachRowWithRepeats(Consumer<Row> action) {
         try (RowStream rows = new RowStream(file, delimiter)) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (row.line() > header.line() && !row.cells().equals(header.cells())) {
+                if (row.line() > header.line()) {
                     action.accept(row);
                 }
             }
@@ -120,7 +153,7 @@ public final class Table {
 
     /** The start of a message about a row. */
     public String at(Row row) {
-        return file.path() + " line " + row.line();
+        return file.path() + " " + file.place(row.line());
     }
 
     /** The start of a message about a cell. */

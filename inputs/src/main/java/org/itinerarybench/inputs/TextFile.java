@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A text file whose encoding has been worked out. */
@@ -32,7 +33,24 @@ public final class TextFile {
     private final boolean assumed;
     private final @Nullable String content;
 
+    /** What it was converted from, in words; empty for a file that is text. */
+    private final String origin;
+
+    private final LongFunction<String> place;
+
     private TextFile(Path path, Charset charset, boolean assumed, @Nullable String content) {
+        this(path, charset, assumed, content, "", line -> "line " + line);
+    }
+
+    private TextFile(
+            Path path,
+            Charset charset,
+            boolean assumed,
+            @Nullable String content,
+            String origin,
+            LongFunction<String> place) {
+        this.origin = origin;
+        this.place = place;
         this.content = content;
         this.path = path;
         this.charset = charset;
@@ -69,6 +87,41 @@ public final class TextFile {
     /** Text that is not on disk. Messages call it {@code name}. */
     public static TextFile inMemory(Path name, String content) {
         return new TextFile(name, UTF_8, false, content);
+    }
+
+    /** As {@link #of}, and a sheet of a workbook as CSV. */
+    public static TextFile ofTable(Path path, TableOptions options) {
+        return Workbook.holds(path) ? Workbook.sheet(path, options.sheet()) : of(path, options.encoding());
+    }
+
+    /** CSV that was made from another format. {@code place} names what a line was there, as in "row 7". */
+    static TextFile converted(Path name, String csv, String origin, LongFunction<String> place) {
+        return new TextFile(name, UTF_8, false, csv, origin, place);
+    }
+
+    /** What it was converted from, if it is not text. */
+    public Optional<String> origin() {
+        return Optional.of(origin).filter(words -> !words.isEmpty());
+    }
+
+    String place(long line) {
+        return place.apply(line);
+    }
+
+    /** Whether the text begins as JSON does. */
+    public boolean isJson() {
+        try (Reader reader = open()) {
+            int first = reader.read();
+            while (first >= 0 && Character.isWhitespace(first)) {
+                first = reader.read();
+            }
+            char[] next = new char[200];
+            return (first == '{' || first == '[')
+                    && new String(next, 0, Math.max(0, reader.read(next)))
+                            .matches(first == '{' ? "(?s)\\s*([\"}].*)?" : "(?s)\\s*([\\[\\]{\"\\d-].*)?");
+        } catch (IOException e) {
+            throw BadInputException.unreadable(path, e);
+        }
     }
 
     public static Charset charset(String name) {
@@ -122,7 +175,9 @@ public final class TextFile {
         }
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
         if (start.startsWith("504b0304") || start.startsWith("d0cf11e0")) {
-            throw new BadInputException(path + " is a workbook or an archive, not text. Save the sheet as CSV.");
+            throw new BadInputException(
+                    path
+                            + " is an old or protected workbook, or an archive. Save the sheet as .xlsx without a password, or as CSV.");
         }
         if (start.startsWith("efbbbf")) {
             return UTF_8;

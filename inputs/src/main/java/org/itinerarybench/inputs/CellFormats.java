@@ -1,0 +1,90 @@
+package org.itinerarybench.inputs;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** What a workbook's number means under its format. A time is stored as a share of a day, and 90% as 0.9. */
+final class CellFormats {
+    /** The built-in formats that matter here, which a workbook names only by number. */
+    private static final Map<Integer, String> BUILT_IN = Map.of(
+            9,
+            "0%",
+            10,
+            "0%",
+            18,
+            "h:mm AM/PM",
+            19,
+            "h:mm AM/PM",
+            20,
+            "h:mm",
+            21,
+            "h:mm:ss",
+            22,
+            "yy h:mm",
+            45,
+            "mm:ss",
+            46,
+            "[h]:mm:ss",
+            47,
+            "mm:ss");
+
+    private static final Pattern LITERAL = Pattern.compile("\"([^\"]*+)\"|\\\\(.)");
+
+    private CellFormats() {}
+
+    static String show(double number, int id, String declared, boolean from1904) {
+        String format = (id >= 14 && id <= 17 ? "yy" : BUILT_IN.getOrDefault(id, declared)).replaceFirst(";.*", "");
+        String codes = LITERAL.matcher(format)
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\[(?![hms]+])[^]]*+]|general|[_*].", "");
+        long seconds = Math.round(number * 86_400);
+        if (codes.contains("%")) {
+            return plain(100 * number) + "%";
+        }
+        if (number < 0 || number > 3e6 || !codes.matches(".*[ydhms].*")) {
+            // A format such as 0.0 "h" is the only place that names the unit.
+            String unit = LITERAL.matcher(format)
+                    .results()
+                    .map(literal -> requireNonNullElse(literal.group(1), literal.group(2)))
+                    .collect(joining())
+                    .strip()
+                    .replaceFirst("\\.$", "");
+            return plain(number)
+                    + (Units.minutesIn(unit.toLowerCase(Locale.ROOT)).isPresent()
+                                    || Units.kilometresIn(unit).isPresent()
+                            ? " " + unit
+                            : "");
+        }
+        if (codes.matches(".*[yd].*") || !codes.matches(".*[hs\\[].*")) {
+            return LocalDateTime.of(from1904 ? 1904 : 1899, from1904 ? 1 : 12, from1904 ? 1 : 30, 0, 0)
+                    .plusSeconds(seconds)
+                    .toString()
+                    .replace("T00:00", "");
+        }
+        if (codes.contains("am/pm")) {
+            return LocalTime.MIDNIGHT.plusSeconds(seconds).format(DateTimeFormatter.ofPattern("h:mm a", Locale.ROOT));
+        }
+        long hours = codes.contains("[") ? seconds / 3600 : seconds / 3600 % 24;
+        // Minutes and seconds keep their hours, or 01:30 would be taken for an hour and a half.
+        return String.format(Locale.ROOT, "%02d:%02d", hours, seconds / 60 % 60)
+                + (seconds % 60 == 0 && codes.contains("h") ? "" : String.format(Locale.ROOT, ":%02d", seconds % 60));
+    }
+
+    /** To Excel's own 15 digits, which hides the binary fraction's tail. */
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number)
+                .round(new MathContext(15))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

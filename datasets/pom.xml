@@ -28,6 +28,10 @@
       <artifactId>OpeningHoursParser</artifactId>
       <version>0.28.2</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

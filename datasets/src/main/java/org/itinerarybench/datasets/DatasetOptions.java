@@ -43,6 +43,8 @@ public final class DatasetOptions {
             "ignore-hours",
             "unreadable-hours",
             "duration-unit",
+            "sheet",
+            "commute-sheet",
             "reading");
 
     private final List<Map.Entry<String, String>> entries;

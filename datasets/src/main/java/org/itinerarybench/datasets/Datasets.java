@@ -104,7 +104,8 @@ public final class Datasets {
             return source;
         }
         Path name = Sources.path(source).toAbsolutePath().normalize().getFileName();
-        return Suggestions.label(String.valueOf(name).replaceFirst("(?i)(?<=.)\\.(oplib|csv|tsv|txt)$", ""));
+        return Suggestions.label(
+                String.valueOf(name).replaceFirst("(?i)(?<=.)\\.(oplib|csv|tsv|txt|xlsx|geojson)$", ""));
     }
 
     /** The sources that a folder of instances or a glob stands for, in order; any other source stands for itself. */

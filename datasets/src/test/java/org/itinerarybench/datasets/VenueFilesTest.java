@@ -151,7 +151,7 @@ class VenueFilesTest {
         assertThat(withCommute(oneWay, "missing-links", "reverse").problem().commute(2, 1))
                 .isEqualTo(7);
         assertThatThrownBy(() -> withCommute("id,0,1\n0,0,1\n1,1,0\n")).hasMessageContaining("no row for \"Park\"");
-        String kilometres = Files.writeString(folder.resolve("km.csv"), ",0,1,2\n0,0,11,6\n1,11,0,12\n2,6,12,0\n")
+        String kilometres = Files.writeString(folder.resolve("legs.csv"), ",0,1,2\n0,0,11,6\n1,11,0,12\n2,6,12,0\n")
                 .toString();
         assertThatThrownBy(() -> load(CLEAN, "commute", kilometres)).hasMessageContaining("--commute-unit km");
         assertThat(load(CLEAN, "commute", kilometres, "commute-unit", "km")

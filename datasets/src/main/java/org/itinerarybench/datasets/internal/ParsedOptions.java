@@ -47,7 +47,7 @@ public final class ParsedOptions {
             "commute-unit",
             List.of("minutes", "seconds", "hours", "km", "miles", "metres"),
             "missing-links",
-            List.of("closed", "reverse"));
+            List.of("closed", "reverse", "free"));
 
     private final List<Map.Entry<String, String>> entries;
 
@@ -130,7 +130,8 @@ public final class ParsedOptions {
     }
 
     public TableOptions tableOptions() {
-        return TableOptions.parse(text("encoding").orElse(null), text("decimal").orElse(null));
+        return TableOptions.parse(text("encoding").orElse(null), text("decimal").orElse(null))
+                .withSheet(text("sheet").orElse(null));
     }
 
     /** The headers that the user chose, by field. */

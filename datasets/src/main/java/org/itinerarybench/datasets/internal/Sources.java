@@ -110,7 +110,8 @@ public final class Sources {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return Files.isDirectory(file)
                 ? Files.exists(file.resolve(VENUES))
-                : (name.matches("[^.].*\\.(oplib|csv|tsv)") || (name.matches("[^.].*") && ClassicFile.holds(file)))
+                : (name.matches("[^.~].*\\.(oplib|csv|tsv|xlsx|geojson)")
+                                || (name.matches("[^.].*") && ClassicFile.holds(file)))
                         && !name.equals("best-known.csv")
                         && !name.equals(COMMUTE);
     }

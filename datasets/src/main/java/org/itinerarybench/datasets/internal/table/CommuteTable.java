@@ -14,6 +14,7 @@ import org.itinerarybench.datasets.internal.Draft;
 import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
+import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Field;
@@ -25,6 +26,8 @@ import org.itinerarybench.inputs.TextFile;
 
 /** Reads commutes from a labelled matrix, or from rows of from, to and minutes. Places that are not in the dataset are passed over. */
 final class CommuteTable {
+    static final String UNLABELLED = "in the order of the places";
+
     private static final Field FROM = Field.label("from", "fromid fromname origin originid source");
     private static final Field TO = Field.label("to", "toid toname destination destinationid dest target");
     private static final Field TIME = Field.value(
@@ -74,16 +77,62 @@ final class CommuteTable {
         boolean links = reader.isLinkHeader(reader.table.header());
         CommuteUnit unit = links ? reader.readLinks() : reader.readMatrix();
         reader.faults.throwIfAny();
+        CommuteDoubts doubts = new CommuteDoubts(reader.values, draft.sites, file.path());
+        reader.settleZeros(doubts.doubtfulZeros(), draft);
         long missing = reader.settleMissing(draft);
-        unit.requirePlausible(reader.values, draft.sites, file.path());
+        reader.requirePlausible(doubts, unit, draft);
         draft.commutes = builder -> builder.commutes(reader.values);
         draft.reading.put(
                 "Commutes",
-                file.path() + " (" + (links ? "rows of links" : "matrix") + " in " + unit.name() + "; " + missing
+                file.path() + " (" + (links ? "rows of links" : "matrix") + " in " + unit.name()
+                        + file.origin().map(origin -> ", " + origin).orElse("")
+                        + (unit.distance() ? ", at " + unit.speed() + " km/h" : "") + "; " + missing
                         + " missing links)");
         file.warning().ifPresent(draft.warnings::add);
         if (!unit.distance()) {
             settings.warnUnused(draft, "commutes that are given as times", "speed", "detour");
+        }
+    }
+
+    private boolean located() {
+        return sites.stream().allMatch(site -> site.place().position() != null);
+    }
+
+    /** Spreadsheets and arrays hold 0 where nothing was filled in. */
+    private void settleZeros(List<int[]> zeros, Draft draft) {
+        Optional<String> rule = settings.text("missing-links");
+        if (zeros.isEmpty() || settings.firstReading() || rule.equals(Optional.of("free"))) {
+            return;
+        }
+        if (rule.isPresent()) {
+            zeros.forEach(leg -> values[leg[0]][leg[1]] = Double.NaN);
+            return;
+        }
+        String doubt =
+                table.file().path() + " has zeros for " + zeros.size() + " legs that can hardly be free, such as from "
+                        + label(zeros.get(0)[0]) + " to " + label(zeros.get(0)[1])
+                        + ". Give --missing-links reverse if they stand for the way back, as in a triangle; --missing-links closed if there is no way; or --missing-links free.";
+        if (!Doubts.excused(table, settings) || zeros.size() >= Math.max(3, values.length * (values.length - 1) / 4)) {
+            throw new BadInputException(doubt);
+        }
+        draft.warnings.add(doubt);
+    }
+
+    private void requirePlausible(CommuteDoubts doubts, CommuteUnit unit, Draft draft) {
+        if (!unit.stated() && (located() || !Doubts.excused(table, settings))) {
+            doubts.otherUnit(settings.day().orElse(draft.day)).ifPresent(doubt -> {
+                throw new BadInputException(doubt);
+            });
+        }
+        if (doubts.disagreeWithPositions()) {
+            String doubt = table.file().path()
+                    + " disagrees with the places' coordinates: its long legs are not the far ones. Check that its rows are in the places' order, with the right labels.";
+            if (table.file().origin().equals(Optional.of(UNLABELLED))
+                    && settings.text("commute-unit").isEmpty()) {
+                throw new BadInputException(
+                        doubt + " If it is right, say so by giving --commute-unit " + unit.name() + ".");
+            }
+            draft.warnings.add(doubt);
         }
     }
 
@@ -97,7 +146,7 @@ final class CommuteTable {
         int to = columns.require(TO, "");
         int time = columns.require(TIME, "");
         faults.throwIfAny();
-        CommuteUnit unit = CommuteUnit.of(table, time, settings);
+        CommuteUnit unit = CommuteUnit.of(table, time, settings, located());
         table.forEachRow(row -> {
             int origin = site(row, from);
             int destination = site(row, to);
@@ -113,7 +162,7 @@ final class CommuteTable {
         int[] destinations = IntStream.range(0, header.width())
                 .map(column -> column == 0 ? Labels.UNKNOWN : site(header, column))
                 .toArray();
-        CommuteUnit unit = CommuteUnit.of(table, 0, settings);
+        CommuteUnit unit = CommuteUnit.of(table, 0, settings, located());
         BitSet rows = new BitSet();
         table.forEachRow(row -> {
             int origin = site(row, 0);

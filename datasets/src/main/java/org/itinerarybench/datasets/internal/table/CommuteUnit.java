@@ -1,104 +1,100 @@
 package org.itinerarybench.datasets.internal.table;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.ParsedOptions;
-import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.TravelModel;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.Units;
 
 /**
  * The unit of a commute table's numbers.
  *
- * @param stated false when neither the header nor an option names it, and minutes are assumed
+ * @param stated false when nothing names it, and minutes are assumed
  */
-record CommuteUnit(String name, Durations durations, boolean stated) {
-    private static final int SAMPLED_PLACES = 60;
+record CommuteUnit(String name, Durations durations, boolean stated, double speed) {
+    private static final Pattern TITLED_UNIT = Pattern.compile("(?i)(?:\\bin |\\()(\\p{L}+)");
+    private static final Pattern WITH_UNIT = Pattern.compile("(\\d[\\d.,' ]*?) ?(\\p{L}+)\\.?");
+    private static final Pattern DISTANCE =
+            Pattern.compile("dist\\p{L}*|entfernung\\p{L}*|odleglosc\\p{L}*|afstand\\p{L}*");
 
-    private static final Map<String, Double> KILOMETRES = Map.of(
-            "km",
-            1.0,
-            "kilometres",
-            1.0,
-            "kilometers",
-            1.0,
-            "miles",
-            1.609344,
-            "mile",
-            1.609344,
-            "mi",
-            1.609344,
-            "metres",
-            0.001,
-            "meters",
-            0.001);
-    private static final Pattern TITLED_UNIT = Pattern.compile("(?i)(?:\\bin |\\()([a-z]+)");
-
-    /** The unit that the option names, or else the header of {@code column}, or else a title such as "Times in seconds". */
-    static CommuteUnit of(Table table, int column, ParsedOptions settings) {
+    /** The unit that the option names, or else the header of {@code column}, a title such as "Times in seconds", or the file's name. */
+    static CommuteUnit of(Table table, int column, ParsedOptions settings, boolean located) {
         List<String> header = Columns.words(table.header().cell(column));
+        List<String> fileName = settings.firstReading()
+                ? List.of()
+                : Columns.words(String.valueOf(table.file().path().getFileName()));
         Stream<String> titled = table.titles().stream()
                 .flatMap(row -> row.cells().stream())
                 .flatMap(cell -> TITLED_UNIT.matcher(cell).results())
                 .map(match -> match.group(1).toLowerCase(Locale.ROOT));
+        // In a file's name, a short word may be anything.
         Optional<String> named = settings.text("commute-unit")
-                .or(() -> Stream.concat(header.stream(), titled)
-                        .filter(word -> KILOMETRES.containsKey(word)
-                                || (!word.equals("m") && Durations.unitOf(word).isPresent()))
+                .or(() -> Stream.of(
+                                header.stream(),
+                                titled,
+                                fileName.stream()
+                                        .filter(word ->
+                                                word.matches("km|[a-z]{5,}") && !word.matches("metro|second|timer")))
+                        .flatMap(words -> words)
+                        .filter(word -> Units.kilometresIn(word).isPresent()
+                                || (!word.equals("m") && Units.minutesIn(word).isPresent()))
                         .findFirst());
-        if (named.isEmpty() && (header.contains("distance") || header.contains("m"))) {
+        List<String> cells = table.sample().stream()
+                .flatMap(row -> column == 0 ? row.cells().stream().skip(1) : Stream.of(row.cell(column)))
+                .limit(2000)
+                .toList();
+        boolean bare = cells.stream().noneMatch(cell -> WITH_UNIT.matcher(cell).matches());
+        // With coordinates, the numbers themselves show whether "distances" are minutes.
+        boolean distances = header.contains("m")
+                || Stream.concat(header.stream(), located ? Stream.empty() : fileName.stream())
+                        .anyMatch(DISTANCE.asMatchPredicate());
+        Optional<String> inCells = cells.stream()
+                .map(WITH_UNIT::matcher)
+                .filter(Matcher::matches)
+                .map(cell -> cell.group(2).toLowerCase(Locale.ROOT))
+                .filter(word -> Units.kilometresIn(word).isPresent())
+                .findFirst();
+        boolean onlyM = !bare
+                && cells.stream().noneMatch(cell -> cell.matches("(?i).*\\d ?(h|min|s).*"))
+                && !settings.firstReading();
+        if (named.or(() -> inCells).isEmpty() && ((bare && distances) || onlyM)) {
             throw new BadInputException(table.at(table.header(), column)
                     + ": the unit is unclear. Give --commute-unit minutes, km, miles or metres.");
         }
-        String name = named.orElse("minutes");
-        double minutes =
-                Durations.unitOf(name).orElse(KILOMETRES.getOrDefault(name, 1.0) * 60 / TravelModel.speed(settings));
-        return new CommuteUnit(name, new Durations(table.numbers(), minutes), named.isPresent());
+        String name = named.or(() -> inCells).orElse("minutes");
+        double speed = TravelModel.speed(settings);
+        return new CommuteUnit(
+                name,
+                new Durations(
+                        table.numbers(),
+                        Units.minutesIn(name).orElse(Units.kilometresIn(name).orElse(1) * 60 / speed)),
+                named.isPresent() || !bare,
+                speed);
     }
 
     boolean distance() {
-        return KILOMETRES.containsKey(name);
+        return Units.kilometresIn(name).isPresent();
     }
 
     double minutes(String cell) {
         // A matrix can have millions of cells, nearly all of them plain.
-        boolean plain = cell.length() < 10 && cell.chars().allMatch(c -> c >= '0' && c <= '9');
-        return plain ? durations.unit() * Integer.parseInt(cell) : durations.parse(cell);
-    }
-
-    /** Refuses assumed minutes that, against the places' coordinates, look like kilometres or seconds. */
-    void requirePlausible(double[][] minutes, List<Site> sites, Path file) {
-        if (stated || sites.stream().anyMatch(site -> site.place().position() == null)) {
-            return;
+        if (cell.length() < 10 && cell.chars().allMatch(c -> c >= '0' && c <= '9')) {
+            return durations.unit() * Integer.parseInt(cell);
         }
-        TravelModel model = new TravelModel(sites);
-        List<Double> speeds = new ArrayList<>();
-        for (int from = 0; from < Math.min(SAMPLED_PLACES, sites.size()); from++) {
-            for (int to = 0; to < from; to++) {
-                if (model.km(from, to) > 0.3 && minutes[from][to] > 0 && Double.isFinite(minutes[from][to])) {
-                    speeds.add(model.km(from, to) * 60 / minutes[from][to]);
-                }
-            }
-        }
-        Collections.sort(speeds);
-        double median = speeds.isEmpty() ? 10 : speeds.get(speeds.size() / 2);
-        if (median > 40 || median < 1) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT,
-                    "%s names no unit, and as minutes its numbers would mean %.1f km/h in a straight line."
-                            + " Give --commute-unit %s if they are that, or --commute-unit minutes.",
-                    file,
-                    median,
-                    median < 1 ? "seconds" : "km"));
-        }
+        Matcher own = WITH_UNIT.matcher(cell.toLowerCase(Locale.ROOT));
+        OptionalDouble kilometres = cell.length() > 40 || !own.matches()
+                ? OptionalDouble.empty()
+                : Units.kilometresIn(distance() && own.group(2).equals("m") ? "metres" : own.group(2));
+        return kilometres.isPresent()
+                ? durations.numbers().parse(own.group(1).strip()) * kilometres.getAsDouble() * 60 / speed
+                : durations.parse(cell);
     }
 }

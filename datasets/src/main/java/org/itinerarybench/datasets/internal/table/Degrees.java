@@ -11,7 +11,10 @@ enum Degrees {
     LATITUDE(90, "NS"),
     LONGITUDE(180, "EW");
 
-    private static final Pattern PAIR = Pattern.compile("\\(?([^,;]*\\.[^,;]*)[,;] ?([^,;)]*\\.[^,;)]*)\\)?");
+    private static final Pattern PAIR =
+            Pattern.compile("[(\\[]?([^,; ]*\\.[^,;]*)(?:[,;] ?| (?=[-\\d]))([^,;)\\]]*\\.[^,;)\\]]*)[)\\]]?");
+    private static final Pattern POINT =
+            Pattern.compile("(?i)(?:SRID=4326;)?POINT ?(?:ZM?|M)? ?\\( ?([^ ,]++) ++([^ ,)]++)[^,)]*+\\)");
 
     private final int limit;
     private final String sides;
@@ -21,16 +24,25 @@ enum Degrees {
         this.sides = sides;
     }
 
-    double parseFromPair(String cell) {
+    /** Whether the cell is a point in well-known text, which has its longitude first. */
+    static boolean isPoint(String cell) {
+        return POINT.matcher(cell).matches();
+    }
+
+    double parseFromPair(String cell, boolean longitudeFirst) {
+        Matcher point = POINT.matcher(cell);
+        if (point.matches()) {
+            return parse(point.group(this == LONGITUDE ? 1 : 2));
+        }
         Matcher pair = PAIR.matcher(cell);
         if (Numbers.blank(cell)) {
             return parse(cell);
         }
         if (cell.length() > 100 || !pair.matches()) {
-            throw new BadInputException(
-                    Suggestions.quote(cell) + " is not a pair such as 43.65, -79.38. Correct it, or name two columns.");
+            throw new BadInputException(Suggestions.quote(cell)
+                    + " is not a pair such as 43.65, -79.38 or POINT (-79.38 43.65). Correct it, or name two columns.");
         }
-        return parse(pair.group(this == LATITUDE ? 1 : 2).strip());
+        return parse(pair.group((this == LONGITUDE) == longitudeFirst ? 1 : 2).strip());
     }
 
     double parse(String cell) {

@@ -2,14 +2,18 @@ package org.itinerarybench.datasets.internal.table;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.Sources;
+import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
 
@@ -65,5 +69,23 @@ final class Doubts {
                 .findFirst()
                 .map(place -> Suggestions.quote(place.name())
                         + " is listed twice, and may be visited twice. Delete one row, or rename it.");
+    }
+
+    /** Whether a cell is the mean or the sum of others that vary, to its own digits. */
+    static boolean summarises(String cell, List<String> others) {
+        Predicate<String> plain = Pattern.compile("-?\\d{1,9}([.,]\\d{1,20})?").asMatchPredicate();
+        DoubleSummaryStatistics values =
+                others.stream().filter(plain).mapToDouble(Numbers::parseSmall).summaryStatistics();
+        double tolerance = Math.min(
+                        (values.getMax() - values.getMin()) / 50,
+                        0.5001
+                                * Math.pow(
+                                        10,
+                                        -cell.replaceFirst("^[^.,]*[.,]?", "").length()))
+                + 1e-9;
+        return plain.test(cell)
+                && values.getMin() < values.getMax()
+                && DoubleStream.of(values.getAverage(), values.getSum())
+                        .anyMatch(summary -> Math.abs(summary - Numbers.parseSmall(cell)) <= tolerance);
     }
 }

@@ -1,6 +1,7 @@
 package org.itinerarybench.datasets.internal.table;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,6 +9,7 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.Units;
 
 /**
  * Reads times such as 90, 1:30, 1h 30m, 1.5 hours and 2-3 hours, as minutes.
@@ -16,24 +18,39 @@ import org.itinerarybench.inputs.Suggestions;
  */
 public record Durations(Numbers numbers, double unit) {
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d))?(?: ?h)?");
-    private static final Pattern PART = Pattern.compile("\\G(\\d[\\d.,]*+|[.,]\\d++) ?([a-z]*+)\\.?,? ?(?:and )?");
-    private static final Pattern RANGE = Pattern.compile("(.+?) ?(?:-|–|—|\\bto\\b) ?(.+)");
+    private static final Pattern PART =
+            Pattern.compile("\\G(\\d[\\d.,]*+|[.,]\\d++) ?(\\p{L}*+)\\.?,? ?(?:and |und |et |y )?");
+    private static final Pattern RANGE = Pattern.compile("(.+?) ?(?:-|–|—|~|\\b(?:to|bis|a)\\b|à) ?(.+)");
+    private static final Pattern AT_MOST =
+            Pattern.compile("(?:<=?|≤|less than|under|up to|weniger als|moins d(?:e|'une)|menos de) ?(.+)");
+    private static final Pattern PADDING = Pattern.compile(
+            "^(?:(?:suggested |recommended )?duration:? )?(?:>=?|≥|~|≈|more than|over|at least|about|around|approx(?:\\.|imately)?|ca\\.?|etwa|mehr als|plus de|m[aá]s de|environ)? ?|\\+(?= ?\\p{L}|$)| or more$");
+    private static final Pattern ISO = Pattern.compile("^pt(?=\\d)");
+    private static final Map<String, Double> PHRASES = Map.of(
+            "half day",
+            240.0,
+            "half-day",
+            240.0,
+            "half a day",
+            240.0,
+            "full day",
+            480.0,
+            "full-day",
+            480.0,
+            "all day",
+            480.0,
+            "whole day",
+            480.0,
+            "an hour",
+            60.0,
+            "half an hour",
+            30.0);
     private static final int MAX_LENGTH = 60;
-
-    /** The minutes in a unit's name, if it is one. */
-    static OptionalDouble unitOf(String word) {
-        return switch (word) {
-            case "h", "hr", "hrs", "hour", "hours" -> OptionalDouble.of(60);
-            case "m", "min", "mins", "minute", "minutes" -> OptionalDouble.of(1);
-            case "s", "sec", "secs", "second", "seconds" -> OptionalDouble.of(1.0 / 60);
-            default -> OptionalDouble.empty();
-        };
-    }
 
     /** The unit that a header names, as in "Time_Minutes" or "duration (h)". */
     static OptionalDouble unitIn(String header) {
         return Columns.words(header).stream()
-                .map(Durations::unitOf)
+                .map(Units::minutesIn)
                 .flatMapToDouble(OptionalDouble::stream)
                 .findFirst();
     }
@@ -43,6 +60,19 @@ public record Durations(Numbers numbers, double unit) {
         if (text.length() > MAX_LENGTH) {
             throw refused(cell);
         }
+        // A limit stands for the middle of what is below it, and for itself where nothing bounds it above.
+        Matcher atMost = AT_MOST.matcher(text);
+        if (atMost.matches()) {
+            return parse(atMost.group(1)) / 2;
+        }
+        text = ISO.matcher(PADDING.matcher(text).replaceAll(""))
+                .replaceFirst("")
+                .replaceAll("(?<=\\d) ?½", ".5")
+                .replace("½", "0.5");
+        Double phrase = PHRASES.get(text);
+        if (phrase != null) {
+            return phrase;
+        }
         if (text.matches("\\+?\\d[\\d.,' ]*(e[+-]?\\d+)?")) {
             return unit * numbers.parse(text);
         }
@@ -51,7 +81,7 @@ public record Durations(Numbers numbers, double unit) {
             return single(text, unit, cell);
         }
         // In "2-3 hours" the first number borrows the second one's unit.
-        double shared = unitOf(range.group(2).replaceFirst("^[\\d., ]+([a-z]+).*", "$1"))
+        double shared = Units.minutesIn(range.group(2).replaceFirst("^[\\d., ]+(\\p{L}+).*", "$1"))
                 .orElse(unit);
         double low = single(range.group(1), shared, cell);
         double high = single(range.group(2), unit, cell);
@@ -76,7 +106,7 @@ public record Durations(Numbers numbers, double unit) {
             // The bare number in "1h30" is in the next smaller unit.
             double size = part.group(2).isEmpty()
                     ? (end == 0 ? bareUnit : previous / 60)
-                    : unitOf(part.group(2)).orElseThrow(() -> refused(cell));
+                    : Units.minutesIn(part.group(2)).orElseThrow(() -> refused(cell));
             if (size >= previous) {
                 throw refused(cell);
             }

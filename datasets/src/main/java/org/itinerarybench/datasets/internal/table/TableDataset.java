@@ -3,7 +3,6 @@ package org.itinerarybench.datasets.internal.table;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +24,7 @@ import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.Totals;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a dataset from a venue table: picks the rows and the start, then adds commutes. */
@@ -42,6 +42,9 @@ public final class TableDataset {
     private final List<Long> unreadableLines = new ArrayList<>();
     private int rowsSeen;
 
+    /** Of every row, selected or not, up to one more than a matrix can hold. */
+    private final List<String> allIds = new ArrayList<>();
+
     /** A row that is not selected is kept only because it may be the start. */
     private record Entry(Row row, String id, String name, boolean selected) {}
 
@@ -52,21 +55,34 @@ public final class TableDataset {
     }
 
     public static Draft read(Path venues, @Nullable Path commute, ParsedOptions settings) {
-        Charset encoding = settings.tableOptions().encoding();
-        return read(TextFile.of(venues, encoding), commute == null ? null : TextFile.of(commute, encoding), settings);
+        return read(
+                TextFile.ofTable(venues, settings.tableOptions()),
+                commute == null ? null : commuteFile(commute, settings),
+                settings);
+    }
+
+    private static TextFile commuteFile(Path file, ParsedOptions settings) {
+        return TextFile.ofTable(
+                file,
+                settings.tableOptions().withSheet(settings.text("commute-sheet").orElse(null)));
     }
 
     public static Draft read(TextFile venues, @Nullable TextFile ownCommute, ParsedOptions settings) {
         TextFile commute = settings.text("commute")
-                .map(file ->
-                        TextFile.of(Sources.path(file), settings.tableOptions().encoding()))
+                .map(file -> commuteFile(Sources.path(file), settings))
                 .orElse(ownCommute);
-        Draft draft = new TableDataset(venues, settings, commute == null).readSites();
+        TableDataset reader =
+                new TableDataset(venues.isJson() ? JsonPlaces.asTable(venues) : venues, settings, commute == null);
+        Draft draft = reader.readSites();
         if (commute == null) {
             TravelModel.apply(draft, settings);
             settings.warnUnused(draft, "a dataset without a commute file", "commute-unit", "missing-links");
         } else {
-            CommuteTable.apply(commute, draft, settings);
+            CommuteTable.apply(
+                    BareMatrix.labelled(commute, reader.allIds, settings.tableOptions())
+                            .orElse(commute),
+                    draft,
+                    settings);
         }
         return draft;
     }
@@ -178,6 +194,9 @@ public final class TableDataset {
         Optional<String> start = settings.text("start");
         venues.table.forEachRow(row -> {
             Entry entry = new Entry(venues.slim(row), venues.id(row, ++rowsSeen), venues.name(row), filter.passes(row));
+            if (allIds.size() <= Limits.MAX_MATRIX_PLACES) {
+                allIds.add(entry.id());
+            }
             if (entry.selected()
                     || settings.text("end")
                             .filter(text -> StartChoice.names(text, entry.id(), entry.name()))
@@ -191,10 +210,26 @@ public final class TableDataset {
                         + Limits.MAX_PLACES + " places. Choose some with --where.");
             }
         });
+        while (!settings.firstReading() && entries.size() > 2 && sumsUp(entries.get(entries.size() - 1))) {
+            Entry closing = entries.remove(entries.size() - 1);
+            allIds.remove(closing.id());
+            draft.warnings.add(venues.table.at(closing.row()) + ": " + Suggestions.quote(closing.name())
+                    + " sums up the rows above it, and is left out. If it is a place, move it up.");
+        }
         if (entries.stream().noneMatch(Entry::selected)) {
             faults.throwIfAny();
             throw filter.nothingLeft();
         }
+    }
+
+    private boolean sumsUp(Entry last) {
+        return !settings.text("start").equals(Optional.of(last.name()))
+                && venues.sumsUp(
+                        last.row(),
+                        entries.stream()
+                                .filter(entry -> !entry.equals(last) && !Totals.labels(entry.name()))
+                                .map(Entry::row)
+                                .toList());
     }
 
     /** Takes the start out of the entries. Returns null after adding a fault. */
@@ -223,6 +258,7 @@ public final class TableDataset {
         }
         Entry first = entries.get(0);
         if (candidates.isEmpty()
+                && venues.rates()
                 && entries.stream()
                         .filter(entry -> venues.unrated(entry.row()))
                         .toList()
@@ -233,7 +269,7 @@ public final class TableDataset {
         }
         faults.add(venues.table.file().path()
                 + (candidates.isEmpty()
-                        ? ": no row is a hotel (one called Hotel or with id 0, without a rating or duration)."
+                        ? ": no row is a hotel (one called Hotel, without a rating or duration)."
                         : ": lines " + candidates.get(0).row().line() + " and "
                                 + candidates.get(1).row().line() + " could each be the hotel.")
                 + " Say where the day begins with --start ID, --start NAME or --start LAT,LON, such as --start "
@@ -261,9 +297,12 @@ public final class TableDataset {
     }
 
     private boolean isHotel(Entry entry) {
-        return venues.unrated(entry.row())
-                && ((venues.hasIds() && entry.id().equals("0"))
-                        || HOTEL.matcher(entry.id() + " " + entry.name()).find());
+        boolean zero = venues.hasIds() && entry.id().equals("0");
+        boolean named = HOTEL.matcher(entry.id() + " " + entry.name()).find();
+        // Where no row is rated, a number or a word in a name alone could be any venue's.
+        return venues.rates()
+                ? venues.unrated(entry.row()) && (zero || named)
+                : (zero && named) || HOTEL.matcher(entry.name()).matches();
     }
 
     private Place take(Entry start) {

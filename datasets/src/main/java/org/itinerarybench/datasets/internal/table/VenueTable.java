@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.Position;
@@ -26,6 +27,8 @@ import org.itinerarybench.inputs.SpreadsheetText;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.Totals;
+import org.itinerarybench.inputs.Units;
 import org.itinerarybench.solvers.Objective;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +44,16 @@ final class VenueTable {
             "rating ratings stars");
     private static final Field DURATION = Field.value(
             "duration",
-            "durations time visit visittime visitduration timeneeded timespent stay minutes mins hours dauer duree czas",
+            "durations time visit visittime visitduration timeneeded timespent stay minutes mins hours dauer duree czas duracion durata duracao duur",
             "duration");
     private static final Field LATITUDE = Field.value("latitude", "lat breitengrad breite", "latitude lat");
     private static final Field LONGITUDE =
             Field.value("longitude", "lon lng long laengengrad langengrad", "longitude lon lng");
     static final Field START_SCORE = Field.label("startscore", "");
+    private static final Pattern LONGITUDE_FIRST = Pattern.compile(
+            ".*(lon|lng|lange|laenge|dlug|долг|经).*(lat|breit|szer|шир|纬).*|(.*(coordinates|coords|position))?xy");
+    private static final Pattern NO_VALUE =
+            Pattern.compile("(?i)no (reviews?|ratings?)( yet)?|not (rated|available|specified)|unrated|unknown|varies");
     private static final Set<String> COUNTS = Set.of("number", "num", "count", "total");
     private static final List<Field> FIELDS = List.of(ID, NAME, RATING, DURATION, LATITUDE, LONGITUDE);
 
@@ -57,6 +64,7 @@ final class VenueTable {
     private final Map<Field, Integer> found = new LinkedHashMap<>();
     private final Ratings ratings;
     private final Durations durations;
+    private final boolean longitudeFirst;
     final HoursColumns hours;
     private final OptionalDouble durationUnit;
 
@@ -99,22 +107,33 @@ final class VenueTable {
                 settings.defaultDuration().isPresent()
                         ? columns.find(DURATION)
                         : columns.require(DURATION, ", or give all venues one with --default-duration 60"));
+        int points = IntStream.range(0, table.header().width())
+                .filter(column -> table.sample().stream().anyMatch(row -> Degrees.isPoint(row.cell(column))))
+                .findFirst()
+                .orElse(pairedColumn());
         for (Field axis : List.of(LATITUDE, LONGITUDE)) {
             found.put(
                     axis,
-                    needsPositions
-                            ? columns.require(axis, ", or give travel times with --commute FILE")
-                            : columns.find(axis));
+                    points != Columns.ABSENT
+                                    && !settings.columns().containsKey(axis.name())
+                                    && columns.find(axis) == Columns.ABSENT
+                            ? points
+                            : needsPositions
+                                    ? columns.require(axis, ", or give travel times with --commute FILE")
+                                    : columns.find(axis));
         }
         Optional.of(columns.find(START_SCORE))
                 .filter(column -> column != Columns.ABSENT)
                 .ifPresent(column -> found.put(START_SCORE, column));
+        this.longitudeFirst = LONGITUDE_FIRST
+                .matcher(String.join("", Columns.words(header(LATITUDE))))
+                .matches();
         this.ratings = new Ratings(
                 table.numbers(),
                 settings.number("rating-scale").orElse(Ratings.scaleIn(header(RATING))),
                 settings.objective().orElse(Objective.FITNESS) == Objective.FITNESS);
         this.durationUnit =
-                settings.text("duration-unit").map(Durations::unitOf).orElse(Durations.unitIn(header(DURATION)));
+                settings.text("duration-unit").map(Units::minutesIn).orElse(Durations.unitIn(header(DURATION)));
         this.durations = new Durations(table.numbers(), durationUnit.orElse(1));
     }
 
@@ -141,6 +160,15 @@ final class VenueTable {
                         ? ratings::parse
                         : column == column(DURATION) ? durations::parse : table.numbers()::parse,
                 faults);
+    }
+
+    /** A column whose header names both coordinates in one word, as LatLng does. */
+    private int pairedColumn() {
+        return IntStream.range(0, table.header().width())
+                .filter(column -> String.join("", Columns.words(table.header().cell(column)))
+                        .matches("lat(lon|long|lng)|(lon|long|lng)lat"))
+                .findFirst()
+                .orElse(Columns.ABSENT);
     }
 
     /** The row without the cells that are never read, which may be long. */
@@ -173,12 +201,38 @@ final class VenueTable {
         return table.at(row, column(ID));
     }
 
-    /** Whether the row has no rating and no duration, in a table that has a column for either. */
+    /** Whether it has a column of ratings or of durations. */
+    boolean rates() {
+        return column(RATING) != Columns.ABSENT || column(DURATION) != Columns.ABSENT;
+    }
+
+    /** Whether a closing row is an average or a total: by its name, or in any language by its numbers. */
+    boolean sumsUp(Row row, List<Row> above) {
+        if (Totals.labels(name(row)) || Totals.labels(row.cell(0))) {
+            return true;
+        }
+        List<Field> numeric = Stream.of(RATING, DURATION, LATITUDE, LONGITUDE)
+                .filter(field -> !Numbers.blank(row.cell(column(field))))
+                .toList();
+        // A place's rating and duration may be the means by chance. Its position, or two rounded fractions, hardly are.
+        boolean telling = numeric.contains(LATITUDE)
+                || numeric.stream().anyMatch(field -> row.cell(column(field)).matches(".*[.,]\\d\\d+"))
+                || column(LATITUDE) != Columns.ABSENT;
+        return above.size() > 3
+                && numeric.size() > 1
+                && telling
+                && numeric.stream()
+                        .allMatch(field -> Doubts.summarises(
+                                row.cell(column(field)),
+                                above.stream()
+                                        .map(other -> other.cell(column(field)))
+                                        .toList()));
+    }
+
     boolean unrated(Row row) {
-        return (column(RATING) != Columns.ABSENT || column(DURATION) != Columns.ABSENT)
-                && Stream.of(RATING, DURATION)
-                        .map(field -> row.cell(column(field)))
-                        .allMatch(cell -> Numbers.blank(cell) || cell.matches("0+([.,:]0+)*"));
+        return Stream.of(RATING, DURATION)
+                .map(field -> row.cell(column(field)))
+                .allMatch(cell -> Numbers.blank(cell) || cell.matches("0+([.,:]0+)*"));
     }
 
     double rating(Row row) {
@@ -209,9 +263,15 @@ final class VenueTable {
         }
         boolean paired = column(LATITUDE) == column(LONGITUDE);
         double latitude = table.read(
-                row, column(LATITUDE), paired ? Degrees.LATITUDE::parseFromPair : Degrees.LATITUDE::parse, faults);
+                row,
+                column(LATITUDE),
+                paired ? cell -> Degrees.LATITUDE.parseFromPair(cell, longitudeFirst) : Degrees.LATITUDE::parse,
+                faults);
         double longitude = table.read(
-                row, column(LONGITUDE), paired ? Degrees.LONGITUDE::parseFromPair : Degrees.LONGITUDE::parse, faults);
+                row,
+                column(LONGITUDE),
+                paired ? cell -> Degrees.LONGITUDE.parseFromPair(cell, longitudeFirst) : Degrees.LONGITUDE::parse,
+                faults);
         return new Position(longitude, latitude);
     }
 
@@ -223,6 +283,32 @@ final class VenueTable {
                         .map(field -> field.name() + " = "
                                 + (column(field) == Columns.ABSENT ? "none" : Suggestions.quote(header(field))))
                         .collect(joining(", ")));
+        draft.reading.put(
+                "Units",
+                Stream.of(
+                                column(DURATION) == Columns.ABSENT
+                                        ? ""
+                                        : "bare durations in "
+                                                + (durations.unit() == 60
+                                                        ? "hours"
+                                                        : durations.unit() == 1 ? "minutes" : "seconds"),
+                                column(RATING) == Columns.ABSENT || !ratings.bounded()
+                                        ? ""
+                                        : "ratings out of " + (long) ratings.scale(),
+                                column(LATITUDE) != Columns.ABSENT && column(LATITUDE) == column(LONGITUDE)
+                                        ? "pairs with the "
+                                                + (longitudeFirst
+                                                                || Degrees.isPoint(venues.stream()
+                                                                        .map(row -> row.cell(column(LATITUDE)))
+                                                                        .findFirst()
+                                                                        .orElse(""))
+                                                        ? "longitude"
+                                                        : "latitude")
+                                                + " first"
+                                        : "")
+                        .filter(part -> !part.isEmpty())
+                        .collect(joining(", ")));
+        draft.reading.remove("Units", "");
         for (Field field : List.of(RATING, DURATION)) {
             long defaults = venues.stream()
                     .filter(row -> Numbers.blank(row.cell(column(field))))
@@ -232,6 +318,12 @@ final class VenueTable {
             }
         }
         table.file().warning().ifPresent(draft.warnings::add);
+        table.file()
+                .origin()
+                .filter(origin -> origin.matches("sheet .* of \\d+")
+                        && settings.text("sheet").isEmpty())
+                .ifPresent(origin ->
+                        draft.warnings.add(table.file().path() + ": " + origin + " is read. --sheet chooses another."));
         if (ratings.scale() != Ratings.TOP) {
             draft.reading.put("Rating scale", "out of " + (long) ratings.scale() + ", scaled to 5");
         }
@@ -258,7 +350,8 @@ final class VenueTable {
 
     private double value(
             Row row, Field field, ToDoubleFunction<String> reader, Optional<Double> fallback, String option) {
-        if (!Numbers.blank(row.cell(column(field)))) {
+        if (!Numbers.blank(row.cell(column(field)))
+                && !NO_VALUE.matcher(row.cell(column(field))).matches()) {
             return table.read(row, column(field), reader, faults);
         }
         if (fallback.isEmpty() && column(field) != Columns.ABSENT) {

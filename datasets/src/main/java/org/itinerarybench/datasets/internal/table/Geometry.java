@@ -1,0 +1,80 @@
+package org.itinerarybench.datasets.internal.table;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.itinerarybench.datasets.Position;
+import org.jspecify.annotations.Nullable;
+
+/** The centre of a GeoJSON geometry: of its area if it has one, and otherwise of its points. */
+final class Geometry {
+    private @Nullable Position origin;
+    private final double[] area = new double[3];
+    private final double[] points = new double[3];
+
+    private Geometry() {}
+
+    static Optional<Position> centre(JsonNode geometry) {
+        Geometry sums = new Geometry();
+        sums.add(geometry);
+        double[] used = sums.area[2] > 1e-16 ? sums.area : sums.points;
+        return Optional.ofNullable(sums.origin)
+                .map(first -> new Position(first.x() + used[0] / used[2], first.y() + used[1] / used[2]))
+                .map(at -> Math.abs(at.x()) > 180
+                                && Math.abs(requireNonNull(sums.origin).x()) <= 180
+                        ? new Position(Math.IEEEremainder(at.x(), 360), at.y())
+                        : at)
+                .filter(at -> Double.isFinite(at.x() + at.y()));
+    }
+
+    private void add(JsonNode geometry) {
+        geometry.path("geometries").forEach(this::add);
+        JsonNode coordinates = geometry.path("coordinates");
+        addPoints(coordinates);
+        String type = geometry.path("type").asText();
+        for (JsonNode polygon : type.equals("Polygon")
+                ? List.of(coordinates)
+                : type.equals("MultiPolygon") ? coordinates.valueStream().toList() : List.<JsonNode>of()) {
+            // Rings after the first are holes.
+            for (int ring = 0; ring < polygon.size(); ring++) {
+                addRing(polygon.path(ring), ring == 0 ? 1 : -1);
+            }
+        }
+    }
+
+    private void addPoints(JsonNode node) {
+        if (node.path(0).isArray()) {
+            node.forEach(this::addPoints);
+        } else if (node.size() >= 2) {
+            Position at = relative(node);
+            points[0] += at.x();
+            points[1] += at.y();
+            points[2]++;
+        }
+    }
+
+    private void addRing(JsonNode ring, int sign) {
+        double[] own = new double[3];
+        for (int i = 0; i < ring.size(); i++) {
+            Position a = relative(ring.path(i));
+            Position b = relative(ring.path((i + 1) % ring.size()));
+            double cross = a.x() * b.y() - b.x() * a.y();
+            own[0] += (a.x() + b.x()) * cross / 3;
+            own[1] += (a.y() + b.y()) * cross / 3;
+            own[2] += cross;
+        }
+        Arrays.setAll(area, i -> area[i] + sign * Math.signum(own[2]) * own[i]);
+    }
+
+    /** From the first point, which keeps the digits and joins an outline across 180 degrees. */
+    private Position relative(JsonNode point) {
+        Position at =
+                new Position(point.path(0).asDouble(Double.NaN), point.path(1).asDouble(Double.NaN));
+        origin = requireNonNullElse(origin, at);
+        return new Position(Math.IEEEremainder(at.x() - origin.x(), 360), at.y() - origin.y());
+    }
+}

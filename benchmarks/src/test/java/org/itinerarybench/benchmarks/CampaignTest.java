@@ -238,4 +238,23 @@ class CampaignTest {
                 .content()
                 .contains(": Cooling</h1>", "ungrouped", "time-to-target-native", "ecdf-all-evaluations-native");
     }
+
+    @Test
+    void seedsThatASpreadsheetDamagedAreNeitherComparedNorResumed() throws IOException {
+        Cli.ok(RUN, "--runs 3 --out", folder);
+        Path file = folder.resolve("samples.csv");
+        String whole = Files.readString(file);
+        for (String damaged : List.of("2.09879E+11", "209879000000")) {
+            Files.writeString(file, whole.replaceAll(",\\d{11,14},", "," + damaged + ","));
+            assertThat(List.of(Cli.run("compare", folder, folder), Cli.run(RUN, "--runs 4 --out", folder)))
+                    .allMatch(result -> result.code() == 2 && result.err().contains("column \"seed\""));
+        }
+    }
+
+    @Test
+    void theDecimalOptionReachesTheBestKnownTable() throws IOException {
+        Path best = Files.writeString(folder.resolve("best.csv"), "dataset,best\nstudy-9,\"1,234\"\n");
+        assertThat(Cli.run(RUN, "--dry-run --best-known", best).err()).contains("--decimal point");
+        Cli.ok(RUN.replace("sa,ga", "sa"), "--dry-run --decimal point --best-known", best);
+    }
 }

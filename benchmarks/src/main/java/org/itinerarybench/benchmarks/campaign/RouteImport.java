@@ -58,8 +58,8 @@ public final class RouteImport {
     private RouteImport(Path file, TableOptions options, ExperimentPlan plan, Consumer<String> warn) {
         this.plan = plan;
         this.warn = warn;
-        this.table = Table.open(
-                TextFile.of(file, options.encoding()), options, row -> Columns.recognised(row, FIELDS, Map.of()));
+        this.table =
+                Table.open(TextFile.ofTable(file, options), options, row -> Columns.recognised(row, FIELDS, Map.of()));
         Columns finder = new Columns(table, Map.of(), new Faults());
         FIELDS.forEach(field -> columns.put(field.name(), finder.find(field)));
         if (Stream.of("dataset", "algorithm", "stops").anyMatch(name -> column(name) == Columns.ABSENT)) {

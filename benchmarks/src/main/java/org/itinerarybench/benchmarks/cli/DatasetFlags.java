@@ -132,7 +132,7 @@ final class DatasetFlags {
     @Option(
             names = "--commute",
             paramLabel = "FILE",
-            description = "Commutes, as a labelled matrix or from, to, minutes rows.")
+            description = "Commutes, as a matrix, as from, to, minutes rows, or as OSRM's table.")
     @Nullable
     String commute;
 
@@ -145,10 +145,22 @@ final class DatasetFlags {
 
     @Option(
             names = "--missing-links",
-            paramLabel = "closed|reverse",
-            description = "A leg with no time cannot be travelled, or takes as long as the way back.")
+            paramLabel = "closed|reverse|free",
+            description =
+                    "A leg with no time or a doubtful 0 cannot be travelled, takes as long as the way back, or (a 0) is really free.")
     @Nullable
     String missingLinks;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME|N",
+            description = "The sheet of a workbook of places (default: the first).")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--commute-sheet", paramLabel = "NAME|N", description = "The sheet of a workbook of commutes.")
+    @Nullable
+    String commuteSheet;
 
     @Option(
             names = "--encoding",

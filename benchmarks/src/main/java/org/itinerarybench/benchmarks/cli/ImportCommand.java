@@ -53,7 +53,8 @@ final class ImportCommand extends Subcommand {
         ExperimentPlan plan = new ExperimentPlan(experiment);
         warn(plan.warnings);
         Path folder = out == null ? RunCommand.newFolder() : out;
-        long infeasible = RouteImport.run(runs, plan.tables(), plan, folder, warning -> warn(List.of(warning)));
+        long infeasible = RouteImport.run(
+                runs, plan.tables().withSheet(datasetFlags.sheet), plan, folder, warning -> warn(List.of(warning)));
         if (noReport) {
             out().println("Results: " + folder.toAbsolutePath().normalize());
         } else {

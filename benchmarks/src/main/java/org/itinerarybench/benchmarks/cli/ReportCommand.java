@@ -72,6 +72,13 @@ final class ReportCommand extends Subcommand {
     @Nullable
     String decimal;
 
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME|N",
+            description = "The sheet of a workbook of samples (default: the first).")
+    @Nullable
+    String sheet;
+
     @Mixin
     ReportFlags reportFlags;
 
@@ -83,7 +90,7 @@ final class ReportCommand extends Subcommand {
         TableOptions tables = TableOptions.parse(encoding, decimal);
         ReportOptions options = reportFlags
                 .addedTo(ReportOptions.DEFAULTS)
-                .withTables(tables)
+                .withTables(tables.withSheet(sheet))
                 .withColumns(columns)
                 .withBestKnown(bestKnown == null ? Map.of() : BestKnown.read(bestKnown, tables));
         Path folder = out != null

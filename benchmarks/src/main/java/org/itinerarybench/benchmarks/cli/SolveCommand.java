@@ -1,11 +1,15 @@
 package org.itinerarybench.benchmarks.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Amounts;
@@ -22,6 +26,7 @@ import org.itinerarybench.benchmarks.itinerary.SolverFailure;
 import org.itinerarybench.benchmarks.program.ProgramRun;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.Dataset;
+import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.solvers.Budget;
@@ -88,6 +93,19 @@ final class SolveCommand extends Subcommand {
         AlgorithmEntry entry = algorithm == null ? null : listed.algorithm(algorithm);
         SolverSpec solver = solver(catalog, entry == null ? null : entry.spec());
         Dataset dataset = datasetFlags.load(source, this);
+        if (!Datasets.builtIn(source) && dataset.reading().containsKey("Columns")) {
+            err().println("Columns: " + dataset.reading().get("Columns")
+                    + Optional.ofNullable(dataset.reading().get("Hours"))
+                            .map(hours -> "; hours = " + hours)
+                            .orElse("") + ".");
+            err().println("Units: "
+                    + Stream.of(
+                                    dataset.reading().get("Units"),
+                                    "commutes from " + dataset.reading().get("Commutes"))
+                            .filter(Objects::nonNull)
+                            .collect(joining("; "))
+                    + ".");
+        }
         if (format.equals("geojson")) {
             GeoJson.requirePositions(dataset);
         }

@@ -17,6 +17,7 @@ import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.Workbook;
 
 /** What JMH writes with {@code -rf csv} or {@code scsv}. It has scores, but no forks. */
 public final class JmhCsv {
@@ -27,6 +28,9 @@ public final class JmhCsv {
     private JmhCsv() {}
 
     public static boolean holds(Path file) {
+        if (Workbook.holds(file)) {
+            return false;
+        }
         try (Reader reader = TextFile.of(file, StandardCharsets.ISO_8859_1).open()) {
             char[] start = new char[60];
             return HEADER.matcher(new String(start, 0, Math.max(0, reader.read(start))))

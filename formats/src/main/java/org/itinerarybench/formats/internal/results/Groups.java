@@ -22,8 +22,8 @@ public final class Groups {
 
     /** Each dataset's group, in the file's order. */
     public static Map<String, String> read(Path file, TableOptions options) {
-        Table table = Table.open(
-                TextFile.of(file, options.encoding()), options, row -> Columns.recognised(row, FIELDS, Map.of()));
+        Table table =
+                Table.open(TextFile.ofTable(file, options), options, row -> Columns.recognised(row, FIELDS, Map.of()));
         Faults faults = new Faults();
         int[] at = FIELDS.stream()
                 .mapToInt(new Columns(table, Map.of(), faults)::find)

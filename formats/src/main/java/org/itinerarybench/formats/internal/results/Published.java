@@ -26,8 +26,8 @@ public record Published(String dataset, String algorithm, double best, double me
             Field.value("runtime", "time cpu", ""));
 
     public static List<Published> read(Path file, TableOptions options) {
-        Table table = Table.open(
-                TextFile.of(file, options.encoding()), options, row -> Columns.recognised(row, FIELDS, Map.of()));
+        Table table =
+                Table.open(TextFile.ofTable(file, options), options, row -> Columns.recognised(row, FIELDS, Map.of()));
         Faults faults = new Faults();
         int[] at = FIELDS.stream()
                 .mapToInt(new Columns(table, Map.of(), faults)::find)

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.itinerarybench.formats.internal.files.WholeFile;
+import org.itinerarybench.inputs.BadInputException;
 
 /** Where things are in a result folder. */
 public record ResultFolder(Path root) {
@@ -49,8 +50,13 @@ public record ResultFolder(Path root) {
     }
 
     public List<Sample> readSamples() {
-        return Files.exists(samples())
-                ? new SamplesReader(WholeFile.wholeLines(samples()), ImportRules.OWN).samples
-                : List.of();
+        if (!Files.exists(samples())) {
+            return List.of();
+        }
+        SamplesReader reader = new SamplesReader(WholeFile.wholeLines(samples()), ImportRules.OWN);
+        if (!reader.damage.isEmpty()) {
+            throw new BadInputException(reader.damage);
+        }
+        return reader.samples;
     }
 }

@@ -61,6 +61,11 @@ public final class SamplesReader {
     public final List<String> warnings = new ArrayList<>();
     public final boolean minimised;
 
+    /** Why the seeds of our own file cannot be trusted, or empty. A spreadsheet keeps only their first digits. */
+    public String damage = "";
+
+    private final Set<List<Object>> ownSeeds = new HashSet<>();
+
     private final Table table;
     private final Faults faults = new Faults();
     private final Map<String, Integer> columns = new HashMap<>();
@@ -157,6 +162,13 @@ public final class SamplesReader {
                     "blank",
                     table.at(row, column("fitness"))
                             + ": the value is missing. Fill it in, or mark the run as failed in a column called status.");
+        }
+        if (own
+                && damage.isEmpty()
+                && !text(row, "solver").equals(Sample.RESCORED)
+                && !(text(row, "seed").matches("-?\\d+") && ownSeeds.add(List.of(cell, text(row, "seed"))))) {
+            damage = table.at(row, column("seed")) + ": " + Suggestions.quote(text(row, "seed"))
+                    + " is not this run's seed, as happens when a spreadsheet saves the file. Restore it, or repeat the folder into a new one: run FOLDER --out NEW.";
         }
         Set<String> seen = runsSeen.computeIfAbsent(cell, unused -> new HashSet<>());
         boolean identified = own || !text(row, "seed").isEmpty();

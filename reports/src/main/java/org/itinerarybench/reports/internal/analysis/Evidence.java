@@ -55,6 +55,9 @@ public final class Evidence {
     /** Every cell that the inputs hold, with what it is shown as. One that is left out stands for itself. */
     public final Map<Cell, Cell> shownAs = new LinkedHashMap<>();
 
+    /** Why runs cannot be paired by their seeds. */
+    public final List<String> damagedSeeds = new ArrayList<>();
+
     public ReportChoices choices = ReportChoices.NONE;
 
     public Stream<Sample> allSamples() {

@@ -2,8 +2,6 @@ package org.itinerarybench.reports.internal.analysis;
 
 import static java.util.stream.Collectors.groupingBy;
 
-import java.io.IOException;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +26,7 @@ import org.itinerarybench.formats.internal.results.SamplesReader;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.Workbook;
 
 /** Reads one result folder, JMH file or sample table. */
 public final class InputReader {
@@ -44,7 +43,7 @@ public final class InputReader {
         } else if (isJson(input)) {
             addTimings(JmhFile.read(input), "", evidence);
         } else {
-            addSamples(SamplesReader.of(TextFile.of(input, rules.tables().encoding()), rules), evidence);
+            addSamples(SamplesReader.of(TextFile.ofTable(input, rules.tables()), rules), evidence);
             if (evidence.samples.isEmpty()) {
                 throw new BadInputException(input + " has no runs below its header. Add a row for each run.");
             }
@@ -53,17 +52,9 @@ public final class InputReader {
     }
 
     private static boolean isJson(Path file) {
-        try (Reader reader = TextFile.of(file, StandardCharsets.ISO_8859_1).open()) {
-            int first = reader.read();
-            while (first >= 0 && Character.isWhitespace(first)) {
-                first = reader.read();
-            }
-            return first == '['
-                    || first == '{'
-                    || file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
-        }
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+                || (!Workbook.holds(file)
+                        && TextFile.of(file, StandardCharsets.ISO_8859_1).isJson());
     }
 
     private static void readFolder(ResultFolder folder, Evidence evidence, boolean details) {
@@ -138,6 +129,10 @@ public final class InputReader {
         evidence.datasets.putAll(table.datasets);
         table.datasets.keySet().forEach(dataset -> evidence.minimised.put(dataset, table.minimised));
         evidence.warnings.addAll(table.warnings);
+        if (!table.damage.isEmpty()) {
+            evidence.warnings.add(table.damage);
+            evidence.damagedSeeds.add(table.damage);
+        }
     }
 
     private static void addTimings(List<JmhRow> rows, String machine, Evidence evidence) {

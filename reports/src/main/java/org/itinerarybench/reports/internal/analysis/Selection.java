@@ -56,7 +56,8 @@ public final class Selection {
         selection.keep(evidence.choices.all("only"));
     }
 
-    private void readFiles(TableOptions tables) {
+    private void readFiles(TableOptions given) {
+        TableOptions tables = given.withSheet(null);
         Set<String> datasets = evidence.cells().stream().map(Cell::dataset).collect(toSet());
         evidence.choices.get("published").ifPresent(file -> {
             List<Published> rows = Published.read(Path.of(file), tables);

@@ -71,7 +71,11 @@ public final class StoredComparison {
             }
             JmhFile.read(input);
         }
-        return InputReader.read(input, ImportRules.OWN, false);
+        Evidence stored = InputReader.read(input, ImportRules.OWN, false);
+        if (!stored.damagedSeeds.isEmpty()) {
+            throw new BadInputException(stored.damagedSeeds.get(0));
+        }
+        return stored;
     }
 
     /** A row's name, which says all that identifies it. */

@@ -1,12 +1,9 @@
 package org.itinerarybench.solvers.internal.lns;
 
-import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
 
 /** Finds where a venue adds the least commute to a trip. Each position is checked in constant time. */
 final class Placer {
-    /** Rows of commutes for this many places take 32 MB. */
-    private static final int MAX_KEPT = 2000;
 
     /** The place that was found last: a day, the position to insert after, and the commute that it adds. */
     int day;
@@ -17,22 +14,21 @@ final class Placer {
     private final Problem problem;
     private final Trip trip;
 
-    /** For each venue, the legs out of it and into it. */
-    private final int[][] outward;
+    private final Legs legs;
 
-    private final int[][] inward;
+    private double waiting;
+    private double least;
 
     /** By day and venue, the first and the last tick at which a visit can start. */
     private final int[][] opens;
 
     private final int[][] closes;
 
-    Placer(Problem problem, Trip trip) {
+    Placer(Problem problem, Trip trip, Legs legs) {
         int places = problem.venues() + 1;
         this.problem = problem;
         this.trip = trip;
-        this.outward = new int[places][];
-        this.inward = new int[places][];
+        this.legs = legs;
         this.opens = new int[problem.days()][places];
         this.closes = new int[problem.days()][places];
         for (int number = 0; number < problem.days(); number++) {
@@ -41,20 +37,18 @@ final class Placer {
                 closes[number][venue] = (int) problem.latestStart(number, venue, problem.day());
             }
         }
-        int[] spareOut = new int[places];
-        int[] spareIn = new int[places];
-        if (places > MAX_KEPT) {
-            Arrays.fill(outward, spareOut);
-            Arrays.fill(inward, spareIn);
-        }
+    }
+
+    /** Makes a tick of waiting, for the venue or after it, count as this many of commuting. */
+    void weighWaiting(double weight) {
+        waiting = weight;
     }
 
     /** Looks in the days whose bits are set, and tells whether the venue fits any. */
     boolean find(int venue, long days) {
-        if (outward[venue] == null) {
-            keepLegs(venue);
-        }
+
         detour = Long.MAX_VALUE;
+        least = Double.POSITIVE_INFINITY;
         for (long rest = days; rest != 0; rest &= rest - 1) {
             scan(trip.days[Long.numberOfTrailingZeros(rest)], venue);
         }
@@ -62,16 +56,16 @@ final class Placer {
     }
 
     private void scan(TripDay route, int venue) {
-        int[] out = outward[venue];
-        int[] in = inward[venue];
+        int[] out = legs.from(venue);
+        int[] in = legs.into(venue);
         int[] stops = route.stops;
         long[] leave = route.leave;
         long[] latest = route.latest;
         long open = opens[route.number][venue];
         long close = closes[route.number][venue];
         long duration = problem.duration(venue);
-        for (int position = 0; outward.length > MAX_KEPT && position <= route.length; position++) {
-            measure(venue, stops[position]);
+        for (int position = 0; !legs.whole() && position <= route.length; position++) {
+            legs.measure(venue, stops[position]);
         }
         // Both kinds of time rise along a day, so the positions that the hours allow are one stretch.
         int first = 0;
@@ -83,25 +77,21 @@ final class Placer {
             long onward = out[stops[position + 1]];
             long limit = Math.min(close, latest[position + 1] - onward - duration);
             if (Math.max(open, leave[position] + there) <= limit
-                    && there + onward - route.legs[position] < detour
+                    && there + onward - route.legs[position] < least
                     && problem.earliestStart(route.number, venue, leave[position] + there) <= limit) {
-                detour = there + onward - route.legs[position];
-                day = route.number;
-                after = position;
+                long idle = Math.max(0, open - leave[position] - there)
+                        + Math.max(0, latest[position + 1] - onward - duration - close);
+                consider(route, position, there + onward - route.legs[position], idle);
             }
         }
     }
 
-    private void keepLegs(int venue) {
-        outward[venue] = new int[outward.length];
-        inward[venue] = new int[outward.length];
-        for (int place = 0; place < outward.length; place++) {
-            measure(venue, place);
+    private void consider(TripDay route, int position, long added, long idle) {
+        if (added + waiting * idle < least) {
+            least = added + waiting * idle;
+            detour = added;
+            day = route.number;
+            after = position;
         }
-    }
-
-    private void measure(int venue, int place) {
-        outward[venue][place] = (int) (place == 0 ? problem.finalLeg(venue) : problem.commute(venue, place));
-        inward[venue][place] = (int) problem.commute(place, venue);
     }
 }

@@ -36,16 +36,16 @@ public final class RuinAndRecreate implements Solver {
 
     static final Parameter<Double> TRIP_HOT = Parameter.decimal(
                     "trip-hot",
-                    0.8,
+                    0.7,
                     0.0001,
                     1000,
                     "Score with hours, days or an end: first temperature, in mean venue scores")
             .tunedOverLog(0.1, 5.0);
     static final Parameter<Double> TRIP_COLD = Parameter.decimal(
-                    "trip-cold", 0.05, 0.0001, 1000, "The same: last temperature")
+                    "trip-cold", 0.06, 0.0001, 1000, "The same: last temperature")
             .tunedOverLog(0.005, 0.5);
     static final Parameter<Double> TRIP_PRICE = Parameter.decimal(
-                    "trip-price", 0.2, 0, 10, "The same: the price of commuting, as a share of what time earns")
+                    "trip-price", 0.1, 0, 10, "The same: the price of commuting, as a share of what time earns")
             .tunedOver(0.0, 1.0);
 
     @Override

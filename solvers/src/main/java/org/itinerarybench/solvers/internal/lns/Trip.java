@@ -56,6 +56,26 @@ final class Trip {
         return sum;
     }
 
+    int stops() {
+        int sum = 0;
+        for (TripDay day : days) {
+            sum += day.length;
+        }
+        return sum;
+    }
+
+    /** The most time that a venue could add to any of these days. */
+    long longestGap(long among) {
+        long longest = 0;
+        for (long rest = among; rest != 0; rest &= rest - 1) {
+            TripDay day = days[Long.numberOfTrailingZeros(rest)];
+            for (int after = 0; after <= day.length; after++) {
+                longest = Math.max(longest, day.latest[after + 1] - day.leave[after] - day.legs[after]);
+            }
+        }
+        return longest;
+    }
+
     /** Call before changing a day directly. */
     TripDay touch(int day) {
         if ((touched >> day & 1) == 0) {

@@ -9,11 +9,11 @@ import org.itinerarybench.solvers.Search;
  * that stops can move between them.
  */
 final class TripFitnessSearch {
-    private static final int CANDIDATES = Integer.getInteger("fcand", 48);
+    private static int CANDIDATES = 48;
     private static final int MAX_REMOVALS = 4;
     private static final int FRESH_START = 16;
-    private static final double TWO_DAYS = Double.parseDouble(System.getProperty("two", "0.4"));
-    private static final double COOLING = Double.parseDouble(System.getProperty("cooling", "0.15"));
+    private static double TWO_DAYS = 0.4;
+    private static double COOLING = 0.15;
 
     private final Problem problem;
     private final Search search;
@@ -31,7 +31,7 @@ final class TripFitnessSearch {
         this.search = search;
         this.random = search.random();
         this.trip = new Trip(problem);
-        this.placer = new Placer(problem, trip);
+        this.placer = new Placer(problem, trip, new Legs(problem));
         this.candidates = new PlaceSet(problem.venues());
         this.rebuilt = new TripDay(problem, 0);
         this.plan = new int[problem.venues() + problem.days()];

@@ -7,44 +7,40 @@ import org.itinerarybench.solvers.Search;
 /** One iteration's change to a scored trip: take strings of stops out near one venue, then refill the days that lost them. */
 final class TripMoves {
     private static final int NEIGHBOURS = 48;
-    private static final int MAX_CANDIDATES = Integer.getInteger("cand", 200);
-    private static final double TAIL_SHARE = Double.parseDouble(System.getProperty("tail", "0.1"));
-    private static final double FORCE_SHARE = Double.parseDouble(System.getProperty("force", "0.2"));
-    private static final double SPLIT_SHARE = Double.parseDouble(System.getProperty("split", "0.3"));
-    private static final double WIPE_SHARE = Double.parseDouble(System.getProperty("wipe", "0.01"));
-    private static final double SCATTER_SHARE = Double.parseDouble(System.getProperty("scatter", "0.2"));
-    private static final double NOISE = Double.parseDouble(System.getProperty("noise", "0.8"));
-    private static final double BASE = Double.parseDouble(System.getProperty("base", "1"));
-    private static final int MAX_STRINGS = Integer.getInteger("strings", 3);
+
+    private static final double TAIL_SHARE = 0.18;
+    private static final double FORCE_SHARE = 0.6;
+    private static final double SPLIT_SHARE = 0.3;
+    private static final double WIPE_SHARE = 0.025;
+    private static final double SCATTER_SHARE = 0.4;
+
+    private static final int MAX_STRINGS = 2;
 
     private final Problem problem;
     private final Search search;
     private final Rng random;
     private final Trip trip;
-    private final Placer placer;
+    private final Refill refill;
     private final Neighbours neighbours;
     private final int maxRemovals;
-
-    /** Candidates, each with its merit in the upper half, so that sorting orders them. */
-    private final long[] queue;
 
     TripMoves(Problem problem, Search search, Trip trip) {
         this.problem = problem;
         this.search = search;
         this.random = search.random();
         this.trip = trip;
-        this.placer = new Placer(problem, trip);
+
         this.neighbours = new Neighbours(problem, NEIGHBOURS);
         this.maxRemovals = search.get(RuinAndRecreate.REMOVALS);
-        this.queue = new long[problem.venues()];
+        this.refill = new Refill(problem, search, trip, neighbours);
     }
 
     /** Fills an empty trip. Each day begins with a random venue, so that starts head for different regions. */
     void build() {
         for (TripDay day : trip.days) {
-            force(1 + random.nextInt(problem.venues()), 1L << day.number);
+            refill.insert(1 + random.nextInt(problem.venues()), 1L << day.number);
         }
-        refill(trip.allDays(), 0, problem.venues());
+        refill.fill(trip.allDays(), 0);
     }
 
     void change() {
@@ -67,9 +63,9 @@ final class TripMoves {
             trip.settle(Long.numberOfTrailingZeros(rest));
         }
         if (draw < WIPE_SHARE || random.nextDouble() < FORCE_SHARE) {
-            force(seed, trip.allDays());
+            refill.insert(seed, trip.allDays());
         }
-        refill(trip.touched() == 0 ? trip.allDays() : trip.touched(), seed, MAX_CANDIDATES);
+        refill.fill(trip.touched() == 0 ? trip.allDays() : trip.touched(), seed);
     }
 
     /** Shortens the changed days by reversals, and uses the time that this frees. */
@@ -81,21 +77,16 @@ final class TripMoves {
             }
         }
         if (shortened != 0) {
-            refill(shortened, 0, MAX_CANDIDATES);
-        }
-    }
-
-    private void force(int venue, long days) {
-        if (trip.dayOf(venue) == Trip.OUT && placer.find(venue, days)) {
-            trip.insert(placer.day, placer.after, venue);
+            refill.fill(shortened, 0);
         }
     }
 
     private void removeStringsNear(int seed) {
         int strings = 1 + random.nextInt(MAX_STRINGS);
-        int longest = Math.max(1, 2 * maxRemovals / (strings + 1));
+        int longest = Math.max(1, 3 * maxRemovals / (strings + 1));
         int[] near = neighbours.of(seed);
         long done = 0;
+
         for (int rank = -1; rank < near.length && strings > 0; rank++) {
             int venue = rank < 0 ? seed : near[rank];
             int day = trip.dayOf(venue);
@@ -117,6 +108,7 @@ final class TripMoves {
         int first = Math.max(
                 1, Math.min(length + 1 - count - spared, trip.positionOf(through) - random.nextInt(count + spared)));
         int before = spared == 0 ? count : 1 + random.nextInt(count - 1);
+
         trip.cut(day, first, before);
         if (spared > 0) {
             trip.cut(day, first + spared, count - before);
@@ -149,40 +141,6 @@ final class TripMoves {
                     return;
                 }
             }
-        }
-    }
-
-    /** Prices the venues that fit these days, and inserts them by a blurred merit. Of many, it takes the near ones and a sample. */
-    private void refill(long days, int seed, int most) {
-        double noise = NOISE * random.nextDouble();
-        double weight = random.nextDouble();
-        // The larger this is, the less the added time matters beside the score.
-        double base =
-                1 + BASE * weight * weight * (trip.commute() + 1.0) / (1 + trip.days.length * trip.days[0].length);
-        int size = 0;
-        int venues = problem.venues();
-        int[] near = neighbours.of(seed);
-        int offset = venues <= most ? 0 : random.nextInt(venues);
-        for (int i = venues <= most ? 0 : -near.length - 1; i < Math.min(most, venues); i++) {
-            int venue = i >= 0
-                    ? 1 + (offset + i < venues ? offset + i : offset + i - venues)
-                    : i == -1 ? seed : near[-i - 2];
-            if (venue != 0 && trip.dayOf(venue) == Trip.OUT && size < venues && placer.find(venue, days)) {
-                double merit = problem.points(venue)
-                        / (base + Math.max(0, placer.detour + problem.duration(venue)))
-                        * (1 - noise * random.nextDouble());
-                queue[size++] = (long) Float.floatToRawIntBits((float) merit) << 32 | venue;
-            }
-        }
-        for (; size > 0 && !search.exhausted(); ) {
-            int best = 0;
-            for (int i = 1; i < size; i++) {
-                best = queue[i] > queue[best] ? i : best;
-            }
-            int venue = (int) queue[best];
-            queue[best] = queue[--size];
-            search.count();
-            force(venue, days);
         }
     }
 }

@@ -13,13 +13,17 @@ import org.itinerarybench.solvers.Search;
  * equal scores the one with more room wins. Several starts cool together, and the worse half drops out after each round.
  */
 final class TripScoreSearch {
-    private static final double FINAL_SHARE = Double.parseDouble(System.getProperty("final", "0.2"));
-    private static final double POLISH = Double.parseDouble(System.getProperty("polish", "1"));
-    private static final double EFFORT = Double.parseDouble(System.getProperty("effort", "100"));
-    private static final int MAX_STARTS = 32;
+    private static final double FINAL_SHARE = 0.2;
+    private static final double POLISH = 0.3;
+
+    /** A start is worth having for this many iterations times the square of its stops. Hours make a search slower to settle. */
+    private static final double EFFORT = 0.2;
+
+    private static final double EFFORT_WITH_HOURS = 0.8;
+    private static final int MAX_STARTS = 64;
 
     /** Rough costs of an iteration, which only decide how many starts the budget can afford. */
-    private static final double NANOS_PER_ITERATION = 8000;
+    private static final double NANOS_PER_ITERATION = 10_000;
 
     private static final double EVALUATIONS_PER_ITERATION = 20;
 
@@ -68,8 +72,8 @@ final class TripScoreSearch {
         note();
         price = search.get(RuinAndRecreate.TRIP_PRICE) * trip.points() / problem.days() / problem.day();
         int stops = Math.max(10, trip.write(best));
-        double affordable =
-                pace.expectedIterations(NANOS_PER_ITERATION, EVALUATIONS_PER_ITERATION) / (EFFORT * stops * stops / 30);
+        double affordable = pace.expectedIterations(NANOS_PER_ITERATION, EVALUATIONS_PER_ITERATION)
+                / ((problem.hasHours() ? EFFORT_WITH_HOURS : EFFORT) * stops * stops);
         int starts = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_STARTS, affordable)));
         int rounds = Integer.numberOfTrailingZeros(starts);
         List<Rival> rivals = new ArrayList<>(
@@ -118,7 +122,7 @@ final class TripScoreSearch {
         }
     }
 
-    private static final double REHEAT = Double.parseDouble(System.getProperty("reheat", "0.5"));
+    private static final double REHEAT = 0.6;
 
     /** Returns the energy of the plan that is kept. */
     private double iterate(double current, double temperature) {

@@ -1,0 +1,142 @@
+package org.itinerarybench.solvers.internal.lns;
+
+import org.itinerarybench.solvers.Problem;
+import org.itinerarybench.solvers.Rng;
+import org.itinerarybench.solvers.Search;
+
+/** Fills days greedily, by each venue's score for the time that it adds. The scores are blurred anew each time. */
+final class Refill {
+    private static final double NOISE = 0.9;
+    private static final double BASE = 30;
+
+    private static final double WAIT = 0.3;
+
+    /** After this many venues in a row that no longer fit, sifting again is cheaper than trying the rest. */
+    private static final int MISSES = 2;
+
+    /** The venues that are tried besides the seed's neighbours, where there are too many to sift. */
+    private static final int SAMPLE = 200;
+
+    private final Problem problem;
+    private final Search search;
+    private final Rng random;
+    private final Trip trip;
+    private final Placer placer;
+    private final Legs legs;
+    private final Sieve sieve;
+    private final Neighbours neighbours;
+    private final int[] candidates;
+    private final float[] scores;
+    private int size;
+
+    Refill(Problem problem, Search search, Trip trip, Neighbours neighbours) {
+        this.problem = problem;
+        this.search = search;
+        this.random = search.random();
+        this.trip = trip;
+        this.legs = new Legs(problem);
+        this.placer = new Placer(problem, trip, legs);
+        this.sieve = new Sieve(problem);
+        this.neighbours = neighbours;
+        this.candidates = new int[problem.venues() + 1];
+        this.scores = new float[problem.venues() + 1];
+    }
+
+    /** Inserts a venue where it adds least to the days whose bits are set, and tells whether it did. */
+    boolean insert(int venue, long days) {
+        if (trip.dayOf(venue) != Trip.OUT || !placer.find(venue, days)) {
+            return false;
+        }
+        trip.insert(placer.day, placer.after, venue);
+        return true;
+    }
+
+    void fill(long days, int seed) {
+        if (legs.whole()) {
+            sift(days);
+        } else {
+            sample(days, seed);
+        }
+        gather(NOISE * random.nextDouble());
+        placer.weighWaiting(WAIT * random.nextDouble());
+        double weight = random.nextDouble();
+        // The larger this is, the less the added time matters beside the score.
+        float base = (float) (1 + BASE * weight * weight * sieve.coarse(trip.commute() / (1 + trip.stops())));
+        for (int misses = 0, venue = takeBest(base, days);
+                venue != 0 && !search.exhausted();
+                venue = takeBest(base, days)) {
+            search.count();
+            boolean inserted = insert(venue, days);
+            misses = inserted ? 0 : misses + 1;
+            if (legs.whole() && inserted) {
+                sieve.sift(trip.days[placer.day], placer.after);
+                sieve.sift(trip.days[placer.day], placer.after + 1);
+            } else if (legs.whole() && misses == MISSES && size > MISSES) {
+                sift(days);
+            }
+        }
+    }
+
+    private void sift(long days) {
+        sieve.clear();
+        for (long rest = days; rest != 0; rest &= rest - 1) {
+            TripDay day = trip.days[Long.numberOfTrailingZeros(rest)];
+            for (int after = 0; after <= day.length; after++) {
+                sieve.sift(day, after);
+            }
+        }
+    }
+
+    private void sample(long days, int seed) {
+        sieve.clear();
+        int[] near = neighbours.of(seed);
+        for (int i = 0; i < near.length + SAMPLE; i++) {
+            int venue = i < near.length ? near[i] : 1 + random.nextInt(problem.venues());
+            if (venue != 0 && trip.dayOf(venue) == Trip.OUT && placer.find(venue, days)) {
+                sieve.set(venue, placer.detour + problem.duration(venue));
+            }
+        }
+    }
+
+    private void gather(double noise) {
+        int count = 0;
+        for (int venue = 1; venue < candidates.length; venue++) {
+            candidates[count] = venue;
+            // Both are negative only for a venue that fits and is out.
+            count += ((sieve.added(venue) - Sieve.UNFIT) & trip.dayOf(venue)) >>> 31;
+        }
+        size = count;
+        for (int i = 0; i < count; i++) {
+            scores[i] = (float) (problem.points(candidates[i]) * (1 - noise * random.nextDouble()));
+        }
+    }
+
+    /** Also drops the candidates that no gap is long enough for. Returns 0 if none is left. */
+    private int takeBest(float base, long days) {
+        int room = sieve.coarse(trip.longestGap(days)) + 1;
+        int kept = 0;
+        int best = -1;
+        float bestMerit = -1;
+        for (int i = 0; i < size; i++) {
+            int added = sieve.added(candidates[i]);
+            if (added <= room) {
+                float merit = scores[i] / (base + Math.max(0, added));
+                candidates[kept] = candidates[i];
+                scores[kept] = scores[i];
+                if (merit > bestMerit) {
+                    bestMerit = merit;
+                    best = kept;
+                }
+                kept++;
+            }
+        }
+        size = Math.max(0, kept - 1);
+        if (best < 0) {
+            return 0;
+        }
+        int venue = candidates[best];
+        candidates[best] = candidates[size];
+        scores[best] = scores[size];
+        return venue;
+    }
+}

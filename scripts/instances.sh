@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # Writes the generated instances on which defaults are chosen, so that no public benchmark has a say in them.
-# Usage: scripts/instances.sh FOLDER [SEED]. It fills tours/ (OPLib's layout), teams/ (TOP) and windows/ (TOPTW).
+# Usage: scripts/instances.sh FOLDER [SEED]. It fills tours/ and large/ (OPLib's layout), teams/ (TOP) and windows/ (TOPTW).
 set -euo pipefail
-mkdir -p "$1"/{tours,teams,windows}
+mkdir -p "$1"/{tours,large,teams,windows}
 
 # Places n points in a square: in that many clusters, or evenly for 0.
 scatter='
@@ -19,7 +19,8 @@ scatter='
 salt=$((7919 * ${2:-0}))
 
 # Scores follow one of OPLib's rules: 1 equal, 2 random, 3 by distance. The share is of a full tour.
-for kind in "60 0 2 0.5" "100 0 3 0.5" "130 5 1 0.5" "160 0 2 0.85" "200 4 3 0.5" "240 12 2 0.5" "300 0 1 0.5" "380 0 3 0.9"; do
+for kind in "60 0 2 0.5" "100 0 3 0.5" "130 5 1 0.5" "160 0 2 0.85" "200 4 3 0.5" "240 12 2 0.5" "300 0 1 0.5" "380 0 3 0.9" \
+  "1000 0 2 0.5" "2000 30 3 0.5" "6000 12 2 0.35"; do
   read -r places clusters rule share <<<"$kind"
   awk -v salt="$salt" -v n="$places" -v clusters="$clusters" -v rule="$rule" -v share="$share" "$scatter"'
     BEGIN {
@@ -30,7 +31,7 @@ for kind in "60 0 2 0.5" "100 0 3 0.5" "130 5 1 0.5" "160 0 2 0.85" "200 4 3 0.5
       print "NODE_SCORE_SECTION"
       for (i = 1; i <= n; i++) printf "%d %d\n", i, rule == 1 ? 1 : 1 + (rule == 2 ? 99 * random() : away(i) / 12)
       print "DEPOT_SECTION\n1\n-1\nEOF"
-    }' >"$1/tours/tuning-$places.oplib"
+    }' >"$1/$( ((places < 1000)) && echo tours || echo large)/tuning-$places.oplib"
 done
 
 # The last point is the end.

@@ -5,6 +5,12 @@ import org.itinerarybench.solvers.Rng;
 
 /** Builds a first route: a few random anchors, so that starts head for different regions, then the best score for each tick. */
 final class GreedyStart {
+    /** From this many stops, a place beside near ones is good enough: scanning the route for each venue is quadratic. */
+    private static final int LONG_ROUTE = 200;
+
+    /** After this many venues in a row that do not fit, the day is as good as full. */
+    private static final int MAX_MISFITS = 50;
+
     private final Problem problem;
     private final Rng random;
     private final Ring ring;
@@ -12,6 +18,8 @@ final class GreedyStart {
     private final Neighbours neighbours;
     /** Each venue's points for each tick when it was last priced; 0 once it is in the route or does not fit. */
     private final double[] yields;
+
+    private int misfits;
 
     GreedyStart(Problem problem, Rng random, Ring ring, RingEditor editor, Neighbours neighbours) {
         this.problem = problem;
@@ -24,6 +32,7 @@ final class GreedyStart {
 
     void build(int anchors) {
         ring.load(new int[0]);
+        misfits = 0;
         for (int anchor = 0; anchor < anchors && editor.spend(); anchor++) {
             int venue = 1 + random.nextInt(problem.venues());
             if (!ring.contains(venue)) {
@@ -33,10 +42,10 @@ final class GreedyStart {
         for (int venue = 1; venue < yields.length; venue++) {
             yields[venue] = ring.contains(venue) ? 0 : yieldAt(venue, ring.insertionCost(venue, 0));
         }
-        for (int venue = best(); venue != 0 && editor.spend(); venue = best()) {
+        for (int venue = best(); venue != 0 && misfits < MAX_MISFITS && editor.spend(); venue = best()) {
             double expected = yields[venue];
             int after = editor.placeNearby(venue, RingEditor.NOWHERE);
-            if (after == RingEditor.NOWHERE || yieldAt(venue, editor.cost()) < expected) {
+            if (after == RingEditor.NOWHERE || (ring.size() < LONG_ROUTE && yieldAt(venue, editor.cost()) < expected)) {
                 after = editor.placeAnywhere(venue);
             }
             yields[venue] = yieldAt(venue, editor.cost());
@@ -50,8 +59,10 @@ final class GreedyStart {
 
     private void addIfFitting(int venue, int after) {
         if (ring.overtime() + editor.cost() > 0) {
+            misfits++;
             return;
         }
+        misfits = 0;
         editor.insert(venue, after);
         editor.improve(0);
         for (int near : neighbours.of(venue)) {

@@ -9,21 +9,22 @@ final class Neighbours {
     private final Problem problem;
     private final int[][] lists;
     private final long[] distances;
+    private final boolean[] found;
 
     Neighbours(Problem problem, int count) {
         this.problem = problem;
-        this.lists = new int[problem.venues() + 1][];
+        this.lists = new int[problem.venues() + 1][Math.min(count, problem.venues())];
+        this.found = new boolean[lists.length];
         this.distances = new long[Math.min(count, problem.venues())];
     }
 
     /** Nearest first. The start, 0, may be among them. */
     int[] of(int place) {
-        int[] list = lists[place];
-        return list != null ? list : find(place);
+        return found[place] ? lists[place] : find(place);
     }
 
     private int[] find(int place) {
-        int[] list = new int[distances.length];
+        int[] list = lists[place];
         Arrays.fill(distances, Long.MAX_VALUE);
         for (int other = 0; other < lists.length; other++) {
             long distance = problem.symmetric()
@@ -39,7 +40,7 @@ final class Neighbours {
                 list[rank] = other;
             }
         }
-        lists[place] = list;
+        found[place] = true;
         return list;
     }
 }

@@ -7,7 +7,7 @@ import org.itinerarybench.solvers.Search;
 final class RingEditor {
     static final int NOWHERE = -1;
 
-    private static final int NEAR_STOPS = 4;
+    private static final int NEAR_STOPS = 5;
 
     private final Problem problem;
     private final Search search;

@@ -6,10 +6,10 @@ import org.itinerarybench.solvers.Search;
 
 /** One iteration's change: take strings of stops out or force far venues in, refill the area, then shorten and prune it. */
 final class RingMoves {
-    private static final double FORCE_SHARE = 0.1;
-    private static final double LONG_SHARE = 0.02;
+    private static final double FORCE_SHARE = 0.15;
+    private static final double LONG_SHARE = 0.07;
     private static final int MAX_STRINGS = 3;
-    private static final int RECRUITS = 6;
+    private static final int RECRUITS = 9;
 
     private final Problem problem;
     private final Rng random;

@@ -17,22 +17,22 @@ public final class RuinAndRecreate implements Solver {
                     "tolerance", 0.015, 0, 1, "Fitness: the temperature, as a share of the best value")
             .tunedOverLog(0.001, 0.1);
     static final Parameter<Integer> REMOVALS = Parameter.integer(
-                    "removals", 12, 1, 1000, "Score: most stops in a removed string")
+                    "removals", 18, 1, 1000, "Score: most stops in a removed string")
             .tunedOver(3, 30);
     static final Parameter<Double> HOT = Parameter.decimal(
                     "hot", 0.8, 0.0001, 1000, "Score: first temperature, in mean venue scores")
             .tunedOverLog(0.1, 5.0);
     static final Parameter<Double> COLD = Parameter.decimal(
-                    "cold", 0.03, 0.0001, 1000, "Score: last temperature, in mean venue scores")
+                    "cold", 0.02, 0.0001, 1000, "Score: last temperature, in mean venue scores")
             .tunedOverLog(0.005, 0.3);
     static final Parameter<Double> SPREAD = Parameter.decimal(
             "spread",
-            0.07,
+            0.15,
             0,
             1,
             "Score: how much dearer overtime is, and how much cheaper idle time, than the price of time");
     static final Parameter<Integer> START_EFFORT = Parameter.integer(
-            "start-effort", 7, 1, 1_000_000, "Score: iterations for each venue that one of the competing starts gets");
+            "start-effort", 2, 1, 1_000_000, "Score: iterations for each venue that one of the competing starts gets");
 
     static final Parameter<Double> TRIP_HOT = Parameter.decimal(
                     "trip-hot",

@@ -19,14 +19,20 @@ import org.itinerarybench.solvers.internal.route.Exponential;
  */
 final class ScoreSearch {
     private static final int MAX_STARTS = 64;
-    private static final int MAX_ANCHORS = 4;
+    private static final int MAX_ANCHORS = 6;
     private static final int NEIGHBOURS = 16;
     /** Rough costs of an iteration, which only decide how many starts the budget can afford. */
-    private static final double NANOS_PER_ITERATION = 2000;
+    private static final double NANOS_PER_ITERATION = 4000;
 
     private static final double EVALUATIONS_PER_ITERATION = 30;
+
+    /** Building a start is quadratic. At this many venues, it costs as much as its share of the iterations. */
+    private static final double COSTLY_START = 2000;
     /** The price changes by about this share over as many iterations as there are venues. */
-    private static final double PRICE_PACE = 0.2;
+    private static final double PRICE_PACE = 0.4;
+
+    private static final double URGENCY = 50;
+    private static final double MAX_URGENCY = 3;
 
     private static final double FINAL_SHARE = 0.35;
 
@@ -44,11 +50,15 @@ final class ScoreSearch {
 
     /** A start, with the best feasible route that it has led to. */
     private static final class Rival {
-        int[] stops = {};
+        final int[] stops;
         int length;
         long points = -1;
         long overtime;
         double price;
+
+        Rival(int room) {
+            stops = new int[room];
+        }
 
         double merit() {
             return points - price * overtime;
@@ -79,8 +89,8 @@ final class ScoreSearch {
     void run() {
         int starts = affordableStarts();
         int rounds = Integer.numberOfTrailingZeros(starts);
-        List<Rival> rivals =
-                new ArrayList<>(Stream.generate(Rival::new).limit(starts).toList());
+        List<Rival> rivals = new ArrayList<>(
+                Stream.generate(() -> new Rival(problem.venues())).limit(starts).toList());
         double share = (1 - FINAL_SHARE) / Math.max(1, rounds);
         for (int round = 0; round < rounds; round++) {
             for (int i = 0; i < rivals.size(); i++) {
@@ -95,7 +105,8 @@ final class ScoreSearch {
     /** A power of two. */
     private int affordableStarts() {
         double total = pace.expectedIterations(NANOS_PER_ITERATION, EVALUATIONS_PER_ITERATION);
-        double each = (double) search.get(RuinAndRecreate.START_EFFORT) * problem.venues();
+        double each =
+                search.get(RuinAndRecreate.START_EFFORT) * (problem.venues() * (1 + problem.venues() / COSTLY_START));
         int starts = 1;
         while (starts < MAX_STARTS
                 && 2 * starts * each * Integer.numberOfTrailingZeros(2 * starts) <= (1 - FINAL_SHARE) * total) {
@@ -117,7 +128,7 @@ final class ScoreSearch {
             ring.load(Arrays.copyOf(rival.stops, rival.length));
         }
         double from = pace.progress();
-        double step = 1 + PRICE_PACE / (problem.venues() + 20);
+
         double temperature = hot;
 
         double lowestPrice = rival.price / 1000;
@@ -136,9 +147,7 @@ final class ScoreSearch {
                 return;
             }
             iterate(rival, temperature);
-            rival.price = ring.overtime() > 0
-                    ? Math.min(highestPrice, rival.price * step)
-                    : Math.max(lowestPrice, rival.price / step);
+            rival.price = Math.max(lowestPrice, Math.min(highestPrice, adapted(rival.price)));
         }
     }
 
@@ -159,6 +168,13 @@ final class ScoreSearch {
         }
     }
 
+    /** The further the route is from the limit, the faster the price moves. Otherwise a long one could stay infeasible to the end. */
+    private double adapted(double price) {
+        double urgency = 1 + Math.min(MAX_URGENCY, URGENCY * Math.abs(ring.overtime()) / problem.day());
+        double step = 1 + urgency * PRICE_PACE / (problem.venues() + 20);
+        return ring.overtime() > 0 ? price * step : price / step;
+    }
+
     private double energy(double price) {
         return ring.points() - price * (ring.overtime() + spread * Math.abs(ring.overtime()));
     }
@@ -168,9 +184,7 @@ final class ScoreSearch {
         if (ring.overtime() <= 0
                 && (ring.points() > rival.points
                         || (ring.points() == rival.points && ring.overtime() < rival.overtime))) {
-            if (rival.stops.length < ring.size()) {
-                rival.stops = new int[Math.min(problem.venues(), 2 * ring.size())];
-            }
+
             ring.write(rival.stops);
             rival.length = ring.size();
             rival.points = ring.points();

@@ -9,11 +9,11 @@ import org.itinerarybench.solvers.Search;
  * that stops can move between them.
  */
 final class TripFitnessSearch {
-    private static int CANDIDATES = 48;
+    private static final int CANDIDATES = 48;
     private static final int MAX_REMOVALS = 4;
     private static final int FRESH_START = 16;
-    private static double TWO_DAYS = 0.4;
-    private static double COOLING = 0.15;
+    private static final double TWO_DAYS = 0.4;
+    private static final double COOLING = 0.15;
 
     private final Problem problem;
     private final Search search;

@@ -83,7 +83,7 @@ final class TripMoves {
 
     private void removeStringsNear(int seed) {
         int strings = 1 + random.nextInt(MAX_STRINGS);
-        int longest = Math.max(1, 3 * maxRemovals / (strings + 1));
+        int longest = Math.max(1, 2 * maxRemovals / (strings + 1));
         int[] near = neighbours.of(seed);
         long done = 0;
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Objective;
@@ -12,6 +14,7 @@ import org.itinerarybench.solvers.Problems;
 import org.itinerarybench.solvers.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RuinAndRecreateTest {
@@ -27,6 +30,42 @@ class RuinAndRecreateTest {
     @Test
     void usuallyFindsTheOptimumOfATourInThePlane() {
         assertUsuallyOptimal(seed -> Problems.orienteering(seed, VENUES, 220));
+    }
+
+    @Test
+    void usuallyFindsTheBestScoreOfSeveralDaysDespiteAwkwardCommutes() {
+        assertUsuallyOptimal(seed -> Problems.awkward(seed, 9)
+                .day(200)
+                .days(2)
+                .objective(Objective.SCORE)
+                .build());
+    }
+
+    /** Every venue fits a day by itself here. One that can be reached only through another is often missed. */
+    @Test
+    void usuallyFindsTheBestFitnessOfSeveralDays() {
+        assertUsuallyOptimal(seed -> Problems.awkward(seed, 9)
+                .symmetricCommutes((a, b) -> 3 * Math.abs(a - b))
+                .day(220)
+                .days(2)
+                .objective(Objective.FITNESS)
+                .build());
+    }
+
+    /** On a line, the best two days go as far as they can, one in each direction. */
+    @ParameterizedTest
+    @CsvSource({"300, 1", "300, 10000000", "1500, 1"})
+    void fillsDaysWhateverTheSizeOfTheProblemAndItsTimes(int venues, int step) {
+        Problem.Builder line =
+                Problem.builder().days(2).day(20.0 * step).returns(true).objective(Objective.SCORE);
+        IntStream.range(0, venues).forEach(venue -> line.venue(1, 0));
+        IntUnaryOperator position = place -> place % 2 == 0 ? place / 2 : -(place + 1) / 2;
+        line.symmetricCommutes(
+                (a, b) -> step * Math.min(21, Math.abs(position.applyAsInt(a) - position.applyAsInt(b))));
+        assertThat(Algorithm.named("lns")
+                        .run(line.build(), Budget.iterations(2000), 1)
+                        .value())
+                .isEqualTo(20);
     }
 
     /** The limits leave room for other random draws. One iteration solves under half, with mean gaps of 5% or more. */

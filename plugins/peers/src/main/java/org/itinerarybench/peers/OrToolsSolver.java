@@ -10,6 +10,8 @@ import com.google.ortools.constraintsolver.main;
 import com.google.ortools.util.OptionalBoolean;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import org.itinerarybench.solvers.Feature;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
@@ -51,6 +53,11 @@ public final class OrToolsSolver implements Solver {
     }
 
     @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.HOURS, Feature.DAYS);
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         return List.of(START, SEARCH, PENALTY, LAMBDA, MORE_MOVES, NEIGHBOURS);
     }
@@ -59,18 +66,21 @@ public final class OrToolsSolver implements Solver {
     public void solve(Problem problem, Search search) {
         Contest.require(problem, search);
         Loader.loadNativeLibraries();
-        RoutingIndexManager places = new RoutingIndexManager(problem.venues() + 1, 1, 0);
+        RoutingIndexManager places = new RoutingIndexManager(problem.venues() + 1, problem.days(), 0);
         RoutingModel routing = new RoutingModel(places);
         try {
             model(problem, search.get(PENALTY), places, routing);
-            int[] stops = new int[problem.venues()];
+            int[] stops = new int[problem.venues() + problem.days()];
             routing.addAtSolutionCallback(() -> {
                 int length = 0;
-                long at = routing.nextVar(routing.start(0)).value();
-                for (; !routing.isEnd(at); at = routing.nextVar(at).value()) {
-                    stops[length++] = places.indexToNode(at);
+                for (int day = 0; day < problem.days(); day++) {
+                    long at = routing.nextVar(routing.start(day)).value();
+                    for (; !routing.isEnd(at); at = routing.nextVar(at).value()) {
+                        stops[length++] = places.indexToNode(at);
+                    }
+                    stops[length++] = Problem.NEXT_DAY;
                 }
-                search.evaluate(stops, length);
+                search.evaluate(stops, length - 1);
             });
             routing.solver().reSeed(search.random().nextInt(Integer.MAX_VALUE));
             routing.solveWithParameters(settings(problem, search));
@@ -91,8 +101,12 @@ public final class OrToolsSolver implements Solver {
         }
         int transit = routing.registerTransitMatrix(transits);
         routing.setArcCostEvaluatorOfAllVehicles(transit);
-        routing.addDimension(transit, 0, problem.day(), true, "time");
-        double ticksForAPoint = penalty * problem.day() / Contest.totalPoints(problem);
+        if (problem.hasHours()) {
+            OrToolsHours.add(problem, transit, places, routing);
+        } else {
+            routing.addDimension(transit, 0, problem.day(), true, "time");
+        }
+        double ticksForAPoint = penalty * problem.days() * problem.day() / Contest.totalPoints(problem);
         for (int venue = 1; venue <= problem.venues(); venue++) {
             routing.addDisjunction(
                     new long[] {places.nodeToIndex(venue)}, (long) Math.ceil(problem.points(venue) * ticksForAPoint));

@@ -10,6 +10,7 @@ import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Solver;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -43,5 +44,29 @@ class PeersTest {
     void refusesABudgetThatItCannotCount(Solver peer) {
         assertThatThrownBy(() -> Algorithm.of(peer).run(line, Budget.evaluations(10), 1))
                 .hasMessageContaining("time=1s");
+    }
+
+    /** Venue 1 opens late on the second day only, 2 in two periods of the first, and 3 never. */
+    @Test
+    void orToolsKeepsToHoursThatDifferByDay() {
+        Problem trip = Problem.builder()
+                .venue(2, 10)
+                .venue(3, 10)
+                .venue(9, 10)
+                .symmetricCommutes((from, to) -> from == to ? 0 : 5)
+                .day(100)
+                .days(2)
+                .objective(Objective.SCORE)
+                .hours(1, 0)
+                .hours(1, 1, 60, 70)
+                .hours(2, 0, 0, 12, 40, 55)
+                .hours(2, 1)
+                .hours(3, 0)
+                .hours(3, 1)
+                .build();
+        assertThat(Algorithm.of(new OrToolsSolver())
+                        .run(trip, Budget.time(Duration.ofSeconds(2)), 1)
+                        .stops())
+                .containsExactly(2, Problem.NEXT_DAY, 1);
     }
 }

@@ -171,6 +171,13 @@ class RealFilesTest {
     }
 
     @Test
+    void hoursForSomeWeekdaysOnlyAreAClearError() {
+        assertThatThrownBy(() ->
+                        venue("rating,duration,Weekday Hours", "4,60,9 AM - 5 PM", NONE.with("date", "2027-05-31")))
+                .hasMessageContaining("no column of hours for Saturday");
+    }
+
+    @Test
     void aWorkbooksTimesAndPercentagesAreAsShown() throws IOException {
         String book = Forms.workbook(
                         folder.resolve("w.xlsx"),

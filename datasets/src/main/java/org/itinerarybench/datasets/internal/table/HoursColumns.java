@@ -128,6 +128,10 @@ final class HoursColumns {
     }
 
     private String text(Row row, List<Integer> own) {
+        // A weekday with no column is already a fault.
+        if (own.isEmpty()) {
+            return "";
+        }
         String first = row.cell(own.get(0));
         if (own.size() == 1) {
             // Among a week's columns, a dash is as likely to mean closed as unknown.

@@ -1,5 +1,6 @@
 package org.itinerarybench.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,6 +18,8 @@ import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.TuningLog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,6 +73,35 @@ class StoredFormatsTest {
         assertThat(entries.get(0).addTo(folder)).isTrue();
         assertThat(folder.toFile().list())
                 .isEqualTo(fixtures.resolve("history").toFile().list());
+    }
+
+    @Test
+    void aFolderWithHoursDaysAndAProgramOpensWhole() {
+        Path second = fixtures.resolveSibling("format-2");
+        ResultFolder stored = new ResultFolder(second.resolve("results"));
+        assertThat(Cli.ok("report", second.resolve("results"), "--out", folder).out())
+                .contains("fixed", "ils");
+        assertThat(folder.resolve("index.html")).content(UTF_8).contains("Two days");
+        assertThat(folder.resolve("figures/map-places.svg")).exists();
+        assertThat(stored.readSamples()).hasSize(6).allMatch(Sample::ok);
+        assertThat(ForkRecord.readAll(stored.forks())).hasSize(2);
+        Manifest manifest = Manifest.read(stored.manifest());
+        for (Path experiment : List.of(second.resolve("experiment.yaml"), second.resolve("results"))) {
+            ExperimentPlan plan = new ExperimentPlan(ExperimentFile.load(experiment.toString(), List.of()));
+            assertThat(plan.cells()).isEqualTo(manifest.design().cells());
+            plan.facts.forEach((label, facts) -> assertThat(facts.checksum())
+                    .isEqualTo(manifest.datasets().get(label).checksum()));
+        }
+    }
+
+    @Test
+    void aTuningKeepsItsRuns() throws IOException {
+        Path stored = fixtures.resolveSibling("format-2").resolve("tuning");
+        for (String name : List.of("tuning.json", "tuning.csv")) {
+            Files.copy(stored.resolve(name), folder.resolve(name));
+        }
+        new TuningLog(folder, Map.of("seed", "1")).close();
+        assertThat(folder.resolve("tuning.csv")).hasSameTextualContentAs(stored.resolve("tuning.csv"));
     }
 
     @Test

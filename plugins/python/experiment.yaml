@@ -4,6 +4,6 @@ algorithms:
   - label: greedy
     command: [python3, solver.py, "{instance}", "{seed}", "{seconds}"]
 datasets: [toronto-hours]
-budgets: [time=500ms]
+budgets: [time=2s]
 runs: 5
 jmh: {forks: 0}

@@ -25,6 +25,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+    <!-- Most tests are too short for the optimising compiler to pay. -->
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -86,7 +88,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- A locale with decimal commas and a dotless i shows up code that depends on the locale. -->
-            <argLine>-Duser.language=tr -Duser.country=TR -Djava.awt.headless=true</argLine>
+            <argLine>-Duser.language=tr -Duser.country=TR -Djava.awt.headless=true ${test.jvm}</argLine>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
             </systemPropertyVariables>

@@ -89,8 +89,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <environmentVariables>
-            <!-- The tests start many short-lived JVMs, which the optimising compiler only slows down. -->
+            <!-- The tests start many short-lived JVMs, which the optimising compiler and a pre-touched heap only slow down. -->
+            <_JAVA_OPTIONS>-XX:-AlwaysPreTouch</_JAVA_OPTIONS>
             <JAVA_TOOL_OPTIONS>-XX:TieredStopAtLevel=1 -XX:-UsePerfData</JAVA_TOOL_OPTIONS>
           </environmentVariables>
         </configuration>

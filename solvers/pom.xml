@@ -12,6 +12,11 @@
   <artifactId>solvers</artifactId>
   <description>The problem, the Solver API and the algorithms</description>
 
+  <properties>
+    <!-- These tests compute for long enough to need the optimising compiler. -->
+    <test.jvm>-XX:+UseSerialGC</test.jvm>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -11,8 +11,8 @@ diff <(block java "$root/docs/writing-a-solver.md") "$root/plugins/example/src/m
 
 ln -s "$root/run-benchmarks.sh" "$work/"
 cd "$work"
-# .ci/run has already run the test command.
-block sh "$root/README.md" | grep -v '^mvn verify' | while read -r command; do
+# .ci/run has already run the test command. Two rounds of the default experiment show as much as five.
+block sh "$root/README.md" | sed '/^mvn verify/d; s|^./run-benchmarks.sh$|& --forks 2|' | while read -r command; do
   start=$SECONDS
   bash -c "$command" </dev/null
   echo "$((SECONDS - start)) s: $command"

@@ -43,8 +43,7 @@ final class ScoreSearch {
     private final GreedyStart start;
     private final RingMoves moves;
     private final double spread;
-    private final double hot;
-    private final double cold;
+    private final Cooling cooling;
     private final Pace pace;
     private long bestPoints;
 
@@ -81,8 +80,8 @@ final class ScoreSearch {
                         .average()
                         .orElse(0));
         this.spread = search.get(RuinAndRecreate.SPREAD);
-        this.hot = meanPoints * search.get(RuinAndRecreate.HOT);
-        this.cold = meanPoints * search.get(RuinAndRecreate.COLD);
+        this.cooling = new Cooling(
+                meanPoints * search.get(RuinAndRecreate.HOT), meanPoints * search.get(RuinAndRecreate.COLD));
         this.pace = new Pace(search);
     }
 
@@ -128,20 +127,16 @@ final class ScoreSearch {
             ring.load(Arrays.copyOf(rival.stops, rival.length));
         }
         double from = pace.progress();
-
-        double temperature = hot;
-
+        double temperature = cooling.hot();
         double lowestPrice = rival.price / 1000;
-        double highestPrice = hot * 1e4 + rival.price * 1000;
+        double highestPrice = cooling.hot() * 1e4 + rival.price * 1000;
         for (int turn = 0; ; turn++) {
             if (turn % 16 == 0) {
                 double now = pace.progress();
                 if (now >= until) {
                     return;
                 }
-                temperature = hot
-                        * StrictMath.pow(
-                                cold / hot, Math.min(1, (now - from) / Math.max(1e-9, Math.min(1, until) - from)));
+                temperature = cooling.at(Math.min(1, (now - from) / Math.max(1e-9, Math.min(1, until) - from)));
             }
             if (!pace.nextIteration()) {
                 return;
@@ -152,7 +147,6 @@ final class ScoreSearch {
     }
 
     private void iterate(Rival rival, double temperature) {
-
         double before = energy(rival.price);
         moves.change(rival.price * (1 + spread * (2 * random.nextDouble() - 1)));
         note(rival);
@@ -184,7 +178,6 @@ final class ScoreSearch {
         if (ring.overtime() <= 0
                 && (ring.points() > rival.points
                         || (ring.points() == rival.points && ring.overtime() < rival.overtime))) {
-
             ring.write(rival.stops);
             rival.length = ring.size();
             rival.points = ring.points();

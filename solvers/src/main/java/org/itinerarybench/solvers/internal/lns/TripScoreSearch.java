@@ -16,6 +16,9 @@ final class TripScoreSearch {
     private static final double FINAL_SHARE = 0.2;
     private static final double POLISH = 0.3;
 
+    /** The share of the cooling that each round goes through anew. The rest follows the whole run's progress. */
+    private static final double REHEAT = 0.6;
+
     /** A start is worth having for this many iterations times the square of its stops. Hours make a search slower to settle. */
     private static final double EFFORT = 0.2;
 
@@ -32,10 +35,10 @@ final class TripScoreSearch {
     private final Trip trip;
     private final TripMoves moves;
     private final Pace pace;
+    private final int[] best;
     private final long allPoints;
     private final double meanPoints;
-    private final double hot;
-    private final double cold;
+    private final Cooling cooling;
     private double price;
     private long bestPoints;
 
@@ -50,8 +53,6 @@ final class TripScoreSearch {
         }
     }
 
-    private final int[] best;
-
     TripScoreSearch(Problem problem, Search search) {
         this.problem = problem;
         this.search = search;
@@ -63,8 +64,8 @@ final class TripScoreSearch {
                 .mapToLong(problem::points)
                 .sum();
         this.meanPoints = Math.max(1, allPoints / (double) problem.venues());
-        this.hot = meanPoints * search.get(RuinAndRecreate.TRIP_HOT);
-        this.cold = meanPoints * search.get(RuinAndRecreate.TRIP_COLD);
+        this.cooling = new Cooling(
+                meanPoints * search.get(RuinAndRecreate.TRIP_HOT), meanPoints * search.get(RuinAndRecreate.TRIP_COLD));
     }
 
     void run() {
@@ -102,14 +103,13 @@ final class TripScoreSearch {
         }
         double start = pace.progress();
         double current = energy();
-        double temperature = hot;
+        double temperature = cooling.hot();
         rival.merit = Double.NEGATIVE_INFINITY;
         for (int turn = 0; pace.nextIteration(); turn++) {
             if (turn % 16 == 0) {
                 double now = pace.progress();
                 double share = Math.min(1, (now - start) / Math.max(1e-9, Math.min(1, end) - start));
-                temperature = hot
-                        * StrictMath.pow(cold / hot, REHEAT * share + (1 - REHEAT) * (from + (until - from) * share));
+                temperature = cooling.at(REHEAT * share + (1 - REHEAT) * (from + (until - from) * share));
                 if (now >= end && turn > 0) {
                     return;
                 }
@@ -121,8 +121,6 @@ final class TripScoreSearch {
             }
         }
     }
-
-    private static final double REHEAT = 0.6;
 
     /** Returns the energy of the plan that is kept. */
     private double iterate(double current, double temperature) {

@@ -2,6 +2,8 @@ package org.itinerarybench.solvers.internal.lns;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -66,6 +68,31 @@ class RuinAndRecreateTest {
                         .run(line.build(), Budget.iterations(2000), 1)
                         .value())
                 .isEqualTo(20);
+    }
+
+    /**
+     * Both budgets afford the most starts, which do allocate. One day of fitness is left out, since the assertions on its
+     * routes allocate.
+     */
+    @ParameterizedTest
+    @CsvSource({"SCORE, 1", "SCORE, 2", "FITNESS, 2"})
+    void anIterationAllocatesNothing(Objective objective, int days) {
+        Problem problem = Problems.awkward(1, VENUES)
+                .day(200)
+                .days(days)
+                .objective(objective)
+                .build();
+        // The first run loads classes.
+        allocatedBytes(problem, 100);
+        long extra = allocatedBytes(problem, 50_000) - allocatedBytes(problem, 25_000);
+        assertThat(extra / 25_000.0).isBetween(-2.0, 2.0);
+    }
+
+    private static long allocatedBytes(Problem problem, int iterations) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        Algorithm.named("lns").run(problem, Budget.iterations(iterations), 1);
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     /** The limits leave room for other random draws. One iteration solves under half, with mean gaps of 5% or more. */

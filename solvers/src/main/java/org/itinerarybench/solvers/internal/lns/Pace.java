@@ -25,6 +25,11 @@ final class Pace {
         return own ? Math.min(1, iterations / (double) ownIterations) : search.progress();
     }
 
+    /** How far a progress is through a stretch of the run, from 0 to 1. A stretch ends with the run at the latest. */
+    static double share(double progress, double from, double until) {
+        return Math.min(1, (progress - from) / Math.max(1e-9, Math.min(1, until) - from));
+    }
+
     /** From the rough costs of one. */
     double expectedIterations(double nanos, double evaluations) {
         long amount = search.budget().amount();

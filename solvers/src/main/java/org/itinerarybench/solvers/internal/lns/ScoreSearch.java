@@ -136,7 +136,7 @@ final class ScoreSearch {
                 if (now >= until) {
                     return;
                 }
-                temperature = cooling.at(Math.min(1, (now - from) / Math.max(1e-9, Math.min(1, until) - from)));
+                temperature = cooling.at(Pace.share(now, from, until));
             }
             if (!pace.nextIteration()) {
                 return;

@@ -108,7 +108,7 @@ final class TripScoreSearch {
         for (int turn = 0; pace.nextIteration(); turn++) {
             if (turn % 16 == 0) {
                 double now = pace.progress();
-                double share = Math.min(1, (now - start) / Math.max(1e-9, Math.min(1, end) - start));
+                double share = Pace.share(now, start, end);
                 temperature = cooling.at(REHEAT * share + (1 - REHEAT) * (from + (until - from) * share));
                 if (now >= end && turn > 0) {
                     return;

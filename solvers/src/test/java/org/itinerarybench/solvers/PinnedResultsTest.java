@@ -10,10 +10,26 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Stored results name only a seed, so a seed must keep giving the itinerary that it gave when they were made. */
 class PinnedResultsTest {
-    private static final Map<String, Problem> PROBLEMS = Map.of("fitness", town(), "score", tour());
+    private static final Map<String, Problem> PROBLEMS = Map.of(
+            "fitness",
+            town().build(),
+            "score",
+            tour().build(),
+            "fitness with hours",
+            withHours(town(), 40, 480, 1),
+            "score with hours",
+            withHours(tour(), 24, 220, 1),
+            "fitness over days",
+            town().days(3).build(),
+            "score over days",
+            tour().day(110).days(3).build(),
+            "fitness with hours over days",
+            withHours(town(), 40, 480, 2),
+            "score with hours over days",
+            withHours(tour(), 24, 220, 2));
 
     /** Built here, so that a change to the shared test problems cannot move the pins. */
-    private static Problem town() {
+    private static Problem.Builder town() {
         Rng random = new Rng(1);
         Problem.Builder builder = Problem.builder();
         for (int i = 0; i < 40; i++) {
@@ -23,10 +39,10 @@ class PinnedResultsTest {
         for (double[] row : minutes) {
             Arrays.setAll(row, unused -> 3 + random.nextInt(40));
         }
-        return builder.commutes(minutes).build();
+        return builder.commutes(minutes);
     }
 
-    private static Problem tour() {
+    private static Problem.Builder tour() {
         Rng random = new Rng(2);
         Problem.Builder builder = Problem.builder().day(220).returns(true).objective(Objective.SCORE);
         for (int i = 0; i < 24; i++) {
@@ -36,8 +52,20 @@ class PinnedResultsTest {
         int[] y = new int[25];
         Arrays.setAll(x, unused -> random.nextInt(100));
         Arrays.setAll(y, unused -> random.nextInt(100));
-        return builder.symmetricCommutes((a, b) -> (int) Math.round(StrictMath.hypot(x[a] - x[b], y[a] - y[b])))
-                .build();
+        return builder.symmetricCommutes((a, b) -> (int) Math.round(StrictMath.hypot(x[a] - x[b], y[a] - y[b])));
+    }
+
+    /** Each venue opens once a day, for a third of the day or more, and is closed on one day in eight. */
+    private static Problem withHours(Problem.Builder builder, int venues, int day, int days) {
+        Rng random = new Rng(3);
+        for (int onDay = 0; onDay < days; onDay++) {
+            for (int venue = 1; venue <= venues; venue++) {
+                int opens = random.nextInt(day / 2);
+                int closes = opens + day / 3 + random.nextInt(day / 3);
+                builder.hours(venue, onDay, random.nextInt(8) == 0 ? new double[0] : new double[] {opens, closes});
+            }
+        }
+        return builder.days(days).build();
     }
 
     @ParameterizedTest(name = "{0} on {1}, {2}, seed {3}")

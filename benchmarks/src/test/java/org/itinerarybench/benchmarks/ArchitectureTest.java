@@ -74,34 +74,27 @@ class ArchitectureTest {
         reports.history: reports.tables reports.charts reports.page reports.compare
         benchmarks.micro: solvers solvers.route datasets
         benchmarks.worker: solvers datasets formats.results
-        benchmarks.catalog: solvers inputs formats.files benchmarks.worker
-        benchmarks.experiment: solvers inputs datasets formats.results ENTRIES benchmarks.worker benchmarks.catalog
-        benchmarks.itinerary: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
-        benchmarks.itinerary: benchmarks.catalog
-        benchmarks.process: inputs formats.results benchmarks.worker benchmarks.catalog benchmarks.experiment
-        benchmarks.store: solvers inputs datasets formats.files formats.results formats.jmh benchmarks.worker
-        benchmarks.store: benchmarks.catalog benchmarks.experiment benchmarks.process
-        benchmarks.slurm: solvers inputs formats.files formats.results benchmarks.catalog benchmarks.experiment
-        benchmarks.slurm: benchmarks.process benchmarks.store benchmarks.turns
-        benchmarks.catalog: formats.results
-        benchmarks.experiment: formats.files
-        benchmarks.program: solvers inputs datasets formats.files formats.results benchmarks.worker
-        benchmarks.program: benchmarks.experiment benchmarks.process benchmarks.itinerary
-        benchmarks.campaign: benchmarks.program
-        benchmarks.cli: benchmarks.program
-        benchmarks.tuning: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
-        benchmarks.tuning: benchmarks.catalog benchmarks.experiment benchmarks.process benchmarks.itinerary
-        benchmarks.tuning: benchmarks.store benchmarks.campaign
-        benchmarks.cli: formats.files benchmarks.tuning
+        benchmarks.experiment: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
+        benchmarks.trip: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
+        benchmarks.trip: benchmarks.experiment
+        benchmarks.process: inputs formats.results benchmarks.worker benchmarks.experiment
         benchmarks.turns: formats.results formats.jmh benchmarks.worker benchmarks.process
-        benchmarks.campaign: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
-        benchmarks.campaign: formats.jmh benchmarks.turns benchmarks.itinerary
-        benchmarks.campaign: benchmarks.catalog benchmarks.experiment benchmarks.process benchmarks.store
-        benchmarks.gate: solvers inputs datasets formats.results ENTRIES benchmarks.worker benchmarks.catalog
-        benchmarks.gate: benchmarks.experiment benchmarks.process benchmarks.campaign formats.jmh benchmarks.turns
-        benchmarks.cli: solvers inputs datasets formats.results reports ENTRIES benchmarks.worker benchmarks.catalog
-        benchmarks.cli: benchmarks.experiment benchmarks.itinerary benchmarks.process benchmarks.store
-        benchmarks.cli: benchmarks.slurm benchmarks.campaign benchmarks.gate
+        benchmarks.execution: solvers inputs datasets formats.files formats.results benchmarks.worker
+        benchmarks.execution: benchmarks.experiment benchmarks.trip benchmarks.process
+        benchmarks.store: solvers inputs datasets formats.files formats.results formats.jmh benchmarks.worker
+        benchmarks.store: benchmarks.experiment benchmarks.process
+        benchmarks.slurm: solvers inputs formats.files formats.results benchmarks.experiment
+        benchmarks.slurm: benchmarks.store benchmarks.process benchmarks.turns
+        benchmarks.tuning: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
+        benchmarks.tuning: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store benchmarks.process
+        benchmarks.run: solvers inputs datasets formats.files formats.results formats.jmh ENTRIES benchmarks.worker
+        benchmarks.run: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store
+        benchmarks.run: benchmarks.process benchmarks.turns
+        benchmarks.gate: solvers inputs datasets formats.results formats.jmh ENTRIES benchmarks.worker
+        benchmarks.gate: benchmarks.experiment benchmarks.execution benchmarks.process benchmarks.turns
+        benchmarks.cli: solvers inputs datasets formats.files formats.results reports ENTRIES benchmarks.worker
+        benchmarks.cli: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store benchmarks.process
+        benchmarks.cli: benchmarks.run benchmarks.gate benchmarks.tuning benchmarks.slurm
         """;
 
     private static String nameOf(JavaClass type) {

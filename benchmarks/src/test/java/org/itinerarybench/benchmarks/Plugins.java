@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
-import org.itinerarybench.benchmarks.catalog.CodeHash;
+import org.itinerarybench.benchmarks.experiment.CodeHash;
 import org.itinerarybench.solvers.Solver;
 
 /** Builds plug-in jars. */

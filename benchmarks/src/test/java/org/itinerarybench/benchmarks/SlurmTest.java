@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.itinerarybench.benchmarks.catalog.CodeHash;
+import org.itinerarybench.benchmarks.experiment.CodeHash;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.benchmarks.slurm.Submission;
 import org.junit.jupiter.api.Test;

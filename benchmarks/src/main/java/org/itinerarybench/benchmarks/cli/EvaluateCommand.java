@@ -1,7 +1,7 @@
 package org.itinerarybench.benchmarks.cli;
 
-import org.itinerarybench.benchmarks.itinerary.Journey;
-import org.itinerarybench.benchmarks.itinerary.JourneyFormats;
+import org.itinerarybench.benchmarks.trip.Journey;
+import org.itinerarybench.benchmarks.trip.JourneyFormats;
 import org.itinerarybench.datasets.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
-import org.itinerarybench.benchmarks.process.GitCommit;
+import org.itinerarybench.benchmarks.gate.GitCommit;
 import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;

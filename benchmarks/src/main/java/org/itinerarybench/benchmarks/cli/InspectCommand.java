@@ -1,6 +1,6 @@
 package org.itinerarybench.benchmarks.cli;
 
-import org.itinerarybench.benchmarks.itinerary.Inspection;
+import org.itinerarybench.benchmarks.trip.Inspection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.itinerarybench.benchmarks.catalog.Catalog;
+import org.itinerarybench.benchmarks.experiment.Catalog;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.solvers.Parameter;

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.TimingMethod;

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.itinerarybench.benchmarks.catalog.Catalog;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.Dataset;

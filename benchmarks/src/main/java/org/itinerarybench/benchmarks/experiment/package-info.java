@@ -1,4 +1,4 @@
-/** What an experiment is: its file, its settings, and the checked plan made from them. */
+/** What is to be run: the file, its settings, the solvers on offer, and the checked plan made from them. */
 @NullMarked
 package org.itinerarybench.benchmarks.experiment;
 

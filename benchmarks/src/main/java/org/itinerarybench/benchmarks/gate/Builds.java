@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.itinerarybench.benchmarks.catalog.CodeHash;
+import org.itinerarybench.benchmarks.experiment.CodeHash;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.solvers.Solver;
 import org.jspecify.annotations.Nullable;

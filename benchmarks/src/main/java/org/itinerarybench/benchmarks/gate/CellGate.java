@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.campaign.RunReply;
+import org.itinerarybench.benchmarks.execution.RunReply;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JavaOptions;
 import org.itinerarybench.benchmarks.experiment.Setting;

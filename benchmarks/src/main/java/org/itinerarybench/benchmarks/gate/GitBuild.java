@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.itinerarybench.benchmarks.process.Children;
-import org.itinerarybench.benchmarks.process.Git;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.jspecify.annotations.Nullable;

@@ -86,7 +86,7 @@ public final class Children {
     }
 
     /** As {@link #run(Path, List)}. Unless the builder joins the two streams, standard error counts only after a failure. */
-    static Exit run(ProcessBuilder builder) {
+    public static Exit run(ProcessBuilder builder) {
         try {
             Process process = builder.start();
             process.getOutputStream().close();
@@ -100,7 +100,7 @@ public final class Children {
         }
     }
 
-    static ProcessBuilder in(Path folder, List<String> command) {
+    public static ProcessBuilder in(Path folder, List<String> command) {
         return new ProcessBuilder(command).directory(folder.toAbsolutePath().toFile());
     }
 

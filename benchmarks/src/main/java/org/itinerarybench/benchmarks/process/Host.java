@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.catalog.CodeHash;
+import org.itinerarybench.benchmarks.experiment.CodeHash;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.worker.WorkerMain;
 import org.itinerarybench.formats.internal.results.Machine;

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.catalog.CodeHash;
+import org.itinerarybench.benchmarks.experiment.CodeHash;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.experiment.Setting;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.itinerarybench.benchmarks.catalog.Catalog;
+import org.itinerarybench.benchmarks.experiment.Catalog;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;

@@ -3,11 +3,11 @@ package org.itinerarybench.benchmarks.tuning;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import org.itinerarybench.benchmarks.campaign.CellRunner;
-import org.itinerarybench.benchmarks.campaign.RunReply;
+import org.itinerarybench.benchmarks.execution.CellRunner;
+import org.itinerarybench.benchmarks.execution.RunReply;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
-import org.itinerarybench.benchmarks.itinerary.SolverFailure;
 import org.itinerarybench.benchmarks.process.Progress;
+import org.itinerarybench.benchmarks.trip.SolverFailure;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.TuningLog;

@@ -20,10 +20,10 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.itinerarybench.benchmarks.campaign.Campaign;
-import org.itinerarybench.benchmarks.campaign.CellRunner;
+import org.itinerarybench.benchmarks.execution.CellRunner;
 import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.experiment.Optimum;
 import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.process.Progress;
@@ -148,7 +148,7 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
                     trials.value(cell, spec(best), FIRST_TEST_RUN + run)
                 };
             }
-            Reference reference = Campaign.proven(plan.dataset(cell.dataset()).problem())
+            Reference reference = Optimum.proven(plan.dataset(cell.dataset()).problem())
                     .orElse(new Reference(
                             Arrays.stream(values)
                                     .flatMapToDouble(Arrays::stream)

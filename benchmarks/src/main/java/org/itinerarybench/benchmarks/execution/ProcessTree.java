@@ -1,0 +1,84 @@
+package org.itinerarybench.benchmarks.execution;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.itinerarybench.benchmarks.process.Children;
+import org.itinerarybench.benchmarks.worker.SystemThreads;
+
+/** A program and all that it starts. A variable in their environment finds even those that have left their parents. */
+final class ProcessTree implements AutoCloseable {
+    private static final String MARK = "ITINERARY_BENCH_RUN";
+
+    /** Linux counts CPU time in hundredths of a second. */
+    private static final double MILLIS_A_TICK = 10;
+
+    final Process root;
+
+    private final String id = UUID.randomUUID().toString();
+    private final Map<ProcessHandle, Double> cpuMillis = new ConcurrentHashMap<>();
+    private final Runnable stop = this::stop;
+    private double rootWithChildren;
+
+    ProcessTree(ProcessBuilder builder) throws IOException {
+        builder.environment().put(MARK, id);
+        root = builder.start();
+        cpuMillis.put(root.toHandle(), 0.0);
+        Children.onExit(stop);
+        root.getOutputStream().close();
+    }
+
+    /** Notes the CPU time so far, which cannot be had after a process's end. Looking for new children costs more. */
+    void watch(boolean forChildren) {
+        if (forChildren) {
+            root.descendants().forEach(child -> cpuMillis.putIfAbsent(child, 0.0));
+        }
+        cpuMillis.replaceAll((process, known) -> process.info()
+                .totalCpuDuration()
+                .map(time -> Math.max(known, time.toNanos() / 1e6))
+                .orElse(known));
+        String[] fields = SystemThreads.read(Path.of("/proc/" + root.pid() + "/stat"))
+                .replaceFirst("(?s).*\\) ", "")
+                .split(" ", -1);
+        if (fields.length > 15) {
+            rootWithChildren = MILLIS_A_TICK
+                    * IntStream.rangeClosed(11, 14)
+                            .mapToLong(field -> Long.parseLong(fields[field]))
+                            .sum();
+        }
+    }
+
+    double cpuMillis() {
+        return Math.max(
+                rootWithChildren,
+                cpuMillis.values().stream().mapToDouble(Double::doubleValue).sum());
+    }
+
+    /** Kills until none is left, since any of them may start another meanwhile. */
+    void stop() {
+        cpuMillis.keySet().forEach(Children::kill);
+        for (int round = 0; round < 100; round++) {
+            List<ProcessHandle> left = ProcessHandle.allProcesses()
+                    .filter(process -> SystemThreads.read(Path.of("/proc/" + process.pid() + "/environ"))
+                            .contains(MARK + "=" + id))
+                    .toList();
+            if (left.isEmpty()) {
+                return;
+            }
+            left.forEach(Children::kill);
+            Children.pause(Duration.ofMillis(2));
+        }
+    }
+
+    @Override
+    public void close() {
+        stop();
+        root.onExit().join();
+        Children.forget(stop);
+    }
+}

@@ -1,0 +1,39 @@
+package org.itinerarybench.benchmarks.gate;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.process.Children;
+
+/**
+ * The repository that a folder is in. A hook hands down variables that point at the user's index, and any git that
+ * inherits them overwrites it. So no program started here gets them.
+ */
+public record Git(Path folder) {
+    /** Git lists what {@code git -c} set among its local variables, but that holds for any repository. */
+    private static final List<String> HANDED_DOWN = Children.run(
+                    Children.in(Path.of(""), List.of("git", "rev-parse", "--local-env-vars")))
+            .output()
+            .lines()
+            .filter(name -> name.matches("GIT_(?!CONFIG_)\\w+"))
+            .toList();
+
+    /** The output has none of git's warnings, unless it failed. */
+    public Children.Exit run(String... args) {
+        return Children.run(
+                apart(Stream.concat(Stream.of("git"), Stream.of(args)).toList()));
+    }
+
+    /** Runs a shell command, which may call git itself. */
+    public Children.Exit shell(String line) {
+        return Children.run(apart(File.separatorChar == '\\' ? List.of("cmd", "/c", line) : List.of("sh", "-c", line))
+                .redirectErrorStream(true));
+    }
+
+    private ProcessBuilder apart(List<String> command) {
+        ProcessBuilder builder = Children.in(folder, command);
+        builder.environment().keySet().removeAll(HANDED_DOWN);
+        return builder;
+    }
+}

@@ -1,5 +1,0 @@
-/** One itinerary as a day that a traveller can follow, and its output formats. */
-@NullMarked
-package org.itinerarybench.benchmarks.itinerary;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package org.itinerarybench.benchmarks.run;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.experiment.JvmEntry;
+import org.itinerarybench.benchmarks.experiment.Optimum;
+import org.itinerarybench.benchmarks.experiment.Setting;
+import org.itinerarybench.benchmarks.experiment.Shard;
+import org.itinerarybench.benchmarks.process.Host;
+import org.itinerarybench.benchmarks.process.Progress;
+import org.itinerarybench.benchmarks.store.Store;
+import org.itinerarybench.datasets.Dataset;
+import org.itinerarybench.datasets.Place;
+import org.itinerarybench.datasets.Position;
+import org.itinerarybench.formats.internal.results.DatasetFacts;
+import org.itinerarybench.formats.internal.results.MapPoint;
+import org.itinerarybench.formats.internal.results.Reference;
+
+/** Does what a result folder still lacks of a plan. */
+public final class Campaign {
+    private Campaign() {}
+
+    /** Refuses JVM set-ups that cannot start, before anything is written. */
+    public static void checkJvms(ExperimentPlan plan) {
+        plan.cells().stream()
+                .filter(cell -> !plan.jvm(cell).equals(JvmEntry.DEFAULT) || plan.experiment.get(Setting.HEAP) > 0)
+                .collect(Collectors.toMap(plan::jvm, plan::flags, (first, unused) -> first))
+                .forEach(Host::check);
+    }
+
+    /** Returns how many of the folder's runs and forks have failed. */
+    public static long run(ExperimentPlan plan, Shard shard, Store store, PrintWriter err) throws IOException {
+        try (Progress progress = new Progress(err)) {
+            store.begin(references(plan, store, progress), places(plan));
+            TimingPhase timing = new TimingPhase(plan, shard, store, progress);
+            new QualityPhase(plan, shard, store, progress).run(timing.secondsNeeded());
+            timing.run();
+        }
+        store.finish();
+        return store.samples().stream().filter(sample -> !sample.ok()).count()
+                + store.forks().stream()
+                        .filter(fork -> !fork.failure().isEmpty())
+                        .count();
+    }
+
+    private static Map<String, DatasetFacts> references(ExperimentPlan plan, Store store, Progress progress) {
+        Map<String, DatasetFacts> datasets =
+                new LinkedHashMap<>(store.manifest().datasets());
+        // The proof came before a dataset's first run, and would end the same way again.
+        Set<String> tried =
+                store.samples().stream().map(run -> run.cell().dataset()).collect(toSet());
+        progress.phase("references", datasets.size(), 0, 0);
+        datasets.replaceAll((label, facts) -> {
+            progress.working(label);
+            DatasetFacts settled = tried.contains(label)
+                            || (facts.reference() != null && facts.reference().kind() == Reference.Kind.PROVEN)
+                    ? facts
+                    : Optimum.proven(plan.dataset(label).problem())
+                            .map(facts::with)
+                            .orElse(facts);
+            progress.step();
+            return settled;
+        });
+        return datasets;
+    }
+
+    static List<MapPoint> places(ExperimentPlan plan) {
+        List<MapPoint> points = new ArrayList<>();
+        for (String label : plan.facts.keySet()) {
+            Dataset dataset = plan.dataset(label);
+            if (dataset.places().get(0).position() == null) {
+                continue;
+            }
+            for (Place place : dataset.places()) {
+                Position at = place.position();
+                if (at != null) {
+                    points.add(new MapPoint(
+                            label,
+                            place.id(),
+                            place.name(),
+                            at.x(),
+                            at.y(),
+                            dataset.geographic(),
+                            dataset.problem().returns(),
+                            false));
+                }
+            }
+            Position end = dataset.end().position();
+            if (end != null && dataset.problem().endsElsewhere()) {
+                points.add(new MapPoint(
+                        label,
+                        dataset.end().id(),
+                        dataset.end().name(),
+                        end.x(),
+                        end.y(),
+                        dataset.geographic(),
+                        true,
+                        true));
+            }
+        }
+        return points;
+    }
+}

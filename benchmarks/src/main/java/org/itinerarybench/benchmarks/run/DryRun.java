@@ -1,0 +1,86 @@
+package org.itinerarybench.benchmarks.run;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.itinerarybench.benchmarks.execution.CellRunner;
+import org.itinerarybench.benchmarks.experiment.Amounts;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.experiment.Setting;
+import org.itinerarybench.benchmarks.experiment.Shard;
+import org.itinerarybench.benchmarks.process.Progress;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.reports.internal.tables.Digits;
+import org.itinerarybench.reports.internal.tables.TextTable;
+import org.itinerarybench.solvers.Budget;
+
+/** Lists a plan's cells and estimates its time from a short trial of each. It writes nothing. */
+public final class DryRun {
+    static final Duration TRIAL = Duration.ofMillis(250);
+
+    private DryRun() {}
+
+    public static String of(ExperimentPlan plan, Shard shard, PrintWriter err) throws IOException {
+        Map<Cell, Double> runSeconds = trials(plan, err);
+        TextTable table = new TextTable("dataset", "algorithm", "budget", "runs", "forks", "ms a run");
+        double seconds = 0;
+        for (Cell cell : plan.cells()) {
+            long runs = IntStream.rangeClosed(1, plan.experiment.count(Setting.RUNS))
+                    .filter(run -> shard.hasRun(cell, run))
+                    .count();
+            long forks = IntStream.rangeClosed(1, plan.experiment.count(Setting.FORKS))
+                    .filter(fork -> plan.program(cell).isEmpty() && shard.hasFork(cell, fork))
+                    .count();
+            double each = runSeconds.getOrDefault(cell, Double.NaN);
+            table.add(
+                    cell.dataset(),
+                    cell.contender(),
+                    cell.budget(),
+                    runs,
+                    forks,
+                    TextTable.number(Digits.significant(1000 * each, 2)));
+            each = Double.isNaN(each) ? TRIAL.toMillis() / 1000.0 : each;
+            seconds += runs * each / plan.experiment.count(Setting.THREADS)
+                    + forks * new TimingCost(plan).of(cell, each, plan.experiment.timing());
+        }
+        long workers = plan.cells().stream()
+                .map(cell -> List.of(cell.algorithm(), cell.jvm()))
+                .distinct()
+                .count();
+        seconds += plan.experiment.get(Setting.WARMUP)
+                / 1e9
+                * (workers + (double) plan.cells().size() / CellRunner.REWARM_DIVISOR);
+        boolean unknown = runSeconds.values().stream().anyMatch(each -> each.isNaN());
+        return table.text() + "\n" + Digits.count(plan.cells().size(), "cell")
+                + ". Estimated time from the start: " + (unknown ? "at least " : "about ") + Amounts.roughly(seconds)
+                + "."
+                + (unknown ? " Cells with n/a did not finish a run in a trial of " + Amounts.text(TRIAL) + "." : "")
+                + "\n";
+    }
+
+    private static Map<Cell, Double> trials(ExperimentPlan plan, PrintWriter err) throws IOException {
+        Map<Cell, Double> seconds = new HashMap<>();
+        try (Progress progress = new Progress(err);
+                CellRunner runner = new CellRunner(plan, UnaryOperator.identity(), progress::say)) {
+            progress.phase("trials", plan.cells().size(), 0, 0);
+            for (Cell cell : plan.cells().stream()
+                    .sorted(Comparator.comparing(Cell::jvm).thenComparing(Cell::algorithm))
+                    .toList()) {
+                progress.working(cell.describe());
+                seconds.put(
+                        cell,
+                        plan.budget(cell).kind() == Budget.Kind.TIME
+                                ? plan.budget(cell).amount() / 1e9
+                                : runner.estimate(cell, TRIAL));
+                progress.step();
+            }
+        }
+        return seconds;
+    }
+}

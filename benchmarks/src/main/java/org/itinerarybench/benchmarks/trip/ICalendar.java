@@ -1,0 +1,78 @@
+package org.itinerarybench.benchmarks.trip;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import org.itinerarybench.datasets.Dataset;
+import org.itinerarybench.datasets.Position;
+import org.itinerarybench.formats.internal.files.Digests;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Suggestions;
+
+/** A journey as an RFC 5545 calendar, with an event for each visit. Times have no zone, so they are local wherever it is opened. */
+public final class ICalendar {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
+    private static final int MAX_OCTETS = 75;
+
+    private ICalendar() {}
+
+    public static LocalDate requireDate(Dataset dataset) {
+        return dataset.date()
+                .orElseThrow(
+                        () -> new BadInputException("A calendar needs the trip's first day. Give --date YYYY-MM-DD."));
+    }
+
+    static String of(Journey journey) {
+        Dataset dataset = journey.dataset();
+        List<String> lines =
+                new ArrayList<>(List.of("BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//itinerary-bench//EN"));
+        for (Journey.Halt halt :
+                journey.halts().stream().filter(Journey.Halt::venue).toList()) {
+            LocalDateTime midnight = requireDate(dataset).plusDays(halt.day()).atStartOfDay();
+            DoubleFunction<String> time =
+                    minutes -> midnight.plusSeconds(Math.round(60 * minutes)).format(TIME);
+            lines.addAll(List.of(
+                    "BEGIN:VEVENT",
+                    "UID:"
+                            + Digests.shortHash(
+                                    dataset.name() + "\n" + halt.place().id() + "\n" + midnight) + "@itinerary-bench",
+                    "DTSTAMP:" + LocalDateTime.now(ZoneOffset.UTC).format(TIME) + "Z",
+                    "DTSTART:" + time.apply(halt.start()),
+                    "SUMMARY:" + Suggestions.oneLine(halt.place().name()).replaceAll("[\\\\;,]", "\\\\$0")));
+            // The end must be later than the start.
+            if (!time.apply(halt.departure()).equals(time.apply(halt.start()))) {
+                lines.add("DTEND:" + time.apply(halt.departure()));
+            }
+            Position at = halt.place().position();
+            if (at != null && dataset.geographic()) {
+                lines.add("GEO:" + Journey.plain(at.y()) + ";" + Journey.plain(at.x()));
+            }
+            lines.add("END:VEVENT");
+        }
+        lines.add("END:VCALENDAR");
+        return lines.stream().map(ICalendar::folded).collect(joining());
+    }
+
+    private static String folded(String line) {
+        StringBuilder out = new StringBuilder();
+        int octets = 0;
+        for (String character : line.codePoints().mapToObj(Character::toString).toList()) {
+            int size = character.getBytes(UTF_8).length;
+            if (octets + size > MAX_OCTETS) {
+                out.append("\r\n ");
+                octets = 1;
+            }
+            out.append(character);
+            octets += size;
+        }
+        return out + "\r\n";
+    }
+}

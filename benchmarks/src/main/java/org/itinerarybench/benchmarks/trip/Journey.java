@@ -1,0 +1,195 @@
+package org.itinerarybench.benchmarks.trip;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.itinerarybench.datasets.Dataset;
+import org.itinerarybench.datasets.Place;
+import org.itinerarybench.solvers.Evaluation;
+import org.itinerarybench.solvers.Problem;
+
+/** An itinerary with its times. */
+public record Journey(Dataset dataset, List<Integer> stops, Evaluation evaluation) {
+    /**
+     * A place on the way. Times are minutes after midnight.
+     *
+     * @param day from 0
+     * @param leg minutes from the place before
+     */
+    public record Halt(
+            int day,
+            Place place,
+            boolean venue,
+            double rating,
+            double leg,
+            double arrival,
+            double waiting,
+            double visit) {
+        public double start() {
+            return arrival + waiting;
+        }
+
+        public double departure() {
+            return start() + visit;
+        }
+    }
+
+    public static Journey of(Dataset dataset, int[] stops) {
+        return new Journey(
+                dataset,
+                Arrays.stream(stops).boxed().toList(),
+                dataset.problem().evaluate(stops));
+    }
+
+    public static Journey parse(Dataset dataset, String stops) {
+        return of(dataset, dataset.stopsOf(TypedStops.ids(dataset, stops)));
+    }
+
+    /** The stops of every day of the trip. */
+    public List<List<Integer>> days() {
+        List<List<Integer>> days = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(dataset.problem().days())
+                .toList();
+        int day = 0;
+        for (int stop : stops) {
+            if (stop == Problem.NEXT_DAY) {
+                day++;
+            } else {
+                days.get(day).add(stop);
+            }
+        }
+        return days;
+    }
+
+    /** Whether it has what a single day with everything open has not. */
+    public boolean timed() {
+        return dataset.problem().days() > 1 || dataset.problem().hasHours();
+    }
+
+    public List<Halt> halts() {
+        return IntStream.range(0, dataset.problem().days())
+                .boxed()
+                .flatMap(day -> halts(day).stream())
+                .toList();
+    }
+
+    /** A day's start, its stops, and its end if the route has one. Times hold up to the first flaw. */
+    public List<Halt> halts(int day) {
+        Problem problem = dataset.problem();
+        List<Integer> own = days().get(day);
+        List<Halt> halts = new ArrayList<>();
+        long ticks = 0;
+        int at = 0;
+        for (int place : Stream.of(
+                        List.of(0), own, problem.returns() && !own.isEmpty() ? List.of(0) : List.<Integer>of())
+                .flatMap(List::stream)
+                .toList()) {
+            long leg = problem.commute(at, place);
+            long start = place == 0 ? ticks + leg : problem.earliestStart(day, place, ticks + leg);
+            long waiting = start == Problem.NO_LINK ? 0 : start - ticks - leg;
+            halts.add(new Halt(
+                    day,
+                    place == 0 && at != 0 ? dataset.end() : dataset.places().get(place),
+                    place != 0,
+                    problem.rating(place),
+                    problem.minutes(leg),
+                    dataset.departure() + problem.minutes(ticks + leg),
+                    problem.minutes(waiting),
+                    problem.minutes(problem.duration(place))));
+            ticks += leg + waiting + problem.duration(place);
+            at = place;
+        }
+        return halts;
+    }
+
+    /** Of all days, in one list. */
+    public List<String> ids() {
+        return days().stream().flatMap(day -> ids(day).stream()).toList();
+    }
+
+    public List<String> ids(List<Integer> day) {
+        return day.stream().map(stop -> dataset.places().get(stop).id()).toList();
+    }
+
+    /** Of one day. */
+    public double length() {
+        return dataset.problem().minutes(dataset.problem().day());
+    }
+
+    public double waiting() {
+        return rounded(halts().stream().mapToDouble(Halt::waiting).sum());
+    }
+
+    /** Minutes that are left over, negative if the trip is overfull. */
+    public double idle() {
+        return rounded(dataset.problem().days() * length() - evaluation.visit() - evaluation.commute() - waiting());
+    }
+
+    public String objective() {
+        return dataset.problem().objective().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Why the itinerary is infeasible, or empty. */
+    public String reason() {
+        List<Integer> before = stops.subList(0, evaluation.position() < 0 ? stops.size() : evaluation.position());
+        int day = Collections.frequency(before, Problem.NEXT_DAY);
+        int index = before.size() - before.lastIndexOf(Problem.NEXT_DAY);
+        List<Halt> halts = halts(day);
+        IntFunction<String> name = at -> halts.get(at).venue()
+                ? "stop " + halts.get(at).place().id()
+                : at > 0 && dataset.problem().endsElsewhere() ? "the end" : "the start";
+        double took = halts.get(halts.size() - 1).departure() - dataset.departure();
+        return (dataset.problem().days() > 1 && !evaluation.feasible() ? "on day " + (day + 1) + ", " : "")
+                + switch (evaluation.flaw()) {
+                    case NONE -> "";
+                    case REPEATED_STOP -> name.apply(index) + " is visited twice";
+                    case MISSING_LINK -> "there is no link from " + name.apply(index - 1) + " to " + name.apply(index);
+                    case TOO_LONG ->
+                        "it takes " + plain(took) + " minutes, " + plain(took - length()) + " more than the day of "
+                                + plain(length());
+                    case CLOSED ->
+                        name.apply(index) + " (" + halts.get(index).place().name() + ") is closed: it is reached at "
+                                + time(halts.get(index).arrival()) + " for a visit of "
+                                + plain(halts.get(index).visit()) + " minutes, and its hours are "
+                                + hours(day, stops.get(before.size()));
+                };
+    }
+
+    /** A time of day to the nearest minute, with the number of days after the first; or a benchmark's plain number. */
+    String time(double minutes) {
+        long whole = Math.round(minutes);
+        return !dataset.timesOfDay() && timed()
+                ? plain(Math.round(100 * minutes) / 100.0)
+                : String.format(Locale.ROOT, "%02d:%02d", whole / 60 % 24, whole % 60)
+                        + (whole < 1440 ? "" : " +" + whole / 1440 + "d");
+    }
+
+    static String plain(double value) {
+        return BigDecimal.valueOf(value)
+                .setScale(6, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private String hours(int day, int place) {
+        Problem problem = dataset.problem();
+        return dataset.hours(place)
+                .orElseGet(() -> problem.periods(day, place).stream()
+                        .map(period ->
+                                time(problem.minutes(period.opens())) + " to " + time(problem.minutes(period.closes())))
+                        .collect(joining(", ")));
+    }
+
+    private static double rounded(double minutes) {
+        return Math.round(1e6 * minutes) / 1e6;
+    }
+}

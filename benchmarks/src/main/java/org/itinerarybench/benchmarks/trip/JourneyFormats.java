@@ -1,0 +1,190 @@
+package org.itinerarybench.benchmarks.trip;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.itinerarybench.datasets.Position;
+import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.results.Csv;
+import org.itinerarybench.reports.internal.tables.Digits;
+import org.itinerarybench.reports.internal.tables.TextTable;
+import org.itinerarybench.solvers.Evaluation;
+import org.jspecify.annotations.Nullable;
+
+/** A journey as text, JSON, CSV, GeoJSON or a calendar. The answer is null for an itinerary that the user gave. */
+public record JourneyFormats(Journey journey, @Nullable Answer answer) {
+    public String as(String format) {
+        return switch (format) {
+            case "json" -> Json.text(json());
+            case "csv" -> csv();
+            case "geojson" -> Json.text(GeoJson.of(journey, summary()));
+            case "ics" -> ICalendar.of(journey);
+            default -> text();
+        };
+    }
+
+    private String text() {
+        Evaluation evaluation = journey.evaluation();
+        String value = journey.dataset().name() + ": " + journey.objective() + " " + Journey.plain(evaluation.value());
+        if (!evaluation.feasible()) {
+            return value + ". The itinerary is infeasible: " + journey.reason() + ".\n";
+        }
+        String heading = value
+                + (answer == null
+                        ? ", feasible."
+                        : (answer.proven() ? ", proven best" : ", not proven best") + " (" + answer.algorithm()
+                                + (answer.evaluations() < 0
+                                        ? ""
+                                        : ", " + Digits.count(answer.evaluations(), "evaluation"))
+                                + ").");
+        if (journey.ids().isEmpty()) {
+            return heading + "\n"
+                    + (answer == null
+                            ? "The itinerary has no stops.\n"
+                            : "No stops: no venue with any value was found that fits the day of "
+                                    + Journey.plain(journey.length()) + " minutes.\n");
+        }
+        int days = journey.dataset().problem().days();
+        return heading + "\n\n"
+                + IntStream.range(0, days)
+                        .mapToObj(day -> (days == 1 && journey.dataset().date().isEmpty() ? "" : title(day))
+                                + schedule(day) + "\n")
+                        .collect(joining())
+                + Digits.count(journey.ids().size(), "stop") + ". Visits " + Journey.plain(evaluation.visit())
+                + ", commute " + Journey.plain(evaluation.commute())
+                + (journey.waiting() > 0 ? ", waiting " + Journey.plain(journey.waiting()) : "")
+                + " and idle " + Journey.plain(journey.idle()) + " of " + Journey.plain(days * journey.length())
+                + (inMinutes() ? " minutes.\n" : ".\n");
+    }
+
+    private String title(int day) {
+        return "Day " + (day + 1)
+                + journey.dataset()
+                        .date()
+                        .map(date -> date.plusDays(day)
+                                .format(DateTimeFormatter.ofPattern(", EEEE uuuu-MM-dd", Locale.ENGLISH)))
+                        .orElse("")
+                + "\n";
+    }
+
+    /** Without visit times, as in orienteering instances, the costs are not times of day. */
+    private boolean inMinutes() {
+        return journey.evaluation().visit() > 0 && journey.dataset().timesOfDay();
+    }
+
+    private String schedule(int day) {
+        List<Journey.Halt> halts = journey.halts(day);
+        if (halts.size() == 1) {
+            return "No stops.\n";
+        }
+        boolean hours = journey.dataset().problem().hasHours();
+        DoubleFunction<Object> span = minutes ->
+                TextTable.number(Journey.plain(Math.round(10 * minutes) / 10.0) + (inMinutes() ? " min" : ""));
+        Map<String, Function<Journey.Halt, Object>> columns = new LinkedHashMap<>();
+        Predicate<Journey.Halt> first = halts.get(0)::equals;
+        columns.put("leg", halt -> first.test(halt) ? "" : span.apply(halt.leg()));
+        if (hours || journey.evaluation().visit() > 0) {
+            columns.put("arrive", halt -> first.test(halt) ? "" : journey.time(halt.arrival()));
+            if (hours) {
+                columns.put("wait", halt -> halt.waiting() > 0 ? span.apply(halt.waiting()) : "");
+            }
+            columns.put("leave", halt -> first.test(halt) || halt.venue() ? journey.time(halt.departure()) : "");
+        }
+        columns.put("rating", halt -> halt.venue() ? TextTable.number(Journey.plain(halt.rating())) : "");
+        columns.put("id", halt -> halt.place().id());
+        columns.put("place", halt -> halt.place().name());
+        TextTable table = new TextTable(columns.keySet().toArray(String[]::new));
+        halts.forEach(halt -> table.add(
+                columns.values().stream().map(column -> column.apply(halt)).toArray()));
+        return table.text();
+    }
+
+    private Map<String, Object> summary() {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("dataset", journey.dataset().name());
+        summary.put("objective", journey.objective());
+        summary.put("fitness", journey.evaluation().value());
+        summary.put("feasible", journey.evaluation().feasible());
+        if (!journey.evaluation().feasible()) {
+            summary.put("reason", journey.reason());
+        }
+        summary.put("stops", journey.ids());
+        summary.put("days", journey.days().stream().map(journey::ids).toList());
+        summary.put("commute", number(journey.evaluation().commute()));
+        summary.put("visit", number(journey.evaluation().visit()));
+        summary.put("wait", number(journey.waiting()));
+        summary.put("idle", number(journey.idle()));
+        summary.put("day", number(journey.length()));
+        if (answer != null) {
+            summary.put("optimal", answer.proven());
+            summary.put("algorithm", answer.algorithm());
+            summary.put("seed", answer.seed());
+            if (answer.evaluations() >= 0) {
+                summary.put("evaluations", answer.evaluations());
+            }
+            summary.put("runtime_ms", answer.runtime().toNanos() / 1e6);
+        }
+        return summary;
+    }
+
+    private Map<String, Object> json() {
+        Map<String, Object> json = summary();
+        if (journey.evaluation().feasible()) {
+            json.put(
+                    "schedule",
+                    journey.halts().stream().map(halt -> fields(journey, halt)).toList());
+        }
+        return json;
+    }
+
+    static Map<String, Object> fields(Journey journey, Journey.Halt halt) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("id", halt.place().id());
+        fields.put("name", halt.place().name());
+        fields.put("arrive", journey.time(halt.arrival()));
+        fields.put("leave", journey.time(halt.departure()));
+        fields.put("leg_minutes", number(halt.leg()));
+        fields.put("visit_minutes", number(halt.visit()));
+        fields.put("rating", halt.rating());
+        if (journey.timed()) {
+            fields.put("day", halt.day() + 1);
+            fields.put("start", journey.time(halt.start()));
+            fields.put("wait_minutes", number(halt.waiting()));
+        }
+        return fields;
+    }
+
+    private String csv() {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Journey.Halt halt : journey.halts()) {
+            Map<String, Object> row = fields(journey, halt);
+            Position at = journey.dataset().geographic() ? halt.place().position() : null;
+            if (!halt.venue()) {
+                row.put("rating", "");
+            }
+            row.put("latitude", at == null ? "" : at.y());
+            row.put("longitude", at == null ? "" : at.x());
+            rows.add(row);
+        }
+        String text = Csv.line(List.copyOf(rows.get(0).keySet()))
+                + rows.stream().map(row -> Csv.line(List.copyOf(row.values()))).collect(joining());
+        // Without a byte-order mark, Excel takes UTF-8 for its own code page.
+        return (text.chars().allMatch(c -> c < 128) ? "" : "\uFEFF") + text;
+    }
+
+    private static Number number(double value) {
+        if (value == Math.rint(value)) {
+            return (long) value;
+        }
+        return value;
+    }
+}

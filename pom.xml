@@ -14,6 +14,7 @@
     <module>inputs</module>
     <module>datasets</module>
     <module>formats</module>
+    <module>timing</module>
     <module>reports</module>
     <module>benchmarks</module>
   </modules>

@@ -46,6 +46,11 @@
     </dependency>
     <dependency>
       <groupId>org.itinerarybench</groupId>
+      <artifactId>timing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.itinerarybench</groupId>
       <artifactId>reports</artifactId>
       <version>${project.version}</version>
     </dependency>

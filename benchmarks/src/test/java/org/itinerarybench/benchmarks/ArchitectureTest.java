@@ -73,27 +73,27 @@ class ArchitectureTest {
         reports.history: inputs formats.results formats.jmh formats.history reports.statistics reports.analysis
         reports.history: reports.tables reports.charts reports.page reports.compare
         benchmarks.micro: solvers solvers.route datasets
-        benchmarks.worker: solvers datasets formats.results
+        benchmarks.worker: solvers datasets formats.results timing.system
         benchmarks.experiment: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
+        benchmarks.experiment: timing.system
         benchmarks.trip: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.trip: benchmarks.experiment
-        benchmarks.process: inputs formats.results benchmarks.worker benchmarks.experiment
-        benchmarks.turns: formats.results formats.jmh benchmarks.worker benchmarks.process
+        benchmarks.turns: formats.results formats.jmh benchmarks.worker timing.system benchmarks.execution
         benchmarks.execution: solvers inputs datasets formats.files formats.results benchmarks.worker
-        benchmarks.execution: benchmarks.experiment benchmarks.trip benchmarks.process
+        benchmarks.execution: benchmarks.experiment benchmarks.trip timing.system
         benchmarks.store: solvers inputs datasets formats.files formats.results formats.jmh benchmarks.worker
-        benchmarks.store: benchmarks.experiment benchmarks.process
+        benchmarks.store: benchmarks.experiment timing.system benchmarks.execution
         benchmarks.slurm: solvers inputs formats.files formats.results benchmarks.experiment
-        benchmarks.slurm: benchmarks.store benchmarks.process benchmarks.turns
+        benchmarks.slurm: benchmarks.store timing.system benchmarks.execution benchmarks.turns
         benchmarks.tuning: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
-        benchmarks.tuning: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store benchmarks.process
+        benchmarks.tuning: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store timing.system
         benchmarks.run: solvers inputs datasets formats.files formats.results formats.jmh ENTRIES benchmarks.worker
         benchmarks.run: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store
-        benchmarks.run: benchmarks.process benchmarks.turns
+        benchmarks.run: timing.system benchmarks.turns
         benchmarks.gate: solvers inputs datasets formats.results formats.jmh ENTRIES benchmarks.worker
-        benchmarks.gate: benchmarks.experiment benchmarks.execution benchmarks.process benchmarks.turns
+        benchmarks.gate: benchmarks.experiment benchmarks.execution timing.system benchmarks.turns
         benchmarks.cli: solvers inputs datasets formats.files formats.results reports ENTRIES benchmarks.worker
-        benchmarks.cli: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store benchmarks.process
+        benchmarks.cli: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store timing.system
         benchmarks.cli: benchmarks.run benchmarks.gate benchmarks.tuning benchmarks.slurm
         """;
 
@@ -150,7 +150,8 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solvers.internal", "formats.internal", "reports.internal", "benchmarks"})
+    @ValueSource(
+            strings = {"solvers.internal", "formats.internal", "timing.internal", "reports.internal", "benchmarks"})
     void packagesHaveNoCycles(String parent) {
         slices().matching("org.itinerarybench." + parent + ".(*)..")
                 .should()

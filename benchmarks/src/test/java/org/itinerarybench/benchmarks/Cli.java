@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.cli.Main;
+import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
-import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 

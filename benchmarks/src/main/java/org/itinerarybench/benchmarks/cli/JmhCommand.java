@@ -5,8 +5,8 @@ import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
-import org.itinerarybench.benchmarks.process.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -14,12 +14,12 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.process.Children;
-import org.itinerarybench.benchmarks.process.Host;
+import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.trip.SolverFailure;
 import org.itinerarybench.benchmarks.worker.Failures;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.timing.internal.system.Children;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -13,8 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
-import org.itinerarybench.benchmarks.process.Host;
-import org.itinerarybench.benchmarks.process.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.Request;
 import org.itinerarybench.benchmarks.worker.Seeds;

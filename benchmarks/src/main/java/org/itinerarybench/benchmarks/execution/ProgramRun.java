@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.Program;
-import org.itinerarybench.benchmarks.process.Children;
-import org.itinerarybench.benchmarks.process.Scratch;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.solvers.Budget;
+import org.itinerarybench.timing.internal.system.Children;
+import org.itinerarybench.timing.internal.system.ProcessTree;
+import org.itinerarybench.timing.internal.system.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** Runs programs, one at a time, and keeps the last dataset's instance file for the next run. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.itinerarybench.timing.internal.system.JavaOptions;
 
 /**
  * A JVM set-up to measure on.

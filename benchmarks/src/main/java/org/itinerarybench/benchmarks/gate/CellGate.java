@@ -11,10 +11,9 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.execution.RunReply;
+import org.itinerarybench.benchmarks.execution.WorkerProcess;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
-import org.itinerarybench.benchmarks.experiment.JavaOptions;
 import org.itinerarybench.benchmarks.experiment.Setting;
-import org.itinerarybench.benchmarks.process.WorkerProcess;
 import org.itinerarybench.benchmarks.turns.Round;
 import org.itinerarybench.benchmarks.turns.Seat;
 import org.itinerarybench.benchmarks.turns.Tally;
@@ -27,6 +26,7 @@ import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.solvers.Budget;
+import org.itinerarybench.timing.internal.system.JavaOptions;
 
 /** The gate for one cell: its seeded runs on both builds, then as many timed pairs as it is given. */
 final class CellGate {

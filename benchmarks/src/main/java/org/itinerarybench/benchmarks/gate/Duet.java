@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.itinerarybench.benchmarks.process.WorkerProcess;
+import org.itinerarybench.benchmarks.execution.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.Reply;
 import org.itinerarybench.benchmarks.worker.Request;
-import org.itinerarybench.benchmarks.worker.SystemThreads;
+import org.itinerarybench.timing.internal.system.SystemThreads;
 
 /** A JVM for each build, for one cell's seeded runs. Index 0 is the old build and 1 the new. */
 final class Duet implements AutoCloseable {

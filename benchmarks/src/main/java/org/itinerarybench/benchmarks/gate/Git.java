@@ -4,7 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.process.Children;
+import org.itinerarybench.timing.internal.system.Children;
 
 /**
  * The repository that a folder is in. A hook hands down variables that point at the user's index, and any git that

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.itinerarybench.benchmarks.process.Children;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.timing.internal.system.Children;
 import org.jspecify.annotations.Nullable;
 
 /**

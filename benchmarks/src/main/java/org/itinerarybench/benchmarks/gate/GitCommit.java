@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.itinerarybench.benchmarks.process.Children;
+import org.itinerarybench.timing.internal.system.Children;
 
 /**
  * A commit of the checkout that the user stands in.

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.experiment.JavaOptions;
 import org.itinerarybench.benchmarks.turns.Seat;
 import org.itinerarybench.benchmarks.worker.ItineraryBenchmark;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.TimingSettings;
+import org.itinerarybench.timing.internal.system.JavaOptions;
 
 /** The parts of a row of {@code jmh.json} that say what was measured, and how. */
 final class JmhRows {

@@ -23,13 +23,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.execution.CellRunner;
+import org.itinerarybench.benchmarks.execution.Host;
+import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
-import org.itinerarybench.benchmarks.experiment.JavaOptions;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
-import org.itinerarybench.benchmarks.process.Host;
-import org.itinerarybench.benchmarks.process.JmhLock;
-import org.itinerarybench.benchmarks.process.Progress;
 import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.benchmarks.turns.Round;
 import org.itinerarybench.benchmarks.turns.Seat;
@@ -44,6 +42,8 @@ import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.formats.internal.results.TimingSettings;
 import org.itinerarybench.reports.internal.tables.Digits;
+import org.itinerarybench.timing.internal.system.JavaOptions;
+import org.itinerarybench.timing.internal.system.JmhLock;
 
 /** The rounds of timing. In each, the cells of one dataset and budget get a fresh JVM each, and are timed together. */
 final class TimingPhase {

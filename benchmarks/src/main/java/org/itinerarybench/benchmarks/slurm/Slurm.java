@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.process.Children;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.timing.internal.system.Children;
 
 /** Slurm's own commands. */
 final class Slurm {

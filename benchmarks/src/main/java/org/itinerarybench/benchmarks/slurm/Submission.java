@@ -17,7 +17,6 @@ import org.itinerarybench.benchmarks.experiment.CodeHash;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.experiment.Setting;
-import org.itinerarybench.benchmarks.process.Children;
 import org.itinerarybench.benchmarks.store.Manifests;
 import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.formats.internal.files.WholeFile;
@@ -28,6 +27,7 @@ import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SlurmJobs;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.solvers.Budget;
+import org.itinerarybench.timing.internal.system.Children;
 import org.jspecify.annotations.Nullable;
 
 /**

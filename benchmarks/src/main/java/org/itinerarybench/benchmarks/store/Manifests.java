@@ -12,15 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Catalog;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
-import org.itinerarybench.benchmarks.experiment.JavaOptions;
 import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.benchmarks.experiment.Setting;
-import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
@@ -28,6 +27,7 @@ import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.formats.internal.results.TimingSettings;
 import org.itinerarybench.solvers.Parameter;
+import org.itinerarybench.timing.internal.system.JavaOptions;
 
 /** Makes a plan's manifest, and decides whether it continues an earlier one. */
 public final class Manifests {

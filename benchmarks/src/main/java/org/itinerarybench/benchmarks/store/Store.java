@@ -18,12 +18,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
-import org.itinerarybench.benchmarks.experiment.JavaOptions;
-import org.itinerarybench.benchmarks.process.Conditions;
-import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
@@ -41,6 +39,8 @@ import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.formats.internal.results.TimingSettings;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.timing.internal.system.Conditions;
+import org.itinerarybench.timing.internal.system.JavaOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

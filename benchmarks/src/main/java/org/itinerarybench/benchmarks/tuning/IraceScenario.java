@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.experiment.Setting;
-import org.itinerarybench.benchmarks.process.Children;
-import org.itinerarybench.benchmarks.process.Host;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.timing.internal.system.Children;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a tuning as a scenario for irace, whose runner calls {@code solve}. */

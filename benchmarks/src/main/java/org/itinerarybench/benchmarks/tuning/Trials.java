@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import org.itinerarybench.benchmarks.execution.CellRunner;
+import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.execution.RunReply;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
-import org.itinerarybench.benchmarks.process.Progress;
 import org.itinerarybench.benchmarks.trip.SolverFailure;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.Cell;

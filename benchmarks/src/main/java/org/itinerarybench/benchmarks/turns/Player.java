@@ -5,14 +5,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.itinerarybench.benchmarks.process.WorkerProcess;
+import org.itinerarybench.benchmarks.execution.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Reply;
 import org.itinerarybench.benchmarks.worker.Request;
-import org.itinerarybench.benchmarks.worker.SystemThreads;
 import org.itinerarybench.benchmarks.worker.Turn;
 import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.benchmarks.worker.WorkerMain;
 import org.itinerarybench.formats.internal.results.SeedSample;
+import org.itinerarybench.timing.internal.system.SystemThreads;
 import org.jspecify.annotations.Nullable;
 
 /** The JVM in one seat. Once it has failed it ignores all requests, so that the round goes on without it. */

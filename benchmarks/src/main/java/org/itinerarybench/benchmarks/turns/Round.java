@@ -14,8 +14,9 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.itinerarybench.benchmarks.process.WorkerProcess;
+import org.itinerarybench.benchmarks.execution.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Turn;
+import org.itinerarybench.timing.internal.system.Affinity;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.itinerarybench.benchmarks.turns;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.process.WorkerProcess;
+import org.itinerarybench.benchmarks.execution.WorkerProcess;
 import org.itinerarybench.benchmarks.worker.Job;
 
 /**

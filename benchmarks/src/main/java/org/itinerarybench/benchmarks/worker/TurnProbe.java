@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.itinerarybench.timing.internal.system.SystemThreads;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the counters that explain a turn's time. It belongs to the thread that solves. Off Linux, it sees no waits. */

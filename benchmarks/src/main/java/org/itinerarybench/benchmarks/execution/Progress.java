@@ -1,13 +1,11 @@
-package org.itinerarybench.benchmarks.process;
+package org.itinerarybench.benchmarks.execution;
 
-import java.io.Console;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.ScheduledFuture;
 import org.itinerarybench.benchmarks.experiment.Amounts;
+import org.itinerarybench.timing.internal.system.Children;
+import org.itinerarybench.timing.internal.system.Terminal;
 
 /** Shows how far the work is: a bar with the time left on a terminal, and a plain line now and then elsewhere. Thread-safe. */
 public final class Progress implements AutoCloseable {
@@ -30,7 +28,7 @@ public final class Progress implements AutoCloseable {
 
     public Progress(PrintWriter err) {
         this.err = err;
-        this.terminal = onTerminal();
+        this.terminal = Terminal.present();
         this.ticker = Children.every(Duration.ofMillis(500), this::draw);
     }
 
@@ -103,28 +101,6 @@ public final class Progress implements AutoCloseable {
         if (terminal) {
             err.print("\r" + " ".repeat(WIDTH) + "\r");
             err.flush();
-        }
-    }
-
-    private static boolean onTerminal() {
-        try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
-        } catch (IOException | UnsupportedOperationException e) {
-            return hasConsole();
-        }
-    }
-
-    // Java 22 to 24 have a console even when output is redirected, and isTerminal is not in Java 17.
-    @SuppressWarnings("SystemConsoleNull")
-    private static boolean hasConsole() {
-        Console console = System.console();
-        try {
-            return console != null
-                    && (Runtime.version().feature() < 22
-                            || Boolean.TRUE.equals(
-                                    Console.class.getMethod("isTerminal").invoke(console)));
-        } catch (ReflectiveOperationException e) {
-            return false;
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.process;
+package org.itinerarybench.timing.internal.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

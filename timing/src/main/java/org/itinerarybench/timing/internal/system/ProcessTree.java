@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.execution;
+package org.itinerarybench.timing.internal.system;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,24 +8,22 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.itinerarybench.benchmarks.process.Children;
-import org.itinerarybench.benchmarks.worker.SystemThreads;
 
 /** A program and all that it starts. A variable in their environment finds even those that have left their parents. */
-final class ProcessTree implements AutoCloseable {
+public final class ProcessTree implements AutoCloseable {
     private static final String MARK = "ITINERARY_BENCH_RUN";
 
     /** Linux counts CPU time in hundredths of a second. */
     private static final double MILLIS_A_TICK = 10;
 
-    final Process root;
+    public final Process root;
 
     private final String id = UUID.randomUUID().toString();
     private final Map<ProcessHandle, Double> cpuMillis = new ConcurrentHashMap<>();
     private final Runnable stop = this::stop;
     private double rootWithChildren;
 
-    ProcessTree(ProcessBuilder builder) throws IOException {
+    public ProcessTree(ProcessBuilder builder) throws IOException {
         builder.environment().put(MARK, id);
         root = builder.start();
         cpuMillis.put(root.toHandle(), 0.0);
@@ -34,7 +32,7 @@ final class ProcessTree implements AutoCloseable {
     }
 
     /** Notes the CPU time so far, which cannot be had after a process's end. Looking for new children costs more. */
-    void watch(boolean forChildren) {
+    public void watch(boolean forChildren) {
         if (forChildren) {
             root.descendants().forEach(child -> cpuMillis.putIfAbsent(child, 0.0));
         }
@@ -53,14 +51,14 @@ final class ProcessTree implements AutoCloseable {
         }
     }
 
-    double cpuMillis() {
+    public double cpuMillis() {
         return Math.max(
                 rootWithChildren,
                 cpuMillis.values().stream().mapToDouble(Double::doubleValue).sum());
     }
 
     /** Kills until none is left, since any of them may start another meanwhile. */
-    void stop() {
+    public void stop() {
         cpuMillis.keySet().forEach(Children::kill);
         for (int round = 0; round < 100; round++) {
             List<ProcessHandle> left = ProcessHandle.allProcesses()

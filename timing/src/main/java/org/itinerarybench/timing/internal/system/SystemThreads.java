@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.worker;
+package org.itinerarybench.timing.internal.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

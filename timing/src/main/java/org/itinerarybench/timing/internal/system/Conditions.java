@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.process;
+package org.itinerarybench.timing.internal.system;
 
 import static java.util.stream.Collectors.joining;
 
@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.experiment.JavaOptions;
 
 /** What changes a measurement, but is part of neither the experiment nor the machine. */
 public final class Conditions {

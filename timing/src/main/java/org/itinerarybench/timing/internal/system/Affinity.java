@@ -1,23 +1,21 @@
-package org.itinerarybench.benchmarks.turns;
+package org.itinerarybench.timing.internal.system;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.itinerarybench.benchmarks.process.Children;
-import org.itinerarybench.benchmarks.process.Host;
 
 /** Holds processes to one core, where the system allows it. */
-final class Affinity {
+public final class Affinity {
     private static final Pattern LAST_CORE = Pattern.compile("(\\d+)$");
 
     private Affinity() {}
 
     /** Pins all threads of the processes to the same core, and tells whether that worked. */
-    static boolean pin(List<Long> pids) {
+    public static boolean pin(List<Long> pids) {
         // The last core that this process may use. The first tends to get the system's interrupts.
-        Optional<String> core = Host.procValues("/proc/self/status", "Cpus_allowed_list").stream()
+        Optional<String> core = Hardware.procValues("/proc/self/status", "Cpus_allowed_list").stream()
                 .map(LAST_CORE::matcher)
                 .filter(Matcher::find)
                 .map(Matcher::group)
@@ -32,7 +30,7 @@ final class Affinity {
     }
 
     /** Whether {@link #pin} can work here. */
-    static boolean available() {
+    public static boolean available() {
         return Children.run(
                         "taskset", "-p", Long.toString(ProcessHandle.current().pid()))
                 .ok();

@@ -1,10 +1,9 @@
-package org.itinerarybench.benchmarks.process;
+package org.itinerarybench.benchmarks.execution;
 
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +17,8 @@ import org.itinerarybench.benchmarks.worker.WorkerMain;
 import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.timing.internal.system.Children;
+import org.itinerarybench.timing.internal.system.Hardware;
 
 /** Describes this machine and this build. */
 public final class Host {
@@ -25,8 +26,8 @@ public final class Host {
 
     public static Machine machine() {
         return new Machine(
-                cpu(),
-                cores(),
+                Hardware.cpu(),
+                Hardware.cores(),
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"),
                 System.getProperty("java.vm.name") + " " + System.getProperty("java.version"));
     }
@@ -73,44 +74,5 @@ public final class Host {
                     + "does not start with " + String.join(" ", flags) + ": " + Suggestions.oneLine(outcome.output())
                     + " Check its path, its flags and the heap size; it must be Java 17 or later.");
         }
-    }
-
-    /** The values of a key in a file such as /proc/cpuinfo. */
-    public static List<String> procValues(String file, String key) {
-        try {
-            return Files.readAllLines(Path.of(file)).stream()
-                    .filter(line -> line.matches(key + "\\s*:.*"))
-                    .map(line -> line.substring(line.indexOf(':') + 1).strip())
-                    .toList();
-        } catch (IOException e) {
-            return List.of();
-        }
-    }
-
-    private static String cpu() {
-        // Virtual machines give different processors one name, so the family and model numbers are added.
-        String numbers = Stream.of("cpu family", "model", "CPU implementer", "CPU part")
-                .flatMap(key -> procValues("/proc/cpuinfo", key).stream()
-                        .limit(1)
-                        .map(value -> key.replaceFirst("(?i)cpu ", "") + " " + value))
-                .collect(joining(" "));
-        if (!numbers.isEmpty()) {
-            return (procValues("/proc/cpuinfo", "model name").stream()
-                                    .findFirst()
-                                    .orElse("") + " " + numbers)
-                    .strip();
-        }
-        return Optional.ofNullable(System.getenv("PROCESSOR_IDENTIFIER"))
-                .or(() -> Optional.of(Children.run("sysctl", "-n", "machdep.cpu.brand_string"))
-                        .filter(Children.Exit::ok)
-                        .map(Children.Exit::output))
-                .orElse("an unknown processor");
-    }
-
-    /** The machine's own, however few a scheduler has granted. */
-    private static int cores() {
-        return Math.max(
-                procValues("/proc/cpuinfo", "processor").size(),
-                Runtime.getRuntime().availableProcessors());
     }
 }

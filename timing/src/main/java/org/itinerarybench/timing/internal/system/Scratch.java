@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.process;
+package org.itinerarybench.timing.internal.system;
 
 import java.io.File;
 import java.io.IOException;

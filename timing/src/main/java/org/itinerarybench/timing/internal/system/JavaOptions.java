@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.experiment;
+package org.itinerarybench.timing.internal.system;
 
 import java.util.List;
 import java.util.Objects;

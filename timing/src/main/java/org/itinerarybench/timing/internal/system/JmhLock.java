@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.process;
+package org.itinerarybench.timing.internal.system;
 
 import java.io.Closeable;
 import java.io.IOException;

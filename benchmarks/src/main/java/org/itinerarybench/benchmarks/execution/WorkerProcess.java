@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.process;
+package org.itinerarybench.benchmarks.execution;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -21,6 +21,7 @@ import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.benchmarks.worker.WorkerMain;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.timing.internal.system.Children;
 
 /** The harness's end of a {@link WorkerMain}. One thread uses it at a time. */
 public final class WorkerProcess implements AutoCloseable {

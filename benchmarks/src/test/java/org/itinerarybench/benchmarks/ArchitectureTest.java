@@ -72,6 +72,8 @@ class ArchitectureTest {
         reports.compare: reports.tables reports.charts reports.page
         reports.history: inputs formats.results formats.jmh formats.history reports.statistics reports.analysis
         reports.history: reports.tables reports.charts reports.page reports.compare
+        timing.rounds: timing.system
+        timing.local: timing.system timing.jmh timing.rounds
         benchmarks.micro: solvers solvers.route datasets
         benchmarks.worker: solvers datasets formats.results timing.system
         benchmarks.experiment: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker

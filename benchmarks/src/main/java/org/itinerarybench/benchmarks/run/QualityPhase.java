@@ -16,13 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.execution.CellRunner;
@@ -36,6 +31,7 @@ import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.timing.internal.system.Threads;
 
 /** The seeded runs. Each thread drives a worker JVM of its own through the cells, taking runs from shared queues. */
 final class QualityPhase {
@@ -85,26 +81,11 @@ final class QualityPhase {
         Set<Cell> growing = missing.keySet().stream()
                 .filter(cell -> !requireNonNull(missing.get(cell)).isEmpty())
                 .collect(toSet());
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            for (Future<Boolean> thread : pool.invokeAll(Collections.<Callable<Boolean>>nCopies(threads, this::work))) {
-                thread.get();
-            }
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof IOException failure) {
-                throw failure;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("Interrupted", e);
-        } finally {
-            pool.shutdownNow();
-        }
+        Threads.run(threads, this::work);
         repeat(growing);
     }
 
-    private boolean work() throws IOException {
+    private void work() throws IOException {
         try (CellRunner runner = new CellRunner(plan, store.inputs::absolute, progress::say)) {
             runner.logs = store.folder.root().resolve("logs");
             for (Cell cell = toObserve.poll(); cell != null; cell = toObserve.poll()) {
@@ -121,7 +102,6 @@ final class QualityPhase {
                 }
             }
         }
-        return true;
     }
 
     /** Does each cell's last run again, in a fresh JVM and the opposite order. Under a time budget no run repeats. */

@@ -4,8 +4,8 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
-import org.itinerarybench.benchmarks.turns.TurnLimits;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.timing.internal.system.Heaps;
 
 /** The heap flags of the jobs' own JVMs. A shard's must leave room for the JVMs that measure. */
 record JobHeaps(List<String> shard, List<String> merge) {
@@ -15,7 +15,7 @@ record JobHeaps(List<String> shard, List<String> merge) {
 
     /** From the job's memory, or 0, and any heap that this JVM was given. */
     static JobHeaps of(ExperimentPlan plan, long megabytes) {
-        long given = TurnLimits.heapBytes(ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        long given = Heaps.heapBytes(ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                         .filter(flag -> flag.startsWith("-Xmx"))
                         .toList())
                 >> 20;
@@ -24,7 +24,7 @@ record JobHeaps(List<String> shard, List<String> merge) {
         }
         long each = BEYOND_HEAP
                 + plan.cells().stream()
-                        .mapToLong(cell -> TurnLimits.heapBytes(plan.flags(cell)) >> 20)
+                        .mapToLong(cell -> Heaps.heapBytes(plan.flags(cell)) >> 20)
                         .max()
                         .orElse(0);
         long measuring = each * plan.experiment.count(Setting.THREADS);

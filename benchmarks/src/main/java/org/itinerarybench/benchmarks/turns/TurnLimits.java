@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.itinerarybench.timing.internal.system.Affinity;
-import org.itinerarybench.timing.internal.system.Hardware;
+import org.itinerarybench.timing.internal.system.Proc;
 import org.itinerarybench.timing.internal.system.SystemThreads;
 
 /** Where turns would mislead, and how many JVMs can take them at once. */
@@ -69,7 +69,7 @@ public final class TurnLimits {
         Runtime harness = Runtime.getRuntime();
         return Math.min(
                 limit - (harness.totalMemory() - harness.freeMemory()) - BYTES_BEYOND_HEAP,
-                Hardware.procValues("/proc/meminfo", "MemAvailable").stream()
+                Proc.values("/proc/meminfo", "MemAvailable").stream()
                         .map(size -> Long.parseLong(size.replaceAll("\\D", "")) << 10)
                         .findFirst()
                         .orElse(Long.MAX_VALUE));

@@ -15,7 +15,7 @@ public final class Affinity {
     /** Pins all threads of the processes to the same core, and tells whether that worked. */
     public static boolean pin(List<Long> pids) {
         // The last core that this process may use. The first tends to get the system's interrupts.
-        Optional<String> core = Hardware.procValues("/proc/self/status", "Cpus_allowed_list").stream()
+        Optional<String> core = Proc.values("/proc/self/status", "Cpus_allowed_list").stream()
                 .map(LAST_CORE::matcher)
                 .filter(Matcher::find)
                 .map(Matcher::group)

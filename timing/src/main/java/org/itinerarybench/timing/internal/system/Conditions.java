@@ -3,8 +3,6 @@ package org.itinerarybench.timing.internal.system;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -63,10 +61,6 @@ public final class Conditions {
     }
 
     private static String read(Path file) {
-        try {
-            return Files.readString(file).strip();
-        } catch (IOException e) {
-            return "";
-        }
+        return Proc.read(file).strip();
     }
 }

@@ -7,14 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 
 /** A program and all that it starts. A variable in their environment finds even those that have left their parents. */
 public final class ProcessTree implements AutoCloseable {
     private static final String MARK = "ITINERARY_BENCH_RUN";
-
-    /** Linux counts CPU time in hundredths of a second. */
-    private static final double MILLIS_A_TICK = 10;
 
     public final Process root;
 
@@ -40,15 +36,7 @@ public final class ProcessTree implements AutoCloseable {
                 .totalCpuDuration()
                 .map(time -> Math.max(known, time.toNanos() / 1e6))
                 .orElse(known));
-        String[] fields = SystemThreads.read(Path.of("/proc/" + root.pid() + "/stat"))
-                .replaceFirst("(?s).*\\) ", "")
-                .split(" ", -1);
-        if (fields.length > 15) {
-            rootWithChildren = MILLIS_A_TICK
-                    * IntStream.rangeClosed(11, 14)
-                            .mapToLong(field -> Long.parseLong(fields[field]))
-                            .sum();
-        }
+        rootWithChildren = Math.max(rootWithChildren, Proc.cpuNanos(root.pid()) / 1e6);
     }
 
     public double cpuMillis() {
@@ -62,7 +50,7 @@ public final class ProcessTree implements AutoCloseable {
         cpuMillis.keySet().forEach(Children::kill);
         for (int round = 0; round < 100; round++) {
             List<ProcessHandle> left = ProcessHandle.allProcesses()
-                    .filter(process -> SystemThreads.read(Path.of("/proc/" + process.pid() + "/environ"))
+                    .filter(process -> Proc.read(Path.of("/proc/" + process.pid() + "/environ"))
                             .contains(MARK + "=" + id))
                     .toList();
             if (left.isEmpty()) {

@@ -1,0 +1,74 @@
+package org.itinerarybench.timing.internal.system;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How much memory JVMs take, and how much there is for them. */
+public final class Heaps {
+    private static final long BYTES_BEYOND_HEAP = 128L << 20;
+    private static final Pattern HEAP = Pattern.compile("-Xm[sx](\\d{1,12})([kKmMgG]?)");
+
+    private Heaps() {}
+
+    /** How many JVMs with these flags fit in memory together. */
+    public static int fitting(List<String> flags) {
+        return fitting(JavaOptions.around(flags), freeBytes());
+    }
+
+    static int fitting(List<String> flags, long freeBytes) {
+        return (int) (0.8 * freeBytes / (heapBytes(flags) + BYTES_BEYOND_HEAP));
+    }
+
+    /** The largest heap that the flags name, or 0. */
+    public static long heapBytes(List<String> flags) {
+        return flags.stream()
+                .map(HEAP::matcher)
+                .filter(Matcher::matches)
+                .mapToLong(size -> Long.parseLong(size.group(1))
+                        << (size.group(2).isEmpty()
+                                ? 0
+                                : 10 * (1 + "kmg".indexOf(size.group(2).toLowerCase(Locale.ROOT)))))
+                .max()
+                .orElse(0);
+    }
+
+    /** What Slurm has granted on this node, by the job's variables. A size of 0 means all. */
+    static long slurmBytes(Map<String, String> variables) {
+        long cpus = number(variables, "SLURM_CPUS_ON_NODE")
+                .or(() -> number(variables, "SLURM_JOB_CPUS_PER_NODE"))
+                .or(() -> number(variables, "SLURM_CPUS_PER_TASK"))
+                .orElse(1L);
+        return number(variables, "SLURM_MEM_PER_NODE")
+                .or(() -> number(variables, "SLURM_MEM_PER_CPU").map(each -> each * cpus))
+                .map(megabytes -> Math.min(megabytes, Long.MAX_VALUE >> 20) << 20)
+                .orElse(Long.MAX_VALUE);
+    }
+
+    /** Of a list for several nodes, such as 4(x2),8, the first. */
+    private static Optional<Long> number(Map<String, String> variables, String name) {
+        return Optional.ofNullable(variables.get(name))
+                .map(text -> text.replaceFirst("[(,].*", ""))
+                .filter(text -> text.matches("[1-9]\\d{0,8}"))
+                .map(Long::valueOf);
+    }
+
+    private static long freeBytes() {
+        // Java knows a container's limit, and Slurm tells a job its own. This JVM and JMH's need some of either.
+        long limit = Math.min(
+                ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getTotalMemorySize(),
+                slurmBytes(System.getenv()));
+        Runtime harness = Runtime.getRuntime();
+        return Math.min(
+                limit - (harness.totalMemory() - harness.freeMemory()) - BYTES_BEYOND_HEAP,
+                Proc.values("/proc/meminfo", "MemAvailable").stream()
+                        .map(size -> Long.parseLong(size.replaceAll("\\D", "")) << 10)
+                        .findFirst()
+                        .orElse(Long.MAX_VALUE));
+    }
+}

@@ -1,0 +1,35 @@
+package org.itinerarybench.timing.internal.rounds;
+
+import java.io.IOException;
+
+/** One JVM that JMH has started, held between its turns. One thread uses it at a time. */
+public interface Fork extends AutoCloseable {
+    /** The first turn waits for the JVM to start, and must be {@link Order#NOTHING}. */
+    Turn take(Order order) throws Lost, IOException;
+
+    /** Whether other threads or processes have done a real part of the benchmark's work so far. */
+    boolean parallel();
+
+    /** Known after the first turn. */
+    Versions versions();
+
+    long pid();
+
+    @Override
+    void close();
+
+    /** Of the fork's JMH and JVM. */
+    record Versions(String jmh, String jdk, String vmName, String vm) {}
+
+    /** The fork takes no more turns. */
+    final class Lost extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        public final transient Outcome.Failure failure;
+
+        public Lost(Outcome.Failure.Kind kind, String message) {
+            super(message);
+            this.failure = new Outcome.Failure(kind, message);
+        }
+    }
+}

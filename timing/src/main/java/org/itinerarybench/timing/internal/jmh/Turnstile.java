@@ -1,0 +1,131 @@
+package org.itinerarybench.timing.internal.jmh;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.profile.InternalProfiler;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.Result;
+
+/**
+ * A JMH profiler that holds its fork before each iteration until the harness gives it a turn, and hands over JMH's score
+ * after it. Any benchmark can be held so. One that has seeds also asks it which to solve.
+ *
+ * <p>The fork greets the harness, and then goes round: it says that it is idle, gets an order, sends the turn's
+ * numbers, and waits while the harness reads the scheduler's. All this runs in the interpreter, and is kept plain.
+ */
+public final class Turnstile implements InternalProfiler {
+    private static volatile @Nullable Turnstile held;
+
+    private final int port;
+    private @Nullable Link link;
+    private int[] order = new int[3];
+    private long[] shortest = new long[0];
+
+    private record Link(DataInputStream in, DataOutputStream out, JvmCounters counters) {}
+
+    /** JMH also makes one outside the fork, to check it, so nothing may be opened yet. */
+    public Turnstile(String port) {
+        this.port = Integer.parseInt(port);
+    }
+
+    /** The one that holds this fork, or null under plain JMH. */
+    public static @Nullable Turnstile held() {
+        return held;
+    }
+
+    /** Starts the work of a turn, and gives its first seed, its number of seeds, and how often to go over them. */
+    public int[] begin() {
+        requireNonNull(link).counters.startAllocating();
+        return order;
+    }
+
+    /** Ends the work of a turn. What JMH allocates around it is then left out. */
+    public void end() {
+        requireNonNull(link).counters.stopAllocating();
+    }
+
+    /** Hands over the shortest nanoseconds that each of the turn's seeds took. */
+    public void note(long[] nanos) {
+        shortest = nanos;
+    }
+
+    @Override
+    public String getDescription() {
+        return "Holds the fork until its turn comes";
+    }
+
+    @Override
+    public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
+        try {
+            if (link == null) {
+                link = greet(benchmark);
+                held = this;
+            }
+            link.out.writeBoolean(true);
+            link.out.flush();
+            order = new int[] {link.in.readInt(), link.in.readInt(), link.in.readInt()};
+            link.counters.start();
+        } catch (IOException harnessGone) {
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    // JMH declares the raw type.
+    @SuppressWarnings("rawtypes")
+    @Override
+    public Collection<? extends Result> afterIteration(
+            BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
+        Link open = requireNonNull(link);
+        long[] counted = open.counters.stop();
+        try {
+            if (result.getRawPrimaryResults().isEmpty()) {
+                // The benchmark threw, and JMH is about to say what.
+                open.out.close();
+                return List.of();
+            }
+            open.out.writeDouble(result.getPrimaryResult().getScore());
+            write(open.out, counted);
+            write(open.out, shortest);
+            open.out.flush();
+            open.in.readBoolean();
+        } catch (IOException harnessGone) {
+            Runtime.getRuntime().halt(1);
+        }
+        return List.of();
+    }
+
+    // The socket lasts as long as the fork.
+    private Link greet(BenchmarkParams benchmark) throws IOException {
+        JvmCounters counters = new JvmCounters();
+        Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
+        socket.setTcpNoDelay(true);
+        DataOutputStream out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
+        out.writeLong(ProcessHandle.current().pid());
+        out.writeUTF(new File("/proc/thread-self").getCanonicalFile().getName());
+        out.writeUTF(benchmark.getJmhVersion());
+        out.writeUTF(System.getProperty("java.version"));
+        out.writeUTF(System.getProperty("java.vm.name"));
+        out.writeUTF(System.getProperty("java.vm.version"));
+        return new Link(new DataInputStream(new BufferedInputStream(socket.getInputStream())), out, counters);
+    }
+
+    private static void write(DataOutputStream out, long[] numbers) throws IOException {
+        out.writeInt(numbers.length);
+        for (long number : numbers) {
+            out.writeLong(number);
+        }
+    }
+}

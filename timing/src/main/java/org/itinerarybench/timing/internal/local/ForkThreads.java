@@ -1,0 +1,116 @@
+package org.itinerarybench.timing.internal.local;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.itinerarybench.timing.internal.jmh.JvmCounters;
+import org.itinerarybench.timing.internal.rounds.Turn;
+import org.itinerarybench.timing.internal.system.Proc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fork's threads as Linux sees them. None is known by its name, which JDKs change and native threads inherit. Those
+ * that are there before the first turn are the JVM's, and the first after them is the one that JMH works on.
+ */
+final class ForkThreads {
+    /** Others do a real part of the work from this share on. */
+    private static final double HELPERS_SHARE = 0.05;
+
+    /** User and system time are rounded down apart, for the process and for its children. */
+    private static final double CLOCK_ERROR = 3 * Proc.TICK_NANOS;
+
+    private static final long MILLISECOND = 1_000_000;
+
+    private final long pid;
+    private final List<Path> beforeWork;
+
+    /** Without JMH's own thread, which works around a turn and not in it. */
+    private final List<Path> services;
+
+    private @Nullable Path worker;
+    private long helpersAtStart;
+    private long workerAtStart;
+
+    /** The counters at one moment. */
+    record Reading(Proc.Scheduled worker, long wakings, List<Proc.Scheduled> services) {}
+
+    /** Make it before the first turn. */
+    ForkThreads(long pid, String jmhThread) {
+        this.pid = pid;
+        this.beforeWork = Proc.threads(pid);
+        this.services = beforeWork.stream()
+                .filter(thread -> !thread.endsWith(jmhThread))
+                .toList();
+    }
+
+    /** Call after the first turn, whose set-up is no part of the work. */
+    void setUp() {
+        worker = Proc.threads(pid).stream()
+                .filter(thread -> !beforeWork.contains(thread))
+                .findFirst()
+                .orElse(null);
+        if (worker != null) {
+            helpersAtStart = helpersNanos(worker);
+            workerAtStart = Proc.scheduled(worker).ran();
+        }
+    }
+
+    /** Null where the system does not tell. */
+    @Nullable
+    Reading read() {
+        return worker == null
+                ? null
+                : new Reading(
+                        Proc.scheduled(worker),
+                        Proc.wakings(worker),
+                        services.stream().map(Proc::scheduled).toList());
+    }
+
+    /** What held a turn up, from the readings around it and from what its {@link JvmCounters} counted. */
+    static Turn.Stalls stalls(@Nullable Reading before, @Nullable Reading after, long[] counted) {
+        long cpu = counted[JvmCounters.CPU_NANOS];
+        long compiling = MILLISECOND * counted[JvmCounters.COMPILING_MILLIS];
+        if (before == null || after == null) {
+            return new Turn.Stalls(cpu, true, 0, compiling);
+        }
+        List<Proc.Scheduled> services = IntStream.range(0, after.services.size())
+                .mapToObj(i -> after.services.get(i).since(before.services.get(i)))
+                .toList();
+        boolean collected = counted[JvmCounters.COLLECTIONS] > 0;
+        // The JVM counts whole milliseconds. Without a collection, all that its threads did is the JIT's.
+        long ran = services.stream().mapToLong(Proc.Scheduled::ran).sum();
+        long jit = Math.min(
+                ran - MILLISECOND * counted[JvmCounters.COLLECTION_MILLIS], compiling + (collected ? 0 : MILLISECOND));
+        // A timer's thread may wait behind the worker, which loses nothing by that.
+        long servicesWaited = services.stream()
+                .filter(service -> (collected || compiling > 0) && 10 * service.ran() > ran)
+                .mapToLong(Proc.Scheduled::waited)
+                .sum();
+        return new Turn.Stalls(
+                cpu,
+                // It wakes once to begin the turn.
+                after.wakings - before.wakings > 1,
+                (double) (after.worker.since(before.worker).waited() + servicesWaited),
+                (double) Math.max(0, jit));
+    }
+
+    /** Whether other threads, Java's or native, or child processes have done a real part of the work. */
+    boolean parallel() {
+        return worker != null
+                && helpersNanos(worker) - helpersAtStart
+                        > HELPERS_SHARE * (Proc.scheduled(worker).ran() - workerAtStart) + CLOCK_ERROR;
+    }
+
+    private long helpersNanos(Path working) {
+        long all = Proc.cpuNanos(pid)
+                + ProcessHandle.of(pid).stream()
+                        .flatMap(ProcessHandle::descendants)
+                        .mapToLong(child -> Proc.cpuNanos(child.pid()))
+                        .sum();
+        return all
+                - Stream.concat(beforeWork.stream(), Stream.of(working))
+                        .mapToLong(thread -> Proc.scheduled(thread).ran())
+                        .sum();
+    }
+}

@@ -1,0 +1,95 @@
+package org.itinerarybench.timing.internal.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.itinerarybench.timing.internal.jmh.Ending;
+import org.itinerarybench.timing.internal.jmh.ForkOptions;
+import org.itinerarybench.timing.internal.jmh.JmhHost;
+import org.itinerarybench.timing.internal.system.Children;
+import org.itinerarybench.timing.internal.system.Scratch;
+
+/** The harness's end of a {@link JmhHost}. */
+final class HostProcess implements AutoCloseable {
+    /** It does little, and must neither take a core for compiling nor fill memory with garbage. */
+    private static final List<String> FLAGS = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ActiveProcessorCount=1",
+            "-Xmn8m",
+            // The harness holds the lock for all forks of a round.
+            "-Djmh.ignoreLock=true");
+
+    private final Scratch files = new Scratch();
+    private final Process process;
+    private final DataOutputStream orders;
+    private final Map<Integer, CompletableFuture<Ending>> running = new ConcurrentHashMap<>();
+
+    HostProcess(String classPath) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(FLAGS);
+        command.addAll(List.of("-Djava.io.tmpdir=" + files.root, "-cp", classPath, JmhHost.class.getName()));
+        this.process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        this.orders = new DataOutputStream(process.getOutputStream());
+        Thread listener = new Thread(this::listen, "JMH's endings");
+        listener.setDaemon(true);
+        listener.start();
+    }
+
+    boolean alive() {
+        return process.isAlive();
+    }
+
+    /** Has JMH start a fork. The result completes when that has ended. */
+    CompletableFuture<Ending> start(ForkOptions options) {
+        CompletableFuture<Ending> ending = new CompletableFuture<>();
+        running.put(options.port(), ending);
+        try {
+            options.write(orders);
+        } catch (IOException e) {
+            end(gone(options.port(), ""));
+        }
+        return ending;
+    }
+
+    private void listen() {
+        String last = "";
+        try (BufferedReader lines = process.inputReader(UTF_8)) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                Optional<Ending> ending = Ending.in(line);
+                ending.ifPresent(this::end);
+                last = ending.isPresent() ? "" : line;
+            }
+        } catch (IOException e) {
+            last = String.valueOf(e.getMessage());
+        }
+        for (int port : running.keySet()) {
+            end(gone(port, last));
+        }
+    }
+
+    private static Ending gone(int port, String output) {
+        return new Ending(port, Ending.Cause.DIED, ("JMH's own JVM ended. " + output).strip());
+    }
+
+    private void end(Ending ending) {
+        Optional.ofNullable(running.remove(ending.port())).ifPresent(waiting -> waiting.complete(ending));
+    }
+
+    @Override
+    public void close() {
+        Children.kill(process.toHandle());
+        process.onExit().join();
+        process.destroyForcibly();
+        files.close();
+    }
+}

@@ -1,0 +1,188 @@
+package org.itinerarybench.timing.internal.local;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.itinerarybench.timing.internal.jmh.Ending;
+import org.itinerarybench.timing.internal.jmh.ForkOptions;
+import org.itinerarybench.timing.internal.jmh.JvmCounters;
+import org.itinerarybench.timing.internal.rounds.Benchmark;
+import org.itinerarybench.timing.internal.rounds.Fork;
+import org.itinerarybench.timing.internal.rounds.Jvm;
+import org.itinerarybench.timing.internal.rounds.Order;
+import org.itinerarybench.timing.internal.rounds.Outcome;
+import org.itinerarybench.timing.internal.rounds.Turn;
+import org.itinerarybench.timing.internal.system.Children;
+import org.jspecify.annotations.Nullable;
+
+/** The harness's end of a {@link Turnstile}. */
+final class LocalFork implements Fork {
+    /** For the JVM to start, and the benchmark to load what it needs. */
+    private static final Duration STARTING = Duration.ofMinutes(10);
+
+    private static final Duration ENDING = Duration.ofSeconds(10);
+    private static final int POLL_MILLIS = 100;
+
+    private final Duration timeout;
+    private final ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    private final CompletableFuture<Ending> ending;
+    private @Nullable Link link;
+
+    private record Link(
+            Socket socket,
+            DataInputStream in,
+            DataOutputStream out,
+            Optional<ProcessHandle> process,
+            Versions versions,
+            ForkThreads threads) {}
+
+    LocalFork(HostProcess host, Benchmark benchmark, Jvm jvm) throws IOException {
+        this.timeout = benchmark.timeout();
+        this.ending = host.start(
+                new ForkOptions(door.getLocalPort(), jvm.java(), jvm.flags(), benchmark.name(), benchmark.params()));
+    }
+
+    @Override
+    public Turn take(Order order) throws Lost, IOException {
+        boolean first = link == null;
+        Duration limit = first ? STARTING : timeout;
+        try {
+            Link open = link == null ? greeted() : link;
+            link = open;
+            open.socket.setSoTimeout((int) Math.max(1, Math.min(Integer.MAX_VALUE, limit.toMillis())));
+            Turn turn = exchange(open, order);
+            if (first) {
+                open.threads.setUp();
+            }
+            return turn;
+        } catch (SocketTimeoutException e) {
+            throw new Lost(Outcome.Failure.Kind.HUNG, "It gave no answer in " + limit.toSeconds() + " s.");
+        } catch (IOException e) {
+            throw lost();
+        }
+    }
+
+    private Link greeted() throws IOException {
+        door.setSoTimeout(POLL_MILLIS);
+        long end = System.nanoTime() + STARTING.toNanos();
+        while (!ending.isDone()) {
+            try {
+                return greeting(door.accept());
+            } catch (SocketTimeoutException e) {
+                if (System.nanoTime() > end) {
+                    throw e;
+                }
+            }
+        }
+        throw new IOException("The fork ended before its first turn");
+    }
+
+    private static Link greeting(Socket socket) throws IOException {
+        socket.setTcpNoDelay(true);
+        socket.setSoTimeout((int) STARTING.toMillis());
+        DataInputStream in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+        long pid = in.readLong();
+        String jmhThread = in.readUTF();
+        Versions versions = new Versions(in.readUTF(), in.readUTF(), in.readUTF(), in.readUTF());
+        in.readBoolean();
+        DataOutputStream out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
+        // A launcher that starts the JVM in a container gives it a number that means another process here.
+        Optional<ProcessHandle> process = ProcessHandle.current()
+                .descendants()
+                .filter(own -> own.pid() == pid)
+                .findFirst();
+        return new Link(socket, in, out, process, versions, new ForkThreads(process.isPresent() ? pid : -1, jmhThread));
+    }
+
+    private static Turn exchange(Link link, Order order) throws IOException {
+        ForkThreads.Reading before = link.threads.read();
+        link.out.writeInt(order.first());
+        link.out.writeInt(order.count());
+        link.out.writeInt(order.repeats());
+        link.out.flush();
+        double score = link.in.readDouble();
+        long[] counted = numbers(link.in);
+        long[] shortest = numbers(link.in);
+        ForkThreads.Reading after = link.threads.read();
+        link.out.writeBoolean(true);
+        link.out.flush();
+        // JMH's work between two iterations must not fall into another fork's turn.
+        link.in.readBoolean();
+        return new Turn(
+                score,
+                order.calls(),
+                ForkThreads.stalls(before, after, counted),
+                new Turn.Memory((double) counted[JvmCounters.BYTES], (double) counted[JvmCounters.COLLECTIONS], (double)
+                        counted[JvmCounters.COLLECTION_MILLIS]),
+                Arrays.stream(shortest).asDoubleStream().boxed().toList());
+    }
+
+    private static long[] numbers(DataInputStream in) throws IOException {
+        long[] numbers = new long[in.readInt()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = in.readLong();
+        }
+        return numbers;
+    }
+
+    private Lost lost() throws IOException {
+        Children.unlessStopping();
+        Ending end = awaitEnding();
+        return switch (end.cause()) {
+            case SYSTEM -> throw new IOException("JMH cannot work here: " + end.message());
+            case THREW -> new Lost(Outcome.Failure.Kind.THREW, end.message());
+            case DIED -> new Lost(Outcome.Failure.Kind.DIED, end.message());
+        };
+    }
+
+    private Ending awaitEnding() {
+        return ending.completeOnTimeout(
+                        new Ending(0, Ending.Cause.DIED, "It broke off its turn."),
+                        ENDING.toMillis(),
+                        TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    @Override
+    public boolean parallel() {
+        return requireNonNull(link).threads.parallel();
+    }
+
+    @Override
+    public Versions versions() {
+        return requireNonNull(link).versions;
+    }
+
+    @Override
+    public long pid() {
+        return requireNonNull(link).process.map(ProcessHandle::pid).orElse(-1L);
+    }
+
+    /** A fork that has not called in yet ends when it finds the door shut. */
+    @Override
+    public void close() {
+        try (door) {
+            if (link != null) {
+                link.process.ifPresent(Children::kill);
+                link.socket.close();
+                // Its memory must be free before the next fork starts.
+                awaitEnding();
+            }
+        } catch (IOException e) {
+            // Closed is closed.
+        }
+    }
+}

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Proxy;
+import java.util.concurrent.atomic.AtomicReference;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormat;
@@ -40,25 +41,26 @@ public final class JmhHost {
     }
 
     private static Ending run(ForkOptions fork) {
-        StringBuffer printed = new StringBuffer();
+        AtomicReference<String> printed = new AtomicReference<>("");
         try {
             new Runner(fork.forJmh(), keepingOutput(printed)).run();
             return new Ending(fork.port(), Ending.Cause.DIED, "JMH gave no result.");
         } catch (RunnerException | RuntimeException | Error e) {
-            return Ending.of(fork.port(), e, printed.toString().strip().replaceFirst("(?s).*\n", ""));
+            return Ending.of(
+                    fork.port(), e, String.valueOf(printed.get()).strip().replaceFirst("(?s).*\n", ""));
         }
     }
 
     /** Keeps the end of what the fork's JVM itself prints. JMH's own log has no reader here. */
-    private static OutputFormat keepingOutput(StringBuffer printed) {
+    private static OutputFormat keepingOutput(AtomicReference<String> printed) {
         return (OutputFormat) Proxy.newProxyInstance(
                 JmhHost.class.getClassLoader(), new Class<?>[] {OutputFormat.class}, (unused, method, arguments) -> {
                     if (method.getName().equals("write")) {
-                        printed.append(
-                                arguments[0] instanceof byte[] bytes
-                                        ? new String(bytes, UTF_8)
-                                        : Character.toString(0xff & (Integer) arguments[0]));
-                        printed.delete(0, Math.max(0, printed.length() - MAX_OUTPUT));
+                        String more = (arguments[0] instanceof byte[] bytes
+                                ? new String(bytes, UTF_8)
+                                : Character.toString(0xff & (Integer) arguments[0]));
+                        printed.updateAndGet(
+                                old -> (old + more).substring(Math.max(0, old.length() + more.length() - MAX_OUTPUT)));
                     }
                     return null;
                 });

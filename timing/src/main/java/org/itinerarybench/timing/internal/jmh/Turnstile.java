@@ -23,10 +23,13 @@ import org.openjdk.jmh.results.Result;
  * A JMH profiler that holds its fork before each iteration until the harness gives it a turn, and hands over JMH's score
  * after it. Any benchmark can be held so. One that has seeds also asks it which to solve.
  *
- * <p>The fork greets the harness, and then goes round: it says that it is idle, gets an order, sends the turn's
- * numbers, and waits while the harness reads the scheduler's. All this runs in the interpreter, and is kept plain.
+ * <p>The fork greets the harness, and then goes round: it says that it is idle, gets an order, and sends the
+ * turn's numbers. After a stall it waits while the harness reads the scheduler's. All this runs in the interpreter, and is kept plain.
  */
 public final class Turnstile implements InternalProfiler {
+    /** A benchmark that ran for this share of its turn needs no more explaining. */
+    private static final double UNSTALLED = 0.99;
+
     private static volatile @Nullable Turnstile held;
 
     private final int port;
@@ -96,11 +99,17 @@ public final class Turnstile implements InternalProfiler {
                 open.out.close();
                 return List.of();
             }
-            open.out.writeDouble(result.getPrimaryResult().getScore());
+            double score = result.getPrimaryResult().getScore();
+            boolean stalled =
+                    counted[JvmCounters.CPU_NANOS] < UNSTALLED * score || counted[JvmCounters.COMPILING_MILLIS] > 0;
+            open.out.writeDouble(score);
             write(open.out, counted);
             write(open.out, shortest);
+            open.out.writeBoolean(stalled);
             open.out.flush();
-            open.in.readBoolean();
+            if (stalled) {
+                open.in.readBoolean();
+            }
         } catch (IOException harnessGone) {
             Runtime.getRuntime().halt(1);
         }

@@ -7,13 +7,15 @@ import java.util.stream.Stream;
 import org.itinerarybench.timing.internal.jmh.JvmCounters;
 import org.itinerarybench.timing.internal.rounds.Turn;
 import org.itinerarybench.timing.internal.system.Proc;
+import org.itinerarybench.timing.internal.system.WatchedThread;
+import org.itinerarybench.timing.internal.system.WatchedThread.Scheduled;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A fork's threads as Linux sees them. None is known by its name, which JDKs change and native threads inherit. Those
  * that are there before the first turn are the JVM's, and the first after them is the one that JMH works on.
  */
-final class ForkThreads {
+final class ForkThreads implements AutoCloseable {
     /** Others do a real part of the work from this share on. */
     private static final double HELPERS_SHARE = 0.05;
 
@@ -26,14 +28,14 @@ final class ForkThreads {
     private final List<Path> beforeWork;
 
     /** Without JMH's own thread, which works around a turn and not in it. */
-    private final List<Path> services;
+    private final List<WatchedThread> services;
 
-    private @Nullable Path worker;
+    private @Nullable WatchedThread worker;
     private long helpersAtStart;
     private long workerAtStart;
 
     /** The counters at one moment. */
-    record Reading(Proc.Scheduled worker, long wakings, List<Proc.Scheduled> services) {}
+    record Reading(Scheduled worker, long wakings, List<Scheduled> services) {}
 
     /** Make it before the first turn. */
     ForkThreads(long pid, String jmhThread) {
@@ -41,6 +43,7 @@ final class ForkThreads {
         this.beforeWork = Proc.threads(pid);
         this.services = beforeWork.stream()
                 .filter(thread -> !thread.endsWith(jmhThread))
+                .map(WatchedThread::new)
                 .toList();
     }
 
@@ -49,10 +52,11 @@ final class ForkThreads {
         worker = Proc.threads(pid).stream()
                 .filter(thread -> !beforeWork.contains(thread))
                 .findFirst()
+                .map(WatchedThread::new)
                 .orElse(null);
         if (worker != null) {
             helpersAtStart = helpersNanos(worker);
-            workerAtStart = Proc.scheduled(worker).ran();
+            workerAtStart = worker.scheduled().ran();
         }
     }
 
@@ -62,9 +66,9 @@ final class ForkThreads {
         return worker == null
                 ? null
                 : new Reading(
-                        Proc.scheduled(worker),
-                        Proc.wakings(worker),
-                        services.stream().map(Proc::scheduled).toList());
+                        worker.scheduled(),
+                        worker.wakings(),
+                        services.stream().map(WatchedThread::scheduled).toList());
     }
 
     /** What held a turn up, from the readings around it and from what its {@link JvmCounters} counted. */
@@ -74,18 +78,18 @@ final class ForkThreads {
         if (before == null || after == null) {
             return new Turn.Stalls(cpu, true, 0, compiling);
         }
-        List<Proc.Scheduled> services = IntStream.range(0, after.services.size())
+        List<Scheduled> services = IntStream.range(0, after.services.size())
                 .mapToObj(i -> after.services.get(i).since(before.services.get(i)))
                 .toList();
         boolean collected = counted[JvmCounters.COLLECTIONS] > 0;
         // The JVM counts whole milliseconds. Without a collection, all that its threads did is the JIT's.
-        long ran = services.stream().mapToLong(Proc.Scheduled::ran).sum();
+        long ran = services.stream().mapToLong(Scheduled::ran).sum();
         long jit = Math.min(
                 ran - MILLISECOND * counted[JvmCounters.COLLECTION_MILLIS], compiling + (collected ? 0 : MILLISECOND));
         // A timer's thread may wait behind the worker, which loses nothing by that.
         long servicesWaited = services.stream()
                 .filter(service -> (collected || compiling > 0) && 10 * service.ran() > ran)
-                .mapToLong(Proc.Scheduled::waited)
+                .mapToLong(Scheduled::waited)
                 .sum();
         return new Turn.Stalls(
                 cpu,
@@ -99,18 +103,23 @@ final class ForkThreads {
     boolean parallel() {
         return worker != null
                 && helpersNanos(worker) - helpersAtStart
-                        > HELPERS_SHARE * (Proc.scheduled(worker).ran() - workerAtStart) + CLOCK_ERROR;
+                        > HELPERS_SHARE * (worker.scheduled().ran() - workerAtStart) + CLOCK_ERROR;
     }
 
-    private long helpersNanos(Path working) {
+    @Override
+    public void close() {
+        Stream.concat(services.stream(), Stream.ofNullable(worker)).forEach(WatchedThread::close);
+    }
+
+    private long helpersNanos(WatchedThread working) {
         long all = Proc.cpuNanos(pid)
                 + ProcessHandle.of(pid).stream()
                         .flatMap(ProcessHandle::descendants)
                         .mapToLong(child -> Proc.cpuNanos(child.pid()))
                         .sum();
         return all
-                - Stream.concat(beforeWork.stream(), Stream.of(working))
-                        .mapToLong(thread -> Proc.scheduled(thread).ran())
+                - Stream.concat(beforeWork.stream(), Stream.of(working.folder))
+                        .mapToLong(thread -> WatchedThread.once(thread).ran())
                         .sum();
     }
 }

@@ -28,7 +28,7 @@ final class HostProcess implements AutoCloseable {
             // The harness holds the lock for all forks of a round.
             "-Djmh.ignoreLock=true");
 
-    private final Scratch files = new Scratch();
+    final Scratch files = new Scratch();
     private final Process process;
     private final DataOutputStream orders;
     private final Map<Integer, CompletableFuture<Ending>> running = new ConcurrentHashMap<>();

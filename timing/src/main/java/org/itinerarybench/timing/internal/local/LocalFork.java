@@ -13,6 +13,7 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -21,7 +22,6 @@ import org.itinerarybench.timing.internal.jmh.ForkOptions;
 import org.itinerarybench.timing.internal.jmh.JvmCounters;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.Fork;
-import org.itinerarybench.timing.internal.rounds.Jvm;
 import org.itinerarybench.timing.internal.rounds.Order;
 import org.itinerarybench.timing.internal.rounds.Outcome;
 import org.itinerarybench.timing.internal.rounds.Turn;
@@ -49,10 +49,10 @@ final class LocalFork implements Fork {
             Versions versions,
             ForkThreads threads) {}
 
-    LocalFork(HostProcess host, Benchmark benchmark, Jvm jvm) throws IOException {
+    LocalFork(HostProcess host, Benchmark benchmark, List<String> flags) throws IOException {
         this.timeout = benchmark.timeout();
-        this.ending = host.start(
-                new ForkOptions(door.getLocalPort(), jvm.java(), jvm.flags(), benchmark.name(), benchmark.params()));
+        this.ending = host.start(new ForkOptions(
+                door.getLocalPort(), benchmark.jvm().java(), flags, benchmark.name(), benchmark.params()));
     }
 
     @Override
@@ -116,15 +116,18 @@ final class LocalFork implements Fork {
         double score = link.in.readDouble();
         long[] counted = numbers(link.in);
         long[] shortest = numbers(link.in);
-        ForkThreads.Reading after = link.threads.read();
-        link.out.writeBoolean(true);
-        link.out.flush();
+        Turn.Stalls stalls = new Turn.Stalls((double) counted[JvmCounters.CPU_NANOS], false, 0, 0);
+        if (link.in.readBoolean()) {
+            stalls = ForkThreads.stalls(before, link.threads.read(), counted);
+            link.out.writeBoolean(true);
+            link.out.flush();
+        }
         // JMH's work between two iterations must not fall into another fork's turn.
         link.in.readBoolean();
         return new Turn(
                 score,
                 order.calls(),
-                ForkThreads.stalls(before, after, counted),
+                stalls,
                 new Turn.Memory((double) counted[JvmCounters.BYTES], (double) counted[JvmCounters.COLLECTIONS], (double)
                         counted[JvmCounters.COLLECTION_MILLIS]),
                 Arrays.stream(shortest).asDoubleStream().boxed().toList());
@@ -171,6 +174,12 @@ final class LocalFork implements Fork {
         return requireNonNull(link).process.map(ProcessHandle::pid).orElse(-1L);
     }
 
+    /** Lets the JVM end by itself, and tells whether it did so in time. */
+    boolean release() throws IOException {
+        requireNonNull(link).socket.close();
+        return awaitEnding().port() != 0;
+    }
+
     /** A fork that has not called in yet ends when it finds the door shut. */
     @Override
     public void close() {
@@ -178,6 +187,7 @@ final class LocalFork implements Fork {
             if (link != null) {
                 link.process.ifPresent(Children::kill);
                 link.socket.close();
+                link.threads.close();
                 // Its memory must be free before the next fork starts.
                 awaitEnding();
             }

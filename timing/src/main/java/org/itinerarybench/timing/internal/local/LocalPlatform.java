@@ -2,6 +2,8 @@ package org.itinerarybench.timing.internal.local;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,9 +12,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.Fork;
 import org.itinerarybench.timing.internal.rounds.Jvm;
+import org.itinerarybench.timing.internal.rounds.Order;
 import org.itinerarybench.timing.internal.rounds.Platform;
 import org.itinerarybench.timing.internal.system.Cores;
 import org.itinerarybench.timing.internal.system.Heaps;
@@ -24,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocalPlatform implements Platform, AutoCloseable {
     private final Consumer<String> say;
     private final Map<String, HostProcess> hosts = new HashMap<>();
+    private final Map<List<String>, Path> archives = new HashMap<>();
     private Optional<Cores.Claim> claim = Optional.empty();
     private @Nullable Boolean pinnable;
 
@@ -47,20 +52,58 @@ public final class LocalPlatform implements Platform, AutoCloseable {
         };
     }
 
-    @Override
-    public Fork start(Benchmark benchmark, Jvm jvm) throws IOException {
-        HostProcess host = hosts.get(jvm.classPath());
-        if (host == null || !host.alive()) {
-            Optional.ofNullable(host).ifPresent(HostProcess::close);
-            host = new HostProcess(jvm.classPath());
-            hosts.put(jvm.classPath(), host);
+    /**
+     * Makes later forks of this JVM and class path start sooner, from an archive of the classes that one has loaded. That
+     * takes as long as it saves for about twenty forks, and does nothing where the JVM cannot make an archive.
+     */
+    public void archiveClasses(Benchmark benchmark) throws IOException {
+        Path archive = host(benchmark.jvm()).files.root.resolve(archives.size() + ".jsa");
+        try (LocalFork fork = start(benchmark, benchmark.jvm(), Stream.of("-XX:ArchiveClassesAtExit=" + archive))) {
+            fork.take(Order.NOTHING);
+            if (fork.release() && Files.exists(archive)) {
+                archives.put(keyOf(benchmark.jvm()), archive);
+            }
+        } catch (Fork.Lost lost) {
+            // If the benchmark is at fault, its round will say so.
         }
-        return new LocalFork(host, benchmark, jvm);
     }
 
     @Override
-    public int cores() {
-        return Runtime.getRuntime().availableProcessors();
+    public Fork start(Benchmark benchmark, Jvm jvm) throws IOException {
+        return start(
+                benchmark,
+                jvm,
+                Stream.ofNullable(archives.get(keyOf(jvm))).map(archive -> "-XX:SharedArchiveFile=" + archive));
+    }
+
+    private LocalFork start(Benchmark benchmark, Jvm jvm, Stream<String> firstFlags) throws IOException {
+        return new LocalFork(
+                host(jvm),
+                benchmark,
+                Stream.concat(firstFlags, jvm.flags().stream()).toList());
+    }
+
+    private static List<String> keyOf(Jvm jvm) {
+        return List.of(jvm.java(), jvm.classPath());
+    }
+
+    private HostProcess host(Jvm jvm) throws IOException {
+        HostProcess host = hosts.get(jvm.classPath());
+        if (host == null || !host.alive()) {
+            if (host != null) {
+                host.close();
+                archives.clear();
+            }
+            host = new HostProcess(jvm.classPath());
+            hosts.put(jvm.classPath(), host);
+        }
+        return host;
+    }
+
+    @Override
+    public int warmingAtOnce() {
+        // One more than there are cores fills the gaps between turns.
+        return Runtime.getRuntime().availableProcessors() + 1;
     }
 
     @Override

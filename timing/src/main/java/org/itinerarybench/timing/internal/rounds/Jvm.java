@@ -28,7 +28,7 @@ public record Jvm(String java, List<String> flags, String classPath) {
     }
 
     /** The flag that chooses a collector with threads of its own, if one does. */
-    Optional<String> threadedCollector() {
+    static Optional<String> threadedCollector(List<String> flags) {
         return JavaOptions.around(flags).stream()
                 .filter(flag -> flag.matches("-XX:\\+Use(?!Serial|Epsilon)\\w+GC"))
                 .findFirst();

@@ -9,32 +9,29 @@ import java.util.Optional;
  * @param reason why it is not {@link Method#ONE_CORE}, or empty if it is or was asked for
  */
 public record MethodChoice(Method method, String reason) {
-    /** {@code forThreads} serves where work on other threads is known, which one core would misrepresent. */
-    public static MethodChoice of(Method wanted, Method forThreads, List<Benchmark> benchmarks, Platform platform) {
+    /**
+     * Chooses for the forks that are compared with each other.
+     *
+     * @param forThreads serves where work on other threads is known, which one core would misrepresent
+     * @param flags those of all the forks
+     */
+    public static MethodChoice of(
+            Method wanted, Method forThreads, List<String> flags, boolean clocked, Platform platform) {
         if (wanted == Method.FORKS) {
             return new MethodChoice(wanted, "");
         }
-        if (benchmarks.stream().anyMatch(Benchmark::clocked)) {
+        if (clocked) {
             return new MethodChoice(
                     Method.FORKS, "under a time budget, a run lasts as long on a busy core as on a free one");
         }
-        if (platform.fitting(flagsOf(benchmarks)) < 2) {
+        if (platform.fitting(flags) < 2) {
             return new MethodChoice(Method.FORKS, "two JVMs do not fit in memory together");
         }
-        return benchmarks.stream()
-                .flatMap(benchmark -> benchmark.jvm().threadedCollector().stream())
-                .findFirst()
+        return Jvm.threadedCollector(flags)
                 .map(flag -> new MethodChoice(forThreads, flag + " collects on threads of its own"))
                 .orElseGet(() -> platform.canPin()
                         ? new MethodChoice(wanted, "")
                         : new MethodChoice(Method.ANY_CORE, "holding JVMs to one core needs Linux and taskset"));
-    }
-
-    static List<String> flagsOf(List<Benchmark> benchmarks) {
-        return benchmarks.stream()
-                .flatMap(benchmark -> benchmark.jvm().flags().stream())
-                .distinct()
-                .toList();
     }
 
     /** What to tell the user, if anything. */

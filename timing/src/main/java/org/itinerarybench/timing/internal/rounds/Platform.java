@@ -13,7 +13,8 @@ public interface Platform {
     /** Returns while the JVM is still starting. */
     Fork start(Benchmark benchmark, Jvm jvm) throws IOException;
 
-    int cores();
+    /** How many forks should take warm-up turns at the same time. */
+    int warmingAtOnce();
 
     /** How many JVMs with these flags fit in memory together. */
     int fitting(List<String> flags);

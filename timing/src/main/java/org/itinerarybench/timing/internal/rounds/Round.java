@@ -38,9 +38,9 @@ final class Round implements AutoCloseable {
             forks.add(new RoundFork(
                     platform, benchmark, corrected, new WarmUp(effort.warmNanos(), benchmark.seeds(), from)));
         }
-        // One thread for each core serves the cold forks in rotation, so that all cores are busy until the end.
+        // The cold forks are served in rotation, so that all cores are busy until the end.
         Queue<RoundFork> cold = new ConcurrentLinkedQueue<>(forks);
-        Threads.run(Math.min(forks.size(), platform.cores()), () -> {
+        Threads.run(Math.min(forks.size(), platform.warmingAtOnce()), () -> {
             for (RoundFork fork = cold.poll(); fork != null; fork = cold.poll()) {
                 if (fork.warm()) {
                     cold.add(fork);

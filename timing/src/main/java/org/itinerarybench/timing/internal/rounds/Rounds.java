@@ -43,11 +43,9 @@ public final class Rounds {
         fixed = true;
     }
 
-    /** How many of these can be in one round. */
-    public int capacity(List<Benchmark> benchmarks) {
-        return choice.method() == Method.FORKS
-                ? 1
-                : Math.max(2, Math.min(MOST_FORKS, platform.fitting(MethodChoice.flagsOf(benchmarks))));
+    /** How many forks with these flags can be in one round. */
+    public int capacity(List<String> flags) {
+        return choice.method() == Method.FORKS ? 1 : Math.max(2, Math.min(MOST_FORKS, platform.fitting(flags)));
     }
 
     /** An outcome for each benchmark, all by one method. {@code number} counts rounds from 1. */
@@ -94,7 +92,7 @@ public final class Rounds {
     private boolean correctable(Benchmark benchmark) {
         return !benchmark.clocked()
                 && !parallel.contains(benchmark.label())
-                && benchmark.jvm().threadedCollector().isEmpty();
+                && Jvm.threadedCollector(benchmark.jvm().flags()).isEmpty();
     }
 
     private boolean foundParallel(Round round) {

@@ -23,7 +23,7 @@ final class Schedule {
      * A fork's turns between two looks back. With fewer, a cost that comes every so many calls would fall in step with
      * the second tries. With more, the machine's speed would change before them.
      */
-    private static final int STRETCH = 5;
+    private static final int STRETCH = 10;
 
     /** Turns are taken again for this long, but at least for the round's own length and at most for eight. */
     private static final double PATIENCE_NANOS = 5e9;

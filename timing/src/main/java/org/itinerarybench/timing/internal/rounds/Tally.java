@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * batch. Only whole passes are summed, so every seed weighs the same.
  */
 final class Tally {
-    static final double TURN_NANOS = 10e6;
+    static final double TURN_NANOS = 5e6;
 
     private final int pool;
     private final int first;

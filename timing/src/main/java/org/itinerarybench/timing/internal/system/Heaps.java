@@ -2,6 +2,7 @@ package org.itinerarybench.timing.internal.system;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +15,15 @@ public final class Heaps {
     private static final long BYTES_BEYOND_HEAP = 128L << 20;
     private static final Pattern HEAP = Pattern.compile("-Xm[sx](\\d{1,12})([kKmMgG]?)");
 
+    private static final boolean HUGE_PAGES_ON_REQUEST =
+            Proc.read(Path.of("/sys/kernel/mm/transparent_hugepage/enabled")).contains("[madvise]");
+
     private Heaps() {}
+
+    /** Whether the system gives huge pages to a JVM that asks for them, and only then. */
+    public static boolean hugePagesOnRequest() {
+        return HUGE_PAGES_ON_REQUEST;
+    }
 
     /** How many JVMs with these flags fit in memory together. */
     public static int fitting(List<String> flags) {

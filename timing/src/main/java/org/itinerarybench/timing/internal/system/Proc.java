@@ -8,8 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,16 +16,7 @@ public final class Proc {
     /** A process's CPU time comes in hundredths of a second. */
     public static final long TICK_NANOS = 10_000_000;
 
-    private static final Pattern SLEEPS = Pattern.compile("\nvoluntary_ctxt_switches:\\s*(\\d+)");
-
     private Proc() {}
-
-    /** How long a thread has run, and how long it was ready to but had no core. */
-    public record Scheduled(long ran, long waited) {
-        public Scheduled since(Scheduled before) {
-            return new Scheduled(ran - before.ran, waited - before.waited);
-        }
-    }
 
     /** The folders of a process's threads, the oldest first. Empty if the scheduler keeps no statistics. */
     public static List<Path> threads(long pid) {
@@ -35,21 +24,7 @@ public final class Proc {
                 .flatMap(Arrays::stream)
                 .map(File::toPath)
                 .toList();
-        return threads.stream().anyMatch(thread -> scheduled(thread).ran > 0) ? threads : List.of();
-    }
-
-    public static Scheduled scheduled(Path thread) {
-        String[] fields = read(thread.resolve("schedstat")).split(" ", -1);
-        return fields.length < 3
-                ? new Scheduled(0, 0)
-                : new Scheduled(Long.parseLong(fields[0]), Long.parseLong(fields[1]));
-    }
-
-    /** How often a thread has gone to sleep by itself and woken up again. */
-    public static long wakings(Path thread) {
-        String status = read(thread.resolve("status"));
-        Matcher sleeps = SLEEPS.matcher(status);
-        return sleeps.find() ? Long.parseLong(sleeps.group(1)) - (status.contains("\nState:\tR") ? 0 : 1) : 0;
+        return threads.stream().anyMatch(thread -> WatchedThread.once(thread).ran() > 0) ? threads : List.of();
     }
 
     /** The CPU time of a process, with that of its threads and children that have ended. */

@@ -134,7 +134,7 @@ class MeasuringTest {
         machine.script("a", (call, seed) -> 1).compiling = call -> call == 600 ? 180 : 0;
         Measurement found = round(machine, USUAL, 10, "a").get(0);
         assertThat(found.nanos()).isEqualTo(MS);
-        assertThat(found.turns()).isEqualTo(new Outcome.Turns(40, 0, 1, 0));
+        assertThat(found.turns()).isEqualTo(new Outcome.Turns(80, 0, 1, 0));
         assertThat(found.values())
                 .filteredOn(value -> value.corrected() > 0)
                 .singleElement()
@@ -224,6 +224,6 @@ class MeasuringTest {
         round(machine, USUAL, 10, "s", "a", "b");
         assertThat(String.join("", machine.turnsOf))
                 .contains("aa", "bb", "ab", "ba")
-                .doesNotContainPattern("[ab]{19}|a{3}");
+                .doesNotContainPattern("[ab]{35}|a{3}");
     }
 }

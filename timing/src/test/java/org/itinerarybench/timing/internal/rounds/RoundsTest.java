@@ -144,6 +144,6 @@ class RoundsTest {
         List<Benchmark> benchmarks = List.of(benchmark("a", 1), benchmark("b", 1, flag));
         Rounds rounds = machine.rounds(EFFORT, Method.ONE_CORE, Method.ANY_CORE, benchmarks);
         assertThat(rounds.choice().method()).isEqualTo(method);
-        assertThat(rounds.capacity(benchmarks)).isEqualTo(capacity);
+        assertThat(rounds.capacity(List.of(flag))).isEqualTo(capacity);
     }
 }

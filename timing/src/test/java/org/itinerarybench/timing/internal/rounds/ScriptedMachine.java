@@ -85,7 +85,19 @@ final class ScriptedMachine implements Platform {
     }
 
     Rounds rounds(Effort effort, Method wanted, Method forThreads, List<Benchmark> benchmarks) {
-        return new Rounds(this, effort, MethodChoice.of(wanted, forThreads, benchmarks, this), forThreads, random);
+        return new Rounds(
+                this,
+                effort,
+                MethodChoice.of(
+                        wanted,
+                        forThreads,
+                        benchmarks.stream()
+                                .flatMap(own -> own.jvm().flags().stream())
+                                .toList(),
+                        benchmarks.get(0).clocked(),
+                        this),
+                forThreads,
+                random);
     }
 
     @Override
@@ -108,7 +120,7 @@ final class ScriptedMachine implements Platform {
     }
 
     @Override
-    public int cores() {
+    public int warmingAtOnce() {
         return 1;
     }
 

@@ -30,6 +30,7 @@ class ArchitectureTest {
 
     /** The only classes of reports.internal that benchmarks may use. */
     private static final List<String> ENTRIES = List.of(
+            "analysis.Precision",
             "compare.GateJudge",
             "compare.Outcome",
             "compare.OutcomeFormats",
@@ -75,25 +76,24 @@ class ArchitectureTest {
         timing.rounds: timing.system
         timing.local: timing.system timing.jmh timing.rounds
         benchmarks.micro: solvers solvers.route datasets
-        benchmarks.worker: solvers datasets formats.results timing.system
+        benchmarks.worker: solvers datasets formats.results timing.jmh
         benchmarks.experiment: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.experiment: timing.system
         benchmarks.trip: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.trip: benchmarks.experiment
-        benchmarks.turns: formats.results formats.jmh benchmarks.worker timing.system benchmarks.execution
         benchmarks.execution: solvers inputs datasets formats.files formats.results benchmarks.worker
-        benchmarks.execution: benchmarks.experiment benchmarks.trip timing.system
+        benchmarks.execution: benchmarks.experiment benchmarks.trip timing.system timing.rounds
         benchmarks.store: solvers inputs datasets formats.files formats.results formats.jmh benchmarks.worker
         benchmarks.store: benchmarks.experiment timing.system benchmarks.execution
         benchmarks.slurm: solvers inputs formats.files formats.results benchmarks.experiment
-        benchmarks.slurm: benchmarks.store timing.system benchmarks.execution benchmarks.turns
+        benchmarks.slurm: benchmarks.store timing.system benchmarks.execution timing.rounds timing.local
         benchmarks.tuning: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.tuning: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store timing.system
         benchmarks.run: solvers inputs datasets formats.files formats.results formats.jmh ENTRIES benchmarks.worker
         benchmarks.run: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store
-        benchmarks.run: timing.system benchmarks.turns
+        benchmarks.run: timing.system timing.rounds timing.local
         benchmarks.gate: solvers inputs datasets formats.results formats.jmh ENTRIES benchmarks.worker
-        benchmarks.gate: benchmarks.experiment benchmarks.execution timing.system benchmarks.turns
+        benchmarks.gate: benchmarks.experiment benchmarks.execution timing.system timing.rounds timing.local
         benchmarks.cli: solvers inputs datasets formats.files formats.results reports ENTRIES benchmarks.worker
         benchmarks.cli: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store timing.system
         benchmarks.cli: benchmarks.run benchmarks.gate benchmarks.tuning benchmarks.slurm
@@ -107,7 +107,8 @@ class ArchitectureTest {
     }
 
     private static boolean entry(JavaClass type) {
-        return ENTRIES.stream().anyMatch(name -> type.getName().equals(ROOT + "reports.internal." + name));
+        return ENTRIES.stream()
+                .anyMatch(name -> type.getName().replaceFirst("\\$.*", "").equals(ROOT + "reports.internal." + name));
     }
 
     @Test

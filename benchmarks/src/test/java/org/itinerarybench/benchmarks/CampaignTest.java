@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.store.FolderLock;
-import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.ResultFolder;
@@ -200,23 +199,6 @@ class CampaignTest {
                 "--no-timing --no-report --out",
                 folder.resolve("again"));
         assertThat(Cli.samples(folder.resolve("again"))).isEqualTo(Cli.samples(folder.resolve("moved")));
-    }
-
-    @Test
-    void aFailedBenchmarkFailsTheRun() throws IOException {
-        Path jar = Plugins.jar(
-                folder.resolve("shy.jar"),
-                Map.of(
-                        "shy",
-                        "if (System.getProperty(\"" + Job.PROPERTY
-                                + "\") != null) throw new IllegalStateException(\"only in JMH\");"));
-        Cli result = Cli.run(
-                "run --algorithms shy --datasets study-9 --runs 1 --forks 1 --warmup 0ms --no-report --plugin",
-                jar,
-                "--out",
-                folder.resolve("out"));
-        assertThat(result.code()).isEqualTo(3);
-        assertThat(result.err()).contains("only in JMH");
     }
 
     @Test

@@ -3,17 +3,23 @@ package org.itinerarybench.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.worker.Seeds;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.jmh.JmhWriter;
+import org.itinerarybench.formats.internal.jmh.Measured;
+import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
@@ -92,6 +98,55 @@ class StoredFormatsTest {
             plan.facts.forEach((label, facts) -> assertThat(facts.checksum())
                     .isEqualTo(manifest.datasets().get(label).checksum()));
         }
+    }
+
+    @Test
+    void timesOfAnEarlierReleaseAreCalledWhatTheyAreAndNothingIsAddedToThem() throws IOException {
+        Path stored = fixtures.resolveSibling("format-2").resolve("results");
+        assertThat(Cli.ok("report", stored, "--figures summary --out", folder.resolve("report"))
+                        .err())
+                .contains("mostly by CPU time");
+        assertThat(folder.resolve("report/index.html"))
+                .content(UTF_8)
+                .contains("which was not a JMH fork", "CPU time, not JMH", "were derived from each JVM")
+                .doesNotContain("Runtimes were measured with JMH");
+
+        Path file = Files.writeString(
+                folder.resolve("e.yaml"), "{algorithms: [ts], datasets: [study-9], runs: 1, warmup: 0ms}");
+        ResultFolder old = new ResultFolder(folder.resolve("old"));
+        Cli.ok("run", file, "--no-timing --no-report --out", old.root());
+        Manifest manifest = Manifest.read(old.manifest());
+        new ForkRecord(
+                        manifest.design().cells().get(0),
+                        1,
+                        Host.machine().id(),
+                        ForkRecord.readAll(new ResultFolder(stored).forks())
+                                .get(0)
+                                .result(),
+                        "",
+                        null)
+                .writeInto(old.forks());
+        Cli.ok("run", file, "--forks 1 --no-report --out", old.root());
+        assertThat(Cli.run("run", file, "--forks 2 --out", old.root()).err())
+                .contains("timed by an earlier release", "--out NEW");
+    }
+
+    @Test
+    void shardsThatWereTimedInTwoWaysAreNeverPooled() throws IOException {
+        ResultFolder stored =
+                new ResultFolder(fixtures.resolveSibling("format-2").resolve("results"));
+        List<ForkRecord> forks = ForkRecord.readAll(stored.forks());
+        ((ObjectNode) forks.get(1).result())
+                .withObjectProperty("secondaryMetrics")
+                .remove(OwnMetric.ROUND.key);
+        JmhWriter.write(folder.resolve("jmh.json"), forks, Manifest.read(stored.manifest()));
+        assertThat(JmhFile.read(folder.resolve("jmh.json")))
+                .extracting(JmhRow::measured)
+                .containsExactly(Measured.CPU_TURNS, Measured.PLAIN_JMH);
+        assertThat(Cli.ok("report", folder.resolve("jmh.json"), "--out", folder.resolve("report"))
+                        .err())
+                .contains("timed in another way");
+        assertThat(JmhWriter.rowOf(forks).measured()).isEqualTo(Measured.POOLED);
     }
 
     @Test

@@ -3,16 +3,25 @@ package org.itinerarybench.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import org.itinerarybench.benchmarks.turns.TurnLimits;
+import java.util.TreeSet;
+import org.itinerarybench.benchmarks.worker.ItineraryBenchmark;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.jmh.Measured;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
+import org.itinerarybench.timing.internal.system.Cores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(300)
 class TimingTest {
@@ -26,41 +35,169 @@ class TimingTest {
                         + "], datasets: [study-9], runs: 7, warmup: 0ms, heap: 64m, jmh: {forks: 2, warmup-iterations: 1, warmup-time: 100ms, iterations: 2, time: 20ms}}");
     }
 
-    @Test
-    void roundsTimeEverySeedAndGiveRatios() throws IOException {
-        assumeTrue(TurnLimits.ofMachine().isEmpty());
-        Path out = folder.resolve("out");
-        assertThat(Cli.ok("run", experiment("ts, aco"), "--out", out).err()).doesNotContain("Timing in forks");
-        assertThat(JmhFile.read(out.resolve("jmh.json"))).hasSize(2).allSatisfy(row -> {
-            assertThat(row.rounds()).containsExactly(1, 2);
-            assertThat(row.score(OwnMetric.SEEDS)).isEqualTo(7);
-            assertThat(row.primary().score()).isBetween(row.score(OwnMetric.FASTEST), row.score(OwnMetric.SLOWEST));
-        });
-        assertThat(out.resolve("report/tables/runtime-ratios-study-9.csv"))
-                .content()
-                .startsWith("First,Second,Ratio,Ratio low,Ratio high,Faster\nts,aco (10),");
-        assertThat(out.resolve("report/index.html"))
-                .content()
-                .contains("were left out because the JIT", "all 7 of the experiment");
+    /** The body of a solver that works for so many milliseconds of its thread's own time. */
+    private static String working(String millis) {
+        return "var clock = java.lang.management.ManagementFactory.getThreadMXBean(); long end = clock.getCurrentThreadCpuTime() + (long) (1e6 * ("
+                + millis + ")); while (clock.getCurrentThreadCpuTime() < end) {} search.evaluate(1);";
+    }
+
+    private List<JmhRow> rows() {
+        return JmhFile.read(folder.resolve("out/jmh.json"));
+    }
+
+    private Cli run(Map<String, String> solvers, String options) throws IOException {
+        return Cli.run(
+                "run",
+                experiment(String.join(", ", new TreeSet<>(solvers.keySet()))),
+                "--plugin",
+                Plugins.jar(folder.resolve("p.jar"), solvers),
+                "--out",
+                folder.resolve("out"),
+                options);
     }
 
     @Test
-    void aSolverWithThreadsIsTimedInForksAndTheirAllocationCounts() throws IOException {
-        assumeTrue(TurnLimits.ofMachine().isEmpty());
+    void realForksFindThatATenfoldSlowerPluginIsSlower() throws IOException {
+        assumeTrue(Cores.pinnable(), "JVMs cannot be held to one core here");
+        // From Java 26 on, Linux knows JMH's thread by a name like this.
+        String renamed = "Thread.currentThread().setName(\"org.iti..rker-1\");";
+        String forked = "if (System.getProperty(\"" + ItineraryBenchmark.WORK
+                + "\") != null && !System.getProperty(\"sun.java.command\").startsWith(\"org.openjdk.jmh.runner.ForkedMain\")) throw new Error();";
+        Cli result = run(Map.of("quick", renamed + working("0.3"), "slow", forked + working("3")), "--figures summary");
+        assertThat(result.code()).as(result.err()).isZero();
+        assertThat(rows()).hasSize(2).allSatisfy(row -> {
+            assertThat(row.measured()).isEqualTo(Measured.ONE_CORE);
+            assertThat(row.rounds()).containsExactly(1, 2);
+            assertThat(row.byFork(OwnMetric.CORE)).hasSize(2);
+            assertThat(row.score(OwnMetric.SEEDS)).isEqualTo(7);
+            assertThat(row.primary().score())
+                    .isBetween(0.5 * row.score(OwnMetric.FASTEST), row.score(OwnMetric.UNCORRECTED));
+        });
+        assertThat(rows().get(1).primary().score() / rows().get(0).primary().score())
+                .isGreaterThan(3);
+        assertThat(folder.resolve("out/report/index.html"))
+                .content()
+                .contains("wall-clock scores", "on one core", "all 7 of the experiment");
+    }
+
+    @Test
+    void runsOfRandomLengthGiveOnlyValuesThatWereMeasuredApartAndTheirSleepCounts() throws IOException {
+        run(
+                Map.of(
+                        "uneven",
+                        "try { Thread.sleep(new java.util.Random().nextLong(10, 30)); } catch (InterruptedException e) {} search.evaluate(1);"),
+                "--forks 1 --no-report");
+        assertThat(rows().get(0).primary().forks().get(0)).singleElement().matches(millis -> millis > 9);
+    }
+
+    @Test
+    void aRareCostInFreshlyCompiledCodeCountsInTheGate() throws IOException {
+        String rare = """
+    if (System.getProperties().merge(this, 1, (a, b) -> (Integer) a % 50 + 1).equals(50) && search != null) try {
+        var lookup = java.lang.invoke.MethodHandles.lookup();
+        var code = getClass().getResourceAsStream("mine.class").readAllBytes();
+        ((Solver) lookup.defineHiddenClass(code, true).lookupClass().getConstructor().newInstance()).solve(null, null);
+    } catch (Exception e) { throw new IllegalStateException(e); }
+    if (search == null) {
+        var own = java.lang.management.ManagementFactory.getThreadMXBean();
+        for (long stop = own.getCurrentThreadCpuTime() + 25_000_000, sum = 0; own.getCurrentThreadCpuTime() < stop; )
+            for (int i = 0; i < 10_000; i++) sum = 31 * sum + i;
+        return;
+    }
+    """;
+        JsonNode time = Cli.run(
+                        "gate --datasets study-9 --budget native --runs 5 --heap 64m --max-time 1ms --format json --baseline",
+                        Plugins.jar(folder.resolve("old.jar"), Map.of("mine", working("0.5"))),
+                        "--candidate",
+                        Plugins.jar(folder.resolve("new.jar"), Map.of("mine", rare + working("0.5"))))
+                .json()
+                .at("/comparisons/0");
+        assertThat(time.path("new").asDouble() - time.path("old").asDouble())
+                .as(time.toString())
+                .isGreaterThan(0.3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "try { new ProcessBuilder(\"sh\", \"-c\", \"i=0; while [ $i -lt 30000 ]; do i=$((i + 1)); done\").start().waitFor(); } catch (Exception e) {}",
+                // As a native thread does, it has the name of the one that started it.
+                "Thread helper = new Thread(() -> { for (long end = System.nanoTime() + 30_000_000; System.nanoTime() < end; ) {} }, Thread.currentThread().getName()); helper.start(); try { helper.join(); } catch (Exception e) {}"
+            })
+    void workOutsideTheSolversThreadIsNotHeldToOneCore(String work) throws IOException {
+        assumeTrue(Cores.pinnable(), "JVMs cannot be held to one core here");
+        assertThat(run(Map.of("wrapper", work + " search.evaluate(1);"), "--forks 1 --no-report")
+                        .err())
+                .contains("Timing in forks, not in turns: wrapper works on several threads");
+        assertThat(rows().get(0).measured()).isEqualTo(Measured.ONE_BY_ONE);
+    }
+
+    @Test
+    void aForkThatDiesOrThrowsCostsOnlyItsOwnCell() throws IOException {
+        String timed = "if (System.getProperty(\"" + ItineraryBenchmark.WORK + "\") != null) ";
+        Cli result = run(
+                Map.of(
+                        "dying",
+                        timed + "Runtime.getRuntime().halt(9);",
+                        "fine",
+                        "search.evaluate(1);",
+                        "throwing",
+                        timed + "throw new java.util.NoSuchElementException(\"lost\");"),
+                "--no-report");
+        assertThat(result.code()).isEqualTo(3);
+        assertThat(result.err())
+                .containsPattern("timing dying .*exit code 9")
+                .containsPattern("timing throwing .*NoSuchElementException: lost \\(throwing.java line");
+        assertThat(rows()).singleElement().matches(row -> row.primary().forks().size() == 2);
+        assertThat(ProcessHandle.current().descendants()).isEmpty();
+    }
+
+    @Test
+    void withoutTasksetForksStillTakeTurnsButAreNeverPooledWithPinnedOnes() throws IOException {
+        assumeTrue(Cores.pinnable(), "JVMs cannot be held to one core here");
+        Path bin = Files.createDirectory(folder.resolve("bin"));
+        Files.writeString(bin.resolve("taskset"), "#!/bin/sh\nexit 1\n")
+                .toFile()
+                .setExecutable(true);
+        Map<String, String> broken = Map.of("PATH", bin + File.pathSeparator + System.getenv("PATH"));
+        Path file = experiment("ts");
+        Cli.ok("run", file, "--forks 1 --no-report --out", folder.resolve("pinned"));
+        String manifest = Files.readString(folder.resolve("pinned/manifest.json"));
+        Cli refused = Cli.in(folder, broken, "run", file, "--out pinned");
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.out()).contains("was timed in turns on one core, which is not possible now", "taskset");
+        assertThat(folder.resolve("pinned/manifest.json")).hasContent(manifest);
+
+        Cli.in(folder, broken, "run", file, "--forks 1 --no-report --out out");
+        assertThat(Cli.ok("run", file, "--figures summary --out", folder.resolve("out"))
+                        .err())
+                .contains("the earlier rounds were timed that way", "not held to one core");
+        assertThat(rows())
+                .singleElement()
+                .matches(row ->
+                        row.measured() == Measured.ANY_CORE && row.rounds().size() == 2);
+    }
+
+    @Test
+    void slurmsMemoryForEachCpuLimitsTheForks() throws IOException {
+        assertThat(Cli.in(
+                                folder,
+                                Map.of("SLURM_MEM_PER_CPU", "700", "SLURM_CPUS_ON_NODE", "1"),
+                                "run",
+                                experiment("ts"),
+                                "--forks 1 --heap 256m --no-report --out out")
+                        .out())
+                .contains("two JVMs do not fit");
+        assertThat(rows().get(0).rounds()).isEmpty();
+    }
+
+    @Test
+    void whatOtherThreadsAllocateCountsInTheGate() throws IOException {
         Path jar = Plugins.jar(
                 folder.resolve("p.jar"),
                 Map.of(
                         "threaded",
                         "java.util.concurrent.CompletableFuture.runAsync(() -> System.getProperties().put(this, new java.util.Random(1).longs(500_000).toArray()), task -> new Thread(task).start()).join();"));
-        assertThat(Cli.ok(
-                                "run",
-                                experiment("threaded"),
-                                "--forks 1 --no-report --plugin",
-                                jar,
-                                "--out",
-                                folder.resolve("out"))
-                        .err())
-                .contains("threaded works on several threads");
         Path lean = Plugins.jar(folder.resolve("lean.jar"), Map.of("threaded", ""));
         assertThat(Cli.run(
                                 "gate --datasets study-9 --budget native --runs 2 --max-time 1ms --baseline",

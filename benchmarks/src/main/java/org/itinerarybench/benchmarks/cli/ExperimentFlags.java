@@ -69,6 +69,17 @@ final class ExperimentFlags {
     @Nullable
     String timing;
 
+    @Option(
+            names = "--precision",
+            paramLabel = "PERCENT",
+            description = "For run: add rounds until every runtime ratio's interval is this narrow, such as 2%%.")
+    @Nullable
+    String precision;
+
+    /** Set by the commands that have an option for it. */
+    @Nullable
+    String maxTime;
+
     @Option(names = "--no-timing", description = "Leave out JMH.")
     boolean noTiming;
 
@@ -143,6 +154,8 @@ final class ExperimentFlags {
         set(experiment, Setting.RUNS, runs);
         set(experiment, Setting.SEED, seed);
         set(experiment, Setting.TIMING, timing);
+        set(experiment, Setting.PRECISION, precision);
+        set(experiment, Setting.MAX_TIME, maxTime);
         set(experiment, Setting.FORKS, forks);
         set(experiment, Setting.FORKS, noTiming ? "0" : null);
         set(experiment, Setting.THREADS, threads);
@@ -168,7 +181,9 @@ final class ExperimentFlags {
     static void set(Experiment experiment, Setting setting, @Nullable String text) {
         if (text != null) {
             experiment.set(
-                    setting, Subcommand.option("--" + setting.name().toLowerCase(Locale.ROOT), text, setting::checked));
+                    setting,
+                    Subcommand.option(
+                            "--" + setting.name().toLowerCase(Locale.ROOT).replace('_', '-'), text, setting::checked));
         }
     }
 }

@@ -13,6 +13,7 @@ import org.itinerarybench.benchmarks.gate.Builds;
 import org.itinerarybench.benchmarks.gate.Gate;
 import org.itinerarybench.benchmarks.gate.GitBuild;
 import org.itinerarybench.benchmarks.gate.Side;
+import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.TextTable;
@@ -79,6 +80,10 @@ final class GateCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        if (flags.precision != null) {
+            throw new BadInputException(
+                    "--precision is for run. The gate measures until its verdicts are clear: give it --threshold and --max-time.");
+        }
         Thresholds thresholds = verdicts.thresholds();
         Duration limit = maxTime == null ? null : option("--max-time", maxTime, Amounts::positiveTime);
         GitBuild git = new GitBuild(Path.of(""), build, artifact);

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.run.Campaign;
 import org.itinerarybench.benchmarks.run.DryRun;
 import org.itinerarybench.benchmarks.store.Store;
+import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.ReportOptions;
 import org.itinerarybench.reports.internal.content.ReportChecks;
 import org.itinerarybench.reports.internal.tables.Digits;
@@ -30,6 +32,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  itinerary-bench run --algorithms ts,aco --datasets city-200 --budget evaluations=20000",
             "  itinerary-bench run paper.yaml --out results/paper --dry-run",
+            "  itinerary-bench run --precision 2%% --max-time 20min",
             "  itinerary-bench run study"
         })
 final class RunCommand extends Subcommand {
@@ -53,13 +56,28 @@ final class RunCommand extends Subcommand {
     @Option(names = "--retry-failed", description = "Do failed runs and forks again.")
     boolean retryFailed;
 
+    @Option(
+            names = "--max-time",
+            paramLabel = "TIME",
+            description = "When --precision stops adding rounds, counted from the start (default: 10min).")
+    @Nullable
+    String maxTime;
+
     @Mixin
     ExperimentFlags flags;
 
     @Override
     public Integer call() throws IOException {
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
+        flags.maxTime = maxTime;
         ExperimentPlan plan = flags.plan(experiment, out, this);
+        if (maxTime != null && plan.experiment.get(Setting.PRECISION) == 0) {
+            throw new BadInputException(
+                    "--max-time limits the rounds that --precision adds, and there is no precision. Give one, such as --precision 2%, or leave --max-time out.");
+        }
+        if (shard != null) {
+            Shard.requireDivisible(plan.experiment);
+        }
         if (dryRun) {
             out().print(DryRun.of(plan, part, err()));
             return ExitCode.DONE;
@@ -70,7 +88,7 @@ final class RunCommand extends Subcommand {
             ReportChecks.requireFonts();
         }
         Path folder = out == null ? newFolder() : out;
-        try (Store store = Store.open(folder, plan, shard == null ? "" : part.toString())) {
+        try (Store store = Campaign.open(folder, plan, part, shard == null ? "" : part.toString())) {
             err().println("Running " + Digits.count(plan.cells().size(), "cell") + " into " + folder
                     + (out == null ? " (to resume, add --out " + folder + ")" : ""));
             if (retryFailed) {

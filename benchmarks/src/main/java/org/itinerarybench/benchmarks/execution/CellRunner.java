@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
@@ -25,7 +26,7 @@ import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.formats.internal.results.Status;
 import org.jspecify.annotations.Nullable;
 
-/** Runs cells in a warm worker JVM, and replaces the worker when it is lost or the algorithm changes. One thread uses it. */
+/** The one client of workers and programs. It runs cells in a warm worker JVM, and replaces the worker when it is lost or the algorithm changes. One thread uses it. */
 public final class CellRunner implements AutoCloseable {
     /** A worker whose code is already compiled warms up for this fraction of the time on each further cell. */
     public static final int REWARM_DIVISOR = 3;
@@ -34,7 +35,10 @@ public final class CellRunner implements AutoCloseable {
     private static final int LAST_RUNS = 15;
 
     private final ExperimentPlan plan;
-    private final UnaryOperator<String> path;
+    private final String classPath;
+    private final Function<Cell, Job> jobs;
+    private final long warmNanos;
+    private final ProblemFiles files;
     private final Consumer<String> echo;
     /** Cells whose warm-up killed a worker. They go without, so that their runs get recorded. */
     private final Set<Cell> unwarmable = new HashSet<>();
@@ -52,9 +56,18 @@ public final class CellRunner implements AutoCloseable {
     /** Where programs' other output goes, if anywhere. */
     public @Nullable Path logs;
 
+    /** With this build, and the experiment's files at the paths that {@code path} gives for them. */
     public CellRunner(ExperimentPlan plan, UnaryOperator<String> path, Consumer<String> echo) {
+        this(plan, Host.classPath(), cell -> plan.job(cell, path), plan.experiment.get(Setting.WARMUP), echo);
+    }
+
+    public CellRunner(
+            ExperimentPlan plan, String classPath, Function<Cell, Job> jobs, long warmNanos, Consumer<String> echo) {
         this.plan = plan;
-        this.path = path;
+        this.classPath = classPath;
+        this.jobs = jobs;
+        this.files = new ProblemFiles(plan);
+        this.warmNanos = warmNanos;
         this.echo = echo;
     }
 
@@ -98,7 +111,7 @@ public final class CellRunner implements AutoCloseable {
         }
         try {
             loaded = cell;
-            WorkerProcess process = load(cell, plan.job(cell, path).with(spec));
+            WorkerProcess process = load(cell, jobs.apply(cell).with(spec));
             loaded = null;
             process.send(Request.RUN, run);
             return RunReply.of(process.receive(plan.timeout(cell)), plan.dataset(cell.dataset()), plan.budget(cell));
@@ -113,7 +126,7 @@ public final class CellRunner implements AutoCloseable {
                 plan.program(cell).orElseThrow(),
                 spec.parameters(),
                 plan.dataset(cell.dataset()),
-                plan.job(cell, path).source(),
+                jobs.apply(cell).source(),
                 plan.budget(cell),
                 Seeds.of(plan.experiment.get(Setting.SEED), run),
                 plan.timeout(cell));
@@ -182,6 +195,16 @@ public final class CellRunner implements AutoCloseable {
         }
     }
 
+    /** Warms a worker up for the cell, and gives the checksum of the dataset as that worker's build reads it. */
+    public String checksum(Cell cell) throws IOException, WorkerProcess.Lost {
+        return warm(cell).checksum();
+    }
+
+    /** How long the present worker has waited for a core. */
+    public long waitedNanos() {
+        return worker == null ? 0 : worker.waitedNanos();
+    }
+
     @Override
     public void close() {
         if (worker != null) {
@@ -190,6 +213,7 @@ public final class CellRunner implements AutoCloseable {
         worker = null;
         loaded = null;
         programs.close();
+        files.close();
     }
 
     private WorkerProcess warm(Cell cell) throws IOException, WorkerProcess.Lost {
@@ -198,7 +222,7 @@ public final class CellRunner implements AutoCloseable {
         }
         WorkerProcess before = worker;
         WorkerProcess process = load(cell);
-        long nanos = plan.experiment.get(Setting.WARMUP) / (process == before ? REWARM_DIVISOR : 1);
+        long nanos = warmNanos / (process == before ? REWARM_DIVISOR : 1);
         try {
             if (!unwarmable.contains(cell)) {
                 warmUp(process, nanos, plan.timeout(cell));
@@ -218,11 +242,11 @@ public final class CellRunner implements AutoCloseable {
     }
 
     private WorkerProcess load(Cell cell) throws IOException, WorkerProcess.Lost {
-        return load(cell, plan.job(cell, path));
+        return load(cell, jobs.apply(cell));
     }
 
     private WorkerProcess load(Cell cell, Job job) throws IOException, WorkerProcess.Lost {
-        List<String> command = WorkerProcess.command(plan.jvm(cell).launcher(), plan.flags(cell), Host.classPath());
+        List<String> command = WorkerProcess.command(plan.jvm(cell).launcher(), plan.flags(cell), classPath);
         WorkerProcess process = worker;
         // Another algorithm's profile would change how shared code is compiled.
         if (process == null
@@ -233,7 +257,7 @@ public final class CellRunner implements AutoCloseable {
             process = new WorkerProcess(command, echo);
             worker = process;
         }
-        if (!process.load(job)) {
+        if (!process.load(files.add(cell, job))) {
             throw new IOException("the solver of " + cell.describe() + " has gone missing");
         }
         return process;

@@ -22,6 +22,8 @@ import org.itinerarybench.benchmarks.worker.WorkerMain;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.timing.internal.system.Children;
+import org.itinerarybench.timing.internal.system.Proc;
+import org.itinerarybench.timing.internal.system.WatchedThread;
 
 /** The harness's end of a {@link WorkerMain}. One thread uses it at a time. */
 public final class WorkerProcess implements AutoCloseable {
@@ -29,7 +31,7 @@ public final class WorkerProcess implements AutoCloseable {
     private static final Duration GATHERING = Duration.ofMillis(10);
     private static final int MAX_ECHOED_LINES = 40;
 
-    public final List<String> command;
+    final List<String> command;
 
     private final Process process;
     private final Writer commands;
@@ -55,7 +57,7 @@ public final class WorkerProcess implements AutoCloseable {
     }
 
     /** The command that starts a worker. */
-    public static List<String> command(String java, List<String> flags, String classPath) {
+    static List<String> command(String java, List<String> flags, String classPath) {
         return Stream.of(
                         List.of(java),
                         flags,
@@ -65,7 +67,7 @@ public final class WorkerProcess implements AutoCloseable {
     }
 
     /** Starts a worker. What its solvers print goes to {@code echo}, up to a screenful. */
-    public WorkerProcess(List<String> command, Consumer<String> echo) throws IOException {
+    WorkerProcess(List<String> command, Consumer<String> echo) throws IOException {
         this.command = command;
         this.echo = echo;
         this.process = new ProcessBuilder(command).redirectErrorStream(true).start();
@@ -79,24 +81,33 @@ public final class WorkerProcess implements AutoCloseable {
         });
     }
 
-    public long pid() {
-        return process.pid();
+    static String stoppedAfter(Duration timeout) {
+        return "It was stopped after " + Amounts.text(timeout)
+                + ". If it needs longer, raise --timeout and add --retry-failed.";
+    }
+
+    /** How long it has waited for a core so far. It solves on its main thread, which follows the launcher's. */
+    long waitedNanos() {
+        return Proc.threads(process.pid()).stream()
+                .limit(2)
+                .mapToLong(thread -> WatchedThread.once(thread).waited())
+                .sum();
     }
 
     /** Loads a job, and tells whether the worker has its solver. */
-    public boolean load(Job job) throws Lost {
+    boolean load(Job job) throws Lost {
         send(Request.JOB, job.encode());
-        return loaded();
+        return loading().kind() == Reply.Kind.DONE;
     }
 
-    /** Waits for the answer to a job that was sent. */
-    public boolean loaded() throws Lost {
-        return answer(LOADING).kind() == Reply.Kind.DONE;
+    /** Of the loaded job's dataset. */
+    String checksum() throws Lost {
+        send(Request.CHECKSUM);
+        return loading().words().get(0);
     }
 
-    /** As {@link #receive}, for a request whose failure ends the worker. */
-    public Reply answer(Duration timeout) throws Lost {
-        Reply reply = receive(timeout);
+    private Reply loading() throws Lost {
+        Reply reply = receive(LOADING);
         if (reply.kind() == Reply.Kind.FAILED) {
             close();
             throw new Lost(reply.status(), reply.message());
@@ -104,7 +115,7 @@ public final class WorkerProcess implements AutoCloseable {
         return reply;
     }
 
-    public void send(Request request, Object... arguments) {
+    void send(Request request, Object... arguments) {
         String line = Stream.concat(Stream.of(request), Stream.of(arguments))
                 .map(Object::toString)
                 .collect(joining(" "));
@@ -117,7 +128,7 @@ public final class WorkerProcess implements AutoCloseable {
     }
 
     /** Lets replies gather if none is waiting. Waking a blocked reader for each would cost a worker several percent on short runs. */
-    public void letRepliesGather() {
+    void letRepliesGather() {
         try {
             if (!replies.ready()) {
                 Children.pause(GATHERING);
@@ -128,7 +139,7 @@ public final class WorkerProcess implements AutoCloseable {
         }
     }
 
-    public Reply receive(Duration timeout) throws Lost {
+    Reply receive(Duration timeout) throws Lost {
         deadline.set(System.nanoTime() - started + timeout.toNanos());
         try {
             for (String line = replies.readLine(); line != null; line = replies.readLine()) {
@@ -149,10 +160,7 @@ public final class WorkerProcess implements AutoCloseable {
         Children.unlessStopping();
         close();
         if (timedOut.get()) {
-            throw new Lost(
-                    Status.TIMEOUT,
-                    "It was stopped after " + Amounts.text(timeout)
-                            + ". If it needs longer, raise --timeout and add --retry-failed.");
+            throw new Lost(Status.TIMEOUT, stoppedAfter(timeout));
         }
         if (lastOutput.contains("OutOfMemoryError")) {
             throw new Lost(Status.OUT_OF_MEMORY, "It ran out of memory. If it needs more, raise --heap.");

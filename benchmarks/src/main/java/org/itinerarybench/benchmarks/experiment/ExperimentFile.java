@@ -31,7 +31,7 @@ import org.itinerarybench.solvers.Parameter;
 
 /** Reads experiment files and the presets, which are such files. Paths are relative to the file. */
 public final class ExperimentFile {
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
     public static final List<String> PRESETS = List.of("quick", "study", "ci");
 
     private static final int MAX_GRID = 10_000;

@@ -17,6 +17,8 @@ public enum Setting {
     TIMEOUT("timeout", "2min", text -> Amounts.positiveTime(text).toNanos()),
     HEAP("heap", "auto", text -> text.equals("auto") ? 0 : Amounts.megabytes(text)),
     TIMING("timing", "turns", Setting::method),
+    PRECISION("precision", "none", Setting::millionths),
+    MAX_TIME("max-time", "10min", text -> Amounts.positiveTime(text).toNanos()),
     FORKS("jmh.forks", "3", text -> Amounts.whole(text, 0, 10_000)),
     WARMUP_ITERATIONS("jmh.warmup-iterations", "4", text -> Amounts.whole(text, 0, 10_000)),
     WARMUP_TIME("jmh.warmup-time", "200ms", text -> Amounts.positiveTime(text).toNanos()),
@@ -47,9 +49,20 @@ public enum Setting {
         return text;
     }
 
-    /** A count, nanoseconds, megabytes or the number of a choice; 0 for "auto". */
+    /** A count, nanoseconds, megabytes, millionths or the number of a choice; 0 for "auto" and "none". */
     long read(String text) {
         return reading.of(text);
+    }
+
+    private static long millionths(String text) {
+        long share = text.matches("\\d{1,2}(\\.\\d{1,4})?%")
+                ? Math.round(1e4 * Double.parseDouble(text.replace("%", "")))
+                : 0;
+        if (share == 0 && !text.equals("none")) {
+            throw new BadInputException(Suggestions.quote(text)
+                    + " is not a precision. Give a percentage above 0 and below 100, such as 2% or 0.5%, or none.");
+        }
+        return share;
     }
 
     private static long method(String text) {

@@ -24,6 +24,14 @@ public record Shard(int index, int count) {
         return shard;
     }
 
+    /** Refuses an experiment whose rounds depend on each other. */
+    public static void requireDivisible(Experiment experiment) {
+        if (experiment.get(Setting.PRECISION) > 0 && experiment.get(Setting.FORKS) > 0) {
+            throw new BadInputException(
+                    "A precision needs all rounds in one place, so it cannot be split into shards. Give --precision none and a number of --forks, or use run without --shard.");
+        }
+    }
+
     public boolean hasRun(Cell cell, int run) {
         return has(cell.key(), run);
     }

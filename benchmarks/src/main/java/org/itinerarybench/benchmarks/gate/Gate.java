@@ -9,12 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.itinerarybench.benchmarks.execution.CellBenchmarks;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.Thresholds;
+import org.itinerarybench.timing.internal.local.LocalPlatform;
 
 /** Gives pairs of JVMs to the cells in turn, until every verdict is clear or time is up. */
 public final class Gate {
@@ -46,17 +48,19 @@ public final class Gate {
         long end = System.nanoTime() + maxTime.toNanos();
         GateJudge judge = new GateJudge(plan.cells(), thresholds);
         vanished.forEach(judge::vanished);
-        try (Progress progress = new Progress(err)) {
+        try (Progress progress = new Progress(err);
+                LocalPlatform platform = new LocalPlatform(progress::say);
+                CellBenchmarks benchmarks = new CellBenchmarks(plan)) {
             List<CellGate> cells = plan.cells().stream()
-                    .map(cell -> new CellGate(plan, cell, builds, judge, progress::say))
+                    .map(cell -> new CellGate(plan, cell, builds, judge, platform))
                     .toList();
             Map<CellGate, Long> lastNanos = new HashMap<>();
             progress.phase("cells checked", cells.size(), 0, 0);
             for (CellGate cell : cells) {
                 progress.working(cell.cell.describe());
-                cell.checkRuns();
+                cell.checkRuns(progress::say);
                 if (cell.wantsPairs()) {
-                    lastNanos.put(cell, addPair(cell));
+                    lastNanos.put(cell, addPair(cell, benchmarks));
                 }
                 progress.step();
             }
@@ -66,7 +70,7 @@ public final class Gate {
                     next = neediest(cells, lastNanos, end)) {
                 progress.working("pair " + (next.get().pairs() + 1) + " of "
                         + next.get().cell.describe());
-                lastNanos.put(next.get(), addPair(next.get()));
+                lastNanos.put(next.get(), addPair(next.get(), benchmarks));
             }
             return judge.outcome(builds.old().name(), builds.now().name());
         }
@@ -80,9 +84,9 @@ public final class Gate {
     }
 
     /** Returns the nanoseconds that it took. */
-    private static long addPair(CellGate cell) throws IOException {
+    private static long addPair(CellGate cell, CellBenchmarks benchmarks) throws IOException {
         long start = System.nanoTime();
-        cell.addPair();
+        cell.addPair(benchmarks);
         return System.nanoTime() - start;
     }
 }

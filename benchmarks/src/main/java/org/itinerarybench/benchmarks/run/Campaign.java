@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,13 +38,19 @@ public final class Campaign {
                 .forEach(Host::check);
     }
 
+    /** Opens the folder, unless its timings could only be continued in another way. */
+    public static Store open(Path folder, ExperimentPlan plan, Shard shard, String shardName) throws IOException {
+        return Store.open(folder, plan, shardName, store -> new TimingPhase(plan, shard, store).requireOneMethod());
+    }
+
     /** Returns how many of the folder's runs and forks have failed. */
     public static long run(ExperimentPlan plan, Shard shard, Store store, PrintWriter err) throws IOException {
+        long end = System.nanoTime() + plan.experiment.get(Setting.MAX_TIME);
         try (Progress progress = new Progress(err)) {
             store.begin(references(plan, store, progress), places(plan));
-            TimingPhase timing = new TimingPhase(plan, shard, store, progress);
+            TimingPhase timing = new TimingPhase(plan, shard, store);
             new QualityPhase(plan, shard, store, progress).run(timing.secondsNeeded());
-            timing.run();
+            timing.run(progress, end);
         }
         store.finish();
         return store.samples().stream().filter(sample -> !sample.ok()).count()

@@ -22,7 +22,7 @@ import org.itinerarybench.solvers.Budget;
 
 /** Lists a plan's cells and estimates its time from a short trial of each. It writes nothing. */
 public final class DryRun {
-    static final Duration TRIAL = Duration.ofMillis(250);
+    private static final Duration TRIAL = Duration.ofMillis(250);
 
     private DryRun() {}
 
@@ -47,7 +47,7 @@ public final class DryRun {
                     TextTable.number(Digits.significant(1000 * each, 2)));
             each = Double.isNaN(each) ? TRIAL.toMillis() / 1000.0 : each;
             seconds += runs * each / plan.experiment.count(Setting.THREADS)
-                    + forks * new TimingCost(plan).of(cell, each, plan.experiment.timing());
+                    + forks * TimingCost.of(plan).seconds(cell, each);
         }
         long workers = plan.cells().stream()
                 .map(cell -> List.of(cell.algorithm(), cell.jvm()))
@@ -60,6 +60,10 @@ public final class DryRun {
         return table.text() + "\n" + Digits.count(plan.cells().size(), "cell")
                 + ". Estimated time from the start: " + (unknown ? "at least " : "about ") + Amounts.roughly(seconds)
                 + "."
+                + (plan.experiment.get(Setting.PRECISION) > 0
+                        ? " The precision may add rounds until "
+                                + Amounts.text(Duration.ofNanos(plan.experiment.get(Setting.MAX_TIME))) + " are up."
+                        : "")
                 + (unknown ? " Cells with n/a did not finish a run in a trial of " + Amounts.text(TRIAL) + "." : "")
                 + "\n";
     }

@@ -4,46 +4,36 @@ import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.formats.internal.results.Cell;
-import org.itinerarybench.formats.internal.results.SeedSample;
 import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.timing.internal.rounds.Effort;
 
-/** How long timing may take, and how long it will. All times are in seconds. */
-record TimingCost(ExperimentPlan plan) {
-    private static final double STARTUP = 0.7;
-    private static final double SEEDS_LIMIT = 5;
+/** How long forks are to work, and how long that will take. */
+record TimingCost(Effort effort, ExperimentPlan plan) {
+    /** Seconds of one core for a fork's start and its JIT. */
+    private static final double STARTUP = 1.1;
 
-    double warmUp() {
-        return plan.experiment.get(Setting.WARMUP_ITERATIONS) * (plan.experiment.get(Setting.WARMUP_TIME) / 1e9);
-    }
+    private static final double PASS_NANOS = 5e9;
 
-    double measurement() {
-        return plan.experiment.get(Setting.ITERATIONS) * (plan.experiment.get(Setting.TIME) / 1e9);
-    }
-
-    /** The longest that one pass over a cell's seeds should take. A fork makes a pass in every iteration. */
-    double pass(TimingMethod method) {
-        return plan.experiment.get(Setting.SEEDS) > 0
-                ? Double.POSITIVE_INFINITY
-                : Math.max(SEEDS_LIMIT, measurement())
-                        / (method == TimingMethod.TURNS ? 1 : plan.experiment.count(Setting.ITERATIONS));
-    }
-
-    /** One round of one cell whose runs take {@code run}. */
-    double of(Cell cell, double run, TimingMethod wanted) {
-        TimingMethod method = Cell.isTime(cell.budget()) ? TimingMethod.FORKS : wanted;
-        double batch = run
-                * SeedSample.of(plan.timedSeeds(plan.budget(cell)), run, pass(method), 1)
-                        .count();
-        if (method == TimingMethod.TURNS) {
-            // The JVMs start and warm up side by side.
-            return (STARTUP + Math.max(run, 1.5 * warmUp()))
-                            / Math.min(4, Runtime.getRuntime().availableProcessors())
-                    + 1.1 * Math.max(batch, measurement());
-        }
+    static TimingCost of(ExperimentPlan plan) {
         Experiment settings = plan.experiment;
-        return STARTUP
-                + settings.get(Setting.WARMUP_ITERATIONS)
-                        * Math.max(batch, settings.get(Setting.WARMUP_TIME) / 1e9 + batch / 2)
-                + settings.get(Setting.ITERATIONS) * Math.max(batch, settings.get(Setting.TIME) / 1e9 + batch / 2);
+        double measure = (double) settings.get(Setting.ITERATIONS) * settings.get(Setting.TIME);
+        return new TimingCost(
+                new Effort(
+                        (double) settings.get(Setting.WARMUP_ITERATIONS) * settings.get(Setting.WARMUP_TIME),
+                        measure,
+                        settings.get(Setting.SEEDS) > 0 ? Double.POSITIVE_INFINITY : Math.max(PASS_NANOS, measure),
+                        settings.count(Setting.ITERATIONS)),
+                plan);
+    }
+
+    /** The seconds for one round of a cell whose runs take so many. */
+    double seconds(Cell cell, double run) {
+        // Forks that take turns start and warm up side by side.
+        int sharers = plan.experiment.timing() == TimingMethod.FORKS || Cell.isTime(cell.budget())
+                ? 1
+                : Math.min(4, Runtime.getRuntime().availableProcessors());
+        double pass = run * effort.timedSeeds(plan.timedSeeds(plan.budget(cell)), 1e9 * run);
+        return (STARTUP + Math.max(run, 1.2 * effort.warmNanos() / 1e9)) / sharers
+                + 1.2 * Math.max(pass, effort.measureNanos() / 1e9);
     }
 }

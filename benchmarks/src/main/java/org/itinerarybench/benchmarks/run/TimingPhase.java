@@ -2,278 +2,206 @@ package org.itinerarybench.benchmarks.run;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
-import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.itinerarybench.benchmarks.execution.CellRunner;
+import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.execution.CellBenchmarks;
 import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.store.Store;
-import org.itinerarybench.benchmarks.turns.Round;
-import org.itinerarybench.benchmarks.turns.Seat;
-import org.itinerarybench.benchmarks.turns.TurnLimits;
-import org.itinerarybench.benchmarks.worker.Seeds;
-import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.ForkRecord;
-import org.itinerarybench.formats.internal.results.Sample;
-import org.itinerarybench.formats.internal.results.SeedSample;
-import org.itinerarybench.formats.internal.results.Status;
-import org.itinerarybench.formats.internal.results.TimingMethod;
-import org.itinerarybench.formats.internal.results.TimingSettings;
-import org.itinerarybench.reports.internal.tables.Digits;
-import org.itinerarybench.timing.internal.system.JavaOptions;
-import org.itinerarybench.timing.internal.system.JmhLock;
-import org.itinerarybench.timing.internal.system.LockFile;
+import org.itinerarybench.timing.internal.local.LocalPlatform;
+import org.itinerarybench.timing.internal.rounds.Benchmark;
+import org.itinerarybench.timing.internal.rounds.Method;
+import org.itinerarybench.timing.internal.rounds.Outcome;
+import org.itinerarybench.timing.internal.rounds.Rounds;
 
-/** The rounds of timing. In each, the cells of one dataset and budget get a fresh JVM each, and are timed together. */
+/** The rounds of timing: those that the experiment plans, and then any that its precision needs. */
 final class TimingPhase {
+    private static final int FORKS_WORTH_AN_ARCHIVE = 24;
+
     private final ExperimentPlan plan;
     private final Store store;
-    private final Progress progress;
     private final TimingCost cost;
-    private final TimingSettings settings;
-    private final List<Block> missing = new ArrayList<>();
+    private final List<TimedCells> compared;
+    private final List<Due> missing = new ArrayList<>();
+    private final Map<TimedCells, Rounds> rounds = new HashMap<>();
+    private final Map<TimedCells, Long> lastNanos = new HashMap<>();
 
     /** Cells that are not to be timed, with the reason. */
     private final Map<Cell, String> skipped = new HashMap<>();
 
-    private final Map<Cell, DoubleSummaryStatistics> runSeconds = new HashMap<>();
-
-    /** The datasets and budgets that are timed in forks, whatever was asked for. */
-    private final Set<List<String>> inForks = new HashSet<>();
-
     private final Set<String> said = new HashSet<>();
 
-    /** What one round lacks of the cells that are compared with each other. */
-    private record Block(int round, List<Cell> cells) {}
+    /** What one round lacks. */
+    private record Due(TimedCells compared, int round, List<Cell> cells) {}
 
-    TimingPhase(ExperimentPlan plan, Shard shard, Store store, Progress progress) {
+    /** What timing holds open. */
+    private record Means(LocalPlatform platform, CellBenchmarks benchmarks, Progress progress) {}
+
+    TimingPhase(ExperimentPlan plan, Shard shard, Store store) {
         this.plan = plan;
         this.store = store;
-        this.progress = progress;
-        this.cost = new TimingCost(plan);
-        this.settings = store.manifest().design().timing();
-        Set<Map.Entry<Cell, Integer>> done = store.forks().stream()
-                .map(fork -> Map.entry(fork.cell(), fork.fork()))
-                .collect(toSet());
-        for (int round :
-                IntStream.rangeClosed(1, plan.experiment.count(Setting.FORKS)).toArray()) {
-            List<Cell> order = new ArrayList<>(plan.cells());
-            Collections.shuffle(order, new Random(Seeds.of(plan.experiment.get(Setting.SEED), round)));
-            order.sort(Comparator.comparing(Cell::dataset));
-            order.stream()
-                    .filter(cell -> plan.program(cell).isEmpty()
-                            && shard.hasFork(cell, round)
-                            && !done.contains(Map.entry(cell, round)))
-                    .collect(groupingBy(TimingPhase::setting, LinkedHashMap::new, Collectors.toList()))
-                    .values()
-                    .forEach(cells -> missing.add(new Block(round, cells)));
+        this.cost = TimingCost.of(plan);
+        this.compared = plan.cells().stream()
+                .filter(cell -> plan.program(cell).isEmpty())
+                .collect(groupingBy(
+                        cell -> List.of(cell.dataset(), cell.budget()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(cells -> new TimedCells(cells, plan, store))
+                .toList();
+        for (TimedCells own : compared) {
+            for (int round = 1; round <= plan.experiment.count(Setting.FORKS); round++) {
+                if (shard.hasFork(own.cells.get(0), round)) {
+                    missing.add(new Due(own, round, own.missing(round)));
+                }
+            }
+        }
+        missing.removeIf(due -> due.cells.isEmpty());
+        missing.sort(Comparator.comparingInt(Due::round));
+    }
+
+    /** Refuses to add times to others that were taken in another way. */
+    void requireOneMethod() {
+        try (LocalPlatform platform = new LocalPlatform(unused -> {})) {
+            Stream.concat(missing.stream().map(Due::compared), compared.stream().filter(TimedCells::blunt))
+                    .distinct()
+                    .forEach(own -> own.method(platform));
         }
     }
 
     double secondsNeeded() {
         return missing.stream()
-                .flatMap(block -> block.cells.stream())
-                .mapToDouble(cell -> cost.of(cell, 0, settings.method()))
+                .flatMap(due -> due.cells.stream())
+                .mapToDouble(cell -> cost.seconds(cell, 0))
                 .sum();
     }
 
-    void run() throws IOException {
-        if (missing.isEmpty()) {
-            return;
-        }
-        for (Sample sample : store.samples()) {
-            if (sample.ok()) {
-                runSeconds
-                        .computeIfAbsent(sample.cell(), unused -> new DoubleSummaryStatistics())
-                        .accept(sample.runtimeMs() / 1000);
-            } else {
-                skipped.put(sample.cell(), "Not timed, because its quality runs failed.");
+    /** No round that a precision adds is begun unless it should end by the {@link System#nanoTime()} {@code end}. */
+    void run(Progress progress, long end) throws IOException {
+        store.samples().stream()
+                .filter(sample -> !sample.ok())
+                .forEach(sample -> skipped.put(sample.cell(), "Not timed, because its quality runs failed."));
+        try (LocalPlatform platform = new LocalPlatform(progress::say);
+                CellBenchmarks benchmarks = new CellBenchmarks(plan)) {
+            Means means = new Means(platform, benchmarks, progress);
+            progress.phase("rounds", missing.size(), secondsNeeded() / missing.size(), 0);
+            if (missing.stream().mapToInt(due -> due.cells.size()).sum() >= FORKS_WORTH_AN_ARCHIVE) {
+                Cell cell = missing.get(0).cells.get(0);
+                platform.archiveClasses(
+                        benchmarks.of(cell, plan.job(cell, store.inputs::absolute), Host.classPath(), 1));
             }
-        }
-        if (plan.experiment.timing() == TimingMethod.TURNS) {
-            findWhereTurnsMislead();
-        }
-        progress.phase("rounds", missing.size(), secondsNeeded() / missing.size(), 0);
-        for (Block block : missing) {
-            System.setProperty("jmh.ignoreLock", "true");
-            LockFile lock = JmhLock.take(this::sayOnce);
-            try (lock) {
-                time(block);
+            for (Due due : missing) {
+                time(due, means);
+                progress.step();
             }
-            progress.step();
-        }
-    }
-
-    private void findWhereTurnsMislead() {
-        Optional<String> everywhere = settings.method() == TimingMethod.FORKS
-                ? Optional.of("this folder was started that way")
-                : TurnLimits.ofMachine();
-        Map<List<String>, Optional<String>> byFlags = new HashMap<>();
-        for (Cell cell : plan.cells()) {
-            everywhere
-                    .or(() -> Optional.of("under a time budget, a run lasts as long on a busy core as on a free one")
-                            .filter(unused -> Cell.isTime(cell.budget())))
-                    .or(() -> byFlags.computeIfAbsent(
-                            JavaOptions.around(plan.flags(cell)),
-                            flags -> TurnLimits.ofFlags(flags)
-                                    .or(() -> Optional.of("two JVMs do not fit in memory together")
-                                            .filter(unused -> TurnLimits.seats(flags) < 2))))
-                    .ifPresent(reason -> useForks(cell, reason));
-        }
-        store.forks().stream()
-                .filter(fork -> fork.failure().isEmpty() && !inTurns(fork) && !inForks.contains(setting(fork.cell())))
-                .forEach(fork -> useForks(fork.cell(), "the earlier rounds were timed that way"));
-    }
-
-    private void time(Block block) throws IOException {
-        store.add(block.cells.stream()
-                .filter(skipped::containsKey)
-                .map(cell -> ForkRecord.failed(cell, block.round, store.machine(), requireNonNull(skipped.get(cell))))
-                .toList());
-        List<Cell> left = new ArrayList<>(block.cells);
-        left.removeIf(skipped::containsKey);
-        while (!left.isEmpty()) {
-            boolean turns = settings.method() == TimingMethod.TURNS && !inForks.contains(setting(left.get(0)));
-            List<ForkRecord> forks =
-                    turns ? takeTurns(nextGroup(left, block.round), true) : List.of(fork(left.get(0), block.round));
-            store.add(forks);
-            for (ForkRecord fork : forks) {
-                left.remove(fork.cell());
-                if (!fork.failure().isEmpty()) {
-                    skipped.put(fork.cell(), fork.failure());
-                    progress.say("warning: timing " + fork.cell().describe() + " failed. " + fork.failure());
+            Queue<TimedCells> open = new ArrayDeque<>(compared);
+            progress.until(end);
+            for (TimedCells own = open.poll(); own != null; own = open.poll()) {
+                if (own.blunt() && System.nanoTime() + lastNanos.getOrDefault(own, 0L) - end < 0) {
+                    time(nextRound(own), means);
+                    open.add(own);
                 }
             }
         }
     }
 
-    /** As many of the cells as fit in memory, in groups of even size. */
-    private TimedGroup nextGroup(List<Cell> left, int round) {
-        ForkRecord anchor = store.forks().stream()
-                .filter(fork -> fork.fork() == round
-                        && fork.machine().equals(store.machine())
-                        && setting(fork.cell()).equals(setting(left.get(0)))
-                        && inTurns(fork))
-                .min(Comparator.comparingDouble(
-                        fork -> fork.result().at("/primaryMetric/score").asDouble()))
-                .orElse(null);
-        int seats = Math.max(
-                2,
-                TurnLimits.seats(JavaOptions.around(
-                        left.stream().flatMap(cell -> plan.flags(cell).stream()).toList())));
-        double groups = Math.ceil(left.size() / (anchor == null ? seats : seats - 1.0));
-        return new TimedGroup(List.copyOf(left.subList(0, (int) Math.ceil(left.size() / groups))), round, anchor);
+    /** The first that a cell lacks, which may be one that was interrupted, or from before the cell was added. */
+    private static Due nextRound(TimedCells own) {
+        List<Cell> sound = own.sound();
+        return IntStream.rangeClosed(1, own.lastRound() + 1)
+                .mapToObj(round -> new Due(
+                        own,
+                        round,
+                        own.missing(round).stream().filter(sound::contains).toList()))
+                .filter(due -> !due.cells.isEmpty())
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** The group's forks, or none if it turns out that turns will not do. */
-    private List<ForkRecord> takeTurns(TimedGroup group, boolean firstTry) throws IOException {
+    private void time(Due due, Means means) throws IOException {
+        long start = System.nanoTime();
+        store.add(due.cells.stream()
+                .filter(skipped::containsKey)
+                .map(cell -> ForkRecord.failed(cell, due.round, store.machine(), requireNonNull(skipped.get(cell))))
+                .toList());
+        Rounds own = rounds.computeIfAbsent(
+                due.compared,
+                cells -> new Rounds(
+                        means.platform, cost.effort(), cells.method(means.platform), Method.FORKS, new Random()));
+        List<Cell> left = new ArrayList<>(due.cells);
+        left.removeIf(skipped::containsKey);
+        while (!left.isEmpty()) {
+            List<ForkRecord> timed = due.compared.timedHere();
+            if (!timed.isEmpty()) {
+                own.fix();
+            }
+            TimedGroup group = TimedGroup.next(
+                    left,
+                    timed.stream().filter(fork -> fork.fork() == due.round).toList(),
+                    own.capacity(due.compared.cells.stream()
+                            .flatMap(cell -> plan.flags(cell).stream())
+                            .distinct()
+                            .toList()));
+            store.add(forks(group, due.round, own, means));
+            left.removeAll(group.cells());
+        }
+        lastNanos.put(due.compared, System.nanoTime() - start);
+    }
+
+    private List<ForkRecord> forks(TimedGroup group, int round, Rounds own, Means means) throws IOException {
         Cell first = group.cells().get(0);
-        progress.working(Digits.count(group.cells().size(), "cell") + " on " + first.dataset());
-        List<Seat> seats = group.seated().stream()
-                .map(cell -> new Seat(
-                        plan.jvm(cell).launcher(),
-                        plan.flags(cell),
-                        Host.classPath(),
-                        plan.job(cell, store.inputs::absolute),
-                        pool(cell),
-                        1e9 * cost.pass(TimingMethod.TURNS),
-                        plan.timeout(cell)))
-                .toList();
-        List<Round.Result> results = List.of();
-        try (Round round = new Round(seats, 1e9 * cost.warmUp(), progress::say)) {
-            if (round.multiThreaded().isEmpty() && round.pin()) {
-                results = round.measure(group.round(), 1e9 * cost.measurement(), settings.iterations(), true);
-            }
-            OptionalInt threaded = round.multiThreaded();
-            if (threaded.isPresent() || results.isEmpty()) {
-                useForks(
-                        first,
-                        threaded.isPresent()
-                                ? group.seated().get(threaded.getAsInt()).algorithm() + " works on several threads"
-                                : "taskset could not hold the JVMs to one core");
-                return List.of();
-            }
+        means.progress.working("round " + round + " of "
+                + (group.cells().size() == 1
+                        ? first.describe()
+                        : group.cells().size() + " cells on " + first.dataset()));
+        int pool = requireNonNull(
+                store.manifest().design().timing().seedsByBudget().get(first.budget()));
+        List<Benchmark> benchmarks = new ArrayList<>();
+        for (Cell cell : group.all()) {
+            benchmarks.add(means.benchmarks.of(cell, plan.job(cell, store.inputs::absolute), Host.classPath(), pool));
         }
-        // Something else may have killed a JVM, so a crash gets a second try.
-        return firstTry
-                        && results.stream()
-                                .map(Round.Result::failure)
-                                .anyMatch(lost -> lost != null && lost.status.equals(Status.CRASHED))
-                ? takeTurns(group, false)
-                : group.forks(seats, results, settings, store.machine());
-    }
-
-    private ForkRecord fork(Cell cell, int round) throws IOException {
-        progress.working(cell.describe());
-        if (!runSeconds.containsKey(cell)) {
-            // All of its quality runs fell to other shards.
-            try (CellRunner runner = new CellRunner(plan, store.inputs::absolute, progress::say)) {
-                double trial = runner.estimate(cell, DryRun.TRIAL);
-                runSeconds.put(
+        Runnable tell = () -> own.choice().notice().filter(said::add).ifPresent(means.progress::say);
+        tell.run();
+        List<Outcome> outcomes = own.run(round, benchmarks);
+        tell.run();
+        double pace = group.pace(outcomes);
+        List<ForkRecord> forks = new ArrayList<>();
+        for (Cell cell : group.cells()) {
+            Outcome outcome = outcomes.get(forks.size());
+            if (outcome instanceof Outcome.Measurement measured) {
+                forks.add(new ForkRecord(
                         cell,
-                        DoubleStream.of(Double.isNaN(trial) ? plan.timeout(cell).toMillis() / 5000.0 : trial)
-                                .summaryStatistics());
+                        round,
+                        store.machine(),
+                        JmhRows.of(cell, measured, round, pace),
+                        "",
+                        JmhRows.seeds(measured, pool)));
+            } else {
+                String why = means.benchmarks.explain(cell, (Outcome.Failure) outcome);
+                skipped.put(cell, why);
+                means.progress.say("warning: timing " + cell.describe() + " failed. " + why);
+                forks.add(ForkRecord.failed(cell, round, store.machine(), why));
             }
         }
-        DoubleSummaryStatistics run = requireNonNull(runSeconds.get(cell));
-        SeedSample seeds = SeedSample.of(pool(cell), run.getAverage(), cost.pass(TimingMethod.FORKS), round);
-        double passes = settings.warmupIterations() + settings.iterations();
-        Duration patience = plan.timeout(cell)
-                .plusSeconds((long) (5 * (cost.warmUp() + cost.measurement() + passes * seeds.count() * run.getMax())));
-        try {
-            return new JmhFork(plan, cell, plan.job(cell, store.inputs::absolute), seeds)
-                    .measure(round, store.machine(), patience);
-        } catch (JmhFork.Failure failure) {
-            return ForkRecord.failed(cell, round, store.machine(), String.valueOf(failure.getMessage()));
-        }
-    }
-
-    private int pool(Cell cell) {
-        return requireNonNull(settings.seedsByBudget().get(cell.budget()));
-    }
-
-    private void useForks(Cell cell, String reason) {
-        inForks.add(setting(cell));
-        sayOnce("Timing in forks, not in turns: " + reason + ".");
-    }
-
-    private void sayOnce(String line) {
-        if (said.add(line)) {
-            progress.say(line);
-        }
-    }
-
-    private static boolean inTurns(ForkRecord fork) {
-        return fork.result()
-                .path("secondaryMetrics")
-                .path(OwnMetric.ROUND.key)
-                .path("score")
-                .isNumber();
-    }
-
-    private static List<String> setting(Cell cell) {
-        return List.of(cell.dataset(), cell.budget());
+        return forks;
     }
 }

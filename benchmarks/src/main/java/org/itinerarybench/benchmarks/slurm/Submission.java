@@ -17,6 +17,7 @@ import org.itinerarybench.benchmarks.experiment.CodeHash;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.experiment.Setting;
+import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.store.Manifests;
 import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.formats.internal.files.WholeFile;
@@ -47,11 +48,12 @@ public record Submission(
 
     /** Returns what was submitted, in words. */
     public String submit() throws IOException {
+        Shard.requireDivisible(plan.experiment);
         Path root = out.toAbsolutePath().normalize();
         Path slurm = root.resolve("slurm");
         JobHeaps heaps = JobHeaps.of(plan, resources.megabytes());
         int count = shardCount(slurm.resolve("jobs.json"));
-        try (Store store = Store.open(root, plan, "")) {
+        try (Store store = Store.open(root, plan, "", unused -> {})) {
             String jar = store.inputs.absolute(ownJar().toString());
             store.inputs.write();
             Files.createDirectories(slurm);

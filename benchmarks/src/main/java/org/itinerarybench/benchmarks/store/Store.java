@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.Experiment;
@@ -54,7 +55,7 @@ public final class Store implements Closeable {
     private final FolderLock lock;
     private final String machine = Host.machine().id();
     private final List<Sample> samples = new ArrayList<>();
-    private final List<ForkRecord> forks = new ArrayList<>();
+    private final Map<Cell, List<ForkRecord>> forks = new LinkedHashMap<>();
     private final List<SeriesPoint> series = new ArrayList<>();
     private Manifest manifest;
     private @Nullable OutputStream samplesOut;
@@ -68,8 +69,8 @@ public final class Store implements Closeable {
         this.manifest = manifest;
     }
 
-    /** Starts a folder, or takes up one that holds this experiment or a part of it. Any other is refused untouched. */
-    public static Store open(Path root, ExperimentPlan plan, String shard) throws IOException {
+    /** Starts a folder, or takes up one that holds this experiment or a part of it. Any other is refused untouched, as is one that {@code check} throws for. */
+    public static Store open(Path root, ExperimentPlan plan, String shard, Consumer<Store> check) throws IOException {
         ResultFolder folder = new ResultFolder(root);
         InputCopies inputs = new InputCopies(root);
         Experiment stored = plan.experiment.relocated(inputs::relative);
@@ -88,8 +89,9 @@ public final class Store implements Closeable {
                     lock,
                     held.map(earlier -> continued(root, earlier, wanted, timed)).orElse(wanted));
             store.samples.addAll(folder.readSamples());
-            store.forks.addAll(forks);
+            forks.forEach(store::remember);
             store.series.addAll(SeriesPoint.read(folder.series()));
+            check.accept(store);
             inputs.write();
             store.manifest.write(folder.manifest());
             WholeFile.write(folder.experiment(), out -> out.write(ExperimentWriter.yaml(stored)));
@@ -204,18 +206,26 @@ public final class Store implements Closeable {
     }
 
     public synchronized List<ForkRecord> forks() {
-        return List.copyOf(forks);
+        return forks.values().stream().flatMap(List::stream).toList();
+    }
+
+    public synchronized List<ForkRecord> forks(Cell cell) {
+        return List.copyOf(forks.getOrDefault(cell, List.of()));
+    }
+
+    private void remember(ForkRecord fork) {
+        forks.computeIfAbsent(fork.cell(), unused -> new ArrayList<>()).add(fork);
     }
 
     /** Forgets failed runs and forks, so that they are done again. */
     public synchronized void dropFailures() throws IOException {
         samples.removeIf(sample -> !sample.ok());
-        for (ForkRecord fork : forks) {
+        for (ForkRecord fork : forks()) {
             if (!fork.failure().isEmpty()) {
                 Files.delete(fork.fileIn(folder.forks()));
             }
         }
-        forks.removeIf(fork -> !fork.failure().isEmpty());
+        forks.values().forEach(own -> own.removeIf(fork -> !fork.failure().isEmpty()));
     }
 
     /** Notes this machine and the references, and clears away what a crash left half written. */
@@ -234,7 +244,7 @@ public final class Store implements Closeable {
                     out,
                     (cell, run) -> done.getOrDefault(cell, new BitSet()).get(run));
         });
-        JmhWriter.write(folder.jmh(), forks, manifest);
+        JmhWriter.write(folder.jmh(), forks(), manifest);
         samplesOut = new FileOutputStream(folder.samples().toFile(), true);
         tracesOut = new FileOutputStream(folder.traces().toFile(), true);
     }
@@ -272,9 +282,11 @@ public final class Store implements Closeable {
     public synchronized void add(List<ForkRecord> round) throws IOException {
         for (ForkRecord fork : round) {
             fork.writeInto(folder.forks());
-            forks.add(fork);
+            remember(fork);
         }
-        JmhWriter.write(folder.jmh(), forks, manifest);
+        if (!round.isEmpty()) {
+            JmhWriter.write(folder.jmh(), forks(), manifest);
+        }
     }
 
     public synchronized void setSeries(Cell cell, List<SeriesPoint> points) throws IOException {

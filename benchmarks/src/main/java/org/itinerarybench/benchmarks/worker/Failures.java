@@ -1,9 +1,9 @@
 package org.itinerarybench.benchmarks.worker;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.InvalidItineraryException;
+import org.itinerarybench.timing.internal.jmh.BenchmarkFailure;
 
 /** Puts into words what went wrong with a run. */
 public final class Failures {
@@ -33,20 +33,8 @@ public final class Failures {
 
     /** An exception in one line, with the place that threw it. */
     public static String describe(Throwable failure) {
-        if (failure instanceof InvalidItineraryException) {
-            return String.valueOf(failure.getMessage());
-        }
-        return failure
-                + Arrays.stream(failure.getStackTrace())
-                        .filter(frame -> frame.getModuleName() == null)
-                        .findFirst()
-                        .map(frame -> " (" + frame.getFileName() + " line " + frame.getLineNumber() + ")")
-                        .orElse("");
-    }
-
-    /** What the benchmark threw, from inside JMH's wrappers. */
-    public static Throwable innermost(Throwable failure) {
-        Throwable inner = failure.getSuppressed().length > 0 ? failure.getSuppressed()[0] : failure.getCause();
-        return inner == null ? failure : innermost(inner);
+        return failure instanceof InvalidItineraryException
+                ? String.valueOf(failure.getMessage())
+                : BenchmarkFailure.describe(failure);
     }
 }

@@ -1,15 +1,14 @@
 package org.itinerarybench.benchmarks.worker;
 
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
+import org.itinerarybench.timing.internal.jmh.BenchmarkFailure;
+import org.itinerarybench.timing.internal.jmh.Turnstile;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -29,8 +28,8 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.Blackhole;
 
 /**
- * The time of one run. In a fork, each invocation solves the same seeds, as many as its operations. In a round, it is
- * one turn. Experiments override these settings and pass a {@link Job}; the {@code jmh} command goes by the params.
+ * The time of one run. Under the {@code jmh} command, it goes by these settings and params, and each invocation solves the
+ * same seeds, as many as its operations. In a round, an invocation is one turn.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -45,8 +44,8 @@ public class ItineraryBenchmark {
     /** The system property that names plug-in jars for the {@code jmh} command, separated as in a class path. */
     public static final String PLUGINS = "itinerarybench.plugins";
 
-    /** The system property of a timed JVM: its first run from 0, the number of seeds, and an encoded file for their times. */
-    public static final String SEEDS = "itinerarybench.seeds";
+    /** The system property of a round's fork: its number of seeds and its {@link Job}. */
+    public static final String WORK = "itinerarybench.work";
 
     @Param({"ts", "sa", "ga", "pso", "aco"})
     public String algorithm;
@@ -61,72 +60,73 @@ public class ItineraryBenchmark {
     @Param("native")
     public String budget;
 
-    private final @Nullable JmhTurns turns = JmhTurns.current;
+    private final @Nullable Turnstile turnstile = Turnstile.held();
     private SeedLoop loop;
-    private int first;
-    private int count;
-    private String timesFile = "";
+    private int seeds;
 
     @Setup
     public void load(BenchmarkParams settings) {
-        if (turns != null) {
-            loop = turns.loop;
-            // JMH solves on a thread of its own.
-            Thread.currentThread().setContextClassLoader(loop.loader());
+        if (turnstile != null) {
+            try {
+                loop = ofRound();
+            } catch (RuntimeException | Error e) {
+                throw new BenchmarkFailure(Failures.describe(e));
+            }
             return;
         }
         if (settings.getForks() > 0) {
-            // A fork whose harness was killed would otherwise run on.
+            // A fork whose JMH was killed would otherwise run on.
             ProcessHandle.current()
                     .parent()
                     .ifPresent(parent -> parent.onExit()
                             .thenRun(() -> Runtime.getRuntime().halt(1))
                             .isDone());
         }
-        String encoded = System.getProperty(Job.PROPERTY);
-        Job job = encoded == null ? fromParams() : Job.decode(encoded);
-        Algorithm solver = job.algorithm()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "There is no solver " + job.solver() + ". The list command shows them."));
-        if (encoded == null && !population.isEmpty() && solver.values().containsKey(Parameter.POPULATION)) {
+        Job job = fromParams();
+        Algorithm solver = solverOf(job);
+        if (!population.isEmpty() && solver.values().containsKey(Parameter.POPULATION)) {
             solver = solver.with(Parameter.POPULATION, population);
         }
-        count = settings.getOpsPerInvocation();
-        String[] seeds = System.getProperty(SEEDS, "0," + count + ",").split(",", -1);
-        first = Integer.parseInt(seeds[0]);
-        timesFile = Wire.text(seeds[2]);
-        loop = new SeedLoop(
-                solver, job.dataset().problem(), Budget.parse(job.budget()), job.seed(), Integer.parseInt(seeds[1]));
-    }
-
-    @Setup(Level.Iteration)
-    public void beforeIteration() {
-        if (turns != null) {
-            turns.beforeTurn();
-        }
+        seeds = settings.getOpsPerInvocation();
+        loop = new SeedLoop(solver, job.problem(), Budget.parse(job.budget()), job.seed(), seeds);
     }
 
     @Benchmark
     public void solve(Blackhole results) {
-        if (turns == null) {
-            loop.solve(first, count, results);
-        } else {
-            turns.take(results);
+        if (turnstile == null) {
+            loop.solve(0, seeds, results);
+            return;
         }
+        int[] order = turnstile.begin();
+        try {
+            for (int repeat = 0; repeat < order[2]; repeat++) {
+                loop.solve(order[0], order[1], results);
+            }
+        } catch (RuntimeException | Error e) {
+            throw new BenchmarkFailure(Failures.describe(e));
+        }
+        turnstile.end();
     }
 
     @TearDown(Level.Iteration)
-    public void afterIteration() {
-        if (turns != null) {
-            turns.afterTurn();
+    public void noteSeeds() {
+        if (turnstile != null) {
+            turnstile.note(loop.takeShortest());
         }
     }
 
-    @TearDown
-    public void saveTimes() throws IOException {
-        if (!timesFile.isEmpty()) {
-            Files.writeString(Path.of(timesFile), loop.takeShortest(first, count));
-        }
+    private static SeedLoop ofRound() {
+        String[] work = System.getProperty(WORK).split(",", 2);
+        Job job = Job.decode(work[1]);
+
+        return new SeedLoop(
+                solverOf(job), job.problem(), Budget.parse(job.budget()), job.seed(), Integer.parseInt(work[0]));
+    }
+
+    private static Algorithm solverOf(Job job) {
+        return job.algorithm()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "There is no solver " + job.solver() + ". The list command shows them."));
     }
 
     private Job fromParams() {

@@ -2,6 +2,9 @@ package org.itinerarybench.benchmarks.worker;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +17,13 @@ import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.solvers.Algorithm;
+import org.itinerarybench.solvers.Problem;
 
-/** Everything that another JVM needs to run one cell. Its encoded form is one ASCII word, so any path survives. */
+/**
+ * Everything that another JVM needs to run one cell. Its encoded form is one ASCII word, so any path survives.
+ *
+ * @param problemFile the path of the dataset's {@link ProblemFile}, or empty
+ */
 public record Job(
         String source,
         List<Map.Entry<String, String>> options,
@@ -23,15 +31,26 @@ public record Job(
         Map<String, String> parameters,
         List<String> plugins,
         String budget,
-        long seed) {
-    /** The system property that carries a job into a JMH fork. */
-    public static final String PROPERTY = "itinerarybench.job";
+        long seed,
+        String problemFile) {
+
+    public Job(
+            String source,
+            List<Map.Entry<String, String>> options,
+            String solver,
+            Map<String, String> parameters,
+            List<String> plugins,
+            String budget,
+            long seed) {
+        this(source, options, solver, parameters, plugins, budget, seed, "");
+    }
 
     public String encode() {
         List<Map.Entry<String, String>> fields = new ArrayList<>(List.of(
                 Map.entry("source", source),
                 Map.entry("solver", solver),
                 Map.entry("budget", budget),
+                Map.entry("file", problemFile),
                 Map.entry("seed", Long.toString(seed))));
         options.forEach(option -> fields.add(Map.entry("option." + option.getKey(), option.getValue())));
         parameters.forEach((name, value) -> fields.add(Map.entry("parameter." + name, value)));
@@ -61,11 +80,27 @@ public record Job(
                 parameters,
                 group.apply("plugin.").stream().map(Map.Entry::getValue).toList(),
                 single.apply("budget"),
-                Long.parseLong(single.apply("seed")));
+                Long.parseLong(single.apply("seed")),
+                single.apply("file"));
     }
 
     public Job with(SolverSpec spec) {
-        return new Job(source, options, spec.name(), spec.parameters(), plugins, budget, seed);
+        return new Job(source, options, spec.name(), spec.parameters(), plugins, budget, seed, problemFile);
+    }
+
+    public Job withProblemFile(String path) {
+        return new Job(source, options, solver, parameters, plugins, budget, seed, path);
+    }
+
+    Problem problem() {
+        try {
+            return problemFile.isEmpty()
+                    ? dataset().problem()
+                    : ProblemFile.problem(Files.readAllBytes(Path.of(problemFile)));
+        } catch (IOException e) {
+            // Systems clear old temporary files, and a campaign may last for weeks.
+            return dataset().problem();
+        }
     }
 
     public Dataset dataset() {

@@ -11,9 +11,5 @@ public enum Request {
     /** Do the runs with these numbers, with a reply for each. */
     RUN,
     /** Give the series of an untimed run. */
-    OBSERVE,
-    /** Hand the JVM to JMH for good, with so many seeds to choose from. */
-    JMH,
-    /** Take one {@link Turn}: from this run on, solve so many seeds, so many times over. */
-    TURN
+    OBSERVE
 }

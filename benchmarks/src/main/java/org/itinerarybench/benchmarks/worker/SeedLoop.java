@@ -14,6 +14,7 @@ final class SeedLoop {
     private final Budget budget;
     private final long[] seeds;
     private final long[] shortest;
+    private int solved;
 
     SeedLoop(Algorithm solver, Problem problem, Budget budget, long experimentSeed, int pool) {
         this.solver = solver;
@@ -26,30 +27,22 @@ final class SeedLoop {
         Arrays.fill(shortest, Long.MAX_VALUE);
     }
 
-    /** Where the solver's libraries look for their parts. */
-    ClassLoader loader() {
-        return solver.solver().getClass().getClassLoader();
-    }
-
     void solve(int first, int count, Blackhole results) {
+        solved = count;
         long before = System.nanoTime();
         for (int i = 0; i < count; i++) {
             int run = (first + i) % seeds.length;
             results.consume(solver.run(problem, budget, seeds[run]));
             long after = System.nanoTime();
-            shortest[run] = Math.min(shortest[run], after - before);
+            shortest[i] = Math.min(shortest[i], after - before);
             before = after;
         }
     }
 
-    /** The shortest nanoseconds of each of these runs since the last call, as words. */
-    String takeShortest(int first, int count) {
-        StringBuilder words = new StringBuilder();
-        for (int i = 0; i < count; i++) {
-            int run = (first + i) % seeds.length;
-            words.append(i == 0 ? "" : " ").append(shortest[run]);
-            shortest[run] = Long.MAX_VALUE;
-        }
-        return words.toString();
+    /** The shortest nanoseconds of each of the runs last solved, since this was last asked. */
+    long[] takeShortest() {
+        long[] taken = Arrays.copyOf(shortest, solved);
+        Arrays.fill(shortest, 0, solved, Long.MAX_VALUE);
+        return taken;
     }
 }

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.util.HashMap;
@@ -20,7 +19,6 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Budget;
@@ -30,23 +28,20 @@ import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Result;
 import org.itinerarybench.solvers.Series;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs solvers in a JVM of their own, so that one that hangs or eats all memory can be killed. It obeys lines on standard input. */
 public final class WorkerMain {
-    /** The name of the thread that reads requests. */
-    public static final String LISTENER = "requests";
 
     private static final int MAX_MESSAGE = 400;
     private static final int MAX_KEPT_VENUES = 300;
     private static final int MAX_KEPT_DATASETS = 32;
 
     /** Tuning comes back to the same few datasets at every run. */
-    private static final Map<List<Object>, SoftReference<Dataset>> LOADED = new HashMap<>();
+    private static final Map<List<Object>, SoftReference<Problem>> LOADED = new HashMap<>();
 
     private final OutputStream out;
     private final Job job;
-    private final Dataset dataset;
+
     private final Problem problem;
     private final Algorithm algorithm;
     private final Budget budget;
@@ -54,8 +49,7 @@ public final class WorkerMain {
     private WorkerMain(OutputStream out, Job job, Algorithm algorithm) {
         this.out = out;
         this.job = job;
-        this.dataset = datasetOf(job);
-        this.problem = dataset.problem();
+        this.problem = problemOf(job);
         this.algorithm = algorithm;
         this.budget = Budget.parse(job.budget());
     }
@@ -72,7 +66,7 @@ public final class WorkerMain {
                 worker = null;
                 worker = load(out, Job.decode(command.get(1)));
             } else {
-                requireNonNull(worker).obey(command, commands);
+                requireNonNull(worker).obey(command);
             }
         }
     }
@@ -89,7 +83,7 @@ public final class WorkerMain {
                 Runtime.getRuntime().halt(0);
             }
         });
-        listener.setName(LISTENER);
+
         listener.setDaemon(true);
         listener.start();
         return commands;
@@ -107,18 +101,18 @@ public final class WorkerMain {
         }
     }
 
-    private static Dataset datasetOf(Job job) {
+    private static Problem problemOf(Job job) {
         List<Object> key = List.of(job.source(), job.options());
-        Dataset dataset =
-                Optional.ofNullable(LOADED.get(key)).map(SoftReference::get).orElseGet(job::dataset);
+        Problem problem =
+                Optional.ofNullable(LOADED.get(key)).map(SoftReference::get).orElseGet(job::problem);
         // A large one would leave less heap to the runs on the next.
-        if (dataset.problem().venues() <= MAX_KEPT_VENUES) {
-            LOADED.put(key, new SoftReference<>(dataset));
+        if (problem.venues() <= MAX_KEPT_VENUES) {
+            LOADED.put(key, new SoftReference<>(problem));
         }
         if (LOADED.size() > MAX_KEPT_DATASETS) {
             LOADED.clear();
         }
-        return dataset;
+        return problem;
     }
 
     private static List<String> next(BlockingQueue<String> commands) {
@@ -129,35 +123,17 @@ public final class WorkerMain {
         }
     }
 
-    private void obey(List<String> command, BlockingQueue<String> commands) throws IOException {
+    private void obey(List<String> command) throws IOException {
         switch (Request.valueOf(command.get(0))) {
-            case JMH -> takeTurns(Integer.parseInt(command.get(1)), commands);
             case WARM -> reply(out, Reply.done(warmUp(Long.parseLong(command.get(1)))));
             case OBSERVE -> observe();
-            case CHECKSUM -> reply(out, Reply.done(dataset.checksum()));
+            case CHECKSUM -> reply(out, checksum());
             case RUN -> {
                 for (String run : command.subList(1, command.size())) {
                     reply(out, run(Integer.parseInt(run)));
                 }
             }
             default -> throw new IllegalArgumentException(command.get(0));
-        }
-    }
-
-    private void takeTurns(int pool, BlockingQueue<String> commands) {
-        try {
-            JmhTurns.run(
-                    job, new SeedLoop(algorithm, problem, budget, job.seed(), pool), () -> next(commands), this::tell);
-        } catch (RunnerException e) {
-            tell(failed(Status.ERROR, Failures.innermost(e)));
-        }
-    }
-
-    private void tell(Reply reply) {
-        try {
-            reply(out, reply);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
@@ -184,6 +160,15 @@ public final class WorkerMain {
             }
         }
         return (long) estimate;
+    }
+
+    /** As this build's own readers load the dataset. */
+    private Reply checksum() {
+        try {
+            return Reply.done(job.dataset().checksum());
+        } catch (RuntimeException | LinkageError e) {
+            return failed(Status.ERROR, e);
+        }
     }
 
     private Reply run(int run) {

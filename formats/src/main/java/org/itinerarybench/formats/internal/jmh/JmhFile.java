@@ -53,7 +53,7 @@ public final class JmhFile {
         return rows;
     }
 
-    private static JmhRow row(JsonNode row) {
+    static JmhRow row(JsonNode row) {
         Map<String, String> params = new LinkedHashMap<>();
         row.path("params")
                 .properties()
@@ -74,7 +74,8 @@ public final class JmhFile {
                 params,
                 metric(row.path("primaryMetric")),
                 secondary,
-                settings);
+                settings,
+                Measured.of(row));
     }
 
     private static Metric metric(JsonNode metric) {

@@ -21,7 +21,8 @@ public record JmhRow(
         Map<String, String> params,
         Metric primary,
         Map<String, Metric> secondary,
-        Map<String, String> settings) {
+        Map<String, String> settings,
+        Measured measured) {
     /** The name of the product's own benchmark ends with this. */
     public static final String OWN_BENCHMARK = ".ItineraryBenchmark.solve";
 
@@ -47,17 +48,24 @@ public record JmhRow(
                         && part.getValue().in(primary.unit()).isPresent()
                         && !part.getKey().matches("(.*[:·])?p[01]\\.\\d+|gc\\..*"))
                 .map(part -> new JmhRow(
-                        benchmark + ":" + part.getKey(), mode, threads, params, part.getValue(), Map.of(), settings))
+                        benchmark + ":" + part.getKey(),
+                        mode,
+                        threads,
+                        params,
+                        part.getValue(),
+                        Map.of(),
+                        settings,
+                        measured))
                 .toList();
     }
 
     /** What makes rows of two files the same measurement. Which machine took it does not. */
     public List<Object> identity() {
-        Map<String, String> measured = new TreeMap<>(params);
+        Map<String, String> telling = new TreeMap<>(params);
         if (cell().isPresent()) {
-            measured.remove("machine");
+            telling.remove("machine");
         }
-        return List.of(benchmark, mode, threads, measured);
+        return List.of(benchmark, mode, threads, telling);
     }
 
     public String className() {
@@ -96,7 +104,15 @@ public record JmhRow(
     public JmhRow withParam(String name, String value) {
         Map<String, String> more = new LinkedHashMap<>(params);
         more.put(name, value);
-        return new JmhRow(benchmark, mode, threads, more, primary, secondary, settings);
+        return new JmhRow(benchmark, mode, threads, more, primary, secondary, settings, measured);
+    }
+
+    /** As it was so many forks ago. Its metrics then have no scores. */
+    public JmhRow withoutLastForks(int count) {
+        Map<String, Metric> earlier = new LinkedHashMap<>(secondary);
+        earlier.replaceAll((unused, metric) -> metric.withoutLastForks(count));
+        return new JmhRow(
+                benchmark, mode, threads, params, primary.withoutLastForks(count), earlier, settings, measured);
     }
 
     /** The score of one of the product's own metrics, or NaN. */
@@ -105,12 +121,14 @@ public record JmhRow(
         return found == null ? Double.NaN : found.score();
     }
 
+    /** One of the product's own metrics for each fork, or nothing unless all of them have it. */
+    public List<Double> byFork(OwnMetric metric) {
+        Metric found = secondary.get(metric.key);
+        return found == null || found.forkMeans().size() != primary.forkMeans().size() ? List.of() : found.forkMeans();
+    }
+
     /** The round of each fork, or nothing unless all of them took turns. */
     public List<Integer> rounds() {
-        Metric rounds = secondary.get(OwnMetric.ROUND.key);
-        return rounds == null
-                        || rounds.forkMeans().size() != primary.forkMeans().size()
-                ? List.of()
-                : rounds.forkMeans().stream().map(Double::intValue).toList();
+        return byFork(OwnMetric.ROUND).stream().map(Double::intValue).toList();
     }
 }

@@ -32,9 +32,16 @@ public final class JmhWriter {
     private static final List<String> PERCENTILES =
             List.of("0.0", "50.0", "90.0", "95.0", "99.0", "99.9", "99.99", "99.999", "99.9999", "100.0");
 
+    /** The metrics that are worked out from others. */
+    private static final List<OwnMetric> DERIVED =
+            List.of(OwnMetric.PACE, OwnMetric.FASTEST, OwnMetric.SLOWEST, OwnMetric.ALLOCATION_RATE);
+
     private JmhWriter() {}
 
-    /** Writes a row for each cell and machine. If there are several machines, rows get a {@code machine} param. */
+    /**
+     * Writes a row for each cell, machine and way of timing. If there are several machines, rows get a {@code machine}
+     * param. Shards may have timed a cell in several ways, and its rows after the first then get a {@code timed} param.
+     */
     public static void write(Path file, List<ForkRecord> all, Manifest manifest) throws IOException {
         Map<Cell, List<ForkRecord>> forks = all.stream()
                 .filter(fork -> fork.failure().isEmpty())
@@ -51,11 +58,20 @@ public final class JmhWriter {
             forks.getOrDefault(cell, List.of()).stream()
                     .collect(groupingBy(ForkRecord::machine, TreeMap::new, Collectors.toList()))
                     .forEach((machine, results) -> {
-                        ObjectNode row = row(results);
+                        List<ObjectNode> ways = results.stream()
+                                .collect(groupingBy(
+                                        fork -> Measured.of(fork.result()), TreeMap::new, Collectors.toList()))
+                                .values()
+                                .stream()
+                                .map(JmhWriter::row)
+                                .toList();
+                        ways.stream()
+                                .skip(1)
+                                .forEach(row -> row.withObjectProperty("params").put("timed", Measured.of(row).phrase));
                         if (severalMachines) {
-                            row.withObjectProperty("params").put("machine", machine);
+                            ways.forEach(row -> row.withObjectProperty("params").put("machine", machine));
                         }
-                        rows.add(row);
+                        rows.addAll(ways);
                     });
         }
         if (!rows.isEmpty()) {
@@ -63,17 +79,39 @@ public final class JmhWriter {
         }
     }
 
-    /** Gives the row of one fork its scores, as JMH would have. */
-    public static void putScores(ObjectNode row, List<Double> iterations, Map<OwnMetric, Double> secondary) {
-        row.set("primaryMetric", metric("ms/op", Json.MAPPER.valueToTree(List.of(iterations)), false));
+    /** The row that these forks of one cell have in the file. */
+    public static JmhRow rowOf(List<ForkRecord> forks) {
+        return JmhFile.row(row(
+                forks.stream().sorted(Comparator.comparingInt(ForkRecord::fork)).toList()));
+    }
+
+    /** Gives the row of one fork its milliseconds for a run, and says how they were taken. */
+    public static void putScores(
+            ObjectNode row, Measured way, List<Double> values, Map<OwnMetric, List<Double>> secondary) {
+        row.put(Measured.KEY, way.word);
+        row.set(
+                "derivedMetrics",
+                Json.MAPPER.valueToTree(
+                        DERIVED.stream().map(metric -> metric.key).toList()));
+        row.set("primaryMetric", metric("ms/op", Json.MAPPER.valueToTree(List.of(values)), false));
         ObjectNode metrics = row.putObject("secondaryMetrics");
-        secondary.forEach((metric, value) -> put(metrics, metric, List.of(value)));
+        secondary.forEach((metric, own) ->
+                metrics.set(metric.key, metric(metric.unit, Json.MAPPER.valueToTree(List.of(own)), metric.summed)));
     }
 
     private static ObjectNode row(List<ForkRecord> forks) {
         List<JsonNode> results = forks.stream().map(ForkRecord::result).toList();
         ObjectNode row = results.get(0).deepCopy();
         row.put("forks", results.size());
+        // Forks differ in these, and the row has the least.
+        Stream.of("warmupIterations", "measurementIterations")
+                .filter(row::has)
+                .forEach(key -> row.put(
+                        key,
+                        results.stream()
+                                .mapToInt(result -> result.path(key).asInt())
+                                .min()
+                                .orElseThrow()));
         row.set(
                 "primaryMetric",
                 joined(
@@ -103,10 +141,9 @@ public final class JmhWriter {
     private static void putSeeds(ObjectNode secondary, List<SeedTimes> forks) {
         Map<Integer, List<Double>> bySeed = new TreeMap<>();
         for (SeedTimes fork : forks) {
-            for (int i = 0; i < fork.millis().size(); i++) {
-                bySeed.computeIfAbsent(fork.sample().run(i), unused -> new ArrayList<>())
-                        .add(fork.millis().get(i));
-            }
+            fork.byRun()
+                    .forEach((run, millis) -> bySeed.computeIfAbsent(run, unused -> new ArrayList<>())
+                            .add(millis));
         }
         Comparator<List<Double>> byMean = Comparator.comparingDouble(times ->
                 times.stream().mapToDouble(Double::doubleValue).average().orElseThrow());

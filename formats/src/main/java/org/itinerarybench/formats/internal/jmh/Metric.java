@@ -54,6 +54,14 @@ public record Metric(String unit, double score, List<List<Double>> forks, List<D
                 scaled(forkMeans, factor));
     }
 
+    Metric withoutLastForks(int count) {
+        return new Metric(
+                unit,
+                Double.NaN,
+                forks.subList(0, Math.max(0, forks.size() - count)),
+                forkMeans.subList(0, Math.max(0, forkMeans.size() - count)));
+    }
+
     /** Whether the unit is a time for each operation. */
     public boolean isTime() {
         return !isRate(unit) && secondsIn(unit) != null;

@@ -4,13 +4,23 @@ package org.itinerarybench.formats.internal.jmh;
 public enum OwnMetric {
     /** Forks with one number took turns with each other. 0 is none. */
     ROUND("turns.round", "#", false),
-    /** What the fork's times were divided by, to match the round's first group. */
+    /** What the fork's times are to be divided by, to match the round's first group. In {@link Measured#CPU_TURNS} they have been. */
     PACE("turns.pace", "ratio", false),
+    CORE("turns.core", "#", false),
     TURNS("turns.taken", "counts", true),
-    COMPILING("turns.leftOut.compiling", "counts", true),
     CONTENDED("turns.leftOut.contended", "counts", true),
-    /** Turns that were disturbed but needed, and count without their waits. */
+    /** Only in {@link Measured#CPU_TURNS}. */
+    COMPILING("turns.leftOut.compiling", "counts", true),
+    /** For each value of the fork, its turns that count without their stalls. */
     CORRECTED("turns.corrected", "counts", true),
+    /** Those of them in which the JIT compiled. */
+    CORRECTED_FOR_JIT("turns.corrected.compiling", "counts", true),
+    /** Each value as JMH scored it, stalls and all. */
+    UNCORRECTED("turns.uncorrected", "ms/op", false),
+    /** 1 for a fork whose speed was still changing. */
+    UNSETTLED("turns.unsettled", "counts", true),
+    WARM_CALLS("warmup.runs", "#", false),
+    WARM_TIME("warmup.time", "ms", false),
     SEEDS("seeds.timed", "#", false),
     FASTEST("seeds.fastest", "ms/op", false),
     SLOWEST("seeds.slowest", "ms/op", false),

@@ -28,7 +28,8 @@ public record ForkRecord(
         JsonNode result,
         String failure,
         @Nullable SeedTimes seeds) {
-    private static final Format FORMAT = Format.FIRST;
+    /** From version 2 on, a result names its way of timing. One that does not is read as what it is. */
+    private static final Format FORMAT = Format.FIRST.then(unused -> {});
 
     public static List<ForkRecord> readAll(Path folder) {
         if (!Files.isDirectory(folder)) {

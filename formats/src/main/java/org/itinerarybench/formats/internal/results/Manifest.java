@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Format;
@@ -97,6 +98,14 @@ public record Manifest(
             String name, JsonNode experiment, long seed, int runs, int forks, TimingSettings timing, List<Cell> cells) {
         public Design {
             Stream.of(name, experiment, timing, cells).forEach(Objects::requireNonNull);
+        }
+
+        /** The half-width that runtime ratios were to reach, as a share, if one was asked for. */
+        public OptionalDouble askedPrecision() {
+            String text = experiment.path("precision").asText();
+            return text.matches("\\d+(\\.\\d+)?%")
+                    ? OptionalDouble.of(Double.parseDouble(text.replace("%", "")) / 100)
+                    : OptionalDouble.empty();
         }
 
         public Design with(TimingSettings other) {

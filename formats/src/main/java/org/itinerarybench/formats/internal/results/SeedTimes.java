@@ -1,8 +1,11 @@
 package org.itinerarybench.formats.internal.results;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
-/** The milliseconds that a run of each seed of a sample takes. Their mean is the fork's. */
+/** Derived: the fork's mean, shared out among its seeds in proportion to their shortest runs, in milliseconds. */
 public record SeedTimes(SeedSample sample, List<Double> millis) {
     public SeedTimes {
         millis = List.copyOf(millis);
@@ -11,11 +14,10 @@ public record SeedTimes(SeedSample sample, List<Double> millis) {
         }
     }
 
-    /** Shares a total out in proportion to each seed's shortest run, which no stall of the machine has lengthened. */
-    public static List<Double> share(double total, List<Double> shortest) {
-        double sum = shortest.stream().mapToDouble(Double::doubleValue).sum();
-        return shortest.stream()
-                .map(own -> sum == 0 ? total / shortest.size() : total * own / sum)
-                .toList();
+    /** By the number of the seed's run, from 0. */
+    public Map<Integer, Double> byRun() {
+        Map<Integer, Double> byRun = new TreeMap<>();
+        IntStream.range(0, millis.size()).forEach(i -> byRun.put(sample.run(i), millis.get(i)));
+        return byRun;
     }
 }

@@ -77,7 +77,7 @@ public final class Evidence {
 
     /** How a row was timed, in words. Times on different bases are different quantities. */
     public String timingBasis(Cell cell, JmhRow row) {
-        return (row.rounds().isEmpty() ? "in forks" : "in turns")
+        return row.measured().phrase
                 + manifests.stream()
                         .limit(1)
                         .map(manifest -> " over "

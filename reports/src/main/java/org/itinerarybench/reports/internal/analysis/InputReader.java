@@ -103,7 +103,9 @@ public final class InputReader {
         long runs = evidence.allSamples().count();
         long forks = evidence.timings.values().stream()
                         .flatMap(rows -> rows.values().stream())
-                        .mapToLong(row -> row.primary().observations().length)
+                        // A precision may have added rounds, which make up for no missing ones.
+                        .mapToLong(row -> Math.min(
+                                manifest.design().forks(), row.primary().observations().length))
                         .sum()
                 + evidence.failedForks.size();
         long plannedRuns =

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.Published;
@@ -139,6 +141,13 @@ public final class Panel {
     public boolean besideJmh(Contender contender) {
         return timing(contender).row() == null
                 && contenders.stream().anyMatch(other -> timing(other).row() != null);
+    }
+
+    /** The rows of the contenders that JMH timed on the panel's first machine. */
+    public List<JmhRow> rows() {
+        return contenders.stream()
+                .flatMap(contender -> Stream.ofNullable(timing(contender).row()))
+                .toList();
     }
 
     /** Who has the steadiest runtime from run to run. */

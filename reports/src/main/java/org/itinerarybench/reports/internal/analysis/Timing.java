@@ -1,5 +1,7 @@
 package org.itinerarybench.reports.internal.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +24,16 @@ import org.jspecify.annotations.Nullable;
 public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
     static final Timing NONE = new Timing("", null, List.of());
 
+    /** At the speed of each round's first group, where a round had several. */
     public List<Double> forkMeans() {
-        return row == null
-                ? List.of()
-                : Arrays.stream(row.primary().in("ms/op").orElseThrow().observations())
-                        .boxed()
-                        .toList();
+        if (row == null) {
+            return List.of();
+        }
+        double[] means = row.primary().in("ms/op").orElseThrow().observations();
+        List<Double> paces = row.measured().named() ? row.byFork(OwnMetric.PACE) : List.of();
+        return IntStream.range(0, means.length)
+                .mapToObj(fork -> means[fork] / (paces.isEmpty() ? 1 : paces.get(fork)))
+                .toList();
     }
 
     /** From the fork means if there are any. The runs share one JVM, so their mean gets no interval. */
@@ -44,13 +50,13 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
 
     public double fastest() {
         return bySeed()
-                ? score(OwnMetric.FASTEST)
+                ? paced(OwnMetric.FASTEST)
                 : runs.stream().min(Double::compare).orElse(Double.NaN);
     }
 
     public double slowest() {
         return bySeed()
-                ? score(OwnMetric.SLOWEST)
+                ? paced(OwnMetric.SLOWEST)
                 : runs.stream().max(Double::compare).orElse(Double.NaN);
     }
 
@@ -98,6 +104,12 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
 
     static double[] array(List<Double> values) {
         return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private double paced(OwnMetric metric) {
+        double stored = StatUtils.mean(
+                requireNonNull(row).primary().in("ms/op").orElseThrow().observations());
+        return score(metric) * (StatUtils.mean(array(forkMeans())) / stored);
     }
 
     private double score(OwnMetric metric) {

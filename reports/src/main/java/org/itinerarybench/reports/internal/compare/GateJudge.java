@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
+import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Judges what a gate measures, cell by cell, and says which cells need more pairs of JVMs. */
 public final class GateJudge {
@@ -22,8 +23,8 @@ public final class GateJudge {
     private final Set<String> warnings = new LinkedHashSet<>();
     private boolean incomplete;
 
-    /** One pair of JVMs: each build's milliseconds and bytes for a run. */
-    private record Pair(double oldMillis, double newMillis, double oldBytes, double newBytes) {}
+    /** One pair of forks: each build's milliseconds and bytes for a run, and whether both had settled. */
+    public record Pair(double oldMillis, double newMillis, double oldBytes, double newBytes, boolean settled) {}
 
     private record Findings(
             String name, double threshold, PairedTrial trial, List<Pair> pairs, List<Comparison> checks) {}
@@ -100,11 +101,23 @@ public final class GateJudge {
         return valid;
     }
 
-    /** Adds one pair of JVMs, with each build's milliseconds and bytes for a run, and whether its core was never free. */
-    public void addPair(
-            Cell cell, double oldMillis, double newMillis, double oldBytes, double newBytes, boolean overloaded) {
-        of(cell).pairs.add(new Pair(oldMillis, newMillis, oldBytes, newBytes));
-        of(cell).trial.add(newMillis / oldMillis, oldMillis, overloaded);
+    /** Adds one pair of forks, and whether its core was hardly ever free. */
+    public void addPair(Cell cell, Pair pair, boolean overloaded) {
+        of(cell).pairs.add(pair);
+        of(cell).trial.add(pair.newMillis / pair.oldMillis, pair.oldMillis, overloaded);
+    }
+
+    /** Forgets the pairs so far, since the next ones are timed in another way. */
+    public void dropPairs(Cell cell) {
+        Findings old = of(cell);
+        cells.put(
+                cell,
+                new Findings(
+                        old.name,
+                        old.threshold,
+                        new PairedTrial(old.name, old.threshold, cellCount),
+                        new ArrayList<>(),
+                        old.checks));
     }
 
     public boolean settled(Cell cell) {
@@ -125,6 +138,12 @@ public final class GateJudge {
         for (Findings findings : cells.values()) {
             if (!findings.pairs.isEmpty()) {
                 all.add(findings.trial.conclusion());
+                long unsettled =
+                        findings.pairs.stream().filter(pair -> !pair.settled).count();
+                if (unsettled > 0) {
+                    warn("A fork had not settled in " + unsettled + " of " + Digits.count(findings.pairs.size(), "pair")
+                            + " for " + findings.name + ": its speed was still changing while it was measured.");
+                }
                 all.add(Judge.pairedAllocation(
                         findings.name,
                         findings.pairs.stream().mapToDouble(Pair::oldBytes).toArray(),

@@ -68,7 +68,7 @@ record RuntimeFigures(Panel panel, Looks looks, Section section) {
                 .collect(toSet());
         return !bySeed.contains(true)
                 ? "Fastest and slowest are single quality runs."
-                : "Fastest and slowest are seeds of the same measurement"
+                : "Fastest and slowest are seeds of the same measurement, derived from their shortest runs"
                         + (bySeed.contains(false) ? ", or single quality runs where it has none." : ".");
     }
 

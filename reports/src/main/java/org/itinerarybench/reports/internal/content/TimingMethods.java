@@ -1,13 +1,16 @@
 package org.itinerarybench.reports.internal.content;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.ToLongFunction;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.jmh.Measured;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.reports.internal.analysis.Evidence;
@@ -24,37 +27,38 @@ final class TimingMethods {
         List<JmhRow> own = evidence.timings.values().stream()
                 .flatMap(rows -> rows.values().stream())
                 .toList();
-        List<JmhRow> turns = own.stream().filter(row -> !row.rounds().isEmpty()).toList();
-        List<JmhRow> forks = Stream.concat(
-                        own.stream().filter(row -> row.rounds().isEmpty()), evidence.otherBenchmarks.stream())
-                .toList();
+        List<JmhRow> rows =
+                Stream.concat(own.stream(), evidence.otherBenchmarks.stream()).toList();
         List<String> sentences = new ArrayList<>();
-        if (!turns.isEmpty()) {
-            turns.stream()
-                    .map(TimingMethods::rounds)
-                    .distinct()
-                    .limit(MAX_SET_UPS)
-                    .forEach(sentences::add);
-            sentences.add(leftOut(turns));
-            if (turns.stream().anyMatch(row -> row.score(OwnMetric.PACE) != 1)) {
-                sentences.add(
-                        "The JVMs of a round took turns in groups that shared one configuration, by which the groups' times were scaled to each other.");
-            }
-            panels.stream()
-                    .mapToDouble(Panel::wander)
-                    .filter(Double::isFinite)
-                    .max()
-                    .ifPresent(share -> sentences.add("The machine's speed differed by up to "
-                            + Digits.fixed(100 * share, 1) + "% between rounds."));
+        rows.stream()
+                .collect(groupingBy(JmhRow::measured, TreeMap::new, Collectors.toList()))
+                .forEach((way, alike) -> {
+                    alike.stream()
+                            .map(TimingMethods::setUp)
+                            .distinct()
+                            .limit(MAX_SET_UPS)
+                            .forEach(sentences::add);
+                    if (way.named()) {
+                        sentences.add(wallClock(alike));
+                    } else if (way == Measured.CPU_TURNS) {
+                        sentences.add(cpuTime(alike));
+                    }
+                });
+        if (rows.stream().flatMap(row -> row.byFork(OwnMetric.PACE).stream()).anyMatch(pace -> pace != 1)) {
+            sentences.add(
+                    "The forks of a round took turns in groups that shared one configuration, by which the groups' times were scaled to each other.");
+        }
+        panels.stream()
+                .mapToDouble(Panel::wander)
+                .filter(Double::isFinite)
+                .max()
+                .ifPresent(share -> sentences.add(
+                        "The machine's speed differed by up to " + Digits.fixed(100 * share, 1) + "% between rounds."));
+        if (rows.stream().anyMatch(row -> !row.rounds().isEmpty())) {
             sentences.add(
                     "Ratios of mean runtimes have 95% t intervals over the logarithms of each round's ratio, and are tested likewise, with Holm's correction.");
         }
-        if (!forks.isEmpty()) {
-            forks.stream()
-                    .map(TimingMethods::forks)
-                    .distinct()
-                    .limit(MAX_SET_UPS)
-                    .forEach(sentences::add);
+        if (rows.stream().anyMatch(row -> row.rounds().isEmpty())) {
             sentences.add(
                     "Timings from back-to-back forks are compared with Welch's test on the logarithms of fork means, with Holm's correction.");
         }
@@ -64,23 +68,76 @@ final class TimingMethods {
         evidence.manifests.stream()
                 .filter(manifest -> manifest.design().forks() > 0 && !own.isEmpty())
                 .forEach(manifest -> sentences.add(seeds(manifest, own)));
+        PrecisionOutcome.of(evidence, panels).forEach(outcome -> sentences.add(outcome.sentence()));
         return sentences;
     }
 
-    private static String rounds(JmhRow row) {
-        return "Runtimes were measured with " + jmh(row) + " in "
-                + Digits.count(row.rounds().size(), "round") + ", on " + jvm(row)
-                + ". In a round, each configuration of a dataset had a fresh JVM, warmed up for at least "
-                + iterations(row, "warmup") + ", and the JVMs took short turns in random order on one core.";
+    private static String setUp(JmhRow row) {
+        int forks = row.primary().forkMeans().size();
+        String inForks = "Runtimes were measured with " + jmh(row) + " in " + Digits.count(forks, "round") + ", on "
+                + jvm(row) + ". In a round, each configuration of a dataset had a fresh fork, and the forks ";
+        return switch (row.measured()) {
+            case ONE_CORE -> inForks + "took short turns in random order on one core.";
+            case ANY_CORE ->
+                inForks
+                        + "took short turns in random order. They were not held to one core, which makes the ratios less sharp.";
+            case ONE_BY_ONE -> inForks + "ran one after another in random order.";
+            case CPU_TURNS ->
+                "Runtimes were measured by an earlier release in " + Digits.count(forks, "round") + ", on " + jvm(row)
+                        + ". In a round, each configuration of a dataset had a fresh JVM, which was not a JMH fork: "
+                        + jmh(row) + " ran inside it without forking. The JVMs warmed up for "
+                        + iterations(row, "warmup")
+                        + " or more, with the JIT's time counted in, and took short turns in random order on one core.";
+            case POOLED ->
+                "An earlier release pooled " + Digits.count(forks, "JVM")
+                        + ", of which some took turns and were timed mostly by CPU time, and the others were back-to-back JMH forks.";
+            case PLAIN_JMH -> forks(row);
+        };
     }
 
-    private static String leftOut(List<JmhRow> rows) {
-        ToLongFunction<OwnMetric> count = metric ->
-                Math.round(rows.stream().mapToDouble(row -> row.score(metric)).sum());
-        return "Of " + count.applyAsLong(OwnMetric.TURNS) + " turns, " + count.applyAsLong(OwnMetric.COMPILING)
-                + " were left out because the JIT compiled in them, and " + count.applyAsLong(OwnMetric.CONTENDED)
-                + " because another process had the core; " + count.applyAsLong(OwnMetric.CORRECTED)
-                + " such turns had no substitute, and count without the time so lost. No turn was left out for its length, and garbage collection is included.";
+    private static String wallClock(List<JmhRow> rows) {
+        long corrected = count(rows, OwnMetric.CORRECTED);
+        long compiled = count(rows, OwnMetric.CORRECTED_FOR_JIT);
+        return "Each fork warmed up for at least " + Digits.count(least(rows, OwnMetric.WARM_CALLS), "run") + " and "
+                + least(rows, OwnMetric.WARM_TIME)
+                + " ms. A turn is one JMH iteration, and times are sums of JMH's wall-clock scores, with garbage collection included. Of "
+                + Digits.count(count(rows, OwnMetric.TURNS), "turn") + ", " + count(rows, OwnMetric.CONTENDED)
+                + " were left out for another try because another process had the core, and none for its length. "
+                + (corrected == 0
+                        ? "No value was corrected."
+                        : compiled + " in which the JIT compiled, and " + (corrected - compiled)
+                                + " for which no clean try could stand, were corrected: they count without the time so lost. That lowered a mean by at most "
+                                + Digits.fixed(
+                                        100
+                                                * rows.stream()
+                                                        .mapToDouble(row -> 1
+                                                                - row.primary().score()
+                                                                        / row.score(OwnMetric.UNCORRECTED))
+                                                        .max()
+                                                        .orElseThrow(),
+                                        1)
+                                + "%, and jmh.json marks each such value.");
+    }
+
+    private static String cpuTime(List<JmhRow> rows) {
+        return "A turn's time was usually its thread's CPU time, not JMH's wall-clock score, and the iterations in jmh.json were derived from each JVM's mean. Of "
+                + count(rows, OwnMetric.TURNS) + " turns, " + count(rows, OwnMetric.COMPILING)
+                + " were left out because the JIT compiled in them, which can hide a rare cost, and "
+                + count(rows, OwnMetric.CONTENDED)
+                + " because another process had the core; " + count(rows, OwnMetric.CORRECTED)
+                + " such turns had no substitute, and count without the time so lost. Garbage collection is included.";
+    }
+
+    private static long count(List<JmhRow> rows, OwnMetric metric) {
+        return Math.round(rows.stream().mapToDouble(row -> row.score(metric)).sum());
+    }
+
+    private static long least(List<JmhRow> rows, OwnMetric metric) {
+        return rows.stream()
+                .flatMap(row -> row.byFork(metric).stream())
+                .mapToLong(Double::longValue)
+                .min()
+                .orElse(0);
     }
 
     private static String forks(JmhRow row) {

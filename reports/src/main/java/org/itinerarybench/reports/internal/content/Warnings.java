@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.jmh.Measured;
+import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.analysis.Contender;
 import org.itinerarybench.reports.internal.analysis.Evidence;
@@ -61,6 +65,18 @@ final class Warnings {
                         share -> all.warnings.add(
                                 "The machine's speed wandered by " + Math.round(100 * share)
                                         + "% between rounds. That widens the intervals of the mean runtimes, but cancels in their ratios."));
+        all.add(
+                "The timings on %s were taken in different ways, which may not give the same times. Time them in one experiment to compare them.",
+                panels.stream()
+                        .filter(panel -> panel.rows().stream()
+                                        .map(JmhRow::measured)
+                                        .distinct()
+                                        .count()
+                                > 1)
+                        .map(panel -> panel.title));
+        PrecisionOutcome.of(evidence, panels).stream()
+                .filter(outcome -> !outcome.reached())
+                .forEach(outcome -> all.warnings.add(outcome.sentence()));
         int threads = evidence.allSamples().mapToInt(Sample::threads).max().orElse(1);
         if (threads > 1) {
             all.warnings.add(
@@ -105,18 +121,36 @@ final class Warnings {
                         .filter(row ->
                                 ForkHealth.disagree(row.getValue().primary().observations()))
                         .map(Map.Entry::getKey));
-        add(
+        BiConsumer<String, Predicate<JmhRow>> warn = (sentence, test) -> add(
+                sentence, rows.stream().filter(row -> test.test(row.getValue())).map(Map.Entry::getKey));
+        warn.accept(
                 "A fork had not settled for %s: its iterations trend by more than " + Math.round(100 * ForkHealth.DRIFT)
                         + "%. Use a longer warm-up or a quieter machine.",
-                backToBack.stream()
-                        .filter(row -> row.getValue().primary().forks().stream().anyMatch(ForkHealth::unsettled))
-                        .map(Map.Entry::getKey));
-        add(
+                row -> row.measured() == Measured.PLAIN_JMH
+                        && row.primary().forks().stream().anyMatch(ForkHealth::unsettled));
+        warn.accept(
+                "A fork had not settled for %s: its speed was still changing while it was measured. Use a longer warm-up (jmh.warmup-time) or a quieter machine.",
+                row -> row.score(OwnMetric.UNSETTLED) > 0);
+        warn.accept(
+                "The core was seldom free for %s, so most of those times are corrected for the waits, and are not JMH's own scores.",
+                row -> 2 * (row.score(OwnMetric.CORRECTED) - row.score(OwnMetric.CORRECTED_FOR_JIT))
+                        > row.score(OwnMetric.TURNS) - row.score(OwnMetric.CONTENDED));
+        warn.accept(
+                "The forks of %s were not held to one core. They still took turns, but that is less sharp.",
+                row -> row.measured() == Measured.ANY_CORE);
+        warn.accept(
+                "An earlier release timed %s mostly by CPU time, and not in JMH forks. The methods say how. To time them anew, use run FOLDER --out NEW.",
+                row -> row.measured() == Measured.CPU_TURNS);
+        warn.accept(
+                "An earlier release pooled turns and forks for %s. To time them anew in one way, use run FOLDER --out NEW.",
+                row -> row.measured() == Measured.POOLED);
+        warn.accept(
+                "Some rounds of %s were timed in another way than the others. They are listed apart, and left out of the means and ratios.",
+                row -> row.cell().isPresent() && row.params().containsKey("timed"));
+        warn.accept(
                 "There are fewer than " + FEW_FORKS
                         + " forks for %s. One fork gives no interval, and two give a very wide one.",
-                rows.stream()
-                        .filter(row -> row.getValue().primary().observations().length < FEW_FORKS)
-                        .map(Map.Entry::getKey));
+                row -> row.primary().observations().length < FEW_FORKS);
     }
 
     private void add(String sentence, Stream<String> subjects) {

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.jmh.Measured;
 import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TimingTest {
     private static Timing timing(List<Double> rounds, Double... millis) {
@@ -22,8 +25,29 @@ class TimingTest {
                         Map.of(),
                         new Metric("ms/op", 0, List.of(), List.of(millis)),
                         Map.of(OwnMetric.ROUND.key, new Metric("#", 0, List.of(), rounds)),
-                        Map.of()),
+                        Map.of(),
+                        Measured.ONE_CORE),
                 List.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ONE_CORE, 3", "CPU_TURNS, 6"})
+    void aGroupsPaceIsAppliedUnlessTheStoredTimesHaveItAlready(Measured way, double millis) {
+        JmhRow row = new JmhRow(
+                "b",
+                "avgt",
+                1,
+                Map.of(),
+                new Metric("ms/op", 6, List.of(), List.of(6.0)),
+                Map.of(
+                        OwnMetric.PACE.key,
+                        new Metric("ratio", 2, List.of(), List.of(2.0)),
+                        OwnMetric.FASTEST.key,
+                        new Metric("ms/op", 3, List.of(), List.of())),
+                Map.of(),
+                way);
+        assertThat(new Timing("", row, List.of()).mean().value()).isEqualTo(millis);
+        assertThat(new Timing("", row, List.of()).fastest()).isEqualTo(millis / 2);
     }
 
     @Test

@@ -1,0 +1,76 @@
+package org.itinerarybench.benchmarks.execution;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.worker.ItineraryBenchmark;
+import org.itinerarybench.benchmarks.worker.Job;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.timing.internal.rounds.Benchmark;
+import org.itinerarybench.timing.internal.rounds.Jvm;
+import org.itinerarybench.timing.internal.rounds.Outcome;
+import org.itinerarybench.timing.internal.system.JavaOptions;
+
+/** Cells as the JMH benchmarks that rounds time. Closing it deletes the files that their forks read. */
+public final class CellBenchmarks implements AutoCloseable {
+    public static final String NAME = ItineraryBenchmark.class.getName() + ".solve";
+
+    private static final Duration COMPILING = Duration.ofSeconds(5);
+
+    private final ExperimentPlan plan;
+    private final ProblemFiles files;
+
+    public CellBenchmarks(ExperimentPlan plan) {
+        this.plan = plan;
+        this.files = new ProblemFiles(plan);
+    }
+
+    /** The cell's benchmark on so many seeds, in a fork that runs the job. */
+    public Benchmark of(Cell cell, Job job, String classPath, int seeds) throws IOException {
+        List<String> flags = new ArrayList<>(plan.flags(cell));
+        flags.add("-D" + ItineraryBenchmark.WORK + "=" + seeds + ","
+                + files.add(cell, job).encode());
+        return new Benchmark(
+                cell.contender(),
+                new Jvm(plan.jvm(cell).launcher(), flags, classPath),
+                NAME,
+                // One value each, or JMH would go through the lists of the jmh command.
+                Map.of("algorithm", "job", "dataset", "job"),
+                seeds,
+                Cell.isTime(cell.budget()),
+                timeout(cell));
+    }
+
+    /** The flags that a fork had, without the one that told it its work. */
+    public static List<String> flagsOf(Jvm jvm) {
+        return JavaOptions.around(jvm.flags().stream()
+                .filter(flag -> !flag.startsWith("-D" + ItineraryBenchmark.WORK))
+                .toList());
+    }
+
+    /** Why the cell's fork failed, and what to do about it. */
+    public String explain(Cell cell, Outcome.Failure failure) {
+        return Suggestions.oneLine(
+                switch (failure.kind()) {
+                    case HUNG -> WorkerProcess.stoppedAfter(timeout(cell));
+                    case PARALLEL ->
+                        failure.message()
+                                + " The earlier rounds took turns, so time it with --timing forks into another folder.";
+                    case THREW, DIED -> failure.message();
+                });
+    }
+
+    /** Neither the JIT nor a fork that warms up on the same core is the solver's hanging. */
+    private Duration timeout(Cell cell) {
+        return plan.timeout(cell).multipliedBy(2).plus(COMPILING);
+    }
+
+    @Override
+    public void close() {
+        files.close();
+    }
+}

@@ -1,0 +1,140 @@
+package org.itinerarybench.benchmarks.gate;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.itinerarybench.benchmarks.execution.CellRunner;
+import org.itinerarybench.benchmarks.execution.RunReply;
+import org.itinerarybench.benchmarks.execution.WorkerProcess;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.experiment.Setting;
+import org.itinerarybench.benchmarks.worker.Job;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.Status;
+import org.itinerarybench.reports.internal.compare.GateJudge;
+import org.itinerarybench.timing.internal.system.Threads;
+
+/** One cell's seeded runs on both builds. Side 0 is the old build and 1 the new. */
+final class SeededRuns {
+    /** The machine is overloaded if runs spend this share of their time waiting for a core. */
+    private static final double OVERLOAD = 0.1;
+
+    private static final List<Status> LOST = List.of(Status.TIMEOUT, Status.CRASHED, Status.OUT_OF_MEMORY);
+
+    private final ExperimentPlan plan;
+    private final Cell cell;
+    private final List<CellRunner> runners;
+    private final List<List<Sample>> runs = List.of(new ArrayList<>(), new ArrayList<>());
+    private final Set<String> checksums = ConcurrentHashMap.newKeySet();
+    private final Map<Integer, String> losses = new ConcurrentSkipListMap<>();
+
+    private SeededRuns(ExperimentPlan plan, Cell cell, List<CellRunner> runners) {
+        this.plan = plan;
+        this.cell = cell;
+        this.runners = runners;
+    }
+
+    /** Hands the runs to the judge, and tells whether all were valid. */
+    static boolean check(
+            ExperimentPlan plan, Cell cell, Builds builds, List<Job> jobs, GateJudge judge, Consumer<String> echo)
+            throws IOException {
+        // Only under a time budget does a cold JVM find worse results.
+        long warmNanos = Cell.isTime(cell.budget()) ? plan.experiment.get(Setting.WARMUP) : 0;
+        try (CellRunner old = new CellRunner(plan, builds.old().classPath(), unused -> jobs.get(0), warmNanos, echo);
+                CellRunner now =
+                        new CellRunner(plan, builds.now().classPath(), unused -> jobs.get(1), warmNanos, echo)) {
+            return new SeededRuns(plan, cell, List.of(old, now)).judgeBy(judge);
+        }
+    }
+
+    /** What to say of a build whose JVM was lost. */
+    static String failure(int side, String why) {
+        return "The " + (side == 0 ? "old" : "new") + " build failed" + why;
+    }
+
+    private boolean judgeBy(GateJudge judge) throws IOException {
+        sideBySide(this::load);
+        if (losses.isEmpty()
+                && !checksums.equals(Set.of(plan.dataset(cell.dataset()).checksum()))) {
+            judge.datasetsDiffer(cell);
+            return false;
+        }
+        long waited = waitedNanos();
+        long start = System.nanoTime();
+        if (Cell.isTime(cell.budget())) {
+            oneAtATime();
+        } else {
+            sideBySide(side -> {
+                for (int run = 1; run <= plan.experiment.count(Setting.RUNS) && losses.isEmpty(); run++) {
+                    runs.get(side).add(run(side, run));
+                }
+            });
+        }
+        losses.values().stream().limit(1).forEach(why -> judge.failed(cell, why));
+        return losses.isEmpty()
+                && judge.addRuns(
+                        cell,
+                        runs.get(0),
+                        runs.get(1),
+                        waitedNanos() - waited > OVERLOAD * (System.nanoTime() - start));
+    }
+
+    private void load(int side) throws IOException {
+        try {
+            checksums.add(runners.get(side).checksum(cell));
+        } catch (WorkerProcess.Lost lost) {
+            losses.put(side, failure(side, " (" + lost.status + "). " + lost.getMessage()));
+        }
+    }
+
+    /** Under a time budget the builds must not take time from each other. */
+    private void oneAtATime() throws IOException {
+        Random random = new Random();
+        for (int run = 1; run <= plan.experiment.count(Setting.RUNS) && losses.isEmpty(); run++) {
+            List<Sample> both = bothSides(run, random.nextInt(2));
+            // One stall of the machine is not the build's fault.
+            if (both.stream().anyMatch(sample -> sample.status().equals(Status.OVERRUN))) {
+                both = bothSides(run, random.nextInt(2));
+            }
+            runs.get(0).add(both.get(0));
+            runs.get(1).add(both.get(1));
+        }
+    }
+
+    private List<Sample> bothSides(int run, int first) throws IOException {
+        List<Sample> both = new ArrayList<>(List.of(run(first, run)));
+        both.add(1 - first, run(1 - first, run));
+        return both;
+    }
+
+    private Sample run(int side, int run) throws IOException {
+        List<RunReply> replies = new ArrayList<>();
+        runners.get(side).run(cell, List.of(run), (unused, reply) -> replies.add(reply));
+        RunReply reply = replies.get(0);
+        if (LOST.contains(reply.status())) {
+            losses.put(side, failure(side, " (" + reply.status() + "). " + reply.message()));
+        }
+        return reply.sample(plan, cell, run, "");
+    }
+
+    private long waitedNanos() {
+        return runners.stream().mapToLong(CellRunner::waitedNanos).sum();
+    }
+
+    private interface SideWork {
+        void on(int side) throws IOException;
+    }
+
+    private static void sideBySide(SideWork work) throws IOException {
+        AtomicInteger sides = new AtomicInteger();
+        Threads.run(2, () -> work.on(sides.getAndIncrement()));
+    }
+}

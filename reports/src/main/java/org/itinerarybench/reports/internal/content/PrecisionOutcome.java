@@ -1,0 +1,70 @@
+package org.itinerarybench.reports.internal.content;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.reports.internal.analysis.Evidence;
+import org.itinerarybench.reports.internal.analysis.Panel;
+import org.itinerarybench.reports.internal.analysis.Precision;
+import org.itinerarybench.reports.internal.tables.Digits;
+
+/** Whether an experiment that asked for a precision got it. */
+record PrecisionOutcome(boolean reached, String sentence) {
+    /** One for each such experiment that has ratios. */
+    static List<PrecisionOutcome> of(Evidence evidence, List<Panel> panels) {
+        List<PrecisionOutcome> outcomes = new ArrayList<>();
+        for (Manifest manifest : evidence.manifests) {
+            List<Panel> own = panels.stream()
+                    .filter(panel -> rows(panel, evidence).size() > 1
+                            && manifest.datasets().containsKey(panel.dataset))
+                    .toList();
+            manifest.design().askedPrecision().stream()
+                    .filter(unused -> !own.isEmpty())
+                    .forEach(target -> outcomes.add(of(
+                            target, own, evidence, !manifest.state().finished().isEmpty())));
+        }
+        return outcomes;
+    }
+
+    /** A cell whose timing failed gets no more rounds. */
+    private static List<JmhRow> rows(Panel panel, Evidence evidence) {
+        return panel.rows().stream()
+                .filter(row -> evidence.failedForks.stream()
+                        .noneMatch(fork -> row.cell().equals(Optional.of(fork.cell()))))
+                .toList();
+    }
+
+    private static PrecisionOutcome of(double target, List<Panel> panels, Evidence evidence, boolean finished) {
+        List<String> open = panels.stream()
+                .filter(panel -> !Precision.reached(rows(panel, evidence), target))
+                .map(panel -> panel.title)
+                .toList();
+        double widest = panels.stream()
+                .mapToDouble(panel -> Precision.widest(rows(panel, evidence)))
+                .max()
+                .orElseThrow();
+        String asked = "±"
+                + BigDecimal.valueOf(100 * target)
+                        .round(MathContext.DECIMAL32)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+        String found = Double.isFinite(widest)
+                ? " The widest is ±" + Digits.fixed(100 * widest, 1) + "%."
+                : " Some ratios have no interval.";
+        return open.isEmpty()
+                ? new PrecisionOutcome(
+                        true,
+                        "Rounds were added until every runtime ratio's interval was within " + asked
+                                + ", and had stayed so for four more rounds." + found)
+                : new PrecisionOutcome(
+                        false,
+                        (finished ? "The time was up" : "The experiment was interrupted")
+                                + " before every runtime ratio's interval had come within " + asked
+                                + " and stayed so for four more rounds, on " + Phrases.list(open) + "." + found
+                                + " The same command with the same --out adds more rounds.");
+    }
+}

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.itinerarybench.timing.internal.system.Heaps;
 import org.itinerarybench.timing.internal.system.JavaOptions;
 
 /**
@@ -32,6 +33,10 @@ public record JvmEntry(String label, String java, List<String> flags) {
             }
         }
         all.add("-XX:+AlwaysPreTouch");
+        if (Heaps.hugePagesOnRequest()) {
+            // Touching the heap then takes a tenth of the time. Many systems give huge pages without being asked.
+            all.add("-XX:+UseTransparentHugePages");
+        }
         if (JavaOptions.around(flags).stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
             all.add("-XX:+UseSerialGC");
         }

@@ -1,4 +1,4 @@
-# The default: the five algorithms on the bundled datasets, in under three minutes.
+# The default: the five algorithms on the bundled datasets, in about two minutes.
 format: 1
 name: quick
 algorithms: [ts, sa, ga, pso, aco]
@@ -9,7 +9,7 @@ runs: 30
 warmup: 500ms
 jmh:
   forks: 5
-  warmup-iterations: 4
+  warmup-iterations: 2
   warmup-time: 200ms
   iterations: 4
-  time: 100ms
+  time: 50ms

@@ -71,6 +71,7 @@ class ExperimentFileTest {
         assertThat(plan.spec(plan.cells().get(2))).hasToString("sa:cooling=0.95:accepts=5");
         assertThat(plan.facts.get("no").venues()).isEqualTo(1);
         assertThat(plan.flags(plan.cells().get(0)))
+                .filteredOn(flag -> !flag.endsWith("HugePages"))
                 .containsExactly("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC");
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.worker.Seeds;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
@@ -98,6 +99,27 @@ class StoredFormatsTest {
             plan.facts.forEach((label, facts) -> assertThat(facts.checksum())
                     .isEqualTo(manifest.datasets().get(label).checksum()));
         }
+    }
+
+    @Test
+    void aFolderOfRealForksOpensWhole() throws IOException {
+        Path third = fixtures.resolveSibling("format-3");
+        ResultFolder stored = new ResultFolder(third.resolve("results"));
+        Cli.ok("report", stored.root(), "--figures summary --out", folder);
+        assertThat(folder.resolve("index.html")).content(UTF_8).contains("Real forks", "wall-clock scores", "90%");
+
+        JmhWriter.write(
+                folder.resolve("jmh.json"), ForkRecord.readAll(stored.forks()), Manifest.read(stored.manifest()));
+        assertThat(JmhFile.read(folder.resolve("jmh.json")))
+                .hasSize(2)
+                .allMatch(row -> row.measured() == Measured.ONE_CORE)
+                .extracting(row -> row.primary().forkMeans())
+                .isEqualTo(JmhFile.read(stored.root().resolve("jmh.json")).stream()
+                        .map(row -> row.primary().forkMeans())
+                        .toList());
+        assertThat(ExperimentFile.load(third.resolve("experiment.yaml").toString(), List.of())
+                        .get(Setting.PRECISION))
+                .isEqualTo(900_000);
     }
 
     @Test

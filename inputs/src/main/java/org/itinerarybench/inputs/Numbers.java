@@ -3,6 +3,7 @@ package org.itinerarybench.inputs;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +37,11 @@ public final class Numbers {
             }
         }
         return new Numbers(given == null && marks.size() == 1 ? marks.iterator().next() : given);
+    }
+
+    /** The point or comma that the table's other numbers have shown, or that the user gave. */
+    public Optional<Character> decimalMark() {
+        return Optional.ofNullable(decimalMark);
     }
 
     /** Whether a cell is a usual way of leaving a value out. */

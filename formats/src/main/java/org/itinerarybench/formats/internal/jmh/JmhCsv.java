@@ -14,6 +14,7 @@ import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Numbers;
+import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.TextFile;
@@ -24,6 +25,7 @@ public final class JmhCsv {
     private static final Pattern HEADER =
             Pattern.compile("\"?Benchmark\"?[,;\t]\"?Mode\"?[,;\t]\"?Threads\"?[,;\t]\"?Samples\"?[,;\t]");
     private static final String PARAM = "Param: ";
+    private static final String POINTS = "(\\.\\d{3}){2,}";
 
     private JmhCsv() {}
 
@@ -71,16 +73,26 @@ public final class JmhCsv {
                                 .put(headers.get(column).substring(PARAM.length()), row.cell(column)));
                 metric = result.putObject("primaryMetric");
             }
-            metric.put(
-                            "score",
-                            table.read(
-                                    row,
-                                    4,
-                                    cell -> Numbers.blank(cell) ? Double.NaN : Numbers.parseSmall(cell),
-                                    faults))
+            metric.put("score", table.read(row, 4, cell -> score(cell, table.numbers()), faults))
                     .put("scoreUnit", row.cell(headers.indexOf("Unit")));
         });
         faults.throwIfAny();
         return rows;
+    }
+
+    /** JMH writes no separators, but a spreadsheet adds them. One that expects a decimal comma also moves JMH's point. */
+    private static double score(String cell, Numbers numbers) {
+        String plain = cell.replaceAll("\\h", " ").replace('’', '\'');
+        if (Numbers.blank(plain)) {
+            return Double.NaN;
+        }
+        if (numbers.decimalMark().isEmpty()
+                ? plain.matches("[1-9]\\d{0,2}(,\\d{3}|" + POINTS + ")")
+                : numbers.decimalMark().get() == '.' && plain.matches("[1-9]\\d{0,2}" + POINTS)) {
+            throw new BadInputException(
+                    Suggestions.quote(cell)
+                            + " has been through a spreadsheet, and where its decimals begin is not clear. Use the file that JMH wrote, best with -rf json.");
+        }
+        return numbers.parse(plain);
     }
 }

@@ -59,12 +59,17 @@ public final class Judge {
                 Difference.unpaired(logs(old), logs(now)).interval(alpha).map(Math::exp);
         boolean enough = Math.min(old.length, now.length) >= MIN_FORKS;
         Verdict verdict = enough ? of(ratio, threshold, higherIsBetter) : Verdict.INCONCLUSIVE;
-        String note = old.length + " and " + now.length + " forks.";
+        boolean bare = before.forks().isEmpty() || after.forks().isEmpty();
+        String note = bare
+                ? "A file lacks its forks' scores, as JMH's CSV always does."
+                : old.length + " and " + now.length + " forks.";
         double apart = Math.max(BEYOND_NOISE, 1 + threshold);
         boolean above = StatUtils.min(now) > apart * StatUtils.max(old);
         if (verdict == Verdict.INCONCLUSIVE && (above || StatUtils.min(old) > apart * StatUtils.max(now))) {
             verdict = above == higherIsBetter ? Verdict.IMPROVED : Verdict.REGRESSED;
             note += " The change is too large to be noise.";
+        } else if (verdict == Verdict.INCONCLUSIVE && bare) {
+            note += " Write both with -rf json and -f 5, or use gate --benchmarks.";
         } else if (verdict == Verdict.INCONCLUSIVE) {
             int wanted = Math.max(5, 2 * Math.min(old.length, now.length));
             note += " Run both with " + wanted + " or more (--forks " + wanted + ", or JMH's -f " + wanted

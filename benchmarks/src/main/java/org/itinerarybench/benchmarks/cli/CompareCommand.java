@@ -9,13 +9,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
-        description = "Judges two stored results: result folders, or JMH JSON files from any project.",
+        description = "Judges two stored results: result folders, or JMH files from any project.",
         footer = {
             "  itinerary-bench compare results/before results/after",
             "  itinerary-bench compare old.json new.json --threshold 10%% --format markdown"
         })
 final class CompareCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "OLD", description = "A result folder or a JMH JSON file.")
+    @Parameters(index = "0", paramLabel = "OLD", description = "A result folder, a JMH file, or a folder of JMH files.")
     Path old;
 
     @Parameters(index = "1", paramLabel = "NEW", description = "Another.")

@@ -35,7 +35,7 @@ final class HistoryCommand {
                 "  itinerary-bench history add jmh.json --commit v1.2 --machine runner-a --store perf"
             })
     static final class Add extends Subcommand {
-        @Parameters(paramLabel = "RESULT", description = "A result folder or a JMH JSON file.")
+        @Parameters(paramLabel = "RESULT", description = "A result folder, a JMH file, or a folder of JMH files.")
         Path result;
 
         @Option(names = "--store", paramLabel = "DIR", description = STORE)

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhCsv;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
+import org.itinerarybench.formats.internal.jmh.JmhFolder;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.ForkRecord;
@@ -59,10 +60,16 @@ public final class InputReader {
 
     private static void readFolder(ResultFolder folder, Evidence evidence, boolean details) {
         Optional<Manifest> manifest = folder.readManifest();
-        if (manifest.isEmpty() && !Files.exists(folder.samples()) && !Files.exists(folder.jmh())) {
-            throw new BadInputException(
-                    folder.root()
-                            + " is not a result folder: it has no samples.csv and no jmh.json. Name the folder that run wrote, or the files.");
+
+        if (manifest.isEmpty() && !Files.exists(folder.samples()) && !Files.exists(folder.forks())) {
+            List<JmhRow> rows = JmhFolder.read(folder.root());
+            if (rows.isEmpty()) {
+                throw new BadInputException(
+                        folder.root()
+                                + " is not a result folder: it has no samples.csv and no JMH files. Name the folder that run wrote, or one with the .json files of JMH's -rf json.");
+            }
+            addTimings(rows, "", evidence);
+            return;
         }
         if (Files.exists(folder.samples())) {
             addSamples(

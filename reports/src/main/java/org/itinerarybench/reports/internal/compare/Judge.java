@@ -59,7 +59,7 @@ public final class Judge {
                 Difference.unpaired(logs(old), logs(now)).interval(alpha).map(Math::exp);
         boolean enough = Math.min(old.length, now.length) >= MIN_FORKS;
         Verdict verdict = enough ? of(ratio, threshold, higherIsBetter) : Verdict.INCONCLUSIVE;
-        boolean bare = before.forks().isEmpty() || after.forks().isEmpty();
+        boolean bare = before.forkMeans().isEmpty() || after.forkMeans().isEmpty();
         String note = bare
                 ? "A file lacks its forks' scores, as JMH's CSV always does."
                 : old.length + " and " + now.length + " forks.";

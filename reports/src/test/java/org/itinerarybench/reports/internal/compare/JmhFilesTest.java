@@ -3,17 +3,23 @@ package org.itinerarybench.reports.internal.compare;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.reports.Fixtures;
+import org.itinerarybench.reports.internal.history.History;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What CI jobs hand to compare and history: folders of JMH files, and JMH's CSV. */
 class JmhFilesTest {
@@ -81,5 +87,47 @@ class JmhFilesTest {
         assertThatThrownBy(() -> compare("a.csv", "a.csv"))
                 .hasMessageContaining("file that JMH wrote")
                 .hasMessageNotContaining("--decimal");
+    }
+
+    private void json(String name, String benchmark, double time) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        Fixtures.jmh(folder.resolve(name), Fixtures.row(benchmark, "avgt", "ns/op", time, time + 1, time - 1));
+    }
+
+    @Test
+    void aFolderCountsAllItsJmhFilesAndNothingElse() throws IOException {
+        for (String side : List.of("old", "new")) {
+            json(side + "/jmh.json", "p.Cart.total", 1000);
+            json(side + "/parser/target/result.JSON", "p.B.m", side.equals("new") ? 2000 : 1000);
+            csv(side + "/result.csv", ",", "1.000000", "NaN");
+            Files.writeString(folder.resolve(side + "/package.json"), "{}");
+            Files.writeString(folder.resolve(side + "/._jmh.json"), "\0");
+        }
+
+        assertThat(compare("old", "new").comparisons())
+                .extracting(Comparison::name, Comparison::verdict)
+                .containsExactly(
+                        tuple("p.Cart.total (avgt)", Verdict.UNCHANGED), tuple("p.B.m (avgt)", Verdict.REGRESSED));
+        assertThat(History.add(folder.resolve("new"), "c", Instant.EPOCH, null, "m", folder.resolve("store")))
+                .contains("2 measurements");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "[]", "[{\"benchmark\": \"p.B"})
+    void aFileThatJmhDidNotFinishIsNotPassedOver(String text) throws IOException {
+        json("old/a.json", "p.B.m", 1000);
+        Files.writeString(folder.resolve("old/b.json"), text);
+
+        assertThatThrownBy(() -> compare("old", "old"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("b.json");
+    }
+
+    @Test
+    void aBenchmarkInTwoFilesIsRefusedWithBothNames() throws IOException {
+        json("old/a.json", "p.B.m", 1000);
+        json("old/b.json", "p.B.m", 2000);
+
+        assertThatThrownBy(() -> compare("old", "old")).hasMessageContainingAll("a.json", "b.json");
     }
 }

@@ -2,9 +2,12 @@ package org.itinerarybench.benchmarks.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.itinerarybench.benchmarks.gate.Renames;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,11 +24,19 @@ final class CompareCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "NEW", description = "Another.")
     Path now;
 
+    @Option(
+            names = "--rename",
+            paramLabel = "OLD=NEW",
+            description = "Compare a renamed solver or benchmark with its old self.")
+    List<String> rename = List.of();
+
     @Mixin
     VerdictFlags verdicts;
 
     @Override
     public Integer call() throws IOException {
-        return verdicts.conclude(StoredComparison.of(old, now, verdicts.thresholds()), this);
+        verdicts.withdraw();
+        Renames renames = new Renames(rename);
+        return verdicts.conclude(StoredComparison.of(old, now, verdicts.thresholds(), renames), renames, this);
     }
 }

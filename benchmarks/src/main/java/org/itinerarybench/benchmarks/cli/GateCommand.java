@@ -12,6 +12,7 @@ import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.gate.Builds;
 import org.itinerarybench.benchmarks.gate.Gate;
 import org.itinerarybench.benchmarks.gate.GitBuild;
+import org.itinerarybench.benchmarks.gate.Renames;
 import org.itinerarybench.benchmarks.gate.Side;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.compare.Thresholds;
@@ -80,6 +81,9 @@ final class GateCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        if (!dryRun) {
+            verdicts.withdraw();
+        }
         if (flags.precision != null) {
             throw new BadInputException(
                     "--precision is for run. The gate measures until its verdicts are clear: give it --threshold and --max-time.");
@@ -98,7 +102,10 @@ final class GateCommand extends Subcommand {
                     .filter(solver -> pluginDecides && !builds.now().solvers().contains(solver))
                     .toList();
             ExperimentPlan plan = flags.plan(experiment, null, this);
-            return verdicts.conclude(Gate.run(plan, builds, vanished, thresholds, limitOf(plan, limit), err()), this);
+            return verdicts.conclude(
+                    Gate.run(plan, builds, vanished, thresholds, limitOf(plan, limit), err()),
+                    new Renames(List.of()),
+                    this);
         }
     }
 

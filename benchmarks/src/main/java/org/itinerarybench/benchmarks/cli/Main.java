@@ -89,7 +89,10 @@ public final class Main {
         }
         CommandLine line = parser().setOut(out)
                 .setErr(err)
-                .setParameterExceptionHandler((e, unused) -> badUsage(e, err))
+                .setParameterExceptionHandler((e, unused) -> {
+                    VerdictFlags.withdraw(List.of(args));
+                    return badUsage(e, err);
+                })
                 .setExecutionExceptionHandler((e, unusedLine, unusedResult) -> failed(e, err));
 
         // Options without a command are the default experiment's.

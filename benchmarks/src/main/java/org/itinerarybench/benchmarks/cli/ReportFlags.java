@@ -27,7 +27,11 @@ final class ReportFlags {
     @Option(names = "--only", split = ",", paramLabel = "A", description = "Show only these algorithms, in this order.")
     List<String> only = List.of();
 
-    @Option(names = "--rename", paramLabel = "OLD=NEW", description = "Show an algorithm under another name.")
+    @Option(
+            names = "--rename",
+            paramLabel = "OLD=NEW",
+            description =
+                    "Show an algorithm under another name. In gate, compare a renamed solver or benchmark with its old self.")
     List<String> rename = List.of();
 
     @Option(

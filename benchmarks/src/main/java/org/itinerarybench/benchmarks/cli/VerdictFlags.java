@@ -1,8 +1,11 @@
 package org.itinerarybench.benchmarks.cli;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import org.itinerarybench.benchmarks.gate.Renames;
+import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.OutcomeFormats;
 import org.itinerarybench.reports.internal.compare.Thresholds;
@@ -18,6 +21,12 @@ final class VerdictFlags {
             description =
                     "The smallest change that matters (default: 5%%). Repeat it as aco*=10%% for some benchmarks.")
     List<String> thresholds = List.of();
+
+    @Option(
+            names = "--accept",
+            paramLabel = "PATTERN",
+            description = "Show the verdicts of the benchmarks that match, but do not fail on them.")
+    List<String> accepted = List.of();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text, markdown, json or junit.")
     String format = "text";
@@ -35,8 +44,31 @@ final class VerdictFlags {
     @Option(names = "--fail-on-inconclusive", description = "Exit with 3 if any verdict is inconclusive.")
     boolean strict;
 
+    /** Takes any earlier verdict out of {@link #out}. Do it before anything can fail. */
+    void withdraw() throws IOException {
+        if (out != null) {
+            OutcomeFormats.withdraw(out);
+        }
+    }
+
+    /** The same for a command line that could not be read. */
+    static void withdraw(List<String> args) {
+        for (int i = 1; i < args.size() && List.of("gate", "compare").contains(args.get(0)); i++) {
+            try {
+                if (args.get(i - 1).equals("--out") || args.get(i).startsWith("--out=")) {
+                    OutcomeFormats.withdraw(Path.of(args.get(i).replaceFirst("^--out=", "")));
+                }
+            } catch (IOException | InvalidPathException e) {
+                // The usage error is what the user must hear of first.
+            }
+        }
+    }
+
     /** Checks the options before anything is measured. */
     Thresholds thresholds() {
+        if (accepted.stream().anyMatch(String::isBlank)) {
+            throw new BadInputException("--accept is empty. Give a benchmark's name, or words of it.");
+        }
         Subcommand.choice("--format", format, "text", "markdown", "json", "junit");
         if (out != null && !noReport) {
             ReportChecks.requireFonts();
@@ -44,7 +76,8 @@ final class VerdictFlags {
         return new Thresholds(thresholds);
     }
 
-    int conclude(Outcome outcome, Subcommand command) throws IOException {
+    int conclude(Outcome found, Renames followed, Subcommand command) throws IOException {
+        Outcome outcome = found.withWarnings(followed.unused()).accepting(accepted);
         OutcomeFormats formats = new OutcomeFormats(outcome, strict);
         command.warn(outcome.warnings());
         command.out().print(formats.as(format));

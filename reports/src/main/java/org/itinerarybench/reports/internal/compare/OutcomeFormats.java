@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -28,26 +29,32 @@ import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.Entry;
-import org.itinerarybench.reports.internal.tables.MarkdownTable;
 import org.itinerarybench.reports.internal.tables.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** An outcome as text, Markdown, JSON or JUnit XML. If {@code strict}, an inconclusive comparison is a failed test. */
 public record OutcomeFormats(Outcome outcome, boolean strict) {
+    private static final String CAVEAT = "check";
+    private static final Map<String, String> ENDINGS =
+            Map.of("markdown", "md", "json", "json", "junit", "xml", "text", "txt");
+
     public String as(String format) {
         return switch (format) {
-            case "markdown" -> markdown();
+            case "markdown" -> OutcomeMarkdown.of(outcome);
             case "json" -> json();
             case "junit" -> junit();
-            default -> TextTable.of(table()) + "\n" + outcome.tally() + ".\n";
+            default ->
+                outcome.caveats().stream()
+                                .map(caveat -> "Check: " + Suggestions.oneLine(caveat) + "\n\n")
+                                .collect(joining())
+                        + TextTable.of(table()) + "\n" + outcome.tally() + ".\n";
         };
     }
 
     /** Writes every format, and a page with the chart of the ratios. */
     public Path writeAll(Path folder, boolean charts) throws IOException {
         Files.createDirectories(folder);
-        for (Map.Entry<String, String> format : Map.of("markdown", "md", "json", "json", "junit", "xml", "text", "txt")
-                .entrySet()) {
+        for (Map.Entry<String, String> format : ENDINGS.entrySet()) {
             WholeFile.write(folder.resolve("comparison." + format.getValue()), out -> out.write(as(format.getKey())));
         }
         if (!charts) {
@@ -61,13 +68,32 @@ public record OutcomeFormats(Outcome outcome, boolean strict) {
                 new Document(
                         outcome.newName() + " against " + outcome.oldName(),
                         List.of(outcome.tally() + "."),
-                        outcome.warnings(),
+                        notices(),
                         List.of(section)),
                 folder);
     }
 
-    /** The worst news first. */
+    /** Deletes what {@link #writeAll} has left in the folder, so that no earlier verdict outlasts a failure. */
+    public static void withdraw(Path folder) throws IOException {
+        if (Files.isDirectory(folder)) {
+            for (String ending : ENDINGS.values()) {
+                Files.deleteIfExists(folder.resolve("comparison." + ending));
+            }
+            ReportFolder.deleteIfItHas("tables/comparisons.csv", folder);
+        }
+    }
+
+    static List<Comparison> worstFirst(Outcome outcome) {
+        return outcome.comparisons().stream()
+                .sorted(Comparator.comparing(Comparison::verdict).thenComparing(outcome::excused))
+                .toList();
+    }
+
     private DataTable table() {
+        return table(outcome, worstFirst(outcome));
+    }
+
+    static DataTable table(Outcome outcome, List<Comparison> rows) {
         DataTable table = DataTable.of(
                 "comparisons",
                 "Ratios are new over old. Their intervals hold for all benchmarks together.",
@@ -78,32 +104,25 @@ public record OutcomeFormats(Outcome outcome, boolean strict) {
                 "Old",
                 "New",
                 "Note");
-        outcome.comparisons().stream()
-                .sorted(Comparator.comparing(Comparison::verdict))
-                .forEach(row -> table.add(
-                        Entry.of(row.verdict().word()).flagged(row.verdict() == Verdict.REGRESSED, false),
-                        row.name(),
-                        row.metric(),
-                        Entry.of(row.ratio(), 3),
-                        amount(row.oldValue(), row.unit()),
-                        amount(row.newValue(), row.unit()),
-                        row.note()));
+        rows.forEach(row -> table.add(
+                Entry.of(row.verdict().word()).flagged(row.verdict() == Verdict.REGRESSED, false),
+                row.name(),
+                row.metric(),
+                Entry.of(row.ratio(), 3),
+                amount(row.oldValue(), row.unit()),
+                amount(row.newValue(), row.unit()),
+                noteOf(outcome, row)));
         return table;
+    }
+
+    private static String noteOf(Outcome outcome, Comparison row) {
+        return ((outcome.excused(row) ? "Accepted. " : "") + row.note()).strip();
     }
 
     private static Entry amount(double value, String unit) {
         return Entry.of(
                 Estimate.bare(value),
                 number -> Double.isNaN(number) ? Digits.NONE : (Digits.significant(number, 4) + " " + unit).strip());
-    }
-
-    private String markdown() {
-        return "### Performance: " + outcome.tally() + "\n\n"
-                + MarkdownTable.escape("Old: " + outcome.oldName() + ". New: " + outcome.newName() + ".") + "\n\n"
-                + outcome.warnings().stream()
-                        .map(warning -> "> Warning: " + MarkdownTable.escape(warning) + "\n\n")
-                        .collect(joining())
-                + MarkdownTable.of(table());
     }
 
     private String json() {
@@ -113,6 +132,7 @@ public record OutcomeFormats(Outcome outcome, boolean strict) {
                 .put("old", outcome.oldName())
                 .put("new", outcome.newName())
                 .put("complete", !outcome.lacking());
+        outcome.caveats().forEach(root.putArray("caveats")::add);
         ArrayNode list = root.putArray("comparisons");
         for (Comparison row : outcome.comparisons()) {
             list.addObject()
@@ -126,10 +146,16 @@ public record OutcomeFormats(Outcome outcome, boolean strict) {
                     .put("new", finite(row.newValue()))
                     .put("unit", row.unit())
                     .put("threshold", finite(row.threshold()))
-                    .put("note", row.note());
+                    .put("note", row.note())
+                    .put("accepted", outcome.excused(row));
         }
-        outcome.warnings().forEach(root.putArray("warnings")::add);
+        notices().forEach(root.putArray("warnings")::add);
         return Json.text(root);
+    }
+
+    private List<String> notices() {
+        return Stream.concat(outcome.caveats().stream(), outcome.warnings().stream())
+                .toList();
     }
 
     private static @Nullable Double finite(double value) {
@@ -137,7 +163,9 @@ public record OutcomeFormats(Outcome outcome, boolean strict) {
     }
 
     private String junit() {
-        List<Comparison> rows = new ArrayList<>(outcome.comparisons());
+        List<Comparison> rows = new ArrayList<>();
+        outcome.caveats().forEach(caveat -> rows.add(Comparison.bare("builds", CAVEAT, Verdict.NEW, caveat)));
+        rows.addAll(outcome.comparisons());
         if (outcome.lacking() && !outcome.has(Verdict.MISSING)) {
             rows.add(Comparison.bare("results", "completeness", Verdict.MISSING, String.join(" ", outcome.warnings())));
         }
@@ -169,8 +197,11 @@ public record OutcomeFormats(Outcome outcome, boolean strict) {
 
     private void testCase(Comparison row, XMLStreamWriter xml) throws XMLStreamException {
         Entry ratio = Entry.of(row.ratio(), 3);
-        String message = Suggestions.oneLine(row.verdict().word() + ": ratio "
-                        + (ratio.text() + " " + ratio.interval()).strip() + ". " + row.note())
+        String message = Suggestions.oneLine(
+                        row.metric().equals(CAVEAT)
+                                ? row.note()
+                                : row.verdict().word() + ": ratio " + (ratio.text() + " " + ratio.interval()).strip()
+                                        + ". " + noteOf(outcome, row))
                 .strip();
         xml.writeCharacters("\n  ");
         xml.writeStartElement("testcase");
@@ -186,6 +217,9 @@ public record OutcomeFormats(Outcome outcome, boolean strict) {
     }
 
     private String element(Comparison row) {
+        if (outcome.excused(row) || row.metric().equals(CAVEAT)) {
+            return "skipped";
+        }
         return switch (row.verdict()) {
             case REGRESSED -> "failure";
             case MISSING -> "error";

@@ -1,11 +1,13 @@
 package org.itinerarybench.reports.internal.compare;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhCsv;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
@@ -23,7 +27,6 @@ import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.ImportRules;
 import org.itinerarybench.formats.internal.results.Machine;
-import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.InputReader;
@@ -34,17 +37,24 @@ public final class StoredComparison {
     private final Evidence before;
     private final Evidence after;
     private final Thresholds thresholds;
+    private final UnaryOperator<String> rename;
     private final List<Comparison> comparisons = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private StoredComparison(Path old, Path now, Thresholds thresholds) {
+    private StoredComparison(Path old, Path now, Thresholds thresholds, UnaryOperator<String> rename) {
+        this.rename = rename;
         this.before = readStored(old);
         this.after = readStored(now);
         this.thresholds = thresholds;
     }
 
     public static Outcome of(Path old, Path now, Thresholds thresholds) {
-        StoredComparison stored = new StoredComparison(old, now, thresholds);
+        return of(old, now, thresholds, UnaryOperator.identity());
+    }
+
+    /** {@code rename} gives the new name for an old one. */
+    public static Outcome of(Path old, Path now, Thresholds thresholds, UnaryOperator<String> rename) {
+        StoredComparison stored = new StoredComparison(old, now, thresholds, rename);
         stored.compareSetUps();
         stored.compareRows();
         stored.compareRuns();
@@ -140,8 +150,10 @@ public final class StoredComparison {
     }
 
     private void compareRows() {
-        Map<List<Object>, JmhRow> old = rows(before, after);
-        Map<List<Object>, JmhRow> now = rows(after, before);
+
+        Map<String, JmhRow> old = renamed(rows(before, after).values(), StoredComparison::keyOf);
+        Map<String, JmhRow> now = new LinkedHashMap<>();
+        rows(after, before).values().forEach(row -> now.put(keyOf(row), row));
         double alpha = Judge.STORED_ALPHA
                 / Math.max(1, old.keySet().stream().filter(now::containsKey).count());
         old.forEach((identity, row) -> {
@@ -156,8 +168,27 @@ public final class StoredComparison {
         now.values().forEach(row -> comparisons.add(Comparison.bare(nameOf(row), metricOf(row), Verdict.NEW, "")));
     }
 
+    /** Its name, and the params that a cell's name leaves out. */
+    private static String keyOf(JmhRow row) {
+        Map<String, String> others = new TreeMap<>(row.params());
+        others.keySet().removeAll(List.of("algorithm", "population", "dataset", "budget", "jvm", "machine"));
+        return nameOf(row) + (row.cell().isEmpty() || others.isEmpty() ? "" : " " + others);
+    }
+
+    /** The old side's things by their new names. */
+    private <T> Map<String, T> renamed(Collection<T> things, Function<T, String> name) {
+        Map<String, T> renamed = new LinkedHashMap<>();
+        for (T thing : things) {
+            if (renamed.put(rename.apply(name.apply(thing)), thing) != null) {
+                throw new BadInputException("--rename gives two of the old benchmarks one name: "
+                        + rename.apply(name.apply(thing)) + ". Rename the other too.");
+            }
+        }
+        return renamed;
+    }
+
     private void compare(JmhRow old, JmhRow now, double alpha) {
-        String name = nameOf(old);
+        String name = nameOf(now);
         Map.of("jdkVersion", "JVM version", "vmName", "JVM", "jvmArgs", "set of JVM flags").entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(setting -> differs(
@@ -168,7 +199,10 @@ public final class StoredComparison {
         old.cell()
                 .ifPresent(cell -> differs(
                         "way of timing",
-                        List.of(before.timingBasis(cell, old), after.timingBasis(cell, now)).stream()
+                        List.of(
+                                        before.timingBasis(cell, old),
+                                        after.timingBasis(now.cell().orElse(cell), now))
+                                .stream()
                                 .map(basis -> before.manifests.isEmpty() || after.manifests.isEmpty()
                                         ? basis.replaceFirst(" over .*", "")
                                         : basis)
@@ -224,17 +258,25 @@ public final class StoredComparison {
             warnings.add("Only one side has samples, so quality was not compared.");
             return;
         }
-        before.samples.forEach((cell, runs) -> {
-            List<Sample> others = after.samples.get(cell);
-            String name = Comparison.nameOf(cell);
+        Map<String, Cell> now = new LinkedHashMap<>();
+        after.samples.keySet().forEach(cell -> now.put(Comparison.nameOf(cell), cell));
+        renamed(before.samples.keySet(), Comparison::nameOf).forEach((key, old) -> {
+            Cell cell = now.remove(key);
             comparisons.addAll(
-                    others == null
+                    cell == null
                             ? List.of(Comparison.bare(
-                                    name, Comparison.QUALITY, Verdict.MISSING, "It is not in the new results."))
-                            : RunChecks.of(cell, runs, others, thresholds.of(name), before.samples.size()));
+                                    Comparison.nameOf(old),
+                                    Comparison.QUALITY,
+                                    Verdict.MISSING,
+                                    "It is not in the new results."))
+                            : RunChecks.of(
+                                    cell,
+                                    requireNonNull(before.samples.get(old)),
+                                    requireNonNull(after.samples.get(cell)),
+                                    thresholds.of(Comparison.nameOf(cell)),
+                                    before.samples.size()));
         });
-        after.samples.keySet().stream()
-                .filter(cell -> !before.samples.containsKey(cell))
+        now.values()
                 .forEach(cell ->
                         comparisons.add(Comparison.bare(Comparison.nameOf(cell), Comparison.QUALITY, Verdict.NEW, "")));
     }

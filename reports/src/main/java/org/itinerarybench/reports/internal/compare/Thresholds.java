@@ -1,8 +1,5 @@
 package org.itinerarybench.reports.internal.compare;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +38,7 @@ public final class Thresholds {
     /** The share for a benchmark. The last pattern that is found in its name wins. */
     public double of(String name) {
         return byPattern.entrySet().stream()
-                .filter(rule -> matches(rule.getKey(), name))
+                .filter(rule -> NamePattern.matches(rule.getKey(), name))
                 .map(Map.Entry::getValue)
                 .reduce((unused, last) -> last)
                 .orElse(general);
@@ -50,17 +47,8 @@ public final class Thresholds {
     /** Warnings about patterns that match none of the names. */
     public List<String> unused(Collection<String> names) {
         return byPattern.keySet().stream()
-                .filter(pattern -> names.stream().noneMatch(name -> matches(pattern, name)))
+                .filter(pattern -> names.stream().noneMatch(name -> NamePattern.matches(pattern, name)))
                 .map(pattern -> "The threshold for " + Suggestions.quote(pattern) + " matches no benchmark.")
                 .toList();
-    }
-
-    /** Whole words only, so that "ts" does not match "results". */
-    private static boolean matches(String pattern, String name) {
-        return Pattern.compile(Arrays.stream(pattern.split("\\*", -1))
-                        .map(Pattern::quote)
-                        .collect(joining(".*", "(?<!\\w)", "(?!\\w)")))
-                .matcher(name)
-                .find();
     }
 }

@@ -71,9 +71,7 @@ public final class ReportFolder {
 
     /** Deletes the last report's files, so that no stale figure survives, and lists the new ones. */
     private static void clear(Path folder, List<String> files) throws IOException {
-        Path listing = folder.resolve(LISTING);
-        List<String> earlier = Files.exists(listing) ? Files.readAllLines(listing) : List.of();
-        Set<String> known = new HashSet<>(earlier);
+        Set<String> known = new HashSet<>(listed(folder));
         Optional<Path> foreign = Stream.concat(Stream.of("index.html"), files.stream())
                 .filter(file -> !known.contains(file))
                 .map(folder::resolve)
@@ -85,13 +83,30 @@ public final class ReportFolder {
         }
         Files.createDirectories(folder.resolve("figures"));
         Files.createDirectories(folder.resolve("tables"));
+        delete(folder);
+        WholeFile.write(folder.resolve(LISTING), out -> out.write("index.html\n" + String.join("\n", files) + "\n"));
+    }
+
+    /** Deletes the last report if that file was part of it. */
+    public static void deleteIfItHas(String file, Path folder) throws IOException {
+        if (listed(folder).contains(file)) {
+            delete(folder);
+            Files.delete(folder.resolve(LISTING));
+        }
+    }
+
+    private static List<String> listed(Path folder) throws IOException {
+        Path listing = folder.resolve(LISTING);
+        return Files.exists(listing) ? Files.readAllLines(listing) : List.of();
+    }
+
+    private static void delete(Path folder) throws IOException {
         Files.deleteIfExists(folder.resolve("index.html"));
-        for (String file : earlier) {
+        for (String file : listed(folder)) {
             if (OWN_FILE.matcher(file).matches()) {
                 Files.deleteIfExists(folder.resolve(file));
             }
         }
-        WholeFile.write(listing, out -> out.write("index.html\n" + String.join("\n", files) + "\n"));
     }
 
     private static void draw(Figure figure, int width, Path folder, String name) {

@@ -44,7 +44,7 @@ public final class JmhHost {
         AtomicReference<String> printed = new AtomicReference<>("");
         try {
             new Runner(fork.forJmh(), keepingOutput(printed)).run();
-            return new Ending(fork.port(), Ending.Cause.DIED, "JMH gave no result.");
+            return new Ending(fork.port(), Ending.Cause.DIED, "Its JVM exited in the middle of the benchmark.");
         } catch (RunnerException | RuntimeException | Error e) {
             return Ending.of(
                     fork.port(), e, String.valueOf(printed.get()).strip().replaceFirst("(?s).*\n", ""));

@@ -36,7 +36,11 @@ final class Round implements AutoCloseable {
         int from = random.nextInt(1 << 30);
         for (Benchmark benchmark : benchmarks) {
             forks.add(new RoundFork(
-                    platform, benchmark, corrected, new WarmUp(effort.warmNanos(), benchmark.seeds(), from)));
+                    platform,
+                    benchmark,
+                    corrected,
+                    new WarmUp(
+                            effort.warmNanos(), random.nextDouble() * effort.measureNanos(), benchmark.seeds(), from)));
         }
         // The cold forks are served in rotation, so that all cores are busy until the end.
         Queue<RoundFork> cold = new ConcurrentLinkedQueue<>(forks);

@@ -98,7 +98,7 @@ public final class Rounds {
     private boolean foundParallel(Round round) {
         boolean found = false;
         for (RoundFork fork : round.forks.stream().filter(RoundFork::misjudged).toList()) {
-            String reason = fork.benchmark.label() + " works on several threads";
+            String reason = fork.benchmark.label() + " works on several threads or processes";
             boolean changes = choice.method().compareTo(forThreads) < 0;
             if (changes && fixed) {
                 fork.fail(new Outcome.Failure(Outcome.Failure.Kind.PARALLEL, reason + "."));

@@ -64,7 +64,7 @@ final class Tally {
 
     /** For each pass, how its turns' times compare with those of their batches in all passes, as logarithms. */
     List<List<Double>> deviations() {
-        List<Turn> turns = List.copyOf(kept.values());
+        List<Turn> turns = counted();
         double[] usual = new double[batches];
         IntStream.range(0, turns())
                 .forEach(i -> usual[i % batches] += Math.log(turns.get(i).counted()) / passes);
@@ -78,12 +78,13 @@ final class Tally {
 
     /** The JIT's time over the benchmark's. */
     double compilingShare() {
-        return sum(kept.values(), Turn::compiling) / sum(kept.values(), Turn::counted);
+        List<Turn> turns = counted();
+        return sum(turns, Turn::compiling) / sum(turns, Turn::counted);
     }
 
     /** Ask once every turn has been kept. */
     Outcome.Measurement measurement(Outcome.Setting setting, boolean settled) {
-        List<Turn> turns = List.copyOf(kept.values());
+        List<Turn> turns = counted();
         List<Outcome.Value> sums = IntStream.range(0, values)
                 .mapToObj(i -> value(turns.subList(
                         batches * (int) ((long) i * passes / values), batches * (int) ((i + 1L) * passes / values))))
@@ -106,6 +107,43 @@ final class Tally {
                 settled);
     }
 
+    /**
+     * The kept turns. The JIT may work while a benchmark sleeps, and then holds nothing up. So where one does, no correction
+     * takes a turn below the shortest calls of its seeds.
+     */
+    private List<Turn> counted() {
+        List<Turn> turns = List.copyOf(kept.values());
+        if (4 * count(turns, Turn::idled) < turns.size()) {
+            return turns;
+        }
+        double[] least = IntStream.range(0, batches)
+                .mapToDouble(batch -> Arrays.stream(shortest(batch, turns)).sum())
+                .toArray();
+        return IntStream.range(0, turns.size())
+                .mapToObj(i ->
+                        turns.get(i).atLeast(least[i % batches] * turns.get(i).calls() / order(i).count()))
+                .toList();
+    }
+
+    private List<Turn> ofBatch(int batch, List<Turn> turns) {
+        return IntStream.iterate(batch, i -> i < turns.size(), i -> i + batches)
+                .mapToObj(turns::get)
+                .toList();
+    }
+
+    /** The shortest call of each of a batch's seeds. */
+    private double[] shortest(int batch, List<Turn> turns) {
+        List<Turn> own = ofBatch(batch, turns);
+        return IntStream.range(0, order(batch).count())
+                .mapToDouble(seed -> Math.max(
+                        1,
+                        own.stream()
+                                .mapToDouble(turn -> turn.shortest().get(seed))
+                                .min()
+                                .orElseThrow()))
+                .toArray();
+    }
+
     private static Outcome.Value value(List<Turn> turns) {
         double calls = sum(turns, Turn::calls);
         return new Outcome.Value(
@@ -119,20 +157,10 @@ final class Tally {
         double all = sum(turns, Turn::counted);
         List<Double> nanos = new ArrayList<>();
         for (int batch = 0; batch < batches; batch++) {
-            List<Turn> own = IntStream.iterate(batch, i -> i < turns.size(), i -> i + batches)
-                    .mapToObj(turns::get)
-                    .toList();
-            double[] shortest = IntStream.range(0, order(batch).count())
-                    .mapToDouble(seed -> Math.max(
-                            1,
-                            own.stream()
-                                    .mapToDouble(turn -> turn.shortest().get(seed))
-                                    .min()
-                                    .orElseThrow()))
-                    .toArray();
+            double[] shortest = shortest(batch, turns);
             double scale = mean
                     * seeds
-                    * sum(own, Turn::counted)
+                    * sum(ofBatch(batch, turns), Turn::counted)
                     / all
                     / Arrays.stream(shortest).sum();
             Arrays.stream(shortest).forEach(call -> nanos.add(scale * call));

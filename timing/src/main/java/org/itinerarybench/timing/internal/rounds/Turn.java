@@ -12,6 +12,8 @@ public record Turn(double score, double calls, Stalls stalls, Memory memory, Lis
     /** Stalls up to this share of a turn are part of any machine, and stay in its score. */
     private static final double CLEAN = 0.02;
 
+    private static final double IDLE = 0.1;
+
     /**
      * What the JVM and the system saw meanwhile.
      *
@@ -27,6 +29,17 @@ public record Turn(double score, double calls, Stalls stalls, Memory memory, Lis
     /** The same turn, with no time put down to stalls. */
     Turn uncorrected() {
         return new Turn(score, calls, new Stalls(score, false, 0, 0), memory, shortest);
+    }
+
+    /** The same turn, with no more time put down to the JIT than leaves it {@code least}. */
+    Turn atLeast(double least) {
+        double compiling = Math.max(0, Math.min(stalls.compiling, score - stalls.waited - least));
+        return new Turn(score, calls, new Stalls(stalls.cpu, stalls.slept, stalls.waited, compiling), memory, shortest);
+    }
+
+    /** Whether the benchmark itself slept for a real part of it. */
+    boolean idled() {
+        return own() - stalls.cpu - 1e6 * memory.collectionMillis > IDLE * score;
     }
 
     /**

@@ -3,10 +3,14 @@ package org.itinerarybench.timing.internal.rounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 
 /**
  * The one rule for when a fork is warm. The JIT goes by calls, so they are what counts: each for as long as a call takes
  * at the best speed seen. Neither a stall nor a slow start brings the end nearer.
+ *
+ * <p>A warm fork then makes a random number of calls more. Otherwise a cost that comes every so many calls, as a
+ * collection does, would fall at the same place in every fork, and be missed or counted twice by all of them.
  */
 final class WarmUp {
     private static final double TURN_NANOS = 40e6;
@@ -20,30 +24,34 @@ final class WarmUp {
     private static final int LONGEST = 3;
 
     private final double nanos;
+    private final double offsetNanos;
     private final int seeds;
     private final List<Turn> turns = new ArrayList<>();
     private int first;
     private double calls;
-    private double recentCall = Double.NaN;
     private double bestCall = Double.POSITIVE_INFINITY;
-    private boolean jitBusy;
+    private double lastCall = Double.POSITIVE_INFINITY;
 
-    /** {@code from} picks the seed to start with, which shapes the JIT's profile. */
-    WarmUp(double nanos, int seeds, int from) {
+    /** {@code from} picks the seed to start with, which shapes the JIT's profile. {@code offsetNanos} is the time for the calls more. */
+    WarmUp(double nanos, double offsetNanos, int seeds, int from) {
         this.nanos = nanos;
+        this.offsetNanos = nanos == 0 ? 0 : offsetNanos;
         this.seeds = seeds;
         this.first = from % seeds;
     }
 
     boolean done() {
-        return !turns.isEmpty() && calls * Math.min(bestCall, recentCall) >= (jitBusy ? LONGEST : 1) * nanos;
+        return calls >= lastCall;
     }
 
     Order next() {
         Turn last = turns.isEmpty() ? null : turns.get(turns.size() - 1);
         // One quick seed says little of the others, so turns grow by steps.
-        double wanted =
-                last == null ? 1 : Math.min(10 * calls, Math.min(TURN_NANOS, nanos) * last.calls() / last.own());
+        double wanted = last == null
+                ? 1
+                : Math.min(
+                        Math.min(10 * calls, lastCall - calls),
+                        Math.min(TURN_NANOS, nanos) * last.calls() / last.own());
         int count = (int) Math.max(1, Math.min(seeds, wanted));
         return new Order(first, count, (int) Math.max(1, wanted / count));
     }
@@ -53,23 +61,42 @@ final class WarmUp {
         first = (first + order.count()) % seeds;
         calls += turn.calls();
         turns.add(turn);
-        double window = Math.min(RECENT_NANOS, nanos / 2);
-        double own = 0;
-        double made = 0;
-        double compiling = 0;
-        for (int i = turns.size() - 1; i >= 0 && (made == 0 || own < window); i--) {
-            own += turns.get(i).own();
-            made += turns.get(i).calls();
-            compiling += turns.get(i).stalls().compiling();
+        // The first call may set things up for seconds, and tells nothing of the others.
+        if (Double.isInfinite(lastCall) && (nanos == 0 || (turns.size() > 1 && warm()))) {
+            lastCall = calls + Math.round(offsetNanos / callNanos());
         }
-        recentCall = Math.max(1, own / made);
-        bestCall = own < window ? bestCall : Math.min(bestCall, recentCall);
-        jitBusy = compiling > BUSY_JIT * own;
     }
 
-    /** How long a call takes now. */
+    private boolean warm() {
+        double window = Math.min(RECENT_NANOS, nanos / 2);
+        Stretch recent = latest(stretch -> stretch.own >= window);
+        bestCall = recent.own < window ? bestCall : Math.min(bestCall, recent.call());
+        return calls * Math.min(bestCall, recent.call())
+                >= (recent.compiling > BUSY_JIT * recent.own ? LONGEST : 1) * nanos;
+    }
+
+    /** How long a call takes now: the mean of the later half, which one rare cost does not decide. */
     double callNanos() {
-        return recentCall;
+        return latest(stretch -> 2 * stretch.calls >= calls).call();
+    }
+
+    private record Stretch(double own, double calls, double compiling) {
+        double call() {
+            return Math.max(1, own / calls);
+        }
+    }
+
+    /** The last turns, back until they are enough. The first counts only while there is no other. */
+    private Stretch latest(Predicate<Stretch> enough) {
+        Stretch sum = new Stretch(0, 0, 0);
+        for (int i = turns.size() - 1; sum.calls == 0 || (i > 0 && !enough.test(sum)); i--) {
+            Turn turn = turns.get(i);
+            sum = new Stretch(
+                    sum.own + turn.own(),
+                    sum.calls + turn.calls(),
+                    sum.compiling + turn.stalls().compiling());
+        }
+        return sum;
     }
 
     Outcome.Setting setting(Method method, OptionalInt core, Jvm jvm, Fork.Versions versions) {

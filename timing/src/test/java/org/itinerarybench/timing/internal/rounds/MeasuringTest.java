@@ -131,7 +131,7 @@ class MeasuringTest {
     @Test
     void lateCompilationIsTakenOutAndMarked() {
         ScriptedMachine machine = new ScriptedMachine(1);
-        machine.script("a", (call, seed) -> 1).compiling = call -> call == 600 ? 180 : 0;
+        machine.script("a", (call, seed) -> 1).compiling = call -> call == 800 ? 180 : 0;
         Measurement found = round(machine, USUAL, 10, "a").get(0);
         assertThat(found.nanos()).isEqualTo(MS);
         assertThat(found.turns()).isEqualTo(new Outcome.Turns(80, 0, 1, 0));
@@ -148,7 +148,41 @@ class MeasuringTest {
         machine.linux = linux;
         machine.rivalry = unused -> rivalry;
         machine.script("a", (call, seed) -> call < 7 ? 25 : 2).compiling = call -> call < 7 ? compiling : 0;
-        assertThat(round(machine, USUAL, 10, "a").get(0).setting().warmCalls()).isBetween(200.0, 240.0);
+        assertThat(round(machine, USUAL, 10, "a").get(0).setting().warmCalls()).isBetween(200.0, 440.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {300, 500, 1500, 60_000})
+    void aSlowFirstCallDoesNotEndTheWarmUp(double millis) {
+        ScriptedMachine machine = new ScriptedMachine(1);
+        machine.script("a", (call, seed) -> call == 0 ? millis : call < 500 ? 1 : 0.2);
+
+        assertThat(round(machine, USUAL, 30, "a").get(0).setting().warmCalls()).isGreaterThan(400);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, 100", "100, 100", "20, 100", "75, 30", "7, 10"})
+    void aPeriodicCostFallsAnywhereInTheMeasurement(int period, double millis) {
+        DoubleSummaryStatistics means = over(300, machine -> {
+            machine.script("a", (call, seed) -> call % period == period - 1 ? 2 + millis : 2);
+            return round(machine, new Effort(400 * MS, 200 * MS, 5000 * MS, 4), 30, "a")
+                            .get(0)
+                            .nanos()
+                    / MS;
+        });
+
+        assertThat(means.getAverage()).isCloseTo(2 + millis / period, withinPercentage(8));
+    }
+
+    @Test
+    void compilingBesideASleepingSolverTakesNothingOffItsTime() {
+        ScriptedMachine machine = new ScriptedMachine(1);
+        ScriptedMachine.Script sleeper = machine.script("a", (call, seed) -> 2);
+        sleeper.asleep = 0.95;
+        sleeper.compilingBeside = call -> call % 5 == 0 ? 0.5 : call % 49 == 0 ? 9 : 0;
+        sleeper.compiling = call -> call % 100 == 99 ? 30 : 0;
+
+        assertThat(round(machine, USUAL, 10, "a").get(0).nanos()).isCloseTo(2 * MS, withinPercentage(0.1));
     }
 
     @Test
@@ -157,8 +191,8 @@ class MeasuringTest {
         machine.script("late", (call, seed) -> 1).compiling = call -> call < 700 ? 0.2 : 0;
         machine.script("never", (call, seed) -> 1).compiling = call -> 2;
         List<Measurement> both = round(machine, USUAL, 10, "late", "never");
-        assertThat(both.get(0).setting().warmCalls()).isBetween(700.0, 860.0);
-        assertThat(both.get(1).setting().warmCalls()).isBetween(1200.0, 1240.0);
+        assertThat(both.get(0).setting().warmCalls()).isBetween(700.0, 1260.0);
+        assertThat(both.get(1).setting().warmCalls()).isBetween(1200.0, 1640.0);
         assertThat(both).extracting(Measurement::settled).containsExactly(true, false);
     }
 
@@ -166,7 +200,7 @@ class MeasuringTest {
     void aForkThatStillSpeedsUpHasNotSettledAndTheMachinesChangeIsNotItsOwn() {
         for (int seed = 0; seed < 20; seed++) {
             ScriptedMachine machine = new ScriptedMachine(seed);
-            machine.script("cold", (call, unused) -> call < 620 ? 1 : 0.7);
+            machine.script("cold", (call, unused) -> call < 400 ? 1 : 1 - 0.0006 * Math.min(1200, call - 400));
             machine.script("warm", (call, unused) -> 1);
             assertThat(round(machine, USUAL, 10, "cold", "warm"))
                     .extracting(Measurement::settled)

@@ -45,6 +45,7 @@ class RoundsTest {
         assertThat(forks)
                 .usingRecursiveComparison()
                 .ignoringFields("setting.method", "setting.core")
+                .ignoringFieldsMatchingRegexes("setting.warm.*")
                 .isEqualTo(turns);
         assertThat(settings(forks))
                 .allMatch(setting ->
@@ -80,26 +81,26 @@ class RoundsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, FORKS", "70, FORKS", "0, ANY_CORE", "70, ANY_CORE"})
-    void workOnOtherThreadsIsNeverTimedOnOneCoreNorCorrected(long from, Method forThreads) throws IOException {
-        second.parallelFrom = from;
+    @CsvSource({"false, FORKS", "true, FORKS", "false, ANY_CORE", "true, ANY_CORE"})
+    void workOnOtherThreadsIsNeverTimedOnOneCoreNorCorrected(boolean late, Method forThreads) throws IOException {
+        second.parallel = fork -> !late || fork.pinned;
         machine.rivalry = unused -> 1;
         Rounds rounds = rounds(Method.ONE_CORE, forThreads);
         List<Outcome> outcomes = rounds.run(1, PAIR);
-        assertThat(rounds.choice()).isEqualTo(new MethodChoice(forThreads, "b works on several threads"));
+        assertThat(rounds.choice()).isEqualTo(new MethodChoice(forThreads, "b works on several threads or processes"));
         assertThat(settings(outcomes))
                 .allMatch(setting ->
                         setting.method() == forThreads && setting.core().isEmpty());
         assertThat(((Measurement) outcomes.get(1)).values()).allMatch(value -> value.nanos() == value.scored());
         assertThat(settings(outcomes).get(1).jvm().flags()).doesNotContain("-Xbatch");
-        assertThat(machine.started.stream().anyMatch(fork -> fork.pinned)).isEqualTo(from > 0);
+        assertThat(machine.started.stream().anyMatch(fork -> fork.pinned)).isEqualTo(late);
     }
 
     @Test
     void onceThereAreMeasurementsTheMethodNeverChanges() throws IOException {
         Rounds rounds = rounds(Method.ONE_CORE, Method.FORKS);
         rounds.fix();
-        second.parallelFrom = 0;
+        second.parallel = fork -> fork.calls > 0;
         List<Outcome> outcomes = rounds.run(2, PAIR);
         assertThat(((Measurement) outcomes.get(0)).setting().method()).isEqualTo(Method.ONE_CORE);
         assertThat(((Failure) outcomes.get(1)).kind()).isEqualTo(Failure.Kind.PARALLEL);

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.Predicate;
 
 /** A machine whose truth is known, on a clock of its own. Times in scripts are milliseconds. */
 final class ScriptedMachine implements Platform {
@@ -45,7 +46,11 @@ final class ScriptedMachine implements Platform {
     static final class Script {
         Cost cost;
         LongToDoubleFunction compiling = unused -> 0;
-        long parallelFrom = Long.MAX_VALUE;
+        /** The JIT's work for other threads, which holds nothing up. */
+        LongToDoubleFunction compilingBeside = unused -> 0;
+
+        double asleep;
+        Predicate<ScriptedFork> parallel = unused -> false;
         long lostAt = Long.MAX_VALUE;
         int losses = Integer.MAX_VALUE;
         Outcome.Failure.Kind loss = Outcome.Failure.Kind.DIED;
@@ -159,6 +164,7 @@ final class ScriptedMachine implements Platform {
             turnsOf.add(benchmark.label());
             double cpu = 0;
             double compiling = 0;
+            double beside = 0;
             double[] shortest = new double[order.count()];
             Arrays.fill(shortest, Double.MAX_VALUE);
             double speed = slowness.applyAsDouble(now);
@@ -168,6 +174,7 @@ final class ScriptedMachine implements Platform {
                 }
                 int index = (int) (i % order.count());
                 double took = speed * script.cost.of(calls, (order.first() + index) % benchmark.seeds());
+                beside += script.compilingBeside.applyAsDouble(calls);
                 compiling += script.compiling.applyAsDouble(calls++);
                 cpu += took;
                 shortest[index] = Math.min(shortest[index], took * MS);
@@ -183,14 +190,18 @@ final class ScriptedMachine implements Platform {
             return new Turn(
                     score * MS,
                     order.calls(),
-                    new Turn.Stalls(cpu * MS, compiling > 0 || !linux, linux ? waited * MS : 0, compiling * MS),
+                    new Turn.Stalls(
+                            cpu * (1 - script.asleep) * MS,
+                            compiling + script.asleep > 0 || !linux,
+                            linux ? waited * MS : 0,
+                            (compiling + beside) * MS),
                     new Turn.Memory(48 * order.calls(), 0, 0),
                     Arrays.stream(shortest).boxed().toList());
         }
 
         @Override
         public boolean parallel() {
-            return calls > script.parallelFrom;
+            return script.parallel.test(this);
         }
 
         @Override

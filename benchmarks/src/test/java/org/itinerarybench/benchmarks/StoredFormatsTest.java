@@ -20,6 +20,7 @@ import org.itinerarybench.formats.internal.jmh.JmhFile;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
 import org.itinerarybench.formats.internal.jmh.Measured;
+import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Machine;
@@ -151,6 +152,7 @@ class StoredFormatsTest {
         Cli.ok("run", file, "--forks 1 --no-report --out", old.root());
         assertThat(Cli.run("run", file, "--forks 2 --out", old.root()).err())
                 .contains("timed by an earlier release", "--out NEW");
+        assertThat(Cli.run("run quick --out", old.root()).err()).contains("timed by an earlier release");
     }
 
     @Test
@@ -169,6 +171,31 @@ class StoredFormatsTest {
                         .err())
                 .contains("timed in another way");
         assertThat(JmhWriter.rowOf(forks).measured()).isEqualTo(Measured.POOLED);
+    }
+
+    @Test
+    void aFoldersScoreWeighsItsForksEquallyAndCountsThemHoweverTheyWereTimed() throws IOException {
+        ResultFolder stored =
+                new ResultFolder(fixtures.resolveSibling("format-3").resolve("results"));
+        List<ForkRecord> forks = ForkRecord.readAll(stored.forks());
+        ((ObjectNode) forks.get(0).result().path("primaryMetric"))
+                .putArray("rawData")
+                .addArray()
+                .add(7.0);
+        List<ForkRecord> ofCell = forks.stream()
+                .filter(fork -> fork.cell().equals(forks.get(0).cell()))
+                .toList();
+        Metric joined = JmhWriter.rowOf(ofCell).primary();
+        assertThat(joined.score())
+                .isEqualTo((joined.forkMeans().get(0) + joined.forkMeans().get(1)) / 2);
+
+        ((ObjectNode) forks.get(0).result()).put("timing", "unpinned-turns");
+        Files.copy(stored.manifest(), folder.resolve("manifest.json"));
+        Files.copy(stored.samples(), folder.resolve("samples.csv"));
+        JmhWriter.write(folder.resolve("jmh.json"), forks, Manifest.read(stored.manifest()));
+        assertThat(Cli.ok("report", folder, "--figures summary").err())
+                .contains("on study-9 were timed in another way")
+                .doesNotContain("Partial");
     }
 
     @Test

@@ -116,9 +116,7 @@ final class TimedCells {
         Method held = Stream.of(Method.values())
                 .filter(method -> JmhRows.WAYS.get(method) == earlier)
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(root
-                        + " was timed by an earlier release, whose times cannot be pooled with this one's. To time it anew, use run "
-                        + root + " --out NEW."));
+                .orElseThrow(() -> Store.timedByEarlierRelease(root));
         if (held.compareTo(possible.method()) < 0) {
             throw new BadInputException(
                     root + " was timed " + earlier.phrase + ", which is not possible now: " + possible.reason()

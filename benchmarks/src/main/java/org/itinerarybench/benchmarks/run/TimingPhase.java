@@ -114,7 +114,9 @@ final class TimingPhase {
                 progress.step();
             }
             Queue<TimedCells> open = new ArrayDeque<>(compared);
-            progress.until(end);
+            if (compared.stream().anyMatch(TimedCells::blunt)) {
+                progress.until(end);
+            }
             for (TimedCells own = open.poll(); own != null; own = open.poll()) {
                 if (own.blunt() && System.nanoTime() + lastNanos.getOrDefault(own, 0L) - end < 0) {
                     time(nextRound(own), means);

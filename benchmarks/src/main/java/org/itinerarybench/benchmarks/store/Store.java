@@ -26,6 +26,7 @@ import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
+import org.itinerarybench.formats.internal.jmh.Measured;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.ForkRecord;
@@ -83,6 +84,16 @@ public final class Store implements Closeable {
             }
             List<ForkRecord> forks = ForkRecord.readAll(folder.forks());
             boolean timed = forks.stream().anyMatch(fork -> fork.failure().isEmpty());
+            // Presets change between releases, and asking for the earlier settings would not help.
+            if (held.filter(earlier -> !earlier.design()
+                                    .timing()
+                                    .asksTheSameAs(wanted.design().timing()))
+                            .isPresent()
+                    && forks.stream()
+                            .anyMatch(fork -> fork.failure().isEmpty()
+                                    && !Measured.of(fork.result()).named())) {
+                throw timedByEarlierRelease(root);
+            }
             Store store = new Store(
                     folder,
                     inputs,
@@ -100,6 +111,12 @@ public final class Store implements Closeable {
             lock.close();
             throw e;
         }
+    }
+
+    public static BadInputException timedByEarlierRelease(Path root) {
+        return new BadInputException(root
+                + " was timed by an earlier release, whose times cannot be pooled with this one's. To time it anew, use run "
+                + root + " --out NEW.");
     }
 
     static void requireUnused(ResultFolder folder) {

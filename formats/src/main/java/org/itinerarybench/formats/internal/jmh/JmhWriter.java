@@ -176,7 +176,13 @@ public final class JmhWriter {
                 .flatMap(JsonNode::valueStream)
                 .mapToDouble(JsonNode::asDouble)
                 .toArray());
-        double score = summed ? values.getSum() : values.getMean();
+        // Forks differ in their number of values, and each must weigh the same, as in the report.
+        double score = summed
+                ? values.getSum()
+                : raw.valueStream()
+                        .flatMapToDouble(fork -> fork.valueStream().mapToDouble(JsonNode::asDouble).average().stream())
+                        .average()
+                        .orElse(Double.NaN);
         double error = summed || values.getN() <= 2
                 ? Double.NaN
                 : new TDistribution(null, values.getN() - 1.0).inverseCumulativeProbability((1 + CONFIDENCE) / 2)

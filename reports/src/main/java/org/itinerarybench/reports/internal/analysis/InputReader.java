@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhCsv;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
@@ -108,8 +109,11 @@ public final class InputReader {
         evidence.machines.putAll(manifest.state().machines());
         evidence.datasets.putAll(manifest.datasets());
         long runs = evidence.allSamples().count();
-        long forks = evidence.timings.values().stream()
-                        .flatMap(rows -> rows.values().stream())
+        long forks = Stream.concat(
+                                evidence.timings.values().stream().flatMap(rows -> rows.values().stream()),
+                                // Shards may have timed a cell in another way.
+                                evidence.otherBenchmarks.stream()
+                                        .filter(row -> row.cell().isPresent()))
                         // A precision may have added rounds, which make up for no missing ones.
                         .mapToLong(row -> Math.min(
                                 manifest.design().forks(), row.primary().observations().length))

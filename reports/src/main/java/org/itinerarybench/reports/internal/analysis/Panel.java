@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,20 +159,9 @@ public final class Panel {
                         Timing.array(timing(contenders.get(a)).runs())));
     }
 
-    /** By what share the machine's slowest round was slower than its fastest, going by the middle cell. NaN without rounds. */
+    /** How far the machine's speed differed between rounds, as a share. */
     public double wander() {
-        Map<Integer, List<Double>> paces = new HashMap<>();
-        for (Contender contender : contenders) {
-            Timing timing = timing(contender);
-            double mean = timing.mean().value();
-            timing.byRound()
-                    .forEach((round, millis) -> paces.computeIfAbsent(round, unused -> new ArrayList<>())
-                            .add(millis / mean));
-        }
-        DoubleSummaryStatistics range = paces.values().stream()
-                .mapToDouble(own -> Estimates.quantile(Timing.array(own), 50))
-                .summaryStatistics();
-        return range.getCount() < 2 ? Double.NaN : range.getMax() / range.getMin() - 1;
+        return Timing.wander(contenders.stream().map(this::timing).toList());
     }
 
     public boolean hasValues() {

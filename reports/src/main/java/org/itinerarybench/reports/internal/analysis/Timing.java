@@ -2,7 +2,10 @@ package org.itinerarybench.reports.internal.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -100,6 +103,24 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
     /** This mean over the other's, with a 95% interval for the pair. */
     public Estimate ratioTo(Timing other) {
         return over(other).interval(Estimates.ALPHA).map(Math::exp);
+    }
+
+    /** The change between rounds that most of the timings share, and that is therefore the machine's. NaN if none can tell. */
+    static double wander(List<Timing> timings) {
+        Map<Integer, List<Double>> paces = new HashMap<>();
+        for (Timing timing : timings) {
+            double mean = timing.mean().value();
+            timing.byRound()
+                    .forEach((round, millis) -> paces.computeIfAbsent(round, unused -> new ArrayList<>())
+                            .add(millis / mean));
+        }
+        DoubleSummaryStatistics range = paces.values().stream()
+                .filter(own -> own.size() > 1)
+                .map(own -> own.stream().sorted().toList())
+                // Between the two middle ones, the value nearest to no change.
+                .mapToDouble(own -> Math.max(own.get((own.size() - 1) / 2), Math.min(1, own.get(own.size() / 2))))
+                .summaryStatistics();
+        return range.getCount() < 2 ? Double.NaN : range.getMax() / range.getMin() - 1;
     }
 
     static double[] array(List<Double> values) {

@@ -64,7 +64,6 @@ record PrecisionOutcome(boolean reached, String sentence) {
                         false,
                         (finished ? "The time was up" : "The experiment was interrupted")
                                 + " before every runtime ratio's interval had come within " + asked
-                                + " and stayed so for four more rounds, on " + Phrases.list(open) + "." + found
-                                + " The same command with the same --out adds more rounds.");
+                                + " and stayed so for four more rounds, on " + Phrases.list(open) + "." + found);
     }
 }

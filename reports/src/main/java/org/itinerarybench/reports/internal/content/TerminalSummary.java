@@ -31,7 +31,12 @@ public final class TerminalSummary {
                     evidence.manifests.stream()
                             .anyMatch(manifest -> manifest.design().name().equals("study")))));
         }
-        new BenchmarkSections(evidence.otherBenchmarks).findings().forEach(finding -> blocks.add(finding + "\n"));
+        new BenchmarkSections(evidence.otherBenchmarks.stream()
+                        .filter(row ->
+                                !row.params().containsKey("timed") || row.cell().isEmpty())
+                        .toList())
+                .findings()
+                .forEach(finding -> blocks.add(finding + "\n"));
         return String.join("\n", blocks);
     }
 

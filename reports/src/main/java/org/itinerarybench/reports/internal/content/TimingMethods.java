@@ -166,11 +166,7 @@ final class TimingMethods {
                 + (sampled == 0
                         ? ""
                         : ", but " + Digits.count(sampled, "slow configuration") + " timed a sample of at least "
-                                + (long) rows.stream()
-                                        .mapToDouble(row -> row.score(OwnMetric.SEEDS))
-                                        .filter(Double::isFinite)
-                                        .min()
-                                        .orElseThrow()
+                                + least(rows, OwnMetric.SEEDS)
                                 + " in each fork, moving on from one to the next")
                 + ". Loading was not timed.";
     }

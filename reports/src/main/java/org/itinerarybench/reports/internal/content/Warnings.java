@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.jmh.Measured;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
+import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.analysis.Contender;
 import org.itinerarybench.reports.internal.analysis.Evidence;
@@ -42,7 +43,7 @@ final class Warnings {
                 .distinct()
                 .forEach(all.warnings::add);
         all.add(
-                "JMH did not time %s. Those times are the wall clock's, with a program's start-up in them, and are not ranked against JMH's.",
+                "JMH did not time %s. Those are the times of the quality runs, with the start-up of any program in them, and are not ranked against JMH's.",
                 panels.stream()
                         .flatMap(panel -> panel.contenders.stream()
                                 .filter(contender -> panel.besideJmh(contender)
@@ -55,7 +56,9 @@ final class Warnings {
                         evidence.timings.entrySet().stream()
                                 .flatMap(cell -> cell.getValue().values().stream()
                                         .map(row -> Map.entry(cell.getKey().describe(), row))),
-                        evidence.otherBenchmarks.stream().map(row -> Map.entry(row.shortName(), row)))
+                        evidence.otherBenchmarks.stream()
+                                .map(row ->
+                                        Map.entry(row.cell().map(Cell::describe).orElse(row.shortName()), row)))
                 .toList());
         panels.stream()
                 .mapToDouble(Panel::wander)
@@ -76,7 +79,8 @@ final class Warnings {
                         .map(panel -> panel.title));
         PrecisionOutcome.of(evidence, panels).stream()
                 .filter(outcome -> !outcome.reached())
-                .forEach(outcome -> all.warnings.add(outcome.sentence()));
+                .forEach(outcome -> all.warnings.add(
+                        outcome.sentence() + " The same command with the same --out adds more rounds."));
         int threads = evidence.allSamples().mapToInt(Sample::threads).max().orElse(1);
         if (threads > 1) {
             all.warnings.add(

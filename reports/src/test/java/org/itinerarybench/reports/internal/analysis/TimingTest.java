@@ -62,4 +62,15 @@ class TimingTest {
                 .isLessThan(1);
         assertThat(timing(rounds, 1.0, 2.0, 5.0).mean().low()).isPositive();
     }
+
+    @Test
+    void onlyWhatTimingsShareIsPutDownToTheMachine() {
+        List<Double> rounds = List.of(1.0, 2.0);
+
+        assertThat(Timing.wander(List.of(timing(rounds, 4.0, 4.0), timing(rounds, 1.0, 3.0))))
+                .isZero();
+        assertThat(Timing.wander(List.of(timing(rounds, 4.0, 6.0), timing(rounds, 1.0, 3.0))))
+                .isCloseTo(0.5, within(1e-9));
+        assertThat(Timing.wander(List.of(timing(rounds, 1.0, 3.0)))).isNaN();
+    }
 }

@@ -13,7 +13,7 @@ import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.Solver;
 import org.jspecify.annotations.NullMarked;
 
-/** Runs a tabu search, then waits so that its mean time is longer by a known share. Its jar's stretch.properties says how. */
+/** Runs a tabu search, then waits or works on so that its mean time is longer by a known share. Its jar's stretch.properties says how. */
 @NullMarked
 @SuppressWarnings("DefaultPackage") // It is compiled as a single source file.
 public final class Stretched implements Solver {
@@ -45,6 +45,14 @@ public final class Stretched implements Solver {
 
     @Override
     public void solve(Problem problem, Search search) {
+        if (WHEN.equals("work")) {
+            // Waiting changes how fast the work after it is, by a percent or two. More of the same work does not.
+            for (long left = Math.round(10 * (1 + search.get(SHARE))); left > 0; left--) {
+                search.evaluate(work.run(problem, Budget.evaluations(2000), 1).stops());
+            }
+            search.finish();
+            return;
+        }
         double weight = switch (WHEN) {
             case "seed" -> slow(search.random()) ? RUNS / (double) SLOW_SEEDS : 0;
             case "call" -> ++calls % 7 == 0 ? 7 : 0;

@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
-# Measures how sharp and how honest timings are. Run it alone on a quiet machine: all parts take about 40 minutes.
+# Measures how sharp and how honest timings are. Run it alone on a quiet machine: all parts take about 45 minutes.
 # Usage: scripts/calibrate-timing.sh PART...
 #   default | noisy        the default experiment, without or beside noise
-#   coverage               20 small experiments with true ratios of 1.00 and 1.10
-#   methods=DATASET        turns against forks. On a file, pso is left out: one run of it can take 16 s
+#   coverage               20 small experiments with true ratios of 1.00 and 1.10, half beside noise, 4 with --precision
+#   methods=DATASET        turns against forks, a round of each in alternation. On a file, pso is left out: one run of it can take 16 s
 #   slower | same          gates on a build that is slower by a known share, or unchanged
 #   compare=FOLDER         compare on JMH files with many forks of one build
+# JAR names another build to measure.
 set -euo pipefail
 export LC_ALL=C.UTF-8
 root=$(cd -- "$(dirname -- "$0")/.." && pwd)
@@ -53,16 +54,19 @@ default() {
 
 coverage() {
   cat >"$work/small.yaml" <<YAML
-plugins: [$(plugin 0 always)]
+plugins: [$(plugin 0 work)]
 algorithms: [{solver: "stretched:share=0.1", label: longer}, {solver: stretched, label: twin}, {solver: stretched, label: base}]
 datasets: [study-9]
 runs: 5
 warmup: 0ms
-jmh: {forks: 3, warmup-iterations: 2, iterations: 3, time: 100ms}
+report: {figures: summary}
+jmh: {forks: 3, warmup-iterations: 2, iterations: 4, time: 50ms}
 YAML
   for number in $(seq 20); do
     [[ $number != 11 ]] || noise
-    bench run "$work/small.yaml" --out "$work/small-$number" >/dev/null
+    local more=()
+    ((number % 5)) || more=(--precision 3% --max-time 45s)
+    bench run "$work/small.yaml" "${more[@]}" --out "$work/small-$number" >/dev/null
     ratios "$work/small-$number" | sed "s/^/$([[ -z $hogs ]] && echo quiet || echo noisy),/" >>"$work/small"
   done
   calm
@@ -72,16 +76,21 @@ YAML
 }
 
 methods() {
-  local fewer=()
-  [[ ! -f $1 ]] || fewer=(--algorithms 'ts,sa,ga,aco' --budget evaluations=1000)
-  for method in turns forks; do
-    rm -rf "${work:?}/$method"
-    bench run ci --datasets "$1" "${fewer[@]}" --runs 10 --forks 4 --warmup 100ms --timing $method --out "$work/$method" >/dev/null
+  local algorithms=ts,sa,ga,pso,aco budget=evaluations=5000 rounds=6
+  [[ ! -f $1 ]] || algorithms=ts,sa,ga,aco budget=evaluations=1000
+  rm -rf "${work:?}/turns" "${work:?}/forks"
+  echo '{datasets: [study-9], runs: 5, warmup: 0ms, jmh: {warmup-iterations: 2, iterations: 4, time: 100ms}}' >"$work/methods.yaml"
+  for round in $(seq "$rounds"); do
+    for method in $( ((round % 2)) && echo turns forks || echo forks turns); do
+      bench run "$work/methods.yaml" --datasets "$1" --algorithms $algorithms --budget $budget --forks "$round" \
+        --timing "$method" --no-report --out "$work/$method" >/dev/null
+    done
   done
-  paste -d, <(ratios "$work/turns") <(ratios "$work/forks") | awk -F, -v name="${1##*/}" '{ met += $4 <= $11 && $10 <= $5 }
-    END { printf "%s: the intervals of %d of %d ratios overlap. Mean in turns over mean in forks:\n", name, met, NR }'
-  paste <(cut -d, -f1,3 "$work"/turns/report/figures/runtime-*.csv) <(cut -d, -f3 "$work"/forks/report/figures/runtime-*.csv) |
-    awk -F'[,\t]' 'NR > 1 { printf "  %s %.3f\n", $1, $2 / $3 }'
+  for method in turns forks; do bench report "$work/$method" >/dev/null; done
+  echo "${1##*/}: mean in turns over mean in forks, and the half-width of each mean's interval"
+  paste -d, <(cut -d, -f1,3-5 "$work"/turns/report/figures/runtime-*.csv) <(cut -d, -f3-5 "$work"/forks/report/figures/runtime-*.csv) |
+    awk -F, 'NR > 1 { logs += log($2 / $5); printf "  %s %.3f (%.0f%%, %.0f%%)\n", $1, $2 / $5, 50 * ($4 - $3) / $2, 50 * ($7 - $6) / $5 }
+      END { printf "  geometric mean %.3f\n", exp(logs / (NR - 1)) }'
 }
 
 # Tallies the verdicts on time, and the exit codes.

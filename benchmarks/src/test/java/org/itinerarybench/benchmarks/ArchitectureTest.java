@@ -73,7 +73,7 @@ class ArchitectureTest {
         reports.compare: reports.tables reports.charts reports.page
         reports.history: inputs formats.results formats.jmh formats.history reports.statistics reports.analysis
         reports.history: reports.tables reports.charts reports.page reports.compare
-        timing.rounds: timing.system
+        timing.rounds: timing.system timing.jmh
         timing.local: timing.system timing.jmh timing.rounds
         benchmarks.micro: solvers solvers.route datasets
         benchmarks.worker: solvers datasets formats.results timing.jmh
@@ -93,7 +93,7 @@ class ArchitectureTest {
         benchmarks.run: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store
         benchmarks.run: timing.system timing.rounds timing.local
         benchmarks.gate: solvers inputs datasets formats.results formats.jmh ENTRIES benchmarks.worker
-        benchmarks.gate: benchmarks.experiment benchmarks.execution timing.system timing.rounds timing.local
+        benchmarks.gate: benchmarks.experiment benchmarks.execution timing.system timing.jmh timing.rounds timing.local
         benchmarks.cli: solvers inputs datasets formats.files formats.results reports ENTRIES benchmarks.worker
         benchmarks.cli: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store timing.system
         benchmarks.cli: benchmarks.run benchmarks.gate benchmarks.tuning benchmarks.slurm

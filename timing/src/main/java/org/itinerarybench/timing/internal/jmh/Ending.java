@@ -13,6 +13,8 @@ public record Ending(int port, Cause cause, String message) {
 
     /** Whose doing it was. */
     public enum Cause {
+        /** Its last iteration was over. */
+        DONE,
         /** The benchmark threw. */
         THREW,
         /** The JVM ended. */

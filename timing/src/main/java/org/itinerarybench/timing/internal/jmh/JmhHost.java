@@ -2,10 +2,10 @@ package org.itinerarybench.timing.internal.jmh;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.DataInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Proxy;
@@ -28,13 +28,13 @@ public final class JmhHost {
         // What the forks print comes here, and the quality runs have shown it already.
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
         System.setErr(System.out);
-        DataInputStream in = new DataInputStream(System.in);
         try {
+            ObjectInputStream in = new ObjectInputStream(System.in);
             while (true) {
-                ForkOptions fork = ForkOptions.read(in);
+                ForkOptions fork = (ForkOptions) in.readObject();
                 new Thread(() -> endings.println(run(fork).line())).start();
             }
-        } catch (IOException harnessGone) {
+        } catch (IOException | ClassNotFoundException harnessGone) {
             ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
             System.exit(0);
         }
@@ -43,8 +43,9 @@ public final class JmhHost {
     private static Ending run(ForkOptions fork) {
         AtomicReference<String> printed = new AtomicReference<>("");
         try {
-            new Runner(fork.forJmh(), keepingOutput(printed)).run();
-            return new Ending(fork.port(), Ending.Cause.DIED, "Its JVM exited in the middle of the benchmark.");
+            return new Runner(fork.forJmh(), keepingOutput(printed)).run().isEmpty()
+                    ? new Ending(fork.port(), Ending.Cause.DIED, "Its JVM exited in the middle of the benchmark.")
+                    : new Ending(fork.port(), Ending.Cause.DONE, "JMH has ended it.");
         } catch (RunnerException | RuntimeException | Error e) {
             return Ending.of(
                     fork.port(), e, String.valueOf(printed.get()).strip().replaceFirst("(?s).*\n", ""));

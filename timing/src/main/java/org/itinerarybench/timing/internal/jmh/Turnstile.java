@@ -8,6 +8,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.util.Collection;
@@ -27,12 +28,21 @@ import org.openjdk.jmh.results.Result;
  * turn's numbers. After a stall it waits while the harness reads the scheduler's. All this runs in the interpreter, and is kept plain.
  */
 public final class Turnstile implements InternalProfiler {
+    /** As an order's first number: no more turns come, and JMH is to end the benchmark in its own way. */
+    public static final int FINISH = -1;
+
+    /** Follows the port if the benchmark never asks the turnstile. JMH then counts its operations. */
+    static final String UNAWARE = " unaware";
+
     /** A benchmark that ran for this share of its turn needs no more explaining. */
     private static final double UNSTALLED = 0.99;
 
     private static volatile @Nullable Turnstile held;
 
     private final int port;
+    private final boolean unaware;
+    private int iterations;
+    private long began;
     private @Nullable Link link;
     private int[] order = new int[3];
     private long[] shortest = new long[0];
@@ -40,8 +50,9 @@ public final class Turnstile implements InternalProfiler {
     private record Link(DataInputStream in, DataOutputStream out, JvmCounters counters) {}
 
     /** JMH also makes one outside the fork, to check it, so nothing may be opened yet. */
-    public Turnstile(String port) {
-        this.port = Integer.parseInt(port);
+    public Turnstile(String setting) {
+        this.port = Integer.parseInt(setting.replace(UNAWARE, ""));
+        this.unaware = setting.endsWith(UNAWARE);
     }
 
     /** The one that holds this fork, or null under plain JMH. */
@@ -72,15 +83,23 @@ public final class Turnstile implements InternalProfiler {
 
     @Override
     public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
+        if (order[0] == FINISH) {
+            return;
+        }
+        iterations++;
         try {
             if (link == null) {
                 link = greet(benchmark);
-                held = this;
+                held = unaware ? null : this;
             }
             link.out.writeBoolean(true);
             link.out.flush();
             order = new int[] {link.in.readInt(), link.in.readInt(), link.in.readInt()};
+            if (order[0] == FINISH) {
+                endAfter(iterations + 1, iteration);
+            }
             link.counters.start();
+            began = System.nanoTime();
         } catch (IOException harnessGone) {
             Runtime.getRuntime().halt(1);
         }
@@ -91,6 +110,10 @@ public final class Turnstile implements InternalProfiler {
     @Override
     public Collection<? extends Result> afterIteration(
             BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
+        long wall = System.nanoTime() - began;
+        if (order[0] == FINISH) {
+            return List.of();
+        }
         Link open = requireNonNull(link);
         long[] counted = open.counters.stop();
         try {
@@ -100,11 +123,20 @@ public final class Turnstile implements InternalProfiler {
                 return List.of();
             }
             double score = result.getPrimaryResult().getScore();
-            boolean stalled =
-                    counted[JvmCounters.CPU_NANOS] < UNSTALLED * score || counted[JvmCounters.COMPILING_MILLIS] > 0;
+            boolean stalled = unaware
+                    || counted[JvmCounters.CPU_NANOS] < UNSTALLED * score
+                    || counted[JvmCounters.COMPILING_MILLIS] > 0;
             open.out.writeDouble(score);
             write(open.out, counted);
-            write(open.out, shortest);
+            write(
+                    open.out,
+                    unaware
+                            ? new long[] {
+                                wall,
+                                result.getMetadata().getMeasuredOps(),
+                                result.getMetadata().getAllOps()
+                            }
+                            : shortest);
             open.out.writeBoolean(stalled);
             open.out.flush();
             if (stalled) {
@@ -114,6 +146,21 @@ public final class Turnstile implements InternalProfiler {
             Runtime.getRuntime().halt(1);
         }
         return List.of();
+    }
+
+    /** JMH tears a benchmark down in its last iteration, and has no way to say later which one that is. */
+    private static void endAfter(int last, IterationParams iteration) {
+        for (Class<?> type = iteration.getClass(); type != null; type = type.getSuperclass()) {
+            try {
+                Field count = type.getDeclaredField("count");
+                count.setAccessible(true);
+                count.setInt(iteration, last);
+                return;
+            } catch (ReflectiveOperationException e) {
+                // It is in a class further up.
+            }
+        }
+        Runtime.getRuntime().halt(0);
     }
 
     // The socket lasts as long as the fork.

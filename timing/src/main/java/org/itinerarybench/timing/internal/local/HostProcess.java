@@ -3,8 +3,8 @@ package org.itinerarybench.timing.internal.local;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ final class HostProcess implements AutoCloseable {
 
     final Scratch files = new Scratch();
     private final Process process;
-    private final DataOutputStream orders;
+    private final ObjectOutputStream orders;
     private final Map<Integer, CompletableFuture<Ending>> running = new ConcurrentHashMap<>();
 
     HostProcess(String classPath) throws IOException {
@@ -39,7 +39,7 @@ final class HostProcess implements AutoCloseable {
         command.addAll(FLAGS);
         command.addAll(List.of("-Djava.io.tmpdir=" + files.root, "-cp", classPath, JmhHost.class.getName()));
         this.process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        this.orders = new DataOutputStream(process.getOutputStream());
+        this.orders = new ObjectOutputStream(process.getOutputStream());
         Thread listener = new Thread(this::listen, "JMH's endings");
         listener.setDaemon(true);
         listener.start();
@@ -54,7 +54,9 @@ final class HostProcess implements AutoCloseable {
         CompletableFuture<Ending> ending = new CompletableFuture<>();
         running.put(options.port(), ending);
         try {
-            options.write(orders);
+            orders.writeObject(options);
+            orders.reset();
+            orders.flush();
         } catch (IOException e) {
             end(gone(options.port(), ""));
         }

@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.itinerarybench.timing.internal.jmh.Declared;
 import org.itinerarybench.timing.internal.jmh.Ending;
 import org.itinerarybench.timing.internal.jmh.ForkOptions;
 import org.itinerarybench.timing.internal.jmh.JvmCounters;
+import org.itinerarybench.timing.internal.jmh.Turnstile;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.Fork;
 import org.itinerarybench.timing.internal.rounds.Order;
@@ -36,10 +38,16 @@ final class LocalFork implements Fork {
     private static final Duration ENDING = Duration.ofSeconds(10);
     private static final int POLL_MILLIS = 100;
 
+    private static final int MOST_UNSCORED = 20;
+
     private final Duration timeout;
+    private final @Nullable Declared declared;
     private final ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     private final CompletableFuture<Ending> ending;
     private @Nullable Link link;
+
+    /** Counts down to 0 for single shots, after the last of which JMH ends the fork. */
+    private long turnsLeft;
 
     private record Link(
             Socket socket,
@@ -51,23 +59,32 @@ final class LocalFork implements Fork {
 
     LocalFork(HostProcess host, Benchmark benchmark, List<String> flags) throws IOException {
         this.timeout = benchmark.timeout();
+        this.declared = benchmark.declared();
+        this.turnsLeft = declared != null && declared.singleShot()
+                ? (long) declared.warmUp().iterations() + declared.measurement().iterations()
+                : Long.MAX_VALUE;
         this.ending = host.start(new ForkOptions(
-                door.getLocalPort(), benchmark.jvm().java(), flags, benchmark.name(), benchmark.params()));
+                door.getLocalPort(), benchmark.jvm().java(), flags, benchmark.name(), benchmark.params(), declared));
     }
 
     @Override
     public Turn take(Order order) throws Lost, IOException {
         boolean first = link == null;
-        Duration limit = first ? STARTING : timeout;
+        Duration limit = first && declared == null ? STARTING : timeout;
         try {
             Link open = link == null ? greeted() : link;
             link = open;
             open.socket.setSoTimeout((int) Math.max(1, Math.min(Integer.MAX_VALUE, limit.toMillis())));
-            Turn turn = exchange(open, order);
+            Optional<Turn> turn = exchange(open, order);
             if (first) {
                 open.threads.setUp();
             }
-            return turn;
+            for (int tries = 1;
+                    turn.isEmpty() && tries < MOST_UNSCORED && (declared == null || !declared.singleShot());
+                    tries++) {
+                turn = exchange(open, order);
+            }
+            return turn.orElseThrow(() -> new Lost(Outcome.Failure.Kind.THREW, "JMH gave it no score above 0."));
         } catch (SocketTimeoutException e) {
             throw new Lost(Outcome.Failure.Kind.HUNG, "It gave no answer in " + limit.toSeconds() + " s.");
         } catch (IOException e) {
@@ -107,15 +124,19 @@ final class LocalFork implements Fork {
         return new Link(socket, in, out, process, versions, new ForkThreads(process.isPresent() ? pid : -1, jmhThread));
     }
 
-    private static Turn exchange(Link link, Order order) throws IOException {
-        ForkThreads.Reading before = link.threads.read();
+    private static void send(Link link, Order order) throws IOException {
         link.out.writeInt(order.first());
         link.out.writeInt(order.count());
         link.out.writeInt(order.repeats());
         link.out.flush();
+    }
+
+    private Optional<Turn> exchange(Link link, Order order) throws IOException {
+        ForkThreads.Reading before = link.threads.read();
+        send(link, order);
         double score = link.in.readDouble();
         long[] counted = numbers(link.in);
-        long[] shortest = numbers(link.in);
+        long[] noted = numbers(link.in);
         Turn.Stalls stalls = new Turn.Stalls((double) counted[JvmCounters.CPU_NANOS], false, 0, 0);
         if (link.in.readBoolean()) {
             stalls = ForkThreads.stalls(before, link.threads.read(), counted);
@@ -123,14 +144,20 @@ final class LocalFork implements Fork {
             link.out.flush();
         }
         // JMH's work between two iterations must not fall into another fork's turn.
-        link.in.readBoolean();
-        return new Turn(
-                score,
-                order.calls(),
-                stalls,
+        if (--turnsLeft > 0) {
+            link.in.readBoolean();
+        }
+        Turn.Memory memory =
                 new Turn.Memory((double) counted[JvmCounters.BYTES], (double) counted[JvmCounters.COLLECTIONS], (double)
-                        counted[JvmCounters.COLLECTION_MILLIS]),
-                Arrays.stream(shortest).asDoubleStream().boxed().toList());
+                        counted[JvmCounters.COLLECTION_MILLIS]);
+        return declared != null
+                ? IterationTurn.of(declared, score, noted, stalls, memory)
+                : Optional.of(new Turn(
+                        score,
+                        order.calls(),
+                        stalls,
+                        memory,
+                        Arrays.stream(noted).asDoubleStream().boxed().toList()));
     }
 
     private static long[] numbers(DataInputStream in) throws IOException {
@@ -147,14 +174,36 @@ final class LocalFork implements Fork {
         return switch (end.cause()) {
             case SYSTEM -> throw new IOException("JMH cannot work here: " + end.message());
             case THREW -> new Lost(Outcome.Failure.Kind.THREW, end.message());
-            case DIED -> new Lost(Outcome.Failure.Kind.DIED, end.message());
+            case DIED, DONE -> new Lost(Outcome.Failure.Kind.DIED, end.message());
         };
     }
 
+    @Override
+    public void finish() throws Lost, IOException {
+        if (declared == null || !declared.fixtures().contains(Declared.Fixture.AT_END)) {
+            return;
+        }
+        try {
+            if (turnsLeft > 0) {
+                send(requireNonNull(link), new Order(Turnstile.FINISH, 0, 0));
+            }
+        } catch (IOException e) {
+            throw lost();
+        }
+        // Its measurement is whole, so only a tear-down that throws counts against it.
+        if (awaitEnding(timeout).cause() == Ending.Cause.THREW) {
+            throw lost();
+        }
+    }
+
     private Ending awaitEnding() {
+        return awaitEnding(ENDING);
+    }
+
+    private Ending awaitEnding(Duration limit) {
         return ending.completeOnTimeout(
                         new Ending(0, Ending.Cause.DIED, "It broke off its turn."),
-                        ENDING.toMillis(),
+                        limit.toMillis(),
                         TimeUnit.MILLISECONDS)
                 .join();
     }

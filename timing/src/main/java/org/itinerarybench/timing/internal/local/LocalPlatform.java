@@ -31,6 +31,7 @@ public final class LocalPlatform implements Platform, AutoCloseable {
     private final Map<List<String>, Path> archives = new HashMap<>();
     private Optional<Cores.Claim> claim = Optional.empty();
     private @Nullable Boolean pinnable;
+    private long waitedNanos;
 
     /** {@code say} is told when another measurement is in the way. */
     public LocalPlatform(Consumer<String> say) {
@@ -44,12 +45,19 @@ public final class LocalPlatform implements Platform, AutoCloseable {
 
     @Override
     public Closeable reserve() {
+        long start = System.nanoTime();
         LockFile lock = JmhLock.take(say);
+        waitedNanos += System.nanoTime() - start;
         return () -> {
             claim.ifPresent(Cores.Claim::close);
             claim = Optional.empty();
             lock.close();
         };
+    }
+
+    /** A clock that stands still while another measurement is in the way. */
+    public long ownNanos() {
+        return System.nanoTime() - waitedNanos;
     }
 
     /**

@@ -15,6 +15,9 @@ public interface Fork extends AutoCloseable {
 
     long pid();
 
+    /** Lets JMH end the benchmark, if that has a tear-down to run. It then takes no more turns. */
+    default void finish() throws Lost, IOException {}
+
     @Override
     void close();
 

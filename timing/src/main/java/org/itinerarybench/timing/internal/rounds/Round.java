@@ -35,12 +35,7 @@ final class Round implements AutoCloseable {
     void warm(List<Benchmark> benchmarks, boolean corrected) throws IOException {
         int from = random.nextInt(1 << 30);
         for (Benchmark benchmark : benchmarks) {
-            forks.add(new RoundFork(
-                    platform,
-                    benchmark,
-                    corrected,
-                    new WarmUp(
-                            effort.warmNanos(), random.nextDouble() * effort.measureNanos(), benchmark.seeds(), from)));
+            forks.add(new RoundFork(platform, benchmark, corrected, effort, random.nextDouble(), from));
         }
         // The cold forks are served in rotation, so that all cores are busy until the end.
         Queue<RoundFork> cold = new ConcurrentLinkedQueue<>(forks);
@@ -60,13 +55,15 @@ final class Round implements AutoCloseable {
     /** Gives the turns, and returns each fork's tally. {@code number} counts rounds from 1. */
     Map<RoundFork, Tally> measure(int number) throws IOException {
         Map<RoundFork, Tally> tallies = new LinkedHashMap<>();
-        alive().forEach(fork ->
-                tallies.put(fork, new Tally(fork.benchmark.seeds(), fork.warmUp.callNanos(), effort, number)));
+        alive().forEach(fork -> tallies.put(fork, fork.tally(effort, number)));
         Schedule.run(tallies, random);
         return tallies;
     }
 
-    List<Outcome> outcomes(Map<RoundFork, Tally> tallies, Method method, OptionalInt core) {
+    List<Outcome> outcomes(Map<RoundFork, Tally> tallies, Method method, OptionalInt core) throws IOException {
+        for (RoundFork fork : alive()) {
+            fork.finish();
+        }
         Map<RoundFork, Drift> drifts = new HashMap<>();
         alive().forEach(fork ->
                 drifts.put(fork, Drift.of(requireNonNull(tallies.get(fork)).deviations())));
@@ -77,7 +74,7 @@ final class Round implements AutoCloseable {
                     boolean drifted = requireNonNull(others.remove(fork)).unsettled(List.copyOf(others.values()));
                     return tally.measurement(
                             fork.warmUp.setting(method, core, fork.jvm, fork.fork.versions()),
-                            !drifted && tally.compilingShare() <= BUSY_JIT);
+                            fork.benchmark.shots().isPresent() || (!drifted && tally.compilingShare() <= BUSY_JIT));
                 }))
                 .toList();
     }

@@ -2,6 +2,7 @@ package org.itinerarybench.timing.internal.rounds;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.itinerarybench.timing.internal.jmh.Declared;
 import org.jspecify.annotations.Nullable;
 
 /** A fork in its round. Once it is lost it takes no more turns, and the round goes on without it. */
@@ -15,16 +16,29 @@ final class RoundFork {
     private boolean started;
     private Outcome.@Nullable Failure failure;
 
-    RoundFork(Platform platform, Benchmark benchmark, boolean corrected, WarmUp warmUp) throws IOException {
+    /** {@code chance}, from 0 to 1, decides at which call its measurement begins. */
+    RoundFork(Platform platform, Benchmark benchmark, boolean corrected, Effort effort, double chance, int firstSeed)
+            throws IOException {
+        Declared declared = benchmark.declared();
+        // A long turn cannot be cut to a random length.
+        double offset = declared == null || declared.shortTurns() ? chance * effort.measureNanos() : 0;
         this.benchmark = benchmark;
         this.corrected = corrected;
-        this.warmUp = warmUp;
+        this.warmUp = benchmark
+                .shots()
+                .map(shots -> WarmUp.ofTurns(shots.warmUp().iterations()))
+                .orElseGet(() -> new WarmUp(effort.warmNanos(), offset, benchmark.seeds(), firstSeed));
+        // JMH sets a declared benchmark up in its first real iteration.
+        this.started = declared != null;
         this.jvm = benchmark.jvm().forTiming(corrected);
         this.fork = platform.start(benchmark, jvm);
     }
 
     /** Takes one turn of its warm-up, and tells whether it needs more. */
     boolean warm() throws IOException {
+        if (warmUp.done()) {
+            return false;
+        }
         Order order = started ? warmUp.next() : Order.NOTHING;
         Optional<Turn> turn = take(order);
         if (started) {
@@ -32,6 +46,28 @@ final class RoundFork {
         }
         started = true;
         return alive() && !warmUp.done();
+    }
+
+    /** Plans its measured turns, once it is warm. {@code round} counts from 1. */
+    Tally tally(Effort effort, int round) {
+        if (benchmark.declared() == null) {
+            return new Tally(benchmark.seeds(), warmUp.callNanos(), effort, round);
+        }
+        return benchmark
+                .shots()
+                .map(shots -> Tally.ofTurns(shots.measurement().iterations(), 0))
+                .orElseGet(() -> Tally.ofTurns(
+                        (int) Math.max(
+                                1, Math.round(effort.measureNanos() / Math.max(Tally.TURN_NANOS, warmUp.turnNanos()))),
+                        warmUp.turnNanos()));
+    }
+
+    void finish() throws IOException {
+        try {
+            fork.finish();
+        } catch (Fork.Lost lost) {
+            fail(lost.failure);
+        }
     }
 
     Optional<Turn> take(Order order) throws IOException {

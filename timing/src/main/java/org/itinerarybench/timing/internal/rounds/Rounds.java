@@ -90,7 +90,7 @@ public final class Rounds {
 
     /** Whether a stall lengthens its calls by just that much. Otherwise a wait for a core may be its own doing. */
     private boolean correctable(Benchmark benchmark) {
-        return !benchmark.clocked()
+        return !benchmark.uncorrectable()
                 && !parallel.contains(benchmark.label())
                 && Jvm.threadedCollector(benchmark.jvm().flags()).isEmpty();
     }

@@ -81,7 +81,7 @@ final class Schedule {
             }
             first.due.tally.leaveOut();
             patience -= again.score();
-            double ratio = again.own() / first.turn.own();
+            double ratio = again.own() / again.calls() / (first.turn.own() / first.turn.calls());
             if (!again.clean()) {
                 disturbed.add(first);
             } else if (ratio < SAME_WORK && ratio > 1 / SAME_WORK) {

@@ -41,6 +41,12 @@ final class Tally {
         this.values = Math.min(passes, effort.values());
     }
 
+    /** So many turns, whose calls JMH decides. */
+    static Tally ofTurns(int count, double turnNanos) {
+        double each = Math.max(TURN_NANOS, turnNanos);
+        return new Tally(1, each, new Effort(0, count * each, Double.POSITIVE_INFINITY, 1), 1);
+    }
+
     int turns() {
         return passes * batches;
     }
@@ -66,12 +72,10 @@ final class Tally {
     List<List<Double>> deviations() {
         List<Turn> turns = counted();
         double[] usual = new double[batches];
-        IntStream.range(0, turns())
-                .forEach(i -> usual[i % batches] += Math.log(turns.get(i).counted()) / passes);
+        IntStream.range(0, turns()).forEach(i -> usual[i % batches] += logOfCall(turns.get(i)) / passes);
         return IntStream.range(0, passes)
                 .mapToObj(pass -> IntStream.range(0, batches)
-                        .mapToObj(batch ->
-                                Math.log(turns.get(pass * batches + batch).counted()) - usual[batch])
+                        .mapToObj(batch -> logOfCall(turns.get(pass * batches + batch)) - usual[batch])
                         .toList())
                 .toList();
     }
@@ -170,6 +174,10 @@ final class Tally {
 
     private int start(int batch) {
         return (int) ((long) batch * seeds / batches);
+    }
+
+    private static double logOfCall(Turn turn) {
+        return Math.log(turn.counted() / turn.calls());
     }
 
     private static double sum(Collection<Turn> turns, ToDoubleFunction<Turn> part) {

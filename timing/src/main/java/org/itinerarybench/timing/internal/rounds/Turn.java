@@ -7,8 +7,9 @@ import java.util.List;
  *
  * @param score JMH's wall-clock time for all of its calls
  * @param shortest for each of its seeds, the shortest call
+ * @param padding time that its calls needed outside the score, to be set up
  */
-public record Turn(double score, double calls, Stalls stalls, Memory memory, List<Double> shortest) {
+public record Turn(double score, double calls, Stalls stalls, Memory memory, List<Double> shortest, double padding) {
     /** Stalls up to this share of a turn are part of any machine, and stay in its score. */
     private static final double CLEAN = 0.02;
 
@@ -26,15 +27,25 @@ public record Turn(double score, double calls, Stalls stalls, Memory memory, Lis
     /** Bytes allocated on all threads, and the collections that took place. */
     public record Memory(double bytes, double collections, double collectionMillis) {}
 
+    public Turn(double score, double calls, Stalls stalls, Memory memory, List<Double> shortest) {
+        this(score, calls, stalls, memory, shortest, 0);
+    }
+
     /** The same turn, with no time put down to stalls. */
     Turn uncorrected() {
-        return new Turn(score, calls, new Stalls(score, false, 0, 0), memory, shortest);
+        return new Turn(score, calls, new Stalls(score, false, 0, 0), memory, shortest, padding);
     }
 
     /** The same turn, with no more time put down to the JIT than leaves it {@code least}. */
     Turn atLeast(double least) {
         double compiling = Math.max(0, Math.min(stalls.compiling, score - stalls.waited - least));
-        return new Turn(score, calls, new Stalls(stalls.cpu, stalls.slept, stalls.waited, compiling), memory, shortest);
+        return new Turn(
+                score,
+                calls,
+                new Stalls(stalls.cpu, stalls.slept, stalls.waited, compiling),
+                memory,
+                shortest,
+                padding);
     }
 
     /** Whether the benchmark itself slept for a real part of it. */

@@ -27,6 +27,7 @@ final class WarmUp {
     private final double offsetNanos;
     private final int seeds;
     private final List<Turn> turns = new ArrayList<>();
+    private int fixedTurns = -1;
     private int first;
     private double calls;
     private double bestCall = Double.POSITIVE_INFINITY;
@@ -40,8 +41,15 @@ final class WarmUp {
         this.first = from % seeds;
     }
 
+    /** Of exactly so many turns. */
+    static WarmUp ofTurns(int count) {
+        WarmUp fixed = new WarmUp(0, 0, 1, 0);
+        fixed.fixedTurns = count;
+        return fixed;
+    }
+
     boolean done() {
-        return calls >= lastCall;
+        return fixedTurns < 0 ? calls >= lastCall : turns.size() >= fixedTurns;
     }
 
     Order next() {
@@ -80,6 +88,15 @@ final class WarmUp {
         return latest(stretch -> 2 * stretch.calls >= calls).call();
     }
 
+    /** How long a turn takes, where JMH decides the calls in it. */
+    double turnNanos() {
+        return turns.stream()
+                .skip(turns.size() / 2)
+                .mapToDouble(turn -> turn.score() + turn.padding())
+                .min()
+                .orElseThrow();
+    }
+
     private record Stretch(double own, double calls, double compiling) {
         double call() {
             return Math.max(1, own / calls);
@@ -92,7 +109,7 @@ final class WarmUp {
         for (int i = turns.size() - 1; sum.calls == 0 || (i > 0 && !enough.test(sum)); i--) {
             Turn turn = turns.get(i);
             sum = new Stretch(
-                    sum.own + turn.own(),
+                    sum.own + turn.own() + turn.padding(),
                     sum.calls + turn.calls(),
                     sum.compiling + turn.stalls().compiling());
         }

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.itinerarybench.benchmarks.gate.Builds;
 import org.itinerarybench.benchmarks.gate.Git;
 import org.itinerarybench.benchmarks.gate.GitBuild;
+import org.itinerarybench.benchmarks.gate.Renames;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.timing.internal.system.Children;
@@ -19,32 +20,92 @@ import org.itinerarybench.timing.internal.system.Scratch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Verdicts on time depend on the machine, so they are checked by scripts/calibrate-timing.sh instead. */
+/** Close verdicts on time depend on the machine, so they are checked by scripts/calibrate-timing.sh instead. */
 @Timeout(300)
 class GateTest {
     @TempDir
     Path folder;
 
+    private Cli gate(Map<String, String> old, Map<String, String> now, String options) throws IOException {
+        return Cli.run(
+                "gate --datasets study-9 --budget native --format json --baseline",
+                Plugins.jar(folder.resolve("old.jar"), old),
+                "--candidate",
+                Plugins.jar(folder.resolve("new.jar"), now),
+                options);
+    }
+
+    private static List<String> verdicts(Cli result) throws IOException {
+        return result.json()
+                .path("comparisons")
+                .valueStream()
+                .map(row ->
+                        row.path("metric").asText() + " " + row.path("verdict").asText())
+                .toList();
+    }
+
     @Test
-    void aPluginThatIsQuickerByBeingWorseFails() throws IOException {
-        Path old = Plugins.jar(
-                folder.resolve("old.jar"), Map.of("mine", "search.evaluate(1); search.evaluate(7, 5);", "gone", ""));
-        Path now = Plugins.jar(folder.resolve("new.jar"), Map.of("mine", "search.evaluate(1);"));
-        String options = "--datasets study-9 --budget native --runs 20 --max-time 1ms --format json";
-        Cli result = Cli.run(
-                "gate --algorithms mine --baseline", old, "--candidate", now, options, "--out", folder.resolve("out"));
+    void aPluginThatIsQuickerByBeingWorseFailsUnderItsNewNameToo() throws IOException {
+        Map<String, String> old = Map.of("mine", "search.evaluate(1); search.evaluate(7, 5);");
+        Map<String, String> now = Map.of("ours", "search.evaluate(1);");
+
+        Cli followed = gate(old, now, "--runs 20 --no-timing --rename mine=ours");
+
+        assertThat(followed.code()).as(followed.err()).isEqualTo(1);
+        assertThat(verdicts(followed)).containsExactly("quality regressed", "evaluations improved");
+        assertThat(verdicts(gate(old, now, "--no-timing"))).containsExactly("time new", "time missing");
+    }
+
+    @Test
+    void aHugeSlowdownFailsHoweverLittleTimeThereIsEvenWhereTheOldBuildWasBroken() throws IOException {
+        String work = "long end = System.nanoTime() + %dL; while (System.nanoTime() < end) {} search.evaluate(1);";
+        String bug = "if (search.random().nextInt(5) == 0) throw new IllegalStateException();";
+
+        Cli result = gate(
+                Map.of("mine", bug + work.formatted(100_000)),
+                Map.of("mine", work.formatted(100_000_000)),
+                "--runs 30 --max-time 1ms");
+
         assertThat(result.code()).as(result.err()).isEqualTo(1);
-        assertThat(result.json().findValuesAsText("metric"))
-                .containsExactly("time", "allocation", "quality", "evaluations");
-        assertThat(result.json().findValuesAsText("verdict"))
-                .startsWith("inconclusive")
-                .endsWith("regressed", "improved");
-        assertThat(folder.resolve("out/figures/ratios-time.png")).exists();
-        assertThat(Cli.run("gate --no-timing --baseline", old, "--plugin", now, options)
-                        .code())
-                .isEqualTo(3);
-        assertThat(ProcessHandle.current().descendants()).isEmpty();
+        assertThat(verdicts(result)).startsWith("time regressed").endsWith("failures improved");
+        assertThat(result.out())
+                .containsPattern("Each timed 1\\d of the 30 seeds")
+                .contains("past its --max-time");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "if (search.random().nextInt(3) == 0) throw new IllegalStateException();",
+                "if (true) throw new IllegalStateException();",
+                "if (search.random().nextInt(3) == 0) Runtime.getRuntime().halt(1);"
+            })
+    void aFailureBlocksTheBuildThatHasItAndNotTheOneThatMendsIt(String bug) throws IOException {
+        Map<String, String> broken = Map.of("mine", bug + "search.evaluate(1);");
+        Map<String, String> sound = Map.of("mine", "search.evaluate(1);");
+
+        Cli mended = gate(broken, sound, "--runs 12 --no-timing --fail-on-inconclusive");
+
+        assertThat(mended.code()).as(mended.out()).isZero();
+        assertThat(mended.err()).contains("The old build failed");
+        assertThat(gate(sound, broken, "--runs 12 --no-timing").code()).isEqualTo(3);
+    }
+
+    @Test
+    void aVariantThatTheOldBuildCannotLoadIsNew() throws IOException {
+        String withParameter = "search.evaluate(1); } public java.util.List<Parameter<?>> parameters() {"
+                + " return java.util.List.of(Parameter.integer(\"stops\", 4, 1, 9, \"Stops\"));";
+
+        Cli result = gate(
+                Map.of("mine", "search.evaluate(1);"),
+                Map.of("mine", withParameter),
+                "--runs 2 --no-timing --algorithms mine,mine:stops=3");
+
+        assertThat(result.code()).as(result.out()).isZero();
+        assertThat(verdicts(result)).containsExactly("quality unchanged", "evaluations unchanged", "time new");
     }
 
     @Test
@@ -56,10 +117,12 @@ class GateTest {
         }
         try (Scratch scratch = new Scratch()) {
             GitBuild build = new GitBuild(folder, "echo broken; exit 1", null);
-            assertThatThrownBy(() -> Builds.of("HEAD", null, List.of(), build, scratch.root, line -> {}))
+            assertThatThrownBy(() ->
+                            Builds.of("HEAD", null, List.of(), new Renames(List.of()), build, scratch.root, line -> {}))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContainingAll("does not build", "broken");
-            assertThatThrownBy(() -> Builds.of("nowhere", null, List.of(), build, scratch.root, line -> {}))
+            assertThatThrownBy(() -> Builds.of(
+                            "nowhere", null, List.of(), new Renames(List.of()), build, scratch.root, line -> {}))
                     .hasMessageContaining("neither a jar file nor a git ref");
         }
         assertThat(Children.run(folder, List.of("git", "worktree", "list")).output())

@@ -10,6 +10,7 @@ import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.gate.Builds;
+import org.itinerarybench.benchmarks.gate.CellGate;
 import org.itinerarybench.benchmarks.gate.Gate;
 import org.itinerarybench.benchmarks.gate.GitBuild;
 import org.itinerarybench.benchmarks.gate.Renames;
@@ -89,6 +90,8 @@ final class GateCommand extends Subcommand {
                     "--precision is for run. The gate measures until its verdicts are clear: give it --threshold and --max-time.");
         }
         Thresholds thresholds = verdicts.thresholds();
+        Renames renames = new Renames(flags.reportFlags.rename);
+        flags.reportFlags.rename = List.of();
         Duration limit = maxTime == null ? null : option("--max-time", maxTime, Amounts::positiveTime);
         GitBuild git = new GitBuild(Path.of(""), build, artifact);
         try (Scratch scratch = new Scratch()) {
@@ -96,16 +99,12 @@ final class GateCommand extends Subcommand {
                 describe(git, limit, scratch.root);
                 return ExitCode.DONE;
             }
-            Builds builds = Builds.of(baseline, candidate, flags.plugins, git, scratch.root, err()::println);
+            Builds builds = Builds.of(baseline, candidate, flags.plugins, renames, git, scratch.root, err()::println);
             boolean pluginDecides = adopt(builds.now());
-            List<String> vanished = builds.old().solvers().stream()
-                    .filter(solver -> pluginDecides && !builds.now().solvers().contains(solver))
-                    .toList();
+            List<String> vanished = pluginDecides ? builds.vanished() : List.of();
             ExperimentPlan plan = flags.plan(experiment, null, this);
             return verdicts.conclude(
-                    Gate.run(plan, builds, vanished, thresholds, limitOf(plan, limit), err()),
-                    new Renames(List.of()),
-                    this);
+                    CellGate.run(plan, builds, vanished, thresholds, limitOf(plan, limit), err()), renames, this);
         }
     }
 
@@ -129,7 +128,7 @@ final class GateCommand extends Subcommand {
         boolean jar = Builds.isJar(baseline);
         String old = jar ? baseline : "commit " + git.commitOf(baseline) + ", to be built first";
         Side now = jar
-                ? Builds.of(baseline, candidate, flags.plugins, git, scratch, err()::println)
+                ? Builds.of(baseline, candidate, flags.plugins, new Renames(List.of()), git, scratch, err()::println)
                         .now()
                 : Builds.newSide(candidate, flags.plugins, scratch);
         adopt(now);
@@ -144,8 +143,6 @@ final class GateCommand extends Subcommand {
     }
 
     private static Duration limitOf(ExperimentPlan plan, @Nullable Duration given) {
-        return given != null
-                ? given
-                : Gate.TIME_PER_CELL.multipliedBy(plan.cells().size());
+        return given != null ? given : Gate.TIME_EACH.multipliedBy(plan.cells().size());
     }
 }

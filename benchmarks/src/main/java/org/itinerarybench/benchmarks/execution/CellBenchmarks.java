@@ -5,9 +5,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.worker.ItineraryBenchmark;
 import org.itinerarybench.benchmarks.worker.Job;
+import org.itinerarybench.benchmarks.worker.Seeds;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
@@ -31,8 +33,13 @@ public final class CellBenchmarks implements AutoCloseable {
 
     /** The cell's benchmark on so many seeds, in a fork that runs the job. */
     public Benchmark of(Cell cell, Job job, String classPath, int seeds) throws IOException {
+        return of(cell, job, classPath, IntStream.rangeClosed(1, seeds).boxed().toList());
+    }
+
+    /** The same on the seeds of these runs, in ascending order. */
+    public Benchmark of(Cell cell, Job job, String classPath, List<Integer> runs) throws IOException {
         List<String> flags = new ArrayList<>(plan.flags(cell));
-        flags.add("-D" + ItineraryBenchmark.WORK + "=" + seeds + ","
+        flags.add("-D" + ItineraryBenchmark.WORK + "=" + Seeds.ranges(runs) + ","
                 + files.add(cell, job).encode());
         return new Benchmark(
                 cell.contender(),
@@ -40,7 +47,7 @@ public final class CellBenchmarks implements AutoCloseable {
                 NAME,
                 // One value each, or JMH would go through the lists of the jmh command.
                 Map.of("algorithm", "job", "dataset", "job"),
-                seeds,
+                runs.size(),
                 Cell.isTime(cell.budget()),
                 timeout(cell));
     }

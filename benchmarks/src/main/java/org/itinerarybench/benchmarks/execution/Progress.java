@@ -18,6 +18,7 @@ public final class Progress implements AutoCloseable {
     private final ScheduledFuture<?> ticker;
     private String unit = "";
     private String current = "";
+    private String standing = "";
     private long total;
     private long done;
     private long started;
@@ -47,6 +48,14 @@ public final class Progress implements AutoCloseable {
     /** Starts a phase that lasts until a {@link System#nanoTime()} at the latest. */
     public synchronized void until(long endNanos) {
         phase("", 1, (endNanos - System.nanoTime()) / 1e9, 0);
+    }
+
+    /** Says how many seconds are left at most, and what for, in a phase that has no steps. */
+    public synchronized void remaining(double seconds, String state) {
+        long shown = lastPlain;
+        phase("", 1, seconds, 0);
+        lastPlain = shown;
+        standing = state + ", ";
     }
 
     public synchronized void working(String what) {
@@ -85,7 +94,7 @@ public final class Progress implements AutoCloseable {
                         ? "At most " + Amounts.roughly(left) + " left"
                         : done + "/" + total + " " + unit
                                 + (secondsEach == 0 ? "" : ", about " + Amounts.roughly(left) + " left"))
-                + ": " + current;
+                + ": " + standing + current;
         if (terminal) {
             int filled = (int) (BAR * (unit.isEmpty() ? 1 - left / secondsEach : done / (double) total));
             String line = "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + status;

@@ -1,112 +1,158 @@
 package org.itinerarybench.benchmarks.gate;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.itinerarybench.benchmarks.execution.CellBenchmarks;
+import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.compare.GateJudge;
-import org.itinerarybench.timing.internal.rounds.Benchmark;
+import org.itinerarybench.reports.internal.compare.Outcome;
+import org.itinerarybench.reports.internal.compare.Thresholds;
+import org.itinerarybench.timing.internal.local.LocalPlatform;
 import org.itinerarybench.timing.internal.rounds.Effort;
 import org.itinerarybench.timing.internal.rounds.Method;
 import org.itinerarybench.timing.internal.rounds.MethodChoice;
-import org.itinerarybench.timing.internal.rounds.Outcome;
 import org.itinerarybench.timing.internal.rounds.Platform;
-import org.itinerarybench.timing.internal.rounds.Rounds;
+import org.jspecify.annotations.Nullable;
 
-/** The gate for one cell: its seeded runs on both builds, then as many rounds of two forks as it is given. */
-final class CellGate {
-    private static final Effort EFFORT = new Effort(400e6, 300e6, Double.POSITIVE_INFINITY, 1);
+/** The gate for one cell of an experiment: its seeded runs on both builds, and then their times. */
+public final class CellGate implements Contest {
+    private static final double WARM_NANOS = 400e6;
+    private static final double MEASURE_NANOS = 300e6;
 
-    final Cell cell;
+    private final Means means;
+    private final Cell cell;
+    private final GateJudge.Row row;
+    private @Nullable Timing timing;
 
-    private final ExperimentPlan plan;
-    private final Builds builds;
-    private final GateJudge judge;
-    private final List<Job> jobs;
-    private final Rounds rounds;
-    private boolean timed;
+    /** What all cells share. */
+    private record Means(
+            ExperimentPlan plan, Builds builds, Platform platform, CellBenchmarks benchmarks, Progress progress) {}
 
-    CellGate(ExperimentPlan plan, Cell cell, Builds builds, GateJudge judge, Platform platform) {
-        this.plan = plan;
+    private record Timing(List<Job> jobs, TimedSeeds seeds, Pairs pairs) {}
+
+    private CellGate(Means means, Cell cell, GateJudge.Row row) {
+        this.means = means;
         this.cell = cell;
-        this.builds = builds;
-        this.judge = judge;
-        this.jobs = Stream.of(
-                        builds.old().job(plan, cell, builds.now()), builds.now().job(plan, cell, builds.old()))
-                .flatMap(Optional::stream)
-                .toList();
-        Method wanted = plan.experiment.timing() == TimingMethod.FORKS ? Method.FORKS : Method.ONE_CORE;
-        // Forks one after another are too blunt for a gate, unless nothing else is possible.
-        this.rounds = new Rounds(
-                platform,
-                EFFORT,
-                MethodChoice.of(wanted, Method.ANY_CORE, plan.flags(cell), false, platform),
-                Method.ANY_CORE,
-                new Random());
+        this.row = row;
     }
 
-    boolean wantsPairs() {
-        return timed && !judge.settled(cell);
-    }
-
-    int pairs() {
-        return judge.pairs(cell);
-    }
-
-    /** Compares quality and evaluations. */
-    void checkRuns(Consumer<String> echo) throws IOException {
-        if (jobs.size() < 2) {
-            judge.absent(cell, builds.now().job(plan, cell, builds.old()).isEmpty());
-            return;
+    /**
+     * Gates every cell.
+     *
+     * @param vanished solvers of the baseline that the plan could not have, since the new build lacks them
+     */
+    public static Outcome run(
+            ExperimentPlan plan,
+            Builds builds,
+            Collection<String> vanished,
+            Thresholds thresholds,
+            Duration limit,
+            PrintWriter err)
+            throws IOException {
+        plan.cells().stream()
+                .filter(cell -> plan.program(cell).isPresent())
+                .findFirst()
+                .ifPresent(cell -> {
+                    throw new BadInputException("gate compares two builds of Java solvers, and " + cell.algorithm()
+                            + " is a program. Leave it out with --algorithms, or use run and compare.");
+                });
+        GateJudge judge = new GateJudge(plan.cells().size(), thresholds);
+        try (Progress progress = new Progress(err);
+                LocalPlatform platform = new LocalPlatform(progress::say);
+                CellBenchmarks benchmarks = new CellBenchmarks(plan)) {
+            Means means = new Means(plan, builds, platform, benchmarks, progress);
+            Gate.run(
+                    plan.cells().stream()
+                            .map(cell -> new CellGate(means, cell, judge.row(cell)))
+                            .toList(),
+                    judge,
+                    limit,
+                    platform::ownNanos,
+                    progress);
         }
-        // Under a time budget the time is given, and a slower build shows in its quality.
-        timed = SeededRuns.check(plan, cell, builds, jobs, judge, echo)
-                && plan.experiment.get(Setting.FORKS) > 0
-                && !Cell.isTime(cell.budget());
+        vanished.forEach(solver -> judge.row(solver)
+                .isMissing("The new build has no such solver. If it has another name now, give --rename."));
+        return judge.outcome(builds.old().name(), builds.now().name()).withCaveats(builds.caveats());
     }
 
-    /** Times all of the experiment's seeds in a fresh fork of each build. */
-    void addPair(CellBenchmarks benchmarks) throws IOException {
-        int seeds = plan.experiment.count(Setting.RUNS);
-        List<Benchmark> both = new ArrayList<>(List.of(
-                benchmarks.of(cell, jobs.get(0), builds.old().classPath(), seeds),
-                benchmarks.of(cell, jobs.get(1), builds.now().classPath(), seeds)));
-        // Neither build always starts and warms up first.
-        int shift = pairs() % 2;
-        Collections.rotate(both, shift);
-        Method earlier = rounds.choice().method();
-        List<Outcome> outcomes = new ArrayList<>(rounds.run(1, both));
-        Collections.rotate(outcomes, shift);
-        rounds.choice().notice().ifPresent(judge::warn);
-        if (rounds.choice().method() != earlier) {
-            judge.dropPairs(cell);
+    @Override
+    public GateJudge.Row row() {
+        return row;
+    }
+
+    @Override
+    public double begin() throws IOException {
+        Job job = means.plan.job(cell, UnaryOperator.identity());
+        Optional<Job> old = means.builds.oldJob(job);
+        Optional<Job> now = means.builds.newJob(job);
+        if (now.isEmpty()) {
+            row.isMissing("The new build has no such solver.");
+            return 1;
         }
-        if (outcomes.get(0) instanceof Outcome.Measurement old && outcomes.get(1) instanceof Outcome.Measurement now) {
-            judge.addPair(
-                    cell,
-                    new GateJudge.Pair(
-                            old.nanos() / 1e6,
-                            now.nanos() / 1e6,
-                            old.memory().bytes(),
-                            now.memory().bytes(),
-                            old.settled() && now.settled()),
-                    old.turns().overloaded() || now.turns().overloaded());
-        } else {
-            int side = outcomes.get(0) instanceof Outcome.Failure ? 0 : 1;
-            timed = false;
-            judge.failed(
-                    cell,
-                    SeededRuns.failure(side, ". " + benchmarks.explain(cell, (Outcome.Failure) outcomes.get(side))));
+        if (old.isEmpty()) {
+            row.isNew("The old build has no such solver.");
+            return 1;
         }
+        List<Job> jobs = List.of(old.get(), now.get());
+        Optional<TimedSeeds> seeds = checkRuns(jobs);
+        if (seeds.isPresent() && means.plan.experiment.get(Setting.FORKS) > 0) {
+            timing = timing(jobs, seeds.get());
+        }
+        return seeds.map(TimedSeeds::slowdown).orElse(1.0);
+    }
+
+    /** The runs keep two cores busy, and under a time budget they are a measurement themselves. */
+    private Optional<TimedSeeds> checkRuns(List<Job> jobs) throws IOException {
+        Closeable reservation = means.platform.reserve();
+        try (reservation) {
+            return SeededRuns.check(means.plan, cell, means.builds, jobs, row, means.progress::say);
+        }
+    }
+
+    private Timing timing(List<Job> jobs, TimedSeeds seeds) {
+        int all = means.plan.experiment.count(Setting.RUNS);
+        row.method(seeds.inEachPair() < all ? "Each timed " + seeds.inEachPair() + " of the " + all + " seeds." : "");
+        Method wanted = means.plan.experiment.timing() == TimingMethod.FORKS ? Method.FORKS : Method.ONE_CORE;
+        return new Timing(
+                jobs,
+                seeds,
+                new Pairs(
+                        row,
+                        means.platform,
+                        new Effort(WARM_NANOS, MEASURE_NANOS, Double.POSITIVE_INFINITY, 1, seeds.inEachPair()),
+                        MethodChoice.of(wanted, Method.ANY_CORE, means.plan.flags(cell), false, means.platform)));
+    }
+
+    @Override
+    public boolean timed() {
+        return timing != null && !timing.pairs.lost();
+    }
+
+    @Override
+    public void addPair() throws IOException {
+        Timing own = requireNonNull(timing);
+        own.pairs
+                .next(
+                        means.benchmarks.of(
+                                cell, own.jobs.get(0), means.builds.old().classPath(), own.seeds.runs()),
+                        means.benchmarks.of(
+                                cell, own.jobs.get(1), means.builds.now().classPath(), own.seeds.runs()),
+                        failure -> means.benchmarks.explain(cell, failure))
+                .ifPresent(both -> row.add(both.asPair(0)));
+        own.pairs.choice().notice().ifPresent(row::warn);
     }
 }

@@ -1,92 +1,109 @@
 package org.itinerarybench.benchmarks.gate;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.itinerarybench.benchmarks.execution.CellBenchmarks;
+import java.util.function.LongSupplier;
 import org.itinerarybench.benchmarks.execution.Progress;
-import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
-import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.reports.internal.compare.GateJudge;
-import org.itinerarybench.reports.internal.compare.Outcome;
-import org.itinerarybench.reports.internal.compare.Thresholds;
-import org.itinerarybench.timing.internal.local.LocalPlatform;
 
-/** Gives pairs of JVMs to the cells in turn, until every verdict is clear or time is up. */
+/**
+ * Gives pairs of forks to the benchmarks that are undecided, until every verdict is clear or the time is up.
+ *
+ * <p>Against the limit, time counts divided by the slowdown that it was spent on. A worse build would otherwise get fewer
+ * pairs, a wider interval, and a better chance to pass.
+ */
 public final class Gate {
-    /** The default limit, for each cell. */
-    public static final Duration TIME_PER_CELL = Duration.ofSeconds(28);
+    /** The default limit, for each benchmark. */
+    public static final Duration TIME_EACH = Duration.ofSeconds(28);
 
-    private Gate() {}
+    private final LongSupplier clock;
+    private final Progress progress;
+    private final Map<Contest, Double> lastCost = new HashMap<>();
+    private double left;
 
-    /**
-     * Measures every cell. The seeded runs and one pair of each are done whatever the time.
-     *
-     * @param vanished solvers of the baseline that the plan could not have, since the new build lacks them
-     */
-    public static Outcome run(
-            ExperimentPlan plan,
-            Builds builds,
-            Collection<String> vanished,
-            Thresholds thresholds,
-            Duration maxTime,
-            PrintWriter err)
+    private Gate(Duration limit, LongSupplier clock, Progress progress) {
+        this.clock = clock;
+        this.progress = progress;
+        this.left = (double) limit.toNanos();
+    }
+
+    /** {@code clock} gives nanoseconds. */
+    static void run(
+            List<? extends Contest> contests, GateJudge judge, Duration limit, LongSupplier clock, Progress progress)
             throws IOException {
-        plan.cells().stream()
-                .filter(cell -> plan.program(cell).isPresent())
-                .findFirst()
-                .ifPresent(cell -> {
-                    throw new BadInputException("gate compares two builds of Java solvers, and " + cell.algorithm()
-                            + " is a program. Leave it out with --algorithms, or use run and compare.");
-                });
-        long end = System.nanoTime() + maxTime.toNanos();
-        GateJudge judge = new GateJudge(plan.cells(), thresholds);
-        vanished.forEach(judge::vanished);
-        try (Progress progress = new Progress(err);
-                LocalPlatform platform = new LocalPlatform(progress::say);
-                CellBenchmarks benchmarks = new CellBenchmarks(plan)) {
-            List<CellGate> cells = plan.cells().stream()
-                    .map(cell -> new CellGate(plan, cell, builds, judge, platform))
-                    .toList();
-            Map<CellGate, Long> lastNanos = new HashMap<>();
-            progress.phase("cells checked", cells.size(), 0, 0);
-            for (CellGate cell : cells) {
-                progress.working(cell.cell.describe());
-                cell.checkRuns(progress::say);
-                if (cell.wantsPairs()) {
-                    lastNanos.put(cell, addPair(cell, benchmarks));
-                }
-                progress.step();
-            }
-            progress.until(end);
-            for (Optional<CellGate> next = neediest(cells, lastNanos, end);
-                    next.isPresent();
-                    next = neediest(cells, lastNanos, end)) {
-                progress.working("pair " + (next.get().pairs() + 1) + " of "
-                        + next.get().cell.describe());
-                lastNanos.put(next.get(), addPair(next.get(), benchmarks));
-            }
-            return judge.outcome(builds.old().name(), builds.now().name());
+        long start = clock.getAsLong();
+        Gate gate = new Gate(limit, clock, progress);
+        gate.begin(contests);
+        for (Optional<? extends Contest> next = gate.neediest(contests);
+                next.isPresent();
+                next = gate.neediest(contests)) {
+            gate.estimate(contests);
+            gate.addPair(next.get());
+        }
+        double took = (clock.getAsLong() - start) / 1e9;
+        if (took > 1.05 * limit.toMillis() / 1000) {
+            judge.warn(
+                    "The gate took " + Amounts.roughly(took) + ", which is past its --max-time of "
+                            + Amounts.text(limit)
+                            + ". Every benchmark gets enough pairs for an interval, and a slower build gets as many as an unchanged one.");
         }
     }
 
-    /** The open cell with the fewest pairs, among those whose next pair should end in time. */
-    private static Optional<CellGate> neediest(List<CellGate> cells, Map<CellGate, Long> lastNanos, long end) {
-        return cells.stream()
-                .filter(cell -> cell.wantsPairs() && System.nanoTime() + lastNanos.getOrDefault(cell, 0L) < end)
-                .min(Comparator.comparingInt(CellGate::pairs));
+    private void begin(List<? extends Contest> contests) throws IOException {
+        progress.phase("benchmarks begun", contests.size(), 0, 0);
+        for (Contest contest : contests) {
+            progress.working(contest.row().name);
+            long start = clock.getAsLong();
+            double slowdown = contest.begin();
+            charge(start, slowdown);
+            if (open(contest)) {
+                addPair(contest);
+            }
+            progress.step();
+        }
     }
 
-    /** Returns the nanoseconds that it took. */
-    private static long addPair(CellGate cell, CellBenchmarks benchmarks) throws IOException {
-        long start = System.nanoTime();
-        cell.addPair(benchmarks);
-        return System.nanoTime() - start;
+    private static boolean open(Contest contest) {
+        return contest.timed() && !contest.row().settled();
+    }
+
+    /** The open one with the fewest pairs, among those that are owed a pair or whose next should end in time. */
+    private Optional<? extends Contest> neediest(List<? extends Contest> contests) {
+        return contests.stream()
+                .filter(contest ->
+                        open(contest) && (contest.row().owed() || lastCost.getOrDefault(contest, 0.0) < left))
+                .min(Comparator.comparingInt(contest -> contest.row().pairs()));
+    }
+
+    private void estimate(List<? extends Contest> contests) {
+        double owed = contests.stream()
+                .filter(contest -> open(contest) && contest.row().owed())
+                .mapToDouble(contest -> lastCost.getOrDefault(contest, 0.0)
+                        * Math.max(1, contest.row().ratio())
+                        * Math.max(1, 3 - contest.row().pairs()))
+                .filter(Double::isFinite)
+                .sum();
+        progress.remaining(
+                Math.max(left, owed) / 1e9,
+                contests.stream().filter(Gate::open).count() + " of " + contests.size() + " undecided");
+    }
+
+    private void addPair(Contest contest) throws IOException {
+        progress.working("pair " + (contest.row().pairs() + 1) + " of " + contest.row().name);
+        long start = clock.getAsLong();
+        contest.addPair();
+        lastCost.put(contest, charge(start, contest.row().ratio()));
+    }
+
+    private double charge(long start, double slowdown) {
+        double cost = (clock.getAsLong() - start) / (slowdown > 1 ? slowdown : 1);
+        left -= cost;
+        return cost;
     }
 }

@@ -2,8 +2,10 @@ package org.itinerarybench.benchmarks.gate;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,30 +44,32 @@ final class SeededRuns {
         this.runners = runners;
     }
 
-    /** Hands the runs to the judge, and tells whether all were valid. */
-    static boolean check(
-            ExperimentPlan plan, Cell cell, Builds builds, List<Job> jobs, GateJudge judge, Consumer<String> echo)
+    /** Hands the runs to the judge, and tells what can be timed, if anything. */
+    static Optional<TimedSeeds> check(
+            ExperimentPlan plan, Cell cell, Builds builds, List<Job> jobs, GateJudge.Row row, Consumer<String> echo)
             throws IOException {
         // Only under a time budget does a cold JVM find worse results.
         long warmNanos = Cell.isTime(cell.budget()) ? plan.experiment.get(Setting.WARMUP) : 0;
         try (CellRunner old = new CellRunner(plan, builds.old().classPath(), unused -> jobs.get(0), warmNanos, echo);
                 CellRunner now =
                         new CellRunner(plan, builds.now().classPath(), unused -> jobs.get(1), warmNanos, echo)) {
-            return new SeededRuns(plan, cell, List.of(old, now)).judgeBy(judge);
+            return new SeededRuns(plan, cell, List.of(old, now)).judgeBy(row);
         }
     }
 
-    /** What to say of a build whose JVM was lost. */
-    static String failure(int side, String why) {
-        return "The " + (side == 0 ? "old" : "new") + " build failed" + why;
-    }
-
-    private boolean judgeBy(GateJudge judge) throws IOException {
+    private Optional<TimedSeeds> judgeBy(GateJudge.Row row) throws IOException {
         sideBySide(this::load);
-        if (losses.isEmpty()
-                && !checksums.equals(Set.of(plan.dataset(cell.dataset()).checksum()))) {
-            judge.datasetsDiffer(cell);
-            return false;
+        if (losses.containsKey(1)) {
+            row.isMissing("The new build cannot load it " + losses.get(1));
+            return Optional.empty();
+        }
+        if (losses.containsKey(0)) {
+            row.isNew("The old build cannot load it " + losses.get(0));
+            return Optional.empty();
+        }
+        if (!checksums.equals(Set.of(plan.dataset(cell.dataset()).checksum()))) {
+            row.datasetsDiffer(cell);
+            return Optional.empty();
         }
         long waited = waitedNanos();
         long start = System.nanoTime();
@@ -73,45 +77,54 @@ final class SeededRuns {
             oneAtATime();
         } else {
             sideBySide(side -> {
-                for (int run = 1; run <= plan.experiment.count(Setting.RUNS) && losses.isEmpty(); run++) {
+                for (int run = 1; run <= plan.experiment.count(Setting.RUNS) && goesOn(side); run++) {
                     runs.get(side).add(run(side, run));
                 }
             });
         }
-        losses.values().stream().limit(1).forEach(why -> judge.failed(cell, why));
-        return losses.isEmpty()
-                && judge.addRuns(
-                        cell,
-                        runs.get(0),
-                        runs.get(1),
-                        waitedNanos() - waited > OVERLOAD * (System.nanoTime() - start));
+        if (losses.containsKey(1)) {
+            row.isMissing("The new build failed " + losses.get(1));
+            return Optional.empty();
+        }
+        return row.addRuns(
+                        cell, runs.get(0), runs.get(1), waitedNanos() - waited > OVERLOAD * (System.nanoTime() - start))
+                ? Optional.of(TimedSeeds.of(runs.get(0), runs.get(1), row.threshold()))
+                : Optional.empty();
+    }
+
+    /** Each further loss could take a whole timeout. But the new build must show that it is sound where the old was not. */
+    private boolean goesOn(int side) {
+        return !losses.containsKey(side) && !losses.containsKey(1);
     }
 
     private void load(int side) throws IOException {
         try {
             checksums.add(runners.get(side).checksum(cell));
         } catch (WorkerProcess.Lost lost) {
-            losses.put(side, failure(side, " (" + lost.status + "). " + lost.getMessage()));
+            losses.put(side, "(" + lost.status + "). " + lost.getMessage());
         }
     }
 
     /** Under a time budget the builds must not take time from each other. */
     private void oneAtATime() throws IOException {
         Random random = new Random();
-        for (int run = 1; run <= plan.experiment.count(Setting.RUNS) && losses.isEmpty(); run++) {
-            List<Sample> both = bothSides(run, random.nextInt(2));
+        for (int run = 1; run <= plan.experiment.count(Setting.RUNS) && goesOn(1); run++) {
+            Map<Integer, Sample> both = bothSides(run, random.nextInt(2));
             // One stall of the machine is not the build's fault.
-            if (both.stream().anyMatch(sample -> sample.status().equals(Status.OVERRUN))) {
-                both = bothSides(run, random.nextInt(2));
+            if (both.values().stream().anyMatch(sample -> sample.status().equals(Status.OVERRUN))) {
+                both.putAll(bothSides(run, random.nextInt(2)));
             }
-            runs.get(0).add(both.get(0));
-            runs.get(1).add(both.get(1));
+            both.forEach((side, sample) -> runs.get(side).add(sample));
         }
     }
 
-    private List<Sample> bothSides(int run, int first) throws IOException {
-        List<Sample> both = new ArrayList<>(List.of(run(first, run)));
-        both.add(1 - first, run(1 - first, run));
+    private Map<Integer, Sample> bothSides(int run, int first) throws IOException {
+        Map<Integer, Sample> both = new HashMap<>();
+        for (int side : List.of(first, 1 - first)) {
+            if (goesOn(side)) {
+                both.put(side, run(side, run));
+            }
+        }
         return both;
     }
 
@@ -120,7 +133,7 @@ final class SeededRuns {
         runners.get(side).run(cell, List.of(run), (unused, reply) -> replies.add(reply));
         RunReply reply = replies.get(0);
         if (LOST.contains(reply.status())) {
-            losses.put(side, failure(side, " (" + reply.status() + "). " + reply.message()));
+            losses.put(side, "(" + reply.status() + "). " + reply.message());
         }
         return reply.sample(plan, cell, run, "");
     }

@@ -16,14 +16,11 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.Catalog;
 import org.itinerarybench.benchmarks.experiment.CodeHash;
-import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.worker.Job;
-import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.solvers.Solver;
 import org.jspecify.annotations.Nullable;
@@ -101,9 +98,8 @@ public record Side(String name, String classPath, @Nullable Path plugin, Set<Str
         }
     }
 
-    /** The cell's job on this side, or nothing if the side lacks its solver. */
-    Optional<Job> job(ExperimentPlan plan, Cell cell, Side other) {
-        Job job = plan.job(cell, UnaryOperator.identity());
+    /** The job on this side, or nothing if the side lacks its solver. */
+    Optional<Job> job(Job job, Side other) {
         boolean own = solvers.contains(job.solver());
         if (!own
                 && (other.solvers.contains(job.solver())

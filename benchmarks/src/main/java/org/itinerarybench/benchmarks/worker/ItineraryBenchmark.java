@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
@@ -44,7 +45,7 @@ public class ItineraryBenchmark {
     /** The system property that names plug-in jars for the {@code jmh} command, separated as in a class path. */
     public static final String PLUGINS = "itinerarybench.plugins";
 
-    /** The system property of a round's fork: its number of seeds and its {@link Job}. */
+    /** The system property of a round's fork: its runs and its {@link Job}. */
     public static final String WORK = "itinerarybench.work";
 
     @Param({"ts", "sa", "ga", "pso", "aco"})
@@ -88,7 +89,8 @@ public class ItineraryBenchmark {
             solver = solver.with(Parameter.POPULATION, population);
         }
         seeds = settings.getOpsPerInvocation();
-        loop = new SeedLoop(solver, job.problem(), Budget.parse(job.budget()), job.seed(), seeds);
+        loop = new SeedLoop(
+                solver, job.problem(), Budget.parse(job.budget()), job.seed(), IntStream.rangeClosed(1, seeds));
     }
 
     @Benchmark
@@ -120,7 +122,7 @@ public class ItineraryBenchmark {
         Job job = Job.decode(work[1]);
 
         return new SeedLoop(
-                solverOf(job), job.problem(), Budget.parse(job.budget()), job.seed(), Integer.parseInt(work[0]));
+                solverOf(job), job.problem(), Budget.parse(job.budget()), job.seed(), Seeds.runsIn(work[0]));
     }
 
     private static Algorithm solverOf(Job job) {

@@ -16,14 +16,12 @@ final class SeedLoop {
     private final long[] shortest;
     private int solved;
 
-    SeedLoop(Algorithm solver, Problem problem, Budget budget, long experimentSeed, int pool) {
+    SeedLoop(Algorithm solver, Problem problem, Budget budget, long experimentSeed, IntStream runs) {
         this.solver = solver;
         this.problem = problem;
         this.budget = budget;
-        this.seeds = IntStream.rangeClosed(1, pool)
-                .mapToLong(run -> Seeds.of(experimentSeed, run))
-                .toArray();
-        this.shortest = new long[pool];
+        this.seeds = runs.mapToLong(run -> Seeds.of(experimentSeed, run)).toArray();
+        this.shortest = new long[seeds.length];
         Arrays.fill(shortest, Long.MAX_VALUE);
     }
 

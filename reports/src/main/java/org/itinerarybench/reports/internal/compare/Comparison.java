@@ -22,6 +22,7 @@ public record Comparison(
     public static final String TIME = "time";
     public static final String THROUGHPUT = "throughput";
     public static final String ALLOCATION = "allocation";
+    public static final String FAILURES = "failures";
     public static final String QUALITY = "quality";
     public static final String EVALUATIONS = "evaluations";
 
@@ -35,7 +36,25 @@ public record Comparison(
         return cell.describe();
     }
 
+    /** With its values in another unit, and more to its note. */
+    Comparison restated(double factor, String newUnit, String more) {
+        return new Comparison(
+                name,
+                metric,
+                verdict,
+                ratio,
+                factor * oldValue,
+                factor * newValue,
+                newUnit,
+                threshold,
+                (note + " " + more).strip());
+    }
+
+    Comparison judged(Verdict other, String reason) {
+        return new Comparison(name, metric, other, ratio, oldValue, newValue, unit, threshold, reason);
+    }
+
     Comparison inconclusive(String reason) {
-        return new Comparison(name, metric, Verdict.INCONCLUSIVE, ratio, oldValue, newValue, unit, threshold, reason);
+        return judged(Verdict.INCONCLUSIVE, reason);
     }
 }

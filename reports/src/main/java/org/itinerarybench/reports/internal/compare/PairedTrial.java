@@ -18,6 +18,9 @@ public final class PairedTrial {
     private static final List<Integer> LOOKS = List.of(4, 6, 9, 14, 22, 36, 60);
     private static final int MIN_PAIRS = 3;
 
+    /** Noise does not part two forks by this much in every pair. */
+    private static final double GLARING = 2;
+
     private final String name;
     private final double threshold;
     private final double alpha;
@@ -45,6 +48,20 @@ public final class PairedTrial {
 
     public boolean settled() {
         return settled != null;
+    }
+
+    /** Whether it needs another pair whatever the time: for an interval, or because stopping would let a glaring slowdown pass. */
+    public boolean owed() {
+        return settled == null
+                && (pairs() < MIN_PAIRS
+                        || (pairs() < LOOKS.get(LOOKS.size() - 1)
+                                && logRatios.stream().allMatch(log -> log > Math.log(GLARING * (1 + threshold)))));
+    }
+
+    /** New over old so far. NaN without a pair. */
+    public double ratio() {
+        return Math.exp(
+                logRatios.stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN));
     }
 
     public int pairs() {

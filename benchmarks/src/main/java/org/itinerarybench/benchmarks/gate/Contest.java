@@ -1,0 +1,17 @@
+package org.itinerarybench.benchmarks.gate;
+
+import java.io.IOException;
+import org.itinerarybench.reports.internal.compare.GateJudge;
+
+/** One benchmark in a gate: whatever must be done first, and then as many pairs of forks as it is given. */
+interface Contest {
+    GateJudge.Row row();
+
+    /** Returns about how many times as long the new build took for it, or 1 if that is not known. */
+    double begin() throws IOException;
+
+    /** False if it is not timed at all, or no longer. */
+    boolean timed();
+
+    void addPair() throws IOException;
+}

@@ -90,7 +90,11 @@ final class ExperimentFlags {
     @Nullable
     String threads;
 
-    @Option(names = "--warmup", paramLabel = "TIME", description = "Warm-up before the quality runs (default: 1s).")
+    @Option(
+            names = "--warmup",
+            paramLabel = "TIME",
+            description =
+                    "Warm-up before the quality runs (default: 1s), or of each fork of gate --benchmarks (700ms).")
     @Nullable
     String warmup;
 

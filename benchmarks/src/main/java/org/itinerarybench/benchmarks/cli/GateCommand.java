@@ -9,9 +9,13 @@ import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
+import org.itinerarybench.benchmarks.gate.Baseline;
+import org.itinerarybench.benchmarks.gate.BenchmarkChoice;
+import org.itinerarybench.benchmarks.gate.BenchmarkGate;
 import org.itinerarybench.benchmarks.gate.Builds;
 import org.itinerarybench.benchmarks.gate.CellGate;
 import org.itinerarybench.benchmarks.gate.Gate;
+import org.itinerarybench.benchmarks.gate.Git;
 import org.itinerarybench.benchmarks.gate.GitBuild;
 import org.itinerarybench.benchmarks.gate.Renames;
 import org.itinerarybench.benchmarks.gate.Side;
@@ -33,7 +37,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  itinerary-bench gate --baseline origin/main",
             "  itinerary-bench gate --baseline old.jar --algorithms ts,aco --max-time 2min --out gate",
-            "  itinerary-bench gate --baseline my-solver-1.0.jar --candidate my-solver-1.1.jar"
+            "  itinerary-bench gate --baseline my-solver-1.0.jar --candidate my-solver-1.1.jar",
+            "  itinerary-bench gate --baseline main --merge-base --benchmarks 'Parser|Cart'"
         })
 final class GateCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "EXPERIMENT", description = "A YAML file or a preset (default: ci).")
@@ -43,17 +48,23 @@ final class GateCommand extends Subcommand {
             names = "--baseline",
             required = true,
             paramLabel = "JAR_OR_GIT_REF",
-            description = "The old build of itinerary-bench or of a plug-in.")
+            description = "The old build of itinerary-bench, of a plug-in, or of any JMH benchmarks.")
     String baseline;
 
-    @Option(names = "--candidate", paramLabel = "JAR", description = "The new build (default: this one).")
+    @Option(names = "--merge-base", description = "Take the commit at which this checkout left the baseline's ref.")
+    boolean mergeBase;
+
+    @Option(
+            names = "--candidate",
+            paramLabel = "JAR",
+            description = "The new build (default: this one, or for another project's benchmarks the working copy's).")
     @Nullable
     Path candidate;
 
     @Option(
             names = "--max-time",
             paramLabel = "TIME",
-            description = "When to stop adding pairs, after any build (default: 28s for each cell).")
+            description = "When to stop adding pairs, after any build (default: 28s for each cell or benchmark).")
     @Nullable
     String maxTime;
 
@@ -67,12 +78,15 @@ final class GateCommand extends Subcommand {
     @Option(
             names = "--artifact",
             paramLabel = "PATH",
-            description = "The jar that it makes, relative to the current folder.")
+            description = "The jar that it makes. It is taken from the same place in the ref's own checkout.")
     @Nullable
     Path artifact;
 
     @Option(names = "--dry-run", description = "List the cells and the time limit. It builds and measures nothing.")
     boolean dryRun;
+
+    @Mixin
+    BenchmarkFlags jmh;
 
     @Mixin
     VerdictFlags verdicts;
@@ -89,22 +103,47 @@ final class GateCommand extends Subcommand {
             throw new BadInputException(
                     "--precision is for run. The gate measures until its verdicts are clear: give it --threshold and --max-time.");
         }
+        if (jmh.pattern == null && !jmh.params.isEmpty()) {
+            throw new BadInputException(
+                    "--param is for --benchmarks. A solver's parameters go in --algorithms, as in sa:cooling=0.95.");
+        }
         Thresholds thresholds = verdicts.thresholds();
         Renames renames = new Renames(flags.reportFlags.rename);
         flags.reportFlags.rename = List.of();
         Duration limit = maxTime == null ? null : option("--max-time", maxTime, Amounts::positiveTime);
-        GitBuild git = new GitBuild(Path.of(""), build, artifact);
+        Baseline old = Baseline.of(baseline, mergeBase, new Git(Path.of("")));
+        GitBuild git = new GitBuild(Path.of(""), build, artifact, candidate, err()::println);
         try (Scratch scratch = new Scratch()) {
+            if (jmh.pattern != null) {
+                BenchmarkChoice choice = new BenchmarkChoice(jmh.pattern, jmh.params);
+                BenchmarkGate.Settings settings = BenchmarkFlags.settings(flags, spec);
+                if (dryRun) {
+                    out().print(BenchmarkGate.describe(old, git, choice, limit, scratch.root));
+                    return ExitCode.DONE;
+                }
+                return verdicts.conclude(
+                        new BenchmarkGate(old, git, choice, renames, scratch.root)
+                                .run(settings, thresholds, limit, err()),
+                        renames,
+                        this);
+            }
             if (dryRun) {
-                describe(git, limit, scratch.root);
+                describe(old, git, limit, scratch.root);
                 return ExitCode.DONE;
             }
-            Builds builds = Builds.of(baseline, candidate, flags.plugins, renames, git, scratch.root, err()::println);
-            boolean pluginDecides = adopt(builds.now());
-            List<String> vanished = pluginDecides ? builds.vanished() : List.of();
+            Builds builds = Builds.of(old, git, flags.plugins, renames, scratch.root);
+            List<String> vanished = adopt(builds.now()) ? builds.vanished() : List.of();
             ExperimentPlan plan = flags.plan(experiment, null, this);
             return verdicts.conclude(
-                    CellGate.run(plan, builds, vanished, thresholds, limitOf(plan, limit), err()), renames, this);
+                    CellGate.run(
+                            plan,
+                            builds,
+                            vanished,
+                            thresholds,
+                            Gate.limit(limit, plan.cells().size()),
+                            err()),
+                    renames,
+                    this);
         }
     }
 
@@ -124,11 +163,9 @@ final class GateCommand extends Subcommand {
         return pluginDecides;
     }
 
-    private void describe(GitBuild git, @Nullable Duration limit, Path scratch) throws IOException {
-        boolean jar = Builds.isJar(baseline);
-        String old = jar ? baseline : "commit " + git.commitOf(baseline) + ", to be built first";
-        Side now = jar
-                ? Builds.of(baseline, candidate, flags.plugins, new Renames(List.of()), git, scratch, err()::println)
+    private void describe(Baseline old, GitBuild git, @Nullable Duration limit, Path scratch) throws IOException {
+        Side now = old.isJar()
+                ? Builds.of(old, git, flags.plugins, new Renames(List.of()), scratch)
                         .now()
                 : Builds.newSide(candidate, flags.plugins, scratch);
         adopt(now);
@@ -137,12 +174,10 @@ final class GateCommand extends Subcommand {
         plan.cells()
                 .forEach(cell -> table.add(
                         cell.dataset(), cell.contender(), cell.budget(), plan.experiment.count(Setting.RUNS)));
-        out().print(table.text() + "\nOld: " + old + ". New: " + now.name() + ".\n"
+        out().print(table.text() + "\nOld: "
+                + (old.isJar() ? baseline : "commit " + old.commit() + ", to be built first") + ". New: " + now.name()
+                + ".\n"
                 + Digits.count(plan.cells().size(), "cell") + ". The gate stops adding pairs after "
-                + Amounts.roughly(limitOf(plan, limit).toMillis() / 1000.0) + ".\n");
-    }
-
-    private static Duration limitOf(ExperimentPlan plan, @Nullable Duration given) {
-        return given != null ? given : Gate.TIME_EACH.multipliedBy(plan.cells().size());
+                + Amounts.roughly(Gate.limit(limit, plan.cells().size()).toMillis() / 1000.0) + ".\n");
     }
 }

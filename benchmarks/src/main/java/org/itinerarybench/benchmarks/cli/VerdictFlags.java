@@ -79,6 +79,8 @@ final class VerdictFlags {
     int conclude(Outcome found, Renames followed, Subcommand command) throws IOException {
         Outcome outcome = found.withWarnings(followed.unused()).accepting(accepted);
         OutcomeFormats formats = new OutcomeFormats(outcome, strict);
+        // Only text shows its caveats to someone who watches a log.
+        command.warn(format.equals("text") ? List.of() : outcome.caveats());
         command.warn(outcome.warnings());
         command.out().print(formats.as(format));
         command.out().flush();

@@ -1,11 +1,11 @@
 package org.itinerarybench.benchmarks.gate;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.CodeHash;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
@@ -15,25 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The old and the new side of a gate. */
 public record Builds(Side old, Side now, Renames renames, List<String> caveats) {
-    /**
-     * Finds or builds both sides.
-     *
-     * @param candidate null for the last of {@code plugins} if the baseline is a plug-in, and otherwise for this build
-     */
-    public static Builds of(
-            String baseline,
-            @Nullable Path candidate,
-            List<Path> plugins,
-            Renames renames,
-            GitBuild git,
-            Path scratch,
-            Consumer<String> say)
+
+    /** Finds or builds both sides. Without a candidate, the new one is the last of {@code plugins} if the baseline is a plug-in, and otherwise this build. */
+    public static Builds of(Baseline baseline, GitBuild git, List<Path> plugins, Renames renames, Path scratch)
             throws IOException {
-        Path oldJar = isJar(baseline)
-                ? Path.of(baseline)
-                : git.build(
-                        baseline, candidate == null ? !plugins.isEmpty() : !Side.isProduct(candidate), scratch, say);
-        Side old = Side.of(baseline, oldJar, scratch.resolve("old"));
+        Path candidate = git.candidate();
+        boolean plugin = candidate == null ? !plugins.isEmpty() : !Side.isProduct(candidate);
+        Path oldJar = git.baseline(baseline, plugin ? GitBuild.Wanted.PLUGIN : GitBuild.Wanted.PRODUCT, scratch);
+        Side old = Side.of(baseline.name(), oldJar, scratch.resolve("old"));
         if (candidate == null && old.plugin() != null && plugins.isEmpty()) {
             throw new BadInputException("The baseline is a plug-in. Name its new version with --candidate.");
         }
@@ -42,7 +31,12 @@ public record Builds(Side old, Side now, Renames renames, List<String> caveats) 
             throw new BadInputException(
                     "One side is a plug-in and the other is itinerary-bench itself. Give two jars of one kind.");
         }
-        return new Builds(old, now, renames, List.of());
+        Path newJar = Stream.of(now.plugin(), candidate, CodeHash.locationOf(Solver.class))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+        return new Builds(
+                old, now, renames, Caveats.of(baseline, old.measured(), now.measured(), newJar, new Git(git.here())));
     }
 
     /** The old build's solvers that the new one has under no name. */
@@ -66,10 +60,6 @@ public record Builds(Side old, Side now, Renames renames, List<String> caveats) 
 
     Optional<Job> newJob(Job job) {
         return now.job(job, old);
-    }
-
-    public static boolean isJar(String baseline) {
-        return new File(baseline).isFile() || baseline.endsWith(".jar");
     }
 
     /** The candidate, else the last of the plug-ins, else this build. */

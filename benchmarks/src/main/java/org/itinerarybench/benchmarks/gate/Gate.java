@@ -11,6 +11,7 @@ import java.util.function.LongSupplier;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.reports.internal.compare.GateJudge;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives pairs of forks to the benchmarks that are undecided, until every verdict is clear or the time is up.
@@ -20,7 +21,7 @@ import org.itinerarybench.reports.internal.compare.GateJudge;
  */
 public final class Gate {
     /** The default limit, for each benchmark. */
-    public static final Duration TIME_EACH = Duration.ofSeconds(28);
+    static final Duration TIME_EACH = Duration.ofSeconds(28);
 
     private final LongSupplier clock;
     private final Progress progress;
@@ -31,6 +32,11 @@ public final class Gate {
         this.clock = clock;
         this.progress = progress;
         this.left = (double) limit.toNanos();
+    }
+
+    /** The given limit, or the default for so many benchmarks. */
+    public static Duration limit(@Nullable Duration given, int benchmarks) {
+        return given != null ? given : TIME_EACH.multipliedBy(benchmarks);
     }
 
     /** {@code clock} gives nanoseconds. */

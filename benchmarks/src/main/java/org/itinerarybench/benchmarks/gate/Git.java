@@ -3,6 +3,7 @@ package org.itinerarybench.benchmarks.gate;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.itinerarybench.timing.internal.system.Children;
 
@@ -23,6 +24,22 @@ public record Git(Path folder) {
     public Children.Exit run(String... args) {
         return Children.run(
                 apart(Stream.concat(Stream.of("git"), Stream.of(args)).toList()));
+    }
+
+    /** The root of the working copy, if the folder is in one. */
+    Optional<Path> top() {
+        Children.Exit top = run("rev-parse", "--show-toplevel");
+        return top.ok() ? Optional.of(Path.of(top.output())) : Optional.empty();
+    }
+
+    /** The entries of an output that was asked for with {@code -z}. */
+    List<String> list(String... args) {
+        Children.Exit exit = run(args);
+        return exit.ok()
+                ? Stream.of(exit.output().split("\0", -1))
+                        .filter(entry -> !entry.isEmpty())
+                        .toList()
+                : List.of();
     }
 
     /** Runs a shell command, which may call git itself. */

@@ -1,103 +1,166 @@
 package org.itinerarybench.benchmarks.gate;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.timing.internal.system.Children;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a git ref in a temporary worktree, which leaves the user's files and index alone.
+ * Builds a jar in a temporary checkout, from that checkout's sources alone.
  *
  * @param command a shell command, or null for Maven
  * @param artifact the jar that it makes, or null to look for it
+ * @param candidate the new side's jar, if the user named one
  */
 public record GitBuild(
-        Path here, @Nullable String command, @Nullable Path artifact) {
+        Path here,
+        @Nullable String command,
+        @Nullable Path artifact,
+        @Nullable Path candidate,
+        Consumer<String> say) {
     private static final Path PRODUCT = Path.of("benchmarks", "target", "itinerary-bench.jar");
-    private static final String NO_HOOKS = "core.hooksPath=/dev/null";
+    private static final String PRODUCT_MARK = "solvers/src/main/java/org/itinerarybench/solvers/Solver.java";
     private static final int LOG_LINES = 15;
 
-    /** Returns the ref's jar, copied into {@code scratch}. */
-    Path build(String ref, boolean plugin, Path scratch, Consumer<String> say) throws IOException {
-        String commit = commitOf(ref);
-        Path tree = scratch.resolve("worktree");
-        Runnable remove = () -> git("worktree", "remove", "--force", tree.toString());
-        Children.onExit(remove);
-        try {
-            Children.Exit added = git("-c", NO_HOOKS, "worktree", "add", "--detach", tree.toString(), commit);
-            if (!added.ok()) {
-                throw new BadInputException(
-                        "The baseline " + ref + " cannot be checked out: " + Suggestions.oneLine(added.output()));
-            }
-            fillSubmodules(Path.of(git("rev-parse", "--show-toplevel").output()), tree, say);
-            // The product is built from its root. A plug-in is built where the user stands.
-            boolean product = !plugin && artifact == null && Files.exists(tree.resolve("benchmarks/pom.xml"));
-            Path folder = product
-                    ? tree
-                    : tree.resolve(git("rev-parse", "--show-prefix").output());
-            say.accept("Building the baseline " + ref + "...");
-            compile(ref, folder);
-            return Files.copy(jarIn(folder, product, ref), scratch.resolve("baseline.jar"));
-        } finally {
-            remove.run();
-        }
+    /** What is looked for. A checkout of itinerary-bench gives its own jar, unless a plug-in is. */
+    enum Wanted {
+        PRODUCT,
+        PLUGIN,
+        BENCHMARKS
     }
 
-    /** The id of the commit that a ref names. */
-    public String commitOf(String ref) {
-        Children.Exit commit = git("rev-parse", "--verify", "--quiet", "--end-of-options", ref + "^{commit}");
-        if (!commit.ok()) {
-            throw new BadInputException(
-                    "The baseline " + Suggestions.quote(ref) + " is neither a jar file nor a git ref here. "
-                            + (commit.output().isEmpty()
-                                    ? "In a shallow clone, fetch it first."
-                                    : Suggestions.oneLine(commit.output())));
+    /** Returns the baseline's jar, which lasts as long as {@code scratch}. */
+    Path baseline(Baseline baseline, Wanted wanted, Path scratch) throws IOException {
+        if (baseline.isJar()) {
+            return Path.of(baseline.name());
         }
-        return commit.output();
+        Path tree = scratch.toRealPath().resolve("baseline");
+        Checkout.of(baseline.commit(), top(), tree, say);
+        return build("The baseline " + baseline.name(), tree, wanted);
     }
 
-    /** From the user's own copy where that has the commit, which needs no network, and otherwise from its address. */
-    private static void fillSubmodules(Path users, Path tree, Consumer<String> say) {
-        Git git = new Git(tree);
-        for (MatchResult link : Pattern.compile("(?:^|\0)160000 (\\p{XDigit}+) \\d\t([^\0]+)")
-                .matcher(git.run("ls-files", "--stage", "-z").output())
-                .results()
-                .toList()) {
-            String path = link.group(2);
-            Path own = users.resolve(path);
-            boolean atHand = Files.exists(own.resolve(".git"))
-                    && new Git(own).run("cat-file", "-e", link.group(1)).ok();
-            boolean filled = atHand
-                    ? git.run("clone", "--quiet", "--shared", "--no-checkout", "--", own.toString(), path)
-                                    .ok()
-                            && new Git(tree.resolve(path))
-                                    .run("-c", NO_HOOKS, "checkout", "--detach", link.group(1))
-                                    .ok()
-                    : git.run("-c", NO_HOOKS, "-c", "submodule.active=.", "submodule", "update", "--", path)
-                            .ok();
-            if (filled) {
-                fillSubmodules(own, tree.resolve(path), say);
-            } else {
-                say.accept("warning: the baseline's submodule " + Suggestions.quote(path)
-                        + " stays empty. If the build needs it, run git submodule update --init first.");
-            }
-        }
+    /** Returns a jar of the working copy. Nothing that an earlier build has left there gets into it. */
+    Path workingCopy(Wanted wanted, Path scratch) throws IOException {
+        Path tree = scratch.toRealPath().resolve("candidate");
+        Checkout.ofWorkingCopy(top(), tree, say);
+        return build("The working copy", tree, wanted);
     }
 
-    private void compile(String ref, Path folder) {
+    /** Whether the user stands in a checkout of itinerary-bench. */
+    boolean inProduct() {
+        return new Git(here)
+                .top()
+                .filter(top -> Files.exists(top.resolve(PRODUCT_MARK)))
+                .isPresent();
+    }
+
+    private Path build(String what, Path tree, Wanted wanted) throws IOException {
+        boolean product = wanted != Wanted.PLUGIN && artifact == null && Files.exists(tree.resolve(PRODUCT_MARK));
+        // The product is built from its root, and anything else where the user stands.
+        Path folder = product ? tree : inTree(Path.of(""), tree).orElse(tree);
         if (!Files.isDirectory(folder)) {
             throw new BadInputException(
-                    "The baseline " + ref + " does not have the current folder. Run gate from a folder that it has.");
+                    what + " does not have the current folder. Run gate from a folder that it has.");
         }
-        String line = command != null ? command : "mvn -B -q -Dstyle.color=never -DskipLint -Dmaven.test.skip package";
+        Optional<Path> expected = product ? Optional.of(tree.resolve(PRODUCT)) : expected(tree);
+        Path outside = artifact == null ? null : real(here.resolve(artifact));
+        if (artifact != null
+                && expected.isEmpty()
+                && candidate != null
+                && real(here.resolve(candidate)).equals(outside)) {
+            throw new BadInputException(
+                    "--artifact is outside the repository, and is the candidate itself. Give its path in the repository.");
+        }
+        Optional<FileTime> before = modified(outside);
+        say.accept("Building " + what.replaceFirst("The", "the") + "...");
+        Path module = folder;
+        if (command != null) {
+            compile(what, command, folder);
+        } else {
+            MavenBuild maven = new MavenBuild(tree);
+            module = product
+                    ? tree
+                    : expected.flatMap(GitBuild::moduleOf)
+                            .or(() -> maven.jmhModuleIn(folder).filter(unused -> wanted == Wanted.BENCHMARKS))
+                            .orElse(folder);
+            compile(what, maven.command(module), module);
+        }
+        Optional<Path> made =
+                expected.filter(jar -> Files.isRegularFile(jar) && real(jar).startsWith(tree));
+        if (made.isEmpty()
+                && outside != null
+                && expected.isEmpty()
+                && modified(outside).isPresent()
+                && !modified(outside).equals(before)) {
+            // The next build would overwrite it.
+            return Files.copy(outside, tree.resolveSibling(tree.getFileName() + ".jar"));
+        }
+        if (made.isEmpty() && artifact == null) {
+            made = search(
+                    command == null
+                            ? module
+                            : expected.flatMap(GitBuild::moduleOf).orElse(folder),
+                    wanted);
+        }
+        return made.orElseThrow(() -> new BadInputException(what + " was built, but "
+                + (artifact == null
+                        ? "it is not clear which jar that made"
+                        : "that did not make " + artifact + " in its own checkout")
+                + ". Give the jar's relative path with --artifact."));
+    }
+
+    /** Where the checkout should have its jar: at the place of the artifact, or else of a candidate that a build has made. */
+    private Optional<Path> expected(Path tree) {
+        return artifact != null
+                ? inTree(artifact, tree)
+                : Optional.ofNullable(candidate)
+                        .flatMap(jar -> inTree(jar, tree))
+                        .filter(jar -> moduleOf(jar).isPresent());
+    }
+
+    /** The same place in the checkout, however the user's path is spelt. Empty if it is not in the working copy. */
+    private Optional<Path> inTree(Path users, Path tree) {
+        Path top = top();
+        Path absolute = real(here).resolve(users);
+        return Stream.of(absolute.normalize(), real(absolute))
+                .filter(path -> path.startsWith(top))
+                .findFirst()
+                .map(path -> tree.resolve(top.relativize(path)));
+    }
+
+    private static Optional<Path> moduleOf(Path jar) {
+        return Optional.ofNullable(jar.getParent())
+                .filter(folder -> folder.endsWith("target"))
+                .map(Path::getParent)
+                .filter(folder -> Files.exists(folder.resolve("pom.xml")));
+    }
+
+    private static Optional<Path> search(Path folder, Wanted wanted) throws IOException {
+        List<Path> jars;
+        try (Stream<Path> files = wanted == Wanted.BENCHMARKS ? Files.walk(folder) : Files.walk(folder, 2)) {
+            jars = files.filter(file -> folder.relativize(file)
+                            .toString()
+                            .replace('\\', '/')
+                            .matches("(.*/)?(target|build/libs)/(?!original-)[^/]*(?<!-sources|-javadoc"
+                                    + (wanted == Wanted.BENCHMARKS ? "" : "|-tests") + ")\\.jar"))
+                    .filter(jar -> wanted != Wanted.BENCHMARKS || JmhJar.hasBenchmarks(jar))
+                    .toList();
+        }
+        if (jars.size() > 1 && wanted == Wanted.BENCHMARKS) {
+            jars = jars.stream().filter(JmhJar::hasJmh).toList();
+        }
+        return jars.size() == 1 ? Optional.of(jars.get(0)) : Optional.empty();
+    }
+
+    private static void compile(String what, String line, Path folder) {
         Children.Exit build = new Git(folder).shell(line);
         if (!build.ok()) {
             Children.unlessStopping();
@@ -106,29 +169,36 @@ public record GitBuild(
                     .filter(text -> text.contains("ERROR"))
                     .limit(LOG_LINES / 2)
                     .toList();
-            throw new BadInputException("The baseline " + ref + " does not build (" + line
-                    + "). Choose another, or give --build.\n"
+            throw new BadInputException(what + " does not build (" + line + "). Choose another, or give --build.\n"
                     + String.join(
                             "\n",
                             errors.isEmpty() ? log.subList(Math.max(0, log.size() - LOG_LINES), log.size()) : errors));
         }
     }
 
-    private Path jarIn(Path folder, boolean product, String ref) {
-        File[] made = folder.resolve("target")
-                .toFile()
-                .listFiles((unused, name) -> name.matches("(?!original-).*(?<!-sources|-javadoc|-tests)\\.jar"));
-        Path jar = artifact != null
-                ? folder.resolve(artifact)
-                : product ? folder.resolve(PRODUCT) : made != null && made.length == 1 ? made[0].toPath() : folder;
-        if (!Files.isRegularFile(jar)) {
-            throw new BadInputException("The baseline " + ref
-                    + " was built, but its jar was not found. Give the jar's relative path with --artifact.");
-        }
-        return jar;
+    private Path top() {
+        return real(new Git(here)
+                .top()
+                .orElseThrow(() ->
+                        new BadInputException("This is no git working copy. Run gate in one, or give two jars.")));
     }
 
-    private Children.Exit git(String... args) {
-        return new Git(here).run(args);
+    /** Without links, as far as it exists. */
+    static Path real(Path path) {
+        Path absolute = path.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException e) {
+            Path parent = absolute.getParent();
+            return parent == null
+                    ? absolute
+                    : real(parent).resolve(absolute.getFileName()).normalize();
+        }
+    }
+
+    private static Optional<FileTime> modified(@Nullable Path file) throws IOException {
+        return file != null && Files.isRegularFile(file)
+                ? Optional.of(Files.getLastModifiedTime(file))
+                : Optional.empty();
     }
 }

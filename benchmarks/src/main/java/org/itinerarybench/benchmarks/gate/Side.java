@@ -1,6 +1,5 @@
 package org.itinerarybench.benchmarks.gate;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
 import java.io.File;
@@ -16,7 +15,6 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.Catalog;
 import org.itinerarybench.benchmarks.experiment.CodeHash;
@@ -29,10 +27,16 @@ import org.jspecify.annotations.Nullable;
  * One of the two builds: a jar of the product or of a plug-in. Both sides are measured by this build's harness, so a
  * product jar contributes only its solvers and dataset readers.
  *
+ * @param measured the jar or folder with the code that it contributes
  * @param plugin the side's own version of the plug-in under test, or null when the product is
  * @param solvers the names of the solvers that its jar has
  */
-public record Side(String name, String classPath, @Nullable Path plugin, Set<String> solvers) {
+public record Side(
+        String name,
+        Path measured,
+        String classPath,
+        @Nullable Path plugin,
+        Set<String> solvers) {
     private static final String SERVICES = "META-INF/services/" + Solver.class.getName();
     private static final List<String> MEASURED =
             List.of("org/itinerarybench/solvers", "org/itinerarybench/datasets", "org/itinerarybench/inputs", SERVICES);
@@ -40,9 +44,14 @@ public record Side(String name, String classPath, @Nullable Path plugin, Set<Str
     /** Takes a jar apart into {@code folder}, unless it is a plug-in. */
     static Side of(String name, Path jar, Path folder) throws IOException {
         if (!isProduct(jar)) {
+            if (!Jars.has(jar, SERVICES) && JmhJar.hasBenchmarks(jar)) {
+                throw new BadInputException(
+                        name + " has JMH benchmarks and no solvers. Choose among them with --benchmarks REGEX.");
+            }
             Catalog catalog = new Catalog(List.of(jar));
             return new Side(
                     name,
+                    jar,
                     Host.classPath(),
                     jar.toAbsolutePath(),
                     catalog.solvers().stream()
@@ -50,20 +59,8 @@ public record Side(String name, String classPath, @Nullable Path plugin, Set<Str
                             .filter(solver -> catalog.jarOf(solver).isPresent())
                             .collect(toCollection(LinkedHashSet::new)));
         }
-        CodeHash.withRoot(jar, root -> {
-            for (Path part :
-                    MEASURED.stream().map(root::resolve).filter(Files::exists).toList()) {
-                try (Stream<Path> files = Files.walk(part)) {
-                    for (Path file : files.filter(Files::isRegularFile).toList()) {
-                        Path copy = folder.resolve(root.relativize(file).toString());
-                        Files.createDirectories(requireNonNull(copy.getParent()));
-                        Files.copy(file, copy);
-                    }
-                }
-            }
-            return folder;
-        });
-        return new Side(name, folder + File.pathSeparator + Host.classPath(), null, solversIn(folder));
+        Jars.extract(jar, MEASURED, folder);
+        return new Side(name, folder, folder + File.pathSeparator + Host.classPath(), null, solversIn(folder));
     }
 
     static boolean isProduct(Path jar) {

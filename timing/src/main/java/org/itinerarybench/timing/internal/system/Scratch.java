@@ -21,7 +21,12 @@ public final class Scratch implements AutoCloseable {
     @Override
     public void close() {
         Children.forget(cleanUp);
-        try (Stream<Path> files = Files.walk(root)) {
+        delete(root);
+    }
+
+    /** Deletes a file, or a folder with all in it, as far as it can. */
+    public static void delete(Path path) {
+        try (Stream<Path> files = Files.walk(path)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         } catch (IOException | UncheckedIOException e) {
             // It is gone already, or the system will clear it.

@@ -1,0 +1,151 @@
+package org.itinerarybench.benchmarks;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.itinerarybench.benchmarks.execution.Host;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Real forks of a JMH jar that knows nothing of us. Its slowdowns are far beyond any noise. */
+@Timeout(300)
+class GateBenchmarksTest {
+    private static final String SOURCE = """
+            package shop;
+            import java.nio.file.*;
+            import org.openjdk.jmh.annotations.*;
+            import org.openjdk.jmh.infra.*;
+            @State(Scope.Benchmark)
+            @Fork(jvmArgsAppend = "-Dshop=open")
+            public class Cart {
+                static final boolean NEW = %b;
+                @Param({"1", "2"}) int size;
+                @Setup public void check(BenchmarkParams params) {
+                    if (size != 7 || !"open".equals(System.getProperty("shop"))) throw new AssertionError("not its own settings");
+                }
+                @State(Scope.Thread) public static class Till {
+                    @TearDown public void close() throws Exception { Files.writeString(Path.of("%s"), "closed"); }
+                }
+                @Benchmark public Object %s(Till till) { Blackhole.consumeCPU(NEW ? 20000 : 200); return new long[NEW ? 1000 : 10]; }
+                @Benchmark public void breaks() { if (NEW) throw new IllegalStateException("no stock"); }
+                @Benchmark public void mends() { if (!NEW) throw new IllegalStateException("no change"); }
+                int shots;
+                @Benchmark @BenchmarkMode(Mode.SingleShotTime) @Warmup(iterations = 1, batchSize = 2) @Measurement(iterations = 2, batchSize = 3)
+                public void once() throws Exception {
+                    if (++shots > 8) throw new AssertionError("too many shots");
+                    Thread.sleep(shots > 2 && NEW ? 40 : 1);
+                }
+            }""";
+
+    @TempDir
+    static Path folder;
+
+    private static Path old;
+    private static Path now;
+
+    @BeforeAll
+    static void build() throws IOException {
+        old = jar("old", SOURCE.formatted(false, folder.resolve("till"), "sum"));
+        now = jar("new", SOURCE.formatted(true, folder.resolve("till"), "total"));
+    }
+
+    private static Path jar(String name, String source) throws IOException {
+        Path classes = Files.createDirectory(folder.resolve(name));
+        Path jar = folder.resolve(name + ".jar");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-processor",
+                                "org.openjdk.jmh.generators.BenchmarkProcessor",
+                                "-implicit:class",
+                                "-cp",
+                                Host.classPath(),
+                                "-d",
+                                classes.toString(),
+                                Files.writeString(classes.resolve("Cart.java"), source)
+                                        .toString()))
+                .isZero();
+        java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), ".");
+        return jar;
+    }
+
+    private static Cli gate(String options) {
+        return Cli.run("gate --baseline", old, "--candidate", now, options);
+    }
+
+    @Test
+    void eachBenchmarkIsMeasuredInItsOwnWayAndOneThatThrowsCostsOnlyItsRow() throws IOException {
+        Cli result = gate(
+                "--benchmarks Cart --param size=7 --rename sum=total --warmup 50ms --max-time 1ms --accept breaks --format json");
+
+        Map<String, JsonNode> rows = result.json()
+                .path("comparisons")
+                .valueStream()
+                .collect(toMap(
+                        row -> row.path("name").asText().replace("shop.Cart.", "") + " "
+                                + row.path("metric").asText(),
+                        row -> row));
+        assertThat(result.code()).as(result.out()).isEqualTo(1);
+        assertThat(Stream.of(
+                                "total size=7 (thrpt) time",
+                                "total size=7 (thrpt) allocation",
+                                "once size=7 (ss) time",
+                                "breaks size=7 (thrpt) time",
+                                "mends size=7 (thrpt) failures")
+                        .map(key -> rows.get(key).path("verdict").asText()))
+                .containsExactly("regressed", "regressed", "regressed", "missing", "improved");
+        assertThat(rows.get("total size=7 (thrpt) time").path("ratio").asDouble())
+                .isGreaterThan(5);
+        assertThat(rows.get("total size=7 (thrpt) allocation").path("new").asDouble())
+                .isCloseTo(8016, withinPercentage(2));
+        assertThat(rows.get("once size=7 (ss) time").path("new").asDouble()).isGreaterThanOrEqualTo(120);
+        assertThat(rows.get("once size=7 (ss) time").path("note").asText()).contains("Single shots");
+        assertThat(rows.get("breaks size=7 (thrpt) time").path("note").asText()).contains("no stock (Cart.java line");
+        assertThat(folder.resolve("till")).hasContent("closed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --benchmarks Basket                        | matches no benchmark of either side
+            --benchmarks (                             | not a regular expression
+            --benchmarks Cart --param sise=1 --dry-run | has "sise". Did you mean
+            --benchmarks Cart --param size             | NAME=VALUES
+            --benchmarks Cart --runs 5                 | --runs is for an experiment
+            --benchmarks Cart --merge-base             | needs a git ref
+            --param size=1                             | is for --benchmarks
+            --no-timing                                | --benchmarks REGEX
+            """)
+    void aMistakeIsNamedWithItsFix(String options, String message) {
+        Cli result = gate(options);
+
+        assertThat(result.code()).isEqualTo(2);
+        assertThat(result.err()).contains(message);
+    }
+
+    @Test
+    void aJarWithoutBenchmarksIsSaidToBeOne() throws IOException {
+        assertThat(Cli.run(
+                                "gate --benchmarks . --baseline",
+                                old,
+                                "--candidate",
+                                Plugins.jar(folder.resolve("p.jar"), Map.of()))
+                        .err())
+                .contains("has no JMH benchmarks");
+    }
+}

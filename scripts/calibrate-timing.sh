@@ -5,6 +5,7 @@
 #   coverage               20 small experiments with true ratios of 1.00 and 1.10, half beside noise, 4 with --precision
 #   methods=DATASET        turns against forks, a round of each in alternation. On a file, pso is left out: one run of it can take 16 s
 #   slower | same          gates on a build that is slower by a known share, or unchanged
+#   jmh                    gates beside noise on a JMH jar that knows nothing of us: 3% slower, and unchanged
 #   compare=FOLDER         compare on JMH files with many forks of one build
 # JAR names another build to measure.
 set -euo pipefail
@@ -93,6 +94,22 @@ methods() {
       END { printf "  geometric mean %.3f\n", exp(logs / (NR - 1)) }'
 }
 
+# A JMH jar with one benchmark that does so many units of work.
+foreign() {
+  local folder=$work/jmh-$1 artifact
+  mkdir -p "$folder"
+  for artifact in org.openjdk.jmh:jmh-{core,generator-annprocess}:1.37 net.sf.jopt-simple:jopt-simple:5.0.4 org.apache.commons:commons-math3:3.6.1; do
+    [[ -d $work/jmh-ready ]] || (cd "$work" && mvn -B -q dependency:unpack -Dartifact="$artifact" -DoutputDirectory=jmh >&2)
+  done
+  mkdir -p "$work/jmh-ready"
+  echo "package shop; public class Cart { @org.openjdk.jmh.annotations.Benchmark
+    public void total() { org.openjdk.jmh.infra.Blackhole.consumeCPU($1); } }" >"$folder/Cart.java"
+  cp -r "$work"/jmh/{org,joptsimple,jmh.properties} "$folder"
+  javac -processor org.openjdk.jmh.generators.BenchmarkProcessor -cp "$work/jmh" -d "$folder" "$folder/Cart.java"
+  jar --create --file "$folder.jar" -C "$folder" .
+  echo "$folder.jar"
+}
+
 # Tallies the verdicts on time, and the exit codes.
 gates() {
   local title=$1 count=$2 start code
@@ -124,6 +141,13 @@ for part; do
       noise && gates "unchanged, beside noise" 10 "${same[@]}" && calm
       beside 'for _ in $(seq 16); do sh -c "while :; do :; done" & done; wait'
       gates "unchanged, beside 16 busy processes" 10 "${same[@]}" && calm
+      ;;
+    jmh)
+      old=$(foreign 10000) new=$(foreign 10300)
+      noise
+      gates "JMH jar, 3% longer, threshold 1%, beside noise" 10 --benchmarks . --baseline "$old" --candidate "$new" --threshold 1%
+      gates "JMH jar, unchanged, threshold 1%, beside noise" 10 --benchmarks . --baseline "$old" --candidate "$old" --threshold 1%
+      calm
       ;;
     compare=*) java -cp "$work/bench.jar" "$root/scripts/CompareNoise.java" "${part#*=}"/*.json ;;
     *) echo "error: $part is not a part. The script's first lines list them." >&2 && exit 2 ;;

@@ -28,6 +28,9 @@ jobs:
       - name: Gate the pull request against its base
         # The checkout is a merge commit, whose first parent is the base that was merged. base.sha can be older.
         run: ./run-benchmarks.sh gate ci --baseline 'HEAD^1' --format markdown --out results/gate >> "$GITHUB_STEP_SUMMARY"
+      - name: Gate the shared parts
+        if: ${{ !cancelled() }}
+        run: ./run-benchmarks.sh gate --benchmarks SharedParts --baseline 'HEAD^1' --format markdown --out results/gate/parts >> "$GITHUB_STEP_SUMMARY"
       - if: always()
         uses: actions/upload-artifact@v4
         with: {name: gate, path: results/gate}

@@ -41,11 +41,19 @@ record Cli(int code, String out, String err) {
 
     /** Runs the command in a JVM of its own, in a folder and with more variables. All that it prints is in {@link #out}. */
     static Cli in(Path folder, Map<String, String> variables, Object... args) throws IOException {
-        ProcessBuilder builder = command(args).directory(folder.toFile());
-        builder.environment().putAll(variables);
-        Process process = builder.start();
+        Process process = with(variables, command(args).directory(folder.toFile()));
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         return new Cli(process.onExit().join().exitValue(), output, output);
+    }
+
+    /** Starts the command in a JVM of its own with more variables, and leaves what it prints to be read. */
+    static Process watch(Map<String, String> variables, Object... args) throws IOException {
+        return with(variables, command(args));
+    }
+
+    private static Process with(Map<String, String> variables, ProcessBuilder builder) throws IOException {
+        builder.environment().putAll(variables);
+        return builder.start();
     }
 
     private static ProcessBuilder command(Object... args) {

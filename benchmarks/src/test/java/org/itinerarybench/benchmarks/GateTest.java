@@ -1,9 +1,12 @@
 package org.itinerarybench.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -95,5 +98,25 @@ class GateTest {
 
         assertThat(result.code()).as(result.out()).isZero();
         assertThat(verdicts(result)).containsExactly("quality unchanged", "evaluations unchanged", "time new");
+    }
+
+    @Test
+    void itWaitsForAnotherMeasurementOnTheMachine() throws IOException {
+        Path jar = Plugins.jar(folder.resolve("p.jar"), Map.of("mine", "search.evaluate(1);"));
+        Process gate;
+        try (FileChannel lock =
+                FileChannel.open(folder.resolve("jmh.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            assertThat(lock.lock().isValid()).isTrue();
+            gate = Cli.watch(
+                    Map.of("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=" + folder),
+                    "gate --datasets study-9 --runs 2 --no-timing --baseline",
+                    jar,
+                    "--candidate",
+                    jar);
+            assertThat(gate.inputReader(UTF_8).lines().anyMatch(line -> line.contains("Waiting for it")))
+                    .isTrue();
+            assertThat(gate.descendants()).isEmpty();
+        }
+        assertThat(gate.onExit().join().exitValue()).isZero();
     }
 }

@@ -2,7 +2,6 @@ package org.itinerarybench.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -11,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -38,24 +36,30 @@ public final class Fixtures {
         return path;
     }
 
-    /** Runs a program and returns its standard output. Without the program the test is skipped, or fails if tools are required. */
+    /** Runs the first of the programs that is installed and works: on some systems Chromium is there, but cannot start. */
     public static String run(Path folder, List<String> programs, String... args)
             throws IOException, InterruptedException {
-        Optional<Path> program = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv("PATH"))
-                .flatMap(path -> programs.stream().map(name -> Path.of(path, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
+        List<Path> installed = programs.stream()
+                .flatMap(name -> Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv("PATH"))
+                        .map(path -> Path.of(path, name))
+                        .filter(Files::isExecutable)
+                        .limit(1))
+                .toList();
         assumeTrue(
-                program.isPresent() || Boolean.getBoolean("tools.required"), "none of " + programs + " is installed");
-        Process process = new ProcessBuilder(
-                        Stream.concat(Stream.of(program.orElseThrow().toString()), Stream.of(args))
-                                .toList())
-                .directory(folder.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return output;
+                !installed.isEmpty() || Boolean.getBoolean("tools.required"), "none of " + programs + " is installed");
+        String output = "none of " + programs + " is installed";
+        for (Path program : installed) {
+            Process process = new ProcessBuilder(Stream.concat(Stream.of(program.toString()), Stream.of(args))
+                            .toList())
+                    .directory(folder.toFile())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            if (process.waitFor() == 0) {
+                return output;
+            }
+        }
+        throw new AssertionError(output);
     }
 }

@@ -248,7 +248,7 @@ class ReportTest {
         if (System.getProperty("user.name").equals("root")) {
             args.add(0, "--no-sandbox");
         }
-        assertThat(Fixtures.run(folder, List.of("chromium", "google-chrome"), args.toArray(String[]::new)))
+        assertThat(Fixtures.run(folder, List.of("google-chrome", "chromium"), args.toArray(String[]::new)))
                 .contains("<title>16.5 13.5 10.5 7.5 4.5 1.5/1.5 4.5 7.5 10.5 13.5 16.5/true</title>");
     }
 

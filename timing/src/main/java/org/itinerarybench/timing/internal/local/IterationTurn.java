@@ -30,7 +30,8 @@ final class IterationTurn {
                 || benchmark.mode().equals("sample")
                 || benchmark.measurement().batch() > 1;
         // Where the score covers only a part of the work, it is taken to have its share of the stalls.
-        double share = partlyScored ? Math.min(1, nanos / Math.max(1, Math.max(counts[0], stalls.cpu() + held))) : 1;
+        double share =
+                partlyScored ? Math.min(1, nanos / Math.max(1, Math.max((double) counts[0], stalls.cpu() + held))) : 1;
         double cpu = partlyScored && !stalls.slept()
                 ? nanos * stalls.cpu() / Math.max(1, stalls.cpu() + held)
                 : share * stalls.cpu();

@@ -97,4 +97,17 @@ class CompareCommandTest {
             }
         }
     }
+
+    @Test
+    void aParamCanBeRenamedPastAnotherAndIsAcceptedByItsWholeValue() throws IOException {
+        Path old = jmh("old.json", Map.of("p.B.a", 100));
+        Path now = jmh("new.json", Map.of("p.B.a", 200));
+        Files.writeString(old, Files.readString(old).replace("\"size\"", "\"load\": \"1.5\", \"size\""));
+        Files.writeString(now, Files.readString(now).replace("\"size\"", "\"load\": \"1.5\", \"count\""));
+
+        assertThat(Cli.run("compare", old, now, "--rename size=count --accept load=1 --accept 5")
+                        .code())
+                .isEqualTo(1);
+        Cli.ok("compare", old, now, "--rename size=count --accept load=1.5");
+    }
 }

@@ -39,6 +39,17 @@ class GateBenchmarksTest {
                     @TearDown public void close() throws Exception { Files.writeString(Path.of("%s"), "closed"); }
                 }
                 @Benchmark public Object %s(Till till) { Blackhole.consumeCPU(NEW ? 20000 : 200); return new long[NEW ? 1000 : 10]; }
+                @State(Scope.Thread) public static class Store {
+                    java.nio.channels.FileLock lock;
+                    @Setup public void open() throws Exception {
+                        lock = new java.io.FileOutputStream("%2$s.lock").getChannel().tryLock();
+                        if (lock == null) throw new IllegalStateException("locked");
+                    }
+                }
+                @Benchmark public void locks(Store store) { Blackhole.consumeCPU(NEW ? 20000 : 200); }
+                @Benchmark @Warmup(iterations = 2, time = 1500, timeUnit = java.util.concurrent.TimeUnit.MILLISECONDS)
+                public void cached() throws Exception { Thread.sleep(!NEW ? 5 : ++calls < 100 ? 25 : 1); }
+                int calls;
                 @Benchmark public void breaks() { if (NEW) throw new IllegalStateException("no stock"); }
                 @Benchmark public void mends() { if (!NEW) throw new IllegalStateException("no change"); }
                 int shots;
@@ -90,9 +101,10 @@ class GateBenchmarksTest {
     }
 
     @Test
+    @Slow
     void eachBenchmarkIsMeasuredInItsOwnWayAndOneThatThrowsCostsOnlyItsRow() throws IOException {
         Cli result = gate(
-                "--benchmarks Cart --param size=7 --rename sum=total --warmup 50ms --max-time 1ms --accept breaks --format json");
+                "--benchmarks (sum|once|locks|breaks|mends) --param size=7 --rename sum=total --warmup 50ms --max-time 1ms --accept breaks --format json");
 
         Map<String, JsonNode> rows = result.json()
                 .path("comparisons")
@@ -117,7 +129,23 @@ class GateBenchmarksTest {
         assertThat(rows.get("once size=7 (ss) time").path("new").asDouble()).isGreaterThanOrEqualTo(120);
         assertThat(rows.get("once size=7 (ss) time").path("note").asText()).contains("Single shots");
         assertThat(rows.get("breaks size=7 (thrpt) time").path("note").asText()).contains("no stock (Cart.java line");
+        assertThat(rows.get("locks size=7 (thrpt) time").path("note").asText()).contains("do not work side by side");
+        assertThat(rows.get("locks size=7 (thrpt) time").path("verdict").asText())
+                .isEqualTo("regressed");
         assertThat(folder.resolve("till")).hasContent("closed");
+    }
+
+    @Test
+    @Slow
+    void aBenchmarkThatNeedsItsOwnWarmUpGetsIt() {
+        assertThat(Cli.ok(
+                                "gate --baseline",
+                                old,
+                                "--candidate",
+                                now,
+                                "--benchmarks cached --param size=7 --max-time 1ms")
+                        .out())
+                .contains("its own warm-up of 3s");
     }
 
     @ParameterizedTest

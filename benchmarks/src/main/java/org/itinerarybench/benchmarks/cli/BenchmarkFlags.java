@@ -48,7 +48,7 @@ final class BenchmarkFlags {
                                     + " is for an experiment's solvers, and --benchmarks gates a jar's benchmarks as they are declared. Leave it out.");
                 });
         return new BenchmarkGate.Settings(
-                Subcommand.option("--warmup", Objects.requireNonNullElse(flags.warmup, "700ms"), Amounts::time),
+                flags.warmup == null ? null : Subcommand.option("--warmup", flags.warmup, Amounts::time),
                 Subcommand.option(
                         "--timeout", Objects.requireNonNullElse(flags.timeout, "2min"), Amounts::positiveTime),
                 Subcommand.choice("--timing", Objects.requireNonNullElse(flags.timing, "turns"), "turns", "forks")

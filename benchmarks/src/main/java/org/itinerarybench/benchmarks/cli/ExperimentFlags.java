@@ -93,8 +93,7 @@ final class ExperimentFlags {
     @Option(
             names = "--warmup",
             paramLabel = "TIME",
-            description =
-                    "Warm-up before the quality runs (default: 1s), or of each fork of gate --benchmarks (700ms).")
+            description = "Warm-up before the quality runs (default: 1s), or of each fork of gate --benchmarks.")
     @Nullable
     String warmup;
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,10 +31,11 @@ public final class BenchmarkChoice {
     /** One benchmark with one value for each param. A param that has no values is left out, and is {@link #unset}. */
     record Variant(Declared declared, Map<String, String> params) {
         /** As {@code compare} calls it. */
-        String name() {
-            return (declared.name() + " "
+        String name(UnaryOperator<String> rename) {
+            return (rename.apply(declared.name()) + " "
                                     + params.entrySet().stream()
-                                            .map(Object::toString)
+                                            .map(param -> rename.apply(param.toString()))
+                                            .sorted(Comparator.comparing(param -> param.replaceFirst("(?s)=.*", "")))
                                             .collect(joining(" ")))
                             .strip()
                     + " (" + declared.mode() + (declared.threads() == 1 ? "" : ", " + declared.threads() + " threads")
@@ -78,9 +80,9 @@ public final class BenchmarkChoice {
             if (pattern.matcher(declared.name()).find()
                     || pattern.matcher(rename.apply(declared.name())).find()) {
                 for (Variant variant : variants(declared, rename)) {
-                    if (chosen.put(rename.apply(variant.name()), variant) != null) {
+                    if (chosen.put(variant.name(rename), variant) != null) {
                         throw new BadInputException("--rename gives two of the old benchmarks one name: "
-                                + rename.apply(variant.name()) + ". Rename the other too.");
+                                + variant.name(rename) + ". Rename the other too.");
                     }
                 }
             }
@@ -93,7 +95,7 @@ public final class BenchmarkChoice {
         Map<String, Variant> all = new HashMap<>();
         jar.benchmarks()
                 .forEach(declared -> variants(declared, UnaryOperator.identity())
-                        .forEach(variant -> all.put(variant.name(), variant)));
+                        .forEach(variant -> all.put(variant.name(UnaryOperator.identity()), variant)));
         return all;
     }
 

@@ -3,8 +3,11 @@ package org.itinerarybench.benchmarks.gate;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.inputs.Suggestions;
@@ -22,6 +25,11 @@ import org.itinerarybench.timing.internal.system.JavaOptions;
 /** The gate for one JMH benchmark that knows nothing of us. */
 final class BenchmarkContest implements Contest {
     private static final double MEASURE_NANOS = 600e6;
+    private static final Duration SHORT_WARM_UP = Duration.ofMillis(700);
+    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(30);
+
+    /** Two pairs of one kind seldom differ by more than this share. */
+    private static final double AGREEMENT = 0.1;
 
     /** What JMH allocates on a thread for an iteration, at most. Sampling fills a histogram. */
     private static final double JMH_BYTES = 2 << 10;
@@ -33,6 +41,13 @@ final class BenchmarkContest implements Contest {
     private final Benchmark now;
     private final Declared declared;
     private final Pairs pairs;
+    private final Duration shortWarmUp;
+    private final Duration ownWarmUp;
+
+    /** The ratio after the benchmark's own warm-up, until a short one has been held against it. */
+    private double fullyWarm = Double.NaN;
+
+    private boolean needsOwnWarmUp;
 
     /** Both benchmarks are declared ones, with the same iterations. */
     BenchmarkContest(
@@ -46,10 +61,14 @@ final class BenchmarkContest implements Contest {
         Method wanted = settings.inForks() || declared.singleShot()
                 ? Method.FORKS
                 : declared.threads() > 1 ? Method.ANY_CORE : Method.ONE_CORE;
+        this.shortWarmUp = Objects.requireNonNullElse(settings.warmUp(), SHORT_WARM_UP);
+        this.ownWarmUp = settings.warmUp() != null || declared.singleShot()
+                ? Duration.ZERO
+                : Duration.ofNanos(Math.min(declared.warmNanos(), LONGEST_WARM_UP.toNanos()));
         this.pairs = new Pairs(
                 row,
                 platform,
-                new Effort((double) settings.warmUp().toNanos(), MEASURE_NANOS, Double.POSITIVE_INFINITY, 1),
+                effort(shortWarmUp),
                 MethodChoice.of(
                         wanted,
                         Method.ANY_CORE,
@@ -103,9 +122,27 @@ final class BenchmarkContest implements Contest {
         return row;
     }
 
+    /** Tries the benchmark's own warm-up once, where that is longer: its author may know of a cache that fills slowly. */
     @Override
-    public double begin() {
-        return 1;
+    public double begin() throws IOException {
+        if (ownWarmUp.compareTo(shortWarmUp.multipliedBy(2)) > 0) {
+            pairs.restart(effort(ownWarmUp));
+            fullyWarm = next().map(Pairs.Both::ratio).orElse(Double.NaN);
+            pairs.restart(effort(shortWarmUp));
+        }
+        return Double.isNaN(fullyWarm) ? 1 : fullyWarm;
+    }
+
+    private static Effort effort(Duration warmUp) {
+        return new Effort((double) warmUp.toNanos(), MEASURE_NANOS, Double.POSITIVE_INFINITY, 1);
+    }
+
+    private Optional<Pairs.Both> next() throws IOException {
+        return pairs.next(
+                old,
+                now,
+                failure -> Suggestions.oneLine(failure.message())
+                        + (failure.kind() == Outcome.Failure.Kind.HUNG ? " If it needs longer, raise --timeout." : ""));
     }
 
     @Override
@@ -115,26 +152,28 @@ final class BenchmarkContest implements Contest {
 
     @Override
     public void addPair() throws IOException {
-        pairs.next(
-                        old,
-                        now,
-                        failure -> Suggestions.oneLine(failure.message())
-                                + (failure.kind() == Outcome.Failure.Kind.HUNG
-                                        ? " If it needs longer, raise --timeout."
-                                        : ""))
-                .ifPresent(both -> {
-                    row.add(both.asPair(doubtfulBytes(both)));
-                    List<String> jmh = Stream.of(both.old(), both.now())
-                            .map(side -> side.setting().versions().jmh())
-                            .distinct()
-                            .toList();
-                    if (jmh.size() > 1) {
-                        row.warn("JMH went from " + jmh.get(0) + " to " + jmh.get(1)
-                                + ", which can change scores by itself.");
-                    }
-                });
-        row.method(method(declared)
-                + pairs.choice().notice().map(notice -> " " + notice).orElse(""));
+        next().ifPresent(both -> {
+            row.add(both.asPair(doubtfulBytes(both)));
+            List<String> jmh = Stream.of(both.old(), both.now())
+                    .map(side -> side.setting().versions().jmh())
+                    .distinct()
+                    .toList();
+            if (jmh.size() > 1) {
+                row.warn("JMH went from " + jmh.get(0) + " to " + jmh.get(1) + ", which can change scores by itself.");
+            }
+        });
+        if (Math.abs(Math.log(row.ratio() / fullyWarm)) > Math.max(AGREEMENT, row.threshold())) {
+            needsOwnWarmUp = true;
+            pairs.restart(effort(ownWarmUp));
+        }
+        fullyWarm = Double.NaN;
+        row.method((method(declared)
+                        + (needsOwnWarmUp
+                                ? " It had its own warm-up of " + Amounts.text(ownWarmUp)
+                                        + ", since a short one gave another ratio."
+                                : "")
+                        + pairs.choice().notice().map(notice -> " " + notice).orElse(""))
+                .strip());
     }
 
     /** Bytes that are allocated once in an iteration are shared among its operations, so their share follows the speed. */
@@ -146,8 +185,12 @@ final class BenchmarkContest implements Contest {
                                 side.setting().warmCalls() / side.setting().warmTurns())
                         .min()
                         .orElseThrow();
-        double ratio = both.now().nanos() / both.old().nanos();
-        double setUp = declared.singleShot() || !declared.fixtures().contains(Declared.Fixture.EACH_ITERATION)
+        double ratio = both.ratio();
+        boolean followsSpeed = (ratio > 1)
+                == (both.now().memory().bytes() > both.old().memory().bytes());
+        double setUp = !followsSpeed
+                        || declared.singleShot()
+                        || !declared.fixtures().contains(Declared.Fixture.EACH_ITERATION)
                 ? 0
                 : Math.min(both.old().memory().bytes(), both.now().memory().bytes() / ratio) * Math.abs(ratio - 1);
         return setUp + declared.threads() * (declared.mode().equals("sample") ? JMH_SAMPLING_BYTES : JMH_BYTES) / calls;

@@ -34,8 +34,8 @@ public final class BenchmarkGate {
     private final Map<String, BenchmarkChoice.Variant> after;
     private final List<String> caveats;
 
-    /** {@code timeout} is for one iteration, beyond its length. */
-    public record Settings(Duration warmUp, Duration timeout, boolean inForks) {}
+    /** {@code warmUp} is null unless the user chose one. {@code timeout} is for one iteration, beyond its length. */
+    public record Settings(@Nullable Duration warmUp, Duration timeout, boolean inForks) {}
 
     /** Finds or builds both jars. Without a candidate, the new one is this build in our own project, and else the working copy's. */
     public BenchmarkGate(Baseline baseline, GitBuild git, BenchmarkChoice choice, Renames renames, Path scratch)

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -68,16 +69,21 @@ final class MavenBuild {
     String command(Path module) throws IOException {
         Set<Pom> own = withModules(module).collect(toCollection(LinkedHashSet::new));
         Set<Pom> needed = new LinkedHashSet<>(own);
+        // Of two modules with one name, the nearer is meant.
+        List<Pom> nearestFirst = poms.stream()
+                .sorted(Comparator.comparingInt(
+                        pom -> module.relativize(pom.folder).getNameCount()))
+                .toList();
         for (Queue<Pom> open = new ArrayDeque<>(own); !open.isEmpty(); ) {
             for (String artifact : open.remove().uses) {
-                // Of two modules with one name, the nearer is meant.
-                poms.stream()
-                        .filter(pom -> pom.artifact.equals(artifact))
-                        .min(Comparator.comparingInt(
-                                pom -> module.relativize(pom.folder).getNameCount()))
-                        .filter(pom ->
-                                needed.stream().noneMatch(other -> other.artifact.equals(artifact)) && needed.add(pom))
-                        .ifPresent(open::add);
+
+                for (Pom pom : nearestFirst) {
+                    if ((fits(artifact, pom.artifact) || fits(pom.artifact, artifact))
+                            && needed.stream().noneMatch(other -> other.artifact.equals(pom.artifact))) {
+                        needed.add(pom);
+                        open.add(pom);
+                    }
+                }
             }
         }
         // A parent is found by its path, and listing it would build all its modules.
@@ -101,6 +107,12 @@ final class MavenBuild {
                                         + "<version>1</version><packaging>pom</packaging><modules><module>",
                                 "</module></modules></project>")));
         return MAVEN + "-f " + REACTOR + " " + goal;
+    }
+
+    /** A property in a name may stand for anything. A module too many costs only time. */
+    private static boolean fits(String written, String name) {
+        return name.matches(
+                Stream.of(written.split("\\$\\{[^}]*}", -1)).map(Pattern::quote).collect(joining(".*")));
     }
 
     private Stream<Pom> withModules(Path folder) {

@@ -18,12 +18,21 @@ import org.itinerarybench.timing.internal.rounds.Rounds;
 
 /** Times the old and the new version of one benchmark, a round of two forks at a time. */
 final class Pairs {
+    private static final int MOST_OLD_FAILURES = 3;
+
     private final GateJudge.Row row;
-    private final Rounds rounds;
+    private final Platform platform;
+    private Effort effort;
+    private Rounds rounds;
+    private int oldFailures;
     private boolean lost;
 
     /** What a round measured. */
     record Both(Outcome.Measurement old, Outcome.Measurement now) {
+        double ratio() {
+            return now.nanos() / old.nanos();
+        }
+
         GateJudge.Pair asPair(double doubtfulBytes) {
             return new GateJudge.Pair(
                     old.nanos() / 1e6,
@@ -38,8 +47,21 @@ final class Pairs {
 
     Pairs(GateJudge.Row row, Platform platform, Effort effort, MethodChoice choice) {
         this.row = row;
+        this.platform = platform;
+        this.effort = effort;
+        this.rounds = rounds(platform, effort, choice);
+    }
+
+    private static Rounds rounds(Platform platform, Effort effort, MethodChoice choice) {
         // Forks one after another are too blunt for a gate, unless nothing else is possible.
-        this.rounds = new Rounds(platform, effort, choice, Method.ANY_CORE, new Random());
+        return new Rounds(platform, effort, choice, Method.ANY_CORE, new Random());
+    }
+
+    /** Forgets the pairs so far, and times the next with another effort. */
+    void restart(Effort other) {
+        effort = other;
+        rounds = rounds(platform, effort, rounds.choice());
+        row.dropPairs();
     }
 
     /** Whether a fork has failed, which ends the timing. */
@@ -59,19 +81,38 @@ final class Pairs {
         Collections.rotate(both, shift);
         Method earlier = rounds.choice().method();
         List<Outcome> outcomes = new ArrayList<>(rounds.run(row.pairs() + 1, both));
+        List<Outcome.Failure> failures = outcomes.stream()
+                .filter(Outcome.Failure.class::isInstance)
+                .map(Outcome.Failure.class::cast)
+                .toList();
+        // The loser of a race for a port or a file lock is not broken. A cell's seeded runs have been through that
+        // race.
+        if (failures.size() == 1 && now.declared() != null && rounds.choice().method() != Method.FORKS) {
+            Rounds alone = rounds(
+                    platform, effort, new MethodChoice(Method.FORKS, "two of its forks do not work side by side"));
+            outcomes = new ArrayList<>(alone.run(1, both));
+            if (outcomes.stream().allMatch(Outcome.Measurement.class::isInstance)) {
+                rounds = alone;
+                row.warn(row.name + " failed beside its other version, and worked alone: "
+                        + explain.apply(failures.get(0)));
+            }
+        }
         Collections.rotate(outcomes, shift);
         if (rounds.choice().method() != earlier) {
             row.dropPairs();
         }
-        lost = outcomes.stream().anyMatch(Outcome.Failure.class::isInstance);
+        if (outcomes.get(0) instanceof Outcome.Measurement before
+                && outcomes.get(1) instanceof Outcome.Measurement after) {
+            return Optional.of(new Both(before, after));
+        }
+        // An old build that has worked may work again, and the new one must not pass untimed.
+        lost = outcomes.get(1) instanceof Outcome.Failure || row.pairs() == 0 || oldFailures == MOST_OLD_FAILURES;
         if (outcomes.get(1) instanceof Outcome.Failure failure) {
             row.isMissing((outcomes.get(0) instanceof Outcome.Failure ? "Both builds" : "The new build") + " failed. "
                     + explain.apply(failure));
-        } else if (outcomes.get(0) instanceof Outcome.Failure failure) {
+        } else if (outcomes.get(0) instanceof Outcome.Failure failure && oldFailures++ == 0) {
             row.mended("The old build failed. " + explain.apply(failure));
         }
-        return lost
-                ? Optional.empty()
-                : Optional.of(new Both((Outcome.Measurement) outcomes.get(0), (Outcome.Measurement) outcomes.get(1)));
+        return Optional.empty();
     }
 }

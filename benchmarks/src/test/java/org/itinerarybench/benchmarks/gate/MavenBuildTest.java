@@ -37,7 +37,7 @@ class MavenBuildTest {
         pom("api", "api", "");
         pom("core", "core", "", "api", "guava");
         pom("web", "web", "", "core");
-        pom("perf & more", "perf", "", "core", "jmh-core");
+        pom("perf & more", "perf", "", "${prefix}ore", "jmh-core");
         pom("core/src/test/resources", "api", "", "jmh-core");
         Files.writeString(Files.createDirectory(tree.resolve("broken")).resolve("pom.xml"), "<project");
         MavenBuild maven = new MavenBuild(tree);

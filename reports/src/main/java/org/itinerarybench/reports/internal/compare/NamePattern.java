@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 final class NamePattern {
     private NamePattern() {}
 
-    /** Whole words only, so that "ts" does not match "results". */
+    /** Whole words only, so that "ts" does not match "results", nor "load=1" "load=1.5". */
     static boolean matches(String pattern, String name) {
         return Pattern.compile(Arrays.stream(pattern.split("\\*", -1))
                         .map(Pattern::quote)
-                        .collect(joining(".*", "(?<!\\w)", "(?!\\w)")))
+                        .collect(joining(".*", "(?<!\\w)(?!(?<=\\d\\.)\\d)", "(?!\\w|(?<=\\d)\\.\\d)")))
                 .matcher(name)
                 .find();
     }

@@ -153,7 +153,7 @@ public final class StoredComparison {
 
         Map<String, JmhRow> old = renamed(rows(before, after).values(), StoredComparison::keyOf);
         Map<String, JmhRow> now = new LinkedHashMap<>();
-        rows(after, before).values().forEach(row -> now.put(keyOf(row), row));
+        rows(after, before).values().forEach(row -> now.put(inAnyOrder(keyOf(row)), row));
         double alpha = Judge.STORED_ALPHA
                 / Math.max(1, old.keySet().stream().filter(now::containsKey).count());
         old.forEach((identity, row) -> {
@@ -175,11 +175,16 @@ public final class StoredComparison {
         return nameOf(row) + (row.cell().isEmpty() || others.isEmpty() ? "" : " " + others);
     }
 
+    /** A renamed param may belong elsewhere in a name. */
+    private static String inAnyOrder(String name) {
+        return Stream.of(name.split(" (?=\\w+=|\\([^()]*\\)$)", -1)).sorted().collect(joining(" "));
+    }
+
     /** The old side's things by their new names. */
     private <T> Map<String, T> renamed(Collection<T> things, Function<T, String> name) {
         Map<String, T> renamed = new LinkedHashMap<>();
         for (T thing : things) {
-            if (renamed.put(rename.apply(name.apply(thing)), thing) != null) {
+            if (renamed.put(inAnyOrder(rename.apply(name.apply(thing))), thing) != null) {
                 throw new BadInputException("--rename gives two of the old benchmarks one name: "
                         + rename.apply(name.apply(thing)) + ". Rename the other too.");
             }
@@ -259,7 +264,7 @@ public final class StoredComparison {
             return;
         }
         Map<String, Cell> now = new LinkedHashMap<>();
-        after.samples.keySet().forEach(cell -> now.put(Comparison.nameOf(cell), cell));
+        after.samples.keySet().forEach(cell -> now.put(inAnyOrder(Comparison.nameOf(cell)), cell));
         renamed(before.samples.keySet(), Comparison::nameOf).forEach((key, old) -> {
             Cell cell = now.remove(key);
             comparisons.addAll(

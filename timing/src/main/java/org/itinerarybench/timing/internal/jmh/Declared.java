@@ -13,6 +13,7 @@ import java.util.Set;
  * @param mode JMH's short word for it
  * @param java the launcher that it asks for, or empty
  * @param iterationNanos 0 if it names no length
+ * @param warmNanos all of the warm-up that it asks for, or 0 if it names no length
  * @param timeoutNanos after which JMH interrupts it, or 0
  */
 public record Declared(
@@ -23,6 +24,7 @@ public record Declared(
         String java,
         List<String> flags,
         long iterationNanos,
+        long warmNanos,
         long timeoutNanos,
         Count warmUp,
         Count measurement,
@@ -72,6 +74,7 @@ public record Declared(
                 java,
                 flags,
                 other.iterationNanos,
+                other.warmNanos,
                 timeoutNanos,
                 other.warmUp,
                 other.measurement,

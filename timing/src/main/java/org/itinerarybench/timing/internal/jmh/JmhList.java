@@ -69,6 +69,8 @@ public final class JmhList {
                         .flatMap(flags -> flags.orElse(List.of()).stream())
                         .toList(),
                 entry.getMeasurementTime().orElse(TimeValue.NONE).convertTo(TimeUnit.NANOSECONDS),
+                entry.getWarmupIterations().orElse(5)
+                        * entry.getWarmupTime().orElse(TimeValue.NONE).convertTo(TimeUnit.NANOSECONDS),
                 entry.getTimeout().orElse(TimeValue.NONE).convertTo(TimeUnit.NANOSECONDS),
                 // Only single shots go by these numbers of iterations, so the defaults are JMH's for those.
                 new Declared.Count(

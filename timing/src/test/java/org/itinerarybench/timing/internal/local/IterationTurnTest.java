@@ -27,6 +27,7 @@ class IterationTurnTest {
                 List.of(),
                 iteration,
                 0,
+                0,
                 new Declared.Count(0, 1),
                 new Declared.Count(1, 1),
                 Set.of(fixtures));

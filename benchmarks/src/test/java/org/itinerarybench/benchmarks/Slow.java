@@ -1,0 +1,13 @@
+package org.itinerarybench.benchmarks;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+/** A test of many real forks, which would take {@code mvn verify} past its four minutes. */
+@Retention(RetentionPolicy.RUNTIME)
+@EnabledIfSystemProperty(
+        named = "tools.required",
+        matches = "true",
+        disabledReason = "Only .ci/run has the time for it")
+@interface Slow {}

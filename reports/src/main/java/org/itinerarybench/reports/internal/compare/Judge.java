@@ -92,7 +92,7 @@ public final class Judge {
         double before = StatUtils.mean(old);
         double after = StatUtils.mean(now);
         boolean smallRise = StatUtils.min(now) >= (1 + threshold) * StatUtils.max(old) + NO_BYTES / 2
-                && after < before + NEGLIGIBLE_BYTES;
+                && after <= before + NEGLIGIBLE_BYTES;
         Verdict verdict = beyond(StatUtils.max(old), StatUtils.min(now), threshold)
                 ? Verdict.REGRESSED
                 : beyond(StatUtils.max(now), StatUtils.min(old), threshold)
@@ -133,7 +133,9 @@ public final class Judge {
     }
 
     private static boolean beyond(double smaller, double larger, double threshold) {
-        return smaller < 1 ? larger >= NO_BYTES : larger > (1 + threshold) * smaller + NEGLIGIBLE_BYTES;
+        return smaller < 1
+                ? larger >= NO_BYTES
+                : larger > Math.max((1 + threshold) * smaller, smaller + NEGLIGIBLE_BYTES);
     }
 
     private static double[] logs(double[] values) {

@@ -3,7 +3,9 @@ package org.itinerarybench.reports.internal.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.junit.jupiter.api.Test;
@@ -70,15 +72,15 @@ class JudgeTest {
                 .isEqualTo(verdict);
     }
 
-    // 25% and 32 bytes more than 1000 are 1282.
     @ParameterizedTest
     @CsvSource({
-        "1000, 1282, UNCHANGED, 1.282",
-        "1000, 1283, REGRESSED, 1.283",
+        "1000, 1250, UNCHANGED, 1.25",
+        "1000, 1251, REGRESSED, 1.251",
+        "64, 96, INCONCLUSIVE, 1.5",
         "2000, 1000, IMPROVED, 0.5",
         "0, 0, UNCHANGED, 1"
     })
-    void allocationMustPassTheThresholdByASmallObject(double old, double now, Verdict verdict, double ratio) {
+    void allocationMustPassTheThresholdAndASmallObject(double old, double now, Verdict verdict, double ratio) {
         Comparison found = Judge.allocation("m", new double[] {old}, new double[] {now}, 0.25);
         assertThat(found.verdict()).isEqualTo(verdict);
         assertThat(found.ratio().value()).isEqualTo(ratio);
@@ -99,5 +101,16 @@ class JudgeTest {
         assertThat(found)
                 .extracting(Comparison::verdict, Comparison::oldValue, Comparison::newValue)
                 .containsExactly(Verdict.REGRESSED, 2000.0, 3000.0);
+    }
+
+    @Test
+    void moreAllocationNeverGetsAMilderVerdict() {
+        for (double old : new double[] {0, 16, 240, 1000, 1e6}) {
+            assertThat(IntStream.range(0, 400)
+                            .mapToObj(more -> Judge.allocation(
+                                            "b", new double[] {old}, new double[] {old + more * (1 + old / 2000)}, 0.05)
+                                    .verdict()))
+                    .isSortedAccordingTo(Comparator.reverseOrder());
+        }
     }
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures how sharp and how honest timings are. Run it alone on a quiet machine: all parts take about 45 minutes.
+# Measures how sharp and how honest timings are. Run it alone on a quiet machine: all parts take about an hour.
 # Usage: scripts/calibrate-timing.sh PART...
 #   default | noisy        the default experiment, without or beside noise
 #   coverage               20 small experiments with true ratios of 1.00 and 1.10, half beside noise, 4 with --precision

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Which two things the gate compares, when one of them comes from git. */
+@Slow
 @Timeout(300)
 class GateBuildsTest {
     private static final String SMALL = "--datasets study-9 --runs 8 --no-timing";

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Close verdicts on time depend on the machine, so they are checked by scripts/calibrate-timing.sh instead. */
+@Slow
 @Timeout(300)
 class GateTest {
     @TempDir

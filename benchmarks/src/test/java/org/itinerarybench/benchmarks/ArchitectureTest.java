@@ -52,10 +52,11 @@ class ArchitectureTest {
         solvers.lns: solvers solvers.route
         solvers.swarm: solvers solvers.route
         solvers.tabu: solvers solvers.route
-        datasets: solvers inputs datasets.internal datasets.oplib datasets.table datasets.classic datasets.hours
+        inputs.internal: inputs
+        datasets: solvers inputs inputs.internal datasets.internal datasets.oplib datasets.table datasets.classic datasets.hours
         datasets.classic: solvers inputs datasets datasets.internal
         datasets.hours: inputs
-        datasets.internal: solvers inputs datasets datasets.table datasets.hours datasets.classic
+        datasets.internal: solvers inputs inputs.internal datasets datasets.hours
         datasets.oplib: solvers inputs datasets datasets.internal
         datasets.table: solvers inputs datasets datasets.internal datasets.hours
         formats.files: inputs

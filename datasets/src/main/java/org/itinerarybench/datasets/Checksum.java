@@ -1,14 +1,14 @@
 package org.itinerarybench.datasets;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.itinerarybench.solvers.Problem;
 
 /** Digests a problem's content. Result folders store it, so what goes in must never change. */
@@ -21,15 +21,15 @@ final class Checksum {
     private Checksum() {}
 
     static String of(Problem problem, List<Place> places) {
-        MessageDigest digest = sha256();
-        digest.update((problem.objective() + " " + problem.returns() + " " + problem.day() + " "
-                        + Double.doubleToLongBits(problem.minutes(1)))
-                .getBytes(UTF_8));
+        MessageDigest digest = DigestUtils.getSha256Digest();
+        long tick = Double.doubleToLongBits(problem.minutes(1));
+        DigestUtils.updateDigest(
+                digest, problem.objective() + " " + problem.returns() + " " + problem.day() + " " + tick);
         int count = places.size();
         boolean inFull = count <= MAX_PLACES_IN_FULL;
         ByteBuffer row = ByteBuffer.allocate(Long.BYTES * (count + 4));
         for (int from = 0; from < count; from++) {
-            digest.update((places.get(from).id() + "\n").getBytes(UTF_8));
+            DigestUtils.updateDigest(digest, places.get(from).id() + "\n");
             row.clear().putLong(problem.points(from)).putLong(problem.duration(from));
             for (int step = 0; step < (inFull ? count : SAMPLED_LEGS); step++) {
                 row.putInt((int) problem.commute(from, (from + step) % count));
@@ -42,30 +42,19 @@ final class Checksum {
         }
         // A problem that version 1 could hold adds nothing here.
         if (problem.days() > 1 || problem.endsElsewhere()) {
-            digest.update((problem.days() + " days "
-                            + IntStream.range(0, count)
-                                    .mapToLong(problem::finalLeg)
-                                    .boxed()
-                                    .toList())
-                    .getBytes(UTF_8));
+            long[] finalLegs =
+                    IntStream.range(0, count).mapToLong(problem::finalLeg).toArray();
+            DigestUtils.updateDigest(digest, problem.days() + " days " + Arrays.toString(finalLegs));
         }
         for (int i = 0; problem.hasHours() && i < problem.days() * count; i++) {
             int day = i / count;
             int place = i % count;
-            digest.update(problem.periods(day, place).stream()
+            String periods = problem.periods(day, place).stream()
                     .map(period -> period.opens() + "-" + period.closes() + "/"
                             + problem.latestStart(day, place, period.closes()))
-                    .collect(joining(",", "", ";"))
-                    .getBytes(UTF_8));
+                    .collect(joining(",", "", ";"));
+            DigestUtils.updateDigest(digest, periods);
         }
         return HexFormat.of().formatHex(digest.digest());
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
-        }
     }
 }

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import org.itinerarybench.datasets.internal.hours.Hours;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.solvers.Problem;
-import org.jspecify.annotations.Nullable;
 
 /** A problem with the names of its places. Immutable. */
 public final class Dataset {
@@ -24,27 +22,18 @@ public final class Dataset {
     private final String name;
     private final Problem problem;
     private final List<Place> places;
-    private final boolean geographic;
-    private final Map<String, String> reading;
-    private final List<String> warnings;
     private final Map<String, Integer> numbersById = new HashMap<>();
 
-    private final List<Site> sites;
+    private final Draft draft;
     private final int departure;
-    private final boolean timesOfDay;
-    private final @Nullable LocalDate date;
 
+    /** Nobody changes the draft from now on. */
     Dataset(String name, Problem problem, Draft draft, int departure) {
         this.name = name;
         this.problem = problem;
-        this.sites = List.copyOf(draft.sites);
+        this.draft = draft;
         this.places = draft.withoutEnd().stream().map(Site::place).toList();
-        this.geographic = draft.geographic;
-        this.reading = Collections.unmodifiableMap(new LinkedHashMap<>(draft.reading));
-        this.warnings = List.copyOf(draft.warnings);
         this.departure = departure;
-        this.timesOfDay = draft.timesOfDay;
-        this.date = draft.date;
         for (int place = 0; place < places.size(); place++) {
             numbersById.put(places.get(place).id(), place);
         }
@@ -65,12 +54,12 @@ public final class Dataset {
 
     /** Where a day ends if its problem {@link Problem#returns() returns}: the start, or a place that is not among {@link #places()}. */
     public Place end() {
-        return sites.get(problem.endsElsewhere() ? places.size() : 0).place();
+        return draft.sites.get(problem.endsElsewhere() ? places.size() : 0).place();
     }
 
     /** Whether times are times of day. In benchmark files they are plain numbers from 0. */
     public boolean timesOfDay() {
-        return timesOfDay;
+        return draft.timesOfDay;
     }
 
     /** When each day begins, in minutes after midnight. */
@@ -80,27 +69,28 @@ public final class Dataset {
 
     /** The trip's first day, if it is known. */
     public Optional<LocalDate> date() {
-        return Optional.ofNullable(date);
+        return Optional.ofNullable(draft.date);
     }
 
     /** A place's hours in the trip's first week, in OpenStreetMap's notation, if its source gave any as times of day. */
     public Optional<String> hours(int place) {
-        return Optional.ofNullable(sites.get(place).hours()).map(hours -> hours.week(date().orElse(Hours.ANY_DATE)));
+        return Optional.ofNullable(draft.sites.get(place).hours())
+                .map(hours -> hours.week(date().orElse(Hours.ANY_DATE)));
     }
 
     /** Whether positions are longitudes and latitudes. */
     public boolean geographic() {
-        return geographic;
+        return draft.geographic;
     }
 
     /** How the source was understood, as topics and words. */
     public Map<String, String> reading() {
-        return reading;
+        return Collections.unmodifiableMap(draft.reading);
     }
 
     /** What was assumed while reading, which the user should be told. */
     public List<String> warnings() {
-        return warnings;
+        return List.copyOf(draft.warnings);
     }
 
     public List<String> idsOf(int... stops) {
@@ -121,29 +111,24 @@ public final class Dataset {
             throw new BadInputException("The stops are for " + (1 + Collections.frequency(ids, NEXT_DAY))
                     + " days, and " + name + " has " + problem.days() + ". Give --days.");
         }
-        return ids.stream()
-                .mapToInt(id -> {
-                    if (id.equals(NEXT_DAY) && problem.days() > 1) {
-                        return Problem.NEXT_DAY;
-                    }
-                    Integer number = numbersById.get(id);
-                    if (number == null && id.equals(end().id())) {
-                        throw new BadInputException(
-                                Suggestions.quote(id) + " is the end of " + name + ". Leave it out of the stops.");
-                    }
-                    if (number == null) {
-                        throw new BadInputException(name + " has no venue with the id " + Suggestions.quote(id) + ". "
-                                + Suggestions.choose(
-                                        id,
-                                        places.stream().skip(1).map(Place::id).toList()));
-                    }
-                    if (number == 0) {
-                        throw new BadInputException(
-                                Suggestions.quote(id) + " is the start of " + name + ". Leave it out of the stops.");
-                    }
-                    return number;
-                })
-                .toArray();
+        return ids.stream().mapToInt(this::stopOf).toArray();
+    }
+
+    private int stopOf(String id) {
+        if (id.equals(NEXT_DAY) && problem.days() > 1) {
+            return Problem.NEXT_DAY;
+        }
+        int number = numbersById.getOrDefault(id, -1);
+        if (number == 0 || (number < 0 && id.equals(end().id()))) {
+            throw new BadInputException(Suggestions.quote(id) + " is the " + (number == 0 ? "start" : "end") + " of "
+                    + name + ". Leave it out of the stops.");
+        }
+        if (number < 0) {
+            List<String> ids = places.stream().skip(1).map(Place::id).toList();
+            throw new BadInputException(
+                    name + " has no venue with the id " + Suggestions.quote(id) + ". " + Suggestions.choose(id, ids));
+        }
+        return number;
     }
 
     /** A SHA-256 of everything that decides results. How the file was saved does not change it. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.itinerarybench.datasets.internal.DatasetKeys;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Declaration;
 
 /**
  * How to read a dataset. Keys and values are those of the command line, without the dashes. Immutable.
@@ -19,35 +21,7 @@ public final class DatasetOptions {
     public static final DatasetOptions NONE = new DatasetOptions(List.of());
 
     /** Every key that {@link #with} takes. */
-    public static final List<String> KEYS = List.of(
-            "day",
-            "return",
-            "objective",
-            "start",
-            "speed",
-            "detour",
-            "column",
-            "where",
-            "default-duration",
-            "default-rating",
-            "rating-scale",
-            "commute",
-            "commute-unit",
-            "missing-links",
-            "encoding",
-            "decimal",
-            "days",
-            "depart",
-            "date",
-            "end",
-            "ignore-hours",
-            "unreadable-hours",
-            "duration-unit",
-            "sheet",
-            "commute-sheet",
-            "ignore-column",
-            "pair-order",
-            "reading");
+    public static final List<String> KEYS = Declaration.keys(DatasetKeys.ALL);
 
     private final List<Map.Entry<String, String>> entries;
 
@@ -61,16 +35,17 @@ public final class DatasetOptions {
      * @throws BadInputException if the key is unknown or the value impossible
      */
     public DatasetOptions with(String key, String value) {
-        if (!KEYS.contains(key)) {
-            throw new BadInputException(
-                    Suggestions.quote(key) + " is not a dataset option. " + Suggestions.choose(key, KEYS));
+        Declaration option = DatasetKeys.named(key);
+        try {
+            option.check().accept(value);
+        } catch (BadInputException e) {
+            throw new BadInputException(option.flag() + " " + Suggestions.quote(value) + ": " + e.getMessage(), e);
         }
+        boolean addsUp = option.kind().takesSeveral() && !option.equals(DatasetKeys.DAYS);
         List<Map.Entry<String, String>> changed = new ArrayList<>(entries);
-        changed.removeIf(entry -> entry.getKey().equals(key)
-                && (entry.getValue().equals(value)
-                        || !List.of("column", "ignore-column", "where").contains(key)));
+        changed.removeIf(entry ->
+                entry.getKey().equals(key) && (!addsUp || entry.getValue().equals(value)));
         changed.add(Map.entry(key, value));
-        ParsedOptions.check(key, value);
         return new DatasetOptions(changed);
     }
 
@@ -89,9 +64,6 @@ public final class DatasetOptions {
     }
 
     public Optional<String> get(String key) {
-        return entries.stream()
-                .filter(entry -> entry.getKey().equals(key))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        return new ParsedOptions(entries).text(key);
     }
 }

@@ -5,22 +5,21 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.itinerarybench.datasets.internal.Bundled;
 import org.itinerarybench.datasets.internal.CityGenerator;
 import org.itinerarybench.datasets.internal.Draft;
 import org.itinerarybench.datasets.internal.ParsedOptions;
-import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.Sources;
 import org.itinerarybench.datasets.internal.TripHours;
 import org.itinerarybench.datasets.internal.classic.ClassicDataset;
 import org.itinerarybench.datasets.internal.classic.ClassicFile;
 import org.itinerarybench.datasets.internal.oplib.OplibDataset;
-import org.itinerarybench.datasets.internal.table.FolderWriter;
 import org.itinerarybench.datasets.internal.table.TableDataset;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
@@ -60,39 +59,33 @@ public final class Datasets {
         ParsedOptions settings = new ParsedOptions(options.entries());
         Draft draft = read(source, settings);
         double day = settings.day().orElse(draft.day);
-        int days = settings.days().orElse(draft.days);
-        draft.date = settings.date().orElse(draft.date);
-        if (settings.ignoresHours()) {
-            draft.sites.replaceAll(site -> new Site(site.place(), site.rating(), site.duration()));
-        }
         if (day <= FEW_MINUTES
                 && day < draft.day / 4
-                && settings.text("day").filter(text -> text.matches("\\d+")).isPresent()) {
+                && settings.text("day").orElse("").matches("\\d+")) {
             draft.warnings.add(
                     "--day " + (int) day + " is a day of " + (int) day + " minutes. For that many days, give --days "
                             + (int) day + "; for hours, --day " + (int) day + "h.");
         }
+        settings.applyTo(draft);
         try {
             Problem.Builder builder = Problem.builder()
-                    .day(day)
-                    .days(days)
+                    .day(draft.day)
+                    .days(draft.days)
                     .endsElsewhere(draft.endsElsewhere)
-                    .returns(settings.text("end").isPresent()
-                            || settings.returns().orElse(draft.returns))
-                    .objective(settings.objective().orElse(draft.objective))
+                    .returns(draft.returns)
+                    .objective(draft.objective)
                     .startScore(draft.sites.get(0).rating());
             draft.withoutEnd().stream().skip(1).forEach(site -> builder.venue(site.rating(), site.duration()));
             draft.commutes.accept(builder);
-            TripHours.apply(builder, draft.withoutEnd(), days, day, settings.departure(), draft.date, source);
+            // The dataset keeps the draft, which must not hold on to a second matrix.
+            draft.commutes = unused -> {};
+            TripHours.apply(builder, draft, settings.departure(), source);
             Problem problem = builder.build();
             if (!builtIn(source) && draft.geographic && !isOplib(source)) {
                 warnOfMisfits(source, problem, draft);
             }
-            return new Dataset(
-                    nameOf(source),
-                    problem,
-                    draft,
-                    draft.timesOfDay || !(problem.hasHours() || days > 1) ? settings.departure() : 0);
+            boolean fromZero = !draft.timesOfDay && (problem.hasHours() || draft.days > 1);
+            return new Dataset(nameOf(source), problem, draft, fromZero ? 0 : settings.departure());
         } catch (IllegalArgumentException e) {
             throw new BadInputException(source + ": " + e.getMessage(), e);
         }
@@ -110,7 +103,7 @@ public final class Datasets {
 
     /** The sources that a folder of instances, a glob or a range such as {@code city-40@1..12} stands for, in order; any other source stands for itself. */
     public static List<String> expand(String source) {
-        return builtIn(source) ? CityGenerator.expand(source) : Sources.expand(source);
+        return builtIn(source) ? CityGenerator.expand(source) : SourceSearch.expand(source);
     }
 
     /** The files that loading a source reads, apart from any that its options name. */
@@ -119,12 +112,8 @@ public final class Datasets {
             return List.of();
         }
         Path path = Sources.path(source);
-        return Files.isDirectory(path)
-                ? Stream.of(Sources.VENUES, Sources.COMMUTE)
-                        .map(path::resolve)
-                        .filter(Files::exists)
-                        .toList()
-                : List.of(path);
+        Stream<Path> parts = Stream.of(path.resolve(Sources.VENUES), path.resolve(Sources.COMMUTE));
+        return Files.isDirectory(path) ? parts.filter(Files::exists).toList() : List.of(path);
     }
 
     /** Saves a dataset in the folder format. It refuses to replace files. */
@@ -138,27 +127,28 @@ public final class Datasets {
 
     /** A slip in a duration or a coordinate would otherwise only show as a venue that is never chosen. */
     private static void warnOfMisfits(String source, Problem problem, Draft draft) {
-        int[] misfits = IntStream.rangeClosed(1, problem.venues())
-                .filter(venue -> problem.commute(0, venue) != Problem.NO_LINK
-                        && problem.commute(0, venue) + problem.duration(venue) > problem.day())
-                .toArray();
-        List<String> closed = IntStream.rangeClosed(1, problem.venues())
-                .filter(venue -> IntStream.range(0, problem.days())
-                                .allMatch(day -> problem.earliestStart(day, venue, 0) == Problem.NO_LINK)
-                        && problem.duration(venue) <= problem.day())
-                .mapToObj(venue ->
-                        Suggestions.quote(draft.sites.get(venue).place().name()))
-                .toList();
+        List<String> misfits = new ArrayList<>();
+        List<String> closed = new ArrayList<>();
+        for (int venue : IntStream.rangeClosed(1, problem.venues()).toArray()) {
+            long commute = problem.commute(0, venue);
+            if (commute != Problem.NO_LINK && commute + problem.duration(venue) > problem.day()) {
+                misfits.add(draft.sites.get(venue).title());
+            }
+            IntPredicate shut = day -> problem.earliestStart(day, venue, 0) == Problem.NO_LINK;
+            if (problem.duration(venue) <= problem.day()
+                    && IntStream.range(0, draft.days).allMatch(shut)) {
+                closed.add(draft.sites.get(venue).title());
+            }
+        }
         if (!closed.isEmpty()) {
             draft.warnings.add(source + ": " + closed.size() + " of " + problem.venues()
                     + " venues are never open for long enough during the trip: "
                     + closed.stream().limit(5).collect(joining(", ")) + (closed.size() > 5 ? " and more" : "")
                     + ". Check --date, --depart and --day.");
         }
-        if (misfits.length > 0) {
-            draft.warnings.add(source + ": the day is too short to go straight to and visit " + misfits.length + " of "
-                    + problem.venues() + " venues, such as "
-                    + Suggestions.quote(draft.sites.get(misfits[0]).place().name())
+        if (!misfits.isEmpty()) {
+            draft.warnings.add(source + ": the day is too short to go straight to and visit " + misfits.size() + " of "
+                    + problem.venues() + " venues, such as " + misfits.get(0)
                     + ". The inspect command shows how they were read.");
         }
     }
@@ -194,6 +184,6 @@ public final class Datasets {
             throw new BadInputException(
                     source + " is a folder without " + Sources.VENUES + ". Name one dataset in it.");
         }
-        throw Sources.unknown(source);
+        throw SourceSearch.unknown(source);
     }
 }

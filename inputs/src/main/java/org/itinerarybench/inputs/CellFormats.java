@@ -9,40 +9,17 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** What a workbook's number means under its format. A time is stored as a share of a day, and 90% as 0.9. */
 final class CellFormats {
-    /** The built-in formats that matter here, which a workbook names only by number. */
-    private static final Map<Integer, String> BUILT_IN = Map.of(
-            9,
-            "0%",
-            10,
-            "0%",
-            18,
-            "h:mm AM/PM",
-            19,
-            "h:mm AM/PM",
-            20,
-            "h:mm",
-            21,
-            "h:mm:ss",
-            22,
-            "yy h:mm",
-            45,
-            "mm:ss",
-            46,
-            "[h]:mm:ss",
-            47,
-            "mm:ss");
 
     private static final Pattern LITERAL = Pattern.compile("\"([^\"]*+)\"|\\\\(.)");
 
     private CellFormats() {}
 
     static String show(double number, int id, String declared, boolean from1904) {
-        String format = (id >= 14 && id <= 17 ? "yy" : BUILT_IN.getOrDefault(id, declared)).replaceFirst(";.*", "");
+        String format = format(id, declared).replaceFirst(";.*", "");
         String codes = LITERAL.matcher(format)
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT)
@@ -59,11 +36,9 @@ final class CellFormats {
                     .collect(joining())
                     .strip()
                     .replaceFirst("\\.$", "");
-            return plain(number)
-                    + (Units.minutesIn(unit.toLowerCase(Locale.ROOT)).isPresent()
-                                    || Units.kilometresIn(unit).isPresent()
-                            ? " " + unit
-                            : "");
+            boolean known = Units.minutesIn(unit.toLowerCase(Locale.ROOT)).isPresent()
+                    || Units.kilometresIn(unit).isPresent();
+            return plain(number) + (known ? " " + unit : "");
         }
         if (codes.matches(".*[yd].*") || !codes.matches(".*[hs\\[].*")) {
             return epoch(from1904).plusSeconds(seconds).toString().replace("T00:00", "");
@@ -76,6 +51,19 @@ final class CellFormats {
         // Minutes and seconds keep their hours, or 01:30 would be taken for an hour and a half.
         return String.format(Locale.ROOT, "%02d:%02d", hours, seconds / 60 % 60)
                 + (seconds % 60 == 0 && codes.contains("h") ? "" : String.format(Locale.ROOT, ":%02d", seconds % 60));
+    }
+
+    /** A workbook names the built-in formats only by number. These are the ones that matter here. */
+    private static String format(int id, String declared) {
+        return switch (id) {
+            case 9, 10 -> "0%";
+            case 14, 15, 16, 17, 22 -> "yy";
+            case 18, 19 -> "h:mm AM/PM";
+            case 20, 21 -> "h:mm";
+            case 45, 47 -> "mm:ss";
+            case 46 -> "[h]:mm:ss";
+            default -> declared;
+        };
     }
 
     static LocalDateTime epoch(boolean from1904) {

@@ -14,8 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Matches a table's headers to fields, whatever their case, spacing, accents and units. */
@@ -87,7 +87,7 @@ public final class Columns {
             found = offered(header -> suggests(header, field));
         }
         if (found.size() > 1 && !field.label()) {
-            List<String> headers = found.stream().map(table.header()::cell).toList();
+            List<String> headers = found.stream().map(this::header).toList();
             unsettled.add(field.name());
             faults.add(table.at(table.header()) + ": the columns "
                     + headers.stream().map(Suggestions::quote).collect(joining(" and ")) + " could each be the "
@@ -97,10 +97,8 @@ public final class Columns {
                             : "Choose one with --column " + field.name() + "=HEADER."));
             return ABSENT;
         }
-        return found.stream()
-                .min(Comparator.comparingInt(
-                        column -> field.synonyms().indexOf(key(table.header().cell(column)))))
-                .orElse(ABSENT);
+        ToIntFunction<Integer> rank = column -> field.synonyms().indexOf(key(header(column)));
+        return found.stream().min(Comparator.comparingInt(rank)).orElse(ABSENT);
     }
 
     /** As {@link #find}, and a fault if there is no such column. {@code otherFix} ends the sentence that offers --column. */
@@ -115,35 +113,31 @@ public final class Columns {
 
     /** The column with the header that the user typed, or with its number, as in #7. If there is not exactly one, that is a fault. */
     public int named(String header) {
-        List<Integer> found = matching(header::equals);
-        if (found.isEmpty()) {
-            found = matching(cell -> squashed(cell).equals(squashed(header)));
+        int column = lookUp(header);
+        if (column == ABSENT) {
+            String nearest = Suggestions.choose(header, table.header().cells());
+            faults.add(table.at(table.header())
+                    + (called(header).isEmpty()
+                            ? ": there is no column " + Suggestions.quote(header) + ". " + nearest
+                            : ": several columns are called " + Suggestions.quote(header) + ". Rename one."));
         }
-        if (found.size() == 1) {
-            return found.get(0);
-        }
-        if (header.matches("#[1-9]\\d{0,3}")) {
-            return Integer.parseInt(header.substring(1)) - 1;
-        }
-        faults.add(table.at(table.header())
-                + (found.isEmpty()
-                        ? ": there is no column " + Suggestions.quote(header) + ". "
-                                + Suggestions.choose(header, table.header().cells())
-                        : ": several columns are called " + Suggestions.quote(header) + ". Rename one."));
-        return ABSENT;
+        return column;
+    }
+
+    /** As {@link #named}, without the fault. */
+    public int lookUp(String header) {
+        List<Integer> found = called(header);
+        int numbered = header.matches("#[1-9]\\d{0,3}") ? Integer.parseInt(header.substring(1)) - 1 : ABSENT;
+        return found.size() == 1 ? found.get(0) : numbered;
     }
 
     /** A header's words, in lower case and without accents. */
     public static List<String> words(String header) {
-        String plain = ACCENT.matcher(Normalizer.normalize(header, Normalizer.Form.NFKD))
-                .replaceAll("");
-        List<String> words = new ArrayList<>();
-        for (String word : BETWEEN_WORDS.split(plain, -1)) {
-            if (!word.isEmpty()) {
-                words.add(word.toLowerCase(Locale.ROOT));
-            }
-        }
-        return Collections.unmodifiableList(words);
+        String decomposed = Normalizer.normalize(header, Normalizer.Form.NFKD);
+        return Stream.of(BETWEEN_WORDS.split(ACCENT.matcher(decomposed).replaceAll(""), -1))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     private static String squashed(String header) {
@@ -164,17 +158,19 @@ public final class Columns {
                 || (!word.equals("m") && Units.minutesIn(word).isPresent());
     }
 
-    private List<Integer> matching(Predicate<String> test) {
-        return IntStream.range(0, table.header().width())
-                .filter(column -> test.test(table.header().cell(column)))
-                .boxed()
-                .toList();
+    private List<Integer> called(String typed) {
+        List<Integer> exact = table.columns(column -> header(column).equals(typed));
+        return exact.isEmpty()
+                ? table.columns(column -> squashed(header(column)).equals(squashed(typed)))
+                : exact;
     }
 
     private List<Integer> offered(Predicate<String> test) {
-        return matching(test).stream()
-                .filter(column -> !excluded.contains(column))
-                .toList();
+        return table.columns(column -> !excluded.contains(column) && test.test(header(column)));
+    }
+
+    private String header(int column) {
+        return table.header().cell(column);
     }
 
     private String headers() {

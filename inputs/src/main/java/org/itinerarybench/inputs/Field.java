@@ -1,7 +1,7 @@
 package org.itinerarybench.inputs;
 
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A column that a reader looks for.
@@ -21,10 +21,7 @@ public record Field(String name, List<String> synonyms, List<String> hints, bool
         return new Field(name, words(name + " " + synonyms), List.of(), true);
     }
 
-    private static List<String> words(String text) {
-        return Pattern.compile(" ")
-                .splitAsStream(text)
-                .filter(word -> !word.isEmpty())
-                .toList();
+    static List<String> words(String text) {
+        return Stream.of(text.split(" ", -1)).filter(word -> !word.isEmpty()).toList();
     }
 }

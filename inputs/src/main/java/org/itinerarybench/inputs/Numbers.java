@@ -30,8 +30,7 @@ public final class Numbers {
         Set<Character> marks = new HashSet<>();
         for (Row row : sample) {
             for (String cell : row.cells()) {
-                Matcher decimal = CLEAR_DECIMAL.matcher(cell);
-                if (decimal.matches()) {
+                if (CLEAR_DECIMAL.matcher(cell).matches()) {
                     marks.add(cell.contains(",") ? ',' : '.');
                 }
             }
@@ -59,20 +58,14 @@ public final class Numbers {
         }
         char mark = grouped.group(1).charAt(0);
         String fraction = grouped.group(3);
-        if (fraction != null && fraction.charAt(0) == mark) {
-            return parseSmall(text);
+        boolean mayBeDecimal = fraction == null && grouped.group(2).isEmpty() && (mark == ',' || mark == '.');
+        if (mayBeDecimal && decimalMark == null && mark == ',') {
+            throw new BadInputException(Suggestions.quote(text)
+                    + " could hold a decimal comma or a thousands separator. Give --decimal comma or --decimal point.");
         }
-        if (fraction == null && grouped.group(2).isEmpty() && (mark == ',' || mark == '.')) {
-            if (decimalMark == null && mark == ',') {
-                throw new BadInputException(
-                        Suggestions.quote(text)
-                                + " could hold a decimal comma or a thousands separator. Give --decimal comma or --decimal point.");
-            }
-            if (decimalMark == null || decimalMark == mark) {
-                return parseSmall(text);
-            }
-        }
-        return parseSmall(text.replace(String.valueOf(mark), ""));
+        boolean decimal = mayBeDecimal && (decimalMark == null || decimalMark == mark);
+        boolean mixed = fraction != null && fraction.charAt(0) == mark;
+        return parseSmall(decimal || mixed ? text : text.replace(String.valueOf(mark), ""));
     }
 
     /** Reads a number below 1000, such as a rating or a latitude, in which a comma can only be the decimal mark. */

@@ -21,4 +21,13 @@ public record Row(long line, List<String> cells) {
         }
         return width;
     }
+
+    Row trimmed() {
+        return new Row(line, cells.stream().map(Row::trimmed).toList());
+    }
+
+    private static String trimmed(String cell) {
+        String plain = cell.replace('\u00a0', ' ').replace('\u202f', ' ');
+        return plain.replace("\u200b", "").strip();
+    }
 }

@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -42,27 +41,20 @@ final class SheetLayout {
     private boolean isoTimes;
 
     /** The workbook with its ISO times as numbers, if it has any. */
-    private byte @Nullable [] rewritten;
-
-    private SheetLayout(Path path) {
-        this.path = path;
-    }
+    private final byte @Nullable [] rewritten;
 
     /** @param id the sheet's among the workbook's relationships */
-    static SheetLayout of(Path path, String id, boolean from1904) throws IOException, XMLStreamException {
-        SheetLayout layout = new SheetLayout(path);
-        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-            List<String> targets = new ArrayList<>();
-            scan(zip, part(zip, "_rels/workbook\\d*\\.xml\\.rels"), element -> {
-                if (id.equals(element.getAttributeValue(null, "Id"))) {
-                    targets.add(element.getAttributeValue(null, "Target").replaceFirst("^[./]+", ""));
-                }
-            });
-            ZipEntry sheet = part(zip, Pattern.quote(targets.get(0)));
-            scan(zip, sheet, layout::note);
-            layout.rewritten = layout.isoTimes ? withNumbers(zip, sheet, from1904) : null;
-        }
-        return layout;
+    SheetLayout(Path path, ZipFile zip, String id, boolean from1904) throws IOException, XMLStreamException {
+        this.path = path;
+        List<String> targets = new ArrayList<>();
+        scan(zip, part(zip, "_rels/workbook\\d*\\.xml\\.rels"), element -> {
+            if (id.equals(element.getAttributeValue(null, "Id"))) {
+                targets.add(element.getAttributeValue(null, "Target").replaceFirst("^[./]+", ""));
+            }
+        });
+        ZipEntry sheet = part(zip, Pattern.quote(targets.get(0)));
+        scan(zip, sheet, this::note);
+        this.rewritten = isoTimes ? withNumbers(zip, sheet, from1904) : null;
     }
 
     ReadableWorkbook open(ReadingOptions options) throws IOException {
@@ -76,12 +68,10 @@ final class SheetLayout {
     }
 
     List<String> notes() {
-        return hiddenRows == 0
-                ? List.of()
-                : List.of(
-                        path + " has " + hiddenRows + (hiddenRows == 1 ? " hidden row" : " hidden rows") + ", from row "
-                                + firstHidden
-                                + ". Hidden rows are read like any other. To leave them out, delete them or copy the rest to a new sheet.");
+        String note = path + " has " + hiddenRows + (hiddenRows == 1 ? " hidden row" : " hidden rows") + ", from row "
+                + firstHidden
+                + ". Hidden rows are read like any other. To leave them out, delete them or copy the rest to a new sheet.";
+        return hiddenRows == 0 ? List.of() : List.of(note);
     }
 
     private void note(XMLStreamReader element) {
@@ -101,11 +91,9 @@ final class SheetLayout {
                 String cells = element.getAttributeValue(null, "ref");
                 requireOnSheet(cells);
                 CellRangeAddress range = CellRangeAddress.valueOf(cells);
-                merges.add(new MergedCells.Range(
-                        range.getFirstRow() + 1,
-                        range.getFirstColumn(),
-                        range.getLastRow() + 1,
-                        range.getLastColumn()));
+                int top = range.getFirstRow() + 1;
+                int bottom = range.getLastRow() + 1;
+                merges.add(new MergedCells.Range(top, range.getFirstColumn(), bottom, range.getLastColumn()));
                 if (merges.size() > MAX_MERGES) {
                     throw new BadInputException(path + " has more than the limit of " + MAX_MERGES
                             + " merged cells. Save the sheet as CSV.");

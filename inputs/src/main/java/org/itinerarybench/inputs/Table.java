@@ -1,10 +1,15 @@
 package org.itinerarybench.inputs;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A CSV file as people save them: in any encoding that {@link TextFile} reads, split by commas, semicolons or tabs,
@@ -21,14 +26,16 @@ public final class Table {
     private final List<Row> sampled;
 
     /** Whether no row had two known headers. One may be a word in a title. */
-    private boolean guessed;
+    private final boolean guessed;
 
-    private Table(TextFile file, char delimiter, Row header, Numbers numbers, List<Row> sampled) {
-        this.sampled = sampled;
+    private Table(TextFile file, TableOptions options, char delimiter, List<Row> sampled, Row header, boolean guessed) {
         this.file = file;
         this.delimiter = delimiter;
+        this.sampled = sampled;
         this.header = header;
-        this.numbers = numbers;
+        this.guessed = guessed;
+        this.numbers =
+                Numbers.inferred(file.origin().isPresent() ? Character.valueOf('.') : options.decimalMark(), sampled);
     }
 
     /** The header is the first row in which {@code recognised} counts the most expected cells. */
@@ -49,23 +56,13 @@ public final class Table {
                 long score = known > 0 ? ((long) known << 32) : row.width();
                 if (score > bestScore) {
                     bestScore = score;
-                    best = new Table(
-                            file,
-                            delimiter,
-                            row,
-                            Numbers.inferred(
-                                    file.origin().isPresent() ? Character.valueOf('.') : options.decimalMark(), sample),
-                            sample);
+                    best = new Table(file, options, delimiter, sample, row, known < 2);
                 }
             }
         }
-        if (best != null) {
-            best.guessed = bestScore < 2L << 32;
-        }
         if (best == null) {
-            throw failure != null
-                    ? failure
-                    : new BadInputException(file.path() + " is empty. It needs a header row and data.");
+            throw requireNonNullElse(
+                    failure, new BadInputException(file.path() + " is empty. It needs a header row and data."));
         }
         return best;
     }
@@ -83,8 +80,22 @@ public final class Table {
         return file;
     }
 
+    public Path path() {
+        return file.path();
+    }
+
     public Row header() {
         return header;
+    }
+
+    /** The columns that pass a test, up to the last that has a header. */
+    public List<Integer> columns(IntPredicate test) {
+        return IntStream.range(0, header.width()).filter(test).boxed().toList();
+    }
+
+    /** The {@link Columns#words} of a column's header. */
+    public List<String> words(int column) {
+        return Columns.words(header.cell(column));
     }
 
     /** The rows above the header. */
@@ -95,6 +106,11 @@ public final class Table {
     /** The first rows below the header, up to about a hundred. */
     public List<Row> sample() {
         return sampled.stream().filter(row -> row.line() > header.line()).toList();
+    }
+
+    /** A column's cells in the {@link #sample()}. */
+    public List<String> sample(int column) {
+        return sample().stream().map(row -> row.cell(column)).toList();
     }
 
     public Numbers numbers() {
@@ -159,16 +175,13 @@ public final class Table {
 
     /** As {@link #aligned(Row, Faults)}. {@code otherFix} ends the sentence of advice. */
     public boolean aligned(Row row, Faults faults, String otherFix) {
-        if (row.width() > header.cells().size()) {
-            faults.add(
-                    "width",
-                    at(row) + ": the row has " + row.width() + " cells but the header has "
-                            + header.cells().size()
-                            + (file.origin().isPresent()
-                                    ? ". Give every column a header of its own"
-                                    : ". Put quotes round any cell that holds the separator")
-                            + otherFix
-                            + ".");
+        int width = header.cells().size();
+        if (row.width() > width) {
+            String fix = file.origin().isPresent()
+                    ? "Give every column a header of its own"
+                    : "Put quotes round any cell that holds the separator";
+            String shape = "the row has " + row.width() + " cells but the header has " + width;
+            faults.add("width", at(row) + ": " + shape + ". " + fix + otherFix + ".");
             return false;
         }
         return true;

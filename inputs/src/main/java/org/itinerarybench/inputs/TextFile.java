@@ -33,36 +33,20 @@ public final class TextFile {
 
     private final Path path;
     private final Charset charset;
-    private final boolean assumed;
     private final @Nullable String content;
-    private final @Nullable Rows rows;
+    private final @Nullable Converted converted;
     private final List<String> notes;
 
-    /** What it was converted from, in words; empty for a file that is text. */
-    private final String origin;
+    /** What {@link #ofRows} was given. */
+    private record Converted(Rows rows, String origin, LongFunction<String> place) {}
 
-    private final LongFunction<String> place;
-
-    private TextFile(Path path, Charset charset, boolean assumed, @Nullable String content) {
+    private TextFile(
+            Path path, Charset charset, @Nullable String content, @Nullable Converted converted, List<String> notes) {
         this.path = path;
         this.charset = charset;
-        this.assumed = assumed;
         this.content = content;
-        this.rows = null;
-        this.notes = List.of();
-        this.origin = "";
-        this.place = line -> "line " + line;
-    }
-
-    private TextFile(Path path, Rows rows, String origin, LongFunction<String> place, List<String> notes) {
-        this.path = path;
-        this.charset = UTF_8;
-        this.assumed = false;
-        this.content = null;
-        this.rows = rows;
+        this.converted = converted;
         this.notes = notes;
-        this.origin = origin;
-        this.place = place;
     }
 
     /** Opens a file in the encoding that it marks, else in {@code fallback} unless it is valid UTF-8. */
@@ -76,17 +60,13 @@ public final class TextFile {
                         + " MB. Split it, or drop unused columns.");
             }
             Charset marked = marked(path);
-            if (marked != null) {
-                return new TextFile(path, marked, false, null);
-            }
-            if (isUtf8(path)) {
-                return new TextFile(path, UTF_8, false, null);
-            }
-            if (fallback != null) {
-                return new TextFile(path, fallback, false, null);
+            Charset known = marked != null ? marked : isUtf8(path) ? UTF_8 : fallback;
+            if (known != null) {
+                return new TextFile(path, known, null, null, List.of());
             }
             requireWestern(path);
-            return new TextFile(path, WESTERN, true, null);
+            String note = path + " is not UTF-8, and was read as windows-1252. If names look wrong, give --encoding.";
+            return new TextFile(path, WESTERN, null, null, List.of(note));
         } catch (IOException e) {
             throw BadInputException.unreadable(path, e);
         }
@@ -94,7 +74,7 @@ public final class TextFile {
 
     /** Text that is not on disk. Messages call it {@code name}. */
     public static TextFile inMemory(Path name, String content) {
-        return new TextFile(name, UTF_8, false, content);
+        return new TextFile(name, UTF_8, content, null, List.of());
     }
 
     /** As {@link #of}, or a sheet of a workbook as it is shown. */
@@ -115,41 +95,31 @@ public final class TextFile {
      * @param notes what to tell the user about how it is read
      */
     public static TextFile ofRows(Path name, Rows rows, String origin, LongFunction<String> place, List<String> notes) {
-        return new TextFile(name, rows, origin, place, notes);
+        return new TextFile(name, UTF_8, null, new Converted(rows, origin, place), notes);
     }
 
     /** Passes each row that holds anything, for as long as {@code action} returns true. */
     void readRows(char delimiter, Predicate<Row> action) {
-        if (rows != null) {
-            rows.read(row -> {
-                Row trimmed = RowStream.trimmed(row.line(), row.cells());
-                return trimmed.width() == 0 || action.test(trimmed);
-            });
-            return;
-        }
-        try (RowStream stream = new RowStream(this, delimiter)) {
-            Row row;
-            do {
-                row = stream.next();
-            } while (row != null && action.test(row));
-        } catch (IOException e) {
-            throw BadInputException.unreadable(path, e);
-        }
+        Rows rows = converted == null ? new RowStream(this, delimiter) : converted.rows;
+        rows.read(row -> {
+            Row trimmed = row.trimmed();
+            return trimmed.width() == 0 || action.test(trimmed);
+        });
     }
 
     /** What it was converted from, if it is not text. */
     public Optional<String> origin() {
-        return Optional.of(origin).filter(words -> !words.isEmpty());
+        return Optional.ofNullable(converted).map(Converted::origin).filter(words -> !words.isEmpty());
     }
 
     /** What the user would call a row's line, as in "line 7" or "entry 6". */
     public String place(long line) {
-        return place.apply(line);
+        return converted == null ? "line " + line : converted.place.apply(line);
     }
 
     /** Whether the text begins as JSON does, or with a comment in a file that is called so. */
     public boolean isJson() {
-        if (rows != null) {
+        if (converted != null) {
             return false;
         }
         try (Reader reader = open()) {
@@ -171,10 +141,8 @@ public final class TextFile {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    Suggestions.quote(name)
-                            + " is not an encoding. Encodings look like windows-1250, ISO-8859-2 or Shift_JIS.",
-                    e);
+            String advice = "Encodings look like windows-1250, ISO-8859-2 or Shift_JIS.";
+            throw new BadInputException(Suggestions.quote(name) + " is not an encoding. " + advice, e);
         }
     }
 
@@ -188,22 +156,18 @@ public final class TextFile {
 
     /** What to tell the user about how it is read, as when the encoding was assumed. */
     public Optional<String> warning() {
-        return assumed
-                ? Optional.of(
-                        path + " is not UTF-8, and was read as windows-1252. If names look wrong, give --encoding.")
-                : notes.stream().reduce((one, other) -> one + " " + other);
+        return notes.stream().reduce((one, other) -> one + " " + other);
     }
 
     /** The text, after any byte-order mark. A table in another format is given as CSV. */
     public BufferedReader open() throws IOException {
-        if (rows != null) {
+        if (converted != null) {
             StringBuilder csv = new StringBuilder();
             long[] line = {1};
-            rows.read(row -> {
+            converted.rows.read(row -> {
+                Object[] cells = row.cells().stream().map(Suggestions::oneLine).toArray();
                 csv.append("\n".repeat((int) Math.max(0, row.line() - line[0])));
-                csv.append(CSVFormat.RFC4180.format(
-                                row.cells().stream().map(Suggestions::oneLine).toArray()))
-                        .append('\n');
+                csv.append(CSVFormat.RFC4180.format(cells)).append('\n');
                 line[0] = row.line() + 1;
                 return true;
             });

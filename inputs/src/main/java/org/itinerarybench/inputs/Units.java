@@ -3,7 +3,6 @@ package org.itinerarybench.inputs;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 
 /** The names of units in several languages, in lower case and without accents. */
 public final class Units {
@@ -45,8 +44,7 @@ public final class Units {
 
     private static Map<String, Double> byWord(Map<String, Double> lists) {
         Map<String, Double> units = new HashMap<>();
-        lists.forEach(
-                (words, size) -> Pattern.compile(" ").splitAsStream(words).forEach(word -> units.put(word, size)));
+        lists.forEach((words, size) -> Field.words(words).forEach(word -> units.put(word, size)));
         return units;
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -19,7 +20,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -57,19 +57,20 @@ public final class Workbook {
     /** @param merged whether a merged cell's value is in every cell that it covers */
     static TextFile sheet(Path path, @Nullable String wanted, boolean merged) {
         return guarded(path, () -> {
-            requireWithinLimits(path);
-            ReadingOptions options = optionsFor(path);
-            try (ReadableWorkbook book = new ReadableWorkbook(path.toFile(), options)) {
-                List<Sheet> sheets = book.getSheets().toList();
-                Sheet sheet = choose(path, sheets, wanted);
-                SheetLayout layout = SheetLayout.of(path, sheet.getId(), book.isDate1904());
-                return TextFile.ofRows(
-                        path,
-                        action -> read(path, sheet.getIndex(), layout, options, merged, action),
-                        "sheet " + Suggestions.quote(sheet.getName())
-                                + (sheets.size() > 1 ? " of " + sheets.size() : ""),
-                        line -> "row " + line,
-                        layout.notes());
+            try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+                requireWithinLimits(path, zip);
+                // The library cannot be asked for the formats of a workbook that has none.
+                boolean styled = zip.stream().anyMatch(part -> part.getName().matches("(?i).*style[^/]*\\.xml"));
+                ReadingOptions options = new ReadingOptions(styled, true);
+                try (ReadableWorkbook book = new ReadableWorkbook(path.toFile(), options)) {
+                    List<Sheet> sheets = book.getSheets().toList();
+                    Sheet sheet = choose(path, sheets, wanted);
+                    SheetLayout layout = new SheetLayout(path, zip, sheet.getId(), book.isDate1904());
+                    Rows rows = action -> read(path, sheet.getIndex(), layout, options, merged, action);
+                    String among = sheets.size() > 1 ? " of " + sheets.size() : "";
+                    String origin = "sheet " + Suggestions.quote(sheet.getName()) + among;
+                    return TextFile.ofRows(path, rows, origin, line -> "row " + line, layout.notes());
+                }
             }
         });
     }
@@ -97,24 +98,12 @@ public final class Workbook {
         }
     }
 
-    /** The library cannot be asked for the formats of a workbook that has none. */
-    private static ReadingOptions optionsFor(Path path) throws IOException {
-        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-            return new ReadingOptions(
-                    zip.stream().anyMatch(part -> part.getName().matches("(?i).*style[^/]*\\.xml")), true);
-        }
-    }
-
-    private interface Step<T> {
-        T run() throws IOException, XMLStreamException;
-    }
-
-    private static <T> T guarded(Path path, Step<T> step) {
+    private static <T> T guarded(Path path, Callable<T> step) {
         try {
-            return step.run();
+            return step.call();
         } catch (BadInputException e) {
             throw e;
-        } catch (IOException | XMLStreamException | RuntimeException e) {
+        } catch (Exception e) {
             throw new BadInputException(
                     path + " is not an .xlsx workbook, or is damaged or cut off. Save it again as .xlsx or as CSV.", e);
         } catch (OutOfMemoryError e) {
@@ -132,65 +121,57 @@ public final class Workbook {
                     .findFirst()
                     .orElse(sheets.get(0));
         }
-        return sheets.stream()
-                .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip()))
+        List<String> names = sheets.stream().map(Sheet::getName).toList();
+        return Stream.concat(
+                        sheets.stream().filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip())),
+                        sheets.stream().filter(sheet -> wanted.equals(Integer.toString(sheets.indexOf(sheet) + 1))))
                 .findFirst()
-                .or(() -> sheets.stream()
-                        .filter(sheet -> wanted.equals(Integer.toString(sheets.indexOf(sheet) + 1)))
-                        .findFirst())
                 .orElseThrow(() -> new BadInputException(path + " has no sheet " + Suggestions.quote(wanted) + ". "
-                        + Suggestions.choose(
-                                wanted, sheets.stream().map(Sheet::getName).toList())));
+                        + Suggestions.choose(wanted, names)));
     }
 
     /** Unpacks and counts, since the sizes that an archive states may be false. */
-    private static void requireWithinLimits(Path path) throws IOException {
-        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
-            long total = 0;
-            byte[] buffer = new byte[1 << 16];
-            for (ZipEntry part : zip.stream().limit(MAX_PARTS + 1).toList()) {
-                boolean xml = part.getName().matches("(?i).*\\.(xml|rels)");
-                long limit = Math.min(
-                        TextFile.MAX_BYTES - total,
-                        xml && !part.getName().matches("(?i).*(sheets/|pivotCache/|calcChain).*")
-                                ? MAX_HELD_BYTES
-                                : Long.MAX_VALUE);
-                long size = 0;
-                int text = 0;
-                try (InputStream in = zip.getInputStream(part)) {
-                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                        size += count;
-                        for (int i = 0; xml && i < count; i++) {
-                            text = buffer[i] == '<' ? 0 : text + 1;
-                        }
-                        if (size > limit || text > MAX_TEXT_BYTES || zip.size() > MAX_PARTS) {
-                            throw new BadInputException(path + " unpacks to more than the limit of "
-                                    + (TextFile.MAX_BYTES >> 20) + " MB in all, " + (MAX_HELD_BYTES >> 20)
-                                    + " MB of shared text, 1 MB in a cell or " + MAX_PARTS
-                                    + " parts. Save the sheet as CSV.");
-                        }
+    private static void requireWithinLimits(Path path, ZipFile zip) throws IOException {
+        long total = 0;
+        byte[] buffer = new byte[1 << 16];
+        for (ZipEntry part : zip.stream().limit(MAX_PARTS + 1).toList()) {
+            boolean xml = part.getName().matches("(?i).*\\.(xml|rels)");
+            boolean held = xml && !part.getName().matches("(?i).*(sheets/|pivotCache/|calcChain).*");
+            long limit = Math.min(TextFile.MAX_BYTES - total, held ? MAX_HELD_BYTES : Long.MAX_VALUE);
+            long size = 0;
+            int text = 0;
+            try (InputStream in = zip.getInputStream(part)) {
+                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                    size += count;
+                    for (int i = 0; xml && i < count; i++) {
+                        text = buffer[i] == '<' ? 0 : text + 1;
+                    }
+                    if (size > limit || text > MAX_TEXT_BYTES || zip.size() > MAX_PARTS) {
+                        throw new BadInputException(path + " unpacks to more than the limit of "
+                                + (TextFile.MAX_BYTES >> 20) + " MB in all, " + (MAX_HELD_BYTES >> 20)
+                                + " MB of shared text, 1 MB in a cell or " + MAX_PARTS
+                                + " parts. Save the sheet as CSV.");
                     }
                 }
-                total += size;
             }
+            total += size;
         }
     }
 
     /** Times, dates and percentages as the sheet shows them. Other numbers keep all their digits. */
     private static String shown(Cell cell, boolean from1904) {
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            return cell.getType() == CellType.FORMULA && cell.getValue() == null && !"".equals(cell.getRawValue())
-                    ? "=" + cell.getFormula()
-                    : cell.getType() == CellType.ERROR
-                            ? requireNonNullElse(cell.getRawValue(), "#ERROR")
-                            : ESCAPE.matcher(cell.getText())
-                                    .replaceAll(code -> Matcher.quoteReplacement(
-                                            Character.toString(Integer.parseInt(code.group(1), 16))));
+        if (cell.getValue() instanceof BigDecimal number) {
+            int id = requireNonNullElse(cell.getDataFormatId(), 0);
+            String declared = requireNonNullElse(cell.getDataFormatString(), "");
+            return CellFormats.show(number.doubleValue(), id, declared, from1904);
         }
-        return CellFormats.show(
-                number.doubleValue(),
-                requireNonNullElse(cell.getDataFormatId(), 0),
-                requireNonNullElse(cell.getDataFormatString(), ""),
-                from1904);
+        if (cell.getType() == CellType.FORMULA && cell.getValue() == null && !"".equals(cell.getRawValue())) {
+            return "=" + cell.getFormula();
+        }
+        return cell.getType() == CellType.ERROR
+                ? requireNonNullElse(cell.getRawValue(), "#ERROR")
+                : ESCAPE.matcher(cell.getText())
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 }

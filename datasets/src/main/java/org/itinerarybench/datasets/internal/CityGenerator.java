@@ -82,22 +82,18 @@ public final class CityGenerator {
                 case 1 -> near(centre, SPAN_DEGREES, random);
                 default -> near(districts.get(random.nextInt(DISTRICTS)), SPAN_DEGREES / 8, random);
             };
+            Place venue = new Place(Integer.toString(id), "Venue " + id, position);
             draft.sites.add(new Site(
-                    new Place(Integer.toString(id), "Venue " + id, position),
-                    RATINGS[random.nextInt(RATINGS.length)],
-                    DURATIONS[random.nextInt(DURATIONS.length)]));
+                    venue, RATINGS[random.nextInt(RATINGS.length)], DURATIONS[random.nextInt(DURATIONS.length)]));
         }
         if (source.startsWith("city-hours-")) {
             List<Hours> kinds = HOURS.stream().map(Hours::parse).toList();
-            draft.sites.replaceAll(site ->
-                    new Site(site.place(), site.rating(), site.duration(), kinds.get(random.nextInt(kinds.size()))));
+            draft.sites.replaceAll(site -> site.withHours(kinds.get(random.nextInt(kinds.size()))));
         }
         Place hotel = new Place("0", "Hotel", centre);
         Place start = take("start", settings.text("start").orElse(hotel.id()), draft, hotel, source);
         Optional<Place> end = settings.text("end")
-                .map(typed -> StartChoice.names(typed, start.id(), start.name())
-                        ? start
-                        : take("end", typed, draft, hotel, source));
+                .map(typed -> StartChoice.names(typed, start) ? start : take("end", typed, draft, hotel, source));
         draft.sites.add(0, new Site(start, 0, 0));
         end.ifPresent(draft::endAt);
         draft.reading.put("Source", "generated");
@@ -109,7 +105,7 @@ public final class CityGenerator {
 
     private static Place take(String option, String typed, Draft draft, Place hotel, String source) {
         List<Place> places = draft.sites.stream().map(Site::place).toList();
-        if (StartChoice.names(typed, hotel.id(), hotel.name())) {
+        if (StartChoice.names(typed, hotel)) {
             return hotel;
         }
         return StartChoice.atPosition(option, typed, places)

@@ -1,34 +1,50 @@
 package org.itinerarybench.datasets.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.solvers.Objective;
 
 /** The order in which a benchmark file's nodes become places. */
 public final class Nodes {
+
     private Nodes() {}
 
     /** The start, the venues, then the end if it is another node. The options may replace the file's own start and end. */
-    public static int[] order(
+    public static List<Integer> order(
             List<Place> places, int ownStart, int ownEnd, ParsedOptions settings, Draft draft, Path file) {
-        int start = settings.text("start")
-                .map(text -> StartChoice.find("start", text, places, file.toString()))
-                .orElse(ownStart);
-        int end = settings.text("end")
-                .map(text -> StartChoice.find("end", text, places, file.toString()))
-                .orElse(ownEnd == ownStart || settings.returns().isPresent() ? start : ownEnd);
+        String source = file.toString();
+        Function<String, Optional<Integer>> typed =
+                option -> settings.text(option).map(text -> StartChoice.find(option, text, places, source));
+        int start = typed.apply("start").orElse(ownStart);
+        int end = typed.apply("end").orElse(ownEnd == ownStart || settings.has("return") ? start : ownEnd);
         draft.returns = true;
         draft.endsElsewhere = end != start;
         draft.objective = Objective.SCORE;
         draft.timesOfDay = false;
-        return Stream.of(
-                        IntStream.of(start),
-                        IntStream.range(0, places.size()).filter(node -> node != start && node != end),
-                        IntStream.of(end).filter(node -> node != start))
-                .flatMapToInt(nodes -> nodes)
-                .toArray();
+        // Only a table of places has a use for these.
+        settings.warnUnused(
+                draft, source, "speed", "detour", "column", "where", "default-rating", "rating-scale", "commute");
+        List<Integer> order = new ArrayList<>(List.of(start));
+        IntStream.range(0, places.size())
+                .filter(node -> node != start && node != end)
+                .forEach(order::add);
+        if (draft.endsElsewhere) {
+            order.add(end);
+        }
+        return order;
+    }
+
+    public static <T> double[][] matrix(List<T> nodes, ToDoubleBiFunction<T, T> leg) {
+        return nodes.stream()
+                .map(from -> nodes.stream()
+                        .mapToDouble(to -> leg.applyAsDouble(from, to))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

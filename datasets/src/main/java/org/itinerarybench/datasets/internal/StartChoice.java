@@ -3,14 +3,14 @@ package org.itinerarybench.datasets.internal;
 import static java.util.stream.Collectors.toSet;
 
 import java.text.Normalizer;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.inputs.BadInputException;
@@ -36,46 +36,37 @@ public final class StartChoice {
                     + " is not on the globe. Give the latitude (-90 to 90), then the longitude (-180 to 180).");
         }
         Set<String> taken = others.stream().map(Place::id).collect(toSet());
-        String id = Stream.iterate(option, name -> name + "_")
-                .filter(name -> !taken.contains(name))
-                .findFirst()
-                .orElseThrow();
+        String id = option;
+        while (taken.contains(id)) {
+            id += "_";
+        }
         return Optional.of(new Place(id, option.equals("end") ? "End" : "Start", new Position(longitude, latitude)));
     }
 
     /** Whether the text is this place's id or name. */
-    public static boolean names(String text, String id, String name) {
-        return id.equals(text) || folded(name).equals(folded(text));
+    public static boolean names(String text, Place place) {
+        return place.id().equals(text) || folded(place.name()).equals(folded(text));
     }
 
     /** The index of the place with that id, else of the one with that name. */
     public static int find(String option, String text, List<Place> places, String source) {
-        List<Integer> found = IntStream.range(0, places.size())
-                .filter(i -> places.get(i).id().equals(text))
-                .boxed()
-                .toList();
+        List<Place> byId =
+                places.stream().filter(place -> place.id().equals(text)).toList();
+        List<Place> found = byId.isEmpty()
+                ? places.stream().filter(place -> names(text, place)).toList()
+                : byId;
+        String typed = "--" + option + " " + Suggestions.quote(text);
         if (found.isEmpty()) {
-            found = IntStream.range(0, places.size())
-                    .filter(i -> folded(places.get(i).name()).equals(folded(text)))
-                    .boxed()
-                    .toList();
-        }
-        if (found.isEmpty()) {
-            throw new BadInputException("--" + option + " " + Suggestions.quote(text) + " is not an id or a name in "
-                    + source
-                    + ". "
-                    + Suggestions.choose(
-                            text,
-                            places.stream()
-                                    .flatMap(place -> Stream.of(place.name(), place.id()))
-                                    .distinct()
-                                    .toList()));
+            Set<String> choices = new LinkedHashSet<>();
+            places.forEach(place -> Collections.addAll(choices, place.name(), place.id()));
+            throw new BadInputException(
+                    typed + " is not an id or a name in " + source + ". " + Suggestions.choose(text, choices));
         }
         if (found.size() > 1) {
-            throw new BadInputException("--" + option + " " + Suggestions.quote(text) + " names " + found.size()
-                    + " places in " + source + ". Give an id or a name that only one has.");
+            throw new BadInputException(typed + " names " + found.size() + " places in " + source
+                    + ". Give an id or a name that only one has.");
         }
-        return found.get(0);
+        return places.indexOf(found.get(0));
     }
 
     /** Text for comparing names: without case, and with accents composed. */

@@ -1,8 +1,9 @@
 package org.itinerarybench.datasets.internal.classic;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.datasets.internal.Draft;
@@ -10,6 +11,7 @@ import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.datasets.internal.Nodes;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
+import org.itinerarybench.datasets.internal.classic.ClassicFile.Node;
 import org.itinerarybench.solvers.Problem;
 
 /** A classic benchmark file as a dataset, under its own rules and rounding. */
@@ -24,49 +26,30 @@ public final class ClassicDataset {
                 .map(node -> new Place(Long.toString(node.id()), "Node " + node.id(), new Position(node.x(), node.y())))
                 .toList();
         Draft draft = new Draft();
-        int[] order = Nodes.order(
-                places,
-                0,
-                windows ? 0 : file.layout == ClassicFile.Layout.OP ? 1 : places.size() - 1,
-                settings,
-                draft,
-                path);
-        List<ClassicFile.Node> nodes =
-                Arrays.stream(order).mapToObj(file.nodes::get).toList();
-        Arrays.stream(order)
-                .forEach(node -> draft.sites.add(new Site(
-                        places.get(node),
-                        file.nodes.get(node).score(),
-                        settings.defaultDuration()
-                                .filter(unused -> !windows)
-                                .orElse(file.nodes.get(node).service()))));
+        int ownEnd = windows ? 0 : file.layout == ClassicFile.Layout.OP ? 1 : places.size() - 1;
+        Optional<Double> duration = windows ? Optional.empty() : settings.defaultDuration();
+        List<Node> nodes = new ArrayList<>();
+        for (int index : Nodes.order(places, 0, ownEnd, settings, draft, path)) {
+            Node node = file.nodes.get(index);
+            nodes.add(node);
+            draft.sites.add(new Site(places.get(index), node.score(), duration.orElse(node.service())));
+        }
         draft.geographic = false;
         draft.day = file.limit;
         draft.days = file.routes;
         // Only Solomon's coordinates are whole.
-        int steps = nodes.stream().allMatch(node -> node.x() == Math.rint(node.x()) && node.y() == Math.rint(node.y()))
-                ? 10
-                : 100;
-        double day = settings.day().orElse(file.limit);
+        boolean whole = nodes.stream().allMatch(node -> node.x() % 1 == 0 && node.y() % 1 == 0);
+        int steps = whole ? 10 : 100;
         draft.commutes = builder -> {
-            // A leg that is longer than the day is no use, and might not fit the finer ticks.
-            builder.commutes(nodes.stream()
-                    .map(from -> nodes.stream()
-                            .mapToDouble(to -> windows
-                                    ? roundedDown(from, to, steps)
-                                    : StrictMath.hypot(from.x() - to.x(), from.y() - to.y()))
-                            .map(leg -> !windows && leg > 20 * day ? Double.POSITIVE_INFINITY : leg)
-                            .toArray())
-                    .toArray(double[][]::new));
-            if (!windows) {
-                builder.resolution((int) Math.pow(10, Math.max(0, Math.min(6, Math.floor(Math.log10(1e8 / day))))));
+            if (windows) {
+                builder.commutes(Nodes.matrix(nodes, (from, to) -> roundedDown(from, to, steps)));
+            } else {
+                builder.commutes(Nodes.matrix(nodes, (from, to) -> unrounded(from, to, draft.day)));
+                double digits = Math.floor(Math.log10(1e8 / draft.day));
+                builder.resolution((int) Math.pow(10, Math.max(0, Math.min(6, digits))));
             }
             if (windows && !settings.ignoresHours()) {
-                addWindows(
-                        builder,
-                        nodes.subList(0, draft.withoutEnd().size()),
-                        settings.days().orElse(1),
-                        file.nodes.get(0).opens());
+                addWindows(builder, nodes, draft, file.nodes.get(0).opens());
             }
         };
         draft.reading.put(
@@ -75,35 +58,28 @@ public final class ClassicDataset {
         if (windows) {
             draft.reading.put("Hours", settings.ignoresHours() ? "ignored" : "a visit must start by the closing time");
         }
-        settings.warnUnused(
-                draft,
-                path.toString(),
-                "speed",
-                "detour",
-                "column",
-                "where",
-                "default-rating",
-                "rating-scale",
-                "commute",
-                "depart");
+        settings.warnUnused(draft, path.toString(), "depart");
         return draft;
     }
 
-    private static void addWindows(Problem.Builder builder, List<ClassicFile.Node> nodes, int days, double start) {
+    private static void addWindows(Problem.Builder builder, List<Node> nodes, Draft draft, double start) {
         builder.visitsMayOverrun(true);
-        for (int day = 0; day < days; day++) {
-            for (int venue = 1; venue < nodes.size(); venue++) {
-                builder.hours(
-                        venue,
-                        day,
-                        nodes.get(venue).opens() - start,
-                        nodes.get(venue).closes() - start);
+        for (int day = 0; day < draft.days; day++) {
+            for (int venue = 1; venue < draft.withoutEnd().size(); venue++) {
+                Node node = nodes.get(venue);
+                builder.hours(venue, day, node.opens() - start, node.closes() - start);
             }
         }
     }
 
+    /** A leg that is longer than the day is no use, and might not fit the finer ticks. */
+    private static double unrounded(Node from, Node to, double day) {
+        double leg = StrictMath.hypot(from.x() - to.x(), from.y() - to.y());
+        return leg > 20 * day ? Double.POSITIVE_INFINITY : leg;
+    }
+
     /** In whole ten-thousandths, since doubles would put a distance of exactly 10.48 just below it. */
-    private static double roundedDown(ClassicFile.Node from, ClassicFile.Node to, int steps) {
+    private static double roundedDown(Node from, Node to, int steps) {
         double x = Math.rint(1e4 * (from.x() - to.x()));
         double y = Math.rint(1e4 * (from.y() - to.y()));
         return Math.floor(Math.sqrt(x * x + y * y) / (1e4 / steps)) / steps;

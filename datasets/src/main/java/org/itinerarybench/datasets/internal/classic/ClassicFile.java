@@ -2,8 +2,8 @@ package org.itinerarybench.datasets.internal.classic;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.LineNumberReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
@@ -40,13 +41,14 @@ public final class ClassicFile {
     int routes = 1;
 
     private final Path path;
-    private final BufferedReader reader;
+    private final Reader reader;
     private int line;
 
-    private ClassicFile(Path path, Layout layout, BufferedReader reader) {
+    private ClassicFile(Path path, Layout layout, Reader reader) {
         this.path = path;
         this.layout = layout;
-        this.reader = reader;
+        // It gives every kind of line break as \n.
+        this.reader = new LineNumberReader(reader);
     }
 
     /** Whether the file begins as one of these does. */
@@ -55,10 +57,7 @@ public final class ClassicFile {
     }
 
     private static Optional<Layout> layoutOf(Path path) {
-        String shape = beginning(path)
-                .lines()
-                .map(ClassicFile::fields)
-                .filter(fields -> !fields.isEmpty())
+        String shape = rows(beginning(path))
                 .limit(3)
                 .map(fields -> fields.stream()
                         .map(field -> NUMBER.matcher(field).matches() ? "#" : field.toLowerCase(Locale.ROOT))
@@ -73,8 +72,7 @@ public final class ClassicFile {
     }
 
     static ClassicFile read(Path path) {
-        try (BufferedReader reader =
-                TextFile.of(path, StandardCharsets.ISO_8859_1).open()) {
+        try (Reader reader = TextFile.of(path, StandardCharsets.ISO_8859_1).open()) {
             ClassicFile file = new ClassicFile(path, layoutOf(path).orElseThrow(), reader);
             file.readNodes(file.readHeader());
             return file;
@@ -144,26 +142,25 @@ public final class ClassicFile {
 
     /** The next line that holds anything, or nothing at the end. */
     private List<String> next() throws IOException {
-        while (true) {
-            reader.mark(MAX_LINE + 2);
-            int length = 0;
-            for (int c = reader.read(); c >= 0 && c != '\n' && c != '\r' && length <= MAX_LINE; c = reader.read()) {
-                length++;
-            }
-            if (length > MAX_LINE) {
+        StringBuilder text = new StringBuilder();
+        for (int c = reader.read(); c >= 0 || !text.isEmpty(); c = reader.read()) {
+            if (c < 0 || c == '\n') {
+                line++;
+                List<String> fields = fields(text.toString());
+                if (!fields.isEmpty()) {
+                    return fields;
+                }
+                text.setLength(0);
+            } else if (text.append((char) c).length() > MAX_LINE) {
                 throw fault("the next line is longer than the limit of " + MAX_LINE
                         + " characters. Check that this is a benchmark file.");
             }
-            reader.reset();
-            String text = reader.readLine();
-            if (text == null) {
-                return List.of();
-            }
-            line++;
-            if (!fields(text).isEmpty()) {
-                return fields(text);
-            }
         }
+        return List.of();
+    }
+
+    private static Stream<List<String>> rows(String text) {
+        return text.lines().map(ClassicFile::fields).filter(fields -> !fields.isEmpty());
     }
 
     /** Old copies end with a control character. */
@@ -210,18 +207,14 @@ public final class ClassicFile {
                     path
                             + " looks like a benchmark in TSPLIB's layout. If it has scores and a COST_LIMIT, as OPLib's do, give it the ending .oplib.");
         }
-        List<List<String>> lines = start.lines()
-                .map(ClassicFile::fields)
-                .filter(fields -> !fields.isEmpty())
-                .toList();
+        List<List<String>> lines = rows(start).toList();
         long numeric = lines.stream()
                 .filter(fields -> fields.size() > 2 && fields.stream().allMatch(NUMBER.asMatchPredicate()))
                 .count();
-        boolean preamble = !lines.isEmpty()
-                && lines.stream()
-                        .anyMatch(fields -> fields.size() > lines.get(0).size());
-        return start.matches("(?is).*(CUST NO|READY TIME).*")
-                        || (!start.matches("(?s).*[,;].*") && preamble && 2 * numeric >= lines.size())
+        boolean preamble =
+                lines.stream().anyMatch(fields -> fields.size() > lines.get(0).size());
+        boolean numbers = !start.matches("(?s).*[,;].*") && preamble && 2 * numeric >= lines.size();
+        return numbers || start.matches("(?is).*(CUST NO|READY TIME).*")
                 ? Optional.of(path
                         + " looks like a benchmark in a layout that is not read. Use the orienteering copies that docs/performance.md lists,"
                         + " or save it as a table with the columns id, rating and duration, and give --commute.")

@@ -70,11 +70,8 @@ public enum CellKind {
             List<Span> spans = parts.stream()
                     .flatMap(part -> part instanceof Part.Times times ? Stream.of(times.span()) : Stream.empty())
                     .toList();
-            return clear
-                    ? HOURS
-                    : spans.equals(Hours.ALL_DAY)
-                            ? WHOLE_DAY
-                            : spans.stream().anyMatch(span -> span.closes() > Clock.NOON) ? MAYBE_HOURS : OTHER;
+            boolean late = spans.stream().anyMatch(span -> span.closes() > Clock.NOON);
+            return clear ? HOURS : spans.equals(Hours.ALL_DAY) ? WHOLE_DAY : late ? MAYBE_HOURS : OTHER;
         }
         if (shape.contains("c")) {
             return shape.length() == 1 ? WHOLE_DAY : CLOSURE;
@@ -96,35 +93,27 @@ public enum CellKind {
                     : OTHER;
         }
         List<Token> tokens = Token.split(Language.plain(cell), Language.ENGLISH, true);
-        long times = tokens.stream()
+        List<Token> clear = tokens.stream()
                 .filter(token -> token.clock() != null && token.clock().clear())
-                .count();
+                .toList();
+        long times = clear.size();
         if (tokens.size() == 1 && tokens.get(0).clock() != null) {
             return times == 1 && !cell.startsWith("+") ? CLOCK : NUMBER;
         }
-        boolean telling = tokens.stream()
-                .anyMatch(token -> token.clock() != null
-                        && token.clock().clear()
-                        && token.clock().form() != Clock.Form.DOTTED);
+        boolean telling = clear.stream().anyMatch(token -> !token.is(Clock.Form.DOTTED));
         boolean ranged = IntStream.range(2, tokens.size())
                 .anyMatch(i -> tokens.get(i - 1).joins()
                         && tokens.get(i).clock() != null
                         && tokens.get(i - 2).clock() != null);
-        boolean weekdays = tokens.stream()
-                .anyMatch(token -> token.kind() == Kind.DAYS && token.text().length() > 2);
+        boolean weekdays = Token.namesDay(tokens, 3);
         if (((telling ? times > 1 || ranged || weekdays : ranged && weekdays)
                         && cell.length() <= CHARACTERS_FOR_A_TIME * (times + 1)
                         && !DATE.matcher(cell).find())
-                || OsmRules.parse(cell)
-                        .filter(rules -> rules.stream().anyMatch(rule -> rule.getTimes() != null))
-                        .isPresent()
+                || OsmRules.parse(cell).orElse(List.of()).stream().anyMatch(rule -> rule.getTimes() != null)
                 || WORDED.matcher(cell).matches()) {
             return HOURS;
         }
-        return weekdays
-                        && cell.length() <= 2 * CHARACTERS_FOR_A_TIME
-                        && tokens.stream().anyMatch(token -> token.kind() == Kind.CLOSED)
-                ? CLOSURE
-                : OTHER;
+        boolean closed = tokens.stream().anyMatch(token -> token.kind() == Kind.CLOSED);
+        return weekdays && closed && cell.length() <= 2 * CHARACTERS_FOR_A_TIME ? CLOSURE : OTHER;
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.Token.Gap;
 
 /** One statement of some hours, such as "Tue-Fri 10-18" or "closed on Mondays". */
@@ -55,23 +54,17 @@ record Clause(List<Part> parts, String shape) {
             }
         }
         Unclear.unless(costs[parts.size()] < Integer.MAX_VALUE, "some days have no times, or some times no days");
-        Unclear.unless(!tied[parts.size()], "it is not clear which days go with which times");
         List<Clause> clauses = new ArrayList<>();
         for (int end = parts.size(); end > 0; end = starts[end]) {
             clauses.add(0, new Clause(parts.subList(starts[end], end), shape.substring(starts[end], end)));
         }
         // In "10-18 Sat, Sun closed", Saturday is hardly the one open day.
-        Unclear.unless(
-                clauses.size() < 2
-                        || !clauses.get(0).shape.matches("h+w+")
-                        || !clauses.get(1).shape.matches("w+[chu].*")
-                        || !clauses.get(1).gap().weakerThan(Gap.BREAK)
-                        || clauses.get(0).parts.stream()
-                                        .mapToInt(part ->
-                                                part instanceof Part.Days days ? Integer.bitCount(days.bits()) : 0)
-                                        .sum()
-                                > 3,
-                "it is not clear which days go with which times");
+        boolean torn = clauses.size() > 1
+                && clauses.get(0).shape.matches("h+w+")
+                && clauses.get(1).shape.matches("w+[chu].*")
+                && clauses.get(1).gap().weakerThan(Gap.BREAK)
+                && Parts.weekdays(clauses.get(0).parts).map(Integer::bitCount).sum() <= 3;
+        Unclear.unless(!torn && !tied[parts.size()], "it is not clear which days go with which times");
         return clauses;
     }
 
@@ -79,11 +72,9 @@ record Clause(List<Part> parts, String shape) {
     private static int joining(List<Part> parts, int index) {
         Part part = parts.get(index);
         if (part.gap() == Gap.BRACKET) {
-            boolean whole = Stream.concat(
-                            Stream.of(part),
-                            parts.stream()
-                                    .skip(index + 1L)
-                                    .takeWhile(next -> next.gap().weakerThan(Gap.BREAK)))
+            boolean whole = parts.stream()
+                    .skip(index + 1L)
+                    .takeWhile(next -> next.gap().weakerThan(Gap.BREAK))
                     .anyMatch(next -> !isWhen(next));
             return (whole && isWhen(part) ? Gap.SEMICOLON : Gap.AND).strength;
         }
@@ -145,17 +136,13 @@ record Clause(List<Part> parts, String shape) {
 
     /** Its weekdays or its dates alone. */
     DaySet only(char symbol) {
-        return select(
-                parts.subList(0, exceptionsStart()).stream()
-                        .filter(part -> part.symbol() == symbol)
-                        .toList(),
-                false);
+        List<Part> named = parts.subList(0, exceptionsStart());
+        return select(named.stream().filter(part -> part.symbol() == symbol).toList(), false);
     }
 
     DaySet exceptions() {
-        return exceptionsStart() == parts.size()
-                ? DaySet.NONE
-                : select(parts.subList(exceptionsStart(), parts.size()), true);
+        List<Part> excepted = parts.subList(exceptionsStart(), parts.size());
+        return excepted.isEmpty() ? DaySet.NONE : select(excepted, true);
     }
 
     private int exceptionsStart() {
@@ -174,9 +161,8 @@ record Clause(List<Part> parts, String shape) {
                 weekdays |= days.bits();
             } else if (part instanceof Part.Dates range) {
                 dates = dates.or(DaySet.dates(range.first(), range.last()));
-                wholeMonths |= range.wholeMonths()
-                        || Math.floorMod(range.last() - range.first(), DaySet.dayOfYear(13, 1))
-                                > DaySet.dayOfYear(2, 1);
+                int length = Math.floorMod(range.last() - range.first(), DaySet.dayOfYear(13, 1));
+                wholeMonths |= range.wholeMonths() || length > DaySet.dayOfYear(2, 1);
             }
             if (isWhen(part) && last != null && isWhen(last) && last.symbol() != part.symbol()) {
                 switches.add(part.gap());

@@ -9,6 +9,7 @@ package org.itinerarybench.datasets.internal.hours;
 record Clock(int hour, int minute, Form form, int half, boolean padded) {
     static final int NO_HALF = -1;
     static final int NOON = 720;
+    static final String NO_HALVES = "it needs AM and PM, or the 24-hour clock";
 
     /** A number such as 1:30 is more likely a length of time. */
     private static final int EARLIEST_HOUR = 5;
@@ -36,10 +37,6 @@ record Clock(int hour, int minute, Form form, int half, boolean padded) {
         return new Clock(hour, minute, form == Form.BARE ? Form.WORDED : form, newHalf, padded);
     }
 
-    boolean mayBeDayOfMonth() {
-        return (form == Form.BARE || form == Form.ORDINAL) && hour >= 1 && hour <= 31;
-    }
-
     /** Whether it can hardly be anything but a time of day. */
     boolean clear() {
         return minute < 60
@@ -52,12 +49,8 @@ record Clock(int hour, int minute, Form form, int half, boolean padded) {
     }
 
     int minutes() {
-        Unclear.unless(
-                form != Form.ORDINAL
-                        && minute < 60
-                        && hour <= (half != NO_HALF ? 23 : form == Form.COLON ? 47 : 24)
-                        && (hour <= 12 || half != 0),
-                "a number is no time of day");
+        int latest = half == NO_HALF ? (form == Form.COLON ? 47 : 24) : half == 0 ? 12 : 23;
+        Unclear.unless(form != Form.ORDINAL && minute < 60 && hour <= latest, "a number is no time of day");
         return half == NO_HALF || hour > 12 ? 60 * hour + minute : 60 * (hour % 12) + half + minute;
     }
 
@@ -83,22 +76,14 @@ record Clock(int hour, int minute, Form form, int half, boolean padded) {
             return new Span(opens, closes + Span.DAY);
         }
         // "9-1" means the afternoon more often than the night, and "1-5" is hardly the small hours.
-        Unclear.unless(
-                fullClock
-                        || end.half != NO_HALF
-                        || !((!end.padded && end.hour >= 1 && end.hour <= 9 && closes < opens && opens <= NOON + 59)
-                                || (!padded && hour >= 1 && hour < EARLIEST_HOUR)),
-                "it needs AM and PM, or the 24-hour clock");
+        boolean afternoon = !end.padded && end.hour >= 1 && end.hour <= 9 && closes < opens && opens <= NOON + 59;
+        boolean smallHours = !padded && hour >= 1 && hour < EARLIEST_HOUR;
+        Unclear.unless(fullClock || end.half != NO_HALF || !(afternoon || smallHours), NO_HALVES);
         Span span = Span.of(opens, closes);
         // 01.05-15.10 is two dates, and 2020-2025 two years.
-        Unclear.unless(
-                (form != Form.DOTTED && form != Form.PACKED)
-                        || half != NO_HALF
-                        || (span.closes() - opens >= SHORTEST_DOUBTFUL_SPAN
-                                && minute % 5 == 0
-                                && span.closes() % 5 == 0
-                                && (opens == 0 || hour >= EARLIEST_HOUR)),
-                "its numbers may be dates");
+        boolean doubtful = (form == Form.DOTTED || form == Form.PACKED) && half == NO_HALF;
+        boolean round = minute % 5 == 0 && span.closes() % 5 == 0 && span.closes() - opens >= SHORTEST_DOUBTFUL_SPAN;
+        Unclear.unless(!doubtful || (round && (opens == 0 || hour >= EARLIEST_HOUR)), "its numbers may be dates");
         return span;
     }
 

@@ -10,20 +10,11 @@ record DaySet(BitSet bits) {
     private static final int MONTH = 31;
     private static final int YEAR = 12 * MONTH;
     static final DaySet NONE = new DaySet(new BitSet());
-    static final DaySet ALL = weekdays(Language.EVERY_DAY);
+    static final DaySet ALL = weekdays(Weekdays.ALL);
 
     /** From 0, as if every month had 31 days. */
     static int dayOfYear(int month, int day) {
         return (month - 1) * MONTH + day - 1;
-    }
-
-    /** A bit for each weekday from the first to the last, which may be in the next week. Monday is 0. */
-    static int weekdaysBetween(int first, int last) {
-        int days = 1 << last;
-        for (int day = first; day != last; day = (day + 1) % 7) {
-            days |= 1 << day;
-        }
-        return days;
     }
 
     static DaySet weekdays(int days) {
@@ -68,14 +59,16 @@ record DaySet(BitSet bits) {
 
     /** Whether no weekday has other dates than the rest. */
     boolean everyWeekday() {
-        return IntStream.range(1, 7)
-                .allMatch(day -> bits.get(day * YEAR, (day + 1) * YEAR).equals(bits.get(0, YEAR)));
+        return IntStream.range(1, 7).allMatch(day -> datesOf(day).equals(datesOf(0)));
     }
 
     /** Whether each weekday is in it all year or never. */
     boolean allYear() {
-        return IntStream.range(0, 7)
-                .allMatch(day -> bits.get(day * YEAR, (day + 1) * YEAR).cardinality() % YEAR == 0);
+        return IntStream.range(0, 7).allMatch(day -> datesOf(day).cardinality() % YEAR == 0);
+    }
+
+    private BitSet datesOf(int weekday) {
+        return bits.get(weekday * YEAR, (weekday + 1) * YEAR);
     }
 
     boolean contains(LocalDate date) {

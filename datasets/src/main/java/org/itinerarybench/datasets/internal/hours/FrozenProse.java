@@ -6,14 +6,15 @@ import static org.itinerarybench.datasets.internal.hours.OsmRules.all;
 import ch.poole.openinghoursparser.Rule;
 import java.text.Normalizer;
 import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,9 +39,6 @@ public final class FrozenProse {
             "fr fri friday fridays freitag vendredi viernes venerdi vrijdag sexta piatek jumat",
             "sa sat saturday saturdays samstag samedi sabado sabato zaterdag sobota sabtu",
             "su sun sunday sundays so sonntag dimanche domingo domenica zondag niedziela minggu");
-
-    private static final List<String> MONTHS =
-            List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
 
     private static final String TIME = "(\\d{1,2})(?:[:.h](\\d\\d)(?::\\d\\d)?)?(?: ?([ap])m\\b| ?h\\b)?";
     private static final Pattern TOKEN = Pattern.compile("\\G[ ,;&/|():.]*+(?:" + TIME + " ?- ?" + TIME
@@ -83,26 +81,20 @@ public final class FrozenProse {
 
     public static Hours parse(String text) {
         String written = Numbers.blank(text.strip()) ? "24/7" : text.strip();
-        return Optional.of(written)
-                .filter(unused -> text.length() <= MAX_LENGTH)
-                .flatMap(FrozenProse::osm)
-                .or(() -> text.length() > MAX_LENGTH
-                        ? Optional.empty()
-                        : toOsm(written).flatMap(FrozenProse::osm))
-                .orElseThrow(
-                        () -> new BadInputException(Suggestions.quote(text) + " cannot be read as opening hours."));
+        Optional<Hours> hours = text.length() > MAX_LENGTH
+                ? Optional.empty()
+                : osm(written).or(() -> toOsm(written).flatMap(FrozenProse::osm));
+        return hours.orElseThrow(
+                () -> new BadInputException(Suggestions.quote(text) + " cannot be read as opening hours."));
     }
 
-    /** The days that a word in lower case and without accents means; none if it is another word. */
-    public static List<Integer> weekdays(String word) {
+    /** The days that a word in lower case and without accents means, as bits from Monday; none if it is another word. */
+    public static int weekdays(String word) {
+        IntPredicate named = day -> (" " + NAMES.get(day) + " ").contains(" " + word + " ");
         return switch (word) {
-            case "weekday", "weekdays" -> List.of(0, 1, 2, 3, 4);
-            case "weekend", "weekends" -> List.of(5, 6);
-            default ->
-                IntStream.range(0, 7)
-                        .filter(day -> (" " + NAMES.get(day) + " ").contains(" " + word + " "))
-                        .boxed()
-                        .toList();
+            case "weekday", "weekdays" -> 0x1f;
+            case "weekend", "weekends" -> 0x60;
+            default -> IntStream.range(0, 7).filter(named).map(day -> 1 << day).sum();
         };
     }
 
@@ -126,9 +118,7 @@ public final class FrozenProse {
                 && all(rule.getDates()).stream()
                         .allMatch(range -> range.getInterval() == 0
                                 && range.getStartDate().getMonth() != null
-                                && Stream.of(range.getStartDate(), range.getEndDate())
-                                        .filter(Objects::nonNull)
-                                        .allMatch(OsmDays::plain));
+                                && OsmDays.plain(range));
     }
 
     private static Optional<String> toOsm(String written) {
@@ -156,28 +146,24 @@ public final class FrozenProse {
         if (token.group(10) != null) {
             return word(token);
         }
-        if (token.group(1) == null && token.group(7) == null) {
+        boolean range = token.group(1) != null;
+        if (!range && token.group(7) == null) {
             return true;
         }
         if ((closed || daysFollow) && !endRule()) {
             return false;
         }
-        int closes = minutes(token, token.group(1) == null ? 7 : 4, null);
-        int opens = token.group(1) == null ? lastOpening : minutes(token, 1, token.group(6));
-        if (token.group(1) != null && token.group(3) == null && "p".equals(token.group(6)) && opens > closes) {
+        int closes = minutes(token, range ? 4 : 7, null);
+        int opens = range ? minutes(token, 1, token.group(6)) : lastOpening;
+        if (range && token.group(3) == null && "p".equals(token.group(6)) && opens > closes) {
             // In "9-5 PM" the opening is before noon, and in "5-8 PM" after.
             opens -= 720;
         }
+        boolean unmarked = range && token.group(6) == null;
         // "9-1" means the afternoon more often than the night, and nothing here says which.
-        boolean twelveHour = token.group(4) != null
-                && token.group(6) == null
-                && token.group(4).matches("[1-9]")
-                && closes < opens
-                && opens <= 720;
+        boolean twelveHour = unmarked && token.group(4).matches("[1-9]") && closes < opens && opens <= 720;
         // Nor is "1-5" likely to be the small hours.
-        boolean smallHours = token.group(1) != null
-                && token.group(6) == null
-                && token.group(1).matches("[1-4]");
+        boolean smallHours = unmarked && token.group(1).matches("[1-4]");
         if (opens < 0 || closes < 0 || opens >= Span.DAY || twelveHour || smallHours) {
             return false;
         }
@@ -207,11 +193,10 @@ public final class FrozenProse {
         if (stated && !daysFollow && !endRule()) {
             return false;
         }
-        List<Integer> from = weekdays(first);
-        List<Integer> to = weekdays(last);
-        if (!from.isEmpty() && !to.isEmpty()) {
-            int end = to.get(to.size() - 1);
-            days.add(Weekdays.CODES.get(from.get(0)) + (end == from.get(0) ? "" : "-" + Weekdays.CODES.get(end)));
+        int from = weekdays(first);
+        int to = weekdays(last);
+        if (from != 0 && to != 0) {
+            days.add(Weekdays.code(Integer.numberOfTrailingZeros(from), 31 - Integer.numberOfLeadingZeros(to)));
         } else if (first.equals("ph") && last.equals("ph")) {
             days.add("PH");
         } else if (month(first).isEmpty()
@@ -243,9 +228,10 @@ public final class FrozenProse {
 
     private static String month(String word) {
         return Stream.of(Month.values())
-                .filter(month -> word.length() >= 3
-                        && month.name().toLowerCase(Locale.ROOT).startsWith(word))
-                .map(month -> MONTHS.get(month.getValue() - 1))
+                .map(month -> month.getDisplayName(TextStyle.FULL, Locale.US))
+                .filter(name ->
+                        word.length() >= 3 && name.toLowerCase(Locale.ROOT).startsWith(word))
+                .map(name -> name.substring(0, 3))
                 .findFirst()
                 .orElse("");
     }

@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Numbers;
@@ -31,12 +30,8 @@ public final class Hours {
     private final boolean holidays;
 
     /** Hours that are the same every week are worked out at once, so that their rules need not be kept. */
-    private Hours(Function<LocalDate, List<Span>> spans, boolean seasonal, boolean holidays) {
-        List<List<Span>> week = seasonal
-                ? List.of()
-                : IntStream.range(0, 7)
-                        .mapToObj(day -> spans.apply(ANY_DATE.plusDays(day)))
-                        .toList();
+    Hours(Function<LocalDate, List<Span>> spans, boolean seasonal, boolean holidays) {
+        List<List<Span>> week = seasonal ? List.of() : dates(7).map(spans).toList();
         this.spans = seasonal ? spans : date -> week.get(date.getDayOfWeek().getValue() - 1);
         this.seasonal = seasonal;
         this.holidays = holidays;
@@ -90,22 +85,15 @@ public final class Hours {
 
     /** Open when either is. */
     public Hours plus(Hours other) {
-        return of(
-                date -> {
-                    BitSet open = Span.minutes(on(date));
-                    open.or(Span.minutes(other.on(date)));
-                    return open;
-                },
-                seasonal || other.seasonal,
-                holidays || other.holidays);
+        Function<LocalDate, BitSet> either = date -> Span.minutes(
+                Stream.concat(on(date).stream(), other.on(date).stream()).toList());
+        return of(either, seasonal || other.seasonal, holidays || other.holidays);
     }
 
     /** These hours, on the dates when the others are open at all. */
     public Hours during(Hours days) {
-        return new Hours(
-                date -> days.on(date).isEmpty() ? List.of() : on(date),
-                seasonal || days.seasonal,
-                holidays || days.holidays);
+        Function<LocalDate, List<Span>> spans = date -> days.on(date).isEmpty() ? List.of() : on(date);
+        return new Hours(spans, seasonal || days.seasonal, holidays || days.holidays);
     }
 
     public boolean sameAs(Hours other) {
@@ -117,7 +105,11 @@ public final class Hours {
     }
 
     private Stream<LocalDate> datesWith(Hours other) {
-        return ANY_DATE.datesUntil(ANY_DATE.plusDays(seasonal || other.seasonal ? 366 : 7));
+        return dates(seasonal || other.seasonal ? 366 : 7);
+    }
+
+    private static Stream<LocalDate> dates(int count) {
+        return ANY_DATE.datesUntil(ANY_DATE.plusDays(count));
     }
 
     /** The spans that begin on a date, in order. */
@@ -126,9 +118,7 @@ public final class Hours {
     }
 
     public boolean needDate() {
-        return seasonal
-                || IntStream.range(1, 7)
-                        .anyMatch(day -> !on(ANY_DATE.plusDays(day)).equals(on(ANY_DATE)));
+        return seasonal || dates(7).anyMatch(date -> !on(date).equals(on(ANY_DATE)));
     }
 
     public boolean mentionHolidays() {
@@ -139,18 +129,13 @@ public final class Hours {
     public String week(LocalDate from) {
         List<String> days = Stream.of(DayOfWeek.values())
                 .map(day -> on(from.with(TemporalAdjusters.nextOrSame(day))))
-                .map(spans -> spans.isEmpty()
-                        ? "off"
-                        : spans.stream().map(Span::toString).collect(joining(",")))
+                .map(spans -> spans.stream().map(Span::toString).collect(joining(",")))
+                .map(times -> times.isEmpty() ? "off" : times)
                 .toList();
         List<String> rules = new ArrayList<>();
         for (int first = 0, last = 0; last < 7; last++) {
             if (last == 6 || !days.get(last + 1).equals(days.get(first))) {
-                rules.add((last - first == 6
-                                ? ""
-                                : Weekdays.CODES.get(first) + (last > first ? "-" + Weekdays.CODES.get(last) : "")
-                                        + " ")
-                        + days.get(first));
+                rules.add((last - first == 6 ? "" : Weekdays.code(first, last) + " ") + days.get(first));
                 first = last + 1;
             }
         }

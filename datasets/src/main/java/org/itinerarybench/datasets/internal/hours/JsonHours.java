@@ -1,7 +1,6 @@
 package org.itinerarybench.datasets.internal.hours;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -17,7 +16,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -50,7 +50,9 @@ public final class JsonHours {
 
     private boolean fullClock;
 
-    private JsonHours() {}
+    private JsonHours(boolean fullClock) {
+        this.fullClock = fullClock;
+    }
 
     static boolean begins(String text) {
         return text.startsWith("[") || text.startsWith("{");
@@ -64,17 +66,14 @@ public final class JsonHours {
     }
 
     static Hours read(String text) {
-        JsonNode root;
+        String json = PYTHON.matcher(text)
+                .replaceAll(word ->
+                        word.group().matches("True|False") ? word.group().toLowerCase(Locale.ROOT) : "null");
         try {
-            root = MAPPER.readTree(PYTHON.matcher(text)
-                    .replaceAll(word ->
-                            word.group().matches("True|False") ? word.group().toLowerCase(Locale.ROOT) : "null"));
+            return new JsonHours(TERSE_TIME.matcher(text).find()).of(MAPPER.readTree(json));
         } catch (JsonProcessingException e) {
             throw new Unclear("it is not valid JSON");
         }
-        JsonHours hours = new JsonHours();
-        hours.fullClock = TERSE_TIME.matcher(text).find();
-        return hours.of(root);
     }
 
     private Hours of(JsonNode node) {
@@ -86,27 +85,22 @@ public final class JsonHours {
                 return of(node.path(key));
             }
         }
-        if (node.path(0).has("open") && node.path(0).path("open").isObject()) {
+        if (node.path(0).path("open").isObject()) {
             return periods(node);
         }
         if (node.isArray() && node.valueStream().allMatch(JsonNode::isTextual)) {
             // In OpenStreetMap's notation, only a comma makes the items add up.
-            Function<String, String> joined =
-                    mark -> node.valueStream().map(JsonNode::asText).collect(joining(mark));
-            return OsmRules.parse(joined.apply(", "))
-                    .map(OsmRules::read)
-                    .orElseGet(() -> Prose.read(joined.apply("; ")));
+            List<String> items = node.valueStream().map(JsonNode::asText).toList();
+            Optional<Hours> rules = OsmRules.parse(String.join(", ", items)).map(OsmRules::read);
+            return rules.orElseGet(() -> Prose.read(String.join("; ", items)));
         }
         if (node.size() == 1 && node.path(0).path("open").isArray()) {
             // Yelp's API counts days from Monday.
             fullClock = true;
-            node.path(0)
-                    .path("open")
-                    .forEach(entry -> addEntry(
-                            entry,
-                            entry.path("day").isInt()
-                                    ? 1 << Math.floorMod(entry.path("day").asInt(), 7)
-                                    : 0));
+            for (JsonNode entry : node.path(0).path("open")) {
+                JsonNode day = entry.path("day");
+                addEntry(entry, day.isInt() ? 1 << Math.floorMod(day.asInt(), 7) : 0);
+            }
         } else if (node.path(0).isArray() && node.size() < 4) {
             // Seven lists would be the days of a week, in an order that nothing names.
             return times(node);
@@ -165,9 +159,8 @@ public final class JsonHours {
             return Hours.NEVER;
         }
         if (node.isArray()) {
-            return node.size() == 2
-                            && node.valueStream()
-                                    .allMatch(time -> time.isTextual() && CellKind.of(time.asText()) == CellKind.CLOCK)
+            Predicate<JsonNode> clock = time -> time.isTextual() && CellKind.of(time.asText()) == CellKind.CLOCK;
+            return node.size() == 2 && node.valueStream().allMatch(clock)
                     ? between(node.path(0), node.path(1))
                     : node.valueStream().map(this::times).reduce(Hours::plus).orElse(Hours.NEVER);
         }
@@ -186,11 +179,11 @@ public final class JsonHours {
                 throw new Unclear(Suggestions.quote(field.getKey()) + " is not understood");
             }
         }
-        return closed
-                ? Hours.NEVER
-                : field(node, TIMES).isMissingNode()
-                        ? between(field(node, OPENS), field(node, CLOSES))
-                        : times(field(node, TIMES));
+        if (closed) {
+            return Hours.NEVER;
+        }
+        JsonNode times = field(node, TIMES);
+        return times.isMissingNode() ? between(field(node, OPENS), field(node, CLOSES)) : times(times);
     }
 
     private Hours between(JsonNode opens, JsonNode closes) {
@@ -202,13 +195,10 @@ public final class JsonHours {
         Unclear.unless(fullClock || !opens.asText().equals(closes.asText()), "a day opens and closes at the same time");
         List<Token> tokens =
                 Token.split(Language.plain(opens.asText() + "-" + closes.asText()), Language.ENGLISH, false);
-        Unclear.unless(
-                tokens.size() == 3
-                        && tokens.get(0).clock() != null
-                        && tokens.get(2).clock() != null,
-                "an opening or a closing is no time of day");
-        Span span = requireNonNull(tokens.get(0).clock())
-                .until(requireNonNull(tokens.get(2).clock()), fullClock);
+        Clock first = tokens.size() == 3 ? tokens.get(0).clock() : null;
+        Clock last = tokens.size() == 3 ? tokens.get(2).clock() : null;
+        Unclear.unless(first != null && last != null, "an opening or a closing is no time of day");
+        Span span = requireNonNull(first).until(requireNonNull(last), fullClock);
         return Hours.of(date -> Span.minutes(List.of(span)), false, false);
     }
 
@@ -239,25 +229,26 @@ public final class JsonHours {
         boolean packed = time.matches("\\d{4}");
         Unclear.unless(point.isObject() && (packed || (time.isEmpty() && point.has("day"))), "a period has no time");
         int day = point.path("day").asInt(-1);
-        int hour = packed
-                ? Integer.parseInt(time) / 100
-                : point.path("hour").asInt(point.path("hours").asInt());
-        int minute = packed
-                ? Integer.parseInt(time) % 100
-                : point.path("minute").asInt(point.path("minutes").asInt());
+        int hour = packed ? Integer.parseInt(time) / 100 : number(point, "hour");
+        int minute = packed ? Integer.parseInt(time) % 100 : number(point, "minute");
         Unclear.unless(
                 day >= 0 && day < 7 && hour >= 0 && hour <= 24 && minute >= 0 && minute < 60,
                 "a period has no day or time");
         return (day * Span.DAY + 60 * hour + minute) % WEEK;
     }
 
+    /** Google's keys may be in the plural. */
+    private static int number(JsonNode point, String key) {
+        return point.path(key).asInt(point.path(key + "s").asInt());
+    }
+
     private static JsonNode field(JsonNode object, List<String> keys) {
-        return object.propertyStream()
-                .filter(field ->
-                        keys.contains(key(field.getKey())) && !field.getValue().isBoolean())
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .orElse(MissingNode.getInstance());
+        for (Map.Entry<String, JsonNode> field : object.properties()) {
+            if (keys.contains(key(field.getKey())) && !field.getValue().isBoolean()) {
+                return field.getValue();
+            }
+        }
+        return MissingNode.getInstance();
     }
 
     private static String key(String name) {

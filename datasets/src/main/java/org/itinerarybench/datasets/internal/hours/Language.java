@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 
 /** The words that hours are written with in one language. */
 final class Language {
-    static final int EVERY_DAY = 0x7f;
 
     /** No date is taken for a holiday, so this bit selects none. */
     static final int HOLIDAYS = 0x80;
@@ -80,14 +79,12 @@ final class Language {
                 .map(entry -> entry.split(":", -1))
                 .forEach(entry -> days.put(entry[0], Integer.parseInt(entry[1])));
         days.forEach((name, day) -> put(name, Kind.DAYS, 1 << day));
-        names(Month.values(), (month, style) -> month.getDisplayName(style, locale), 3)
-                .forEach((name, month) -> {
-                    Integer day = days.get(name);
-                    put(
-                            name,
-                            day == null ? Kind.MONTH : Kind.DAY_OR_MONTH,
-                            day == null ? month + 1 : (month + 1) << Byte.SIZE | 1 << day);
-                });
+        Map<String, Integer> months = names(Month.values(), (month, style) -> month.getDisplayName(style, locale), 3);
+        months.forEach((name, month) -> {
+            Integer day = days.get(name);
+            int value = day == null ? month + 1 : (month + 1) << Byte.SIZE | 1 << day;
+            put(name, day == null ? Kind.MONTH : Kind.DAY_OR_MONTH, value);
+        });
         addKeywords(tag);
     }
 
@@ -98,9 +95,8 @@ final class Language {
     /** In lower case and without accents, with plain spaces and apostrophes. */
     static String plain(String text) {
         StringBuilder plain = new StringBuilder(text.length());
-        for (char c : Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
-                .toCharArray()) {
+        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        for (char c : decomposed.toLowerCase(Locale.ROOT).toCharArray()) {
             int type = Character.getType(c);
             boolean again = c == ' ' && !plain.isEmpty() && plain.charAt(plain.length() - 1) == ' ';
             if (type != Character.NON_SPACING_MARK && type != Character.FORMAT && !again) {
@@ -158,11 +154,9 @@ final class Language {
                 names.put(plain(naming.apply(values[i], style)).replaceFirst("\\.$", ""), i);
             }
         }
-        names.entrySet()
-                .removeIf(name -> name.getValue() < 0
-                        || !Character.isLetter(name.getKey().charAt(0))
-                        || !Character.isLetterOrDigit(
-                                name.getKey().charAt(name.getKey().length() - 1)));
+        names.values().removeIf(position -> position < 0);
+        names.keySet().removeIf(name -> !Character.isLetter(name.charAt(0)));
+        names.keySet().removeIf(name -> !Character.isLetterOrDigit(name.charAt(name.length() - 1)));
         return names;
     }
 
@@ -171,7 +165,7 @@ final class Language {
             listed(tag + "." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                     .forEach(phrase -> put(phrase, kind, 0));
         }
-        Map.of("daily", EVERY_DAY, "weekdays", 0x1f, "weekend", 0x60, "holidays", HOLIDAYS)
+        Map.of("daily", Weekdays.ALL, "weekdays", 0x1f, "weekend", 0x60, "holidays", HOLIDAYS)
                 .forEach((key, days) -> listed(tag + "." + key).forEach(phrase -> put(phrase, Kind.DAYS, days)));
     }
 

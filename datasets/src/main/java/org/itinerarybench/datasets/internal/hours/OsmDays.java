@@ -2,9 +2,11 @@ package org.itinerarybench.datasets.internal.hours;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.itinerarybench.datasets.internal.hours.OsmRules.all;
+import static org.itinerarybench.datasets.internal.hours.OsmRules.has;
 
 import ch.poole.openinghoursparser.DateRange;
 import ch.poole.openinghoursparser.DateWithOffset;
+import ch.poole.openinghoursparser.Nth;
 import ch.poole.openinghoursparser.Rule;
 import ch.poole.openinghoursparser.WeekDay;
 import ch.poole.openinghoursparser.WeekDayRange;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The dates that a rule in OpenStreetMap's notation is about. No day is taken to be a holiday. */
@@ -27,17 +30,14 @@ final class OsmDays {
 
     /** Whether the rule names any days. */
     static boolean chosen(Rule rule) {
-        return seasonal(rule)
-                || !all(rule.getDays()).isEmpty()
-                || !all(rule.getHolidays()).isEmpty();
+        return seasonal(rule) || has(rule.getDays()) || has(rule.getHolidays());
     }
 
     static boolean seasonal(Rule rule) {
-        return !all(rule.getDates()).isEmpty()
-                || !all(rule.getYears()).isEmpty()
-                || !all(rule.getWeeks()).isEmpty()
-                || all(rule.getDays()).stream()
-                        .anyMatch(days -> !all(days.getNths()).isEmpty());
+        return has(rule.getDates())
+                || has(rule.getYears())
+                || has(rule.getWeeks())
+                || all(rule.getDays()).stream().anyMatch(days -> has(days.getNths()));
     }
 
     static void requireDefinite(Rule rule) {
@@ -46,33 +46,30 @@ final class OsmDays {
             DateWithOffset first = range.getStartDate();
             Unclear.unless(first.getMonth() != null || first.getVarDate() != null, "a date has no month");
             DateWithOffset last = requireNonNullElse(range.getEndDate(), first);
-            Unclear.unless(
-                    range.getInterval() == 0
-                            && (!first.isOpenEnded() || first.getYear() > 0)
-                            && (last.getYear() < 0 || first.getYear() > 0)
-                            && (last.getMonth() != null
-                                    || last.getVarDate() != null
-                                    || (first.getMonth() != null && last.getDay() >= first.getDay())),
-                    "a range of dates is not clear");
+            boolean years = first.getYear() > 0 || (!first.isOpenEnded() && last.getYear() < 0);
+            boolean ends = last.getMonth() != null
+                    || last.getVarDate() != null
+                    || (first.getMonth() != null && last.getDay() >= first.getDay());
+            Unclear.unless(range.getInterval() == 0 && years && ends, "a range of dates is not clear");
             Unclear.unless(
                     before == null || first.getYear() > 0 || before.getYear() < 0,
                     "only some dates of a list have a year");
             before = first;
         }
-        Unclear.unless(
-                all(rule.getWeeks()).stream()
-                        .allMatch(weeks -> weeks.getInterval() == 0 || weeks.getEndWeek() >= weeks.getStartWeek()),
-                "a range of weeks is not clear");
+        for (WeekRange weeks : all(rule.getWeeks())) {
+            Unclear.unless(
+                    weeks.getInterval() == 0 || weeks.getEndWeek() >= weeks.getStartWeek(),
+                    "a range of weeks is not clear");
+        }
     }
 
     static boolean cover(Rule rule, LocalDate date) {
-        boolean holidays = !all(rule.getHolidays()).isEmpty();
+        boolean holidays = has(rule.getHolidays());
         return any(rule.getYears(), range -> covers(range, date.getYear()))
                 && any(rule.getWeeks(), range -> covers(range, date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR)))
                 && any(rule.getDates(), range -> covers(range, date))
                 && (!holidays
-                        || (!all(rule.getDays()).isEmpty()
-                                && rule.getHolidays().get(0).getUseAsWeekDay()))
+                        || (has(rule.getDays()) && rule.getHolidays().get(0).getUseAsWeekDay()))
                 && any(rule.getDays(), range -> covers(range, date.minusDays(range.getOffset())));
     }
 
@@ -95,47 +92,44 @@ final class OsmDays {
     private static boolean covers(WeekDayRange range, LocalDate date) {
         int fromStart = (date.getDayOfMonth() + 6) / 7;
         int fromEnd = -1 - (date.lengthOfMonth() - date.getDayOfMonth()) / 7;
-        return between(
-                        day(range.getStartDay()).getValue(),
-                        date.getDayOfWeek().getValue(),
-                        day(requireNonNullElse(range.getEndDay(), range.getStartDay()))
-                                .getValue())
-                && any(
-                        range.getNths(),
-                        nth -> nth.getStartNth() == fromEnd
-                                || (nth.getStartNth() > 0
-                                        && nth.getStartNth() <= fromStart
-                                        && fromStart <= Math.max(nth.getStartNth(), nth.getEndNth())));
+        int first = day(range.getStartDay()).getValue();
+        int last = range.getEndDay() == null ? first : day(range.getEndDay()).getValue();
+        Predicate<Nth> counted = nth -> nth.getStartNth() == fromEnd
+                || (nth.getStartNth() > 0
+                        && nth.getStartNth() <= fromStart
+                        && fromStart <= Math.max(nth.getStartNth(), nth.getEndNth()));
+        return between(first, date.getDayOfWeek().getValue(), last) && any(range.getNths(), counted);
     }
 
     private static boolean covers(DateRange range, LocalDate date) {
         DateWithOffset first = range.getStartDate();
         DateWithOffset last = requireNonNullElse(range.getEndDate(), first);
-        if (plain(first) && plain(last)) {
+        if (plain(range)) {
             return between(
                     100 * month(first) + Math.max(1, first.getDay()),
                     100 * date.getMonthValue() + date.getDayOfMonth(),
                     100 * month(last.getMonth() == null ? first : last) + (last.getDay() < 1 ? 31 : last.getDay()));
         }
-        return (first.getYear() > 0
-                        ? IntStream.of(first.getYear())
-                        : IntStream.rangeClosed(date.getYear() - 1, date.getYear() + 1))
-                .anyMatch(year -> {
-                    LocalDate start = resolve(first, first, year, false);
-                    LocalDate end = resolve(last, first, last.getYear() > 0 ? last.getYear() : year, true);
-                    end = end.isBefore(start) && last.getYear() < 0 ? resolve(last, first, year + 1, true) : end;
-                    return !date.isBefore(start) && (first.isOpenEnded() || !date.isAfter(end));
-                });
+        IntStream years = first.getYear() > 0
+                ? IntStream.of(first.getYear())
+                : IntStream.rangeClosed(date.getYear() - 1, date.getYear() + 1);
+        return years.anyMatch(year -> {
+            LocalDate start = resolve(first, first, year, false);
+            LocalDate end = resolve(last, first, last.getYear() > 0 ? last.getYear() : year, true);
+            end = end.isBefore(start) && last.getYear() < 0 ? resolve(last, first, year + 1, true) : end;
+            return !date.isBefore(start) && (first.isOpenEnded() || !date.isAfter(end));
+        });
     }
 
-    /** Whether it is the same day in every year. */
-    static boolean plain(DateWithOffset date) {
-        return date.getYear() < 0
-                && date.getVarDate() == null
-                && !date.isOpenEnded()
-                && date.getDayOffset() == 0
-                && date.getWeekDayOffset() == null
-                && date.getNthWeekDay() == null;
+    /** Whether it is the same days in every year. */
+    static boolean plain(DateRange range) {
+        return Stream.of(range.getStartDate(), requireNonNullElse(range.getEndDate(), range.getStartDate()))
+                .allMatch(date -> date.getYear() < 0
+                        && date.getVarDate() == null
+                        && !date.isOpenEnded()
+                        && date.getDayOffset() == 0
+                        && date.getWeekDayOffset() == null
+                        && date.getNthWeekDay() == null);
     }
 
     private static LocalDate resolve(DateWithOffset written, DateWithOffset first, int year, boolean end) {
@@ -144,18 +138,16 @@ final class OsmDays {
             date = easter(year);
         } else {
             YearMonth month = YearMonth.of(year, month(written.getMonth() == null ? first : written));
-            date = written.getNthWeekDay() != null
-                    ? month.atDay(1)
-                            .with(TemporalAdjusters.dayOfWeekInMonth(written.getNth(), day(written.getNthWeekDay())))
-                    : month.atDay(
-                            Math.min(month.lengthOfMonth(), written.getDay() > 0 ? written.getDay() : end ? 31 : 1));
+            int day = written.getDay() > 0 ? written.getDay() : end ? 31 : 1;
+            date = month.atDay(Math.min(month.lengthOfMonth(), day));
+            if (written.getNthWeekDay() != null) {
+                date = date.with(TemporalAdjusters.dayOfWeekInMonth(written.getNth(), day(written.getNthWeekDay())));
+            }
         }
         if (written.getWeekDayOffset() != null) {
             DayOfWeek weekday = day(written.getWeekDayOffset());
-            date = date.with(
-                    written.isWeekDayOffsetPositive()
-                            ? TemporalAdjusters.next(weekday)
-                            : TemporalAdjusters.previous(weekday));
+            boolean later = written.isWeekDayOffsetPositive();
+            date = date.with(later ? TemporalAdjusters.next(weekday) : TemporalAdjusters.previous(weekday));
         }
         return date.plusDays(written.getDayOffset());
     }

@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rules in OpenStreetMap's notation. A library parses them; this works out what they mean on a date. */
@@ -70,10 +71,8 @@ final class OsmRules {
     static Hours meaning(List<Rule> rules) {
         // A closing before the opening is refused now, whichever date is asked for later.
         rules.forEach(OsmRules::spans);
-        return Hours.of(
-                date -> on(rules, date),
-                rules.stream().anyMatch(OsmDays::seasonal),
-                rules.stream().anyMatch(rule -> !all(rule.getHolidays()).isEmpty()));
+        boolean holidays = rules.stream().anyMatch(rule -> has(rule.getHolidays()));
+        return Hours.of(date -> on(rules, date), rules.stream().anyMatch(OsmDays::seasonal), holidays);
     }
 
     /** A later rule replaces the earlier ones, unless it follows a comma or two bars, or closes only some hours. */
@@ -82,7 +81,7 @@ final class OsmRules {
         for (Rule rule : rules) {
             boolean closes = closes(rule);
             if (OsmDays.cover(rule, date) && !(closes && rule.isFallBack())) {
-                if (closes ? all(rule.getTimes()).isEmpty() : !rule.isAdditive() && !rule.isFallBack()) {
+                if (closes ? !has(rule.getTimes()) : !rule.isAdditive() && !rule.isFallBack()) {
                     open.clear();
                 }
                 spans(rule).forEach(span -> open.set(span.opens(), span.closes(), !closes));
@@ -96,31 +95,25 @@ final class OsmRules {
     }
 
     private static List<Span> spans(Rule rule) {
-        return all(rule.getTimes()).isEmpty()
-                ? Hours.ALL_DAY
-                : rule.getTimes().stream()
-                        .map(time -> Span.of(time.getStart(), time.getEnd()))
-                        .toList();
+        Stream<Span> spans = all(rule.getTimes()).stream().map(time -> Span.of(time.getStart(), time.getEnd()));
+        return has(rule.getTimes()) ? spans.toList() : Hours.ALL_DAY;
     }
 
     /** Refuses what a date cannot settle. */
     static void requireDefinite(Rule rule) {
         RuleModifier modifier = rule.getModifier();
-        Unclear.unless(
-                rule.getComment() == null
-                        && (modifier == null
-                                || (modifier.getModifier() != null
-                                        && modifier.getModifier() != RuleModifier.Modifier.UNKNOWN)),
-                "a comment leaves it open whether the place is open");
-        Unclear.unless(
-                modifier != null
-                        || rule.isTwentyfourseven()
-                        || !all(rule.getTimes()).isEmpty(),
-                "some days have no times");
+        boolean definite = modifier == null
+                || (modifier.getModifier() != null && modifier.getModifier() != RuleModifier.Modifier.UNKNOWN);
+        Unclear.unless(definite && rule.getComment() == null, "a comment leaves it open whether the place is open");
+        Unclear.unless(modifier != null || rule.isTwentyfourseven() || has(rule.getTimes()), "some days have no times");
         for (TimeSpan time : all(rule.getTimes())) {
             Unclear.unless(time.getStartEvent() == null && time.getEndEvent() == null, "it depends on the sun");
             Unclear.unless(time.getEnd() != TimeSpan.UNDEFINED_TIME && time.getInterval() == 0, "a time has no end");
         }
+    }
+
+    static boolean has(@Nullable List<?> list) {
+        return !all(list).isEmpty();
     }
 
     static <T> List<T> all(@Nullable List<T> list) {

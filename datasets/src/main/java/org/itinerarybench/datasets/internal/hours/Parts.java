@@ -1,11 +1,13 @@
 package org.itinerarybench.datasets.internal.hours;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
 import org.itinerarybench.datasets.internal.hours.Token.Gap;
 import org.itinerarybench.inputs.Suggestions;
@@ -30,8 +32,7 @@ final class Parts {
                 .anyMatch(token -> token.clock() != null
                         && token.clock().half() != Clock.NO_HALF
                         && Character.isDigit(token.text().charAt(0)));
-        this.fullClock = tokens.stream()
-                .anyMatch(token -> token.clock() != null && token.clock().form() == Clock.Form.TERSE);
+        this.fullClock = tokens.stream().anyMatch(token -> token.is(Clock.Form.TERSE));
     }
 
     /** In English if it is that. Otherwise all the languages that know every word must agree. */
@@ -56,10 +57,8 @@ final class Parts {
             }
         }
         if (readings.isEmpty()) {
-            throw failure != null
-                    ? failure
-                    : new Unclear(
-                            Suggestions.quote(furthest.get(furthest.size() - 1).text()) + " is not understood");
+            String unknown = furthest.get(furthest.size() - 1).text();
+            throw requireNonNullElse(failure, new Unclear(Suggestions.quote(unknown) + " is not understood"));
         }
         Unclear.unless(readings.size() == 1, "its abbreviations mean other days in other languages");
         return readings.iterator().next();
@@ -69,6 +68,11 @@ final class Parts {
         StringBuilder shape = new StringBuilder();
         parts.forEach(part -> shape.append(part.symbol()));
         return shape.toString();
+    }
+
+    /** The bits of the weekdays that each one names. */
+    static IntStream weekdays(List<Part> parts) {
+        return parts.stream().mapToInt(part -> part instanceof Part.Days days ? days.bits() : 0);
     }
 
     private static boolean known(List<Token> tokens) {
@@ -108,18 +112,12 @@ final class Parts {
             at += 2;
             Span span = clock.until(end, fullClock);
             // In "9-12, 5-8" and "6-10pm, Sun 5-9", the second pair is hardly the early morning.
-            boolean halfLeftOut = !fullClock
-                    && clock.half() == Clock.NO_HALF
-                    && end.half() == Clock.NO_HALF
-                    && clock.hour() > 0
-                    && end.hour() <= 12;
-            Unclear.unless(
-                    !halfLeftOut
-                            || !((twelveHours && !clock.padded())
-                                    || (!parts.isEmpty()
-                                            && parts.get(parts.size() - 1) instanceof Part.Times earlier
-                                            && span.closes() <= earlier.span().opens())),
-                    "it needs AM and PM, or the 24-hour clock");
+            boolean halfLeftOut = !fullClock && clock.half() == Clock.NO_HALF && end.half() == Clock.NO_HALF;
+            boolean backwards = !parts.isEmpty()
+                    && parts.get(parts.size() - 1) instanceof Part.Times earlier
+                    && span.closes() <= earlier.span().opens();
+            boolean doubtful = backwards || (twelveHours && !clock.padded());
+            Unclear.unless(!(halfLeftOut && doubtful && clock.hour() > 0 && end.hour() <= 12), Clock.NO_HALVES);
             return new Part.Times(gap, span, clock.clear() || end.clear());
         }
         if (kind == Kind.ALL_DAY
@@ -132,10 +130,8 @@ final class Parts {
         if (kind == Kind.CLOSED || kind == Kind.EXCEPT) {
             return new Part.Keyword(gap, kind == Kind.CLOSED ? 'c' : 'x');
         }
-        throw new Unclear(
-                clock == null
-                        ? Suggestions.quote(token.text()) + " is out of place"
-                        : Suggestions.quote(token.text()) + " is not one of two times");
+        String complaint = clock == null ? " is out of place" : " is not one of two times";
+        throw new Unclear(Suggestions.quote(token.text()) + complaint);
     }
 
     private Part days(Gap gap) {
@@ -146,15 +142,10 @@ final class Parts {
             at++;
             return new Part.Days(gap, bits);
         }
-        Unclear.unless(
-                Integer.bitCount(bits) == 1
-                        && Integer.bitCount(last) == 1
-                        && bits != last
-                        && (bits | last) < Language.HOLIDAYS,
-                "a range of days is not clear");
+        boolean single = Integer.bitCount(bits) == 1 && Integer.bitCount(last) == 1;
+        Unclear.unless(single && bits != last && (bits | last) < Language.HOLIDAYS, "a range of days is not clear");
         at += 3;
-        return new Part.Days(
-                gap, DaySet.weekdaysBetween(Integer.numberOfTrailingZeros(bits), Integer.numberOfTrailingZeros(last)));
+        return new Part.Days(gap, Weekdays.between(bits, last));
     }
 
     /** Whether a number is a day of the month: "25 Dec", "24 and 25 Dec", the 25 of "Dec 24, 25", or "closed 24-26 Dec". */
@@ -163,12 +154,7 @@ final class Parts {
             return false;
         }
         return peek(1).joins()
-                ? isDay(2)
-                        && kind(3) == Kind.MONTH
-                        && peek(3).gap() != Gap.COMMA
-                        && peek(3).gap() != Gap.SEMICOLON
-                        && !peek(4).joins()
-                        && aboutClosing(4)
+                ? isDay(2) && isNearMonth(3) && !peek(4).joins() && aboutClosing(4)
                 : monthAhead() > 0 || (sharedMonth > 0 && parts.get(parts.size() - 1) instanceof Part.Dates);
     }
 
@@ -211,11 +197,8 @@ final class Parts {
             Unclear.unless(!open, "it says from which date, but not to which");
         }
         sharedMonth = shares && day > 0 ? lastMonth : 0;
-        return new Part.Dates(
-                gap,
-                DaySet.dayOfYear(month, Math.max(1, day)),
-                DaySet.dayOfYear(lastMonth, lastDay == 0 ? LAST_DAY : lastDay),
-                day == 0 && lastDay == 0);
+        int last = DaySet.dayOfYear(lastMonth, lastDay == 0 ? LAST_DAY : lastDay);
+        return new Part.Dates(gap, DaySet.dayOfYear(month, Math.max(1, day)), last, day == 0 && lastDay == 0);
     }
 
     /** Whether "closed" or "except" leads the list that is being read, or "closed" comes so far ahead. */
@@ -232,17 +215,16 @@ final class Parts {
         while (isDay(ahead)) {
             ahead++;
         }
-        return kind(ahead) == Kind.MONTH
-                        && peek(ahead).gap() != Gap.COMMA
-                        && peek(ahead).gap() != Gap.SEMICOLON
-                        && peek(ahead).gap() != Gap.AND
-                ? peek(ahead).value()
-                : 0;
+        return isNearMonth(ahead) && peek(ahead).gap() != Gap.AND ? peek(ahead).value() : 0;
+    }
+
+    private boolean isNearMonth(int ahead) {
+        Token token = peek(ahead);
+        return token.kind() == Kind.MONTH && token.gap() != Gap.COMMA && token.gap() != Gap.SEMICOLON;
     }
 
     private boolean isDay(int ahead) {
-        Clock clock = peek(ahead).clock();
-        return clock != null && clock.mayBeDayOfMonth();
+        return peek(ahead).mayBeDayOfMonth();
     }
 
     private int dayAt(int ahead) {
@@ -261,15 +243,13 @@ final class Parts {
         }
         int index = at + ahead;
         Kind partner = raw(index + 1).joins() ? raw(index + 2).kind() : Kind.UNKNOWN;
-        partner =
-                partner != Kind.DAYS && partner != Kind.MONTH && raw(index - 1).joins()
-                        ? raw(index - 2).kind()
-                        : partner;
-        Unclear.unless(
-                partner == Kind.DAYS
-                        || partner == Kind.MONTH
-                        || tokens.stream().noneMatch(other -> other.kind() == Kind.MONTH),
-                Suggestions.quote(token.text()) + " may be a weekday or a month");
+        if (partner != Kind.DAYS && partner != Kind.MONTH && raw(index - 1).joins()) {
+            partner = raw(index - 2).kind();
+        }
+        boolean joined = partner == Kind.DAYS || partner == Kind.MONTH;
+        if (!joined && tokens.stream().anyMatch(other -> other.kind() == Kind.MONTH)) {
+            throw new Unclear(Suggestions.quote(token.text()) + " may be a weekday or a month");
+        }
         return partner == Kind.MONTH
                 ? new Token(partner, token.value() >> Byte.SIZE, null, token.gap(), token.from(), token.text())
                 : new Token(Kind.DAYS, token.value() & 0xff, null, token.gap(), token.from(), token.text());

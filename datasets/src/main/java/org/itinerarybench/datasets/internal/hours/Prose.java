@@ -15,9 +15,6 @@ final class Prose {
 
     /** One that {@code replaces} leaves nothing of a more general rule, whatever their times. */
     private record Rule(DaySet days, List<Span> spans, boolean replaces) {
-        Rule(DaySet days, List<Span> spans) {
-            this(days, spans, false);
-        }
 
         boolean overrides(Rule other) {
             boolean narrower = days.within(other.days) || (replaces && days.everyWeekday() && other.days.allYear());
@@ -47,11 +44,9 @@ final class Prose {
             List<Rule> cut = prose.openings.stream()
                     .filter(rule -> rule.days.meets(closure.days) && Span.overlap(rule.spans, closure.spans))
                     .toList();
-            Unclear.unless(
-                    closure.spans.equals(Hours.ALL_DAY)
-                            ? cut.stream().noneMatch(rule -> rule.days.within(closure.days))
-                            : cut.size() <= 1,
-                    "it is not clear which hours a closure is about");
+            boolean whole = closure.spans.equals(Hours.ALL_DAY);
+            boolean clear = whole ? cut.stream().noneMatch(rule -> rule.days.within(closure.days)) : cut.size() <= 1;
+            Unclear.unless(clear, "it is not clear which hours a closure is about");
         }
         return Hours.of(prose::on, shape.contains("d"), mentionHolidays(parts));
     }
@@ -61,41 +56,35 @@ final class Prose {
         List<Part> parts = Parts.of(text);
         String shape = Parts.shape(parts);
         Unclear.unless(shape.matches("(c?[wd]+|[wd]+c)(x[wd]+)?|w+c[wd]+"), "it is no list of days");
+        Clause list = new Clause(parts, shape);
         DaySet open;
         if (shape.matches("w+c[wd]+") && !closing) {
-            int closed = shape.indexOf('c');
-            open = new Clause(parts.subList(0, closed), shape.substring(0, closed))
-                    .days()
-                    .without(new Clause(parts.subList(closed, parts.size()), shape.substring(closed)).days());
+            int cut = shape.indexOf('c');
+            DaySet named = new Clause(parts.subList(0, cut), shape.substring(0, cut)).days();
+            open = named.without(new Clause(parts.subList(cut, parts.size()), shape.substring(cut)).days());
         } else if (closing || shape.contains("c")) {
             DaySet closed = new Clause(parts, shape.contains("c") ? shape : shape + "c").days();
-            Unclear.unless(
-                    closed.equals(DaySet.ALL) || !text.matches("(?is).*\\bopen\\b.*"), "it may list the open days");
             // "Open daily" in a column of closing days.
-            Unclear.unless(!closed.equals(DaySet.ALL) || !shape.contains("c"), "it is never open");
-            Unclear.unless(
-                    shape.contains("c")
-                            || !shape.contains("x")
-                            || !new Clause(parts, shape).only('w').equals(DaySet.ALL),
-                    "it may list the open days");
-            open = closed.equals(DaySet.ALL) ? closed : DaySet.ALL.without(closed);
+            boolean daily = closed.equals(DaySet.ALL);
+            boolean saysOpen = !daily && text.matches("(?is).*\\bopen\\b.*");
+            boolean dailyExcept = shape.matches("[wd]+x.*") && list.only('w').equals(DaySet.ALL);
+            Unclear.unless(!saysOpen && !dailyExcept, "it may list the open days");
+            Unclear.unless(!daily || !shape.contains("c"), "it is never open");
+            open = daily ? closed : DaySet.ALL.without(closed);
         } else {
-            open = new Clause(parts, shape).days();
+            open = list.days();
         }
-        return Hours.of(
-                date -> Span.minutes(open.contains(date) ? Hours.ALL_DAY : List.of()),
-                shape.contains("d"),
-                mentionHolidays(parts));
+        return new Hours(
+                date -> open.contains(date) ? Hours.ALL_DAY : List.of(), shape.contains("d"), mentionHolidays(parts));
     }
 
     private static boolean mentionHolidays(List<Part> parts) {
-        return parts.stream()
-                .anyMatch(part -> part instanceof Part.Days days && (days.bits() & Language.HOLIDAYS) != 0);
+        return Parts.weekdays(parts).anyMatch(days -> (days & Language.HOLIDAYS) != 0);
     }
 
     private void take(Clause clause, DaySet days) {
         if (clause.closes()) {
-            closures.add(new Rule(days, clause.has('h') ? clause.spans() : Hours.ALL_DAY));
+            closures.add(new Rule(days, clause.has('h') ? clause.spans() : Hours.ALL_DAY, false));
             return;
         }
         for (Part part : clause.parts()) {
@@ -105,10 +94,8 @@ final class Prose {
             }
         }
         // As in "except Wed 14-17" and "Jul-Aug daily 9-20".
-        Rule rule = new Rule(
-                days,
-                clause.spans(),
-                clause.shape().startsWith("x") || (clause.has('d') && clause.has('w') && days.everyWeekday()));
+        boolean allWeekInSeason = clause.has('d') && clause.has('w') && days.everyWeekday();
+        Rule rule = new Rule(days, clause.spans(), clause.shape().startsWith("x") || allWeekInSeason);
         for (Rule earlier : openings) {
             Unclear.unless(
                     !earlier.days.meets(clause.exceptions()), "it is not clear which hours an exception is about");
@@ -147,7 +134,7 @@ final class Prose {
         List<Span> spans = new ArrayList<>(usual.get(0).spans);
         Span last = spans.remove(spans.size() - 1);
         spans.add(Span.of(last.opens(), closes.insteadOfClosing(last)));
-        openings.add(new Rule(days.and(usual.get(0).days), spans));
+        openings.add(new Rule(days.and(usual.get(0).days), spans, false));
     }
 
     private BitSet on(LocalDate date) {

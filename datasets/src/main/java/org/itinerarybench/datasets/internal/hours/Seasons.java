@@ -49,32 +49,22 @@ final class Seasons {
         Clause clause = clauses.get(index);
         Optional<Clause> next =
                 clauses.stream().skip(index).filter(Clause::heads).findFirst();
-        Optional<Gap> between = next.map(Clause::gap)
-                .or(() -> heading == 0
-                        ? Optional.empty()
-                        : Optional.of(clauses.get(heading).gap()));
-        boolean tight = clauses.subList(heading + 1, index + 1).stream()
-                .allMatch(under -> between.map(under.gap()::weakerThan).orElse(true));
+        Gap between = next.orElse(clauses.get(heading)).gap();
+        boolean tight = (next.isEmpty() && heading == 0)
+                || clauses.subList(heading + 1, index + 1).stream()
+                        .allMatch(under -> under.gap().weakerThan(between));
         List<Clause> before = clauses.subList(0, heading);
         if (!clause.closes()) {
-            Unclear.unless(
-                    tight
-                            || next.isPresent()
-                            || (before.stream().anyMatch(Clause::heads)
-                                    && before.stream()
-                                            .anyMatch(other -> other.only('w').equals(clause.only('w')))),
-                    UNCLEAR);
+            boolean repeated = before.stream().anyMatch(Clause::heads)
+                    && before.stream().anyMatch(other -> other.only('w').equals(clause.only('w')));
+            Unclear.unless(tight || next.isPresent() || repeated, UNCLEAR);
             return true;
         }
         // A closure at the end holds all year, unless the punctuation ties it to its season and the others have their
         // own days.
-        Unclear.unless(
-                next.isPresent()
-                        ? tight
-                        : !tight
-                                || before.stream().anyMatch(Clause::closes)
-                                || before.stream().allMatch(other -> other.has('w')),
-                UNCLEAR);
+        boolean ownDays =
+                before.stream().anyMatch(Clause::closes) || before.stream().allMatch(other -> other.has('w'));
+        Unclear.unless(next.isPresent() ? tight : !tight || ownDays, UNCLEAR);
         return tight;
     }
 }

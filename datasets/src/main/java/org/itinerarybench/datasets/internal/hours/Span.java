@@ -10,7 +10,6 @@ import org.itinerarybench.inputs.BadInputException;
 public record Span(int opens, int closes) {
     public static final int DAY = 1440;
 
-    private static final int NOON = 720;
     private static final int LATE_NIGHT = 240;
     private static final int DAWN = 360;
 
@@ -21,7 +20,7 @@ public record Span(int opens, int closes) {
         if (end > opens) {
             return new Span(opens, end);
         }
-        if (end == 0 || (end < opens && (end <= LATE_NIGHT || (end <= DAWN && opens >= NOON)))) {
+        if (end == 0 || (end < opens && (end <= LATE_NIGHT || (end <= DAWN && opens >= Clock.NOON)))) {
             return new Span(opens, end + DAY);
         }
         throw new BadInputException("it closes at " + clock(closes) + ", which is not after its opening at "
@@ -54,8 +53,8 @@ public record Span(int opens, int closes) {
         return false;
     }
 
-    static String clock(int minutes) {
-        return String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60);
+    public static String clock(double minutes) {
+        return String.format(Locale.ROOT, "%02d:%02d", Math.round(minutes) / 60, Math.round(minutes) % 60);
     }
 
     @Override

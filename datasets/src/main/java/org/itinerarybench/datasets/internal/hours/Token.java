@@ -1,5 +1,7 @@
 package org.itinerarybench.datasets.internal.hours;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -52,8 +54,7 @@ record Token(Kind kind, int value, @Nullable Clock clock, Gap gap, boolean from,
             char c = text.charAt(at);
             Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
             boolean ordinal = last != null
-                    && last.clock != null
-                    && last.clock.mayBeDayOfMonth()
+                    && last.mayBeDayOfMonth()
                     && !(tokens.size() > 1 && tokens.get(tokens.size() - 2).joins());
             Gap mark = punctuation(c, ordinal || (last != null && Character.isLetter(text.charAt(at - 1))));
             if (mark != null) {
@@ -73,11 +74,8 @@ record Token(Kind kind, int value, @Nullable Clock clock, Gap gap, boolean from,
                 clock = new Clock(12, 0, Clock.Form.WORDED, word.kind() == Kind.NOON ? Clock.NOON : 0, false);
             }
             at += phrase.length();
-            Kind kind = clock != null
-                    ? Kind.NUMBER
-                    : Character.getType(c) == Character.DASH_PUNCTUATION || c == '~' || c == '−'
-                            ? Kind.DASH
-                            : word.kind();
+            boolean dash = Character.getType(c) == Character.DASH_PUNCTUATION || c == '~' || c == '−';
+            Kind kind = clock != null ? Kind.NUMBER : dash ? Kind.DASH : word.kind();
             Clock before = last == null || gap != Gap.NONE ? null : last.clock;
             if (last != null && before != null && (kind == Kind.OCLOCK || kind == Kind.AM || kind == Kind.PM)) {
                 Clock marked = before.with(kind == Kind.OCLOCK ? before.half() : kind == Kind.AM ? 0 : Clock.NOON);
@@ -124,11 +122,27 @@ record Token(Kind kind, int value, @Nullable Clock clock, Gap gap, boolean from,
                                 ? (minute.length() == 1 ? Clock.Form.TERSE : Clock.Form.COLON)
                                 : number.group(6).equals(".") ? Clock.Form.DOTTED : Clock.Form.WORDED;
         // 3:2 is a ratio.
-        int minutes = minute == null
-                ? 0
-                : form == Clock.Form.TERSE && !minute.matches("[05]") ? 99 : Integer.parseInt(minute);
+        boolean ratio = minute != null && form == Clock.Form.TERSE && !minute.matches("[05]");
+        int minutes = ratio ? 99 : Integer.parseInt(requireNonNullElse(minute, "0"));
         return new Clock(
                 Integer.parseInt(hour), minutes, form, Clock.NO_HALF, hour.length() == 2 && hour.charAt(0) == '0');
+    }
+
+    /** Whether one of them is a word for some weekdays, of so many letters or more. */
+    static boolean namesDay(List<Token> tokens, int letters) {
+        return tokens.stream().anyMatch(token -> token.kind == Kind.DAYS && token.text.length() >= letters);
+    }
+
+    /** Whether it is a number in this form. */
+    boolean is(Clock.Form form) {
+        return clock != null && clock.form() == form;
+    }
+
+    boolean mayBeDayOfMonth() {
+        return clock != null
+                && (is(Clock.Form.BARE) || is(Clock.Form.ORDINAL))
+                && clock.hour() >= 1
+                && clock.hour() <= 31;
     }
 
     boolean joins() {

@@ -9,13 +9,25 @@ import org.itinerarybench.datasets.internal.hours.Language.Kind;
 
 /** Finds weekdays in headers and keys. A set of them has a bit for each, from Monday. */
 public final class Weekdays {
-    public static final int ALL = Language.EVERY_DAY;
+    public static final int ALL = 0x7f;
     static final List<String> CODES = List.of("Mo", "Tu", "We", "Th", "Fr", "Sa", "Su");
 
     /** A shorter name among other words may be anything. */
     private static final int SHORTEST_AMONG_WORDS = 3;
 
     private Weekdays() {}
+
+    /** From the first day of one set to the first of another, which may be in the next week. */
+    public static int between(int first, int last) {
+        int from = Integer.lowestOneBit(first);
+        int past = 2 * Integer.lowestOneBit(last);
+        return from < past ? past - from : ALL - (from - past);
+    }
+
+    /** As in Mo or Mo-Fr. Monday is 0. */
+    static String code(int first, int last) {
+        return CODES.get(first) + (last == first ? "" : "-" + CODES.get(last));
+    }
 
     /** The weekdays that all of a text names, or none. */
     public static int named(String text) {
@@ -33,11 +45,10 @@ public final class Weekdays {
                 .map(header -> Language.plain(
                         header.replaceAll("(?i:weekday_?(text|descriptions))|(?<=\\p{Ll})(?=\\p{Lu})|_", " ")))
                 .toList();
-        int initials = Collections.indexOfSubList(
-                plain.stream()
-                        .map(header -> header.length() == 2 ? header.substring(0, 1) : header)
-                        .toList(),
-                List.of("m", "t", "w", "t", "f", "s", "s"));
+        List<String> shortened = plain.stream()
+                .map(header -> header.length() == 2 ? header.substring(0, 1) : header)
+                .toList();
+        int initials = Collections.indexOfSubList(shortened, List.of("m", "t", "w", "t", "f", "s", "s"));
         if (initials >= 0) {
             return IntStream.range(-initials, headers.size() - initials)
                     .mapToObj(day -> day >= 0 && day < 7 ? 1 << day : 0)
@@ -50,10 +61,7 @@ public final class Weekdays {
                     plain.stream().map(header -> in(header, language, false)).toList();
             long count = found.stream().filter(days -> days != 0).distinct().count();
             boolean spelt = IntStream.range(0, found.size())
-                    .anyMatch(i -> found.get(i) != 0
-                            && Token.split(plain.get(i), language, true).stream()
-                                    .anyMatch(token -> token.kind() == Kind.DAYS
-                                            && token.text().length() > 4));
+                    .anyMatch(i -> found.get(i) != 0 && Token.namesDay(Token.split(plain.get(i), language, true), 5));
             if (count > most && (most < 0 || count > Math.min(2, tooFew) || spelt)) {
                 most = count;
                 best = found;
@@ -77,15 +85,14 @@ public final class Weekdays {
         int days = 0;
         for (int i = 0; i < tokens.size() && !(alone && others); i++) {
             Token token = tokens.get(i);
-            int bits = token.value() & Language.EVERY_DAY;
+            int bits = token.value() & ALL;
             boolean range = i >= 2 && tokens.get(i - 1).joins() && isDay(tokens.get(i - 2)) && isDay(token);
-            if (range && bits != 0 && (tokens.get(i - 2).value() & Language.EVERY_DAY) != 0) {
-                days |= DaySet.weekdaysBetween(
-                        Integer.numberOfTrailingZeros(tokens.get(i - 2).value()), Integer.numberOfTrailingZeros(bits));
-            } else if (isDay(token)
-                    && (!unknown
-                            || token.text().length() >= SHORTEST_AMONG_WORDS
-                            || !language.equals(Language.ENGLISH))) {
+            int first = range ? tokens.get(i - 2).value() & ALL : 0;
+            boolean chance =
+                    unknown && token.text().length() < SHORTEST_AMONG_WORDS && language.equals(Language.ENGLISH);
+            if (first != 0 && bits != 0) {
+                days |= between(first, bits);
+            } else if (isDay(token) && !chance) {
                 days |= bits;
             }
         }

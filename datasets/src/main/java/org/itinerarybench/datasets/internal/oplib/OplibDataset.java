@@ -3,9 +3,7 @@ package org.itinerarybench.datasets.internal.oplib;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
@@ -14,7 +12,6 @@ import org.itinerarybench.datasets.internal.Nodes;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.solvers.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** An OPLib instance as a dataset: a closed route from the depot, scored by sum, with no visit times. */
@@ -28,7 +25,7 @@ public final class OplibDataset {
                 .mapToObj(node -> new Place(Integer.toString(node + 1), "Node " + (node + 1), position(file, node)))
                 .toList();
         Draft draft = new Draft();
-        int[] nodes = Nodes.order(places, file.depot, file.depot, settings, draft, path);
+        List<Integer> nodes = Nodes.order(places, file.depot, file.depot, settings, draft, path);
         double duration = settings.defaultDuration().orElse(0.0);
         for (int node : nodes) {
             draft.sites.add(new Site(places.get(node), file.scores[node][0], duration));
@@ -38,38 +35,23 @@ public final class OplibDataset {
         draft.timesOfDay = duration > 0;
         if (!settings.firstReading()) {
             draft.days = Math.max(1, file.vehicles);
-            if (file.team && file.vehicles == 0 && settings.days().isEmpty()) {
+            if (file.team && file.vehicles == 0 && !settings.has("days")) {
                 throw new BadInputException(
                         path + " has TYPE : TOP, but no VEHICLES line. Give the number of routes with --days.");
             }
         }
         draft.commutes = builder -> {
             if (weight == EdgeWeight.EXPLICIT) {
-                builder.commutes(Arrays.stream(nodes)
-                        .mapToObj(from -> Arrays.stream(nodes)
-                                .mapToDouble(to -> file.format.weight(file.matrix, from, to))
-                                .toArray())
-                        .toArray(double[][]::new));
+                builder.commutes(Nodes.matrix(nodes, (from, to) -> file.format.weight(file.matrix, from, to)));
             } else {
-                double[][] points = Arrays.stream(nodes)
-                        .mapToObj(node -> file.coordinates[node])
-                        .toArray(double[][]::new);
+                double[][] points =
+                        nodes.stream().map(node -> file.coordinates[node]).toArray(double[][]::new);
                 builder.symmetricCommutes((from, to) -> weight.between(points[from], points[to]));
             }
         };
         draft.reading.put("Source", path + " (OPLib)");
         draft.reading.put("Commutes", weight + " edge weights, counted as minutes");
-        settings.warnUnused(
-                draft,
-                path.toString(),
-                "speed",
-                "detour",
-                "column",
-                "where",
-                "default-rating",
-                "rating-scale",
-                "commute");
-        if (duration == 0 && settings.objective().equals(Optional.of(Objective.FITNESS))) {
+        if (duration == 0 && settings.is("objective", "fitness")) {
             draft.warnings.add(
                     path + " has no visit times, so every fitness is 0. Give --default-duration or --objective score.");
         }

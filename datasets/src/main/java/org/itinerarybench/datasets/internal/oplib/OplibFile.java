@@ -5,9 +5,11 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
@@ -66,8 +68,11 @@ final class OplibFile {
             switch (word.toUpperCase(Locale.ROOT)) {
                 case "DIMENSION" -> readDimension();
                 case "COST_LIMIT" -> costLimit = words.number("the cost limit");
-                case "EDGE_WEIGHT_TYPE" -> weight = choice(EdgeWeight.class, words.next());
-                case "EDGE_WEIGHT_FORMAT" -> readFormat();
+                case "EDGE_WEIGHT_TYPE" -> weight = choice(EdgeWeight.values(), words.next());
+                case "EDGE_WEIGHT_FORMAT" -> {
+                    String name = words.next();
+                    format = name.equalsIgnoreCase("FUNCTION") ? format : choice(MatrixFormat.values(), name);
+                }
                 case "TYPE" -> team = words.restOfLine().matches("(?i)[: \\t]*TOP\\b.*");
                 case "VEHICLES",
                         "VEHICLE",
@@ -130,14 +135,6 @@ final class OplibFile {
         dimension = (int) nodes;
     }
 
-    private void readFormat() throws IOException {
-        String name = words.next();
-
-        if (!name.equalsIgnoreCase("FUNCTION")) {
-            format = choice(MatrixFormat.class, name);
-        }
-    }
-
     private double[][] nodeSection(int values, String what) throws IOException {
         requireDimension();
         double[][] nodes = new double[dimension][];
@@ -190,35 +187,26 @@ final class OplibFile {
     }
 
     private void requireParts() {
-        List<String> missing = new ArrayList<>();
-        if (!(costLimit > 0 && costLimit <= 2e9)) {
-            missing.add("COST_LIMIT from 1 to 2000000000");
-        }
-        if (weight == null) {
-            missing.add("EDGE_WEIGHT_TYPE");
-        }
-        if ((weight == EdgeWeight.EXPLICIT ? matrix : coordinates).length == 0) {
-            missing.add(weight == EdgeWeight.EXPLICIT ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION");
-        }
-        if (scores.length == 0) {
-            missing.add("NODE_SCORE_SECTION");
-        }
-        if (!ended) {
-            missing.add("DEPOT_SECTION or EOF");
-        }
-        if (!missing.isEmpty()) {
-            throw new BadInputException(
-                    path + " has no " + String.join(", no ", missing) + ". Check that it is a whole OPLib file.");
+        boolean listed = weight == EdgeWeight.EXPLICIT;
+        Map<String, Boolean> parts = new LinkedHashMap<>();
+        parts.put("COST_LIMIT from 1 to 2000000000", costLimit > 0 && costLimit <= 2e9);
+        parts.put("EDGE_WEIGHT_TYPE", weight != null);
+        parts.put(listed ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION", (listed ? matrix : coordinates).length > 0);
+        parts.put("NODE_SCORE_SECTION", scores.length > 0);
+        parts.put("DEPOT_SECTION or EOF", ended);
+        parts.values().removeIf(present -> present);
+        if (!parts.isEmpty()) {
+            throw new BadInputException(path + " has no " + String.join(", no ", parts.keySet())
+                    + ". Check that it is a whole OPLib file.");
         }
     }
 
-    private <E extends Enum<E>> E choice(Class<E> type, String name) {
-        List<E> choices = List.of(type.getEnumConstants());
-        return choices.stream()
+    private <E extends Enum<E>> E choice(E[] choices, String name) {
+        List<String> names = Stream.of(choices).map(Enum::name).toList();
+        return Stream.of(choices)
                 .filter(choice -> choice.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> words.fault(Suggestions.quote(name) + " is not supported. "
-                        + Suggestions.choose(
-                                name, choices.stream().map(Enum::name).toList())));
+                .orElseThrow(() ->
+                        words.fault(Suggestions.quote(name) + " is not supported. " + Suggestions.choose(name, names)));
     }
 }

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,21 +33,20 @@ final class BareMatrix {
         this.action = action;
     }
 
-    /** The same matrix with labels, or nothing if the file is not such a one. {@code order} has the id of every row. */
-    static Optional<TextFile> labelled(TextFile file, List<String> order, TableOptions options) {
-        if (file.isJson()) {
-            return Optional.of(of(file.path(), order, matrix -> JsonPlaces.parse(file, matrix::readJson)));
+    /** The file with labels, if it is such a matrix, or else as it is. {@code order} has the id of every row. */
+    static TextFile labelled(TextFile file, List<String> order, TableOptions options) {
+        Table table = file.isJson() ? null : Table.open(file, options, row -> 0);
+        if (table != null && !bare(table, order)) {
+            return file;
         }
-        Table table = Table.open(file, options, row -> 0);
-        return bare(table, order)
-                ? Optional.of(of(file.path(), order, matrix -> matrix.readText(table)))
-                : Optional.empty();
-    }
-
-    private static TextFile of(Path path, List<String> order, Consumer<BareMatrix> reading) {
+        Path path = file.path();
         Rows rows = action -> {
             BareMatrix matrix = new BareMatrix(path, order, action);
-            reading.accept(matrix);
+            if (table == null) {
+                JsonPlaces.parse(file, matrix::readJson);
+            } else {
+                matrix.readText(table);
+            }
             if (matrix.wanted && matrix.rows < order.size()) {
                 throw matrix.mismatch("it has " + matrix.rows + " rows");
             }
@@ -57,31 +56,27 @@ final class BareMatrix {
     }
 
     private static boolean bare(Table table, List<String> order) {
-        List<List<String>> first = Stream.concat(
-                        Stream.concat(table.titles().stream(), Stream.of(table.header())), table.sample().stream())
+        List<List<String>> first = Stream.of(table.titles(), List.of(table.header()), table.sample())
+                .flatMap(List::stream)
                 .map(BareMatrix::cells)
                 .filter(cells -> !cells.get(0).startsWith("#"))
                 .limit(3)
                 .toList();
         Predicate<String> zero = cell -> cell.isEmpty() || (cell.matches("[0.,]+([eE].*)?") && cell.contains("0"));
-        boolean numbers = !first.isEmpty()
-                && first.stream()
-                        .flatMap(List::stream)
-                        .allMatch(cell -> Numbers.blank(cell) || cell.matches("(?i)[\\d.,]+(e[+-]?\\d+)?|inf|x"));
+        Predicate<String> number = cell -> Numbers.blank(cell) || cell.matches("(?i)[\\d.,]+(e[+-]?\\d+)?|inf|x");
+        if (first.isEmpty() || !first.stream().flatMap(List::stream).allMatch(number)) {
+            return false;
+        }
+        List<String> top = first.get(0);
         // A row of ids looks like one of times, so its length decides, and that the ids are not there.
-        boolean labels = numbers
-                && (first.get(0).size() == order.size() + 1
-                        || first.get(0).containsAll(order.subList(1, Math.min(order.size(), 4))))
+        boolean labels = (top.size() == order.size() + 1
+                        || top.containsAll(order.subList(1, Math.min(order.size(), 4))))
                 && first.size() > 1
-                && IntStream.range(1, first.size())
-                        .allMatch(row -> row < first.get(0).size()
-                                && first.get(0).contains(first.get(row).get(0))
-                                && order.contains(first.get(row).get(0)));
-        return numbers
-                && !labels
-                && IntStream.range(0, first.size())
-                        .allMatch(row -> row >= first.get(row).size()
-                                || zero.test(first.get(row).get(row)));
+                && first.size() <= top.size()
+                && first.stream().skip(1).allMatch(row -> top.contains(row.get(0)) && order.contains(row.get(0)));
+        IntPredicate freeStay =
+                row -> row >= first.get(row).size() || zero.test(first.get(row).get(row));
+        return !labels && IntStream.range(0, first.size()).allMatch(freeStay);
     }
 
     /** NumPy separates by spaces. */
@@ -142,15 +137,13 @@ final class BareMatrix {
         if (rows == order.size() || cells.size() > order.size()) {
             throw mismatch("it has more rows or columns");
         }
-        wanted = rows > 0
-                || action.test(new Row(
-                        1, Stream.concat(Stream.of(unit), order.stream()).toList()));
+        wanted = (rows > 0 || pass(1, unit, order)) && pass(rows + 2L, order.get(rows), cells);
         rows++;
-        wanted = wanted
-                && action.test(new Row(
-                        rows + 1L,
-                        Stream.concat(Stream.of(order.get(rows - 1)), cells.stream())
-                                .toList()));
+    }
+
+    private boolean pass(long line, String label, List<String> cells) {
+        return action.test(
+                new Row(line, Stream.concat(Stream.of(label), cells.stream()).toList()));
     }
 
     private BadInputException mismatch(String what) {

@@ -3,20 +3,20 @@ package org.itinerarybench.datasets.internal.table;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.CellKind;
 import org.itinerarybench.datasets.internal.hours.Weekdays;
 import org.itinerarybench.datasets.internal.table.SurveyedColumn.Hint;
 import org.itinerarybench.inputs.Columns;
-import org.itinerarybench.inputs.Row;
 
 /** Gives a role to every column that looks like times or days. One that gets none is a fault, with the options that settle it. */
 final class ColumnRoles {
@@ -31,32 +31,38 @@ final class ColumnRoles {
             this(List.of(columns), columns[0].weekdays() == 0 ? Weekdays.ALL : columns[0].weekdays(), known);
         }
 
+        SurveyedColumn first() {
+            return columns.get(0);
+        }
+
+        List<Integer> indices() {
+            return columns.stream().map(SurveyedColumn::index).toList();
+        }
+
         /** Whether the two are periods of one day, as open1 and open2 are. */
         boolean addsTo(Times other) {
             return weekdays == other.weekdays
                     && columns.size() == other.columns.size()
-                    && columns.get(0)
-                            .words(Hint.PERIODS)
-                            .equals(other.columns.get(0).words(Hint.PERIODS));
+                    && first().words(Hint.PERIODS).equals(other.first().words(Hint.PERIODS));
         }
     }
 
     record Days(SurveyedColumn column, boolean closing) {}
 
-    private static final Pattern RANGE =
-            Pattern.compile("([6-9]|1[0-2])(:\\d\\d)? ?(-|–|to) ?\\d\\d?(:\\d\\d)?|\\[\\d+, ?\\d+]");
+    private static final String RANGE = "([6-9]|1[0-2])(:\\d\\d)? ?(-|–|to) ?\\d\\d?(:\\d\\d)?|\\[\\d+, ?\\d+]";
+    private static final String SIDELINE = " may hold hours of something else than the place, and is not read.";
 
     final List<Times> times = new ArrayList<>();
     final List<Days> days = new ArrayList<>();
     final List<SurveyedColumn> unplaced = new ArrayList<>();
     final List<SurveyedColumn> markedClosed = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
-    final Set<Integer> claimed = new TreeSet<>();
+    final Set<Integer> claimed = new HashSet<>();
 
     private final List<SurveyedColumn> free;
 
     /** @param chosen the columns that the user named, by field */
-    ColumnRoles(List<SurveyedColumn> columns, Map<String, Integer> chosen, Row headers) {
+    ColumnRoles(List<SurveyedColumn> columns, Map<String, Integer> chosen) {
         this.free = new ArrayList<>(columns);
 
         Function<String, Optional<SurveyedColumn>> take = field -> columns.stream()
@@ -69,26 +75,21 @@ final class ColumnRoles {
         Optional<SurveyedColumn> opens = take.apply("open");
         Optional<SurveyedColumn> closes = take.apply("close");
         if (times.isEmpty() && (opens.isPresent() || closes.isPresent())) {
+            List<SurveyedColumn> pair = new ArrayList<>();
+            opens.or(() -> partner(Hint.OPENS, Hint.STARTS)).ifPresent(pair::add);
+            closes.or(() -> partner(Hint.CLOSES, Hint.ENDS)).ifPresent(pair::add);
             // A lone one cannot be read, and its rows will say so.
-            times.add(new Times(
-                    Stream.of(
-                                    opens.or(() -> partner(Hint.OPENS, Hint.STARTS)),
-                                    closes.or(() -> partner(Hint.CLOSES, Hint.ENDS)))
-                            .flatMap(Optional::stream)
-                            .toList(),
-                    Weekdays.ALL,
-                    true));
+            times.add(new Times(pair, Weekdays.ALL, true));
         }
         boolean named = !times.isEmpty();
         takeDays();
         List<Times> found = new ArrayList<>(takePairs());
         found.addAll(takeRanges());
         boolean own = named
-                || found.stream()
-                        .anyMatch(some -> some.known && !some.columns.get(0).suggests(Hint.SIDELINE));
+                || found.stream().anyMatch(some -> some.known && !some.first().suggests(Hint.SIDELINE));
         for (Times other : found) {
-            if (own && other.columns.get(0).suggests(Hint.SIDELINE)) {
-                notes.add(titles(other.columns) + " may hold hours of something else than the place, and is not read.");
+            if (own && other.first().suggests(Hint.SIDELINE)) {
+                notes.add(titles(other.columns) + SIDELINE);
             } else if (named
                     && (chosen.containsKey("hours") || other.columns.size() == 1 || other.weekdays != Weekdays.ALL)) {
                 notes.add(titles(other.columns) + " may also hold opening hours, but the named ones are used.");
@@ -96,14 +97,11 @@ final class ColumnRoles {
                 times.add(other);
             }
         }
-        Stream.concat(times.stream(), found.stream())
-                .flatMap(some -> some.columns.stream())
-                .forEach(column -> claimed.add(column.index()));
-        times.stream()
-                .filter(some -> !some.known && times.size() == 1)
-                .forEach(some -> notes.add(
-                        titles(some.columns) + " is taken for the opening hours. If it is something else, give"
-                                + ignoring(some.columns, headers) + "."));
+        Stream.concat(times.stream(), found.stream()).forEach(some -> claimed.addAll(some.indices()));
+        if (times.size() == 1 && !times.get(0).known) {
+            notes.add(titles(times.get(0).columns) + " is taken for the opening hours. If it is something else, give"
+                    + ignoring(times.get(0).columns) + ".");
+        }
         lookAtTheRest(own);
         days.forEach(list -> claimed.add(list.column.index()));
         unplaced.forEach(column -> claimed.add(column.index()));
@@ -113,9 +111,9 @@ final class ColumnRoles {
         return columns.stream().map(SurveyedColumn::title).collect(joining(" and "));
     }
 
-    static String ignoring(List<SurveyedColumn> columns, Row headers) {
+    static String ignoring(List<SurveyedColumn> columns) {
         return columns.stream()
-                .map(column -> " --ignore-column " + column.typed(headers))
+                .map(column -> " --ignore-column " + column.typed())
                 .collect(joining());
     }
 
@@ -135,10 +133,9 @@ final class ColumnRoles {
                 case DAYS, DATES -> closing || column.namesDays(Hint.OPEN_DAYS);
                 case CLOSURE ->
                     column.count(CellKind.CLOSURE) == column.cells().size()
-                            && !column.suggests(Hint.OTHER)
-                            && !column.suggests(Hint.SIDELINE);
+                            && !column.suggests(Hint.OTHER, Hint.SIDELINE);
                 case OTHER -> plainly || (closing && !(paired && closings.contains(column)));
-                case NUMBER -> plainly && column.cells().stream().allMatch(cell -> cell.matches("[0-7]+"));
+                case NUMBER -> plainly && column.allCells("[0-7]+");
                 default -> false;
             };
             if (holds && column.weekdays() == 0 && column.count(CellKind.HOURS) == 0) {
@@ -152,102 +149,78 @@ final class ColumnRoles {
         List<Times> pairs = new ArrayList<>();
         List<SurveyedColumn> closings = new ArrayList<>(sides(Hint.CLOSES, Hint.ENDS));
         for (SurveyedColumn opens : sides(Hint.OPENS, Hint.STARTS)) {
-            boolean sure = opens.suggests(Hint.OPENS) || opens.suggests(Hint.HOURS) || opens.is(Hint.OPENS);
-            closings.stream()
-                    .filter(closes -> closes.weekdays() == opens.weekdays())
-                    .findFirst()
-                    .ifPresent(closes -> {
-                        closings.remove(closes);
-                        free.removeAll(List.of(opens, closes));
-                        if (!opens.cells().isEmpty() || !closes.cells().isEmpty() || opens.weekdays() != 0) {
-                            pairs.add(new Times(sure || opens.weekdays() != 0, opens, closes));
-                        }
-                    });
+            boolean known = opens.suggests(Hint.OPENS, Hint.HOURS) || opens.is(Hint.OPENS) || opens.weekdays() != 0;
+            for (SurveyedColumn closes : closings) {
+                if (closes.weekdays() == opens.weekdays()) {
+                    closings.remove(closes);
+                    free.removeAll(List.of(opens, closes));
+                    if (!opens.cells().isEmpty() || !closes.cells().isEmpty() || opens.weekdays() != 0) {
+                        pairs.add(new Times(known, opens, closes));
+                    }
+                    break;
+                }
+            }
         }
         return pairs;
     }
 
     /** The columns that hold one end of a range of times. "Start" may be anything, so its cells must be times of day. */
     private List<SurveyedColumn> sides(Hint sure, Hint vague) {
-        return free.stream()
-                .filter(column -> !column.suggests(Hint.OTHER))
-                .filter(column -> {
-                    boolean clear = column.side().equals(Optional.of(sure))
-                            || (column.side().equals(Optional.of(vague))
-                                    && (column.weekdays() != 0
-                                            || column.suggests(Hint.HOURS)
-                                            || column.suggests(sure)));
-                    return switch (column.kind()) {
-                        case CLOCK -> clear || column.side().equals(Optional.of(vague));
-                        case NUMBER ->
-                            clear
-                                    && column.cells().stream().anyMatch(cell -> !cell.matches("[01](\\.0)?"))
-                                    && (column.is(sure)
-                                            || column.cells().stream().noneMatch(cell -> cell.matches("\\d{5,}.*")))
-                                    && !(sure == Hint.OPENS
-                                            && column.cells().stream()
-                                                    .allMatch(cell -> cell.matches("(1[5-9]|20)\\d\\d(\\.0)?"))
-                                            && column.cells().stream().anyMatch(cell -> !cell.matches("..[03]0.*")));
-                        case WHOLE_DAY -> clear && (column.weekdays() != 0 || column.is(sure));
-                        case OTHER ->
-                            column.is(sure)
-                                    && (column.words().contains("time")
-                                            || column.cells().stream().noneMatch(cell -> cell.matches("\\d{4}.*")));
-                        default -> false;
-                    };
-                })
-                .toList();
+        return free.stream().filter(column -> isSide(column, sure, vague)).toList();
+    }
+
+    private static boolean isSide(SurveyedColumn column, Hint sure, Hint vague) {
+        boolean clear = column.names(sure)
+                || (column.names(vague) && (column.weekdays() != 0 || column.suggests(Hint.HOURS, sure)));
+        return !column.suggests(Hint.OTHER)
+                && switch (column.kind()) {
+                    case CLOCK -> clear || column.names(vague);
+                    case NUMBER ->
+                        clear
+                                && !column.allCells("[01](\\.0)?")
+                                && (column.is(sure) || !column.anyCell("\\d{5,}.*"))
+                                && !(sure == Hint.OPENS
+                                        && column.allCells("(1[5-9]|20)\\d\\d(\\.0)?")
+                                        && !column.allCells("..[03]0.*"));
+                    case WHOLE_DAY -> clear && (column.weekdays() != 0 || column.is(sure));
+                    case OTHER -> column.is(sure) && (column.words().contains("time") || !column.anyCell("\\d{4}.*"));
+                    default -> false;
+                };
     }
 
     private List<Times> takeRanges() {
         List<Times> ranges = new ArrayList<>();
         for (SurveyedColumn column : List.copyOf(free)) {
-            boolean ofDays =
-                    column.weekdays() != 0 && (column.header().length() == 1 || Weekdays.named(column.header()) != 0);
-            boolean known = ofDays || column.weekdays() != 0 || column.suggests(Hint.HOURS);
+            boolean known = column.weekdays() != 0 || column.suggests(Hint.HOURS);
+            boolean announced = column.suggests(Hint.HOURS) && (column.weekdays() != 0 || column.is(Hint.HOURS));
             boolean holds = switch (column.kind()) {
                 case HOURS -> true;
                 case MAYBE_HOURS -> known;
-                case WHOLE_DAY ->
-                    ofDays
-                            || (!column.cells().isEmpty()
-                                    ? known
-                                    : column.suggests(Hint.HOURS) && (column.weekdays() != 0 || column.is(Hint.HOURS)));
+                case WHOLE_DAY -> column.namedAfterDays() || (column.cells().isEmpty() ? announced : known);
                 case OTHER, DAYS, CLOSURE ->
-                    ofDays
+                    column.namedAfterDays()
                             || (column.is(Hint.HOURS)
                                     && (column.mentions(Hint.HOURS)
                                             || column.words().size() > 1))
-                            || (known
-                                    && (column.count(CellKind.HOURS) > 0
-                                            || column.cells().stream().allMatch(RANGE.asMatchPredicate())));
+                            || (known && (column.count(CellKind.HOURS) > 0 || column.allCells(RANGE)));
                 default -> false;
             };
-            if (holds
-                    && (column.is(Hint.HOURS)
-                            || Stream.of(Hint.OTHER, Hint.AMOUNTS, Hint.CLOSED_DAYS)
-                                    .noneMatch(column::suggests))) {
+            if (holds && (column.is(Hint.HOURS) || !column.suggests(Hint.OTHER, Hint.AMOUNTS, Hint.CLOSED_DAYS))) {
                 free.remove(column);
                 ranges.add(new Times(known, column));
             }
         }
         // An empty column of one weekday says nothing by itself.
-        return ranges.stream().allMatch(range -> range.columns.get(0).cells().isEmpty())
-                        && ranges.stream().allMatch(range -> range.weekdays != Weekdays.ALL)
-                ? List.of()
-                : ranges;
+        Predicate<Times> silent = range -> range.first().cells().isEmpty() && range.weekdays != Weekdays.ALL;
+        return ranges.stream().allMatch(silent) ? List.of() : ranges;
     }
 
     /** @param own whether the place's own hours have been found */
     private void lookAtTheRest(boolean own) {
-        List<SurveyedColumn> sides = Stream.concat(
-                        sides(Hint.OPENS, Hint.STARTS).stream(), sides(Hint.CLOSES, Hint.ENDS).stream())
-                .toList();
         for (SurveyedColumn column : free) {
             boolean doubtful = switch (column.kind()) {
-                case HOURS ->
-                    !column.suggests(Hint.AMOUNTS) || column.cells().stream().anyMatch(cell -> cell.contains(":"));
-                case CLOCK -> !column.suggests(Hint.AMOUNTS);
+                case HOURS -> !column.suggests(Hint.AMOUNTS) || column.anyCell("(?s).*:.*");
+                case CLOCK, MAYBE_HOURS -> !column.suggests(Hint.AMOUNTS);
                 case DAYS, CLOSURE ->
                     column.count(CellKind.CLOSURE) > 0
                             || column.cells().size() < 2 * column.count(CellKind.DAYS)
@@ -256,20 +229,18 @@ final class ColumnRoles {
                 case DATES ->
                     column.words().equals(List.of("season"))
                             || (column.mentions(Hint.CLOSED_DAYS) || column.mentions(Hint.OPEN_DAYS));
-                case MAYBE_HOURS -> !column.suggests(Hint.AMOUNTS);
                 case NUMBER ->
-                    sides.contains(column)
+                    isSide(column, Hint.OPENS, Hint.STARTS)
+                            || isSide(column, Hint.CLOSES, Hint.ENDS)
                             || marksDays(column)
                             || free.stream()
                                     .anyMatch(other -> numbersOfTimes(column, other) || numbersOfTimes(other, column));
                 case FLAG -> marksDays(column);
-                case OTHER ->
-                    column.words().stream().anyMatch(word -> word.matches("times?"))
-                            && column.cells().stream().allMatch(RANGE.asMatchPredicate());
+                case OTHER -> !Collections.disjoint(column.words(), List.of("time", "times")) && column.allCells(RANGE);
                 default -> false;
             };
             if (doubtful && own && column.suggests(Hint.SIDELINE)) {
-                notes.add(column.title() + " may hold hours of something else than the place, and is not read.");
+                notes.add(column.title() + SIDELINE);
             } else if (doubtful) {
                 unplaced.add(column);
             } else if (column.kind() == CellKind.OTHER
@@ -282,23 +253,19 @@ final class ColumnRoles {
     }
 
     private static boolean marksDays(SurveyedColumn column) {
-        return column.weekdays() != 0
-                && (column.header().length() == 1
-                        || Weekdays.named(column.header()) != 0
-                        || column.suggests(Hint.OPENS)
-                        || column.suggests(Hint.CLOSES));
+        return column.namedAfterDays() || (column.weekdays() != 0 && column.suggests(Hint.OPENS, Hint.CLOSES));
     }
 
     private static boolean marksClosed(SurveyedColumn column) {
         String words = String.join(" ", Columns.words(column.header()));
-        String closed = words.matches("(is |permanently |temporarily )*closed")
-                ? "(?i)true|yes|y|1"
-                : words.equals("date closed")
-                        ? ".+"
-                        : words.equals("is open")
-                                ? "(?i)false|no|0"
-                                : "(?i)closed([_ ](permanently|temporarily))?|(permanently|temporarily) closed";
-        return column.cells().stream().anyMatch(cell -> cell.matches(closed));
+        if (words.matches("(is |permanently |temporarily )*closed")) {
+            return column.anyCell("(?i)true|yes|y|1");
+        }
+        return switch (words) {
+            case "date closed" -> column.anyCell(".+");
+            case "is open" -> column.anyCell("(?i)false|no|0");
+            default -> column.anyCell("(?i)closed([_ ](permanently|temporarily))?|(permanently|temporarily) closed");
+        };
     }
 
     /** Under unknown headers, only neighbours are doubted. */

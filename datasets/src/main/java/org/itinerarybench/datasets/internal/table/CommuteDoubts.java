@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.TravelModel;
+import org.itinerarybench.inputs.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks commutes that could be read against what is plausible, since no list of header words is ever whole.
@@ -25,18 +27,21 @@ final class CommuteDoubts {
     /** NaN where the file says nothing. */
     private final double[][] minutes;
 
-    private final List<Site> sites;
+    /** Null unless every place has a position. */
+    private final @Nullable TravelModel model;
+
     private final Path file;
+
+    private record Leg(double minutes, double km) {}
 
     CommuteDoubts(double[][] minutes, List<Site> sites, Path file) {
         this.minutes = minutes;
-        this.sites = sites;
+        this.model = Site.allLocated(sites) ? new TravelModel(sites) : null;
         this.file = file;
     }
 
     /** The legs of 0 that look like blanks: free one way only, or between places far apart, or most of all legs. */
     List<int[]> doubtfulZeros() {
-        TravelModel model = located() ? new TravelModel(sites) : null;
         List<int[]> zeros = new ArrayList<>();
         long twoWay = 0;
         long positive = 0;
@@ -49,67 +54,47 @@ final class CommuteDoubts {
         }
         for (int from = 0; from < minutes.length && positive > 0; from++) {
             for (int to = 0; to < minutes.length; to++) {
-                // A free way back to the start is how some models leave a route open.
-                if (from != to
-                        && minutes[from][to] == 0
-                        && (triangle
-                                ? minutes[to][from] > 0
-                                : to != 0
-                                        && (minutes[to][from] >= NOT_NEAR_MINUTES
-                                                || (model == null
-                                                        ? twoWay > positive / 2 && minutes.length > 3
-                                                        : model.km(from, to) > FAR_KM)))) {
-                    zeros.add(new int[] {from, to});
+                if (from != to && minutes[from][to] == 0) {
+                    boolean far =
+                            model == null ? twoWay > positive / 2 && minutes.length > 3 : model.km(from, to) > FAR_KM;
+                    // A free way back to the start is how some models leave a route open.
+                    if (triangle ? minutes[to][from] > 0 : to != 0 && (far || minutes[to][from] >= NOT_NEAR_MINUTES)) {
+                        zeros.add(new int[] {from, to});
+                    }
                 }
             }
         }
         return zeros;
     }
 
-    /** What assumed minutes look like instead, by the places' coordinates or else by the day's length. */
-    Optional<String> otherUnit(double day, boolean doubtShort) {
-        if (!located()) {
-            double[] legs = pairs().mapToDouble(pair -> minutes[pair[0]][pair[1]])
-                    .sorted()
-                    .toArray();
-            if (doubtShort && legs.length > 0 && legs[legs.length / 2] < NOT_NEAR_MINUTES) {
-                return Optional.of(
-                        file
-                                + " names no unit, and as minutes most legs would take next to no time. Give --commute-unit hours, km, miles or minutes.");
-            }
-            return legs.length > 0 && legs[legs.length / 2] > day / 2
-                    ? Optional.of(
-                            file
-                                    + " names no unit, and as minutes most legs would take over half the day. Give --commute-unit seconds, metres or minutes.")
-                    : Optional.empty();
+    /** Refuses assumed minutes that look like another unit, by the places' coordinates or else by the day's length. */
+    void requireMinutes(double day, boolean doubtShort) {
+        String doubt = file + " names no unit, and as minutes ";
+        double minutes = median(sample().mapToDouble(Leg::minutes));
+        if (model == null && doubtShort && minutes < NOT_NEAR_MINUTES) {
+            throw new BadInputException(
+                    doubt + "most legs would take next to no time. Give --commute-unit hours, km, miles or minutes.");
         }
-        TravelModel model = new TravelModel(sites);
-        double[] speeds = pairs().filter(pair -> model.km(pair[0], pair[1]) > NEAR_KM)
-                .mapToDouble(pair -> model.km(pair[0], pair[1]) * 60 / minutes[pair[0]][pair[1]])
-                .sorted()
-                .toArray();
-        double median = speeds.length == 0 ? 10 : speeds[speeds.length / 2];
-        return median > 40 || median < 1
-                ? Optional.of(String.format(
-                        Locale.ROOT,
-                        "%s names no unit, and as minutes its numbers would mean %.1f km/h in a straight line. Give --commute-unit %s if they are that, or --commute-unit minutes.",
-                        file,
-                        median,
-                        median < 0.1 ? "metres" : median < 1 ? "seconds" : median > 300 ? "hours" : "km"))
-                : Optional.empty();
+        if (model == null && minutes > day / 2) {
+            throw new BadInputException(
+                    doubt + "most legs would take over half the day. Give --commute-unit seconds, metres or minutes.");
+        }
+        double speed = median(sample().filter(leg -> leg.km > NEAR_KM).mapToDouble(leg -> leg.km * 60 / leg.minutes));
+        if (speed > 40 || speed < 1) {
+            String unit = speed < 0.1 ? "metres" : speed < 1 ? "seconds" : speed > 300 ? "hours" : "km";
+            throw new BadInputException(doubt + "its numbers would mean " + String.format(Locale.ROOT, "%.1f", speed)
+                    + " km/h in a straight line. Give --commute-unit " + unit
+                    + " if they are that, or --commute-unit minutes.");
+        }
     }
 
     /** Whether longer legs do not go with greater distances, as when rows are in another order. */
     boolean disagreeWithPositions() {
-        if (!located() || sites.size() < 6) {
-            return false;
-        }
-        TravelModel model = new TravelModel(sites);
-        double[] legs =
-                centred(pairs().mapToDouble(pair -> minutes[pair[0]][pair[1]]).toArray());
-        double[] distances =
-                centred(pairs().mapToDouble(pair -> model.km(pair[0], pair[1])).toArray());
-        return legs.length >= 10
+        double[] legs = centred(sample().mapToDouble(Leg::minutes).toArray());
+        double[] distances = centred(sample().mapToDouble(Leg::km).toArray());
+        return model != null
+                && minutes.length >= 6
+                && legs.length >= 10
                 && product(legs, distances) < 0.3 * Math.sqrt(product(legs, legs) * product(distances, distances));
     }
 
@@ -123,15 +108,19 @@ final class CommuteDoubts {
                                         : (lower ? minutes[from][to] : minutes[to][from]) == 0));
     }
 
-    private boolean located() {
-        return sites.stream().allMatch(site -> site.place().position() != null);
+    /** Some legs that take time. Without positions, their distances are 0. */
+    private Stream<Leg> sample() {
+        return IntStream.range(0, Math.min(SAMPLED_PLACES, minutes.length))
+                .boxed()
+                .flatMap(from -> IntStream.range(0, from)
+                        .mapToObj(to -> new Leg(minutes[from][to], model == null ? 0 : model.km(from, to))))
+                .filter(leg -> leg.minutes > 0 && Double.isFinite(leg.minutes));
     }
 
-    private Stream<int[]> pairs() {
-        return IntStream.range(0, Math.min(SAMPLED_PLACES, sites.size()))
-                .boxed()
-                .flatMap(from -> IntStream.range(0, from).mapToObj(to -> new int[] {from, to}))
-                .filter(pair -> minutes[pair[0]][pair[1]] > 0 && Double.isFinite(minutes[pair[0]][pair[1]]));
+    /** NaN if there are none. */
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 
     private static double[] centred(double[] values) {

@@ -4,12 +4,13 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.Draft;
 import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.datasets.internal.ParsedOptions;
@@ -23,6 +24,7 @@ import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TextFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reads commutes from a labelled matrix, or from rows of from, to and minutes. Places that are not in the dataset are passed over. */
 final class CommuteTable {
@@ -38,6 +40,7 @@ final class CommuteTable {
     private static final Set<String> NO_LINK = Set.of("inf", "infinity", "∞", "x");
 
     private final Table table;
+    private final Draft draft;
     private final List<Site> sites;
     private final ParsedOptions settings;
     private final Labels labels;
@@ -45,13 +48,12 @@ final class CommuteTable {
     /** As written; NaN where the file says nothing. */
     private final double[][] values;
 
-    private final Set<String> strangers = new LinkedHashSet<>();
+    /** The first label that matches no place, in quotes. */
+    private @Nullable String stranger;
 
-    private final boolean endsElsewhere;
-
-    private CommuteTable(TextFile file, Draft draft, ParsedOptions settings) {
+    CommuteTable(TextFile file, Draft draft, ParsedOptions settings) {
+        this.draft = draft;
         this.sites = draft.sites;
-        this.endsElsewhere = draft.endsElsewhere;
         Limits.requireMatrixSize(file.path(), sites.size());
 
         this.settings = settings;
@@ -61,79 +63,57 @@ final class CommuteTable {
                 settings.tableOptions(),
                 row -> isLinkHeader(row)
                         ? Integer.MAX_VALUE
-                        : (int) row.cells().stream()
-                                .skip(1)
-                                .mapToInt(labels::find)
-                                .filter(site -> site != Labels.UNKNOWN)
-                                .distinct()
-                                .count());
+                        : placesAmong(row.cells().stream().skip(1)));
         this.values = new double[sites.size()][sites.size()];
         for (double[] row : values) {
             Arrays.fill(row, Double.NaN);
         }
     }
 
-    static void apply(TextFile file, Draft draft, ParsedOptions settings) {
-        CommuteTable reader = new CommuteTable(file, draft, settings);
-        boolean links = reader.isLinkHeader(reader.table.header());
-        if (!links) {
-            reader.refuseUnknownLinks();
-        }
-        CommuteUnit unit = links ? reader.readLinks() : reader.readMatrix();
-        reader.faults.throwIfAny();
-        CommuteDoubts doubts = new CommuteDoubts(reader.values, draft.sites, file.path());
-        reader.settleZeros(doubts.doubtfulZeros(), draft);
-        long missing = reader.settleMissing(draft);
-        reader.requirePlausible(doubts, unit, draft);
-        draft.commutes = builder -> builder.commutes(reader.values);
-        draft.reading.put(
-                "Commutes",
-                file.path() + " (" + (links ? "rows of links" : "matrix") + " in " + unit.name()
-                        + file.origin().map(origin -> ", " + origin).orElse("")
-                        + (unit.distance() ? ", at " + unit.speed() + " km/h" : "") + "; " + missing
-                        + " missing links)");
-        file.warning().ifPresent(draft.warnings::add);
+    /** Gives the draft its commutes. */
+    void apply() {
+        boolean links = isLinkHeader(table.header());
+        CommuteUnit unit = links ? readLinks() : readMatrix();
+        faults.throwIfAny();
+        CommuteDoubts doubts = new CommuteDoubts(values, sites, table.path());
+        settleZeros(doubts.doubtfulZeros());
+        long missing = settleMissing();
+        requirePlausible(doubts, unit);
+        draft.commutes = builder -> builder.commutes(values);
+        String origin = table.file().origin().map(words -> ", " + words).orElse("");
+        String speed = unit.distance() ? ", at " + unit.speed() + " km/h" : "";
+        String form = (links ? "rows of links" : "matrix") + " in " + unit.name() + origin + speed;
+        draft.reading.put("Commutes", table.path() + " (" + form + "; " + missing + " missing links)");
+        table.file().warning().ifPresent(draft.warnings::add);
         if (!unit.distance()) {
             settings.warnUnused(draft, "commutes that are given as times", "speed", "detour");
         }
     }
 
-    private boolean located() {
-        return sites.stream().allMatch(site -> site.place().position() != null);
-    }
-
     /** Spreadsheets and arrays hold 0 where nothing was filled in. */
-    private void settleZeros(List<int[]> zeros, Draft draft) {
-        Optional<String> rule = settings.text("missing-links");
-        if (zeros.isEmpty() || settings.firstReading() || rule.equals(Optional.of("free"))) {
+    private void settleZeros(List<int[]> zeros) {
+        if (zeros.isEmpty() || settings.firstReading() || settings.is("missing-links", "free")) {
             return;
         }
-        if (rule.isPresent()) {
+        if (settings.has("missing-links")) {
             zeros.forEach(leg -> values[leg[0]][leg[1]] = Double.NaN);
             return;
         }
-        String doubt =
-                table.file().path() + " has zeros for " + zeros.size() + " legs that can hardly be free, such as from "
-                        + label(zeros.get(0)[0]) + " to " + label(zeros.get(0)[1])
-                        + ". Give --missing-links reverse if they stand for the way back, as in a triangle; --missing-links closed if there is no way; or --missing-links free.";
-        if (!Doubts.excused(table, settings) || zeros.size() >= Math.max(3, values.length * (values.length - 1) / 4)) {
-            throw new BadInputException(doubt);
-        }
-        draft.warnings.add(doubt);
+        String doubt = table.path() + " has zeros for " + zeros.size() + " legs that can hardly be free, such as from "
+                + label(zeros.get(0)[0]) + " to " + label(zeros.get(0)[1])
+                + ". Give --missing-links reverse if they stand for the way back, as in a triangle; --missing-links closed if there is no way; or --missing-links free.";
+        boolean few = zeros.size() < Math.max(3, values.length * (values.length - 1) / 4);
+        draft.doubt(doubt, few && Doubts.excused(table, settings));
     }
 
-    private void requirePlausible(CommuteDoubts doubts, CommuteUnit unit, Draft draft) {
-        if (!unit.stated() && (located() || !Doubts.excused(table, settings))) {
-            doubts.otherUnit(settings.day().orElse(draft.day), !settings.earlierReading())
-                    .ifPresent(doubt -> {
-                        throw new BadInputException(doubt);
-                    });
+    private void requirePlausible(CommuteDoubts doubts, CommuteUnit unit) {
+        if (!unit.stated() && (Site.allLocated(sites) || !Doubts.excused(table, settings))) {
+            doubts.requireMinutes(settings.day().orElse(draft.day), !settings.earlierReading());
         }
         if (doubts.disagreeWithPositions()) {
-            String doubt = table.file().path()
+            String doubt = table.path()
                     + " disagrees with the places' coordinates: its long legs are not the far ones. Check that its rows are in the places' order, with the right labels.";
-            if (table.file().origin().equals(Optional.of(UNLABELLED))
-                    && settings.text("commute-unit").isEmpty()) {
+            if (table.file().origin().equals(Optional.of(UNLABELLED)) && !settings.has("commute-unit")) {
                 throw new BadInputException(
                         doubt + " If it is right, say so by giving --commute-unit " + unit.name() + ".");
             }
@@ -145,26 +125,27 @@ final class CommuteTable {
         return Columns.recognised(row, List.of(FROM, TO), settings.columns()) == 2;
     }
 
+    private int placesAmong(Stream<String> cells) {
+        return (int) cells.mapToInt(labels::find)
+                .filter(site -> site != Labels.UNKNOWN)
+                .distinct()
+                .count();
+    }
+
     /** A matrix names each origin once, and no place in its other cells. */
     private void refuseUnknownLinks() {
         List<Row> rows = table.sample();
+        Predicate<String> word = cell -> cell.length() > 1 && Character.isLetter(cell.charAt(0));
         long named = rows.stream()
-                .filter(row -> row.cells().stream()
-                                .limit(MOST_LINK_COLUMNS)
-                                .filter(cell -> cell.length() > 1
-                                        && Character.isLetter(cell.charAt(0))
-                                        && labels.find(cell) != Labels.UNKNOWN)
-                                .map(labels::find)
-                                .distinct()
-                                .count()
-                        > 1)
+                .map(row -> row.cells().stream().limit(MOST_LINK_COLUMNS).filter(word))
+                .filter(words -> placesAmong(words) > 1)
                 .count();
         boolean repeats = table.header().width() <= MOST_LINK_COLUMNS
                 && rows.size() > table.header().width()
                 && 2 * rows.stream().map(row -> row.cell(0)).distinct().count() <= rows.size();
         if (!settings.earlierReading() && (repeats || (named > 0 && 2 * named >= rows.size()))) {
             throw new BadInputException(
-                    table.file().path() + " seems to have a row for each link, but no columns called from and to."
+                    table.path() + " seems to have a row for each link, but no columns called from and to."
                             + " Name them with --column from=HEADER --column to=HEADER --column commute=HEADER. If it has no row of headers, add one.");
         }
     }
@@ -175,7 +156,7 @@ final class CommuteTable {
         int to = columns.require(TO, "");
         int time = columns.require(TIME, "");
         faults.throwIfAny();
-        CommuteUnit unit = CommuteUnit.of(table, time, settings, located());
+        CommuteUnit unit = CommuteUnit.of(table, time, settings, Site.allLocated(sites));
         table.forEachRow(row -> {
             int origin = site(row, from);
             int destination = site(row, to);
@@ -187,23 +168,21 @@ final class CommuteTable {
     }
 
     private CommuteUnit readMatrix() {
+        refuseUnknownLinks();
         Row header = table.header();
         int[] destinations = IntStream.range(0, header.width())
                 .map(column -> column == 0 ? Labels.UNKNOWN : site(header, column))
                 .toArray();
-        CommuteUnit unit = CommuteUnit.of(table, 0, settings, located());
+        CommuteUnit unit = CommuteUnit.of(table, 0, settings, Site.allLocated(sites));
         BitSet rows = new BitSet();
         table.forEachRow(row -> {
             int origin = site(row, 0);
             if (origin >= 0 && table.aligned(row, faults)) {
                 rows.set(origin);
-                if (row.cells().size() < header.width()
-                        && settings.text("missing-links").isEmpty()) {
-                    faults.add(
-                            "short",
-                            table.at(row) + ": the row ends after "
-                                    + row.cells().size() + " of " + header.width()
-                                    + " cells. Complete it, or give --missing-links reverse for a triangular matrix.");
+                if (row.cells().size() < header.width() && !settings.has("missing-links")) {
+                    String cells = row.cells().size() + " of " + header.width() + " cells";
+                    String fix = "Complete it, or give --missing-links reverse for a triangular matrix.";
+                    faults.add("short", table.at(row) + ": the row ends after " + cells + ". " + fix);
                 }
                 for (int column = 1; column < destinations.length; column++) {
                     if (destinations[column] >= 0) {
@@ -215,8 +194,7 @@ final class CommuteTable {
         Set<Integer> columns = Arrays.stream(destinations).boxed().collect(toSet());
         for (int site = 0; site < sites.size(); site++) {
             // No leg leaves an end of its own.
-            if ((!rows.get(site) && !(endsElsewhere && site == sites.size() - 1))
-                    || (site > 0 && !columns.contains(site))) {
+            if ((!rows.get(site) && site < draft.withoutEnd().size()) || (site > 0 && !columns.contains(site))) {
                 absent(site, columns.contains(site) || !rows.get(site) ? "row" : "column");
             }
         }
@@ -226,12 +204,10 @@ final class CommuteTable {
     private int site(Row row, int column) {
         int site = labels.find(row.cell(column));
         if (site == Labels.SHARED) {
-            faults.add(
-                    "shared",
-                    table.at(row) + ": several places are called " + Suggestions.quote(row.cell(column))
-                            + ". Label commutes by id.");
-        } else if (site == Labels.UNKNOWN && strangers.size() < 100) {
-            strangers.add(row.cell(column));
+            String name = Suggestions.quote(row.cell(column));
+            faults.add("shared", table.at(row) + ": several places are called " + name + ". Label commutes by id.");
+        } else if (site == Labels.UNKNOWN && stranger == null) {
+            stranger = Suggestions.quote(row.cell(column));
         }
         return site;
     }
@@ -245,27 +221,20 @@ final class CommuteTable {
                 ? Double.POSITIVE_INFINITY
                 : table.read(row, column, unit::minutes, faults);
         if (!Double.isNaN(values[from][to]) && values[from][to] != minutes) {
-            faults.add(
-                    "twice",
-                    table.at(row, column) + ": the commute from " + label(from) + " to " + label(to)
-                            + " already has another time. Keep one.");
+            String leg = ": the commute from " + label(from) + " to " + label(to);
+            faults.add("twice", table.at(row, column) + leg + " already has another time. Keep one.");
         }
         values[from][to] = minutes;
     }
 
     private void absent(int site, String what) {
-        String hint = strangers.isEmpty()
-                ? ""
-                : " It has labels that match no place, such as "
-                        + Suggestions.quote(strangers.iterator().next()) + ".";
-        faults.add(
-                "absent",
-                table.file().path() + " has no " + what + " for " + label(site)
-                        + ". Add it, labelled by the place's id or name." + hint);
+        String hint = stranger == null ? "" : " It has labels that match no place, such as " + stranger + ".";
+        String fix = "Add it, labelled by the place's id or name.";
+        faults.add("absent", table.path() + " has no " + what + " for " + label(site) + ". " + fix + hint);
     }
 
     /** Closes the legs that the file leaves out, or takes their times from the way back. Returns how many stay closed. */
-    private long settleMissing(Draft draft) {
+    private long settleMissing() {
         long oneWay = 0;
         long twoWay = 0;
         for (int from = 0; from < values.length; from++) {
@@ -282,14 +251,14 @@ final class CommuteTable {
                 absent(from, "commute");
             }
         }
-        Optional<String> rule = settings.text("missing-links");
-        if (rule.isEmpty() && twoWay == 0 && oneWay > 0) {
-            faults.add(table.file().path()
+        boolean ruled = settings.has("missing-links");
+        if (!ruled && twoWay == 0 && oneWay > 0) {
+            faults.add(table.path()
                     + " gives every commute in one direction only. Give --missing-links reverse if the way back takes as long,"
                     + " or --missing-links closed if there is no way back.");
         }
         faults.throwIfAny();
-        boolean reverse = rule.equals(Optional.of("reverse"));
+        boolean reverse = settings.is("missing-links", "reverse");
         long missing = 0;
         for (int from = 0; from < values.length; from++) {
             for (int to = 0; to < values.length; to++) {
@@ -300,24 +269,20 @@ final class CommuteTable {
                 }
             }
         }
-        if (missing > 0 && rule.isEmpty()) {
+        if (missing > 0 && !ruled) {
             draft.warnings.add(
-                    table.file().path() + " has no time for " + missing
+                    table.path() + " has no time for " + missing
                             + " of its legs, so they cannot be travelled. Give --missing-links closed to confirm that, or --missing-links reverse to use the way back.");
         }
         // A mistyped label looks like a missing leg. Under --where, though, most labels are of places left out.
-        if (!strangers.isEmpty()
-                && (missing > 0 || oneWay > 0)
-                && (rule.isEmpty() || settings.filters().isEmpty())) {
-            draft.warnings.add(table.file().path() + " has labels that match no place, such as "
-                    + Suggestions.quote(strangers.iterator().next())
+        if (stranger != null && (missing > 0 || oneWay > 0) && (!ruled || !settings.has("where"))) {
+            draft.warnings.add(table.path() + " has labels that match no place, such as " + stranger
                     + ". Their times are not used. Check the spelling.");
         }
         return missing;
     }
 
     private String label(int site) {
-        return Suggestions.quote(sites.get(site).place().name()) + " (id "
-                + sites.get(site).place().id() + ")";
+        return sites.get(site).title() + " (id " + sites.get(site).place().id() + ")";
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.itinerarybench.datasets.internal.Durations;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.TravelModel;
 import org.itinerarybench.inputs.BadInputException;
@@ -30,54 +31,46 @@ record CommuteUnit(String name, Durations durations, boolean stated, double spee
         List<String> header = Durations.unitWords(table.header().cell(column), settings);
         List<String> fileName = settings.firstReading()
                 ? List.of()
-                : Columns.words(String.valueOf(table.file().path().getFileName()));
+                : Columns.words(String.valueOf(table.path().getFileName()));
         Stream<String> titled = table.titles().stream()
                 .flatMap(row -> row.cells().stream())
                 .flatMap(cell -> TITLED_UNIT.matcher(cell).results())
                 .map(match -> match.group(1).toLowerCase(Locale.ROOT));
         // In a file's name, a short word may be anything.
-        Optional<String> named = settings.text("commute-unit")
-                .or(() -> Stream.of(
-                                header.stream(),
-                                titled,
-                                fileName.stream()
-                                        .filter(word ->
-                                                word.matches("km|[a-z]{5,}") && !word.matches("metro|second|timer")))
-                        .flatMap(words -> words)
-                        .filter(word -> Units.kilometresIn(word).isPresent()
-                                || (!word.equals("m") && Units.minutesIn(word).isPresent()))
-                        .findFirst());
+        Stream<String> inName =
+                fileName.stream().filter(word -> word.matches("km|[a-z]{5,}") && !word.matches("metro|second|timer"));
+        Stream<String> units = Stream.concat(header.stream(), Stream.concat(titled, inName))
+                .filter(word -> Units.kilometresIn(word).isPresent()
+                        || (!word.equals("m") && Units.minutesIn(word).isPresent()));
         List<String> cells = table.sample().stream()
                 .flatMap(row -> column == 0 ? row.cells().stream().skip(1) : Stream.of(row.cell(column)))
                 .limit(2000)
                 .toList();
-        boolean bare = cells.stream().noneMatch(cell -> WITH_UNIT.matcher(cell).matches());
+        List<String> inCells = cells.stream()
+                .map(WITH_UNIT::matcher)
+                .filter(Matcher::matches)
+                .map(cell -> cell.group(2).toLowerCase(Locale.ROOT))
+                .toList();
+        boolean bare = inCells.isEmpty();
         // With coordinates, the numbers themselves show whether "distances" are minutes.
         boolean distances = header.contains("m")
                 || Stream.concat(header.stream(), located ? Stream.empty() : fileName.stream())
                         .anyMatch(DISTANCE.asMatchPredicate());
-        Optional<String> inCells = cells.stream()
-                .map(WITH_UNIT::matcher)
-                .filter(Matcher::matches)
-                .map(cell -> cell.group(2).toLowerCase(Locale.ROOT))
-                .filter(word -> Units.kilometresIn(word).isPresent())
-                .findFirst();
+        Stream<String> lengths =
+                inCells.stream().filter(word -> Units.kilometresIn(word).isPresent());
+        Optional<String> named =
+                settings.text("commute-unit").or(units::findFirst).or(lengths::findFirst);
         boolean onlyM = !bare
                 && cells.stream().noneMatch(cell -> cell.matches("(?i).*\\d ?(h|min|s).*"))
                 && !settings.firstReading();
-        if (named.or(() -> inCells).isEmpty() && ((bare && distances) || onlyM)) {
+        if (named.isEmpty() && ((bare && distances) || onlyM)) {
             throw new BadInputException(table.at(table.header(), column)
                     + ": the unit is unclear. Give --commute-unit minutes, km, miles or metres.");
         }
-        String name = named.or(() -> inCells).orElse("minutes");
+        String name = named.orElse("minutes");
         double speed = TravelModel.speed(settings);
-        return new CommuteUnit(
-                name,
-                new Durations(
-                        table.numbers(),
-                        Units.minutesIn(name).orElse(Units.kilometresIn(name).orElse(1) * 60 / speed)),
-                named.isPresent() || !bare,
-                speed);
+        double minutes = Units.minutesIn(name).orElse(Units.kilometresIn(name).orElse(1) * 60 / speed);
+        return new CommuteUnit(name, new Durations(table.numbers(), minutes), named.isPresent() || !bare, speed);
     }
 
     boolean distance() {

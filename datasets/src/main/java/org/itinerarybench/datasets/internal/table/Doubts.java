@@ -26,36 +26,37 @@ final class Doubts {
 
     /** Whether doubts are only warnings: for what {@code generate} wrote, and for what version 1 has run already. */
     static boolean excused(Table table, ParsedOptions settings) {
-        String name = String.valueOf(table.file().path().getFileName());
+        String name = String.valueOf(table.path().getFileName());
         return settings.firstReading()
                 || (name.equals(Sources.VENUES)
                         && String.join(",", table.header().cells()).startsWith("id,name,rating,duration")
-                        && Files.exists(table.file().path().resolveSibling(Sources.COMMUTE)))
+                        && Files.exists(table.path().resolveSibling(Sources.COMMUTE)))
                 || (name.equals(Sources.COMMUTE) && table.header().cell(0).equals("id"));
     }
 
-    /** {@code cells} are the durations as written, and {@code minutes} what they were read as. */
-    static Optional<String> ofDurations(List<String> cells, List<Double> minutes, boolean unitNamed) {
-        List<String> smallAndBare = new ArrayList<>();
-        int largeAndBare = 0;
+    /** {@code cells} are the venues' durations as written, under a header that names no unit. */
+    static Optional<String> ofDurations(List<String> cells, List<Site> venues) {
+        List<String> bare = new ArrayList<>();
+        boolean allSmall = true;
+        int written = 0;
+        int wholeDays = 0;
         for (int i = 0; i < cells.size(); i++) {
-            if (!unitNamed && minutes.get(i) > 0 && BARE.matcher(cells.get(i)).matches()) {
-                if (minutes.get(i) <= LONGEST_PLAUSIBLE_HOURS) {
-                    smallAndBare.add(cells.get(i));
-                } else {
-                    largeAndBare++;
+            if (!Numbers.blank(cells.get(i))) {
+                double minutes = venues.get(i).duration();
+                written++;
+                wholeDays += minutes >= 60 * LONGEST_PLAUSIBLE_HOURS ? 1 : 0;
+                if (minutes > 0 && BARE.matcher(cells.get(i)).matches()) {
+                    bare.add(cells.get(i));
+                    allSmall &= minutes <= LONGEST_PLAUSIBLE_HOURS;
                 }
             }
         }
-        if (!smallAndBare.isEmpty() && largeAndBare == 0) {
+        if (!bare.isEmpty() && allSmall) {
             return Optional.of(
-                    "numbers such as " + Suggestions.quote(smallAndBare.get(0))
+                    "numbers such as " + Suggestions.quote(bare.get(0))
                             + " would be visits of a few minutes. Give --duration-unit hours if they are hours, or --duration-unit minutes.");
         }
-        long wholeDays = minutes.stream()
-                .filter(visit -> visit >= 60 * LONGEST_PLAUSIBLE_HOURS)
-                .count();
-        return !unitNamed && 2 * wholeDays > minutes.size()
+        return 2 * wholeDays > written
                 ? Optional.of(
                         "most visits would take 8 hours or more. Give --duration-unit seconds or --duration-unit minutes, or name the right column with --column duration=HEADER.")
                 : Optional.empty();
@@ -76,13 +77,8 @@ final class Doubts {
         Predicate<String> plain = Pattern.compile("-?\\d{1,9}([.,]\\d{1,20})?").asMatchPredicate();
         DoubleSummaryStatistics values =
                 others.stream().filter(plain).mapToDouble(Numbers::parseSmall).summaryStatistics();
-        double tolerance = Math.min(
-                        (values.getMax() - values.getMin()) / 50,
-                        0.5001
-                                * Math.pow(
-                                        10,
-                                        -cell.replaceFirst("^[^.,]*[.,]?", "").length()))
-                + 1e-9;
+        int digits = cell.replaceFirst("^[^.,]*[.,]?", "").length();
+        double tolerance = Math.min((values.getMax() - values.getMin()) / 50, 0.5001 * Math.pow(10, -digits)) + 1e-9;
         return plain.test(cell)
                 && values.getMin() < values.getMax()
                 && DoubleStream.of(values.getAverage(), values.getSum())

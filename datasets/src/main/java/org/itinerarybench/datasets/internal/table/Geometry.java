@@ -1,12 +1,10 @@
 package org.itinerarybench.datasets.internal.table;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.itinerarybench.datasets.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +16,18 @@ final class Geometry {
 
     private Geometry() {}
 
-    static Optional<Position> centre(JsonNode geometry) {
+    /** Null if it has no points, or one that is no pair of numbers. */
+    static @Nullable Position centre(JsonNode geometry) {
         Geometry sums = new Geometry();
         sums.add(geometry);
+        if (sums.origin == null) {
+            return null;
+        }
         double[] used = sums.area[2] > 1e-16 ? sums.area : sums.points;
-        return Optional.ofNullable(sums.origin)
-                .map(first -> new Position(first.x() + used[0] / used[2], first.y() + used[1] / used[2]))
-                .map(at -> Math.abs(at.x()) > 180
-                                && Math.abs(requireNonNull(sums.origin).x()) <= 180
-                        ? new Position(Math.IEEEremainder(at.x(), 360), at.y())
-                        : at)
-                .filter(at -> Double.isFinite(at.x() + at.y()));
+        double x = sums.origin.x() + used[0] / used[2];
+        double y = sums.origin.y() + used[1] / used[2];
+        x = Math.abs(x) > 180 && Math.abs(sums.origin.x()) <= 180 ? Math.IEEEremainder(x, 360) : x;
+        return Double.isFinite(x + y) ? new Position(x, y) : null;
     }
 
     private void add(JsonNode geometry) {

@@ -1,8 +1,9 @@
 package org.itinerarybench.datasets.internal.table;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static org.itinerarybench.datasets.internal.table.ColumnRoles.ignoring;
+import static org.itinerarybench.datasets.internal.table.ColumnRoles.titles;
 
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
@@ -10,13 +11,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,15 +26,15 @@ import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.hours.CellKind;
 import org.itinerarybench.datasets.internal.hours.Hours;
 import org.itinerarybench.datasets.internal.hours.Weekdays;
+import org.itinerarybench.datasets.internal.table.ColumnRoles.Times;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
-import org.itinerarybench.inputs.Field;
 import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Table;
 
 /** A venue table's opening hours, found by what its cells hold. */
-final class HoursColumns implements HoursLayout {
+final class HoursColumns extends HoursLayout {
     private static final List<String> FIELDS = List.of("hours", "open", "close", "days", "closed");
     private static final int MAX_COLUMNS = 100;
     private static final int MOST_PERIODS = 3;
@@ -43,97 +44,91 @@ final class HoursColumns implements HoursLayout {
     private static final Pattern NO_DAYS = Pattern.compile(
             "(?iu)no|nil|never|open|no (closing days?|holidays?)|keiner?|aucun|ninguno|nenhum|nessuno|geen|нет|无|なし");
 
-    private final Table table;
     private final Faults faults;
     private final ColumnRoles roles;
-    private final List<Integer> used;
-    private final Map<Integer, TimePair> pairs = new HashMap<>();
     private final Map<String, Hours> known = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private int withBlankDays;
     private int withUnreadRival;
 
-    /** @param others the fields that are not about hours */
-    HoursColumns(Table table, ParsedOptions settings, List<Field> others, Set<Integer> ignored, Faults faults) {
-        this.table = table;
+    /** What some columns say of one place. */
+    private record Stated(Times times, Hours hours) {
+        boolean standsFor(Times unread) {
+            return times.known() && times.weekdays() == unread.weekdays() && !times.addsTo(unread);
+        }
+    }
+
+    HoursColumns(Table table, Columns columns, ParsedOptions settings, Set<Integer> ignored, Faults faults) {
+        super(table);
         this.faults = faults;
         Map<String, Integer> chosen = new HashMap<>();
         settings.columns()
-                .forEach((field, header) -> chosen.put(
-                        field,
-                        new Columns(table, Map.of(), FIELDS.contains(field) ? faults : new Faults()).named(header)));
-        Predicate<Integer> named = column -> FIELDS.stream().map(chosen::get).anyMatch(column::equals);
-        // A header such as "Hours" or "Time" may be the duration's or the opening hours'. No other field's is in doubt.
-        Predicate<Integer> taken = column -> others.stream()
-                .anyMatch(field -> !chosen.containsKey(field.name())
-                        && Columns.suggests(table.header().cell(column), field));
-        Predicate<Integer> shared = column ->
-                !Collections.disjoint(Columns.words(table.header().cell(column)), List.of("hours", "time", "visit"));
-        List<SurveyedColumn> columns = SurveyedColumn.of(
-                table,
-                IntStream.range(0, table.header().cells().size())
-                        .boxed()
-                        .filter(named.or(column -> !ignored.contains(column)
-                                && !chosen.containsValue(column)
-                                && (!taken.test(column) || shared.test(column))))
-                        .toList());
-        this.roles = new ColumnRoles(
-                columns.stream()
-                        .filter(column -> named.test(column.index())
-                                || !taken.test(column.index())
-                                || column.kind() == CellKind.HOURS
-                                || ((column.kind() == CellKind.MAYBE_HOURS
-                                                || column.cells().isEmpty())
-                                        && column.header().equalsIgnoreCase("hours")))
-                        .toList(),
-                chosen,
-                table.header());
-        this.used = Stream.concat(
-                        roles.times.stream().flatMap(times -> times.columns().stream()),
-                        roles.days.stream().map(ColumnRoles.Days::column))
-                .map(SurveyedColumn::index)
-                .sorted()
-                .toList();
-        if (!settings.ignoresHours() && used.size() > MAX_COLUMNS) {
+                .forEach((field, header) ->
+                        chosen.put(field, FIELDS.contains(field) ? columns.named(header) : columns.lookUp(header)));
+        this.roles = new ColumnRoles(candidates(chosen, ignored), chosen);
+        claimed.addAll(roles.claimed);
+        roles.times.forEach(times -> used.addAll(times.indices()));
+        roles.days.forEach(days -> used.add(days.column().index()));
+        Collections.sort(used);
+        if (settings.ignoresHours()) {
+            return;
+        }
+        if (used.size() > MAX_COLUMNS) {
             throw new BadInputException(table.at(table.header()) + ": more than the limit of " + MAX_COLUMNS
                     + " columns hold hours or days. Keep the ones that you need, or give --ignore-hours.");
         }
-        if (!settings.ignoresHours()) {
-            roles.notes.forEach(note -> warnings.add(table.file().path() + ": " + note));
-            roles.markedClosed.stream()
-                    .filter(column -> settings.filters().isEmpty())
-                    .forEach(column -> warnings.add(table.file().path() + ": " + column.title()
-                            + " marks some places as closed, and they may be planned. Leave them out with --where."));
-            refuseWhatIsLeft();
+        roles.notes.forEach(this::warn);
+        if (!settings.has("where")) {
+            roles.markedClosed.forEach(column -> warn(column.title()
+                    + " marks some places as closed, and they may be planned. Leave them out with --where."));
         }
+        refuseWhatIsLeft();
+    }
+
+    private List<SurveyedColumn> candidates(Map<String, Integer> chosen, Set<Integer> ignored) {
+        IntPredicate named = column -> FIELDS.stream().anyMatch(field -> Objects.equals(chosen.get(field), column));
+        // A header such as "Hours" or "Time" may be the duration's or the opening hours'. No other field's is in doubt.
+        IntPredicate free = named.or(column -> VenueTable.FIELDS.stream()
+                .noneMatch(field -> !chosen.containsKey(field.name())
+                        && Columns.suggests(table.header().cell(column), field)));
+        IntPredicate shared = column -> !Collections.disjoint(table.words(column), List.of("hours", "time", "visit"));
+        IntPredicate left = column -> !ignored.contains(column) && !chosen.containsValue(column);
+        IntStream surveyed =
+                IntStream.range(0, table.header().cells().size()).filter(named.or(left.and(free.or(shared))));
+        return SurveyedColumn.of(table, surveyed.boxed().toList()).stream()
+                .filter(column -> free.test(column.index())
+                        || column.kind() == CellKind.HOURS
+                        || (column.header().equalsIgnoreCase("hours")
+                                && (column.kind() == CellKind.MAYBE_HOURS
+                                        || column.cells().isEmpty())))
+                .toList();
+    }
+
+    private void warn(String note) {
+        warnings.add(table.path() + ": " + note);
     }
 
     private void refuseWhatIsLeft() {
         Map<String, List<SurveyedColumn>> byAdvice =
                 roles.unplaced.stream().collect(groupingBy(HoursColumns::advice, LinkedHashMap::new, toList()));
-        byAdvice.forEach((advice, columns) -> faults.add(table.at(table.header()) + ": " + ColumnRoles.titles(columns)
-                + advice
-                + ColumnRoles.ignoring(columns, table.header()) + "."));
+        byAdvice.forEach((advice, columns) ->
+                faults.add(table.at(table.header()) + ": " + titles(columns) + advice + ignoring(columns) + "."));
         // Under one header, or numbered up to seven, they are hardly periods of one day.
-        roles.times.stream()
-                .map(some -> roles.times.stream()
-                        .filter(some::addsTo)
-                        .map(other -> other.columns().get(0))
-                        .toList())
-                .filter(alike -> alike.size() > MOST_PERIODS
-                        || alike.stream()
-                                .anyMatch(column -> !column.header().isEmpty()
-                                        && alike.stream()
-                                                        .filter(other ->
-                                                                other.header().equals(column.header()))
-                                                        .count()
-                                                > 1))
-                .findFirst()
-                .ifPresent(
-                        alike -> faults.add(
-                                table.at(table.header()) + ": " + ColumnRoles.titles(alike)
-                                        + " hold hours, but do not say for which days. Put each weekday's name in its header, join them into one column, or give --ignore-hours."));
-        int covered = roles.times.stream().mapToInt(ColumnRoles.Times::weekdays).reduce(0, (a, b) -> a | b);
+        for (Times some : roles.times) {
+            List<SurveyedColumn> alike =
+                    roles.times.stream().filter(some::addsTo).map(Times::first).toList();
+            List<String> headers = alike.stream()
+                    .map(SurveyedColumn::header)
+                    .filter(header -> !header.isEmpty())
+                    .toList();
+            if (alike.size() > MOST_PERIODS || Set.copyOf(headers).size() < headers.size()) {
+                faults.add(
+                        table.at(table.header()) + ": " + titles(alike)
+                                + " hold hours, but do not say for which days. Put each weekday's name in its header, join them into one column, or give --ignore-hours.");
+                break;
+            }
+        }
+        int covered = roles.times.stream().mapToInt(Times::weekdays).reduce(0, (a, b) -> a | b);
         if (covered != 0 && covered != Weekdays.ALL) {
             faults.add(table.at(table.header()) + ": there is no column of hours for "
                     + DayOfWeek.of(1 + Integer.numberOfTrailingZeros(~covered))
@@ -155,42 +150,29 @@ final class HoursColumns implements HoursLayout {
     }
 
     @Override
-    public List<Integer> used() {
-        return used;
-    }
-
-    @Override
-    public Set<Integer> claimed() {
-        return roles.claimed;
-    }
-
-    @Override
-    public boolean blank(Row row) {
+    boolean blank(Row row) {
         return used.stream().allMatch(column -> Hours.blank(row.cell(column)));
     }
 
     @Override
-    public Hours of(Row row) {
-        IdentityHashMap<ColumnRoles.Times, Hours> stated = new IdentityHashMap<>();
-        IdentityHashMap<ColumnRoles.Times, BadInputException> unread = new IdentityHashMap<>();
-        for (ColumnRoles.Times times : roles.times) {
-            if (times.columns().stream().anyMatch(column -> !Hours.blank(row.cell(column.index())))) {
+    Hours of(Row row) {
+        List<Stated> stated = new ArrayList<>();
+        Map<Times, BadInputException> unread = new LinkedHashMap<>();
+        for (Times times : roles.times) {
+            if (times.indices().stream().anyMatch(column -> !Hours.blank(row.cell(column)))) {
                 try {
-                    stated.put(times, inColumns(times.columns(), () -> parse(text(row, times))));
+                    stated.add(new Stated(times, inColumns(times.columns(), () -> parse(row, times))));
                 } catch (BadInputException e) {
                     unread.put(times, e);
                 }
             }
         }
         // Exports give the same hours in several forms, and one that can be read will do.
-        for (ColumnRoles.Times times : roles.times) {
-            if (unread.containsKey(times)
-                    && stated.keySet().stream()
-                            .noneMatch(other ->
-                                    other.known() && other.weekdays() == times.weekdays() && !other.addsTo(times))) {
-                throw requireNonNull(unread.get(times));
+        unread.forEach((times, failure) -> {
+            if (stated.stream().noneMatch(other -> other.standsFor(times))) {
+                throw failure;
             }
-        }
+        });
         withUnreadRival += unread.isEmpty() ? 0 : 1;
         Hours hours = stated.isEmpty() ? Hours.ALWAYS : week(row, stated);
         for (ColumnRoles.Days days : roles.days) {
@@ -203,41 +185,36 @@ final class HoursColumns implements HoursLayout {
     }
 
     /** Each weekday goes by the filled columns that are about the fewest days. With none, it is closed. */
-    private Hours week(Row row, IdentityHashMap<ColumnRoles.Times, Hours> stated) {
+    private Hours week(Row row, List<Stated> stated) {
+        stated.sort(Comparator.comparingInt(some -> Integer.bitCount(some.times.weekdays())));
         List<Hours> week = new ArrayList<>();
         boolean blankDays = false;
         for (int day = 0; day < 7; day++) {
-            int bit = 1 << day;
-            List<ColumnRoles.Times> own = roles.times.stream()
-                    .filter(times -> stated.containsKey(times) && (times.weekdays() & bit) != 0)
-                    .sorted(Comparator.comparingInt(times -> Integer.bitCount(times.weekdays())))
-                    .toList();
-            blankDays |= own.isEmpty();
-            Hours hours = own.isEmpty() ? Hours.NEVER : requireNonNull(stated.get(own.get(0)));
-            for (ColumnRoles.Times second : own.subList(Math.min(1, own.size()), own.size())) {
-                Hours more = requireNonNull(stated.get(second));
-                if (second.weekdays() == own.get(0).weekdays() && !more.sameAs(hours)) {
-                    if (!second.addsTo(own.get(0)) || more.overlaps(hours)) {
-                        disagree(row, own.get(0), second);
+            Times first = null;
+            Hours hours = Hours.NEVER;
+            for (Stated next : stated) {
+                if (first == null && (next.times.weekdays() >> day & 1) != 0) {
+                    first = next.times;
+                    hours = next.hours;
+                } else if (first != null && next.times.weekdays() == first.weekdays() && !next.hours.sameAs(hours)) {
+                    if (!next.times.addsTo(first) || next.hours.overlaps(hours)) {
+                        disagree(row, first.columns(), next.times.columns());
                         return Hours.NEVER;
                     }
-                    hours = hours.plus(more);
+                    hours = hours.plus(next.hours);
                 }
             }
+            blankDays |= first == null;
             week.add(hours);
         }
         withBlankDays += blankDays ? 1 : 0;
         return week.stream().allMatch(week.get(0)::equals) ? week.get(0) : Hours.byWeekday(week);
     }
 
-    private void disagree(Row row, ColumnRoles.Times first, ColumnRoles.Times second) {
-        faults.add(
-                "rival hours",
-                table.at(row) + ": " + ColumnRoles.titles(first.columns()) + ", and also "
-                        + ColumnRoles.titles(second.columns())
-                        + ", could each be the opening hours, and they differ. Give"
-                        + ColumnRoles.ignoring(second.columns(), table.header()) + " or"
-                        + ColumnRoles.ignoring(first.columns(), table.header()) + ".");
+    private void disagree(Row row, List<SurveyedColumn> first, List<SurveyedColumn> second) {
+        String rivals = table.at(row) + ": " + titles(first) + ", and also " + titles(second);
+        String fix = "Give" + ignoring(second) + " or" + ignoring(first) + ".";
+        faults.add("rival hours", rivals + ", could each be the opening hours, and they differ. " + fix);
     }
 
     /** Where several columns are read, a complaint says which it is about. */
@@ -245,55 +222,40 @@ final class HoursColumns implements HoursLayout {
         try {
             return reader.get();
         } catch (BadInputException e) {
+            String advised = e.getMessage() + " To do without " + titles(columns) + ", give" + ignoring(columns) + ".";
             throw used.size() == columns.size() || columns.get(0).weekdays() != 0
                     ? e
-                    : new BadInputException(
-                            e.getMessage() + " To do without " + ColumnRoles.titles(columns) + ", give"
-                                    + ColumnRoles.ignoring(columns, table.header()) + ".",
-                            e);
+                    : new BadInputException(advised, e);
         }
     }
 
-    private String text(Row row, ColumnRoles.Times times) {
-        List<SurveyedColumn> columns = times.columns();
-        return columns.size() == 1
-                ? row.cell(columns.get(0).index())
-                : pairs.computeIfAbsent(
-                                columns.get(0).index(),
-                                unused -> new TimePair(
-                                        table.header(),
-                                        columns.stream()
-                                                .map(SurveyedColumn::index)
-                                                .toList(),
-                                        // All the numbers of a table have one unit.
-                                        roles.times.stream()
-                                                .filter(other -> other.columns().size() == 2)
-                                                .flatMap(other -> other.columns().stream())
-                                                .flatMap(column -> column.cells().stream())
-                                                .toList()))
-                        .text(row);
+    /** All the numbers of a table have one unit. */
+    private Stream<String> pairedCells() {
+        return roles.times.stream()
+                .filter(times -> times.columns().size() == 2)
+                .flatMap(times -> times.columns().stream())
+                .flatMap(column -> column.cells().stream());
     }
 
-    private Hours parse(String text) {
+    private Hours parse(Row row, Times times) {
         if (known.size() > MAX_REMEMBERED) {
             known.clear();
         }
-        return known.computeIfAbsent(text, Hours::parse);
+        return known.computeIfAbsent(text(row, times.indices(), this::pairedCells), Hours::parse);
     }
 
     @Override
-    public List<String> warnings() {
-        List<String> all = new ArrayList<>(warnings);
+    List<String> warnings() {
         if (withBlankDays > 0) {
-            all.add(
-                    table.file().path() + ": " + withBlankDays
+            warn(
+                    withBlankDays
                             + " of its places have hours for some weekdays and a blank for others. A blank day is taken as closed.");
         }
         if (withUnreadRival > 0) {
-            all.add(
-                    table.file().path() + ": " + withUnreadRival
+            warn(
+                    withUnreadRival
                             + " of its places have hours in several columns, of which one cannot be read. The others are used.");
         }
-        return all;
+        return warnings;
     }
 }

@@ -1,25 +1,48 @@
 package org.itinerarybench.datasets.internal.table;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.Hours;
 import org.itinerarybench.inputs.Row;
+import org.itinerarybench.inputs.Table;
 
 /** Where a venue table has its opening hours. */
-interface HoursLayout {
+abstract class HoursLayout {
+    final Table table;
+
     /** The columns that are read. */
-    List<Integer> used();
+    final List<Integer> used = new ArrayList<>();
 
     /** The columns that hold hours or times of day, and so no durations, whether they are read or not. */
-    Set<Integer> claimed();
+    final Set<Integer> claimed = new HashSet<>();
 
-    boolean blank(Row row);
+    private final Map<List<Integer>, TimePair> pairs = new HashMap<>();
+
+    HoursLayout(Table table) {
+        this.table = table;
+    }
+
+    abstract boolean blank(Row row);
 
     /** Throws {@link BadInputException} if they cannot be read. */
-    Hours of(Row row);
+    abstract Hours of(Row row);
 
-    /** Ask once the rows have been read. */
-    default List<String> warnings() {
+    /** One column's cell, or an opening and a closing as a range. The {@code samples} show the unit of bare numbers. */
+    final String text(Row row, List<Integer> columns, Supplier<Stream<String>> samples) {
+        return columns.size() == 1
+                ? row.cell(columns.get(0))
+                : pairs.computeIfAbsent(columns, pair -> new TimePair(table, pair, samples.get()))
+                        .text(row);
+    }
+
+    /** Call it once, after the rows have been read. */
+    List<String> warnings() {
         return List.of();
     }
 }

@@ -8,8 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.datasets.internal.hours.FrozenProse;
@@ -67,56 +68,45 @@ final class JsonCells {
             cells.put("id", feature.path("id").asText());
         }
         // The geometry is where the place is, whatever its properties repeat.
-        cells.keySet()
-                .removeIf(
-                        earlier
-                                ? key -> Columns.words(key).stream().anyMatch(AXIS.asMatchPredicate())
-                                : AXIS.asMatchPredicate());
-        Optional<Position> centre = Geometry.centre(feature.path("geometry"));
-        cells.put(
-                "latitude",
-                centre.map(at -> BigDecimal.valueOf(at.y()).toPlainString()).orElse(""));
-        cells.put(
-                "longitude",
-                centre.map(at -> BigDecimal.valueOf(at.x()).toPlainString()).orElse(""));
+        Predicate<String> axis = AXIS.asMatchPredicate();
+        cells.keySet().removeIf(earlier ? key -> Columns.words(key).stream().anyMatch(axis) : axis);
+        Position centre = Geometry.centre(feature.path("geometry"));
+        DoubleFunction<String> plain = degrees -> BigDecimal.valueOf(degrees).toPlainString();
+        cells.put("latitude", centre == null ? "" : plain.apply(centre.y()));
+        cells.put("longitude", centre == null ? "" : plain.apply(centre.x()));
     }
 
     private void flatten(String name, JsonNode value) {
-        if (value.isObject()
-                && value.has("coordinates")
-                && value.has("type")
+        boolean geometry = value.has("coordinates") && value.has("type");
+        if (geometry
                 && (earlier || (!name.isEmpty() && value.path("coordinates").isArray()))) {
-            cells.put(
-                    name,
-                    Geometry.centre(value)
-                            .map(at -> "POINT (" + at.x() + " " + at.y() + ")")
-                            .orElse(""));
-        } else if (value.isObject()
-                && (name.isEmpty()
-                        || !(earlier
-                                ? value.propertyStream()
-                                        .allMatch(day -> !FrozenProse.weekdays(
-                                                        day.getKey().toLowerCase(Locale.ROOT))
-                                                .isEmpty())
-                                : JsonHours.whole(value)))) {
+            Position centre = Geometry.centre(value);
+            cells.put(name, centre == null ? "" : "POINT (" + centre.x() + " " + centre.y() + ")");
+        } else if (value.isObject() && (name.isEmpty() || !isHours(value))) {
             String prefix = WRAPPERS.contains(name) && !(earlier && name.equals("result")) ? "" : name + ".";
             value.propertyStream()
                     .filter(part -> earlier || !BOXES.contains(part.getKey()))
                     .forEach(part -> flatten(prefix + part.getKey(), part.getValue()));
         } else if (!name.isEmpty()) {
-            // A pair of numbers keeps its brackets, which show that nothing names their order. So does a list of hours.
-            boolean list = value.isArray()
-                    && value.valueStream().allMatch(JsonNode::isValueNode)
-                    && (earlier
-                            || !((value.size() == 2 && value.path(0).isNumber())
-                                    || value.path(0).asText().matches("(?s).*\\d:\\d\\d.*")));
-            cells.put(
-                    name,
-                    value.isNull()
-                            ? ""
-                            : list
-                                    ? value.valueStream().map(JsonNode::asText).collect(joining("; "))
-                                    : value.isContainerNode() ? value.toString() : value.asText());
+            cells.put(name, text(value));
         }
+    }
+
+    private boolean isHours(JsonNode object) {
+        Predicate<String> weekday = key -> FrozenProse.weekdays(key.toLowerCase(Locale.ROOT)) != 0;
+        return earlier ? object.propertyStream().map(Map.Entry::getKey).allMatch(weekday) : JsonHours.whole(object);
+    }
+
+    private String text(JsonNode value) {
+        if (!value.isContainerNode()) {
+            return value.asText("");
+        }
+        // A pair of numbers keeps its brackets, which show that nothing names their order. So does a list of hours.
+        JsonNode first = value.path(0);
+        boolean bracketed =
+                (value.size() == 2 && first.isNumber()) || first.asText().matches("(?s).*\\d:\\d\\d.*");
+        boolean list =
+                value.isArray() && value.valueStream().allMatch(JsonNode::isValueNode) && (earlier || !bracketed);
+        return list ? value.valueStream().map(JsonNode::asText).collect(joining("; ")) : value.toString();
     }
 }

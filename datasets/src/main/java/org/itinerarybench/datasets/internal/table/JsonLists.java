@@ -76,9 +76,8 @@ final class JsonLists {
                 lists.found.add(new Found(List.of(), Shape.LINES));
             }
         });
-        return lists.found.stream()
-                .sorted(Comparator.comparingInt(list -> list.keys.size()))
-                .toList();
+        lists.found.sort(Comparator.comparingInt(list -> list.keys.size()));
+        return lists.found;
     }
 
     /** The list that the user named, or one with a usual name, or the only one. */
@@ -88,22 +87,23 @@ final class JsonLists {
         if (lists.isEmpty()) {
             throw JsonPlaces.empty(path);
         }
-        if (named.isPresent() && lists.size() > 1) {
-            return lists.stream()
-                    .filter(list -> list.name().equals(named.get()))
-                    .findFirst()
-                    .orElseThrow(() -> new BadInputException(path + " has no list " + Suggestions.quote(named.get())
-                            + ". " + Suggestions.choose(named.get(), names)));
-        }
-        return lists.stream().filter(Found::usual).findFirst().orElseGet(() -> {
-            List<Found> others = besides(lists.get(0), lists);
-            if (!others.isEmpty()) {
-                throw new BadInputException(path + " has several lists, such as "
-                        + Suggestions.quote(lists.get(0).name()) + " and "
-                        + Suggestions.quote(others.get(0).name()) + ". Choose the one of places with --sheet NAME.");
+        boolean byName = named.isPresent() && lists.size() > 1;
+        for (Found list : lists) {
+            if (byName ? list.name().equals(named.get()) : list.usual()) {
+                return list;
             }
-            return lists.get(0);
-        });
+        }
+        if (byName) {
+            throw new BadInputException(path + " has no list " + Suggestions.quote(named.get()) + ". "
+                    + Suggestions.choose(named.get(), names));
+        }
+        List<Found> others = besides(lists.get(0), lists);
+        if (!others.isEmpty()) {
+            throw new BadInputException(path + " has several lists, such as "
+                    + Suggestions.quote(lists.get(0).name()) + " and "
+                    + Suggestions.quote(others.get(0).name()) + ". Choose the one of places with --sheet NAME.");
+        }
+        return lists.get(0);
     }
 
     /** The lists that neither hold the chosen one nor lie within it. */

@@ -1,7 +1,5 @@
 package org.itinerarybench.datasets.internal.table;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -16,14 +14,15 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Row;
@@ -54,7 +53,7 @@ public final class JsonPlaces {
     private final TextFile file;
     private final JsonLists.Found list;
     private final boolean earlier;
-    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final Set<String> columns = new LinkedHashSet<>();
 
     private JsonPlaces(TextFile file, JsonLists.Found list, boolean earlier) {
         this.file = file;
@@ -62,32 +61,22 @@ public final class JsonPlaces {
         this.earlier = earlier;
     }
 
-    /** Reads part of a JSON file. */
-    interface Reading {
-        void from(JsonParser parser) throws IOException;
-    }
-
     /** Gives the parser at the first token, and puts what is wrong with the JSON into words. */
-    static void parse(TextFile file, Reading reading) {
+    static void parse(TextFile file, IOConsumer<JsonParser> reading) {
         try (Reader reader = file.open();
                 JsonParser parser = MAPPER.createParser(reader)) {
             parser.nextToken();
-            reading.from(parser);
+            reading.accept(parser);
         } catch (StreamConstraintsException e) {
-            throw new BadInputException(
-                    file.path() + " is past the limit of " + MAX_DEPTH
-                            + " levels of nesting, or of 1 MB for one value. Simplify it.",
-                    e);
+            String limit = MAX_DEPTH + " levels of nesting, or of 1 MB for one value";
+            throw new BadInputException(file.path() + " is past the limit of " + limit + ". Simplify it.", e);
         } catch (JsonProcessingException e) {
-            throw new BadInputException(
-                    file.path()
-                            + (e.getLocation() == null
-                                    ? ""
-                                    : " line " + e.getLocation().getLineNr())
-                            + (String.valueOf(e.getMessage()).contains("end-of-input")
-                                    ? ": the JSON is cut off. Copy the file again."
-                                    : ": this is not valid JSON. Check the quotes, commas and brackets there."),
-                    e);
+            String line =
+                    e.getLocation() == null ? "" : " line " + e.getLocation().getLineNr();
+            String complaint = String.valueOf(e.getMessage()).contains("end-of-input")
+                    ? ": the JSON is cut off. Copy the file again."
+                    : ": this is not valid JSON. Check the quotes, commas and brackets there.";
+            throw new BadInputException(file.path() + line + complaint, e);
         } catch (IOException e) {
             throw BadInputException.unreadable(file.path(), e);
         } catch (OutOfMemoryError e) {
@@ -119,13 +108,10 @@ public final class JsonPlaces {
             TextFile file = TextFile.of(path, StandardCharsets.ISO_8859_1);
             for (JsonLists.Found list : file.isJson() ? JsonLists.in(file) : List.<JsonLists.Found>of()) {
                 Set<String> keys = new HashSet<>();
-                new JsonPlaces(file, list, false)
-                        .forEachPlace(
-                                cells -> {
-                                    keys.addAll(cells.keySet());
-                                    return keys.size() < MAX_COLUMNS;
-                                },
-                                true);
+                new JsonPlaces(file, list, false).forEachPlace(true, cells -> {
+                    keys.addAll(cells.keySet());
+                    return keys.size() < MAX_COLUMNS;
+                });
                 if (VenueTable.describesPlaces(keys)) {
                     return true;
                 }
@@ -143,16 +129,14 @@ public final class JsonPlaces {
     }
 
     private void findColumns() {
-        forEachPlace(
-                cells -> {
-                    cells.keySet().forEach(name -> columns.putIfAbsent(name, columns.size()));
-                    if (columns.size() > MAX_COLUMNS) {
-                        throw new BadInputException(file.path() + " has more than the limit of " + MAX_COLUMNS
-                                + " kinds of property. Keep the ones that you need.");
-                    }
-                    return true;
-                },
-                false);
+        forEachPlace(false, cells -> {
+            columns.addAll(cells.keySet());
+            if (columns.size() > MAX_COLUMNS) {
+                throw new BadInputException(file.path() + " has more than the limit of " + MAX_COLUMNS
+                        + " kinds of property. Keep the ones that you need.");
+            }
+            return true;
+        });
         if (columns.isEmpty()) {
             throw empty(file.path());
         }
@@ -160,20 +144,16 @@ public final class JsonPlaces {
 
     private void read(Predicate<Row> action) {
         long[] line = {1};
-        if (action.test(new Row(1, List.copyOf(columns.keySet())))) {
-            forEachPlace(
-                    cells -> {
-                        String[] row = new String[columns.size()];
-                        Arrays.fill(row, "");
-                        cells.forEach((name, cell) -> row[requireNonNull(columns.get(name))] = cell);
-                        return action.test(new Row(++line[0], Arrays.asList(row)));
-                    },
-                    false);
+        if (action.test(new Row(1, List.copyOf(columns)))) {
+            forEachPlace(false, cells -> {
+                Stream<String> row = columns.stream().map(name -> cells.getOrDefault(name, ""));
+                return action.test(new Row(++line[0], row.toList()));
+            });
         }
     }
 
     /** For as long as {@code action} returns true. A {@code lenient} reading ends at an entry that is no place. */
-    private void forEachPlace(Predicate<Map<String, String>> action, boolean lenient) {
+    private void forEachPlace(boolean lenient, Predicate<Map<String, String>> action) {
         parse(file, parser -> {
             for (String key : list.keys()) {
                 while (parser.nextToken() == JsonToken.FIELD_NAME

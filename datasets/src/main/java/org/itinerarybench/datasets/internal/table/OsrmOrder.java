@@ -3,9 +3,7 @@ package org.itinerarybench.datasets.internal.table;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.datasets.internal.Site;
@@ -30,8 +28,7 @@ final class OsrmOrder {
                 if (parser.nextToken() == JsonToken.START_ARRAY
                         && (key.equals("sources") || key.equals("destinations"))) {
                     JsonNode points = parser.readValueAsTree();
-                    sites.forEach(site -> check(
-                            file.path(), key, points, order.indexOf(site.place().id()), site.place()));
+                    sites.forEach(site -> check(file.path(), key, points, order, site.place()));
                 } else {
                     parser.skipChildren();
                 }
@@ -39,23 +36,21 @@ final class OsrmOrder {
         });
     }
 
-    private static void check(Path path, String key, JsonNode points, int own, Place place) {
+    private static void check(Path path, String key, JsonNode points, List<String> order, Place place) {
+        int own = order.indexOf(place.id());
         Position at = place.position();
         if (at == null || !points.path(own).has("location")) {
             return;
         }
-        double[] km = points.valueStream()
-                .map(point -> point.path("location"))
-                .mapToDouble(location -> KM_IN_A_DEGREE
-                        * Math.hypot(
-                                Math.IEEEremainder(location.path(0).asDouble() - at.x(), 360)
-                                        * Math.cos(Math.toRadians(at.y())),
-                                location.path(1).asDouble() - at.y()))
-                .toArray();
-        int nearest = IntStream.range(0, km.length)
-                .boxed()
-                .min(Comparator.comparingDouble(point -> km[point]))
-                .orElse(own);
+        double[] km = new double[points.size()];
+        int nearest = 0;
+        for (int i = 0; i < km.length; i++) {
+            JsonNode location = points.path(i).path("location");
+            double east =
+                    Math.IEEEremainder(location.path(0).asDouble() - at.x(), 360) * Math.cos(Math.toRadians(at.y()));
+            km[i] = KM_IN_A_DEGREE * Math.hypot(east, location.path(1).asDouble() - at.y());
+            nearest = Double.compare(km[i], km[nearest]) < 0 ? i : nearest;
+        }
         if (km[own] > 3 * km[nearest] + SNAP_KM) {
             throw new BadInputException(path + " is not in the order of the places: " + Suggestions.quote(place.name())
                     + " is number " + (own + 1) + " of them, but number " + (nearest + 1) + " of the table's " + key

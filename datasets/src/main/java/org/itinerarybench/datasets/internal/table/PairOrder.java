@@ -1,11 +1,9 @@
 package org.itinerarybench.datasets.internal.table;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.itinerarybench.datasets.internal.ParsedOptions;
-import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Table;
 
@@ -22,25 +20,20 @@ final class PairOrder {
 
     /** By the option, the header, or numbers that are no latitudes. Text has the latitude first, as maps show it, but arrays have either. */
     static boolean longitudeFirst(Table table, int column, ParsedOptions settings, Faults faults) {
-        String header = String.join("", Columns.words(table.header().cell(column)));
-        Optional<String> typed = settings.text("pair-order");
-        if (typed.isPresent()
-                || settings.earlierReading()
-                || LONGITUDE_FIRST.matcher(header).matches()
-                || LATITUDE_FIRST.matcher(header).matches()) {
-            return typed.map("lon,lat"::equals)
-                    .orElse(LONGITUDE_FIRST.matcher(header).matches());
+        String header = String.join("", table.words(column));
+        if (settings.has("pair-order")) {
+            return settings.is("pair-order", "lon,lat");
         }
-        List<String> cells = table.sample().stream()
-                .map(row -> row.cell(column))
+        boolean named = LONGITUDE_FIRST.matcher(header).matches();
+        if (named || settings.earlierReading() || LATITUDE_FIRST.matcher(header).matches()) {
+            return named;
+        }
+        List<String> cells = table.sample(column).stream()
                 .filter(cell -> !Degrees.isPoint(cell))
                 .toList();
         IntPredicate beyondPole = position -> cells.stream()
-                .anyMatch(cell -> NUMBER.matcher(cell)
-                        .results()
-                        .skip(position)
-                        .limit(1)
-                        .anyMatch(number -> Math.abs(Double.parseDouble(number.group())) > POLE));
+                .flatMap(cell -> NUMBER.matcher(cell).results().skip(position).limit(1))
+                .anyMatch(number -> Math.abs(Double.parseDouble(number.group())) > POLE);
         if (beyondPole.test(0) == beyondPole.test(1) && cells.stream().anyMatch(cell -> cell.startsWith("["))) {
             faults.add(table.at(table.header(), column)
                     + ": nothing says whether the latitude or the longitude comes first. GeoJSON and Mapbox"

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -26,8 +27,8 @@ final class RowFilter {
     private final Columns columns;
     private final List<Condition> conditions;
     private final Map<Integer, Set<String>> wanted = new HashMap<>();
-    private final Map<Integer, Set<String>> unwanted = new HashMap<>();
-    private final List<Predicate<Row>> limits = new ArrayList<>();
+    /** Numbers are read last, so that a row which a text leaves out cannot fail the file. */
+    private final List<Predicate<Row>> tests = new ArrayList<>();
 
     /** {@code readers} gives the way to read a column's numbers. */
     RowFilter(
@@ -47,34 +48,32 @@ final class RowFilter {
             if (condition.numeric()) {
                 ToDoubleFunction<String> reader = readers.apply(column);
                 double limit = limit(condition, reader);
-                limits.add(row -> !Numbers.blank(row.cell(column))
+                tests.add(row -> !Numbers.blank(row.cell(column))
                         && condition.holds(table.read(row, column, reader, faults), limit));
             } else {
-                (condition.operator().equals("=") ? wanted : unwanted)
-                        .computeIfAbsent(column, unused -> new HashSet<>())
-                        .add(StartChoice.folded(condition.value()));
+                boolean equal = condition.operator().equals("=");
+                Set<String> values =
+                        equal ? wanted.computeIfAbsent(column, unused -> new HashSet<>()) : new HashSet<>();
+                values.add(StartChoice.folded(condition.value()));
+                tests.add(0, row -> values.contains(StartChoice.folded(row.cell(column))) == equal);
             }
         }
     }
 
-    /** Numbers are read last, so that a row which a text leaves out cannot fail the file. */
     boolean passes(Row row) {
-        return wanted.entrySet().stream().allMatch(values -> has(row, values))
-                && unwanted.entrySet().stream().noneMatch(values -> has(row, values))
-                && limits.stream().allMatch(limit -> limit.test(row));
+        return tests.stream().allMatch(test -> test.test(row));
     }
 
     /** The error for a table of which no row passes. */
     BadInputException nothingLeft() {
         if (conditions.isEmpty()) {
-            return new BadInputException(table.file().path() + " has no rows below its header. Add the places.");
+            return new BadInputException(table.path() + " has no rows below its header. Add the places.");
         }
-        return new BadInputException(table.file().path() + ": no row passes --where. "
-                + conditions.stream()
-                        .filter(condition -> condition.operator().equals("="))
-                        .findFirst()
-                        .map(this::nearestValue)
-                        .orElse("Loosen it."));
+        Optional<Condition> equality = conditions.stream()
+                .filter(condition -> condition.operator().equals("="))
+                .findFirst();
+        return new BadInputException(table.path() + ": no row passes --where. "
+                + equality.map(this::nearestValue).orElse("Loosen it."));
     }
 
     private String nearestValue(Condition condition) {
@@ -89,17 +88,12 @@ final class RowFilter {
                 + Suggestions.choose(condition.value(), values);
     }
 
-    private static boolean has(Row row, Map.Entry<Integer, Set<String>> values) {
-        return values.getValue().contains(StartChoice.folded(row.cell(values.getKey())));
-    }
-
     private static double limit(Condition condition, ToDoubleFunction<String> reader) {
         try {
             return reader.applyAsDouble(condition.value());
         } catch (BadInputException e) {
-            throw new BadInputException(
-                    "--where " + Suggestions.quote(condition.column() + condition.operator()) + ": " + e.getMessage(),
-                    e);
+            String typed = Suggestions.quote(condition.column() + condition.operator());
+            throw new BadInputException("--where " + typed + ": " + e.getMessage(), e);
         }
     }
 }

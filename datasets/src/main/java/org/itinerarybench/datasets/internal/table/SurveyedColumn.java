@@ -2,9 +2,9 @@ package org.itinerarybench.datasets.internal.table;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,77 +35,67 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
     /** What a header says of a column. The cells decide whether it is about hours at all. */
     enum Hint {
         OPENS(
-                "open",
-                "opens opening opened opentime openingtime opensat timeopen offnet offnung ouverture apertura abertura abre otwarcie buka jambuka earliest ready readytime twstart windowstart",
+                "open opens opening opened opentime openingtime opensat timeopen offnet offnung ouverture apertura abertura abre otwarcie buka jambuka earliest ready readytime twstart windowstart",
                 "open opens opening opentime offnet offnung ouverture apertura abertura abre otwarcie buka earliest открытие открытия"),
         CLOSES(
-                "close",
-                "closes closing closed closetime closingtime closesat timeclose schließt schliesst schließung fermeture cierre chiusura cierra fechamento zamkniecie tutup jamtutup latest due duedate twend windowend",
+                "close closes closing closed closetime closingtime closesat timeclose schließt schliesst schließung fermeture cierre chiusura cierra fechamento zamkniecie tutup jamtutup latest due duedate twend windowend",
                 "close closes closing closed closetime schließt schliesst schließung fermeture cierre chiusura cierra fechamento zamkniecie tutup latest закрытие закрытия"),
-        STARTS("start", "", "start starts from begin begins von desde inicio debut"),
-        ENDS("end", "", "end ends to until till bis hasta fin"),
+        STARTS("start", "start starts from begin begins von desde inicio debut"),
+        ENDS("end", "end ends to until till bis hasta fin"),
         HOURS(
-                "hours",
-                "openinghours openhours opening openingtimes open business working operating operation visiting hoursofoperation offnungszeiten oeffnungszeiten horaires horaire horairesdouverture horario horarios orari orario openingstijden godzinyotwarcia timings jambuka openingsuren 営業時間 开放时间 营业时间 운영시간",
+                "hours openinghours openhours opening openingtimes open business working operating operation visiting hoursofoperation offnungszeiten oeffnungszeiten horaires horaire horairesdouverture horario horarios orari orario openingstijden godzinyotwarcia timings jambuka openingsuren 営業時間 开放时间 营业时间 운영시간",
                 "hours opening open timings timing schedule openingsuren openingstijden 営業時間 开放时间 营业时间 운영시간 offnungszeiten horaires horario horarios orari orario godziny jam работы"),
         CLOSED_DAYS(
-                "closed",
-                "closeddays closedday closedon closingday closingdays dayoff daysoff weeklyoff weeklyholiday ruhetag ruhetage geschlossen ferme cerrado chiuso fechado",
+                "closed closeddays closedday closedon closingday closingdays dayoff daysoff weeklyoff weeklyholiday ruhetag ruhetage geschlossen ferme cerrado chiuso fechado",
                 "closed closing close closure closures off rest holiday ruhetag ruhetage schließtag schließtage geschlossen ferme fermeture cerrado cierre chiuso chiusura fechado libur tutup gesloten выходнои выходные 定休日 休館日 闭馆日 휴무일 휴관일"),
         OPEN_DAYS(
-                "days",
-                "opendays daysopen openingdays dias jours tage giorni hari dni",
+                "days opendays daysopen openingdays dias jours tage giorni hari dni",
                 "open opening operating operation working business funcionamento funcionamiento ouverture apertura abierto aberto offnungstage geoffnet buka работы"),
         /** Times and days that are not those of opening. */
         OTHER(
                 "other",
-                "",
                 "best peak busy busiest popular quiet break lunch happy ideal recommended suggested show shows feeding free planned booked holidays last not summer winter season"),
         /** Hours of something else than the place, as exports have beside its own. */
-        SIDELINE("secondary", "", "current covid service collection kitchen delivery takeaway drive happy"),
+        SIDELINE("secondary", "current covid service collection kitchen delivery takeaway drive happy"),
         /** The other words of a header of days. */
         DAY_WORDS(
                 "day",
-                "",
                 "day days weekday weekdays weekly week on of the de di du per dias dia jour jours tag tage giorno giorni hari dni месяцы дни день months month dates"),
         /** What tells a second period of the day from the first. */
         PERIODS(
                 "period",
-                "",
                 "am pm morning afternoon evening first second st nd matin apres midi soir vormittag nachmittag manana tarde mattina pomeriggio"),
         /** Ranges such as 10-18 that are no times. */
         AMOUNTS(
                 "price",
-                "",
                 "price prices cost fee fees ticket tickets fare age ages budget eur usd preis prix precio temperature size people adult child housenumber floor built year years reviews photos count");
 
         @SuppressWarnings("ImmutableEnumChecker") // Its lists cannot be changed.
         private final Field field;
 
-        Hint(String name, String synonyms, String hints) {
-            this.field = Field.value(
-                    name, String.join(" ", Columns.words(synonyms)), String.join(" ", Columns.words(hints)));
+        Hint(String synonyms, String hints) {
+            this.field = new Field(name(), Columns.words(synonyms), Columns.words(hints), false);
+        }
+
+        private boolean has(String word) {
+            return field.hints().contains(word);
         }
     }
 
     /** A header with what it says, which is worked out once. Numbers are left out of its words. */
-    record Heading(String text, List<String> words, Set<Hint> meant, Set<Hint> suggested) {
-        static Heading of(String text) {
+    record Heading(Row headers, List<String> words, Set<Hint> meant, Set<Hint> suggested) {
+        static Heading of(Row headers, String text) {
             String plain = text.replaceAll("\\d+", " ");
-            return new Heading(
-                    text,
-                    Columns.words(plain),
-                    Stream.of(Hint.values())
-                            .filter(hint -> Columns.means(text, hint.field))
-                            .collect(toSet()),
-                    Stream.of(Hint.values())
-                            .filter(hint -> Columns.suggests(plain, hint.field))
-                            .collect(toSet()));
+            Set<Hint> meant = EnumSet.allOf(Hint.class);
+            meant.removeIf(hint -> !Columns.means(text, hint.field));
+            Set<Hint> suggested = EnumSet.allOf(Hint.class);
+            suggested.removeIf(hint -> !Columns.suggests(plain, hint.field));
+            return new Heading(headers, Columns.words(plain), meant, suggested);
         }
     }
 
     String header() {
-        return heading.text;
+        return heading.headers.cell(index);
     }
 
     /** Reads the whole table, since a sparse column may begin anywhere. */
@@ -116,11 +106,8 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
         if (!columns.isEmpty()) {
             table.forEachRow(row -> {
                 // A row with too many cells may have shifted them.
-                for (int i = 0;
-                        i < columns.size()
-                                && (i > 0
-                                        || row.width() <= table.header().cells().size());
-                        i++) {
+                boolean aligned = row.width() <= table.header().cells().size();
+                for (int i = 0; aligned && i < columns.size(); i++) {
                     String cell = row.cell(columns.get(i));
                     if (!cell.isEmpty() && cells.get(i).size() < SAMPLED && !Hours.blank(cell)) {
                         cells.get(i).add(cell.length() > LONGEST_KEPT ? cell.substring(0, LONGEST_KEPT) : cell);
@@ -134,7 +121,7 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
         return IntStream.range(0, columns.size())
                 .mapToObj(i -> new SurveyedColumn(
                         columns.get(i),
-                        Heading.of(headers.get(i)),
+                        Heading.of(table.header(), headers.get(i)),
                         List.copyOf(cells.get(i)),
                         cells.get(i).stream()
                                 .collect(groupingBy(cell -> known.computeIfAbsent(cell, CellKind::of), counting())),
@@ -170,19 +157,31 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
         return heading.meant.contains(hint);
     }
 
-    boolean suggests(Hint hint) {
-        return heading.suggested.contains(hint);
+    boolean suggests(Hint... anyOf) {
+        return !Collections.disjoint(heading.suggested, List.of(anyOf));
+    }
+
+    boolean anyCell(String pattern) {
+        return cells.stream().anyMatch(cell -> cell.matches(pattern));
+    }
+
+    boolean allCells(String pattern) {
+        return cells.stream().allMatch(cell -> cell.matches(pattern));
+    }
+
+    /** Whether its header is nothing but some weekdays. */
+    boolean namedAfterDays() {
+        return weekdays != 0 && (header().length() == 1 || Weekdays.named(header()) != 0);
     }
 
     boolean mentions(Hint hint) {
-        return !Collections.disjoint(words(), hint.field.hints());
+        return heading.words.stream().anyMatch(hint::has);
     }
 
     /** Its header's words, but for numbers and the hints of some kinds. */
     List<String> words(Hint... without) {
         return heading.words.stream()
-                .filter(word ->
-                        Stream.of(without).noneMatch(hint -> hint.field.hints().contains(word)))
+                .filter(word -> Stream.of(without).noneMatch(hint -> hint.has(word)))
                 .toList();
     }
 
@@ -191,14 +190,14 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
         return is(hint) || (mentions(hint) && words(hint, Hint.DAY_WORDS).isEmpty());
     }
 
-    /** Which end of a range of times its header names. The last word decides, as in opening_hours.close. */
-    Optional<Hint> side() {
+    /** Whether its header names this end of a range of times. The last word decides, as in opening_hours.close. */
+    boolean names(Hint end) {
         List<Hint> sides = List.of(Hint.OPENS, Hint.CLOSES, Hint.STARTS, Hint.ENDS);
         return words().stream()
-                .flatMap(
-                        word -> sides.stream().filter(side -> side.field.hints().contains(word)))
+                .flatMap(word -> sides.stream().filter(side -> side.has(word)))
                 .reduce((earlier, later) -> later)
-                .or(() -> sides.stream().filter(this::is).findFirst());
+                .or(() -> sides.stream().filter(this::is).findFirst())
+                .equals(Optional.of(end));
     }
 
     String title() {
@@ -206,9 +205,9 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
     }
 
     /** How to name it in an option. Its number stands in for a header that a shell would change. */
-    String typed(Row headers) {
+    String typed() {
         boolean plain = header().matches("[^\"$`\\\\!%\\p{Cntrl}-][^\"$`\\\\!%\\p{Cntrl}]{0,50}")
-                && Collections.frequency(headers.cells(), header()) == 1;
+                && Collections.frequency(heading.headers.cells(), header()) == 1;
         return '"' + (plain ? header() : "#" + (index + 1)) + '"';
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.internal.Draft;
 import org.itinerarybench.datasets.internal.Limits;
@@ -23,6 +24,7 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.inputs.Totals;
@@ -37,6 +39,7 @@ public final class TableDataset {
             " choose another column with --column id=HEADER, or number the rows with --column id=none.";
 
     private final VenueTable venues;
+    private final Table table;
     private final ParsedOptions settings;
     private final boolean needsPositions;
     private final Faults faults = new Faults();
@@ -49,19 +52,26 @@ public final class TableDataset {
     private final List<String> allIds = new ArrayList<>();
 
     /** A row that is not selected is kept only because it may be the start. */
-    private record Entry(Row row, String id, String name, boolean selected) {}
+    private record Entry(Row row, String id, String name, boolean selected) {
+        Place asWritten() {
+            return new Place(id, name, null);
+        }
+
+        boolean isCalled(String typed) {
+            return StartChoice.names(typed, asWritten());
+        }
+    }
 
     private TableDataset(TextFile file, ParsedOptions settings, boolean needsPositions) {
         this.venues = new VenueTable(file, settings, needsPositions, faults);
+        this.table = venues.table;
         this.settings = settings;
         this.needsPositions = needsPositions;
     }
 
     public static Draft read(Path venues, @Nullable Path commute, ParsedOptions settings) {
-        return read(
-                open(venues, settings, "sheet"),
-                commute == null ? null : open(commute, settings, "commute-sheet"),
-                settings);
+        TextFile places = open(venues, settings, "sheet");
+        return read(places, commute == null ? null : open(commute, settings, "commute-sheet"), settings);
     }
 
     private static TextFile open(Path file, ParsedOptions settings, String sheetOption) {
@@ -84,39 +94,33 @@ public final class TableDataset {
             if (commute.isJson() && !settings.earlierReading()) {
                 OsrmOrder.require(commute, reader.allIds, draft.sites);
             }
-            CommuteTable.apply(
-                    BareMatrix.labelled(commute, reader.allIds, settings.tableOptions())
-                            .orElse(commute),
-                    draft,
-                    settings);
+            TextFile labelled = BareMatrix.labelled(commute, reader.allIds, settings.tableOptions());
+            new CommuteTable(labelled, draft, settings).apply();
         }
         return draft;
     }
 
     private Draft readSites() {
         collectRows();
-        Optional<String> typedEnd = settings.text("end")
-                .filter(typed -> !settings.text("start").equals(Optional.of(typed)) && !namesOnlyHotel(typed));
-        Optional<Place> end = typedEnd.map(typed -> typedPlace("end", typed));
+        Optional<Place> end = settings.text("end")
+                .filter(typed -> !settings.is("start", typed) && !namesOnlyHotel(typed))
+                .map(typed -> typedPlace("end", typed));
         Place start = chooseStart();
-        int unreadable = 0;
         int alwaysOpen = 0;
         List<Row> rows = new ArrayList<>();
         Map<String, Long> lines = new HashMap<>();
         for (Entry entry : entries) {
             if (!entry.selected()
-                    || !venues.table.aligned(entry.row(), faults, ", or choose other rows with --where COLUMN=VALUE")) {
+                    || !table.aligned(entry.row(), faults, ", or choose other rows with --where COLUMN=VALUE")) {
                 continue;
             }
             Long earlier = lines.put(entry.id(), entry.row().line());
             if (entry.id().isEmpty()) {
                 faults.add("no id", venues.atId(entry.row()) + ": the id is missing. Fill it in, or" + OTHER_IDS);
             } else if (earlier != null || (start != null && start.id().equals(entry.id()))) {
-                faults.add(
-                        "repeated id",
-                        venues.atId(entry.row()) + ": the id " + Suggestions.quote(entry.id()) + " is also "
-                                + (earlier == null ? "the start's" : "on " + place(earlier))
-                                + ". Change one, or" + OTHER_IDS);
+                String other = earlier == null ? "the start's" : "on " + place(earlier);
+                String repeat = ": the id " + Suggestions.quote(entry.id()) + " is also " + other;
+                faults.add("repeated id", venues.atId(entry.row()) + repeat + ". Change one, or" + OTHER_IDS);
             }
             Hours hours = null;
             try {
@@ -124,26 +128,25 @@ public final class TableDataset {
                 hours = stated ? venues.hours.of(entry.row()) : null;
                 alwaysOpen += stated ? 0 : 1;
             } catch (BadInputException e) {
-                unreadable++;
-                if (settings.text("unreadable-hours").isEmpty()) {
-                    unreadableLines.add(entry.row().line());
-                    faults.add("hours", venues.table.at(entry.row()) + ": " + e.getMessage());
+                unreadableLines.add(entry.row().line());
+                if (!settings.has("unreadable-hours")) {
+                    faults.add("hours", table.at(entry.row()) + ": " + e.getMessage());
                 }
-                if (settings.text("unreadable-hours").equals(Optional.of("skip"))) {
+                if (settings.is("unreadable-hours", "skip")) {
                     continue;
                 }
             }
             rows.add(entry.row());
             draft.sites.add(new Site(place(entry), venues.rating(entry.row()), venues.duration(entry.row()), hours));
         }
-        if (!unreadableLines.isEmpty()) {
+        if (!unreadableLines.isEmpty() && !settings.has("unreadable-hours")) {
+            String others = unreadableLines.stream()
+                    .limit(MAX_LISTED)
+                    .skip(1)
+                    .map(line -> ", " + place(line).replaceFirst(".* ", ""))
+                    .collect(joining());
             faults.add(
-                    "The hours cannot be read on " + place(unreadableLines.get(0))
-                            + unreadableLines.stream()
-                                    .limit(MAX_LISTED)
-                                    .skip(1)
-                                    .map(line -> ", " + place(line).replaceFirst(".* ", ""))
-                                    .collect(joining())
+                    "The hours cannot be read on " + place(unreadableLines.get(0)) + others
                             + (unreadableLines.size() > MAX_LISTED ? " and more" : "")
                             + ". Write them as in Mo-Fr 09:00-17:00, or give --unreadable-hours skip to leave those places out, --unreadable-hours open to take them as open, or --ignore-hours.");
         }
@@ -151,33 +154,35 @@ public final class TableDataset {
         faults.throwIfAny();
         draft.sites.add(0, new Site(requireNonNull(start), startScore, 0));
         settings.text("end").ifPresent(unused -> draft.endAt(end.orElse(start)));
-        describeHours(alwaysOpen, unreadable);
+        describeHours(alwaysOpen);
         venues.describe(draft, rows);
-        if (!settings.filters().isEmpty()) {
+        if (settings.has("where")) {
             draft.reading.put("Rows", rows.size() + " of " + rowsSeen + " are venues that pass --where");
         }
         return draft;
     }
 
-    private void describeHours(int blank, int unreadable) {
+    private void describeHours(int blank) {
         draft.warnings.addAll(venues.hours.warnings());
-        if (venues.hours.used().isEmpty()) {
+        if (venues.hours.used.isEmpty()) {
             return;
         }
-        String file = venues.table.file().path().toString();
+        Path file = table.path();
+        String titles = venues.hours.used.stream()
+                .map(table.header()::cell)
+                .map(Suggestions::quote)
+                .collect(joining(" and "));
         if (settings.ignoresHours()) {
-            draft.warnings.add(file + " has opening hours in " + venues.hoursTitles() + ", which are ignored"
-                    + (settings.firstReading()
-                            ? ", as they were when this experiment was first run."
-                            : " (--ignore-hours)."));
+            String why = settings.firstReading()
+                    ? ", as they were when this experiment was first run."
+                    : " (--ignore-hours).";
+            draft.warnings.add(file + " has opening hours in " + titles + ", which are ignored" + why);
             return;
         }
-        draft.reading.put("Hours", venues.hoursTitles() + "; " + blank + " blank, and so always open");
-        if (unreadable > 0) {
-            draft.warnings.add(file + ": the hours of " + unreadable + " places cannot be read. They are "
-                    + (settings.text("unreadable-hours").equals(Optional.of("skip"))
-                            ? "left out."
-                            : "taken as always open."));
+        draft.reading.put("Hours", titles + "; " + blank + " blank, and so always open");
+        if (!unreadableLines.isEmpty()) {
+            draft.warnings.add(file + ": the hours of " + unreadableLines.size() + " places cannot be read. They are "
+                    + (settings.is("unreadable-hours", "skip") ? "left out." : "taken as always open."));
         }
         if (draft.sites.stream().map(Site::hours).anyMatch(hours -> hours != null && hours.mentionHolidays())) {
             draft.warnings.add(file + " has hours for holidays. No day of the trip is taken to be one.");
@@ -186,40 +191,33 @@ public final class TableDataset {
 
     /** Whether an end is the hotel that will be the start. */
     private boolean namesOnlyHotel(String typed) {
-        List<Entry> starts = entries.stream()
-                .filter(entry -> settings.text("start")
-                        .map(start -> StartChoice.names(start, entry.id(), entry.name()))
-                        .orElseGet(() -> isHotel(entry)))
-                .toList();
-        return starts.size() == 1
-                && StartChoice.names(typed, starts.get(0).id(), starts.get(0).name());
+        List<Entry> starts = entries.stream().filter(this::mayBeStart).toList();
+        return starts.size() == 1 && starts.get(0).isCalled(typed);
+    }
+
+    private boolean mayBeStart(Entry entry) {
+        return settings.text("start").map(entry::isCalled).orElseGet(() -> isHotel(entry));
     }
 
     private void collectRows() {
         RowFilter filter = venues.filter();
-        Optional<String> start = settings.text("start");
-        venues.table.forEachRow(row -> {
+        table.forEachRow(row -> {
             Entry entry = new Entry(venues.slim(row), venues.id(row, ++rowsSeen), venues.name(row), filter.passes(row));
             if (allIds.size() <= Limits.MAX_MATRIX_PLACES) {
                 allIds.add(entry.id());
             }
-            if (entry.selected()
-                    || settings.text("end")
-                            .filter(text -> StartChoice.names(text, entry.id(), entry.name()))
-                            .isPresent()
-                    || start.map(text -> StartChoice.names(text, entry.id(), entry.name()))
-                            .orElseGet(() -> isHotel(entry))) {
+            if (entry.selected() || settings.text("end").filter(entry::isCalled).isPresent() || mayBeStart(entry)) {
                 entries.add(entry);
             }
             if (entries.size() > Limits.MAX_PLACES) {
-                throw new BadInputException(venues.table.at(row) + ": the file has more than the limit of "
-                        + Limits.MAX_PLACES + " places. Choose some with --where.");
+                throw new BadInputException(table.at(row) + ": the file has more than the limit of " + Limits.MAX_PLACES
+                        + " places. Choose some with --where.");
             }
         });
         while (!settings.firstReading() && entries.size() > 2 && sumsUp(entries.get(entries.size() - 1))) {
             Entry closing = entries.remove(entries.size() - 1);
             allIds.remove(closing.id());
-            draft.warnings.add(venues.table.at(closing.row()) + ": " + Suggestions.quote(closing.name())
+            draft.warnings.add(table.at(closing.row()) + ": " + Suggestions.quote(closing.name())
                     + " sums up the rows above it, and is left out. If it is a place, move it up.");
         }
         if (entries.stream().noneMatch(Entry::selected)) {
@@ -229,13 +227,11 @@ public final class TableDataset {
     }
 
     private boolean sumsUp(Entry last) {
-        return !settings.text("start").equals(Optional.of(last.name()))
-                && venues.sumsUp(
-                        last.row(),
-                        entries.stream()
-                                .filter(entry -> !entry.equals(last) && !Totals.labels(entry.name()))
-                                .map(Entry::row)
-                                .toList());
+        List<Row> above = entries.stream()
+                .filter(entry -> !entry.equals(last) && !Totals.labels(entry.name()))
+                .map(Entry::row)
+                .toList();
+        return !settings.is("start", last.name()) && venues.sumsUp(last.row(), above);
     }
 
     /** Takes the start out of the entries. Returns null after adding a fault. */
@@ -252,28 +248,23 @@ public final class TableDataset {
             }
             return start;
         }
-        List<Entry> candidates = hotels.stream().anyMatch(Entry::selected)
-                ? hotels.stream().filter(Entry::selected).toList()
-                : hotels;
+        List<Entry> selected = hotels.stream().filter(Entry::selected).toList();
+        List<Entry> candidates = selected.isEmpty() ? hotels : selected;
         if (candidates.size() == 1) {
             return take(candidates.get(0));
         }
         if (entries.isEmpty()) {
-            faults.add(venues.table.file().path() + " has no row besides the end. Add the places.");
+            faults.add(table.path() + " has no row besides the end. Add the places.");
             return null;
         }
         Entry first = entries.get(0);
-        if (candidates.isEmpty()
-                && venues.rates()
-                && entries.stream()
-                        .filter(entry -> venues.unrated(entry.row()))
-                        .toList()
-                        .equals(List.of(first))) {
-            draft.warnings.add(venues.table.at(first.row()) + ": " + Suggestions.quote(first.name())
+        Stream<Entry> unrated = entries.stream().filter(entry -> venues.unrated(entry.row()));
+        if (candidates.isEmpty() && venues.rates() && unrated.toList().equals(List.of(first))) {
+            draft.warnings.add(table.at(first.row()) + ": " + Suggestions.quote(first.name())
                     + " has no rating or duration, and is taken as the start. Give --start to settle it.");
             return take(first);
         }
-        faults.add(venues.table.file().path()
+        faults.add(table.path()
                 + (candidates.isEmpty()
                         ? ": no row is a hotel (one called Hotel, without a rating or duration)."
                         : ": " + place(candidates.get(0).row().line()) + " and "
@@ -285,17 +276,15 @@ public final class TableDataset {
     }
 
     private @Nullable Place typedPlace(String option, String typed) {
-        List<Place> places = entries.stream()
-                .map(entry -> new Place(entry.id(), entry.name(), null))
-                .toList();
+        List<Place> places = entries.stream().map(Entry::asWritten).toList();
         try {
             Optional<Place> position = StartChoice.atPosition(option, typed, places);
             if (position.isPresent() && !needsPositions) {
                 throw new BadInputException("--" + option + " " + typed
                         + " is a position, but the commute file has no times from there. Give a place's id or name.");
             }
-            return position.orElseGet(() -> take(entries.get(StartChoice.find(
-                    option, typed, places, venues.table.file().path().toString()))));
+            return position.orElseGet(() -> take(entries.get(
+                    StartChoice.find(option, typed, places, table.path().toString()))));
         } catch (BadInputException e) {
             faults.add(String.valueOf(e.getMessage()));
             return null;
@@ -312,19 +301,17 @@ public final class TableDataset {
     }
 
     private String place(long line) {
-        return venues.table.file().place(line);
+        return table.file().place(line);
     }
 
     private Place take(Entry start) {
         entries.remove(start);
-        venues.table.aligned(start.row(), faults);
+        table.aligned(start.row(), faults);
         return place(start);
     }
 
     private Place place(Entry entry) {
-        return new Place(
-                entry.id(),
-                entry.name().isEmpty() ? entry.id() : entry.name(),
-                venues.position(entry.row(), needsPositions));
+        String name = entry.name().isEmpty() ? entry.id() : entry.name();
+        return new Place(entry.id(), name, venues.position(entry.row(), needsPositions));
     }
 }

@@ -1,19 +1,18 @@
 package org.itinerarybench.datasets.internal.table;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.Span;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.Table;
 
 /** An opening and a closing column. A bare number is hours, minutes after midnight or a time such as 1730, as the headers or the other rows show. */
 final class TimePair {
-    private static final Pattern BARE = Pattern.compile("\\d{1,4}([.,]\\d{1,2})?");
+    static final Pattern BARE = Pattern.compile("\\d{1,4}([.,]\\d{1,2})?");
 
     private enum Unit {
         HOURS,
@@ -28,25 +27,18 @@ final class TimePair {
     /** Whether the headers say that it opens before noon and closes after. */
     private final boolean halves;
 
-    TimePair(Row header, List<Integer> columns, List<String> samples) {
+    TimePair(Table table, List<Integer> columns, Stream<String> samples) {
         this.columns = columns;
-        this.halves = Columns.words(header.cell(columns.get(0))).contains("am")
-                && Columns.words(header.cell(columns.get(1))).contains("pm");
-        List<Double> numbers = samples.stream()
-                .filter(BARE.asMatchPredicate())
-                .map(Numbers::parseSmall)
-                .toList();
-        boolean inMinutes = columns.stream()
-                        .flatMap(column -> Columns.words(header.cell(column)).stream())
-                        .anyMatch(word -> word.matches(".*min(s|utes)?"))
-                || numbers.stream()
-                        .anyMatch(number ->
-                                number % 100 >= 60 || (number > 24 && number % 15 == 0 && number % 100 % 15 != 0));
-        this.unit = inMinutes
-                ? Unit.MINUTES
-                : numbers.stream().allMatch(number -> number <= 24)
-                        ? Unit.HOURS
-                        : numbers.stream().anyMatch(number -> number > Span.DAY) ? Unit.PACKED : Unit.UNCLEAR;
+        List<String> opening = table.words(columns.get(0));
+        List<String> closing = table.words(columns.get(1));
+        this.halves = opening.contains("am") && closing.contains("pm");
+        List<Double> numbers =
+                samples.filter(BARE.asMatchPredicate()).map(Numbers::parseSmall).toList();
+        boolean inMinutes = numbers.stream()
+                .anyMatch(number -> number % 100 >= 60 || (number > 24 && number % 15 == 0 && number % 100 % 15 != 0));
+        inMinutes |= Stream.concat(opening.stream(), closing.stream()).anyMatch(word -> word.matches(".*min(s|utes)?"));
+        double most = numbers.stream().reduce(0.0, Math::max);
+        this.unit = inMinutes ? Unit.MINUTES : most <= 24 ? Unit.HOURS : most > Span.DAY ? Unit.PACKED : Unit.UNCLEAR;
     }
 
     /** Whether two columns of numbers could be when places open and close, in any of the units. */
@@ -90,17 +82,13 @@ final class TimePair {
             case HOURS ->
                 cell.matches(".*[.,](15|30|45)")
                         ? cell.replaceAll("[.,]", ":")
-                        : value * 4 == Math.rint(value * 4) ? clock(60 * value) : "\"" + cell + "\"?";
-            case MINUTES -> clock(value);
-            case PACKED -> clock(60 * Math.floor(value / 100) + value % 100);
+                        : value * 4 == Math.rint(value * 4) ? Span.clock(60 * value) : "\"" + cell + "\"?";
+            case MINUTES -> Span.clock(value);
+            case PACKED -> Span.clock(60 * Math.floor(value / 100) + value % 100);
             case UNCLEAR ->
                 throw new BadInputException(
                         Suggestions.quote(cell)
                                 + " could be minutes after midnight or a time such as 0930. Add \"min\" to the headers, or write times as 09:30.");
         };
-    }
-
-    private static String clock(double minutes) {
-        return String.format(Locale.ROOT, "%02d:%02d", Math.round(minutes) / 60, Math.round(minutes) % 60);
     }
 }

@@ -1,6 +1,7 @@
 package org.itinerarybench.datasets.internal.table;
 
 import static java.util.stream.Collectors.joining;
+import static org.itinerarybench.inputs.Columns.ABSENT;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -13,13 +14,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.datasets.internal.Draft;
+import org.itinerarybench.datasets.internal.Durations;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
@@ -33,11 +36,10 @@ import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.inputs.Totals;
 import org.itinerarybench.inputs.Units;
-import org.itinerarybench.solvers.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a venue table, and how to read its rows. */
-final class VenueTable {
+public final class VenueTable {
     private static final Field ID = Field.label("id", "placeid venueid attractionid poiid nr no number");
     private static final Field NAME = Field.label(
             "name",
@@ -53,12 +55,13 @@ final class VenueTable {
     private static final Field LATITUDE = Field.value("latitude", "lat breitengrad breite", "latitude lat");
     private static final Field LONGITUDE =
             Field.value("longitude", "lon lng long laengengrad langengrad", "longitude lon lng");
-    static final Field START_SCORE = Field.label("startscore", "");
+    public static final Field START_SCORE = Field.label("startscore", "");
 
     private static final Pattern NO_VALUE =
             Pattern.compile("(?i)no (reviews?|ratings?)( yet)?|not (rated|available|specified)|unrated|unknown|varies");
     private static final Set<String> COUNTS = Set.of("number", "num", "count", "total");
-    private static final List<Field> FIELDS = List.of(ID, NAME, RATING, DURATION, LATITUDE, LONGITUDE);
+    /** The fields that are not about hours. */
+    static final List<Field> FIELDS = List.of(ID, NAME, RATING, DURATION, LATITUDE, LONGITUDE);
 
     final Table table;
     private final ParsedOptions settings;
@@ -83,76 +86,59 @@ final class VenueTable {
         Set<Integer> ignored = ignoredColumns();
         columns.exclude(ignored);
         this.hours = settings.earlierReading()
-                ? new FrozenColumns(table, settings, faults)
-                : new HoursColumns(table, settings, FIELDS, ignored, faults);
+                ? new FrozenColumns(table, columns, settings)
+                : new HoursColumns(table, columns, settings, ignored, faults);
         if (!settings.firstReading()) {
-            columns.exclude(hours.claimed());
-            columns.exclude(IntStream.range(0, table.header().width())
-                    .filter(column ->
-                            !Collections.disjoint(Columns.words(table.header().cell(column)), COUNTS))
-                    .filter(column ->
-                            !Collections.disjoint(Columns.words(table.header().cell(column)), RATING.hints()))
-                    .boxed()
-                    .toList());
+            columns.exclude(hours.claimed);
+            columns.exclude(table.columns(column -> !Collections.disjoint(table.words(column), COUNTS)
+                    && !Collections.disjoint(table.words(column), RATING.hints())));
         }
-        boolean numbered = "none".equals(settings.columns().get("id"))
-                && !table.header().cells().contains("none");
-        found.put(ID, numbered ? Columns.ABSENT : columns.find(ID));
-        found.put(NAME, columns.find(NAME));
-        // "Rate" may be a price, so it counts only where nothing else is a rating.
-        int rate = settings.firstReading()
-                        || settings.text("default-rating").isPresent()
-                        || columns.find(RATING) != Columns.ABSENT
-                        || settings.columns().containsKey("rating")
-                ? Columns.ABSENT
-                : columns.find(Field.label("rate", ""));
-        found.put(
-                RATING,
-                rate != Columns.ABSENT
-                        ? rate
-                        : settings.text("default-rating").isPresent()
-                                ? columns.find(RATING)
-                                : columns.require(RATING, ", or rate all venues alike with --default-rating 4"));
-        found.put(
-                DURATION,
-                settings.defaultDuration().isPresent()
-                        ? columns.find(DURATION)
-                        : columns.require(DURATION, ", or give all venues one with --default-duration 60"));
-        int points = IntStream.range(0, table.header().width())
-                .filter(column -> table.sample().stream().anyMatch(row -> Degrees.isPoint(row.cell(column))))
-                .findFirst()
-                .orElse(pairedColumn());
-        for (Field axis : List.of(LATITUDE, LONGITUDE)) {
-            found.put(
-                    axis,
-                    points != Columns.ABSENT
-                                    && !settings.columns().containsKey(axis.name())
-                                    && columns.find(axis) == Columns.ABSENT
-                            ? points
-                            : needsPositions
-                                    ? columns.require(axis, ", or give travel times with --commute FILE")
-                                    : columns.find(axis));
-        }
-        Optional.of(columns.find(START_SCORE))
-                .filter(column -> column != Columns.ABSENT)
-                .ifPresent(column -> found.put(START_SCORE, column));
-        this.longitudeFirst = column(LATITUDE) != Columns.ABSENT
-                && column(LATITUDE) == column(LONGITUDE)
-                && PairOrder.longitudeFirst(table, column(LATITUDE), settings, faults);
-        this.kept = Stream.concat(found.values().stream(), hours.used().stream())
+        findColumns(needsPositions);
+        this.longitudeFirst = paired() && PairOrder.longitudeFirst(table, column(LATITUDE), settings, faults);
+        this.kept = Stream.concat(found.values().stream(), hours.used.stream())
                 .filter(column -> column >= 0)
                 .mapToInt(column -> column)
                 .distinct()
                 .sorted()
                 .toArray();
-        this.ratings = new Ratings(
-                table.numbers(),
-                settings.number("rating-scale").orElse(Ratings.scaleIn(header(RATING))),
-                settings.objective().orElse(Objective.FITNESS) == Objective.FITNESS);
+        double scale = settings.number("rating-scale").orElse(Ratings.scaleIn(header(RATING)));
+        this.ratings = new Ratings(table.numbers(), scale, !settings.is("objective", "score"));
         this.durationUnit = settings.text("duration-unit")
                 .map(Units::minutesIn)
                 .orElse(Durations.unitIn(header(DURATION), settings));
         this.durations = new Durations(table.numbers(), durationUnit.orElse(1));
+    }
+
+    private void findColumns(boolean needsPositions) {
+        Map<String, String> chosen = settings.columns();
+        boolean numbered =
+                "none".equals(chosen.get("id")) && !table.header().cells().contains("none");
+        found.put(ID, numbered ? ABSENT : columns.find(ID));
+        found.put(NAME, columns.find(NAME));
+        boolean needsRatings = !settings.has("default-rating");
+        // "Rate" may be a price, so it counts only where nothing else is a rating.
+        boolean noRating = needsRatings && !settings.firstReading() && columns.find(RATING) == ABSENT;
+        found.put(RATING, noRating && !chosen.containsKey("rating") ? columns.find(Field.label("rate", "")) : ABSENT);
+        if (!has(RATING)) {
+            find(RATING, needsRatings, ", or rate all venues alike with --default-rating 4");
+        }
+        find(DURATION, !settings.has("default-duration"), ", or give all venues one with --default-duration 60");
+        int pairs = pairedColumn();
+        for (Field axis : List.of(LATITUDE, LONGITUDE)) {
+            if (pairs != ABSENT && !chosen.containsKey(axis.name()) && columns.find(axis) == ABSENT) {
+                found.put(axis, pairs);
+            } else {
+                find(axis, needsPositions, ", or give travel times with --commute FILE");
+            }
+        }
+        int startScores = columns.find(START_SCORE);
+        if (startScores != ABSENT) {
+            found.put(START_SCORE, startScores);
+        }
+    }
+
+    private void find(Field field, boolean needed, String otherFix) {
+        found.put(field, needed ? columns.require(field, otherFix) : columns.find(field));
     }
 
     private static void refuseMatrix(Table table) {
@@ -162,9 +148,9 @@ final class VenueTable {
                 .map(row -> row.cell(0))
                 .toList();
         if (labels.size() == 3 && table.header().cells().containsAll(labels) && !labels.contains("")) {
-            throw new BadInputException(table.file().path()
+            throw new BadInputException(table.path()
                     + " is a commute matrix, not a list of venues. Name the venue file as the dataset, and add --commute "
-                    + table.file().path() + ".");
+                    + table.path() + ".");
         }
     }
 
@@ -177,49 +163,41 @@ final class VenueTable {
 
     private Set<Integer> ignoredColumns() {
         Set<Integer> ignored = new HashSet<>();
-        for (String header : settings.ignoredColumns()) {
-            int column = new Columns(table, Map.of(), new Faults()).named(header);
+        for (String header : settings.all("ignore-column").toList()) {
+            int column = columns.lookUp(header);
             ignored.add(column);
-            if (column == Columns.ABSENT) {
-                warnings.add("--ignore-column " + Suggestions.quote(header) + " names no one column of "
-                        + table.file().path() + ".");
+            if (column == ABSENT) {
+                String typed = "--ignore-column " + Suggestions.quote(header);
+                warnings.add(typed + " names no one column of " + table.path() + ".");
             }
         }
         return ignored;
     }
 
     private boolean hasUnusedText() {
-        return IntStream.range(0, table.header().width())
-                .filter(column -> Arrays.binarySearch(kept, column) < 0)
-                .anyMatch(column -> table.sample().stream()
-                        .anyMatch(row -> row.cell(column).chars().anyMatch(Character::isLetter)));
-    }
-
-    String hoursTitles() {
-        return hours.used().stream()
-                .map(table.header()::cell)
-                .map(Suggestions::quote)
-                .collect(joining(" and "));
+        return table.columns(column -> Arrays.binarySearch(kept, column) < 0).stream()
+                .flatMap(column -> table.sample(column).stream())
+                .anyMatch(cell -> cell.chars().anyMatch(Character::isLetter));
     }
 
     RowFilter filter() {
-        return new RowFilter(
-                table,
-                columns,
-                settings.filters(),
-                column -> column == column(RATING)
-                        ? ratings::parse
-                        : column == column(DURATION) ? durations::parse : table.numbers()::parse,
-                faults);
+        return new RowFilter(table, columns, settings.filters(), this::readerOf, faults);
     }
 
-    /** A column whose header names both coordinates in one word, as LatLng does. */
+    private ToDoubleFunction<String> readerOf(int column) {
+        return column == column(RATING)
+                ? ratings::parse
+                : column == column(DURATION) ? durations::parse : table.numbers()::parse;
+    }
+
+    /** A column of points in well-known text, or else one whose header names both coordinates in one word, as LatLng does. */
     private int pairedColumn() {
-        return IntStream.range(0, table.header().width())
-                .filter(column -> String.join("", Columns.words(table.header().cell(column)))
-                        .matches("lat(lon|long|lng)|(lon|long|lng)lat"))
+        IntPredicate points = column -> table.sample(column).stream().anyMatch(Degrees::isPoint);
+        IntPredicate both =
+                column -> String.join("", table.words(column)).matches("lat(lon|long|lng)|(lon|long|lng)lat");
+        return Stream.concat(table.columns(points).stream(), table.columns(both).stream())
                 .findFirst()
-                .orElse(Columns.ABSENT);
+                .orElse(ABSENT);
     }
 
     /** The row without the cells that are never read, which may be long and many. */
@@ -246,7 +224,7 @@ final class VenueTable {
 
     /** Where the table has no ids, rows are numbered from 1. */
     String id(Row row, int number) {
-        return column(ID) == Columns.ABSENT ? Integer.toString(number) : text(row, ID);
+        return hasIds() ? text(row, ID) : Integer.toString(number);
     }
 
     String name(Row row) {
@@ -254,7 +232,7 @@ final class VenueTable {
     }
 
     boolean hasIds() {
-        return column(ID) != Columns.ABSENT;
+        return has(ID);
     }
 
     String atId(Row row) {
@@ -263,7 +241,7 @@ final class VenueTable {
 
     /** Whether it has a column of ratings or of durations. */
     boolean rates() {
-        return column(RATING) != Columns.ABSENT || column(DURATION) != Columns.ABSENT;
+        return has(RATING) || has(DURATION);
     }
 
     /** Whether a closing row is an average or a total: by its name, or in any language by its numbers. */
@@ -272,27 +250,20 @@ final class VenueTable {
             return true;
         }
         List<Field> numeric = Stream.of(RATING, DURATION, LATITUDE, LONGITUDE)
-                .filter(field -> !Numbers.blank(row.cell(column(field))))
+                .filter(field -> !blank(row, field))
                 .toList();
         // A place's rating and duration may be the means by chance. Its position, or two rounded fractions, hardly are.
-        boolean telling = numeric.contains(LATITUDE)
-                || numeric.stream().anyMatch(field -> row.cell(column(field)).matches(".*[.,]\\d\\d+"))
-                || column(LATITUDE) != Columns.ABSENT;
+        boolean telling = has(LATITUDE)
+                || numeric.stream().anyMatch(field -> cell(row, field).matches(".*[.,]\\d\\d+"));
         return above.size() > 3
                 && numeric.size() > 1
                 && telling
-                && numeric.stream()
-                        .allMatch(field -> Doubts.summarises(
-                                row.cell(column(field)),
-                                above.stream()
-                                        .map(other -> other.cell(column(field)))
-                                        .toList()));
+                && numeric.stream().allMatch(field -> Doubts.summarises(cell(row, field), cells(above, field)));
     }
 
     boolean unrated(Row row) {
         return Stream.of(RATING, DURATION)
-                .map(field -> row.cell(column(field)))
-                .allMatch(cell -> Numbers.blank(cell) || cell.matches("0+([.,:]0+)*"));
+                .allMatch(field -> blank(row, field) || cell(row, field).matches("0+([.,:]0+)*"));
     }
 
     double rating(Row row) {
@@ -306,7 +277,7 @@ final class VenueTable {
     /** What the start adds to a score, which is in the first row that has one. */
     double startScore() {
         return table.sample().stream()
-                .filter(row -> !Numbers.blank(row.cell(column(START_SCORE))))
+                .filter(row -> !blank(row, START_SCORE))
                 .findFirst()
                 .map(row -> table.read(row, column(START_SCORE), table.numbers()::parse, faults))
                 .orElse(0.0);
@@ -314,124 +285,103 @@ final class VenueTable {
 
     @Nullable
     Position position(Row row, boolean needed) {
-        if (column(LATITUDE) == Columns.ABSENT
-                || column(LONGITUDE) == Columns.ABSENT
-                || (!needed
-                        && Numbers.blank(row.cell(column(LATITUDE)))
-                        && Numbers.blank(row.cell(column(LONGITUDE))))) {
+        if (!has(LATITUDE) || !has(LONGITUDE) || (!needed && blank(row, LATITUDE) && blank(row, LONGITUDE))) {
             return null;
         }
-        boolean paired = column(LATITUDE) == column(LONGITUDE);
-        double latitude = table.read(
-                row,
-                column(LATITUDE),
-                paired ? cell -> Degrees.LATITUDE.parseFromPair(cell, longitudeFirst) : Degrees.LATITUDE::parse,
-                faults);
-        double longitude = table.read(
-                row,
-                column(LONGITUDE),
-                paired ? cell -> Degrees.LONGITUDE.parseFromPair(cell, longitudeFirst) : Degrees.LONGITUDE::parse,
-                faults);
+        double latitude = degrees(row, LATITUDE, Degrees.LATITUDE);
+        double longitude = degrees(row, LONGITUDE, Degrees.LONGITUDE);
         return new Position(longitude, latitude);
     }
 
+    private double degrees(Row row, Field field, Degrees axis) {
+        return table.read(
+                row, column(field), paired() ? cell -> axis.parseFromPair(cell, longitudeFirst) : axis::parse, faults);
+    }
+
+    /** Whether one column holds both coordinates. */
+    private boolean paired() {
+        return has(LATITUDE) && column(LATITUDE) == column(LONGITUDE);
+    }
+
     void describe(Draft draft, List<Row> venues) {
-        draft.reading.put("Source", table.file().path() + " (" + table.dialect() + ")");
-        draft.reading.put(
-                "Columns",
-                found.keySet().stream()
-                        .map(field -> field.name() + " = "
-                                + (column(field) == Columns.ABSENT ? "none" : Suggestions.quote(header(field))))
-                        .collect(joining(", ")));
-        draft.reading.put(
-                "Units",
-                Stream.of(
-                                column(DURATION) == Columns.ABSENT
-                                        ? ""
-                                        : "bare durations in "
-                                                + (durations.unit() == 60
-                                                        ? "hours"
-                                                        : durations.unit() == 1 ? "minutes" : "seconds"),
-                                column(RATING) == Columns.ABSENT || !ratings.bounded()
-                                        ? ""
-                                        : "ratings out of " + (long) ratings.scale(),
-                                column(LATITUDE) != Columns.ABSENT && column(LATITUDE) == column(LONGITUDE)
-                                        ? "pairs with the "
-                                                + (longitudeFirst
-                                                                || Degrees.isPoint(venues.stream()
-                                                                        .map(row -> row.cell(column(LATITUDE)))
-                                                                        .findFirst()
-                                                                        .orElse(""))
-                                                        ? "longitude"
-                                                        : "latitude")
-                                                + " first"
-                                        : "")
-                        .filter(part -> !part.isEmpty())
-                        .collect(joining(", ")));
-        draft.reading.remove("Units", "");
+        draft.reading.put("Source", table.path() + " (" + table.dialect() + ")");
+        Function<Field, String> named =
+                field -> field.name() + " = " + (has(field) ? Suggestions.quote(header(field)) : "none");
+        draft.reading.put("Columns", found.keySet().stream().map(named).collect(joining(", ")));
+        List<String> units = new ArrayList<>();
+        if (has(DURATION)) {
+            units.add("bare durations in "
+                    + (durations.unit() == 60 ? "hours" : durations.unit() == 1 ? "minutes" : "seconds"));
+        }
+        if (has(RATING) && ratings.bounded()) {
+            units.add("ratings out of " + (long) ratings.scale());
+        }
+        if (paired()) {
+            boolean points = !venues.isEmpty() && Degrees.isPoint(venues.get(0).cell(column(LATITUDE)));
+            units.add("pairs with the " + (longitudeFirst || points ? "longitude" : "latitude") + " first");
+        }
+        if (!units.isEmpty()) {
+            draft.reading.put("Units", String.join(", ", units));
+        }
         for (Field field : List.of(RATING, DURATION)) {
-            long defaults = venues.stream()
-                    .filter(row -> Numbers.blank(row.cell(column(field))))
-                    .count();
+            long defaults = venues.stream().filter(row -> blank(row, field)).count();
             if (defaults > 0) {
                 draft.reading.put("Default " + field.name(), defaults + " of " + venues.size() + " venues");
             }
         }
         table.file().warning().ifPresent(draft.warnings::add);
         draft.warnings.addAll(warnings);
-        if (column(NAME) == Columns.ABSENT
+        if (!has(NAME)
                 && venues.stream().map(row -> text(row, ID)).allMatch(id -> id.matches("[^ ]*\\d[^ ]*|"))
                 && hasUnusedText()) {
-            draft.warnings.add(table.file().path()
+            draft.warnings.add(table.path()
                     + " has no column of names that is known, so places go by their ids. Give --column name=HEADER.");
         }
-        table.file()
-                .origin()
-                .filter(origin -> origin.matches("sheet .* of \\d+")
-                        && settings.text("sheet").isEmpty())
-                .ifPresent(origin ->
-                        draft.warnings.add(table.file().path() + ": " + origin + " is read. --sheet chooses another."));
+        String origin = table.file().origin().orElse("");
+        if (origin.matches("sheet .* of \\d+") && !settings.has("sheet")) {
+            draft.warnings.add(table.path() + ": " + origin + " is read. --sheet chooses another.");
+        }
         if (ratings.scale() != Ratings.TOP) {
             draft.reading.put("Rating scale", "out of " + (long) ratings.scale() + ", scaled to 5");
         }
-        List<String> written = new ArrayList<>();
-        List<Double> minutes = new ArrayList<>();
-        for (int venue = 1; venue <= venues.size(); venue++) {
-            String cell = venues.get(venue - 1).cell(column(DURATION));
-            if (!Numbers.blank(cell)) {
-                written.add(cell);
-                minutes.add(draft.sites.get(venue).duration());
-            }
+        if (durationUnit.isEmpty()) {
+            String where = table.at(table.header(), column(DURATION));
+            Doubts.ofDurations(cells(venues, DURATION), draft.sites.subList(1, draft.sites.size()))
+                    .ifPresent(doubt -> draft.doubt(where + ": " + doubt, Doubts.excused(table, settings)));
         }
-        Doubts.ofDurations(written, minutes, durationUnit.isPresent())
-                .map(doubt -> table.at(table.header(), column(DURATION)) + ": " + doubt)
-                .ifPresent(doubt -> {
-                    if (!Doubts.excused(table, settings)) {
-                        throw new BadInputException(doubt);
-                    }
-                    draft.warnings.add(doubt);
-                });
-        Doubts.ofRepeats(draft.sites)
-                .ifPresent(doubt -> draft.warnings.add(table.file().path() + ": " + doubt));
+        Doubts.ofRepeats(draft.sites).ifPresent(doubt -> draft.warnings.add(table.path() + ": " + doubt));
     }
 
     private double value(
             Row row, Field field, ToDoubleFunction<String> reader, Optional<Double> fallback, String option) {
-        if (!Numbers.blank(row.cell(column(field)))
-                && !NO_VALUE.matcher(row.cell(column(field))).matches()) {
+        if (!blank(row, field) && !NO_VALUE.matcher(cell(row, field)).matches()) {
             return table.read(row, column(field), reader, faults);
         }
-        if (fallback.isEmpty() && column(field) != Columns.ABSENT) {
-            faults.add(
-                    "blank " + field.name(),
-                    table.at(row, column(field)) + ": the " + field.name() + " is missing. Fill it in, or give "
-                            + option + ".");
+        if (fallback.isEmpty() && has(field)) {
+            String complaint = ": the " + field.name() + " is missing. Fill it in, or give " + option + ".";
+            faults.add("blank " + field.name(), table.at(row, column(field)) + complaint);
         }
         return fallback.orElse(0.0);
     }
 
     private int column(Field field) {
-        return found.getOrDefault(field, Columns.ABSENT);
+        return found.getOrDefault(field, ABSENT);
+    }
+
+    private boolean has(Field field) {
+        return column(field) != ABSENT;
+    }
+
+    private String cell(Row row, Field field) {
+        return row.cell(column(field));
+    }
+
+    private List<String> cells(List<Row> rows, Field field) {
+        return rows.stream().map(row -> cell(row, field)).toList();
+    }
+
+    private boolean blank(Row row, Field field) {
+        return Numbers.blank(cell(row, field));
     }
 
     private String header(Field field) {
@@ -439,6 +389,6 @@ final class VenueTable {
     }
 
     private String text(Row row, Field field) {
-        return Suggestions.oneLine(SpreadsheetText.unguard(row.cell(column(field))));
+        return Suggestions.oneLine(SpreadsheetText.unguard(cell(row, field)));
     }
 }

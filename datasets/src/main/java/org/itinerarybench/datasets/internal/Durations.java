@@ -1,14 +1,12 @@
-package org.itinerarybench.datasets.internal.table;
+package org.itinerarybench.datasets.internal;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Numbers;
@@ -30,29 +28,10 @@ public record Durations(Numbers numbers, double unit) {
     private static final Pattern PADDING = Pattern.compile(
             "^(?:(?:suggested |recommended )?duration:? )?(?:>=?|≥|~|≈|more than|over|at least|about|around|approx(?:\\.|imately)?|ca\\.?|etwa|mehr als|plus de|m[aá]s de|environ)? ?|\\+(?= ?\\p{L}|$)| or more$");
     private static final Pattern ISO = Pattern.compile("^pt(?=\\d)");
-    private static final Map<String, Double> PHRASES = Map.of(
-            "half day",
-            240.0,
-            "half-day",
-            240.0,
-            "half a day",
-            240.0,
-            "full day",
-            480.0,
-            "full-day",
-            480.0,
-            "all day",
-            480.0,
-            "whole day",
-            480.0,
-            "an hour",
-            60.0,
-            "half an hour",
-            30.0);
     private static final int MAX_LENGTH = 60;
 
     /** The unit that a header names, as in "Time_Minutes" or "duration (h)". */
-    static OptionalDouble unitIn(String header, ParsedOptions settings) {
+    public static OptionalDouble unitIn(String header, ParsedOptions settings) {
         return unitWords(header, settings).stream()
                 .map(Units::minutesIn)
                 .flatMapToDouble(OptionalDouble::stream)
@@ -60,7 +39,7 @@ public record Durations(Numbers numbers, double unit) {
     }
 
     /** A header's words, with the likeliest to be its unit first: those in brackets. "Min" may also be a minimum, and is where it leads. */
-    static List<String> unitWords(String header, ParsedOptions settings) {
+    public static List<String> unitWords(String header, ParsedOptions settings) {
         List<String> words = Columns.words(header);
         if (settings.earlierReading()) {
             return words;
@@ -88,10 +67,16 @@ public record Durations(Numbers numbers, double unit) {
                 .replaceFirst("")
                 .replaceAll("(?<=\\d) ?½", ".5")
                 .replace("½", "0.5");
-        Double phrase = PHRASES.get(text);
-        if (phrase != null) {
-            return phrase;
-        }
+        return switch (text) {
+            case "half an hour" -> 30;
+            case "an hour" -> 60;
+            case "half day", "half-day", "half a day" -> 240;
+            case "full day", "full-day", "all day", "whole day" -> 480;
+            default -> inFigures(text, cell);
+        };
+    }
+
+    private double inFigures(String text, String cell) {
         if (text.matches("\\+?\\d[\\d.,' ]*(e[+-]?\\d+)?")) {
             return unit * numbers.parse(text);
         }

@@ -1,4 +1,4 @@
-package org.itinerarybench.datasets.internal;
+package org.itinerarybench.datasets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -10,14 +10,17 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
+import org.itinerarybench.datasets.internal.Draft;
+import org.itinerarybench.datasets.internal.ParsedOptions;
+import org.itinerarybench.datasets.internal.Sources;
 import org.itinerarybench.datasets.internal.table.TableDataset;
 import org.itinerarybench.inputs.TextFile;
 
 /** The datasets in the jar. They are read as any user's files are. */
-public final class Bundled {
+final class Bundled {
     private Bundled() {}
 
-    public static Map<String, String> descriptions() {
+    static Map<String, String> descriptions() {
         return new TreeMap<>(Map.of(
                 "study-9",
                 "The study's nine-venue worked example (its Tables 12 and 13)",
@@ -27,7 +30,7 @@ public final class Bundled {
                 "A hotel and 75 Toronto attractions; model-labelled estimates, not the study's data"));
     }
 
-    public static Draft read(String name, ParsedOptions settings) {
+    static Draft read(String name, ParsedOptions settings) {
         TextFile commute = name.equals("study-9") ? resource(name, Sources.COMMUTE) : null;
         Draft draft = TableDataset.read(resource(name, Sources.VENUES), commute, settings);
         if (name.equals("toronto-hours")) {
@@ -39,7 +42,7 @@ public final class Bundled {
     }
 
     private static TextFile resource(String name, String file) {
-        try (InputStream in = requireNonNull(Bundled.class.getResourceAsStream(name + "/" + file))) {
+        try (InputStream in = requireNonNull(Bundled.class.getResourceAsStream("internal/" + name + "/" + file))) {
             return TextFile.inMemory(Path.of(name, file), new String(in.readAllBytes(), UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,4 +1,4 @@
-package org.itinerarybench.datasets.internal.table;
+package org.itinerarybench.datasets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -8,29 +8,28 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.itinerarybench.datasets.Dataset;
-import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.datasets.internal.Sources;
 import org.itinerarybench.datasets.internal.hours.Span;
+import org.itinerarybench.datasets.internal.table.VenueTable;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.SpreadsheetText;
 import org.itinerarybench.solvers.Problem;
 
 /** Writes the folder format. */
-public final class FolderWriter {
+final class FolderWriter {
     private FolderWriter() {}
 
-    public static void write(Dataset dataset, Path folder) throws IOException {
+    static void write(Dataset dataset, Path folder) throws IOException {
         Problem problem = dataset.problem();
         boolean located = dataset.geographic() && dataset.places().stream().allMatch(place -> place.position() != null);
         boolean matrix = dataset.places().size() <= Limits.MAX_MATRIX_PLACES;
@@ -48,16 +47,20 @@ public final class FolderWriter {
                             + " has time windows in a day of more than 24 hours, which a table's hours cannot hold. Use the file itself, or give --ignore-hours.");
         }
         Files.createDirectories(folder);
-        writeVenues(dataset, located, folder.resolve(Sources.VENUES));
+        List<Place> places = new ArrayList<>(dataset.places());
+        if (problem.endsElsewhere()) {
+            places.add(dataset.end());
+        }
+        writeVenues(dataset, places, located, folder.resolve(Sources.VENUES));
         if (matrix) {
-            writeMatrix(dataset, folder.resolve(Sources.COMMUTE));
+            writeMatrix(problem, places, folder.resolve(Sources.COMMUTE));
         }
     }
 
     /** Columns that would be empty are left out. */
-    private static void writeVenues(Dataset dataset, boolean located, Path file) throws IOException {
+    private static void writeVenues(Dataset dataset, List<Place> places, boolean located, Path file)
+            throws IOException {
         Problem problem = dataset.problem();
-        List<Place> places = placesOf(dataset);
         IntPredicate venue = place -> place > 0 && place <= problem.venues();
         Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
         columns.put("id", place -> SpreadsheetText.guard(places.get(place).id()));
@@ -65,21 +68,16 @@ public final class FolderWriter {
         columns.put("rating", place -> venue.test(place) ? plain(problem.rating(place)) : "");
         columns.put("duration", place -> venue.test(place) ? plain(problem.minutes(problem.duration(place))) : "");
         if (located) {
-            columns.put(
-                    "latitude",
-                    place -> plain(requireNonNull(places.get(place).position()).y()));
-            columns.put(
-                    "longitude",
-                    place -> plain(requireNonNull(places.get(place).position()).x()));
+            IntFunction<Position> position =
+                    place -> requireNonNull(places.get(place).position());
+            columns.put("latitude", place -> plain(position.apply(place).y()));
+            columns.put("longitude", place -> plain(position.apply(place).x()));
         }
-        if (problem.hasHours()
-                || IntStream.rangeClosed(1, problem.venues())
-                        .anyMatch(place -> dataset.hours(place).isPresent())) {
-            columns.put(
-                    "opening_hours",
-                    place -> venue.test(place)
-                            ? dataset.hours(place).orElseGet(() -> dataset.timesOfDay() ? "" : window(problem, place))
-                            : "");
+        IntPredicate stated = place -> dataset.hours(place).isPresent();
+        if (problem.hasHours() || IntStream.rangeClosed(1, problem.venues()).anyMatch(stated)) {
+            IntFunction<String> hours =
+                    place -> dataset.hours(place).orElseGet(() -> dataset.timesOfDay() ? "" : window(problem, place));
+            columns.put("opening_hours", place -> venue.test(place) ? hours.apply(place) : "");
         }
         if (problem.rating(0) > 0) {
             columns.put(VenueTable.START_SCORE.name(), place -> place == 0 ? plain(problem.rating(0)) : "");
@@ -103,19 +101,9 @@ public final class FolderWriter {
                 .orElse("off");
     }
 
-    private static List<Place> placesOf(Dataset dataset) {
-        return Stream.concat(
-                        dataset.places().stream(),
-                        Stream.of(dataset.end())
-                                .filter(unused -> dataset.problem().endsElsewhere()))
-                .toList();
-    }
-
-    private static void writeMatrix(Dataset dataset, Path file) throws IOException {
-        Problem problem = dataset.problem();
-        List<String> ids = placesOf(dataset).stream()
-                .map(place -> SpreadsheetText.guard(place.id()))
-                .toList();
+    private static void writeMatrix(Problem problem, List<Place> places, Path file) throws IOException {
+        List<String> ids =
+                places.stream().map(Place::id).map(SpreadsheetText::guard).toList();
         try (CSVPrinter out = printer(file)) {
             out.print("id");
             out.printRecord(ids);
@@ -124,11 +112,8 @@ public final class FolderWriter {
                 for (int to = 0; to < ids.size(); to++) {
                     // The problem has the legs to an end of its own in the start's column.
                     int end = problem.venues() + 1;
-                    long commute = from == to
-                            ? 0
-                            : from == end || (problem.endsElsewhere() && (to == 0 || (to == end && from == 0)))
-                                    ? Problem.NO_LINK
-                                    : problem.commute(from, to % end);
+                    boolean closed = from == end || (problem.endsElsewhere() && (to == 0 || (to == end && from == 0)));
+                    long commute = from == to ? 0 : closed ? Problem.NO_LINK : problem.commute(from, to % end);
                     out.print(commute == Problem.NO_LINK ? "inf" : plain(problem.minutes(commute)));
                 }
                 out.println();

@@ -267,7 +267,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
-                  <include>scripts/*.java</include>
+                  <include>scripts/**/*.java</include>
                   <include>plugins/example/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>

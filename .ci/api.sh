@@ -2,7 +2,7 @@
 # Checks that a program written against any released commit still compiles and links against the built jar.
 set -euo pipefail
 root=$(cd -- "$(dirname -- "$0")/.." && pwd)
-released=(15c7036 26fb1f4)
+released=(15c7036 26fb1f4 ecafc2d)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 jar=benchmarks/target/itinerary-bench.jar

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 import org.jspecify.annotations.NullMarked;
@@ -30,7 +31,7 @@ public final class CompareNoise {
                 for (int first = 0; first + 2 * GROUP <= forks; first++) {
                     Json.write(old, List.of(group(row, first)));
                     Json.write(now, List.of(group(row, first + GROUP)));
-                    StoredComparison.of(old, now, new Thresholds(List.of()))
+                    StoredComparison.of(old, now, new Thresholds(List.of()), new Renames(List.of()))
                             .comparisons()
                             .forEach(result -> verdicts.merge(result.verdict().word(), 1, Integer::sum));
                 }

@@ -53,6 +53,8 @@ default() {
     awk -v title="$1: $((SECONDS - start)) s" '{ width[NR] = $1; far += $2; parted += $2 && $3 } END {
       printf "%s, half-widths median %.1f%% and widest %.1f%%, %d of %d pairs 1.3 times apart separated\n",
         title, (width[int((NR + 1) / 2)] + width[int(NR / 2) + 1]) / 2, width[NR], parted, far }'
+  grep -ohE 'No value was corrected|lowered a mean by at most [0-9.]+%|A fork had not settled[^:]*|of the times of [^%]* are waits' \
+    "$work/$1/report/index.html" | sort -u | sed 's/^/  /'
 }
 
 coverage() {

@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.itinerarybench</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

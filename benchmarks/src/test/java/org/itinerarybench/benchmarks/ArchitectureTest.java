@@ -1,5 +1,8 @@
 package org.itinerarybench.benchmarks;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -16,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.itinerarybench.datasets.Place;
+import org.itinerarybench.datasets.Position;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,8 +43,8 @@ class ArchitectureTest {
             "compare.Thresholds",
             "content.ReportChecks",
             "history.History",
-            "tables.Digits",
-            "tables.TextTable");
+            "tables.DataTable",
+            "tables.Digits");
 
     /** What each package may use, without the word "internal". A package that is not listed may use no other. */
     private static final String RIGHTS = """
@@ -60,44 +65,49 @@ class ArchitectureTest {
         datasets.oplib: solvers inputs datasets datasets.internal
         datasets.table: solvers inputs datasets datasets.internal datasets.hours
         formats.files: inputs
-        formats.results: inputs formats.files
-        formats.history: inputs formats.files
+        formats.history: inputs formats.files formats.results formats.jmh
+        formats.results: inputs inputs.internal formats.files
         formats.jmh: inputs formats.files formats.results
         reports: inputs formats.results reports.analysis reports.content reports.page
-        reports.analysis: inputs formats.files formats.results formats.jmh reports.statistics
+        reports.analysis: inputs inputs.internal formats.files formats.results formats.jmh reports.statistics
         reports.tables: inputs formats.results reports.statistics
         reports.charts: inputs formats.results reports.statistics
         reports.page: inputs formats.files formats.results reports.tables reports.charts
         reports.content: formats.results formats.jmh reports.statistics reports.analysis reports.tables
-        reports.content: inputs reports.charts reports.page
-        reports.compare: inputs formats.files formats.results formats.jmh reports.statistics reports.analysis
+        reports.content: inputs inputs.internal reports.charts reports.page
+        reports.compare: inputs inputs.internal formats.files formats.results formats.jmh reports.statistics reports.analysis
         reports.compare: reports.tables reports.charts reports.page
-        reports.history: inputs formats.files formats.results formats.jmh formats.history reports.statistics reports.analysis
+        reports.history: inputs inputs.internal formats.files formats.results formats.jmh formats.history reports.statistics reports.analysis
         reports.history: reports.tables reports.charts reports.page reports.compare
-        timing.rounds: timing.system timing.jmh
+        timing.rounds: formats.results timing.system timing.jmh
         timing.local: timing.system timing.jmh timing.rounds
         benchmarks.micro: solvers solvers.route datasets
         benchmarks.worker: solvers datasets formats.results timing.jmh
         benchmarks.experiment: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
-        benchmarks.experiment: timing.system
-        benchmarks.trip: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
+        benchmarks.experiment: timing.system inputs.internal datasets.internal
+        benchmarks.trip: solvers inputs inputs.internal datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.trip: benchmarks.experiment
-        benchmarks.execution: solvers inputs datasets formats.files formats.results benchmarks.worker
+        benchmarks.execution: solvers inputs inputs.internal datasets formats.files formats.results benchmarks.worker
         benchmarks.execution: benchmarks.experiment benchmarks.trip timing.system timing.rounds
         benchmarks.store: solvers inputs datasets formats.files formats.results formats.jmh benchmarks.worker
         benchmarks.store: benchmarks.experiment timing.system benchmarks.execution
-        benchmarks.slurm: solvers inputs formats.files formats.results benchmarks.experiment
+        benchmarks.slurm: solvers inputs inputs.internal formats.files formats.results benchmarks.experiment
         benchmarks.slurm: benchmarks.store timing.system benchmarks.execution timing.rounds timing.local
         benchmarks.tuning: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.tuning: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store timing.system
-        benchmarks.run: solvers inputs datasets formats.files formats.results formats.jmh ENTRIES benchmarks.worker
+        benchmarks.run: solvers inputs inputs.internal datasets formats.files formats.results formats.jmh ENTRIES benchmarks.worker
         benchmarks.run: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store
         benchmarks.run: timing.system timing.rounds timing.local
-        benchmarks.gate: formats.history solvers inputs datasets formats.results formats.jmh ENTRIES benchmarks.worker
+        benchmarks.git: inputs formats.files formats.history ENTRIES timing.system
+        benchmarks.builds: inputs inputs.internal formats.files formats.results benchmarks.builds.maven benchmarks.experiment benchmarks.git timing.system
+        benchmarks.reach: inputs inputs.internal benchmarks.git benchmarks.builds
+        benchmarks.bisect: inputs formats.results ENTRIES benchmarks.git benchmarks.builds benchmarks.gate timing.system
+        benchmarks.gate: benchmarks.reach benchmarks.git benchmarks.builds solvers inputs inputs.internal datasets formats.results formats.jmh ENTRIES benchmarks.worker
         benchmarks.gate: benchmarks.experiment benchmarks.execution timing.system timing.jmh timing.rounds timing.local
+        benchmarks.cli: inputs.internal datasets.internal
         benchmarks.cli: solvers inputs datasets formats.files formats.results reports ENTRIES benchmarks.worker
         benchmarks.cli: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store timing.system
-        benchmarks.cli: formats.history benchmarks.run benchmarks.gate benchmarks.tuning benchmarks.slurm
+        benchmarks.cli: benchmarks.git benchmarks.builds benchmarks.bisect formats.history benchmarks.run benchmarks.gate benchmarks.tuning benchmarks.slurm
         """;
 
     private static String nameOf(JavaClass type) {
@@ -161,5 +171,15 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .check(CODE);
+    }
+
+    /** The readers make places and positions, which are public and so must stay beside the classes that call the readers. */
+    @Test
+    void datasetsHasNoCycleButThroughItsPublicValues() {
+        slices().matching("org.itinerarybench.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(alwaysTrue(), belongToAnyOf(Place.class, Position.class))
+                .check(CODE.that(resideInAPackage("org.itinerarybench.datasets..")));
     }
 }

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A real repository of a plug-in whose quality falls at one commit. Its build only copies a jar. */
 @Timeout(300)
-@Slow
 class BisectCommandTest {
     private static final String OPTIONS =
             "--artifact out.jar --datasets study-9 --runs 8 --no-timing --no-report --format json --build";
@@ -78,6 +77,7 @@ class BisectCommandTest {
     }
 
     @Test
+    @Slow
     void endsThatAgreeAreSaidToAndLeaveNoEarlierAnswer() throws IOException {
         assertThat(bisect(0, 3).code()).isZero();
         assertThat(written().path("commits")).isEmpty();

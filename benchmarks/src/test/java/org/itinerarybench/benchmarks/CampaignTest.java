@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,7 +113,7 @@ class CampaignTest {
                                 .err())
                         .contains(reason));
         assertThat(Cli.run(RUN, "--runs 5 --out", folder).err()).contains("300 runs");
-        FolderLock lock = FolderLock.take(folder);
+        Closeable lock = FolderLock.take(folder);
         try (lock) {
             assertThat(Cli.start(RUN, "--runs", RUNS, "--out", folder)
                             .onExit()

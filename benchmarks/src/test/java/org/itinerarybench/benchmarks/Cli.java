@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -94,6 +95,11 @@ record Cli(int code, String out, String err) {
 
     JsonNode json() throws IOException {
         return Json.MAPPER.readTree(out.replaceAll("(?m)^(Picked up|warning:) .*\\R", ""));
+    }
+
+    /** An argument that is not to be split. */
+    static Object whole(String word) {
+        return CharBuffer.wrap(word);
     }
 
     /** A string is split at spaces. Anything else, such as a path, is one word. */

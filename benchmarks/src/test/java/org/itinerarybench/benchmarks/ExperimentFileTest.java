@@ -59,7 +59,7 @@ class ExperimentFileTest {
         ExperimentPlan plan = new ExperimentPlan(load(FULL));
         assertThat(plan.cells())
                 .hasSize(12)
-                .filteredOn(cell -> cell.budget().equals("native"))
+                .filteredOn(cell -> cell.budget().text().equals("native"))
                 .extracting(Cell::treatment)
                 .containsExactly(
                         "ts @ g1",

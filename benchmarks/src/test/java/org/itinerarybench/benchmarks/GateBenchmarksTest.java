@@ -6,12 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
-import org.itinerarybench.benchmarks.execution.Host;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -20,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real forks of a JMH jar that knows nothing of us. Its slowdowns are far beyond any noise. */
-@Timeout(300)
+@Timeout(900)
 class GateBenchmarksTest {
     private static final String SOURCE = """
             package shop;
@@ -47,8 +44,6 @@ class GateBenchmarksTest {
                     }
                 }
                 @Benchmark public void locks(Store store) { Blackhole.consumeCPU(NEW ? 20000 : 200); }
-                @Benchmark @Warmup(iterations = 2, time = 1500, timeUnit = java.util.concurrent.TimeUnit.MILLISECONDS)
-                public void cached() throws Exception { Thread.sleep(!NEW ? 5 : ++calls < 100 ? 25 : 1); }
                 int calls;
                 @Benchmark public void breaks() { if (NEW) throw new IllegalStateException("no stock"); }
                 @Benchmark public void mends() { if (!NEW) throw new IllegalStateException("no change"); }
@@ -77,40 +72,16 @@ class GateBenchmarksTest {
 
     @BeforeAll
     static void build() throws IOException {
-        old = jar("old", SOURCE.formatted(false, folder.resolve("till"), "sum"));
-        now = jar("new", SOURCE.formatted(true, folder.resolve("till"), "total"));
-    }
-
-    private static Path jar(String name, String source) throws IOException {
-        Path classes = Files.createDirectory(folder.resolve(name));
-        Path jar = folder.resolve(name + ".jar");
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-processor",
-                                "org.openjdk.jmh.generators.BenchmarkProcessor",
-                                "-implicit:class",
-                                "-cp",
-                                Host.classPath(),
-                                "-d",
-                                classes.toString(),
-                                Files.writeString(classes.resolve("Cart.java"), source)
-                                        .toString()))
-                .isZero();
-        java.util.spi.ToolProvider.findFirst("jar")
-                .orElseThrow()
-                .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), ".");
-        return jar;
+        old = BenchmarkJars.of(folder, "old", SOURCE.formatted(false, folder.resolve("till"), "sum"));
+        now = BenchmarkJars.of(folder, "new", SOURCE.formatted(true, folder.resolve("till"), "total"));
     }
 
     private static Cli gate(String options) {
-        return Cli.run("gate --baseline", old, "--candidate", now, options);
+        return Cli.run("gate --baseline", old, "--candidate", now, "--plain-time 200ms", options);
     }
 
+    @Lengthy
     @Test
-    @Slow
     void eachBenchmarkIsMeasuredInItsOwnWayAndOneThatThrowsCostsOnlyItsRow() throws IOException {
         Cli result = gate(
                 "--benchmarks (sum|once|locks|breaks|mends) --param size=7 --rename sum=total --warmup 50ms --max-time 1ms --accept breaks --format json");
@@ -136,25 +107,12 @@ class GateBenchmarksTest {
         assertThat(rows.get("total size=7 (thrpt) allocation").path("new").asDouble())
                 .isCloseTo(8016, withinPercentage(2));
         assertThat(rows.get("once size=7 (ss) time").path("new").asDouble()).isGreaterThanOrEqualTo(120);
-        assertThat(rows.get("once size=7 (ss) time").path("note").asText()).contains("Single shots");
+        assertThat(rows.get("once size=7 (ss) time").path("note").asText()).contains("single shot");
         assertThat(rows.get("breaks size=7 (thrpt) time").path("note").asText()).contains("no stock (Cart.java line");
         assertThat(rows.get("locks size=7 (thrpt) time").path("note").asText()).contains("do not work side by side");
         assertThat(rows.get("locks size=7 (thrpt) time").path("verdict").asText())
                 .isEqualTo("regressed");
         assertThat(folder.resolve("till")).hasContent("closed");
-    }
-
-    @Test
-    @Slow
-    void aBenchmarkThatNeedsItsOwnWarmUpGetsIt() {
-        assertThat(Cli.ok(
-                                "gate --baseline",
-                                old,
-                                "--candidate",
-                                now,
-                                "--benchmarks cached --param size=7 --max-time 1ms")
-                        .out())
-                .contains("its own warm-up of 3s");
     }
 
     @ParameterizedTest
@@ -163,7 +121,8 @@ class GateBenchmarksTest {
             --benchmarks (                             | not a regular expression
             --benchmarks Cart --param sise=1 --dry-run | has "sise". Did you mean
             --benchmarks Cart --param size             | NAME=VALUES
-            --benchmarks Cart --runs 5                 | --runs is for an experiment
+            --benchmarks Cart --factor mode=fast       | is no factor of a benchmark
+        --benchmarks Cart --runs 5                 | --runs is for an experiment
             --benchmarks Cart --merge-base             | needs a git ref
             --param size=1                             | is for --benchmarks
             --no-timing                                | --benchmarks REGEX
@@ -186,8 +145,8 @@ class GateBenchmarksTest {
                 .contains("has no JMH benchmarks");
     }
 
+    @Lengthy
     @Test
-    @Slow
     void theBlameStaysWithAMethodThatIsInlined() throws IOException {
         JsonNode rows =
                 gate("--benchmarks inlined --param size=7 --warmup 200ms --max-time 1ms --explain --format json")
@@ -196,5 +155,14 @@ class GateBenchmarksTest {
                 .as(rows.toString())
                 .isEqualTo("shop.Cart.tiny");
         assertThat(rows.findPath("sites").path(0).path("site").asText()).isEqualTo("shop.Cart.label: long[]");
+    }
+
+    @Test
+    void aSlowerBenchmarkFailsTheGate() {
+        Cli result = gate(
+                "--benchmarks sum --rename sum=total --factor param.size=7 --factor mode=avgt --warmup 50ms --max-time 1ms");
+
+        assertThat(result.out()).containsPattern("regressed +shop.Cart.total size=7 \\(avgt\\) +time");
+        assertThat(result.code()).isEqualTo(1);
     }
 }

@@ -11,11 +11,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-import org.itinerarybench.benchmarks.gate.Baseline;
-import org.itinerarybench.benchmarks.gate.Builds;
-import org.itinerarybench.benchmarks.gate.Git;
-import org.itinerarybench.benchmarks.gate.GitBuild;
-import org.itinerarybench.benchmarks.gate.Renames;
+import org.itinerarybench.benchmarks.builds.Builder;
+import org.itinerarybench.benchmarks.builds.Recipe;
+import org.itinerarybench.benchmarks.git.Git;
+import org.itinerarybench.benchmarks.git.Revision;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,27 +67,17 @@ class GateBuildsTest {
         Path link = Files.createSymbolicLink(folder.resolve("link"), project);
         for (Path artifact :
                 List.of(project.resolve("mine.jar"), Path.of("../project/mine.jar"), link.resolve("mine.jar"))) {
-            Path jar = built(
-                    new GitBuild(
-                            project,
-                            "test -d .git/objects && cp source mine.jar",
-                            artifact,
-                            project.resolve("mine.jar"),
-                            unused -> {}),
-                    "HEAD^");
+            Path jar = built(project, "test -d .git/objects && cp source mine.jar", artifact, "HEAD^");
 
             assertThat(Files.mismatch(jar, project.resolve("mine.jar")))
                     .as("%s", artifact)
                     .isNotNegative();
         }
-        assertThatThrownBy(() -> built(
-                        new GitBuild(
-                                project, "true", folder.resolve("made.jar"), project.resolve("mine.jar"), unused -> {}),
-                        "HEAD^"))
+        assertThatThrownBy(() -> built(project, "true", folder.resolve("made.jar"), "HEAD^"))
                 .hasMessageContaining("did not make");
-        assertThatThrownBy(() -> built(new GitBuild(project, "echo broken; exit 1", null, null, unused -> {}), "HEAD"))
+        assertThatThrownBy(() -> built(project, "echo broken; exit 1", null, "HEAD"))
                 .hasMessageContainingAll("does not build", "broken");
-        assertThatThrownBy(() -> Baseline.of("nowhere", false, new Git(project)))
+        assertThatThrownBy(() -> Revision.baseline("nowhere", false, new Git(project)))
                 .hasMessageContaining("neither a jar file nor a git ref");
         assertThat(git(project, "worktree list")).hasLineCount(1);
         assertThat(Cli.run("gate --baseline", Files.writeString(folder.resolve("cut.jar"), "PK"))
@@ -96,15 +85,15 @@ class GateBuildsTest {
                 .isEqualTo(2);
     }
 
-    private Path built(GitBuild build, String ref) throws IOException {
-        return Builds.of(
-                        Baseline.of(ref, false, new Git(build.here())),
-                        build,
-                        List.of(),
-                        new Renames(List.of()),
-                        Files.createTempDirectory(folder, "scratch"))
-                .old()
-                .measured();
+    private Path built(Path project, String command, Path artifact, String ref) throws IOException {
+        return new Builder(
+                        project,
+                        new Recipe(command, artifact, List.of()),
+                        project.resolve("mine.jar"),
+                        Files.createTempDirectory(folder, "scratch"),
+                        unused -> {})
+                .commit("baseline", Revision.baseline(ref, false, new Git(project)), Builder.Wanted.PLUGIN)
+                .jar();
     }
 
     @Test
@@ -170,6 +159,6 @@ class GateBuildsTest {
         assertThat(result.code()).as(result.out()).isZero();
         assertThat(git(project, "diff --cached --name-only")).isEqualTo("new.txt");
         assertThat(Cli.in(project, hook, gate, jar, "--build false --dry-run").out())
-                .contains("mine", "commit " + git(project, "rev-parse HEAD") + ",");
+                .contains("mine", "commit " + git(project, "rev-parse HEAD") + ".");
     }
 }

@@ -16,8 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Close verdicts on time depend on the machine, so they are checked by scripts/calibrate-timing.sh instead. */
-@Slow
-@Timeout(300)
+@Timeout(900)
 class GateTest {
     @TempDir
     Path folder;
@@ -52,6 +51,7 @@ class GateTest {
         assertThat(verdicts(gate(old, now, "--no-timing"))).containsExactly("time new", "time missing");
     }
 
+    @Lengthy
     @Test
     void aHugeSlowdownFailsHoweverLittleTimeThereIsEvenWhereTheOldBuildWasBroken() throws IOException {
         String work = "long end = System.nanoTime() + %dL; while (System.nanoTime() < end) {} search.evaluate(1);";
@@ -69,6 +69,7 @@ class GateTest {
                 .contains("past its --max-time");
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -88,6 +89,7 @@ class GateTest {
     }
 
     @Test
+    @Slow
     void aVariantThatTheOldBuildCannotLoadIsNew() throws IOException {
         String withParameter = "search.evaluate(1); } public java.util.List<Parameter<?>> parameters() {"
                 + " return java.util.List.of(Parameter.integer(\"stops\", 4, 1, 9, \"Stops\"));";
@@ -102,6 +104,7 @@ class GateTest {
     }
 
     @Test
+    @Slow
     void itWaitsForAnotherMeasurementOnTheMachine() throws IOException {
         Path jar = Plugins.jar(folder.resolve("p.jar"), Map.of("mine", "search.evaluate(1);"));
         Process gate;

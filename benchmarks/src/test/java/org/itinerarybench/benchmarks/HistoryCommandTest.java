@@ -9,8 +9,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.itinerarybench.benchmarks.gate.Commits;
-import org.itinerarybench.benchmarks.gate.Git;
+import org.itinerarybench.benchmarks.git.Commits;
+import org.itinerarybench.benchmarks.git.Git;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.reports.internal.history.History;
 import org.junit.jupiter.api.BeforeEach;
@@ -85,9 +85,9 @@ class HistoryCommandTest {
         project.commit("New");
         Object[] add = {"history add", result(1), "--machine ci --commit", old, "--store", store};
         assertThat(shallowClone().run(add).out()).contains("cannot place", "--date", "Git says: fatal:");
-        assertThat(HistoryEntry.readAll(store).get(0).commit().date()).isNull();
+        assertThat(HistoryEntry.in(store).toList().get(0).commit().date()).isNull();
         assertThat(project.run(add).out()).contains("Placed anew");
-        assertThat(HistoryEntry.readAll(store))
+        assertThat(HistoryEntry.in(store).toList())
                 .singleElement()
                 .extracting(entry -> entry.commit().line())
                 .isEqualTo(List.of(old));
@@ -104,10 +104,30 @@ class HistoryCommandTest {
                 .doesNotContain("uncommitted", System.getProperty("java.vm.name"));
         Files.writeString(project.folder().resolve("Cart.java"), "class Cart { int slow; }");
         assertThat(project.run("history add", result(2)).out()).contains("uncommitted changes, as in \"Cart.java\"");
-        assertThat(HistoryEntry.readAll(own))
+        assertThat(HistoryEntry.in(own).toList())
                 .extracting(entry -> entry.commit().uncommitted())
-                .containsExactly(false, true);
+                .containsExactlyInAnyOrder(false, true);
         assertThat(project.run("history report --no-report").out()).contains("1 result of uncommitted work");
+    }
+
+    @Test
+    void aGateOfAnotherCommitOrOfUncommittedWorkIsNotTakenForHeads() throws IOException {
+        String old = project.commit("Old");
+        String head = project.commit("New");
+        Path gate = Files.createDirectory(folder.resolve("gate"));
+        List<String> said = new ArrayList<>();
+        for (String measured : List.of(head, old, head + "+edits")) {
+            Files.writeString(gate.resolve("comparison.json"), """
+                {"old": "v1", "gate": {"oldId": "1", "newId": "%s", "shard": "", "benchmarks": []}, "comparisons":
+                 [{"name": "b", "metric": "time", "verdict": "unchanged", "measured": true, "ratio": 1, "new": 1}]}
+                """.formatted(measured));
+            said.add(project.run("history add", gate, "--store", store.resolve(measured))
+                    .out());
+        }
+
+        assertThat(said.get(0)).contains("Added 1 measurement of " + head).doesNotContain("warning");
+        assertThat(said.get(1)).contains("made by a build of " + old);
+        assertThat(said.get(2)).contains("made with uncommitted changes");
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.itinerarybench.benchmarks.gate.Git;
+import org.itinerarybench.benchmarks.git.Git;
 import org.itinerarybench.timing.internal.system.Children;
 
 /** A git repository for a test. */
@@ -28,6 +28,12 @@ record Project(Path folder) {
                                 + line);
         assertThat(exit.ok()).as(exit.output()).isTrue();
         return exit.output();
+    }
+
+    Path write(String name, String text) throws IOException {
+        Path file = folder.resolve(name);
+        Files.createDirectories(file.getParent());
+        return Files.writeString(file, text);
     }
 
     /** Commits everything, and returns the id. */

@@ -4,7 +4,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** A test that starts many JVMs, which would take {@code mvn verify} past its four minutes. */
+/** A test that starts many JVMs, which would take {@code mvn verify} past its six minutes. */
 @Retention(RetentionPolicy.RUNTIME)
 @EnabledIfSystemProperty(
         named = "tools.required",

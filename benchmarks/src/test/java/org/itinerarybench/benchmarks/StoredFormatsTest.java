@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,19 +17,23 @@ import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.worker.Seeds;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
+import org.itinerarybench.formats.internal.history.Measurement;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
-import org.itinerarybench.formats.internal.jmh.Measured;
 import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
+import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.ForkRecord;
+import org.itinerarybench.formats.internal.results.JmhFactors;
 import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.formats.internal.results.TuningLog;
 import org.itinerarybench.formats.internal.results.TuningSettings;
+import org.itinerarybench.reports.internal.history.History;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,7 +82,8 @@ class StoredFormatsTest {
 
     @Test
     void aHistoryOpensAndKnowsItsEntries() throws IOException {
-        List<HistoryEntry> entries = HistoryEntry.readAll(fixtures.resolve("history"));
+        List<HistoryEntry> entries =
+                HistoryEntry.in(fixtures.resolve("history")).toList();
         assertThat(entries.get(0).measurements()).hasSize(6);
         assertThat(entries.get(0).commit().date())
                 .as("the clock's, which places nothing")
@@ -90,9 +96,45 @@ class StoredFormatsTest {
     @Test
     void aHistoryWithLinesAndEnvironmentsOpensWhole() throws IOException {
         Path stored = fixtures.resolveSibling("format-3").resolve("history");
-        HistoryEntry entry = HistoryEntry.readAll(stored).get(0);
+        HistoryEntry entry = HistoryEntry.in(stored).toList().get(0);
         assertThat(entry.commit().line()).hasSize(2).startsWith(entry.commit().name());
         assertThat(entry.measurements().get(0).environment()).containsKeys("JDK", "JVM flags", "host");
+        entry.addTo(folder);
+        assertThat(folder.toFile().list()).isEqualTo(stored.toFile().list());
+    }
+
+    @Test
+    void aHistoryWithFactorsOpensWholeAndAnEarlierEntryIsStillKnown() throws IOException {
+        List<Measurement> stored = HistoryEntry.in(
+                        fixtures.resolveSibling("format-4").resolve("history"))
+                .flatMap(entry -> entry.measurements().stream())
+                .toList();
+        assertThat(stored)
+                .hasSize(17)
+                .map(measured -> measured.factors().orElseThrow())
+                .contains(
+                        new Cell("study-9", "ts", null, "native", ""),
+                        new JmhFactors("shop.Queue.both", "put", "avgt", 2, Map.of()));
+        assertThat(stored).map(Measurement::rerun).contains(new Measurement.Rerun(1, 3, true));
+
+        Path third = fixtures.resolveSibling("format-3");
+        HistoryEntry earlier =
+                HistoryEntry.in(third.resolve("history")).findFirst().orElseThrow();
+        earlier.addTo(folder);
+        assertThat(History.add(third.resolve("results"), earlier.commit(), null, "", folder, warning -> {}))
+                .startsWith("Already stored");
+    }
+
+    @Test
+    void aHistoryOfRatiosOpensWholeAndKnowsItsEntry() throws IOException {
+        Path stored = fixtures.resolveSibling("format-4").resolve("ratios");
+        HistoryEntry entry = HistoryEntry.in(stored).findFirst().orElseThrow();
+        Measurement time = entry.measurements().get(0);
+        assertThat(time.environment()).containsOnlyKeys(Measurement.BASELINE);
+        assertThat(time.gated().baseline()).isEqualTo("v1");
+        assertThat(time.values().get(0))
+                .isStrictlyBetween(
+                        time.gated().interval().get(0), time.gated().interval().get(1));
         entry.addTo(folder);
         assertThat(folder.toFile().list()).isEqualTo(stored.toFile().list());
     }
@@ -128,7 +170,7 @@ class StoredFormatsTest {
                 folder.resolve("jmh.json"), ForkRecord.readAll(stored.forks()), Manifest.read(stored.manifest()));
         assertThat(JmhFile.read(folder.resolve("jmh.json")))
                 .hasSize(2)
-                .allMatch(row -> row.measured() == Measured.ONE_CORE)
+                .allMatch(row -> row.measured() == TimingMethod.ONE_CORE)
                 .extracting(row -> row.primary().forkMeans())
                 .isEqualTo(JmhFile.read(stored.root().resolve("jmh.json")).stream()
                         .map(row -> row.primary().forkMeans())
@@ -181,11 +223,11 @@ class StoredFormatsTest {
         JmhWriter.write(folder.resolve("jmh.json"), forks, Manifest.read(stored.manifest()));
         assertThat(JmhFile.read(folder.resolve("jmh.json")))
                 .extracting(JmhRow::measured)
-                .containsExactly(Measured.CPU_TURNS, Measured.PLAIN_JMH);
+                .containsExactly(TimingMethod.CPU_TURNS, TimingMethod.PLAIN_JMH);
         assertThat(Cli.ok("report", folder.resolve("jmh.json"), "--out", folder.resolve("report"))
                         .err())
                 .contains("timed in another way");
-        assertThat(JmhWriter.rowOf(forks).measured()).isEqualTo(Measured.POOLED);
+        assertThat(JmhWriter.rowOf(forks).measured()).isEqualTo(TimingMethod.POOLED);
     }
 
     @Test
@@ -238,7 +280,7 @@ class StoredFormatsTest {
         Manifest manifest = Manifest.read(new ResultFolder(results).manifest());
         for (ForkRecord fork : ForkRecord.readAll(new ResultFolder(results).forks())) {
             ResultFolder shard = new ResultFolder(folder.resolve("shard" + fork.fork()));
-            Machine machine = new Machine("cpu " + fork.fork(), 2, "Linux", "Java");
+            Machine machine = new Machine("cpu " + fork.fork(), 2, "Linux", "Java", "");
             new ForkRecord(fork.cell(), fork.fork(), machine.id(), fork.result(), "", null).writeInto(shard.forks());
             manifest.with(new Manifest.State(
                             manifest.state().started(),
@@ -280,5 +322,53 @@ class StoredFormatsTest {
                 .contains("mine", "ts");
         assertThat(TuningSettings.read(third.resolve("tuning/tuning.json")).space())
                 .containsExactly(new TuningSettings.Range("g", 1, 3, true, false, List.of()));
+    }
+
+    @Test
+    void timesOfAWarmJitOpenWholeAndAreNeverJoinedWithThoseBefore() throws IOException {
+        ResultFolder warm = new ResultFolder(fixtures.resolveSibling("format-4").resolve("timed"));
+        ResultFolder before =
+                new ResultFolder(fixtures.resolveSibling("format-3").resolve("results"));
+        Cli.ok("report", warm.root(), "--figures summary --out", folder.resolve("warm"));
+        Cli.ok("report", before.root(), "--figures summary --out", folder.resolve("before"));
+        String retaken = "another try because the JIT compiled";
+        assertThat(folder.resolve("warm/index.html")).content(UTF_8).contains(retaken);
+        assertThat(folder.resolve("before/index.html")).content(UTF_8).doesNotContain(retaken);
+
+        List<ForkRecord> forks = new ArrayList<>(ForkRecord.readAll(before.forks()));
+        forks.addAll(ForkRecord.readAll(warm.forks()));
+        forks.replaceAll(fork -> new ForkRecord(fork.cell(), fork.fork(), "one", fork.result(), "", fork.seeds()));
+        JmhWriter.write(folder.resolve("jmh.json"), forks, Manifest.read(warm.manifest()));
+        assertThat(JmhFile.read(folder.resolve("jmh.json")))
+                .extracting(row -> row.basis().version())
+                .containsExactly(2, 1, 2, 1);
+    }
+
+    @Test
+    void aFolderWhoseJitTimeWasTakenOffIsNotContinued() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("e.yaml"), "{algorithms: [ts], datasets: [study-9], runs: 3, warmup: 0ms}");
+        ResultFolder old = new ResultFolder(folder.resolve("old"));
+        Cli.ok("run", file, "--no-timing --no-report --out", old.root());
+        Path stored = fixtures.resolveSibling("format-3").resolve("results/forks");
+        new ForkRecord(
+                        Manifest.read(old.manifest()).design().cells().get(0),
+                        1,
+                        Host.machine().id(),
+                        ForkRecord.readAll(stored).get(0).result(),
+                        "",
+                        null)
+                .writeInto(old.forks());
+        assertThat(Cli.run("run", file, "--forks 2 --out", old.root()).err())
+                .contains("timed by an earlier release", "--out NEW");
+    }
+
+    @Test
+    void theShardsOfAGateMerge() {
+        Path stored = fixtures.resolveSibling("format-4");
+
+        assertThat(Cli.ok("merge --no-report", stored.resolve("gate-1"), stored.resolve("gate-2"), "--out", folder)
+                        .out())
+                .contains("climb on study-9", "climb on city-20", "4 unchanged");
     }
 }

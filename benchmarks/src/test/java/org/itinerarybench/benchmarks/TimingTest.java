@@ -8,24 +8,29 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.itinerarybench.benchmarks.worker.ItineraryBenchmark;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
-import org.itinerarybench.formats.internal.jmh.Measured;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
+import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.timing.internal.system.Children;
 import org.itinerarybench.timing.internal.system.Cores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(300)
 @Slow
 class TimingTest {
+    private static final String IN_FORK = "if (System.getProperty(\"" + ItineraryBenchmark.WORK + "\") != null) ";
+
     @TempDir
     Path folder;
 
@@ -67,7 +72,7 @@ class TimingTest {
         Cli result = run(Map.of("quick", renamed + working("0.3"), "slow", forked + working("3")), "--figures summary");
         assertThat(result.code()).as(result.err()).isZero();
         assertThat(rows()).hasSize(2).allSatisfy(row -> {
-            assertThat(row.measured()).isEqualTo(Measured.ONE_CORE);
+            assertThat(row.measured()).isEqualTo(TimingMethod.ONE_CORE);
             assertThat(row.rounds()).containsExactly(1, 2);
             assertThat(row.byFork(OwnMetric.CORE)).hasSize(2);
             assertThat(row.score(OwnMetric.SEEDS)).isEqualTo(7);
@@ -91,6 +96,7 @@ class TimingTest {
         assertThat(rows().get(0).primary().forks().get(0)).singleElement().matches(millis -> millis > 9);
     }
 
+    @Lengthy
     @Test
     void aRareCostInFreshlyCompiledCodeCountsInTheGate() throws IOException {
         String rare = """
@@ -130,20 +136,19 @@ class TimingTest {
         assertThat(run(Map.of("wrapper", work + " search.evaluate(1);"), "--forks 1 --no-report")
                         .err())
                 .contains("Timing in forks, not in turns: wrapper works on several threads");
-        assertThat(rows().get(0).measured()).isEqualTo(Measured.ONE_BY_ONE);
+        assertThat(rows().get(0).measured()).isEqualTo(TimingMethod.FORKS);
     }
 
     @Test
     void aForkThatDiesOrThrowsCostsOnlyItsOwnCell() throws IOException {
-        String timed = "if (System.getProperty(\"" + ItineraryBenchmark.WORK + "\") != null) ";
         Cli result = run(
                 Map.of(
                         "dying",
-                        timed + "Runtime.getRuntime().halt(9);",
+                        IN_FORK + "Runtime.getRuntime().halt(9);",
                         "fine",
                         "search.evaluate(1);",
                         "throwing",
-                        timed + "throw new java.util.NoSuchElementException(\"lost\");"),
+                        IN_FORK + "throw new java.util.NoSuchElementException(\"lost\");"),
                 "--no-report");
         assertThat(result.code()).isEqualTo(3);
         assertThat(result.err())
@@ -176,7 +181,7 @@ class TimingTest {
         assertThat(rows())
                 .singleElement()
                 .matches(row ->
-                        row.measured() == Measured.ANY_CORE && row.rounds().size() == 2);
+                        row.measured() == TimingMethod.ANY_CORE && row.rounds().size() == 2);
     }
 
     @Test
@@ -192,6 +197,7 @@ class TimingTest {
         assertThat(rows().get(0).rounds()).isEmpty();
     }
 
+    @Lengthy
     @Test
     void whatOtherThreadsAllocateCountsInTheGate() throws IOException {
         Path jar = Plugins.jar(
@@ -201,7 +207,7 @@ class TimingTest {
                         "java.util.concurrent.CompletableFuture.runAsync(() -> System.getProperties().put(this, new java.util.Random(1).longs(500_000).toArray()), task -> new Thread(task).start()).join();"));
         Path lean = Plugins.jar(folder.resolve("lean.jar"), Map.of("threaded", ""));
         assertThat(Cli.run(
-                                "gate --datasets study-9 --budget native --runs 2 --max-time 1ms --baseline",
+                                "gate --datasets study-9 --budget native --runs 2 --plain-time 200ms --max-time 1ms --baseline",
                                 lean,
                                 "--candidate",
                                 jar)
@@ -226,5 +232,92 @@ class TimingTest {
                 .content()
                 .contains("-XX:TieredStopAtLevel=1", "-Xss2m")
                 .doesNotContain("hush");
+    }
+
+    @Test
+    void aForkThatFillsItsHeapSaysSo() throws IOException {
+        String hoard = IN_FORK
+                + "while (true) System.getProperties().put(this, new Object[] {System.getProperties().get(this)});";
+        assertThat(run(Map.of("hoarding", hoard), "--forks 1 --no-report").err())
+                .containsPattern("timing hoarding .*ran out of memory.*--heap");
+    }
+
+    @Test
+    void aForkThatPrefersIpv6ReachesTheHarness() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("six.yaml"),
+                "{algorithms: [ts], datasets: [study-9], runs: 1, warmup: 0ms, jvms: [{label: six, flags: ['-Djava.net.preferIPv6Addresses=true']}], jmh: {forks: 1, warmup-iterations: 0, time: 5ms}}");
+        Cli.ok("run", file, "--no-report --out", folder.resolve("out"));
+        assertThat(rows()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void timeThatAForkSpendsStoppedIsNotItsRuntime(boolean withTheHarness) throws IOException {
+        assumeTrue(Cores.pinnable(), "JVMs cannot be held to one core here");
+        Path stopMe = folder.resolve("stop-me");
+        // Once it is held to one core, it is being measured.
+        String pause = IN_FORK + """
+                if (Runtime.getRuntime().availableProcessors() == 1 && System.getProperties().put(this, 1) == null) try {
+                    var file = java.nio.file.Files.writeString(java.nio.file.Path.of("%s"), "" + ProcessHandle.current().pid());
+                    while (file.toFile().exists()) {}
+                } catch (java.io.IOException e) { throw new IllegalStateException(e); }
+                """.formatted(stopMe);
+        Process harness = Cli.start(
+                "run",
+                experiment("paused"),
+                "--forks 1 --no-report --plugin",
+                Plugins.jar(folder.resolve("p.jar"), Map.of("paused", pause + working("1"))),
+                "--out",
+                folder.resolve("out"));
+        while (harness.isAlive() && stopMe.toFile().length() == 0) {
+            Children.pause(Duration.ofMillis(2));
+        }
+        String pids = Files.readString(stopMe) + (withTheHarness ? " " + harness.pid() : "");
+        Children.run("sh", "-c", "kill -STOP " + pids + "; rm '" + stopMe + "'; sleep 3; kill -CONT " + pids);
+        assertThat(harness.onExit().join().exitValue()).isZero();
+        // The 3 s would add over 60 ms to each of its runs.
+        assertThat(rows().get(0).primary().score()).isLessThan(30);
+    }
+
+    @Test
+    void aSolverThatIsThrottledInTheMiddleOfATurnIsStillTimed() throws IOException {
+        // Its turns have grown to thousands of calls by then, which would take longer than the test may.
+        String throttled = IN_FORK
+                + "if ((Integer) System.getProperties().merge(this, 1, (a, b) -> (Integer) a + 1) > 5000) try { Thread.sleep(100); } catch (InterruptedException e) {}";
+        run(Map.of("throttled", throttled), "--forks 1 --no-report");
+        assertThat(rows().get(0).primary().score()).isGreaterThan(99);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            FORKS    | java.util.concurrent.Executors.newScheduledThreadPool(1).scheduleAtFixedRate(() -> {}, 0, 5, java.util.concurrent.TimeUnit.MILLISECONDS);
+            FORKS    | try { new ProcessBuilder("sh", "-c", "while kill -0 $PPID; do sleep 0.01; done").start(); } catch (Exception e) {}
+            ONE_CORE | new java.util.Timer(true);
+            """)
+    void aSolverTakesTurnsOnlyIfWhatItHasStartedRestsBetweenThem(TimingMethod method, String start) throws IOException {
+        assumeTrue(Cores.pinnable(), "JVMs cannot be held to one core here");
+        String once = IN_FORK + "if (System.getProperties().put(this, 1) == null) { " + start + " }";
+        run(Map.of("starter", once + working("1"), "other", working("1")), "--forks 1 --no-report");
+        assertThat(rows()).hasSize(2).allMatch(row -> row.measured() == method);
+    }
+
+    @Test
+    void theWarmUpOfQualityRunsCutsNoShortRunOff() throws IOException {
+        // Being cut off would make the JIT throw away the code that the measured runs are to use.
+        String watchful = """
+                if (System.getProperties().containsKey("cut off")) throw new IllegalStateException("after a cut");
+                try { Thread.sleep(5); } catch (InterruptedException e) {}
+                if (search.exhausted()) System.setProperty("cut off", "");
+                """;
+        Files.writeString(
+                folder.resolve("w.yaml"), "{algorithms: [watchful], datasets: [study-9], runs: 2, warmup: 2s}");
+        Cli.ok(
+                "run",
+                folder.resolve("w.yaml"),
+                "--no-timing --no-report --plugin",
+                Plugins.jar(folder.resolve("p.jar"), Map.of("watchful", watchful)),
+                "--out",
+                folder.resolve("out"));
     }
 }

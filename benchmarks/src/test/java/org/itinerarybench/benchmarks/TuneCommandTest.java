@@ -16,12 +16,24 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(300)
-@Slow
 class TuneCommandTest {
     @TempDir
     Path folder;
 
     @Test
+    void aSmallTuningEndsInAVerdictOnAHeldBackDataset() throws IOException {
+        JsonNode verdict = Cli.ok(
+                        "tune --algorithm sa --datasets city-9@1..3 --budget evaluations=100 --max-runs 20 --format json --out",
+                        folder)
+                .json();
+        assertThat(verdict.path("test_datasets").toString()).isEqualTo("[\"city-9@3\"]");
+        assertThat(verdict.path("tuning_runs").asInt()).isBetween(1, 20);
+        assertThat(verdict.path("speaks_of").asText()).isEqualTo("new seeds");
+        Cli.ok("solve city-9 --algorithm", verdict.path("algorithm").asText());
+    }
+
+    @Test
+    @Slow
     void tuningRepeatsFromItsSeedResumesAndIsJudgedOnUnseenDatasets() throws IOException {
         String tune =
                 "tune --algorithm sa --datasets city-30@1,city-30@2,city-30@3 --budget evaluations=1000 --max-runs 150 --format json --out";
@@ -42,6 +54,7 @@ class TuneCommandTest {
     }
 
     @Test
+    @Slow
     void withEnoughUnseenDatasetsItSpeaksOfNewInstances() throws IOException {
         JsonNode result = Cli.ok(
                         "tune --algorithm sa --datasets city-9 --test city-9@2..6 --budget evaluations=100 --max-runs 20 --format json --out",
@@ -57,6 +70,7 @@ class TuneCommandTest {
     }
 
     @Test
+    @Slow
     void noRecordedRunIsAJvmsFirst() throws IOException {
         Path jar = Plugins.jar(folder.resolve("p.jar"), Map.of("cold", """
                 search.evaluate(warm ? new int[] {5, 7} : new int[] {1}); warm = true; search.finish(); }
@@ -75,6 +89,7 @@ class TuneCommandTest {
     }
 
     @Test
+    @Slow
     @NeedsShell
     void aSettingThatCrashesIsPassedOverOrNamed() throws IOException {
         Files.writeString(
@@ -105,6 +120,7 @@ class TuneCommandTest {
     }
 
     @Test
+    @Slow
     @NeedsShell
     void iracesRunnerScoresRunsAndFailsWhenNoneCanStart() throws IOException {
         Path places = Files.writeString(

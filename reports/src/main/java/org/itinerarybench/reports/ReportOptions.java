@@ -5,7 +5,6 @@ import java.util.Map;
 import org.itinerarybench.formats.internal.results.ImportRules;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TableOptions;
 
 /** How to read a report's inputs, and what to show. Immutable. Choices that are not made here are the experiment's own. */
@@ -45,15 +44,11 @@ public final class ReportOptions {
 
     /**
      * Makes one of the author's choices, as the command line's option of that name does: title, control, only, rename,
-     * groups, published, figure-width, figures, only-datasets, table-columns or targets.
+     * groups, published, figure-width, figures, only-datasets, table-columns, targets or plots.
      *
      * @throws BadInputException if the key is unknown or a value impossible
      */
     public ReportOptions withChoice(String key, List<String> values) {
-        if (!ReportChoices.KEYS.contains(key)) {
-            throw new BadInputException(Suggestions.quote(key) + " is not a choice for a report. "
-                    + Suggestions.choose(key, ReportChoices.KEYS));
-        }
         return new ReportOptions(rules, choices.with(key, values));
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.reports.internal.compare.Comparison;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
@@ -26,7 +27,8 @@ class OtherPeoplesResultsTest {
         return StoredComparison.of(
                 Fixtures.jmh(folder.resolve("old.json"), old),
                 Fixtures.jmh(folder.resolve("new.json"), now),
-                new Thresholds(List.of()));
+                new Thresholds(List.of()),
+                new Renames(List.of()));
     }
 
     private static String row(String mode, String unit, double score, String more) {

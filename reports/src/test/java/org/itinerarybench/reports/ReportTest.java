@@ -150,7 +150,8 @@ class ReportTest {
                         name,
                         1,
                         "h1",
-                        name))
+                        name,
+                        Double.NaN))
                 .toList();
         Path file = Files.writeString(
                 folder.resolve("samples.csv"),

@@ -1,19 +1,29 @@
 package org.itinerarybench.benchmarks.cli;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.itinerarybench.benchmarks.experiment.Amounts;
-import org.itinerarybench.benchmarks.gate.BenchmarkGate;
+import org.itinerarybench.benchmarks.experiment.JvmEntry;
+import org.itinerarybench.benchmarks.experiment.Setting;
+import org.itinerarybench.benchmarks.gate.BenchmarkChoice;
+import org.itinerarybench.benchmarks.gate.BenchmarkSuite;
+import org.itinerarybench.benchmarks.gate.PlainEffort;
+import org.itinerarybench.formats.internal.results.Renames;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Purpose;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The gate's options for any project's JMH benchmarks. */
+@HelpGroup(Purpose.WHAT_TO_RUN)
 final class BenchmarkFlags {
     /** Those of an experiment's options that mean something without one. */
     private static final List<String> SHARED = List.of("--warmup", "--timeout", "--timing", "--rename");
@@ -28,31 +38,52 @@ final class BenchmarkFlags {
     @Option(names = "--param", paramLabel = "NAME=V,V", description = "Values for a @Param of those benchmarks.")
     List<String> params = List.of();
 
-    /** It refuses the options that would have no effect. */
-    static BenchmarkGate.Settings settings(ExperimentFlags flags, CommandSpec gate) {
-        CommandLine.ParseResult given = gate.commandLine().getParseResult();
-        Set<String> ofExperiments = CommandSpec.forAnnotatedObject(new ExperimentFlags())
+    @Option(
+            names = "--exclude",
+            paramLabel = "REGEX",
+            description = "Leave out the benchmarks whose names contain this.")
+    List<Pattern> excluded = List.of();
+
+    static Set<String> forSolversOnly() {
+        Set<String> names = new HashSet<>(CommandSpec.forAnnotatedObject(new ExperimentFlags())
                 .optionsMap()
-                .keySet();
-        Stream.concat(
-                        given.matchedPositionals().stream()
-                                .filter(word -> word.paramLabel().equals("EXPERIMENT"))
-                                .map(experiment -> Suggestions.quote(
-                                        experiment.originalStringValues().get(0))),
-                        given.matchedOptions().stream()
-                                .map(option -> option.longestName())
-                                .filter(name -> ofExperiments.contains(name) && !SHARED.contains(name)))
-                .findFirst()
-                .ifPresent(word -> {
-                    throw new BadInputException(
-                            word
-                                    + " is for an experiment's solvers, and --benchmarks gates a jar's benchmarks as they are declared. Leave it out.");
-                });
-        return new BenchmarkGate.Settings(
-                flags.warmup == null ? null : Subcommand.option("--warmup", flags.warmup, Amounts::time),
-                Subcommand.option(
-                        "--timeout", Objects.requireNonNullElse(flags.timeout, "2min"), Amounts::positiveTime),
-                Subcommand.choice("--timing", Objects.requireNonNullElse(flags.timing, "turns"), "turns", "forks")
-                        .equals("forks"));
+                .keySet());
+        SHARED.forEach(names::remove);
+        return names;
+    }
+
+    /** It refuses the options that would have no effect. */
+    static BenchmarkSuite suite(
+            BenchmarkChoice choice,
+            Renames renames,
+            ExperimentFlags flags,
+            JvmEntry jvm,
+            ForkFlags forks,
+            CommandSpec gate) {
+        CommandLine.ParseResult given = gate.commandLine().getParseResult();
+
+        List<String> refused = new ArrayList<>();
+        given.matchedPositionals().stream()
+                .filter(word -> word.paramLabel().equals("EXPERIMENT"))
+                .forEach(word -> refused.add(
+                        Suggestions.quote(word.originalStringValues().get(0))));
+        given.matchedOptions().stream()
+                .map(option -> option.longestName())
+                .filter(forSolversOnly()::contains)
+                .forEach(refused::add);
+        if (!refused.isEmpty()) {
+            throw new BadInputException(
+                    refused.get(0)
+                            + " is for an experiment's solvers, and --benchmarks gates a jar's benchmarks as they are declared. Leave it out.");
+        }
+        String warmUp = flags.value(Setting.WARMUP.option).orElse(null);
+        PlainEffort effort = forks.effort(warmUp == null ? null : Subcommand.option("--warmup", warmUp, Amounts::time));
+        Duration timeout = Subcommand.option(
+                "--timeout", flags.value(Setting.TIMEOUT.option).orElse("2min"), Amounts::positiveTime);
+        String timing = flags.value(Setting.TIMING.option).orElse("turns");
+        boolean inForks =
+                Subcommand.choice("--timing", timing, "turns", "forks").equals("forks");
+        return new BenchmarkSuite(
+                choice, renames, jvm, effort, timeout, inForks ? TimingMethod.FORKS : TimingMethod.ONE_CORE);
     }
 }

@@ -2,17 +2,18 @@ package org.itinerarybench.benchmarks.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.itinerarybench.benchmarks.gate.BenchmarkChoice;
-import org.itinerarybench.benchmarks.gate.BenchmarkGate;
-import org.itinerarybench.benchmarks.gate.Bisection;
-import org.itinerarybench.benchmarks.gate.Builds;
-import org.itinerarybench.benchmarks.gate.CommitGates;
-import org.itinerarybench.benchmarks.gate.CommitRange;
-import org.itinerarybench.benchmarks.gate.Commits;
+import org.itinerarybench.benchmarks.bisect.Bisection;
+import org.itinerarybench.benchmarks.bisect.CommitGates;
+import org.itinerarybench.benchmarks.bisect.CommitRange;
+import org.itinerarybench.benchmarks.builds.Build;
+import org.itinerarybench.benchmarks.builds.Builder;
+import org.itinerarybench.benchmarks.gate.Extent;
 import org.itinerarybench.benchmarks.gate.Gate;
-import org.itinerarybench.benchmarks.gate.Git;
-import org.itinerarybench.benchmarks.gate.GitBuild;
-import org.itinerarybench.benchmarks.gate.Renames;
+import org.itinerarybench.benchmarks.gate.Terms;
+import org.itinerarybench.benchmarks.git.Commits;
+import org.itinerarybench.benchmarks.git.Git;
+import org.itinerarybench.benchmarks.git.Revision;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.timing.internal.system.Scratch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,42 +42,39 @@ final class BisectCommand extends Subcommand {
     String experiment = "ci";
 
     @Mixin
-    GateFlags gate;
+    BuildFlags builds;
+
+    @Mixin
+    GateFlags options;
 
     @Override
     public Integer call() throws IOException {
-        Gate.Terms terms = gate.terms();
-        Renames renames = gate.takeRenames();
-        CommitGates.JarGate jars = jarGate(renames);
+        Terms terms = options.terms();
+        Renames renames = options.renames();
+        Gate gate = new Gate(options.suite(experiment, renames, this), Extent.whole(options.onlyChanged), err());
         CommitRange range = CommitRange.of(good, bad, new Commits(new Git(Path.of(""))));
-        if (gate.dryRun) {
-            out().print(range.describe());
-            return ExitCode.DONE;
-        }
-        GitBuild git = new GitBuild(Path.of(""), gate.build, gate.artifact, null, err()::println);
         try (Scratch scratch = new Scratch()) {
+            Builder builder = builds.builder(null, scratch.root, this);
+            if (options.dryRun) {
+                out().print(range.describe());
+                if (gate.suite().wanted() == Builder.Wanted.BENCHMARKS) {
+                    Revision last =
+                            Revision.of(range.parents().keySet().iterator().next());
+                    Build now = builder.commit("commit", last, Builder.Wanted.BENCHMARKS);
+                    Build old = options.onlyChanged
+                            ? builder.commit("commit", Revision.of(range.good()), Builder.Wanted.BENCHMARKS)
+                            : now;
+                    out().print(gate.describe(old, now, terms));
+                }
+                return ExitCode.DONE;
+            }
             Bisection.Result result = new Bisection(
-                            range,
-                            new CommitGates(git, gate.jmh.pattern != null, scratch.root, jars),
-                            terms,
-                            gate.verdicts.accepted,
-                            err()::println)
+                            range, new CommitGates(builder, gate), terms, options.verdicts.accepted, err()::println)
                     .run();
-            gate.verdicts.print(result.outcome().withWarnings(renames.unused()), result.blame(), this);
+            options.verdicts.print(result.outcome().withWarnings(renames.unused()), result.blame(), this);
             return !result.blame().commits().isEmpty()
                     ? ExitCode.REGRESSION
                     : result.clear() ? ExitCode.DONE : ExitCode.INCOMPLETE;
         }
-    }
-
-    private CommitGates.JarGate jarGate(Renames renames) {
-        if (gate.jmh.pattern == null) {
-            return (old, now, terms, scratch) ->
-                    gate.gateCells(experiment, Builds.between(old, now, renames, scratch), terms, this);
-        }
-        BenchmarkChoice choice = new BenchmarkChoice(gate.jmh.pattern, gate.jmh.params);
-        BenchmarkGate.Settings settings = BenchmarkFlags.settings(gate.flags, spec);
-        return (old, now, terms, scratch) ->
-                BenchmarkGate.between(old, now, choice, renames, scratch).run(settings, terms, err());
     }
 }

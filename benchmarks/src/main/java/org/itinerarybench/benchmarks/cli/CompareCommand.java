@@ -3,7 +3,7 @@ package org.itinerarybench.benchmarks.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.itinerarybench.benchmarks.gate.Renames;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,23 +1,28 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.itinerarybench.benchmarks.builds.Build;
+import org.itinerarybench.benchmarks.builds.Builder;
+import org.itinerarybench.benchmarks.builds.Caveats;
 import org.itinerarybench.benchmarks.experiment.Amounts;
-import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
-import org.itinerarybench.benchmarks.experiment.Setting;
-import org.itinerarybench.benchmarks.gate.Baseline;
-import org.itinerarybench.benchmarks.gate.BenchmarkChoice;
-import org.itinerarybench.benchmarks.gate.BenchmarkGate;
-import org.itinerarybench.benchmarks.gate.Builds;
+import org.itinerarybench.benchmarks.experiment.Shard;
+import org.itinerarybench.benchmarks.gate.Extent;
 import org.itinerarybench.benchmarks.gate.Gate;
-import org.itinerarybench.benchmarks.gate.Git;
-import org.itinerarybench.benchmarks.gate.GitBuild;
-import org.itinerarybench.benchmarks.gate.Renames;
-import org.itinerarybench.benchmarks.gate.Side;
-import org.itinerarybench.reports.internal.tables.Digits;
-import org.itinerarybench.reports.internal.tables.TextTable;
+import org.itinerarybench.benchmarks.gate.Suite;
+import org.itinerarybench.benchmarks.gate.Terms;
+import org.itinerarybench.benchmarks.git.Git;
+import org.itinerarybench.benchmarks.git.Revision;
+import org.itinerarybench.formats.internal.files.Digests;
+import org.itinerarybench.formats.internal.results.Renames;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.timing.internal.system.Scratch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,12 +35,17 @@ import picocli.CommandLine.Parameters;
         description =
                 "Measures two builds against each other, now and on this machine, and exits with 1 if the new one is worse.",
         footer = {
-            "  itinerary-bench gate --baseline origin/main",
+            "  itinerary-bench gate --baseline main --benchmarks . --only-changed",
+            "  itinerary-bench gate --baseline main --merge-base --benchmarks 'Parser|Cart'",
             "  itinerary-bench gate --baseline old.jar --algorithms ts,aco --max-time 2min --out gate",
-            "  itinerary-bench gate --baseline my-solver-1.0.jar --candidate my-solver-1.1.jar",
-            "  itinerary-bench gate --baseline main --merge-base --benchmarks 'Parser|Cart'"
+            "  itinerary-bench gate --baseline my-solver-1.0.jar --candidate my-solver-1.1.jar"
         })
+@HelpGroup(Purpose.WHAT_TO_COMPARE)
 final class GateCommand extends Subcommand {
+    /** The shards of a gate may differ in these. The builds are known by their ids. */
+    private static final List<String> OF_ONE_JOB = List.of(
+            "--shard", "--out", "--format", "--no-report", "--deadline", "--baseline", "--candidate", "--default");
+
     @Parameters(arity = "0..1", paramLabel = "EXPERIMENT", description = "A YAML file or a preset (default: ci).")
     String experiment = "ci";
 
@@ -56,52 +66,88 @@ final class GateCommand extends Subcommand {
     @Nullable
     Path candidate;
 
+    @HelpGroup(Purpose.WHAT_TO_RUN)
+    @Option(
+            names = "--shard",
+            paramLabel = "K/N",
+            description = "Do only part K of N. merge joins the parts' --out folders into one verdict.")
+    @Nullable
+    String shard;
+
+    @HelpGroup(Purpose.MEASURING)
+    @Option(
+            names = "--deadline",
+            paramLabel = "TIME",
+            description = "Start no fork after this long, builds included. What then has no verdict is missing.")
+    @Nullable
+    String deadline;
+
     @Mixin
-    GateFlags gate;
+    BuildFlags builds;
+
+    @Mixin
+    GateFlags options;
 
     @Override
     public Integer call() throws IOException {
-        Gate.Terms terms = gate.terms();
-        Renames renames = gate.takeRenames();
-        Baseline old = Baseline.of(baseline, mergeBase, new Git(Path.of("")));
-        GitBuild git = new GitBuild(Path.of(""), gate.build, gate.artifact, candidate, err()::println);
-        try (Scratch scratch = new Scratch()) {
-            if (gate.jmh.pattern != null) {
-                BenchmarkChoice choice = new BenchmarkChoice(gate.jmh.pattern, gate.jmh.params);
-                BenchmarkGate.Settings settings = BenchmarkFlags.settings(gate.flags, spec);
-                if (gate.dryRun) {
-                    out().print(BenchmarkGate.describe(old, git, choice, terms.limit(), scratch.root));
-                    return ExitCode.DONE;
-                }
-                return gate.verdicts.conclude(
-                        BenchmarkGate.of(old, git, choice, renames, scratch.root)
-                                .run(settings, terms, err()),
-                        renames,
-                        this);
+        Terms terms = options.terms();
+        Renames renames = options.renames();
+        Gate gate = new Gate(options.suite(experiment, renames, this), extent(), err());
+        boolean isJar = new File(baseline).isFile() || baseline.endsWith(".jar");
+        Optional<Build> oldJar =
+                isJar ? Optional.of(builds.withLibraries(Build.ofJar(Path.of(baseline)))) : Optional.empty();
+        if (oldJar.isPresent()) {
+            if (mergeBase) {
+                throw new BadInputException(
+                        "--merge-base needs a git ref as the baseline, and " + baseline + " is a jar. Leave it out.");
             }
-            if (gate.dryRun) {
-                describe(old, git, terms.limit(), scratch.root);
+            ignores("the baseline is a jar, and nothing is built", "--build", "--artifact");
+        }
+        Revision revision = oldJar.isPresent() ? null : Revision.baseline(baseline, mergeBase, new Git(Path.of("")));
+        try (Scratch scratch = new Scratch()) {
+            Builder builder = (oldJar.isPresent() ? new BuildFlags() : builds).builder(candidate, scratch.root, this);
+            Builder.Wanted wanted = gate.suite().wanted(candidate);
+            Optional<Build> given = given(gate.suite(), oldJar, builder);
+            Build now = given.isEmpty()
+                    ? builder.workingCopy(wanted)
+                    : revision == null ? given.get() : builder.inWorkingCopy(given.get());
+            Build old = options.dryRun && !options.onlyChanged
+                    ? now
+                    : revision == null
+                            ? oldJar.orElseThrow()
+                            : builder.commit("baseline", revision, wanted).doubted(ProjectFile.editedSince(revision));
+            if (options.dryRun) {
+                out().print("Old: " + (revision == null ? baseline : "commit " + revision.commit()) + ". New: "
+                        + now.name() + ".\n" + gate.describe(old, now, terms));
                 return ExitCode.DONE;
             }
-            Builds builds = Builds.of(old, git, gate.flags.plugins, renames, scratch.root);
-            return gate.verdicts.conclude(gate.gateCells(experiment, builds, terms, this), renames, this);
+            return options.verdicts.conclude(gate.run(old, now, terms), renames, this);
         }
     }
 
-    private void describe(Baseline old, GitBuild git, @Nullable Duration limit, Path scratch) throws IOException {
-        Side now = old.isJar()
-                ? Builds.of(old, git, gate.flags.plugins, new Renames(List.of()), scratch)
-                        .now()
-                : Builds.newSide(candidate, gate.flags.plugins, scratch);
-        ExperimentPlan plan = gate.plan(experiment, now, this);
-        TextTable table = new TextTable("dataset", "algorithm", "budget", "seeds");
-        plan.cells()
-                .forEach(cell -> table.add(
-                        cell.dataset(), cell.treatment(), cell.budget(), plan.experiment.count(Setting.RUNS)));
-        out().print(table.text() + "\nOld: "
-                + (old.isJar() ? baseline : "commit " + old.commit() + ", to be built first") + ". New: " + now.name()
-                + ".\n"
-                + Digits.count(plan.cells().size(), "cell") + ". The gate stops adding pairs after "
-                + Amounts.roughly(Gate.limit(limit, plan.cells().size()).toMillis() / 1000.0) + ".\n");
+    private Extent extent() {
+        long start = System.nanoTime();
+        long allowed = deadline == null
+                ? Long.MAX_VALUE
+                : option("--deadline", deadline, Amounts::positiveTime).toNanos();
+        String shared = spec.commandLine().getParseResult().matchedOptionsSet().stream()
+                .filter(option -> !OF_ONE_JOB.contains(option.longestName()))
+                .map(option -> option.longestName() + option.originalStringValues())
+                .sorted()
+                .collect(joining());
+        Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
+        BooleanSupplier overdue = () -> allowed < System.nanoTime() - start;
+        return new Extent(options.onlyChanged, part, Digests.shortHash(shared), options.verdicts.strict, overdue);
+    }
+
+    /** The new side, unless it must be built. */
+    private Optional<Build> given(Suite suite, Optional<Build> oldJar, Builder builder) throws IOException {
+        Build given = candidate != null
+                ? (oldJar.isPresent() ? builds.withLibraries(Build.ofJar(candidate)) : Build.ofJar(candidate))
+                : suite.usualCandidate(oldJar, builder).orElse(null);
+        return given == null
+                ? Optional.empty()
+                : Optional.of(
+                        Caveats.checked(given, suite.measuredIn(given), oldJar.isPresent(), new Git(builder.here())));
     }
 }

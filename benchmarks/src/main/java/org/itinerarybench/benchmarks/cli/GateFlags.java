@@ -1,25 +1,40 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.ALGORITHMS;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.itinerarybench.benchmarks.experiment.Amounts;
+import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
-import org.itinerarybench.benchmarks.gate.Builds;
-import org.itinerarybench.benchmarks.gate.CellGate;
-import org.itinerarybench.benchmarks.gate.Gate;
-import org.itinerarybench.benchmarks.gate.Renames;
-import org.itinerarybench.benchmarks.gate.Side;
+import org.itinerarybench.benchmarks.experiment.JvmEntry;
+import org.itinerarybench.benchmarks.experiment.Setting;
+import org.itinerarybench.benchmarks.gate.BenchmarkChoice;
+import org.itinerarybench.benchmarks.gate.SolverSuite;
+import org.itinerarybench.benchmarks.gate.Suite;
+import org.itinerarybench.benchmarks.gate.Terms;
+import org.itinerarybench.formats.internal.results.Renames;
+import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.reports.internal.compare.Outcome;
+import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.inputs.internal.Purpose;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that {@code gate} and {@code bisect} share. */
 final class GateFlags {
+    /** The gate reads {@code --rename} in its own way. */
+    private static final List<Declaration> FOR_REPORTS = ReportChoices.OPTIONS.stream()
+            .filter(option -> !option.equals(ReportChoices.RENAME))
+            .toList();
+
+    @HelpGroup(Purpose.MEASURING)
     @Option(
             names = "--max-time",
             paramLabel = "TIME",
@@ -27,30 +42,43 @@ final class GateFlags {
     @Nullable
     String maxTime;
 
-    @Option(
-            names = "--build",
-            paramLabel = "COMMAND",
-            description = "The shell command that builds a git ref (default: Maven's package).")
-    @Nullable
-    String build;
-
-    @Option(
-            names = "--artifact",
-            paramLabel = "PATH",
-            description = "The jar that it makes. It is taken from the same place in the ref's own checkout.")
-    @Nullable
-    Path artifact;
-
+    @HelpGroup(Purpose.VERDICTS)
     @Option(
             names = "--explain",
             description = "Profile each regression, and list the methods or allocation sites that grew.")
     boolean explain;
 
-    @Option(names = "--dry-run", description = "Say what would be compared. It builds and measures nothing.")
+    @Option(
+            names = "--dry-run",
+            description = "Say what would be compared. It measures nothing, and builds only to list benchmarks.")
     boolean dryRun;
+
+    @HelpGroup(Purpose.WHAT_TO_RUN)
+    @Option(
+            names = "--factor",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Hold a factor at one value, taken whole: a benchmark's mode, threads or param.NAME, or a cell's algorithm, population, dataset, budget or jvm.")
+    Map<String, String> factors = Map.of();
+
+    @HelpGroup(Purpose.WHAT_TO_RUN)
+    @Option(
+            names = "--only-changed",
+            negatable = true,
+            description = "Measure only what the difference between the builds can reach.")
+    boolean onlyChanged;
+
+    @Option(
+            names = "--default",
+            paramLabel = "OPTION=VALUE",
+            description = "Holds where neither the command line nor .itinerary-bench.yaml has that option.")
+    Map<String, String> defaults = Map.of();
 
     @Mixin
     BenchmarkFlags jmh;
+
+    @Mixin
+    ForkFlags forks;
 
     @Mixin
     VerdictFlags verdicts;
@@ -59,11 +87,11 @@ final class GateFlags {
     ExperimentFlags flags;
 
     /** Checks the options, once any earlier verdict is out of the way. */
-    Gate.Terms terms() throws IOException {
+    Terms terms() throws IOException {
         if (!dryRun) {
             verdicts.withdraw();
         }
-        if (flags.precision != null) {
+        if (flags.value(Setting.PRECISION.option).isPresent()) {
             throw new BadInputException(
                     "--precision is for run. The gate measures until its verdicts are clear: give it --threshold and --max-time.");
         }
@@ -71,45 +99,52 @@ final class GateFlags {
             throw new BadInputException(
                     "--param is for --benchmarks. A solver's parameters go in --algorithms, as in sa:cooling=0.95.");
         }
-        return new Gate.Terms(
+        if (jmh.pattern == null && !jmh.excluded.isEmpty()) {
+            throw new BadInputException("--exclude is for --benchmarks. Choose solvers with --algorithms.");
+        }
+        return new Terms(
                 verdicts.thresholds(),
                 maxTime == null ? null : Subcommand.option("--max-time", maxTime, Amounts::positiveTime),
                 explain);
     }
 
-    /** Ask once. They are the gate's, and no report's. */
-    Renames takeRenames() {
-        Renames renames = new Renames(flags.reportFlags.rename);
-        flags.reportFlags.rename = List.of();
-        return renames;
+    Renames renames() {
+        return new Renames(flags.values(ReportChoices.RENAME));
     }
 
-    Outcome gateCells(String experiment, Builds builds, Gate.Terms terms, Subcommand command) throws IOException {
-        return CellGate.run(
-                plan(experiment, builds.now(), command),
-                builds,
-                pluginDecides(experiment, builds.now()) ? builds.vanished() : List.of(),
-                terms,
-                command.err());
-    }
-
-    /** The experiment, with the side's plug-in. */
-    ExperimentPlan plan(String experiment, Side now, Subcommand command) {
-        List<Path> plugins = flags.plugins;
-        List<String> algorithms = flags.algorithms;
-        flags.algorithms = pluginDecides(experiment, now) ? List.copyOf(now.solvers()) : algorithms;
-        flags.plugins =
-                Stream.concat(plugins.stream(), Stream.ofNullable(now.plugin())).toList();
-        try {
-            return flags.plan(experiment, null, command);
-        } finally {
-            flags.plugins = plugins;
-            flags.algorithms = algorithms;
+    Suite suite(String experiment, Renames renames, Subcommand command) {
+        JvmEntry jvm = forks.jvm(command);
+        if (jmh.pattern != null) {
+            BenchmarkChoice choice = new BenchmarkChoice(jmh.pattern, jmh.excluded, jmh.params, factors);
+            return BenchmarkFlags.suite(choice, renames, flags, jvm, forks, command.spec);
         }
+        // A preset lists the built-in algorithms, but two versions of a plug-in differ only in their own.
+        boolean allSolvers = flags.values(ALGORITHMS).isEmpty() && ExperimentFile.PRESETS.contains(experiment);
+        SolverSuite.Planner planner = (plugin, solvers) -> {
+            List<Path> plugins =
+                    Lists.concat(flags.paths(PLUGINS), plugin.stream().toList());
+            List<String> algorithms =
+                    plugin.isPresent() && allSolvers ? List.copyOf(solvers) : flags.values(ALGORITHMS);
+            Experiment asked = flags.experiment(experiment, plugins, algorithms, FOR_REPORTS);
+            asked.jvms = asked.jvms.stream().map(own -> own.with(jvm)).toList();
+            ExperimentPlan plan = flags.plan(asked, command);
+            warnOfIgnored(plan, command);
+            return plan;
+        };
+        return new SolverSuite(planner, allSolvers, factors, flags.paths(PLUGINS), renames, forks.effort(null));
     }
 
-    /** A preset lists the built-in algorithms, but two versions of a plug-in differ only in their own. */
-    private boolean pluginDecides(String experiment, Side now) {
-        return now.plugin() != null && flags.algorithms.isEmpty() && ExperimentFile.PRESETS.contains(experiment);
+    private static void warnOfIgnored(ExperimentPlan plan, Subcommand command) {
+        for (Declaration option : FOR_REPORTS) {
+            command.ignores("it is for reports. To gate less, give --algorithms or --datasets", option.flag());
+        }
+        command.ignores("the gate compares the builds only with each other", "--best-known");
+        command.ignores("the gate gives each build one thread", "--threads");
+        if (plan.experiment.get(Setting.FORKS) > 0) {
+            command.ignores("the gate adds pairs until its verdicts are clear. It only tells 0 from more", "--forks");
+        }
+        if (plan.cells().stream().noneMatch(cell -> cell.budget().isTime())) {
+            command.ignores("the gate warms up seeded runs only under a time budget", "--warmup");
+        }
     }
 }

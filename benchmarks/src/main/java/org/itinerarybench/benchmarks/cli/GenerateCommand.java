@@ -1,5 +1,7 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -13,9 +15,7 @@ import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "generate",
@@ -24,44 +24,32 @@ import picocli.CommandLine.Parameters;
             "  itinerary-bench generate city-200@7 --out my-city",
             "  itinerary-bench generate toronto-75 --speed 5 --out toronto-on-foot"
         })
-final class GenerateCommand extends Subcommand {
-    @Parameters(paramLabel = "DATASET", description = DatasetFlags.DATASET)
-    String source;
+final class GenerateCommand extends DatasetCommand {
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder (default: the dataset's name).")
     @Nullable
     Path out;
 
-    @Mixin
-    DatasetFlags datasetFlags;
-
     @Override
     public Integer call() throws IOException {
-        Dataset dataset = datasetFlags.load(source, this);
+        Dataset dataset = dataset();
         Path folder = out == null ? Path.of(dataset.name()) : out;
         Datasets.save(dataset, folder);
         Problem problem = dataset.problem();
-        List<String> options = Stream.of(
-                        problem.minutes(problem.day()) == 480
-                                ? ""
-                                : "--day "
-                                        + BigDecimal.valueOf(problem.minutes(problem.day()))
-                                                .stripTrailingZeros()
-                                                .toPlainString(),
+        BigDecimal day = BigDecimal.valueOf(problem.minutes(problem.day())).stripTrailingZeros();
+        String ends = "--start " + Suggestions.quote(dataset.places().get(0).id()) + " --end "
+                + Suggestions.quote(dataset.end().id());
+        String options = Stream.of(
+                        day.doubleValue() == 480 ? "" : "--day " + day.toPlainString(),
                         problem.days() == 1 ? "" : "--days " + problem.days(),
-                        problem.endsElsewhere()
-                                ? "--start "
-                                        + Suggestions.quote(
-                                                dataset.places().get(0).id()) + " --end "
-                                        + Suggestions.quote(dataset.end().id())
-                                : problem.returns() ? "--return" : "",
+                        problem.endsElsewhere() ? ends : problem.returns() ? "--return" : "",
                         problem.objective() == Objective.FITNESS ? "" : "--objective score",
                         problem.hasHours() ? "--depart " + LocalTime.MIDNIGHT.plusMinutes(dataset.departure()) : "",
                         dataset.date().map(date -> "--date " + date).orElse(""))
                 .filter(option -> !option.isEmpty())
-                .toList();
+                .collect(joining(" "));
         if (!options.isEmpty()) {
-            warn(List.of("The folder holds only places, hours and commutes. Use it with " + String.join(" ", options)));
+            warn(List.of("The folder holds only places, hours and commutes. Use it with " + options));
         }
         out().println("Dataset: " + folder.toAbsolutePath().normalize());
         return ExitCode.DONE;

@@ -6,48 +6,33 @@ import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER;
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER_HEADING;
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Purpose;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Every command's help begins with its examples, and lists its options by purpose. */
 final class HelpLayout {
-    private static final String OWN = "Options";
-
-    /** In the order that they are shown, after a command's own options. */
-    private static final List<Map.Entry<String, String>> PURPOSES = List.of(
-            Map.entry(
-                    "What to run",
-                    "algorithms algorithm populations population datasets budget runs seed plugin experiment best-known benchmarks param"),
-            Map.entry("What to compare", "baseline merge-base candidate build artifact"),
-            Map.entry("Verdicts", "threshold accept fail-on-inconclusive fail-on-regression since explain"),
-            Map.entry("Measuring", "forks timing precision max-time no-timing threads warmup timeout heap"),
-            Map.entry("Slurm", "shards max-parallel partition time mem sbatch"),
-            Map.entry("The trip", "day days depart date start end return objective"),
-            Map.entry("Opening hours", "ignore-hours unreadable-hours"),
-            Map.entry(
-                    "Reading places",
-                    "column ignore-column where default-duration default-rating duration-unit rating-scale pair-order sheet encoding decimal"),
-            Map.entry("Travel", "speed detour commute commute-unit commute-sheet missing-links"),
-            Map.entry(
-                    "The report",
-                    "title control only only-datasets rename groups published table-columns targets figures figure-width minimise maximise"),
-            Map.entry("Help", "help version"));
+    static final String ALL = "--help-all";
 
     private HelpLayout() {}
 
-    static CommandLine applyTo(CommandLine line) {
+    static CommandLine applyTo(CommandLine line, boolean whole) {
         List<String> sections = new ArrayList<>(line.getHelpSectionKeys());
         sections.removeAll(List.of(SECTION_KEY_FOOTER_HEADING, SECTION_KEY_FOOTER));
         sections.add(0, SECTION_KEY_FOOTER);
         Map<String, CommandLine.IHelpSectionRenderer> renderers = new LinkedHashMap<>(line.getHelpSectionMap());
         renderers.put(SECTION_KEY_FOOTER, HelpLayout::examples);
-        renderers.put(SECTION_KEY_OPTION_LIST, HelpLayout::options);
+        renderers.put(SECTION_KEY_OPTION_LIST, help -> options(help, whole));
         return line.setHelpSectionKeys(sections).setHelpSectionMap(renderers);
     }
 
@@ -59,23 +44,30 @@ final class HelpLayout {
                 : String.format(Locale.ROOT, Stream.of(lines).collect(joining("%n", "Examples:%n", "%n%n")));
     }
 
-    private static String options(CommandLine.Help help) {
-        Map<String, List<OptionSpec>> groups = help.commandSpec().options().stream()
-                .filter(option -> !option.hidden())
+    /** Unless it is to be {@code whole}, a command that gates JMH benchmarks leaves out what only solvers need. */
+    private static String options(CommandLine.Help help, boolean whole) {
+        boolean brief = !whole && help.commandSpec().findOption("--benchmarks") != null;
+        Set<String> hidden = brief ? BenchmarkFlags.forSolversOnly() : Set.of();
+        Map<Purpose, List<OptionSpec>> groups = help.commandSpec().options().stream()
+                .filter(option -> !option.hidden() && !hidden.contains(option.longestName()))
                 .collect(groupingBy(HelpLayout::purpose));
-        return Stream.concat(Stream.of(OWN), PURPOSES.stream().map(Map.Entry::getKey))
-                .filter(groups::containsKey)
-                .map(purpose -> help.createHeading("%n" + purpose + ":%n")
-                        + help.optionListExcludingGroups(groups.get(purpose)))
-                .collect(joining());
+        StringBuilder text = new StringBuilder();
+        new TreeMap<>(groups)
+                .forEach((purpose, options) -> text.append(
+                        help.createHeading("%n" + purpose.heading + ":%n") + help.optionListExcludingGroups(options)));
+        String more = "%n" + ALL + " adds the options for gating solvers: algorithms, datasets and trips.%n";
+        return text + (brief ? help.createHeading(more) : "");
     }
 
-    private static String purpose(OptionSpec option) {
-        String name = " " + option.longestName().substring(2) + " ";
-        return PURPOSES.stream()
-                .filter(purpose -> (" " + purpose.getValue() + " ").contains(name))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(OWN);
+    private static Purpose purpose(OptionSpec option) {
+        if (option.usageHelp() || option.versionHelp()) {
+            return Purpose.HELP;
+        }
+        if (option.userObject() instanceof Field field) {
+            HelpGroup own = field.getAnnotation(HelpGroup.class);
+            HelpGroup group = own != null ? own : field.getDeclaringClass().getAnnotation(HelpGroup.class);
+            return group == null ? Purpose.OWN : group.value();
+        }
+        return ((Declaration) option.userObject()).purpose();
     }
 }

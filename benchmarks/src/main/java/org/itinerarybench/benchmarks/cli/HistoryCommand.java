@@ -8,14 +8,17 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.itinerarybench.benchmarks.execution.Host;
-import org.itinerarybench.benchmarks.gate.Commits;
-import org.itinerarybench.benchmarks.gate.Git;
+import org.itinerarybench.benchmarks.git.Commits;
+import org.itinerarybench.benchmarks.git.Git;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 import org.itinerarybench.reports.internal.history.History;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +44,9 @@ final class HistoryCommand {
                 "  itinerary-bench history add jmh.json --commit v1.2 --machine runner-a --store perf"
             })
     static final class Add extends Subcommand {
-        @Parameters(paramLabel = "RESULT", description = "A result folder, a JMH file, or a folder of JMH files.")
+        @Parameters(
+                paramLabel = "RESULT",
+                description = "A result folder, JMH files, or a gate's --out for its ratios.")
         Path result;
 
         @Option(names = "--store", paramLabel = "DIR", description = STORE)
@@ -54,7 +59,7 @@ final class HistoryCommand {
         @Option(
                 names = "--machine",
                 paramLabel = "NAME",
-                description = "Where (default: the result's machine, or else this one's hardware).")
+                description = "Where (default: the result's machine, or else this one's hardware). Gates share one.")
         @Nullable
         String machine;
 
@@ -70,13 +75,8 @@ final class HistoryCommand {
         public Integer call() throws IOException {
             List<String> warnings = new ArrayList<>();
             HistoryEntry.Commit measured = measured(new Commits(new Git(Path.of(""))), warnings);
-            out().print(History.add(
-                    result,
-                    measured,
-                    machine == null ? null : Suggestions.oneLine(machine),
-                    Host.machine().hardware(),
-                    store,
-                    warnings::add));
+            String named = machine == null ? null : Suggestions.oneLine(machine);
+            out().print(History.add(result, measured, named, Host.machine().hardware(), store, warnings::add));
             warn(warnings);
             return ExitCode.DONE;
         }
@@ -92,10 +92,9 @@ final class HistoryCommand {
                 id = git.id(ref);
             } catch (BadInputException e) {
                 if (ref.matches("HEAD([~^].*)?")) {
-                    throw new BadInputException(
-                            "Git cannot tell which commit " + ref + " is. Say what was measured with --commit. "
-                                    + e.getMessage(),
-                            e);
+                    String problem =
+                            "Git cannot tell which commit " + ref + " is. Say what was measured with --commit. ";
+                    throw new BadInputException(problem + e.getMessage(), e);
                 }
                 if (given == null) {
                     warnings.add("Git cannot place " + Suggestions.quote(ref)
@@ -118,20 +117,18 @@ final class HistoryCommand {
                                         + id + "."
                                 : "The result is stored as that commit's own, since you named it."));
             }
+            String time = given == null ? git.time(id).toString() : given;
             return new HistoryEntry.Commit(
-                    id,
-                    given == null ? git.time(id).toString() : given,
-                    given != null,
-                    git.line(id),
-                    uncommitted || ranUncommitted(id, git, warnings));
+                    id, time, given != null, git.line(id), uncommitted || ranUncommitted(id, git, warnings));
         }
 
-        /** A result folder names the checkout of itinerary-bench that made it, which may have moved on since. */
+        /** A result folder names the checkout of itinerary-bench that made it, and a gate its own. It may have moved on since. */
         private boolean ranUncommitted(String id, Commits git, List<String> warnings) {
             String recorded = Optional.of(result)
                     .filter(Files::isDirectory)
                     .flatMap(folder -> new ResultFolder(folder).readManifest())
                     .map(manifest -> manifest.origin().commit())
+                    .or(() -> History.gated(result))
                     .orElse("");
             try {
                 if (!git.id(recorded.replaceFirst("-dirty$", "")).equals(id)) {
@@ -153,10 +150,8 @@ final class HistoryCommand {
             try {
                 return Instant.parse(text.contains("T") ? text : text + "T00:00:00Z");
             } catch (DateTimeParseException e) {
-                throw new BadInputException(
-                        "--date: " + Suggestions.quote(text)
-                                + " is not a time. Times look like 2026-03-01 or 2026-03-01T12:00:00Z.",
-                        e);
+                String problem = " is not a time. Times look like 2026-03-01 or 2026-03-01T12:00:00Z.";
+                throw new BadInputException("--date: " + Suggestions.quote(text) + problem, e);
             }
         }
     }
@@ -175,6 +170,7 @@ final class HistoryCommand {
         @Option(names = "--out", paramLabel = "DIR", description = "Where index.html goes (default: history-report).")
         Path out = Path.of("history-report");
 
+        @HelpGroup(Purpose.VERDICTS)
         @Option(
                 names = "--threshold",
                 paramLabel = "[PATTERN=]N%",
@@ -201,12 +197,14 @@ final class HistoryCommand {
         @Option(names = "--no-report", description = "Leave out the page and its charts.")
         boolean noReport;
 
+        @HelpGroup(Purpose.VERDICTS)
         @Option(
                 names = "--fail-on-regression",
                 description =
                         "Exit with 1 while a change for the worse stands, and with 3 if the present cannot be judged.")
         boolean failing;
 
+        @HelpGroup(Purpose.VERDICTS)
         @Option(
                 names = "--since",
                 paramLabel = "REF",
@@ -214,27 +212,38 @@ final class HistoryCommand {
         @Nullable
         String since;
 
+        @Option(
+                names = "--accept",
+                paramLabel = "PATTERN",
+                description = "Fail on nothing of the benchmarks that match, their end included.")
+        List<String> accepted = List.of();
+
+        @Option(
+                names = "--rename",
+                paramLabel = "OLD=NEW",
+                description = "Go on with a renamed solver or benchmark in its old series.")
+        List<String> rename = List.of();
+
         @Override
         public Integer call() throws IOException {
-            History.Answer answer = History.report(
-                    store,
-                    new Commits(new Git(Path.of("")))::ancestry,
-                    new History.Question(
-                            commit,
-                            since,
-                            new Thresholds(thresholds),
-                            ignoredFlags == null ? flag -> false : ignoredFlags.asPredicate()),
-                    choice("--format", format, "text", "markdown", "json"),
-                    noReport ? null : out);
-            warn(answer.warnings());
-            out().print(answer.text());
-            answer.page()
-                    .ifPresent(page -> (format.equals("text") ? out() : err())
-                            .println("Report: " + page.toAbsolutePath().normalize()));
-            if (failing && answer.regressed()) {
+            Predicate<String> ignored = ignoredFlags == null ? flag -> false : ignoredFlags.asPredicate();
+            History.Question question = new History.Question(
+                    commit, since, new Thresholds(thresholds), ignored, new Renames(rename), accepted);
+            String chosen = choice("--format", format, "text", "markdown", "json");
+            Commits git = new Commits(new Git(Path.of("")));
+            History.Answer report = History.report(store, git::ancestry, question, chosen, noReport ? null : out);
+            if (noReport) {
+                ignores("--no-report leaves out the page", "--out");
+            }
+            warn(report.warnings());
+            out().print(report.text());
+            if (report.page() != null) {
+                (format.equals("text") ? out() : err()).println("Report: " + report.page());
+            }
+            if (failing && report.regressed()) {
                 return ExitCode.REGRESSION;
             }
-            return failing && answer.blind() ? ExitCode.INCOMPLETE : ExitCode.DONE;
+            return failing && report.blind() ? ExitCode.INCOMPLETE : ExitCode.DONE;
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.BEST_KNOWN;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.DATASETS;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +10,8 @@ import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.run.RouteImport;
 import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.inputs.TableOptions;
+import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.reports.ReportOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,20 +29,9 @@ final class ImportCommand extends Subcommand {
             description = "Rows of dataset, algorithm and stops, and any of fitness, days, seed, budget and runtime_s.")
     Path runs;
 
-    @Option(
-            names = "--datasets",
-            required = true,
-            paramLabel = "D[,D...]",
-            description = "The datasets that the rows name.")
-    List<String> datasets = List.of();
-
     @Option(names = "--out", paramLabel = "DIR", description = "The result folder (default: a new one under results/).")
     @Nullable
     Path out;
-
-    @Option(names = "--best-known", paramLabel = "FILE", description = "A table of dataset and best.")
-    @Nullable
-    Path bestKnown;
 
     @Option(names = "--no-report", description = "Write only the result files.")
     boolean noReport;
@@ -46,15 +40,26 @@ final class ImportCommand extends Subcommand {
     DatasetFlags datasetFlags;
 
     @Override
+    List<Declaration> declared() {
+        return List.of(DATASETS.withHelp("The datasets that the rows name."), BEST_KNOWN);
+    }
+
+    @Override
+    boolean requires(Declaration option) {
+        return option.key().equals(DATASETS.key());
+    }
+
+    @Override
     public Integer call() throws IOException {
         Experiment experiment = new Experiment();
-        experiment.datasets = datasetFlags.entries(datasets, List.of());
-        experiment.bestKnown = bestKnown;
+        experiment.datasets = datasetFlags.entries(values(DATASETS), List.of());
+        experiment.bestKnown = path(BEST_KNOWN).orElse(null);
         ExperimentPlan plan = new ExperimentPlan(experiment);
         warn(plan.warnings);
         Path folder = out == null ? RunCommand.newFolder() : out;
-        long infeasible = RouteImport.run(
-                runs, plan.tables().withSheet(datasetFlags.sheet), plan, folder, warning -> warn(List.of(warning)));
+        TableOptions tables =
+                plan.tables().withSheet(datasetFlags.options().get("sheet").orElse(null));
+        long infeasible = RouteImport.run(runs, tables, plan, folder, warning -> warn(List.of(warning)));
         if (noReport) {
             out().println("Results: " + folder.toAbsolutePath().normalize());
         } else {

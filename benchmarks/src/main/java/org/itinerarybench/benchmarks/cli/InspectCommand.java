@@ -2,8 +2,6 @@ package org.itinerarybench.benchmarks.cli;
 
 import org.itinerarybench.benchmarks.trip.Inspection;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "inspect",
@@ -12,16 +10,11 @@ import picocli.CommandLine.Parameters;
             "  itinerary-bench inspect toronto-75",
             "  itinerary-bench inspect places.csv --default-duration 60 --start Hotel"
         })
-final class InspectCommand extends Subcommand {
-    @Parameters(paramLabel = "DATASET", description = DatasetFlags.DATASET)
-    String source;
-
-    @Mixin
-    DatasetFlags datasetFlags;
+final class InspectCommand extends DatasetCommand {
 
     @Override
     public Integer call() {
-        out().print(Inspection.of(datasetFlags.load(source, this)));
+        out().print(Inspection.of(dataset()));
         return ExitCode.DONE;
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.builds.BuildFailure;
 import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.trip.SolverFailure;
 import org.itinerarybench.benchmarks.worker.Failures;
@@ -84,7 +85,8 @@ public final class Main {
         if (args.length > 0 && args[0].equals("jmh") && !List.of(args).equals(List.of("jmh", "--help"))) {
             return JmhCommand.run(List.of(args).subList(1, args.length), err);
         }
-        CommandLine line = parser().setOut(out)
+        CommandLine line = parser(List.of(args).contains(HelpLayout.ALL))
+                .setOut(out)
                 .setErr(err)
                 .setParameterExceptionHandler((e, unused) -> {
                     VerdictFlags.withdraw(List.of(args));
@@ -94,12 +96,16 @@ public final class Main {
 
         // Options without a command are the default experiment's.
         boolean bare = args.length == 0
-                || (args[0].startsWith("--") && !List.of("--help", "--version").contains(args[0]));
+                || (args[0].startsWith("--")
+                        && !List.of("--help", HelpLayout.ALL, "--version").contains(args[0]));
+        List<String> words = Stream.concat(Stream.of("run").limit(bare ? 1 : 0), Arrays.stream(args))
+                .map(word -> word.equals(HelpLayout.ALL) ? "--help" : word)
+                .toList();
         try {
             return line.execute(
-                    ExpandedGlobs.regrouped(Stream.concat(Stream.of("run").limit(bare ? 1 : 0), Arrays.stream(args))
-                            .toList()));
-        } catch (Error e) {
+                    ExpandedGlobs.regrouped(ProjectFile.completed(words, () -> parser(true), err::println)));
+        } catch (BadInputException | Error e) {
+            VerdictFlags.withdraw(words);
             return failed(e, err);
         } finally {
             out.flush();
@@ -107,8 +113,8 @@ public final class Main {
         }
     }
 
-    static CommandLine parser() {
-        return HelpLayout.applyTo(new CommandLine(new Main()).setExpandAtFiles(false));
+    static CommandLine parser(boolean wholeHelp) {
+        return HelpLayout.applyTo(new CommandLine(new Main()).setExpandAtFiles(false), wholeHelp);
     }
 
     private static int badUsage(CommandLine.ParameterException e, PrintWriter err) {
@@ -117,11 +123,9 @@ public final class Main {
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
             String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
             if (word.startsWith("-")) {
-                message = Suggestions.quote(word) + " is not an option here. "
-                        + Suggestions.choose(
-                                        word,
-                                        command.getCommandSpec().optionsMap().keySet())
-                                .replaceFirst("\\? .*", "?");
+                String choices = Suggestions.choose(
+                        word, command.getCommandSpec().optionsMap().keySet());
+                message = Suggestions.quote(word) + " is not an option here. " + choices.replaceFirst("\\?.*", "?");
             } else if (!command.getSubcommands().isEmpty()) {
                 message = Suggestions.quote(word) + " is not a command. "
                         + Suggestions.choose(word, command.getSubcommands().keySet());
@@ -136,13 +140,15 @@ public final class Main {
         if (System.getenv(DEBUG) != null) {
             failure.printStackTrace(err);
         }
-        boolean badInput = cause instanceof BadInputException || cause instanceof InvalidPathException;
+        boolean badInput = cause instanceof BadInputException
+                || cause instanceof BuildFailure
+                || cause instanceof InvalidPathException;
         err.println("error: " + explain(cause));
         return badInput ? ExitCode.BAD_INPUT : ExitCode.INCOMPLETE;
     }
 
     private static String explain(Throwable cause) {
-        if (cause instanceof BadInputException || cause instanceof SolverFailure) {
+        if (cause instanceof BadInputException || cause instanceof BuildFailure || cause instanceof SolverFailure) {
             return String.valueOf(cause.getMessage());
         }
         if (cause instanceof InvalidPathException) {
@@ -167,9 +173,8 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "itinerary-bench " + Host.version() + (Host.commit().isEmpty() ? "" : " (" + Host.commit() + ")")
-            };
+            String commit = Host.commit().isEmpty() ? "" : " (" + Host.commit() + ")";
+            return new String[] {"itinerary-bench " + Host.version() + commit};
         }
     }
 }

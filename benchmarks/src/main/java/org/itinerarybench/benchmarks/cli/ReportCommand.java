@@ -1,5 +1,7 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.BEST_KNOWN;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,8 @@ import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.BestKnown;
 import org.itinerarybench.inputs.TableOptions;
+import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.reports.ReportOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +32,8 @@ final class ReportCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "INPUT",
-            description = "A result folder, any JMH JSON file, or a CSV with dataset, algorithm and fitness columns.")
+            description =
+                    "A result folder, any JMH result file or log, or a CSV with dataset, algorithm and fitness columns.")
     List<Path> inputs;
 
     @Option(
@@ -38,22 +43,17 @@ final class ReportCommand extends Subcommand {
     @Nullable
     Path out;
 
+    @HelpGroup(Purpose.REPORT)
     @Option(
             names = {"--minimise", "--minimize"},
             description = "Lower values are better in imported samples.")
     boolean minimise;
 
+    @HelpGroup(Purpose.REPORT)
     @Option(
             names = {"--maximise", "--maximize"},
             description = "Higher values are better in imported samples.")
     boolean maximise;
-
-    @Option(
-            names = "--best-known",
-            paramLabel = "FILE",
-            description = "A table of dataset and best, for gaps where no optimum is proven.")
-    @Nullable
-    Path bestKnown;
 
     @Option(
             names = "--column",
@@ -83,23 +83,29 @@ final class ReportCommand extends Subcommand {
     ReportFlags reportFlags;
 
     @Override
+    List<Declaration> declared() {
+        return List.of(BEST_KNOWN);
+    }
+
+    @Override
     public Integer call() throws IOException {
         if (minimise && maximise) {
             throw new BadInputException("--minimise and --maximise contradict each other. Give one.");
+        }
+        if (inputs.stream().allMatch(Files::isDirectory)) {
+            ignores("no input is a table of samples", "--minimise", "--maximise", "--column", "--sheet");
         }
         TableOptions tables = TableOptions.parse(encoding, decimal);
         ReportOptions options = reportFlags
                 .addedTo(ReportOptions.DEFAULTS)
                 .withTables(tables.withSheet(sheet))
                 .withColumns(columns)
-                .withBestKnown(bestKnown == null ? Map.of() : BestKnown.read(bestKnown, tables));
-        Path folder = out != null
-                ? out
-                : inputs.size() == 1 && Files.isDirectory(inputs.get(0))
-                        ? new ResultFolder(inputs.get(0)).report()
-                        : Path.of("report");
-        return report(inputs, folder, minimise || maximise ? options.withMinimised(minimise) : options)
-                ? ExitCode.DONE
-                : ExitCode.INCOMPLETE;
+                .withBestKnown(path(BEST_KNOWN)
+                        .map(file -> BestKnown.read(file, tables))
+                        .orElse(Map.of()));
+        boolean lone = inputs.size() == 1 && Files.isDirectory(inputs.get(0));
+        Path folder = out != null ? out : lone ? new ResultFolder(inputs.get(0)).report() : Path.of("report");
+        boolean complete = report(inputs, folder, minimise || maximise ? options.withMinimised(minimise) : options);
+        return complete ? ExitCode.DONE : ExitCode.INCOMPLETE;
     }
 }

@@ -8,7 +8,6 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
@@ -16,6 +15,9 @@ import org.itinerarybench.benchmarks.run.Campaign;
 import org.itinerarybench.benchmarks.run.DryRun;
 import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.reports.ReportOptions;
 import org.itinerarybench.reports.internal.content.ReportChecks;
 import org.itinerarybench.reports.internal.tables.Digits;
@@ -56,24 +58,32 @@ final class RunCommand extends Subcommand {
     @Option(names = "--retry-failed", description = "Do failed runs and forks again.")
     boolean retryFailed;
 
+    @HelpGroup(Purpose.MEASURING)
     @Option(
-            names = "--max-time",
-            paramLabel = "TIME",
-            description = "When --precision stops adding rounds, counted from the start (default: 10min).")
-    @Nullable
-    String maxTime;
+            names = "--machine",
+            paramLabel = "NAME",
+            description = "What reports call this machine (default: its processor).")
+    String machine = "";
 
     @Mixin
     ExperimentFlags flags;
 
     @Override
+    List<Declaration> declared() {
+        return List.of(Setting.MAX_TIME.option);
+    }
+
+    @Override
     public Integer call() throws IOException {
         Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        flags.maxTime = maxTime;
         ExperimentPlan plan = flags.plan(experiment, out, this);
-        if (maxTime != null && plan.experiment.get(Setting.PRECISION) == 0) {
+        plan.experiment.machine = Suggestions.label(machine);
+        if (value(Setting.MAX_TIME.option).isPresent() && plan.experiment.get(Setting.PRECISION) == 0) {
             throw new BadInputException(
                     "--max-time limits the rounds that --precision adds, and there is no precision. Give one, such as --precision 2%, or leave --max-time out.");
+        }
+        if (out == null) {
+            ignores("a new folder has no failures. Name the old one with --out", "--retry-failed");
         }
         if (shard != null) {
             Shard.requireDivisible(plan.experiment);
@@ -114,10 +124,10 @@ final class RunCommand extends Subcommand {
     static Path newFolder() {
         String stamp = LocalDateTime.now(ZoneId.systemDefault())
                 .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT));
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> Path.of("results", stamp + (number == 1 ? "" : "-" + number)))
-                .filter(path -> !Files.exists(path))
-                .findFirst()
-                .orElseThrow();
+        Path folder = Path.of("results", stamp);
+        for (int number = 2; Files.exists(folder); number++) {
+            folder = Path.of("results", stamp + "-" + number);
+        }
+        return folder;
     }
 }

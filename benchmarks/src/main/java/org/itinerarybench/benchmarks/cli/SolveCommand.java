@@ -1,16 +1,16 @@
 package org.itinerarybench.benchmarks.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Map;
+import org.itinerarybench.benchmarks.execution.ProblemFiles;
 import org.itinerarybench.benchmarks.execution.ProgramRun;
+import org.itinerarybench.benchmarks.execution.RunReply;
 import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.Catalog;
@@ -24,18 +24,18 @@ import org.itinerarybench.benchmarks.trip.ICalendar;
 import org.itinerarybench.benchmarks.trip.Journey;
 import org.itinerarybench.benchmarks.trip.JourneyFormats;
 import org.itinerarybench.benchmarks.trip.SolverFailure;
+import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Datasets;
-import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "solve",
@@ -46,9 +46,8 @@ import picocli.CommandLine.Parameters;
             "  itinerary-bench solve study-9 --algorithm ga --seed 7 --format json",
             "  itinerary-bench solve places.csv --where City=Jakarta --default-duration 60 --start -6.18,106.83"
         })
-final class SolveCommand extends Subcommand {
-    @Parameters(paramLabel = "DATASET", description = DatasetFlags.DATASET)
-    String source;
+@HelpGroup(Purpose.WHAT_TO_RUN)
+final class SolveCommand extends DatasetCommand {
 
     @Option(names = "--algorithm", paramLabel = "A", description = "An algorithm, such as sa:cooling=0.95.")
     @Nullable
@@ -66,11 +65,9 @@ final class SolveCommand extends Subcommand {
             description = "native (the default), evaluations=N, iterations=N or time=500ms.")
     String budget = "native";
 
+    @HelpGroup(Purpose.OWN)
     @Option(names = "--format", paramLabel = "FORMAT", description = "text, json, csv, geojson or ics.")
     String format = "text";
-
-    @Option(names = "--plugin", paramLabel = "JAR", description = "A jar with more solvers.")
-    List<Path> plugins = List.of();
 
     @Option(
             names = "--experiment",
@@ -79,8 +76,10 @@ final class SolveCommand extends Subcommand {
     @Nullable
     String experiment;
 
-    @Mixin
-    DatasetFlags datasetFlags;
+    @Override
+    List<Declaration> declared() {
+        return List.of(PLUGINS);
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -88,23 +87,21 @@ final class SolveCommand extends Subcommand {
 
         long runSeed = option("--seed", seed, text -> Amounts.whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
         Budget limit = Amounts.budget(budget);
+        List<Path> plugins = paths(PLUGINS);
         Experiment listed = experiment == null ? new Experiment() : ExperimentFile.load(experiment, plugins);
         Catalog catalog = new Catalog(experiment == null ? plugins : listed.plugins);
         AlgorithmEntry entry = algorithm == null ? null : listed.algorithm(algorithm);
+        if (entry == null) {
+            ignores("no --algorithm is given", "--plugin", "--experiment");
+        }
         SolverSpec solver = solver(catalog, entry == null ? null : entry.spec());
-        Dataset dataset = datasetFlags.load(source, this);
-        if (!Datasets.builtIn(source) && dataset.reading().containsKey("Columns")) {
-            err().println("Columns: " + dataset.reading().get("Columns")
-                    + Optional.ofNullable(dataset.reading().get("Hours"))
-                            .map(hours -> "; hours = " + hours)
-                            .orElse("") + ".");
-            err().println("Units: "
-                    + Stream.of(
-                                    dataset.reading().get("Units"),
-                                    "commutes from " + dataset.reading().get("Commutes"))
-                            .filter(Objects::nonNull)
-                            .collect(joining("; "))
-                    + ".");
+        Dataset dataset = dataset();
+        Map<String, String> read = dataset.reading();
+        if (!Datasets.builtIn(source) && read.containsKey("Columns")) {
+            String hours = read.containsKey("Hours") ? "; hours = " + read.get("Hours") : "";
+            String units = read.containsKey("Units") ? read.get("Units") + "; " : "";
+            err().println("Columns: " + read.get("Columns") + hours + ".");
+            err().println("Units: " + units + "commutes from " + read.get("Commutes") + ".");
         }
         if (format.equals("geojson")) {
             GeoJson.requirePositions(dataset);
@@ -115,16 +112,9 @@ final class SolveCommand extends Subcommand {
         Answer answer = entry != null && entry.program() != null
                 ? ofProgram(entry, dataset, limit, runSeed, Duration.ofNanos(listed.get(Setting.TIMEOUT)))
                 : solver == null
-                        ? Answer.best(dataset.problem(), limit, runSeed)
-                        : Answer.of(catalog, solver, dataset.problem(), limit, runSeed);
-        out().print(new JourneyFormats(
-                        Journey.of(
-                                dataset,
-                                answer.stops().stream()
-                                        .mapToInt(Integer::intValue)
-                                        .toArray()),
-                        answer)
-                .as(format));
+                        ? Answer.best(dataset, limit, runSeed)
+                        : Answer.of(catalog, solver, dataset, limit, runSeed);
+        out().print(new JourneyFormats(answer.journey(), answer).as(format));
         return ExitCode.DONE;
     }
 
@@ -135,7 +125,7 @@ final class SolveCommand extends Subcommand {
         }
         option("--population", population, text -> Amounts.whole(text, 1, 1_000_000));
         if (!sized) {
-            warn(List.of("--population has no effect, since the algorithm has none."));
+            ignores("the algorithm has none", "--population");
         }
         return solver != null && sized ? solver.with(Parameter.POPULATION, population) : solver;
     }
@@ -144,15 +134,17 @@ final class SolveCommand extends Subcommand {
             throws IOException {
         Program program = requireNonNull(entry.program());
         program.check(entry.label(), entry.spec().parameters().keySet(), limit);
-        try (ProgramRun runner = new ProgramRun()) {
-            ProgramRun.Outcome outcome =
-                    runner.run(program, entry.spec().parameters(), dataset, source, limit, runSeed, timeout);
+        Job job = new Job(source, List.of(), "", entry.spec().parameters(), List.of(), limit.toString(), runSeed, "");
+        try (ProblemFiles files = new ProblemFiles()) {
+            ProgramRun outcome = ProgramRun.of(program, job, dataset, runSeed, timeout, files);
             outcome.log().lines().limit(40).map(Suggestions::oneLine).forEach(err()::println);
-            if (!outcome.status().equals(Status.OK)) {
-                throw new SolverFailure(entry.label() + " failed. " + outcome.message());
+            RunReply reply = outcome.reply();
+            if (!reply.ok()) {
+                throw new SolverFailure(entry.label() + " failed. " + reply.message());
             }
-            return new Answer(entry.label(), runSeed, outcome.stops(), false, -1, Duration.ofNanos((long)
-                    (1e6 * outcome.millis())));
+            Journey journey = Journey.of(dataset, dataset.stopsOf(reply.stops()));
+            return new Answer(
+                    journey, entry.label(), runSeed, false, -1, Duration.ofNanos((long) (1e6 * reply.millis())));
         }
     }
 }

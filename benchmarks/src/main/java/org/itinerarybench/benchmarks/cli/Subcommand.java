@@ -3,20 +3,19 @@ package org.itinerarybench.benchmarks.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.reports.Report;
 import org.itinerarybench.reports.ReportOptions;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** What all commands share. */
-abstract class Subcommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
+abstract class Subcommand extends Flags implements Callable<Integer> {
+    private final Set<String> ignored = new HashSet<>();
 
     PrintWriter out() {
         return spec.commandLine().getOut();
@@ -28,6 +27,15 @@ abstract class Subcommand implements Callable<Integer> {
 
     void warn(List<String> warnings) {
         warnings.forEach(warning -> err().println("warning: " + warning));
+    }
+
+    /** Warns, once for each, of those of the options that were typed. The reason follows "since". */
+    void ignores(String reason, String... flags) {
+        for (String flag : flags) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(flag) && ignored.add(flag)) {
+                warn(List.of(flag + " has no effect, since " + reason + "."));
+            }
+        }
     }
 
     /** Writes a report, prints its summary and path, and tells whether the results are complete. */

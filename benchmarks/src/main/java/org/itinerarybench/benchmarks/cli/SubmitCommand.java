@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.itinerarybench.benchmarks.experiment.Amounts;
+import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.slurm.SbatchOptions;
 import org.itinerarybench.benchmarks.slurm.Submission;
+import org.itinerarybench.inputs.internal.Purpose;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,22 +33,27 @@ final class SubmitCommand extends Subcommand {
     @Nullable
     Path out;
 
+    @HelpGroup(Purpose.SLURM)
     @Option(names = "--shards", paramLabel = "N", description = "Tasks in the array (default: 4).")
     @Nullable
     String shards;
 
+    @HelpGroup(Purpose.SLURM)
     @Option(names = "--max-parallel", paramLabel = "N", description = "The most tasks that may run at once.")
     @Nullable
     String maxParallel;
 
+    @HelpGroup(Purpose.SLURM)
     @Option(names = "--partition", paramLabel = "NAME", description = "Passed to sbatch.")
     @Nullable
     String partition;
 
+    @HelpGroup(Purpose.SLURM)
     @Option(names = "--time", paramLabel = "LIMIT", description = "Passed to sbatch, for each task.")
     @Nullable
     String time;
 
+    @HelpGroup(Purpose.SLURM)
     @Option(
             names = {"--mem", "--memory"},
             paramLabel = "SIZE",
@@ -52,6 +61,7 @@ final class SubmitCommand extends Subcommand {
     @Nullable
     String memory;
 
+    @HelpGroup(Purpose.SLURM)
     @Option(
             names = "--sbatch",
             paramLabel = "OPTION",
@@ -69,29 +79,20 @@ final class SubmitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        if (out == null) {
+            ignores("a new folder has no failures. Name the old one with --out", "--retry-failed");
+        }
         List<String> resources = new ArrayList<>(others);
-        if (partition != null) {
-            resources.add("--partition=" + partition);
-        }
-        if (time != null) {
-            resources.add("--time=" + time);
-        }
-        if (memory != null) {
-            resources.add("--mem=" + memory);
-        }
-        Integer count =
-                shards == null ? null : option("--shards", shards, text -> (int) Amounts.whole(text, 1, 10_000));
-        out().print(new Submission(
-                        flags.plan(experiment, out, this),
-                        out == null ? RunCommand.newFolder() : out,
-                        count,
-                        SbatchOptions.of(resources),
-                        maxParallel == null
-                                ? 0
-                                : option("--max-parallel", maxParallel, text -> (int) Amounts.whole(text, 1, 10_000)),
-                        !noReport,
-                        retryFailed)
-                .submit());
+        Optional.ofNullable(partition).ifPresent(name -> resources.add("--partition=" + name));
+        Optional.ofNullable(time).ifPresent(limit -> resources.add("--time=" + limit));
+        Optional.ofNullable(memory).ifPresent(size -> resources.add("--mem=" + size));
+        Function<String, Integer> tasks = text -> (int) Amounts.whole(text, 1, 10_000);
+        Integer count = shards == null ? null : option("--shards", shards, tasks);
+        ExperimentPlan plan = flags.plan(experiment, out, this);
+        Path folder = out == null ? RunCommand.newFolder() : out;
+        SbatchOptions sbatch = SbatchOptions.of(resources);
+        int atOnce = maxParallel == null ? 0 : option("--max-parallel", maxParallel, tasks);
+        out().print(new Submission(plan, folder, count, sbatch, atOnce, !noReport, retryFailed).submit());
         return ExitCode.DONE;
     }
 }

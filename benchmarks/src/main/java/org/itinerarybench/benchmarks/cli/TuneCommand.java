@@ -1,15 +1,14 @@
 package org.itinerarybench.benchmarks.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.DATASETS;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.DatasetEntry;
 import org.itinerarybench.benchmarks.experiment.Experiment;
@@ -23,6 +22,9 @@ import org.itinerarybench.benchmarks.tuning.TuningVerdict;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.inputs.internal.Purpose;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,6 +39,7 @@ import picocli.CommandLine.Option;
             "  itinerary-bench tune --algorithm sa --datasets train/ --space 'accepts=1..500:log' --export irace --out scenario"
         })
 final class TuneCommand extends Subcommand {
+    @HelpGroup(Purpose.WHAT_TO_RUN)
     @Option(
             names = "--algorithm",
             required = true,
@@ -44,15 +47,13 @@ final class TuneCommand extends Subcommand {
             description = "What to tune. Parameters that it sets stay fixed.")
     String algorithm;
 
-    @Option(names = "--datasets", required = true, paramLabel = "D[,D...]", description = "The datasets to tune on.")
-    List<String> datasets = List.of();
-
     @Option(
             names = "--test",
             paramLabel = "D[,D...]",
             description = "The datasets to judge on (default: every third of --datasets is held back).")
     List<String> test = List.of();
 
+    @HelpGroup(Purpose.WHAT_TO_RUN)
     @Option(
             names = "--budget",
             paramLabel = "B",
@@ -71,17 +72,6 @@ final class TuneCommand extends Subcommand {
             description = "Search a parameter over 1..500, 1..500:log or a,b,c instead of its own range.")
     List<String> space = List.of();
 
-    @Option(names = "--seed", paramLabel = "S", description = "The tuning's seed (default: 1).")
-    String seed = "1";
-
-    @Option(names = "--timeout", paramLabel = "TIME", description = "When a run counts as hung (default: 2min).")
-    @Nullable
-    String timeout;
-
-    @Option(names = "--heap", paramLabel = "SIZE", description = "Heap of the solver's JVM.")
-    @Nullable
-    String heap;
-
     @Option(names = "--out", paramLabel = "DIR", description = "The folder (default: a new one under results/).")
     @Nullable
     Path out;
@@ -93,6 +83,7 @@ final class TuneCommand extends Subcommand {
     @Nullable
     String export;
 
+    @HelpGroup(Purpose.WHAT_TO_RUN)
     @Option(
             names = "--experiment",
             paramLabel = "FILE",
@@ -100,11 +91,20 @@ final class TuneCommand extends Subcommand {
     @Nullable
     String experimentFile;
 
-    @Option(names = "--plugin", paramLabel = "JAR", description = "A jar with more solvers.")
-    List<Path> plugins = List.of();
-
     @Mixin
     DatasetFlags datasetFlags;
+
+    @Override
+    List<Declaration> declared() {
+        Declaration datasets = DATASETS.withHelp("The datasets to tune on.");
+        Declaration seed = Setting.SEED.option.withHelp("The tuning's seed (default: 1).");
+        return List.of(datasets, PLUGINS, seed, Setting.TIMEOUT.option, Setting.HEAP.option);
+    }
+
+    @Override
+    boolean requires(Declaration option) {
+        return option.key().equals(DATASETS.key());
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -113,6 +113,7 @@ final class TuneCommand extends Subcommand {
         Tuning tuning = tuning();
         Path folder = out == null ? RunCommand.newFolder() : out;
         if (export != null) {
+            ignores("irace does the tuning", "--format", "--test", "--timeout", "--heap");
             IraceScenario.write(tuning, experimentFile, folder);
             out().println("Scenario: " + folder.toAbsolutePath().normalize() + "\nRun irace in that folder.");
         } else {
@@ -120,48 +121,40 @@ final class TuneCommand extends Subcommand {
                     + tuning.space().stream().map(Dimension::name).collect(joining(", ")) + " into " + folder
                     + (out == null ? " (to resume, add --out " + folder + ")" : ""));
             TuningVerdict verdict = tuning.run(folder, err());
-            out().print(format.equals("json") ? Json.text(verdict.json()) : verdict.text());
+            out().print(format.equals("json") ? Json.text(verdict) : verdict.text());
         }
         return ExitCode.DONE;
     }
 
     private Tuning tuning() {
+        List<Path> plugins = paths(PLUGINS);
         Experiment listed = experimentFile == null ? new Experiment() : ExperimentFile.load(experimentFile, plugins);
         Experiment experiment = new Experiment();
         experiment.plugins = experimentFile == null ? plugins : listed.plugins;
         experiment.algorithms = List.of(listed.algorithm(algorithm));
         experiment.budgets = List.of(Amounts.budget(budget));
-        List<DatasetEntry> given = datasetFlags.entries(datasets, listed.datasets);
-        experiment.datasets = Stream.concat(
-                        given.stream(),
-                        test.isEmpty() ? Stream.empty() : datasetFlags.entries(test, listed.datasets).stream())
-                .toList();
-        ExperimentFlags.set(experiment, Setting.SEED, seed);
-        ExperimentFlags.set(experiment, Setting.TIMEOUT, timeout);
-        ExperimentFlags.set(experiment, Setting.HEAP, heap);
+        List<DatasetEntry> given = datasetFlags.entries(values(DATASETS), listed.datasets);
+        List<DatasetEntry> forTest = test.isEmpty() ? List.of() : datasetFlags.entries(test, listed.datasets);
+        experiment.datasets = Lists.concat(given, forTest);
+        ExperimentFlags.applySettings(this, experiment);
         ExperimentPlan plan = new ExperimentPlan(experiment);
         warn(plan.warnings);
-        List<Cell> cells = plan.cells();
-        List<Cell> unseen = IntStream.range(0, cells.size())
-                .filter(i -> test.isEmpty() ? export == null && i % 3 == 2 : i >= given.size())
-                .mapToObj(cells::get)
-                .toList();
-        List<Cell> training =
-                cells.stream().filter(cell -> !unseen.contains(cell)).toList();
-        Function<Cell, String> checksum =
-                cell -> requireNonNull(plan.facts.get(cell.dataset())).checksum();
-        unseen.stream()
-                .filter(cell -> training.stream().map(checksum).anyMatch(checksum.apply(cell)::equals))
-                .findFirst()
-                .ifPresent(cell -> {
-                    throw new BadInputException(cell.dataset()
-                            + " is the same problem as one that is tuned on, so it is no test. Leave it out.");
-                });
-        return new Tuning(
-                plan,
-                training,
-                unseen.isEmpty() ? training : unseen,
-                Dimension.space(plan.catalog, experiment.algorithms.get(0).spec(), space),
-                option("--max-runs", maxRuns, text -> (int) Amounts.whole(text, 20, 100_000_000)));
+        List<Cell> training = new ArrayList<>();
+        List<Cell> unseen = new ArrayList<>();
+        for (Cell cell : plan.cells()) {
+            int index = training.size() + unseen.size();
+            boolean heldBack = test.isEmpty() ? export == null && index % 3 == 2 : index >= given.size();
+            (heldBack ? unseen : training).add(cell);
+        }
+        for (Cell cell : unseen) {
+            if (training.stream().map(plan::checksum).anyMatch(plan.checksum(cell)::equals)) {
+                throw new BadInputException(cell.dataset()
+                        + " is the same problem as one that is tuned on, so it is no test. Leave it out.");
+            }
+        }
+        List<Dimension> ranges =
+                Dimension.space(plan.catalog, experiment.algorithms.get(0).spec(), space);
+        int runs = option("--max-runs", maxRuns, text -> (int) Amounts.whole(text, 20, 100_000_000));
+        return new Tuning(plan, training, unseen.isEmpty() ? training : unseen, ranges, runs);
     }
 }

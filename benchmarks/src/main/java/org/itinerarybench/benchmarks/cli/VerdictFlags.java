@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import org.itinerarybench.benchmarks.gate.Renames;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.OutcomeFormats;
 import org.itinerarybench.reports.internal.compare.Thresholds;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Option;
 
 /** The options that {@code compare}, {@code gate} and {@code bisect} share, and how they end. */
 final class VerdictFlags {
+    @HelpGroup(Purpose.VERDICTS)
     @Option(
             names = "--threshold",
             paramLabel = "[PATTERN=]N%",
@@ -22,6 +24,7 @@ final class VerdictFlags {
                     "The smallest change that matters (default: 5%%). Repeat it as aco*=10%% for some benchmarks.")
     List<String> thresholds = List.of();
 
+    @HelpGroup(Purpose.VERDICTS)
     @Option(
             names = "--accept",
             paramLabel = "PATTERN",
@@ -41,6 +44,7 @@ final class VerdictFlags {
     @Option(names = "--no-report", description = "With --out, leave out the chart.")
     boolean noReport;
 
+    @HelpGroup(Purpose.VERDICTS)
     @Option(names = "--fail-on-inconclusive", description = "Exit with 3 if any verdict is inconclusive.")
     boolean strict;
 
@@ -95,9 +99,8 @@ final class VerdictFlags {
         command.out().print(formats.as(format));
         command.out().flush();
         if (out != null) {
-            command.err()
-                    .println("Report: "
-                            + formats.writeAll(out, !noReport).toAbsolutePath().normalize());
+            Path report = formats.writeAll(out, !noReport);
+            command.err().println("Report: " + report.toAbsolutePath().normalize());
         }
     }
 }

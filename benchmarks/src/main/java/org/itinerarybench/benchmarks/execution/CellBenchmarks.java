@@ -1,6 +1,7 @@
 package org.itinerarybench.benchmarks.execution;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +14,8 @@ import org.itinerarybench.benchmarks.worker.Seeds;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
+import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.itinerarybench.timing.internal.rounds.Jvm;
-import org.itinerarybench.timing.internal.rounds.Outcome;
 import org.itinerarybench.timing.internal.system.JavaOptions;
 
 /** Cells as the JMH benchmarks that rounds time. Closing it deletes the files that their forks read. */
@@ -24,11 +25,10 @@ public final class CellBenchmarks implements AutoCloseable {
     private static final Duration COMPILING = Duration.ofSeconds(5);
 
     private final ExperimentPlan plan;
-    private final ProblemFiles files;
+    private final ProblemFiles files = new ProblemFiles();
 
     public CellBenchmarks(ExperimentPlan plan) {
         this.plan = plan;
-        this.files = new ProblemFiles(plan);
     }
 
     /** The cell's benchmark on so many seeds, in a fork that runs the job. */
@@ -40,16 +40,12 @@ public final class CellBenchmarks implements AutoCloseable {
     public Benchmark of(Cell cell, Job job, String classPath, List<Integer> runs) throws IOException {
         List<String> flags = new ArrayList<>(plan.flags(cell));
         flags.add("-D" + ItineraryBenchmark.WORK + "=" + Seeds.ranges(runs) + ","
-                + files.add(cell, job).encode());
+                + files.add(plan, cell, job).encode());
+        Jvm jvm = new Jvm(plan.jvm(cell).launcher(), flags, classPath, Path.of(""));
+        // One value each, or JMH would go through the lists of the jmh command.
+        Map<String, String> params = Map.of("algorithm", "job", "dataset", "job");
         return new Benchmark(
-                cell.treatment(),
-                new Jvm(plan.jvm(cell).launcher(), flags, classPath),
-                NAME,
-                // One value each, or JMH would go through the lists of the jmh command.
-                Map.of("algorithm", "job", "dataset", "job"),
-                runs.size(),
-                Cell.isTime(cell.budget()),
-                timeout(cell));
+                cell.treatment(), jvm, NAME, params, runs.size(), cell.budget().isTime(), timeout(cell), null);
     }
 
     /** The flags that a fork had, without the one that told it its work. */
@@ -60,15 +56,16 @@ public final class CellBenchmarks implements AutoCloseable {
     }
 
     /** Why the cell's fork failed, and what to do about it. */
-    public String explain(Cell cell, Outcome.Failure failure) {
-        return Suggestions.oneLine(
-                switch (failure.kind()) {
-                    case HUNG -> WorkerProcess.stoppedAfter(timeout(cell));
-                    case PARALLEL ->
-                        failure.message()
-                                + " The earlier rounds took turns, so time it with --timing forks into another folder.";
-                    case THREW, DIED -> failure.message();
-                });
+    public String explain(Cell cell, ForkResult.Failure failure) {
+        String message = Suggestions.oneLine(failure.message());
+        return switch (failure.kind()) {
+            case HUNG -> WorkerProcess.stoppedAfter(timeout(cell));
+            case OUT_OF_MEMORY ->
+                message + " A fork makes many runs, so look for what the solver keeps between them, or raise --heap.";
+            case PARALLEL ->
+                message + " The earlier rounds took turns, so time it with --timing forks into another folder.";
+            case THREW, DIED -> message;
+        };
     }
 
     /** Neither the JIT nor a fork that warms up on the same core is the solver's hanging. */

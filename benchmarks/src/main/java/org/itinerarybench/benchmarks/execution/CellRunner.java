@@ -12,13 +12,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apache.commons.io.function.IOBiConsumer;
+import org.apache.commons.io.function.IOConsumer;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
+import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.Request;
 import org.itinerarybench.benchmarks.worker.Seeds;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.benchmarks.worker.Wire;
+import org.itinerarybench.benchmarks.worker.WorkerMain;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.formats.internal.results.Cell;
@@ -38,7 +42,7 @@ public final class CellRunner implements AutoCloseable {
     private final String classPath;
     private final Function<Cell, Job> jobs;
     private final long warmNanos;
-    private final ProblemFiles files;
+    private final ProblemFiles files = new ProblemFiles();
     private final Consumer<String> echo;
     /** Cells whose warm-up killed a worker. They go without, so that their runs get recorded. */
     private final Set<Cell> unwarmable = new HashSet<>();
@@ -47,16 +51,13 @@ public final class CellRunner implements AutoCloseable {
 
     private @Nullable WorkerProcess worker;
     private @Nullable Cell loaded;
-
-    /** Takes the outcome of a run. */
-    public interface Sink {
-        void accept(int run, RunReply reply) throws IOException;
-    }
-
-    private final ProgramRun programs = new ProgramRun();
+    private boolean reused;
 
     /** Where programs' other output goes, if anywhere. */
     public @Nullable Path logs;
+
+    /** Is told right after each run of a program. */
+    public IOConsumer<Program> ran = unused -> {};
 
     /** With this build, and the experiment's files at the paths that {@code path} gives for them. */
     public CellRunner(ExperimentPlan plan, UnaryOperator<String> path, Consumer<String> echo) {
@@ -68,12 +69,11 @@ public final class CellRunner implements AutoCloseable {
         this.plan = plan;
         this.classPath = classPath;
         this.jobs = jobs;
-        this.files = new ProblemFiles(plan);
         this.warmNanos = warmNanos;
         this.echo = echo;
     }
 
-    public void run(Cell cell, List<Integer> runs, Sink sink) throws IOException {
+    public void run(Cell cell, List<Integer> runs, IOBiConsumer<Integer, RunReply> sink) throws IOException {
         if (plan.program(cell).isPresent()) {
             for (int run : runs) {
                 sink.accept(run, ofProgram(cell, plan.spec(cell), run));
@@ -106,15 +106,26 @@ public final class CellRunner implements AutoCloseable {
         }
     }
 
-    /** One untimed run of the cell with other parameters, in whichever worker is at hand. */
+    /** One run of the cell with other parameters, in whichever worker is at hand. */
     public RunReply once(Cell cell, SolverSpec spec, int run) throws IOException {
         if (plan.program(cell).isPresent()) {
             return ofProgram(cell, spec, run);
         }
+        Job job = jobs.apply(cell).with(spec);
         try {
-            loaded = cell;
-            WorkerProcess process = load(cell, jobs.apply(cell).with(spec));
-            loaded = null;
+            // Only under a time budget does a cold JVM find less.
+            if (cell.budget().isTime()) {
+                WorkerProcess process = load(cell, job);
+                if (warmed.add(cell)) {
+                    warmUp(process, cell);
+                }
+            }
+        } catch (WorkerProcess.Lost lost) {
+            // The run itself will show whether this setting fails.
+            close();
+        }
+        try {
+            WorkerProcess process = load(cell, job);
             process.send(Request.RUN, run);
             return RunReply.of(process.receive(plan.timeout(cell)), plan.dataset(cell.dataset()), plan.budget(cell));
         } catch (WorkerProcess.Lost lost) {
@@ -123,60 +134,18 @@ public final class CellRunner implements AutoCloseable {
         }
     }
 
-    /** Prepares for {@link #once}, if the worker is new or has not met the cell. Only under a time budget does a cold JVM find less. */
-    public void warm(Cell cell, SolverSpec spec) throws IOException {
-        if (plan.program(cell).isPresent()) {
-            return;
-        }
-        try {
-            loaded = cell;
-            WorkerProcess before = worker;
-            WorkerProcess process = load(cell, jobs.apply(cell).with(spec));
-            if (process != before) {
-                warmed.clear();
-            }
-            if (warmed.add(cell)) {
-                warmUp(process, warmNanos / (process == before ? REWARM_DIVISOR : 1), plan.timeout(cell));
-            }
-        } catch (WorkerProcess.Lost lost) {
-            // The run itself will show whether this setting fails.
-            close();
-        }
-    }
-
     private RunReply ofProgram(Cell cell, SolverSpec spec, int run) throws IOException {
-        ProgramRun.Outcome outcome = programs.run(
-                plan.program(cell).orElseThrow(),
-                spec.parameters(),
-                plan.dataset(cell.dataset()),
-                jobs.apply(cell).source(),
-                plan.budget(cell),
-                Seeds.of(plan.experiment.get(Setting.SEED), run),
-                plan.timeout(cell));
+        Program program = plan.program(cell).orElseThrow();
+        Job job = jobs.apply(cell).with(spec);
+        long seed = Seeds.of(job.seed(), run);
+        ProgramRun outcome = ProgramRun.of(program, job, plan.dataset(cell.dataset()), seed, plan.timeout(cell), files);
         if (!outcome.log().isEmpty() && logs != null) {
-            Files.writeString(
-                    Files.createDirectories(logs)
-                            .resolve(cell.describe()
-                                            .replaceAll("[^A-Za-z0-9]+", "-")
-                                            .replaceFirst("(?<=.{60}).*", "") + "-"
-                                    + Digests.shortHash(cell.key()).substring(0, 7) + "-" + run + ".log"),
-                    outcome.log());
+            String name = cell.describe().replaceAll("[^A-Za-z0-9]+", "-").replaceFirst("(?<=.{60}).*", "");
+            String file = name + "-" + Digests.shortHash(cell.key()).substring(0, 7) + "-" + run + ".log";
+            Files.writeString(Files.createDirectories(logs).resolve(file), outcome.log());
         }
-        return outcome.status().equals(Status.OK)
-                ? new RunReply(
-                        Status.OK,
-                        "",
-                        outcome.value(),
-                        Double.NaN,
-                        outcome.millis(),
-                        plan.dataset(cell.dataset())
-                                .idsOf(outcome.stops().stream()
-                                        .mapToInt(Integer::intValue)
-                                        .toArray()),
-                        false,
-                        outcome.trace(),
-                        outcome.cpuMillis())
-                : RunReply.failed(outcome.status(), outcome.message());
+        ran.accept(program);
+        return outcome.reply();
     }
 
     /** The series of an untimed run with the seed of run 1. */
@@ -184,18 +153,12 @@ public final class CellRunner implements AutoCloseable {
         List<SeriesPoint> points = new ArrayList<>();
         try {
             // Nothing is timed, so any algorithm's worker will do.
-            loaded = cell;
-            WorkerProcess process = load(cell);
-            loaded = cell;
-            process.send(Request.OBSERVE);
-            Iterator<String> words = process.receive(plan.timeout(cell)).words().iterator();
+            Iterator<String> words = load(cell, jobs.apply(cell)).ask(plan.timeout(cell), Request.OBSERVE);
             while (words.hasNext()) {
-                points.add(new SeriesPoint(
-                        cell,
-                        Wire.text(words.next()),
-                        Wire.text(words.next()),
-                        Double.parseDouble(words.next()),
-                        Double.parseDouble(words.next())));
+                String quantity = Wire.text(words.next());
+                String line = Wire.text(words.next());
+                double iteration = Double.parseDouble(words.next());
+                points.add(new SeriesPoint(cell, quantity, line, iteration, Double.parseDouble(words.next())));
             }
         } catch (WorkerProcess.Lost lost) {
             close();
@@ -205,12 +168,9 @@ public final class CellRunner implements AutoCloseable {
 
     /** One run's seconds as a short trial suggests, or NaN if the trial tells nothing. */
     public double estimate(Cell cell, Duration trial) throws IOException {
-        if (plan.program(cell).isPresent()) {
-            return Double.NaN;
-        }
         try {
-            long nanos = warmUp(load(cell), trial.toNanos(), Duration.ofSeconds(10));
-            loaded = cell;
+            long nanos =
+                    plan.program(cell).isPresent() ? -1 : load(cell).warmUp(trial.toNanos(), Duration.ofSeconds(10));
             return nanos < 0 ? Double.NaN : nanos / 1e9;
         } catch (WorkerProcess.Lost lost) {
             close();
@@ -220,7 +180,7 @@ public final class CellRunner implements AutoCloseable {
 
     /** Warms a worker up for the cell, and gives the checksum of the dataset as that worker's build reads it. */
     public String checksum(Cell cell) throws IOException, WorkerProcess.Lost {
-        return warm(cell).checksum();
+        return warm(cell).ask(WorkerProcess.LOADING, Request.CHECKSUM).next();
     }
 
     /** How long the present worker has waited for a core. */
@@ -236,7 +196,6 @@ public final class CellRunner implements AutoCloseable {
         worker = null;
         loaded = null;
         warmed.clear();
-        programs.close();
         files.close();
     }
 
@@ -244,46 +203,48 @@ public final class CellRunner implements AutoCloseable {
         if (worker != null && cell.equals(loaded)) {
             return worker;
         }
-        WorkerProcess before = worker;
         WorkerProcess process = load(cell);
-        long nanos = warmNanos / (process == before ? REWARM_DIVISOR : 1);
         try {
             if (!unwarmable.contains(cell)) {
-                warmUp(process, nanos, plan.timeout(cell));
+                warmUp(process, cell);
             }
+            return process;
         } catch (WorkerProcess.Lost lost) {
             close();
             unwarmable.add(cell);
-            process = load(cell);
+            return load(cell);
         }
+    }
+
+    private void warmUp(WorkerProcess process, Cell cell) throws WorkerProcess.Lost {
+        process.warmUp(warmNanos / (reused ? REWARM_DIVISOR : 1), plan.timeout(cell));
+    }
+
+    private WorkerProcess load(Cell cell) throws IOException, WorkerProcess.Lost {
+        // Another algorithm's profile would change how shared code is compiled.
+        if (loaded == null || !loaded.algorithm().equals(cell.algorithm())) {
+            close();
+        }
+        WorkerProcess process = load(cell, jobs.apply(cell));
         loaded = cell;
         return process;
     }
 
-    private static long warmUp(WorkerProcess process, long nanos, Duration timeout) throws WorkerProcess.Lost {
-        process.send(Request.WARM, nanos);
-        return (long) process.receive(timeout.plusNanos(nanos)).number(0);
-    }
-
-    private WorkerProcess load(Cell cell) throws IOException, WorkerProcess.Lost {
-        return load(cell, jobs.apply(cell));
-    }
-
+    /** Into any worker that has the cell's JVM and flags. */
     private WorkerProcess load(Cell cell, Job job) throws IOException, WorkerProcess.Lost {
-        List<String> command = WorkerProcess.command(plan.jvm(cell).launcher(), plan.flags(cell), classPath);
-        WorkerProcess process = worker;
-        // Another algorithm's profile would change how shared code is compiled.
-        if (process == null
-                || loaded == null
-                || !loaded.algorithm().equals(cell.algorithm())
-                || !process.command.equals(command)) {
+        List<String> command = new ArrayList<>(plan.flags(cell));
+        command.add(0, plan.jvm(cell).launcher());
+        command.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-cp", classPath, WorkerMain.class.getName()));
+        loaded = null;
+        reused = worker != null && worker.command.equals(command);
+        if (worker == null || !reused) {
             close();
-            process = new WorkerProcess(command, echo);
-            worker = process;
+            worker = new WorkerProcess(command, echo);
         }
-        if (!process.load(files.add(cell, job))) {
+        String work = files.add(plan, cell, job).encode();
+        if (worker.ask(WorkerProcess.LOADING, Request.JOB, work).next().equals("false")) {
             throw new IOException("the solver of " + cell.describe() + " has gone missing");
         }
-        return process;
+        return worker;
     }
 }

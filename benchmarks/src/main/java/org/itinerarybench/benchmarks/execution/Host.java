@@ -17,6 +17,7 @@ import org.itinerarybench.benchmarks.worker.WorkerMain;
 import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.system.Children;
 import org.itinerarybench.timing.internal.system.Hardware;
 
@@ -25,11 +26,9 @@ public final class Host {
     private Host() {}
 
     public static Machine machine() {
-        return new Machine(
-                Hardware.cpu(),
-                Hardware.cores(),
-                System.getProperty("os.name") + " " + System.getProperty("os.arch"),
-                System.getProperty("java.vm.name") + " " + System.getProperty("java.version"));
+        String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
+        String jvm = System.getProperty("java.vm.name") + " " + System.getProperty("java.version");
+        return new Machine(Hardware.cpu(), Hardware.cores(), system, jvm, "");
     }
 
     public static String version() {
@@ -61,14 +60,8 @@ public final class Host {
 
     /** Refuses a JVM set-up that does not start. */
     public static void check(JvmEntry jvm, List<String> flags) {
-        Children.Exit outcome = Children.run(
-                Path.of(""),
-                Stream.of(
-                                List.of(jvm.launcher()),
-                                flags,
-                                List.of("--dry-run", "-cp", classPath(), WorkerMain.class.getName()))
-                        .flatMap(List::stream)
-                        .toList());
+        List<String> trial = List.of("--dry-run", "-cp", classPath(), WorkerMain.class.getName());
+        Children.Exit outcome = Children.run(Path.of(""), Lists.concat(List.of(jvm.launcher()), flags, trial));
         if (!outcome.ok()) {
             throw new BadInputException("The JVM " + (jvm.label().isEmpty() ? "" : Suggestions.quote(jvm.label()) + " ")
                     + "does not start with " + String.join(" ", flags) + ": " + Suggestions.oneLine(outcome.output())
@@ -78,19 +71,17 @@ public final class Host {
 
     /** The maker and build of the JDK that a set-up's launcher starts today. */
     public static String jdk(JvmEntry jvm) {
-        String settings = jvm.java().isEmpty()
-                ? ""
-                : Children.run(jvm.launcher(), "-XshowSettings:properties", "-version")
-                        .output();
-        return Stream.of("java.vendor", "java.vm.name", "java.runtime.version")
-                .map(key -> jvm.java().isEmpty()
-                        ? System.getProperty(key)
-                        : settings.lines()
-                                .map(String::strip)
-                                .filter(line -> line.startsWith(key + " = "))
-                                .map(line -> line.substring(key.length() + 3))
-                                .findFirst()
-                                .orElse("?"))
+        Stream<String> keys = Stream.of("java.vendor", "java.vm.name", "java.runtime.version");
+        if (jvm.java().isEmpty()) {
+            return keys.map(System::getProperty).collect(joining(" "));
+        }
+        Children.Exit shown = Children.run(jvm.launcher(), "-XshowSettings:properties", "-version");
+        List<String> settings = shown.output().lines().map(String::strip).toList();
+        return keys.map(key -> settings.stream()
+                        .filter(line -> line.startsWith(key + " = "))
+                        .map(line -> line.substring(key.length() + 3))
+                        .findFirst()
+                        .orElse("?"))
                 .collect(joining(" "));
     }
 }

@@ -1,42 +1,52 @@
 package org.itinerarybench.benchmarks.execution;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.ProblemFile;
+import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.timing.internal.system.Scratch;
 import org.jspecify.annotations.Nullable;
 
-/** Spares other JVMs the reading of a plan's datasets. Closing it deletes the files. */
-final class ProblemFiles implements AutoCloseable {
-    private final ExperimentPlan plan;
+/** Spares other JVMs and programs the reading of datasets. Closing it deletes the files. */
+public final class ProblemFiles implements AutoCloseable {
     private final Map<String, String> paths = new HashMap<>();
     private @Nullable Scratch folder;
-
-    ProblemFiles(ExperimentPlan plan) {
-        this.plan = plan;
-    }
+    private @Nullable Dataset inInstance;
 
     /** The cell's job, with a {@link ProblemFile} if its problem fits one. */
-    Job add(Cell cell, Job job) throws IOException {
-        if (!paths.containsKey(cell.dataset())) {
-            byte[] numbers =
-                    ProblemFile.of(plan.dataset(cell.dataset()).problem()).orElse(null);
-            folder = folder == null ? new Scratch() : folder;
-            paths.put(
-                    cell.dataset(),
-                    numbers == null
-                            ? ""
-                            : Files.write(folder.root.resolve(paths.size() + ".problem"), numbers)
-                                    .toString());
+    Job add(ExperimentPlan plan, Cell cell, Job job) throws IOException {
+        String path = paths.get(cell.dataset());
+        if (path == null) {
+            Problem problem = plan.dataset(cell.dataset()).problem();
+            Optional<byte[]> numbers = ProblemFile.of(problem);
+            Path file = file(paths.size() + ".problem");
+            path = numbers.isEmpty() ? "" : Files.write(file, numbers.get()).toString();
+            paths.put(cell.dataset(), path);
         }
-        return job.withProblemFile(requireNonNull(paths.get(cell.dataset())));
+        return job.withProblemFile(path);
+    }
+
+    /** The file that a program is given. The last dataset's is kept for the next run. */
+    Path instance(Dataset dataset) throws IOException {
+        Path file = file("instance.json");
+        if (!dataset.equals(inInstance) || !Files.exists(file)) {
+            InstanceJson.write(dataset, file);
+            inInstance = dataset;
+        }
+        return file;
+    }
+
+    private Path file(String name) throws IOException {
+        folder = folder == null ? new Scratch() : folder;
+        return folder.root.resolve(name);
     }
 
     @Override
@@ -45,6 +55,7 @@ final class ProblemFiles implements AutoCloseable {
             folder.close();
         }
         folder = null;
+        inInstance = null;
         paths.clear();
     }
 }

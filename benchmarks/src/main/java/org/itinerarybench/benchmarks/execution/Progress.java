@@ -90,11 +90,9 @@ public final class Progress implements AutoCloseable {
         }
         long now = System.nanoTime();
         double left = secondsEach * (total - done) - Math.min(secondsEach, (now - lastStep) / 1e9) + secondsAfter;
-        String status = (unit.isEmpty()
-                        ? "At most " + Amounts.roughly(left) + " left"
-                        : done + "/" + total + " " + unit
-                                + (secondsEach == 0 ? "" : ", about " + Amounts.roughly(left) + " left"))
-                + ": " + standing + current;
+        String time = Amounts.roughly(left) + " left";
+        String steps = done + "/" + total + " " + unit + (secondsEach == 0 ? "" : ", about " + time);
+        String status = (unit.isEmpty() ? "At most " + time : steps) + ": " + standing + current;
         if (terminal) {
             int filled = (int) (BAR * (unit.isEmpty() ? 1 - left / secondsEach : done / (double) total));
             String line = "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + status;

@@ -1,33 +1,31 @@
 package org.itinerarybench.benchmarks.execution;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Amounts;
-import org.itinerarybench.benchmarks.worker.Job;
-import org.itinerarybench.benchmarks.worker.Reply;
 import org.itinerarybench.benchmarks.worker.Request;
 import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.benchmarks.worker.WorkerMain;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.timing.internal.system.AwakeClock;
 import org.itinerarybench.timing.internal.system.Children;
 import org.itinerarybench.timing.internal.system.Proc;
 import org.itinerarybench.timing.internal.system.WatchedThread;
 
 /** The harness's end of a {@link WorkerMain}. One thread uses it at a time. */
 public final class WorkerProcess implements AutoCloseable {
-    private static final Duration LOADING = Duration.ofMinutes(10);
+    /** For a request that may read a dataset. */
+    static final Duration LOADING = Duration.ofMinutes(10);
+
     private static final Duration GATHERING = Duration.ofMillis(10);
     private static final int MAX_ECHOED_LINES = 40;
 
@@ -38,9 +36,9 @@ public final class WorkerProcess implements AutoCloseable {
     private final BufferedReader replies;
     private final Consumer<String> echo;
     private final ScheduledFuture<?> watchdog;
-    private final AtomicLong deadline = new AtomicLong(Long.MAX_VALUE);
-    private final AtomicBoolean timedOut = new AtomicBoolean();
-    private final long started = System.nanoTime();
+    private final long started = AwakeClock.nanos();
+    private volatile long deadline = Long.MAX_VALUE;
+    private volatile boolean timedOut;
     private int echoed;
     private String lastOutput = "";
 
@@ -56,16 +54,6 @@ public final class WorkerProcess implements AutoCloseable {
         }
     }
 
-    /** The command that starts a worker. */
-    static List<String> command(String java, List<String> flags, String classPath) {
-        return Stream.of(
-                        List.of(java),
-                        flags,
-                        List.of("-XX:+ExitOnOutOfMemoryError", "-cp", classPath, WorkerMain.class.getName()))
-                .flatMap(List::stream)
-                .toList();
-    }
-
     /** Starts a worker. What its solvers print goes to {@code echo}, up to a screenful. */
     WorkerProcess(List<String> command, Consumer<String> echo) throws IOException {
         this.command = command;
@@ -74,8 +62,8 @@ public final class WorkerProcess implements AutoCloseable {
         this.commands = process.outputWriter(UTF_8);
         this.replies = process.inputReader(UTF_8);
         this.watchdog = Children.every(Duration.ofMillis(100), () -> {
-            if (System.nanoTime() - started > deadline.get()) {
-                timedOut.set(true);
+            if (AwakeClock.nanos() - started > deadline) {
+                timedOut = true;
                 Children.kill(process.toHandle());
             }
         });
@@ -94,33 +82,26 @@ public final class WorkerProcess implements AutoCloseable {
                 .sum();
     }
 
-    /** Loads a job, and tells whether the worker has its solver. */
-    boolean load(Job job) throws Lost {
-        send(Request.JOB, job.encode());
-        return loading().kind() == Reply.Kind.DONE;
-    }
-
-    /** Of the loaded job's dataset. */
-    String checksum() throws Lost {
-        send(Request.CHECKSUM);
-        return loading().words().get(0);
-    }
-
-    private Reply loading() throws Lost {
-        Reply reply = receive(LOADING);
-        if (reply.kind() == Reply.Kind.FAILED) {
+    /** The words that answer a request. A failure loses the worker. */
+    Iterator<String> ask(Duration timeout, Request request, Object... arguments) throws Lost {
+        send(request, arguments);
+        Iterator<String> words = receive(timeout);
+        Status status = new Status(words.next());
+        if (!status.equals(Status.OK)) {
             close();
-            throw new Lost(reply.status(), reply.message());
+            throw new Lost(status, Wire.text(words.next()));
         }
-        return reply;
+        return words;
+    }
+
+    /** Returns an estimate of one run's nanoseconds, or -1. */
+    long warmUp(long nanos, Duration timeout) throws Lost {
+        return Long.parseLong(ask(timeout.plusNanos(nanos), Request.WARM, nanos).next());
     }
 
     void send(Request request, Object... arguments) {
-        String line = Stream.concat(Stream.of(request), Stream.of(arguments))
-                .map(Object::toString)
-                .collect(joining(" "));
         try {
-            commands.append(line).append('\n').flush();
+            commands.append(Wire.line(request, List.of(arguments))).flush();
         } catch (IOException e) {
             // The worker is gone, which the next reply will report.
             Children.kill(process.toHandle());
@@ -139,13 +120,13 @@ public final class WorkerProcess implements AutoCloseable {
         }
     }
 
-    Reply receive(Duration timeout) throws Lost {
-        deadline.set(System.nanoTime() - started + timeout.toNanos());
+    Iterator<String> receive(Duration timeout) throws Lost {
+        deadline = AwakeClock.nanos() - started + timeout.toNanos();
         try {
             for (String line = replies.readLine(); line != null; line = replies.readLine()) {
                 int mark = line.indexOf(Wire.MARK);
                 if (mark >= 0) {
-                    return Reply.parse(line.substring(mark + Wire.MARK.length()));
+                    return Wire.words(line.substring(mark + Wire.MARK.length())).iterator();
                 }
                 lastOutput = Suggestions.oneLine(line.substring(0, Math.min(300, line.length())));
                 if (echoed++ < MAX_ECHOED_LINES) {
@@ -155,11 +136,11 @@ public final class WorkerProcess implements AutoCloseable {
         } catch (IOException e) {
             lastOutput = String.valueOf(e.getMessage());
         } finally {
-            deadline.set(Long.MAX_VALUE);
+            deadline = Long.MAX_VALUE;
         }
         Children.unlessStopping();
         close();
-        if (timedOut.get()) {
+        if (timedOut) {
             throw new Lost(Status.TIMEOUT, stoppedAfter(timeout));
         }
         if (lastOutput.contains("OutOfMemoryError")) {

@@ -68,14 +68,10 @@ public final class Amounts {
         } catch (IllegalArgumentException e) {
             String kind = text.replaceFirst("=.*", "").strip();
             List<String> kinds = List.of("native", "evaluations", "iterations", "time");
-            throw new BadInputException(
-                    e.getMessage()
-                            + (kinds.contains(kind) || !kind.matches("\\p{L}+")
-                                    ? ""
-                                    : " "
-                                            + Suggestions.choose(kind.replaceFirst("s$", ""), kinds)
-                                                    .replaceFirst("\\?.*", "?")),
-                    e);
+            String nearest =
+                    Suggestions.choose(kind.replaceFirst("s$", ""), kinds).replaceFirst("\\?.*", "?");
+            boolean misspelt = !kinds.contains(kind) && kind.matches("\\p{L}+");
+            throw new BadInputException(e.getMessage() + (misspelt ? " " + nearest : ""), e);
         }
     }
 

@@ -48,12 +48,11 @@ public final class Catalog {
 
     /** A hash of the code that a solver runs: the built-in solvers' module, and its plug-in's jar. */
     public String buildOf(String solver) {
-        return builds.computeIfAbsent(
-                        CodeHash.locationOf(Solver.class),
-                        location -> CodeHash.of(location, "org/itinerarybench/solvers/"))
-                + jarOf(solver)
-                        .map(jar -> "+" + builds.computeIfAbsent(jar, unused -> CodeHash.of(jar, "")))
-                        .orElse("");
+        Path location = CodeHash.locationOf(Solver.class);
+        String builtIn =
+                builds.computeIfAbsent(location, unused -> CodeHash.of(location, "org/itinerarybench/solvers/"));
+        Path jar = jars.get(solver);
+        return jar == null ? builtIn : builtIn + "+" + builds.computeIfAbsent(jar, unused -> CodeHash.of(jar, ""));
     }
 
     /** Whether a run's claim of a proof can be believed. A plug-in's cannot be checked. */
@@ -79,13 +78,12 @@ public final class Catalog {
         try {
             Algorithm algorithm = Algorithm.of(solver);
             for (Map.Entry<String, String> parameter : spec.parameters().entrySet()) {
-                if (!algorithm.values().containsKey(parameter.getKey())) {
-                    throw new BadInputException(spec.name() + " has no parameter "
-                            + Suggestions.quote(parameter.getKey()) + ". "
-                            + Suggestions.choose(
-                                    parameter.getKey(), algorithm.values().keySet()));
+                String name = parameter.getKey();
+                if (!algorithm.values().containsKey(name)) {
+                    throw new BadInputException(spec.name() + " has no parameter " + Suggestions.quote(name) + ". "
+                            + Suggestions.choose(name, algorithm.values().keySet()));
                 }
-                algorithm = algorithm.with(parameter.getKey(), parameter.getValue());
+                algorithm = algorithm.with(name, parameter.getValue());
             }
             solver.validate(algorithm);
             return algorithm;
@@ -130,20 +128,18 @@ public final class Catalog {
                     "The plug-in " + jar + " is not a jar file. Name the jar that its build made.", e);
         } catch (UnsupportedClassVersionError e) {
             Matcher version = Pattern.compile("class file version (\\d+)").matcher(String.valueOf(e.getMessage()));
-            throw new BadInputException(
-                    "The plug-in " + jar + " has a class version that is too new: it was compiled for "
-                            + (version.find()
-                                    ? "Java " + (Integer.parseInt(version.group(1)) - CLASS_VERSION_OFFSET)
-                                    : "a newer Java")
-                            + ", and this is Java "
-                            + Runtime.version().feature() + ". Compile it with --release 17, or use a newer java.",
-                    e);
+            String target = version.find()
+                    ? "Java " + (Integer.parseInt(version.group(1)) - CLASS_VERSION_OFFSET)
+                    : "a newer Java";
+            String problem =
+                    " has a class version that is too new: it was compiled for " + target + ", and this is Java "
+                            + Runtime.version().feature() + ". Compile it with --release 17, or use a newer java.";
+            throw new BadInputException("The plug-in " + jar + problem, e);
         } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-            throw new BadInputException(
-                    "The plug-in " + jar + " cannot be loaded: " + e
-                            + (e.getCause() == null ? "" : " (" + e.getCause() + ")")
-                            + ". A solver needs a public constructor without arguments, and its libraries inside its jar.",
-                    e);
+            String why = e + (e.getCause() == null ? "" : " (" + e.getCause() + ")");
+            String advice =
+                    ". A solver needs a public constructor without arguments, and its libraries inside its jar.";
+            throw new BadInputException("The plug-in " + jar + " cannot be loaded: " + why + advice, e);
         }
     }
 }

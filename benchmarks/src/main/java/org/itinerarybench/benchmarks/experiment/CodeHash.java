@@ -3,14 +3,15 @@ package org.itinerarybench.benchmarks.experiment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Comparator;
-import java.util.HexFormat;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.inputs.BadInputException;
@@ -21,12 +22,8 @@ public final class CodeHash {
 
     /** The jar or folder that a class was loaded from. */
     public static Path locationOf(Class<?> type) {
-        try {
-            return Path.of(
-                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
+        URL location = type.getProtectionDomain().getCodeSource().getLocation();
+        return Path.of(URI.create(location.toString()));
     }
 
     /** Passes on the root of a jar or folder. */
@@ -45,6 +42,12 @@ public final class CodeHash {
     }
 
     static String of(Path location, String folder) {
+        // Manifests and Maven's descriptors hold build times.
+        Predicate<String> code = name -> name.startsWith("META-INF/services/") || name.endsWith(".class");
+        return of(location, folder, code.or(name -> !name.startsWith("META-INF/")));
+    }
+
+    public static String of(Path location, String folder, Predicate<String> counted) {
         try {
             return withRoot(location, root -> {
                 MessageDigest digest = Digests.sha256();
@@ -53,16 +56,13 @@ public final class CodeHash {
                             .sorted(Comparator.comparing(Path::toString))
                             .toList()) {
                         String name = root.relativize(file).toString().replace('\\', '/');
-                        // Manifests and Maven's descriptors hold build times.
-                        if (!name.startsWith("META-INF/")
-                                || name.startsWith("META-INF/services/")
-                                || name.endsWith(".class")) {
+                        if (counted.test(name)) {
                             digest.update(name.getBytes(UTF_8));
                             digest.update(Files.readAllBytes(file));
                         }
                     }
                 }
-                return HexFormat.of().formatHex(digest.digest(), 0, 8);
+                return Digests.shortHex(digest.digest());
             });
         } catch (IOException e) {
             throw BadInputException.unreadable(location, e);

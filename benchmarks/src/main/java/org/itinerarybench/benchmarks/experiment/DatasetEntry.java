@@ -1,6 +1,8 @@
 package org.itinerarybench.benchmarks.experiment;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.DatasetOptions;
@@ -22,26 +24,19 @@ public record DatasetEntry(String label, String source, DatasetOptions options) 
 
     /** A dataset for each number of days. Several are told apart in their labels. */
     public List<DatasetEntry> over(List<String> days) {
-        return days.isEmpty()
-                ? List.of(this)
-                : days.stream()
-                        .map(count -> {
-                            DatasetOptions own = options.with("days", count);
-                            return new DatasetEntry(
-                                    days.size() > 1 ? BestKnown.withDays(label, Integer.parseInt(count)) : label,
-                                    source,
-                                    own);
-                        })
-                        .toList();
+        List<DatasetEntry> entries = new ArrayList<>();
+        for (String count : days) {
+            DatasetOptions own = options.with("days", count);
+            String name = days.size() > 1 ? BestKnown.withDays(label, Integer.parseInt(count)) : label;
+            entries.add(new DatasetEntry(name, source, own));
+        }
+        return days.isEmpty() ? List.of(this) : entries;
     }
 
     /** A copy whose files are at other paths. */
     public DatasetEntry relocated(UnaryOperator<String> path) {
-        return new DatasetEntry(
-                label,
-                Datasets.builtIn(source) ? source : path.apply(source),
-                options.get("commute")
-                        .map(file -> options.with("commute", path.apply(file)))
-                        .orElse(options));
+        String moved = Datasets.builtIn(source) ? source : path.apply(source);
+        Optional<String> commute = options.get("commute").map(path);
+        return new DatasetEntry(label, moved, commute.isEmpty() ? options : options.with("commute", commute.get()));
     }
 }

@@ -3,9 +3,7 @@ package org.itinerarybench.benchmarks.experiment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
@@ -33,6 +31,9 @@ public final class Experiment {
     public @Nullable Path bestKnown;
     public ReportChoices report = ReportChoices.NONE;
 
+    /** What the user calls the machine that runs it. It is no part of the file, which may run on others. */
+    public String machine = "";
+
     /** From reading its file. */
     final List<String> warnings = new ArrayList<>();
 
@@ -54,7 +55,7 @@ public final class Experiment {
     }
 
     public TimingMethod timing() {
-        return TimingMethod.valueOf(text(Setting.TIMING).toUpperCase(Locale.ROOT));
+        return TimingMethod.CHOICES.get(count(Setting.TIMING));
     }
 
     /** The entry with this label; or such an entry with other parameters, as in {@code mine:alpha=2}; or else a solver by its name. */
@@ -68,13 +69,8 @@ public final class Experiment {
                             .filter(entry -> entry.label().equals(typed.name())
                                     && !entry.label().equals(entry.spec().name()))
                             .findFirst()
-                            .map(entry -> {
-                                Map<String, String> values =
-                                        new LinkedHashMap<>(entry.spec().parameters());
-                                values.putAll(typed.parameters());
-                                return new AlgorithmEntry(
-                                        text, new SolverSpec(entry.spec().name(), values), entry.program());
-                            })
+                            .map(entry -> new AlgorithmEntry(
+                                    text, entry.family(), entry.specWith(typed.parameters()), entry.program()))
                             .orElse(AlgorithmEntry.of(typed));
                 });
     }

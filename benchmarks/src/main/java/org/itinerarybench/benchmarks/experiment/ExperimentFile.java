@@ -2,39 +2,53 @@ package org.itinerarybench.benchmarks.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.ALGORITHMS;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.BEST_KNOWN;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.BUDGETS;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.DATASETS;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.POPULATIONS;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
+import org.itinerarybench.datasets.internal.DatasetKeys;
+import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Declaration.Kind;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Parameter;
 
 /** Reads experiment files and the presets, which are such files. Paths are relative to the file. */
 public final class ExperimentFile {
-    public static final int FORMAT = 3;
+    public static final int FORMAT = 4;
     public static final List<String> PRESETS = List.of("quick", "study", "ci");
 
     private static final int MAX_GRID = 10_000;
@@ -53,40 +67,27 @@ public final class ExperimentFile {
         // In this order: the version decides what the rest means, and algorithms need their plug-ins.
         keys.put("format", value -> value.as(ExperimentFile::format));
         keys.put("name", value -> experiment.name = label(value));
-        keys.put(
-                "plugins",
-                value -> experiment.plugins = Stream.concat(each(value, this::path), morePlugins.stream())
-                        .toList());
-        keys.put("algorithms", value -> {
+        keys.put(PLUGINS.key(), value -> experiment.plugins = Lists.concat(value.each(this::path), morePlugins));
+        keys.put(ALGORITHMS.key(), value -> {
             Catalog catalog = new Catalog(experiment.plugins);
-            experiment.algorithms = value.items().stream()
-                    .flatMap(item -> algorithms(item, catalog).stream())
-                    .toList();
+            experiment.algorithms = flattened(value, item -> algorithms(item, catalog));
         });
         keys.put(
-                "populations",
-                value -> experiment.populations = each(value, text -> (int) Amounts.whole(text, 1, 1_000_000))
-                        .toList());
+                POPULATIONS.key(),
+                value -> experiment.populations = value.each(text -> (int) Amounts.whole(text, 1, 1_000_000)));
         keys.put("days", value -> allDays = dayCounts(value));
-        keys.put(
-                "datasets",
-                value -> experiment.datasets = value.items().stream()
-                        .flatMap(item -> datasets(item).stream())
-                        .toList());
-        keys.put(
-                "budgets",
-                value -> experiment.budgets = each(value, Amounts::budget).toList());
-        keys.put("best-known", value -> experiment.bestKnown = value.as(this::path));
+        keys.put(DATASETS.key(), value -> experiment.datasets = flattened(value, this::datasets));
+        keys.put(BUDGETS.key(), value -> experiment.budgets = value.each(Amounts::budget));
+        keys.put(BEST_KNOWN.key(), value -> experiment.bestKnown = value.as(this::path));
         keys.put(
                 "jvms",
                 value -> experiment.jvms = value.items().stream().map(this::jvm).toList());
-        keys.put("report", value -> value.entries(ReportChoices.KEYS).forEach(this::choose));
+        keys.put(
+                "report",
+                value -> value.entries(Declaration.keys(ReportChoices.OPTIONS)).forEach(this::choose));
         Map<String, Consumer<YamlValue>> jmh = new LinkedHashMap<>();
         for (Setting setting : Setting.values()) {
-            (setting.key.startsWith(Setting.JMH) ? jmh : keys)
-                    .put(
-                            setting.key.replace(Setting.JMH, ""),
-                            value -> experiment.set(setting, value.as(setting::checked)));
+            setting.putIn(keys, jmh, value -> experiment.set(setting, value.as(setting::checked)));
         }
         keys.put("jmh", value -> apply(value, jmh));
     }
@@ -108,7 +109,7 @@ public final class ExperimentFile {
         ExperimentFile reader = new ExperimentFile(folder, morePlugins);
         YamlValue root = YamlValue.parse(file);
         Map<String, YamlValue> entries = root.entries(null);
-        Optional.ofNullable(entries.get("format")).ifPresent(value -> value.as(ExperimentFile::format));
+        long format = entries.containsKey("format") ? entries.get("format").as(ExperimentFile::format) : 1;
         entries.forEach((key, value) -> {
             if (DatasetOptions.KEYS.contains(key) && !key.equals("days")) {
                 throw value.fault("this belongs to a dataset, as in datasets: [{source: study-9, " + key + ": ...}].");
@@ -117,30 +118,23 @@ public final class ExperimentFile {
         apply(root, reader.keys);
         boolean stored = file.path().endsWith(new ResultFolder(Path.of("")).experiment())
                 && Files.exists(new ResultFolder(folder).manifest());
-        long format = Optional.ofNullable(entries.get("format"))
-                .map(value -> value.as(ExperimentFile::format))
-                .orElse(1L);
         if (stored && format <= 2) {
-            reader.experiment.datasets = reader.experiment.datasets.stream()
-                    .map(entry -> Datasets.builtIn(entry.source())
-                                    || (format == 2
-                                            && entry.options().get("reading").isPresent())
-                            ? entry
-                            : new DatasetEntry(
-                                    entry.label(),
-                                    entry.source(),
-                                    entry.options().with("reading", Long.toString(format))))
-                    .toList();
+            List<DatasetEntry> datasets = new ArrayList<>();
+            for (DatasetEntry entry : reader.experiment.datasets) {
+                DatasetOptions own = entry.options();
+                boolean settled = Datasets.builtIn(entry.source())
+                        || (format == 2 && own.get("reading").isPresent());
+                DatasetOptions options = settled ? own : own.with("reading", Long.toString(format));
+                datasets.add(new DatasetEntry(entry.label(), entry.source(), options));
+            }
+            reader.experiment.datasets = datasets;
         }
         return reader.experiment;
     }
 
     private static TextFile preset(String name) {
-        try (InputStream in = requireNonNull(ExperimentFile.class.getResourceAsStream(name + ".yaml"))) {
-            return TextFile.inMemory(Path.of(name), new String(in.readAllBytes(), UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        URL resource = requireNonNull(ExperimentFile.class.getResource(name + ".yaml"));
+        return TextFile.inMemory(Path.of(name), Uncheck.get(() -> IOUtils.toString(resource, UTF_8)));
     }
 
     private static void apply(YamlValue map, Map<String, Consumer<YamlValue>> readers) {
@@ -167,18 +161,21 @@ public final class ExperimentFile {
         Algorithm defaults = solver.as(text ->
                 catalog.algorithm(entry.containsKey("parameters") ? new SolverSpec(base.name(), Map.of()) : base));
         Optional<String> label = Optional.ofNullable(entry.get("label")).map(ExperimentFile::label);
-        List<AlgorithmEntry> grid =
-                List.of(new AlgorithmEntry(label.orElse(AlgorithmEntry.of(base).label()), base, program));
         Map<String, YamlValue> parameters = Optional.ofNullable(entry.get("parameters"))
                 .map(value -> value.entries(program == null ? defaults.values().keySet() : null))
                 .orElse(Map.of());
+        // A result folder's file lists each point of a grid under its full label.
+        Set<String> names = program == null ? defaults.values().keySet() : parameters.keySet();
+        String family =
+                label.map(text -> Manifest.AlgorithmFacts.familyOf(text, names)).orElse(base.name());
+        List<AlgorithmEntry> grid =
+                List.of(new AlgorithmEntry(label.orElse(AlgorithmEntry.of(base).label()), family, base, program));
         for (Map.Entry<String, YamlValue> parameter : parameters.entrySet()) {
             String name = parameter.getKey();
-            List<String> values = each(
-                            parameter.getValue(), text -> program == null ? checked(defaults, name, text) : text)
-                    .toList();
+            YamlValue list = parameter.getValue();
+            List<String> values = list.each(text -> program == null ? checked(defaults, name, text) : text);
             if (values.isEmpty() || (long) values.size() * grid.size() > MAX_GRID) {
-                throw parameter.getValue().fault("a grid needs from 1 to " + MAX_GRID + " points.");
+                throw list.fault("a grid needs from 1 to " + MAX_GRID + " points.");
             }
             boolean inLabel =
                     (program != null || !name.equals(Parameter.POPULATION)) && (label.isEmpty() || values.size() > 1);
@@ -186,6 +183,7 @@ public final class ExperimentFile {
                     .flatMap(point -> values.stream()
                             .map(value -> new AlgorithmEntry(
                                     point.label() + (inLabel ? ":" + name + "=" + value : ""),
+                                    family,
                                     point.spec().with(name, value),
                                     program)))
                     .toList();
@@ -204,17 +202,14 @@ public final class ExperimentFile {
     }
 
     private Program program(YamlValue item, Map<String, YamlValue> entry) {
-        List<String> command =
-                each(required(item, entry, "command"), word -> word).toList();
+        List<String> command = required(item, entry, "command").each(word -> word);
         if (command.isEmpty() || entry.containsKey("solver")) {
             throw item.fault("give either a solver or a command, as in command: [python3, solver.py, \"{instance}\"].");
         }
         Function<String, Optional<Path>> place = key -> Optional.ofNullable(entry.get(key))
                 .map(value -> value.as(this::path).toAbsolutePath().normalize());
         Path directory = place.apply("directory").orElse(folder.toAbsolutePath().normalize());
-        List<String> files = Optional.ofNullable(entry.get("files"))
-                .map(globs -> each(globs, ExperimentFile::glob).toList())
-                .orElse(List.of());
+        List<String> files = optionalList(entry, "files", ExperimentFile::glob);
         Program original = new Program(command, directory, files, "");
         Optional<ProgramCopy> copy =
                 place.apply("copy").filter(Files::isDirectory).map(ProgramCopy::new);
@@ -241,8 +236,7 @@ public final class ExperimentFile {
 
     private List<DatasetEntry> datasets(YamlValue item) {
         Map<String, YamlValue> entry = item.isMap()
-                ? item.entries(Stream.concat(Stream.of("source", "label"), DatasetOptions.KEYS.stream())
-                        .toList())
+                ? item.entries(Lists.concat(List.of("source", "label"), DatasetOptions.KEYS))
                 : Map.of("source", item);
         DatasetOptions options = DatasetOptions.NONE;
         for (Map.Entry<String, YamlValue> option : entry.entrySet()) {
@@ -268,32 +262,20 @@ public final class ExperimentFile {
     }
 
     private static List<String> dayCounts(YamlValue list) {
-        return each(
-                        list,
-                        text -> DatasetOptions.NONE
-                                .with("days", text)
-                                .get("days")
-                                .orElseThrow())
-                .toList();
+        return list.each(
+                text -> DatasetOptions.NONE.with("days", text).get("days").orElseThrow());
     }
 
-    /** {@code where} and {@code column} take a map, or a list of NAME=VALUE. */
     private DatasetOptions option(String key, YamlValue value) {
-        if (key.equals("ignore-column")) {
-            return each(value, header -> DatasetOptions.NONE.with(key, header))
-                    .reduce(DatasetOptions.NONE, DatasetOptions::with);
+        Kind kind = DatasetKeys.named(key).kind();
+        if (!kind.takesSeveral()) {
+            return value.as(text -> DatasetOptions.NONE.with(key, resolved(kind, text)));
         }
-        if (!key.equals("where") && !key.equals("column")) {
-            return value.as(text -> DatasetOptions.NONE.with(
-                    key, key.equals("commute") ? path(text).toString() : text));
-        }
-        Map<String, YamlValue> pairs = value.isMap() ? value.entries(null) : Map.of("", value);
-        return pairs.entrySet().stream()
-                .flatMap(pair -> each(
-                        pair.getValue(),
-                        text -> DatasetOptions.NONE.with(
-                                key, (pair.getKey().isEmpty() ? "" : pair.getKey() + "=") + text)))
-                .reduce(DatasetOptions.NONE, DatasetOptions::with);
+        Map<String, YamlValue> pairs = kind == Kind.PAIRS && value.isMap() ? value.entries(null) : Map.of("", value);
+        List<DatasetOptions> all = new ArrayList<>();
+        pairs.forEach((name, list) -> all.addAll(
+                list.each(text -> DatasetOptions.NONE.with(key, (name.isEmpty() ? "" : name + "=") + text))));
+        return all.stream().reduce(DatasetOptions.NONE, DatasetOptions::with);
     }
 
     private JvmEntry jvm(YamlValue item) {
@@ -303,31 +285,31 @@ public final class ExperimentFile {
                 .map(path -> Files.isDirectory(path) ? path.resolve("bin/java") : path)
                 .map(Path::toString)
                 .orElse("");
-        return new JvmEntry(
-                label(required(item, entry, "label")),
-                java,
-                Optional.ofNullable(entry.get("flags"))
-                        .map(flags -> each(flags, text -> text).toList())
-                        .orElse(List.of()));
+        return new JvmEntry(label(required(item, entry, "label")), java, optionalList(entry, "flags", text -> text));
     }
 
-    /** {@code rename} takes a map, or a list of OLD=NEW. */
     private void choose(String key, YamlValue value) {
-        List<String> chosen = value.isMap() && key.equals("rename")
-                ? value.entries(null).entrySet().stream()
-                        .map(name -> name.getKey() + "=" + name.getValue().text())
-                        .toList()
-                : each(
-                                value,
-                                text -> ReportChoices.FILES.contains(key)
-                                        ? path(text).toString()
-                                        : text)
-                        .toList();
+        Kind kind = ReportChoices.option(key).kind();
+        Function<YamlValue, String> word = item -> key.equals("plots") && item.isMap()
+                ? String.join(" ", pairs(item))
+                : item.as(text -> resolved(kind, text));
+        Stream<String> words = value.items().stream().map(word);
+        List<String> chosen = kind == Kind.PAIRS && value.isMap() ? pairs(value) : words.toList();
         try {
             experiment.report = experiment.report.with(key, chosen);
         } catch (BadInputException e) {
             throw value.fault(String.valueOf(e.getMessage()));
         }
+    }
+
+    private static List<String> pairs(YamlValue map) {
+        return map.entries(null).entrySet().stream()
+                .map(pair -> pair.getKey() + "=" + pair.getValue().text())
+                .toList();
+    }
+
+    private String resolved(Kind kind, String text) {
+        return kind == Kind.PATH ? path(text).toString() : text;
     }
 
     /** As {@link #path}, for text that may be a glob, which some systems refuse as a path. */
@@ -355,7 +337,11 @@ public final class ExperimentFile {
                 .orElseThrow(() -> map.fault("this entry needs \"" + key + ": ...\"."));
     }
 
-    private static <T> Stream<T> each(YamlValue list, Function<String, T> reader) {
-        return list.items().stream().map(item -> item.as(reader));
+    private static List<String> optionalList(Map<String, YamlValue> entries, String key, UnaryOperator<String> reader) {
+        return entries.containsKey(key) ? entries.get(key).each(reader) : List.of();
+    }
+
+    private static <T> List<T> flattened(YamlValue list, Function<YamlValue, List<T>> reader) {
+        return list.items().stream().map(reader).flatMap(List::stream).toList();
     }
 }

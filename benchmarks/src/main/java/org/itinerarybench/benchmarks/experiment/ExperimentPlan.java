@@ -3,8 +3,10 @@ package org.itinerarybench.benchmarks.experiment;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.ref.SoftReference;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +31,6 @@ import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
-import org.jspecify.annotations.Nullable;
 
 /** An experiment that has been checked: its solvers exist, its datasets load, and its cells are known. */
 public final class ExperimentPlan {
@@ -48,31 +49,16 @@ public final class ExperimentPlan {
     /** Held softly, since hundreds of commute tables may not fit in memory together. */
     private final Map<String, SoftReference<Dataset>> loaded = new HashMap<>();
 
-    private record Parts(
-            SolverSpec spec,
-            Budget budget,
-            JvmEntry jvm,
-            @Nullable Program program) {}
+    private record Parts(SolverSpec spec, Budget budget, JvmEntry jvm, Optional<Program> program) {}
 
     public ExperimentPlan(Experiment experiment) {
         this.experiment = experiment;
         warnings.addAll(experiment.warnings);
         this.catalog = new Catalog(experiment.plugins);
-        Map.of(
-                        "algorithms",
-                        experiment.algorithms,
-                        "datasets",
-                        experiment.datasets,
-                        "budgets",
-                        experiment.budgets,
-                        "jvms",
-                        experiment.jvms)
-                .forEach((what, entries) -> {
-                    if (entries.isEmpty()) {
-                        throw new BadInputException(
-                                "The experiment has no " + what + ". List at least one under \"" + what + ":\".");
-                    }
-                });
+        requireSome("algorithms", experiment.algorithms);
+        requireSome("datasets", experiment.datasets);
+        requireSome("budgets", experiment.budgets);
+        requireSome("jvms", experiment.jvms);
         experiment.algorithms.forEach(entry -> catalog.algorithm(entry.spec()));
         Map<String, SolverSpec> labels = new HashMap<>();
         for (AlgorithmEntry entry : experiment.algorithms) {
@@ -97,6 +83,12 @@ public final class ExperimentPlan {
         return List.copyOf(cells.keySet());
     }
 
+    /** Cells of one solver follow each other, so that a warm worker serves them all. */
+    public List<Cell> cellsBySolver() {
+        Comparator<Cell> order = Comparator.comparing(Cell::jvm).thenComparing(Cell::algorithm);
+        return cells().stream().sorted(order).toList();
+    }
+
     /** The cell's solver and parameters, with its population. */
     public SolverSpec spec(Cell cell) {
         return parts(cell).spec();
@@ -110,8 +102,12 @@ public final class ExperimentPlan {
         return parts(cell).jvm();
     }
 
+    public String checksum(Cell cell) {
+        return requireNonNull(facts.get(cell.dataset())).checksum();
+    }
+
     public Optional<Program> program(Cell cell) {
-        return Optional.ofNullable(parts(cell).program());
+        return parts(cell).program();
     }
 
     /** How to read the experiment's other tables: as its first dataset is. */
@@ -129,19 +125,21 @@ public final class ExperimentPlan {
         return dataset;
     }
 
+    /** A dataset's facts with its optimum as the reference, if that can be proven. */
+    public DatasetFacts withOptimum(String label, DatasetFacts known) {
+        return Optimum.proven(dataset(label).problem()).map(known::with).orElse(known);
+    }
+
     /** The cell's job, with its files at the paths that {@code path} gives for them. */
     public Job job(Cell cell, UnaryOperator<String> path) {
         DatasetEntry dataset = requireNonNull(datasets.get(cell.dataset())).relocated(path);
         SolverSpec spec = spec(cell);
-        return new Job(
-                dataset.source(),
-                dataset.options().entries(),
-                spec.name(),
-                spec.parameters(),
-                catalog.jarOf(spec.name()).map(jar -> path.apply(jar.toString())).stream()
-                        .toList(),
-                cell.budget(),
-                experiment.get(Setting.SEED));
+        List<String> jars = catalog.jarOf(spec.name()).map(Path::toString).map(path).stream()
+                .toList();
+        List<Map.Entry<String, String>> options = dataset.options().entries();
+        String budget = cell.budget().text();
+        long seed = experiment.get(Setting.SEED);
+        return new Job(dataset.source(), options, spec.name(), spec.parameters(), jars, budget, seed, "");
     }
 
     /** The flags of the cell's JVMs, with a heap sized for reading the dataset and for the population. */
@@ -166,12 +164,20 @@ public final class ExperimentPlan {
                 + (budget(cell).kind() == Budget.Kind.TIME ? budget(cell).amount() : 0));
     }
 
+    private static void requireSome(String what, List<?> entries) {
+        if (entries.isEmpty()) {
+            throw new BadInputException(
+                    "The experiment has no " + what + ". List at least one under \"" + what + ":\".");
+        }
+    }
+
     private Parts parts(Cell cell) {
         return requireNonNull(cells.get(cell));
     }
 
     private void addCells(DatasetEntry dataset, Budget budget, AlgorithmEntry algorithm) {
-        boolean sized = catalog.algorithm(algorithm.spec()).values().containsKey(Parameter.POPULATION)
+        Algorithm solver = catalog.algorithm(algorithm.spec());
+        boolean sized = solver.values().containsKey(Parameter.POPULATION)
                 && !algorithm.spec().parameters().containsKey(Parameter.POPULATION);
         List<SolverSpec> specs = sized && !experiment.populations.isEmpty()
                 ? experiment.populations.stream()
@@ -187,22 +193,17 @@ public final class ExperimentPlan {
             }
         }
         Problem problem = dataset(dataset.label()).problem();
-        Algorithm solver = catalog.algorithm(algorithm.spec());
         solver.refusal(problem).ifPresent(reason -> {
             throw new BadInputException(algorithm.label() + " cannot run on " + dataset.label() + ". " + reason
                     + " Leave one of them out, or give --ignore-hours.");
         });
+        String label = algorithm.label() + (solver.plansDayByDay(problem) ? Cell.DAY_BY_DAY : "");
         for (SolverSpec spec : specs) {
             Integer population =
                     catalog.algorithm(spec).values().get(Parameter.POPULATION) instanceof Integer size ? size : null;
             for (JvmEntry jvm : program == null ? experiment.jvms : List.of(JvmEntry.DEFAULT)) {
-                Cell cell = new Cell(
-                        dataset.label(),
-                        algorithm.label() + (solver.plansDayByDay(problem) ? Cell.DAY_BY_DAY : ""),
-                        population,
-                        budget.toString(),
-                        jvm.label());
-                if (cells.put(cell, new Parts(spec, budget, jvm, program)) != null) {
+                Cell cell = new Cell(dataset.label(), label, population, budget.toString(), jvm.label());
+                if (cells.put(cell, new Parts(spec, budget, jvm, Optional.ofNullable(program))) != null) {
                     throw new BadInputException("The experiment has " + cell.describe()
                             + " twice. List each algorithm, population, budget and JVM once.");
                 }
@@ -219,8 +220,9 @@ public final class ExperimentPlan {
         for (DatasetEntry entry : experiment.datasets) {
             Dataset dataset = dataset(entry.label());
             Problem problem = dataset.problem();
-            Double best = BestKnown.find(bestKnown, entry.label(), problem.days())
+            Reference best = BestKnown.find(bestKnown, entry.label(), problem.days())
                     .or(() -> BestKnown.find(bestKnown, dataset.name(), problem.days()))
+                    .map(value -> new Reference(value, Reference.Kind.BEST_KNOWN))
                     .orElse(null);
             if (best == null && experiment.bestKnown != null) {
                 warnings.add(experiment.bestKnown + " has no value for " + entry.label() + ".");
@@ -228,14 +230,10 @@ public final class ExperimentPlan {
             dataset.warnings().stream()
                     .filter(warning -> !warnings.contains(warning))
                     .forEach(warnings::add);
+            String objective = problem.objective().name().toLowerCase(Locale.ROOT);
             facts.put(
                     entry.label(),
-                    new DatasetFacts(
-                            dataset.checksum(),
-                            problem.venues(),
-                            problem.objective().name().toLowerCase(Locale.ROOT),
-                            best == null ? null : new Reference(best, Reference.Kind.BEST_KNOWN),
-                            problem.days()));
+                    new DatasetFacts(dataset.checksum(), problem.venues(), objective, best, problem.days()));
         }
     }
 }

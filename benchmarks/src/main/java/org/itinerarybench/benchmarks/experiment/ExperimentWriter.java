@@ -1,12 +1,17 @@
 package org.itinerarybench.benchmarks.experiment;
 
-import static java.util.stream.Collectors.groupingBy;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.ALGORITHMS;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.BEST_KNOWN;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.BUDGETS;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.DATASETS;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
+import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.POPULATIONS;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.solvers.Budget;
 import org.yaml.snakeyaml.DumperOptions;
@@ -31,18 +36,19 @@ public final class ExperimentWriter {
             tree.put("name", experiment.name);
         }
         tree.put(
-                "plugins",
+                PLUGINS.key(),
                 experiment.plugins.stream().map(ResultFolder::slashed).toList());
         tree.put(
-                "algorithms",
+                ALGORITHMS.key(),
                 experiment.algorithms.stream().map(ExperimentWriter::algorithm).toList());
-        tree.put("populations", experiment.populations);
+        tree.put(POPULATIONS.key(), experiment.populations);
         tree.put(
-                "datasets",
+                DATASETS.key(),
                 experiment.datasets.stream().map(ExperimentWriter::dataset).toList());
-        tree.put("budgets", experiment.budgets.stream().map(Budget::toString).toList());
+        tree.put(
+                BUDGETS.key(), experiment.budgets.stream().map(Budget::toString).toList());
         if (experiment.bestKnown != null) {
-            tree.put("best-known", ResultFolder.slashed(experiment.bestKnown));
+            tree.put(BEST_KNOWN.key(), ResultFolder.slashed(experiment.bestKnown));
         }
         if (!experiment.jvms.equals(List.of(JvmEntry.DEFAULT))) {
             tree.put("jvms", experiment.jvms.stream().map(ExperimentWriter::jvm).toList());
@@ -53,8 +59,7 @@ public final class ExperimentWriter {
         Map<String, Object> jmh = new LinkedHashMap<>();
         for (Setting setting : Setting.values()) {
             String text = experiment.text(setting);
-            (setting.key.startsWith(Setting.JMH) ? jmh : tree)
-                    .put(setting.key.replace(Setting.JMH, ""), text.matches("-?\\d+") ? Long.valueOf(text) : text);
+            setting.putIn(tree, jmh, text.matches("-?\\d+") ? Long.valueOf(text) : text);
         }
         tree.put("jmh", jmh);
         return tree;
@@ -67,13 +72,9 @@ public final class ExperimentWriter {
             map.put("solver", entry.spec().toString());
             return map;
         }
-        map.putAll(Map.of(
-                "command",
-                program.command(),
-                "directory",
-                ResultFolder.slashed(program.directory()),
-                "parameters",
-                entry.spec().parameters()));
+        map.put("command", program.command());
+        map.put("directory", ResultFolder.slashed(program.directory()));
+        map.put("parameters", entry.spec().parameters());
         if (!program.files().isEmpty()) {
             map.put("files", program.files());
         }
@@ -87,12 +88,12 @@ public final class ExperimentWriter {
         Map<String, Object> map = new LinkedHashMap<>();
         map.put("label", entry.label());
         map.put("source", entry.source());
-        entry.options().entries().stream()
-                .collect(groupingBy(
-                        Map.Entry::getKey,
-                        LinkedHashMap::new,
-                        Collectors.mapping(Map.Entry::getValue, Collectors.toList())))
-                .forEach((key, values) -> map.put(key, values.size() == 1 ? values.get(0) : values));
+        Map<String, List<String>> options = new LinkedHashMap<>();
+        for (Map.Entry<String, String> option : entry.options().entries()) {
+            options.computeIfAbsent(option.getKey(), unused -> new ArrayList<>())
+                    .add(option.getValue());
+        }
+        options.forEach((key, values) -> map.put(key, values.size() == 1 ? values.get(0) : values));
         return map;
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.system.Heaps;
 import org.itinerarybench.timing.internal.system.JavaOptions;
 
@@ -19,6 +20,11 @@ public record JvmEntry(String label, String java, List<String> flags) {
         return java.isEmpty()
                 ? Path.of(System.getProperty("java.home"), "bin", "java").toString()
                 : java;
+    }
+
+    /** With the other's launcher, if it names one, and its flags too. */
+    public JvmEntry with(JvmEntry other) {
+        return new JvmEntry(label, other.java.isEmpty() ? java : other.java, Lists.concat(flags, other.flags));
     }
 
     /** A fixed, pre-touched heap and the serial collector, which keep times flat, unless the set-up chooses its own. */

@@ -7,17 +7,20 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.HexFormat;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Budget;
 
 /**
@@ -42,22 +45,17 @@ public record Program(List<String> command, Path directory, List<String> files, 
 
     /** The words to run. Braces round any other name stay as they are, since they may be a script's own. */
     public List<String> words(Map<String, String> values) {
-        return Stream.concat(
-                        Stream.of(executable().toString()),
-                        command.stream()
-                                .skip(1)
-                                .map(word -> PLACEHOLDER
-                                        .matcher(word)
-                                        .replaceAll(name -> Matcher.quoteReplacement(
-                                                values.getOrDefault(name.group(1), name.group())))))
-                .toList();
+        Function<MatchResult, String> value =
+                name -> Matcher.quoteReplacement(values.getOrDefault(name.group(1), name.group()));
+        Stream<String> arguments =
+                command.stream().skip(1).map(word -> PLACEHOLDER.matcher(word).replaceAll(value));
+        return Stream.concat(Stream.of(executable().toString()), arguments).toList();
     }
 
     /** Refuses what could only fail: a missing program or script, a misspelt placeholder, or a budget that it is not told. */
     public void check(String label, Set<String> parameters, Budget budget) {
         executable();
-        List<String> known =
-                Stream.concat(PLACEHOLDERS.stream(), parameters.stream()).toList();
+        List<String> known = Lists.concat(PLACEHOLDERS, parameters);
         for (String word : command.subList(1, command.size())) {
             Matcher name = Pattern.compile("(?:-[\\w-]+=)?" + PLACEHOLDER).matcher(word);
             if (name.matches() && !known.contains(name.group(1))) {
@@ -65,15 +63,12 @@ public record Program(List<String> command, Path directory, List<String> files, 
                         + Suggestions.choose(name.group(1), known));
             }
         }
-        command.stream()
-                .skip(1)
-                .limit(1)
-                .filter(word -> word.matches("[^\\s{=-][^\\s{=]*\\.(py|R|jl|js|rb|pl|sh|lua)")
-                        && !Files.exists(directory.resolve(word)))
-                .forEach(script -> {
-                    throw new BadInputException(label + ": the script " + directory.resolve(script)
-                            + " does not exist. Paths are relative to the experiment file.");
-                });
+        String script = command.size() > 1 ? command.get(1) : "";
+        if (script.matches("[^\\s{=-][^\\s{=]*\\.(py|R|jl|js|rb|pl|sh|lua)")
+                && !Files.exists(directory.resolve(script))) {
+            throw new BadInputException(label + ": the script " + directory.resolve(script)
+                    + " does not exist. Paths are relative to the experiment file.");
+        }
         String counted = budget.kind().name().toLowerCase(Locale.ROOT);
         if (known.contains(counted) && !uses(counted)) {
             throw new BadInputException(label + " is a program, whose " + counted
@@ -84,15 +79,25 @@ public record Program(List<String> command, Path directory, List<String> files, 
 
     /** A hash of the command and of the files that it names. An interpreter on the PATH may differ between nodes, and is left out. */
     public String build() {
+        return hash(command, directory);
+    }
+
+    /** Of the words, each with the content of the file that it names, if it names one. */
+    public static String hash(Collection<String> words, Path directory) {
         MessageDigest digest = Digests.sha256();
-        for (String word : command) {
+        for (String word : words) {
             digest.update((word + "\n").getBytes(UTF_8));
-            File file = new File(word).isAbsolute() ? new File(word) : new File(directory.toFile(), word);
+            File file = fileOf(word, directory.toFile());
             if (file.isFile()) {
                 Digests.add(file.toPath(), digest);
             }
         }
-        return HexFormat.of().formatHex(digest.digest(), 0, 8);
+        return Digests.shortHex(digest.digest());
+    }
+
+    /** A word need not be a path that this system allows, so it makes no {@link Path}. */
+    static File fileOf(String word, File folder) {
+        return new File(word).isAbsolute() ? new File(word) : new File(folder, word);
     }
 
     private Path executable() {
@@ -103,17 +108,17 @@ public record Program(List<String> command, Path directory, List<String> files, 
                         .splitAsStream(requireNonNullElse(System.getenv("PATH"), ""))
                         .map(place -> new File(place.replace("\"", "")))
                         .toList();
-        return fileNames(name, File.separatorChar == '\\').stream()
-                .flatMap(file -> places.stream()
-                        .map(place ->
-                                new File(file).isAbsolute() ? new File(file) : new File(place.getAbsoluteFile(), file)))
-                .filter(file -> file.isFile() && file.canExecute())
-                .findFirst()
-                .map(File::toPath)
-                .orElseThrow(
-                        () -> new BadInputException(
-                                "The program " + Suggestions.quote(name)
-                                        + " is not there, or may not be run. Install it on the PATH, or give its path from the experiment file, as in ./solver. A command is a list of words."));
+        for (String fileName : fileNames(name, File.separatorChar == '\\')) {
+            for (File place : places) {
+                File file = fileOf(fileName, place.getAbsoluteFile());
+                if (file.isFile() && file.canExecute()) {
+                    return file.toPath();
+                }
+            }
+        }
+        throw new BadInputException(
+                "The program " + Suggestions.quote(name)
+                        + " is not there, or may not be run. Install it on the PATH, or give its path from the experiment file, as in ./solver. A command is a list of words.");
     }
 
     /** Windows leaves a program's ending out of its name, and calls Python 3 python. */

@@ -1,7 +1,6 @@
 package org.itinerarybench.benchmarks.experiment;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.timing.internal.system.Scratch;
@@ -18,13 +19,16 @@ public record ProgramCopy(Path folder) {
     /** Its files that a directory lacks, or has with other content. */
     public List<String> changedIn(Path directory) {
         Set<String> unchecked = unchecked();
-        return paths().stream()
-                .filter(Files::isRegularFile)
-                .map(file -> ProgramSources.name(folder, file.toFile()))
-                .filter(name -> !unchecked.contains(name)
-                        && !name.endsWith(WholeFile.PARTIAL)
-                        && differ(folder.resolve(name), directory.resolve(name)))
-                .toList();
+        try (Stream<Path> paths = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
+            return paths.sorted()
+                    .filter(Files::isRegularFile)
+                    .map(file -> ProgramSources.name(folder, file.toFile()))
+                    .filter(name -> !unchecked.contains(name) && !name.endsWith(WholeFile.PARTIAL))
+                    .filter(name -> differ(folder.resolve(name), directory.resolve(name)))
+                    .toList();
+        } catch (IOException e) {
+            throw BadInputException.unreadable(folder, e);
+        }
     }
 
     /** The files that a program has got since. They may be its output, or new input. */
@@ -72,18 +76,9 @@ public record ProgramCopy(Path folder) {
 
     /** Somewhere to run it without changing it. That goes when this JVM ends. */
     Path inScratch() {
-        try {
-            Path scratch = new Scratch().root;
-            for (Path path : paths()) {
-                Path target = scratch.resolve(folder.relativize(path));
-                if (!Files.exists(target)) {
-                    Files.copy(path, target);
-                }
-            }
-            return scratch;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Path scratch = Uncheck.get(Scratch::new).root;
+        Uncheck.run(() -> PathUtils.copyDirectory(folder, scratch));
+        return scratch;
     }
 
     private Path list() {
@@ -95,14 +90,6 @@ public record ProgramCopy(Path folder) {
             return Files.exists(list()) ? Set.copyOf(Files.readAllLines(list())) : Set.of();
         } catch (IOException e) {
             throw BadInputException.unreadable(list(), e);
-        }
-    }
-
-    private List<Path> paths() {
-        try (Stream<Path> paths = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
-            return paths.sorted().toList();
-        } catch (IOException e) {
-            throw BadInputException.unreadable(folder, e);
         }
     }
 

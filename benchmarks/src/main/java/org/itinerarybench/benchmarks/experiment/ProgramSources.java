@@ -1,6 +1,5 @@
 package org.itinerarybench.benchmarks.experiment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -9,18 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
-import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.inputs.BadInputException;
 
@@ -39,40 +34,36 @@ public record ProgramSources(SortedSet<String> files, String lacking) {
 
     private static final Pattern CODE =
             Pattern.compile("(?i).*\\.(py|r|jl|m?js|rb|pl|pm|sh|lua|java|class|so|dll|dylib)");
+    private static final Pattern ALGORITHMS = Pattern.compile("(?m)(^|[{,] *)algorithms *:");
     private static final int LONGEST_EXPERIMENT = 1 << 20;
 
     /** All of its directory if that is small. Otherwise the files that its command names, and the code beside them. */
     public static ProgramSources of(Program program) {
         Path root = program.directory();
         SortedSet<String> named = new TreeSet<>();
-        List<String> outside = new ArrayList<>();
+        String lacking = "";
         for (String word : program.command()) {
-            File file = new File(word).isAbsolute() ? new File(word) : new File(root.toFile(), word);
-            if (file.isFile()
-                    && !new File(word).isAbsolute()
-                    && file.toPath().normalize().startsWith(root)) {
+            File file = Program.fileOf(word, root.toFile());
+            boolean absolute = new File(word).isAbsolute();
+            boolean interpreter = absolute && word.equals(program.command().get(0));
+            if (file.isFile() && !absolute && file.toPath().normalize().startsWith(root)) {
                 named.add(name(root, file));
-            } else if (file.isFile()
-                    && !(new File(word).isAbsolute()
-                            && word.equals(program.command().get(0)))) {
-                outside.add(word);
+            } else if (file.isFile() && lacking.isEmpty() && !interpreter) {
+                lacking = word + " is not copied, since the command does not name it by a path within " + root + ".";
             }
         }
-        String lacking = outside.isEmpty()
-                ? ""
-                : outside.get(0) + " is not copied, since the command does not name it by a path within " + root + ".";
         List<PathMatcher> listed = program.files().stream()
                 .map(glob -> root.getFileSystem().getPathMatcher("glob:" + glob))
                 .toList();
         SortedSet<String> all = new TreeSet<>(named);
         if (collect(root, root.toFile(), listed, all, new int[] {0}) && fits(root, all)) {
-            return new ProgramSources(
-                    all,
-                    IntStream.range(0, listed.size())
-                            .filter(i -> all.stream().map(Path::of).noneMatch(listed.get(i)::matches))
-                            .mapToObj(i -> "nothing matches " + program.files().get(i) + " under files:.")
-                            .findFirst()
-                            .orElse(lacking));
+            for (int i = 0; i < listed.size(); i++) {
+                if (all.stream().map(Path::of).noneMatch(listed.get(i)::matches)) {
+                    return new ProgramSources(
+                            all, "nothing matches " + program.files().get(i) + " under files:.");
+                }
+            }
+            return new ProgramSources(all, lacking);
         }
         SortedSet<String> code = new TreeSet<>(named);
         named.stream()
@@ -81,24 +72,9 @@ public record ProgramSources(SortedSet<String> files, String lacking) {
                 .filter(file -> file.isFile() && isCode(file.getName()))
                 .forEach(file -> code.add(name(root, file)));
         return new ProgramSources(
-                Stream.of(code, named)
-                        .filter(some -> fits(root, some))
-                        .findFirst()
-                        .orElse(new TreeSet<>()),
+                fits(root, code) ? code : fits(root, named) ? named : new TreeSet<>(),
                 root + " holds more than " + (MAX_BYTES >> 20) + " MB or " + MAX_FILES
                         + " files, so at most the command's own files and the code beside them are copied. List what it needs under files:.");
-    }
-
-    /** A hash of the files' names and content. */
-    public String hash(Path root) {
-        MessageDigest digest = Digests.sha256();
-        for (String name : files) {
-            digest.update((name + "\n").getBytes(UTF_8));
-            if (!name.endsWith("/")) {
-                Digests.add(root.resolve(name), digest);
-            }
-        }
-        return HexFormat.of().formatHex(digest.digest(), 0, 8);
     }
 
     /** Whether a file is code, which no program is expected to rewrite. */
@@ -121,9 +97,9 @@ public record ProgramSources(SortedSet<String> files, String lacking) {
                     // A program may expect to write there.
                     found.add(name(root, file) + "/");
                 }
-                if ((listed.isEmpty() ? usual : !file.getName().equals(".git"))
-                        && !results
-                        && !collect(root, file, listed, found, seen)) {
+                boolean entered =
+                        !results && (listed.isEmpty() ? usual : !file.getName().equals(".git"));
+                if (entered && !collect(root, file, listed, found, seen)) {
                     return false;
                 }
             } else if (file.isFile()
@@ -139,27 +115,19 @@ public record ProgramSources(SortedSet<String> files, String lacking) {
 
     /** It is edited to ask for more runs, and the folder has its own. */
     private static boolean isExperiment(File file) {
-        return file.getName().matches("(?i).*\\.ya?ml")
-                && file.length() < LONGEST_EXPERIMENT
-                && Pattern.compile("(?m)(^|[{,] *)algorithms *:")
-                        .matcher(text(file))
-                        .find();
-    }
-
-    private static String text(File file) {
         try {
-            return Files.readString(file.toPath(), StandardCharsets.ISO_8859_1);
+            boolean yaml = file.getName().matches("(?i).*\\.ya?ml") && file.length() < LONGEST_EXPERIMENT;
+            String text = yaml ? Files.readString(file.toPath(), StandardCharsets.ISO_8859_1) : "";
+            return ALGORITHMS.matcher(text).find();
         } catch (IOException e) {
             throw BadInputException.unreadable(file.toPath(), e);
         }
     }
 
     private static boolean fits(Path root, Set<String> names) {
-        return names.size() <= MAX_FILES
-                && names.stream()
-                                .mapToLong(name -> root.resolve(name).toFile().length())
-                                .sum()
-                        <= MAX_BYTES;
+        LongStream sizes =
+                names.stream().mapToLong(name -> root.resolve(name).toFile().length());
+        return names.size() <= MAX_FILES && sizes.sum() <= MAX_BYTES;
     }
 
     private static Stream<File> children(File folder) {

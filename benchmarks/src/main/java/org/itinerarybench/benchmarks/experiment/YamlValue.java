@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
@@ -24,66 +25,53 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** A value in a YAML file that knows its line. Scalars stay text, so YAML's guesses at types play no part. */
-final class YamlValue {
+public record YamlValue(Path file, String key, Node node) {
     private static final int MAX_DEPTH = 20;
 
-    private final Path file;
-    private final String key;
-    private final Node node;
-
-    private YamlValue(Path file, String key, Node node) {
-        this.file = file;
-        this.key = key;
-        this.node = node;
+    static YamlValue parse(TextFile file) {
+        return parseAny(file)
+                .orElseThrow(() -> new BadInputException(
+                        file.path() + " is empty. An experiment needs at least \"datasets: [study-9]\"."));
     }
 
-    static YamlValue parse(TextFile file) {
+    /** Empty if it has nothing but comments. */
+    public static Optional<YamlValue> parseAny(TextFile file) {
         LoaderOptions limits = new LoaderOptions();
         limits.setNestingDepthLimit(MAX_DEPTH);
         limits.setMergeOnCompose(true);
         try (Reader reader = file.open()) {
-            Node root = new Yaml(limits).compose(reader);
-            if (root == null) {
-                throw new BadInputException(
-                        file.path() + " is empty. An experiment needs at least \"datasets: [study-9]\".");
-            }
-            return new YamlValue(file.path(), "", root);
+            return Optional.ofNullable(new Yaml(limits).compose(reader))
+                    .map(root -> new YamlValue(file.path(), "", root));
         } catch (MarkedYAMLException e) {
-            throw new BadInputException(
-                    file.path()
-                            + (e.getProblemMark() == null
-                                    ? ""
-                                    : " line " + (e.getProblemMark().getLine() + 1)) + ": this is not valid YAML: "
-                            + Suggestions.oneLine(String.valueOf(e.getProblem()))
-                            + ". Check the indentation (spaces, not tabs), brackets and quotes.",
-                    e);
+            String line = e.getProblemMark() == null
+                    ? ""
+                    : " line " + (e.getProblemMark().getLine() + 1);
+            String problem = ": this is not valid YAML: " + Suggestions.oneLine(String.valueOf(e.getProblem()));
+            String advice = ". Check the indentation (spaces, not tabs), brackets and quotes.";
+            throw new BadInputException(file.path() + line + problem + advice, e);
         } catch (YAMLException | NumberFormatException e) {
-            throw new BadInputException(
-                    file.path() + " is not valid YAML within the limits: "
-                            + Suggestions.oneLine(String.valueOf(e.getMessage())) + ". Simplify it.",
-                    e);
+            String why = Suggestions.oneLine(String.valueOf(e.getMessage())) + ". Simplify it.";
+            throw new BadInputException(file.path() + " is not valid YAML within the limits: " + why, e);
         } catch (IOException e) {
             throw BadInputException.unreadable(file.path(), e);
         }
     }
 
-    boolean isMap() {
+    public boolean isMap() {
         return node instanceof MappingNode;
     }
 
-    String text() {
+    public String text() {
         if (node instanceof ScalarNode scalar && !scalar.getValue().isBlank()) {
             return scalar.getValue().strip();
         }
-        throw fault(
-                node instanceof ScalarNode
-                        ? "the value is missing. Give one, or delete the line."
-                        : "this must be a single value, not a "
-                                + (isMap() ? "map. Braces need quotes, as in \"{seed}\"." : "list."));
+        String kind = isMap() ? "map. Braces need quotes, as in \"{seed}\"." : "list.";
+        String several = "this must be a single value, not a " + kind;
+        throw fault(node instanceof ScalarNode ? "the value is missing. Give one, or delete the line." : several);
     }
 
     /** Reads the text, adding the line to any complaint. */
-    <T> T as(Function<String, T> reader) {
+    public <T> T as(Function<String, T> reader) {
         String text = text();
         try {
             return reader.apply(text);
@@ -94,16 +82,18 @@ final class YamlValue {
     }
 
     /** A list's items. A lone value counts as a list of one. */
-    List<YamlValue> items() {
-        return node instanceof SequenceNode list
-                ? list.getValue().stream()
-                        .map(item -> new YamlValue(file, key, item))
-                        .toList()
-                : List.of(this);
+    public List<YamlValue> items() {
+        List<Node> nodes = node instanceof SequenceNode list ? list.getValue() : List.of(node);
+        return nodes.stream().map(item -> new YamlValue(file, key, item)).toList();
+    }
+
+    /** Reads the text of each item. */
+    public <T> List<T> each(Function<String, T> reader) {
+        return items().stream().map(item -> item.as(reader)).toList();
     }
 
     /** A map's values, whose keys must be among {@code valid} unless that is null. */
-    Map<String, YamlValue> entries(@Nullable Collection<String> valid) {
+    public Map<String, YamlValue> entries(@Nullable Collection<String> valid) {
         if (!(node instanceof MappingNode map)) {
             throw fault("this must be a map of \"key: value\" lines.");
         }
@@ -121,7 +111,7 @@ final class YamlValue {
         return entries;
     }
 
-    BadInputException fault(String message) {
+    public BadInputException fault(String message) {
         return new BadInputException(file + " line " + (node.getStartMark().getLine() + 1)
                 + (key.isEmpty() ? "" : ", " + Suggestions.oneLine(key)) + ": " + message);
     }

@@ -1,11 +1,9 @@
 package org.itinerarybench.benchmarks.gate;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.builds.Jars;
+import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.formats.internal.results.JmhFactors;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.timing.internal.jmh.Declared;
@@ -25,21 +26,29 @@ import org.itinerarybench.timing.internal.jmh.Declared;
 public final class BenchmarkChoice {
     private static final int EXAMPLES = 5;
 
+    private static final Map<String, String> HELD =
+            Map.of(JmhFactors.MODE, "thrpt|avgt|sample|ss", JmhFactors.THREADS, "[1-9]\\d{0,4}");
+
+    /** Each is empty unless the user has set it. */
+    final String mode;
+
+    final String threads;
     private final Pattern pattern;
+    private final List<Pattern> excluded;
     private final Map<String, List<String>> values = new LinkedHashMap<>();
 
     /** One benchmark with one value for each param. A param that has no values is left out, and is {@link #unset}. */
-    record Variant(Declared declared, Map<String, String> params) {
-        /** As {@code compare} calls it. */
-        String name(UnaryOperator<String> rename) {
-            return (rename.apply(declared.name()) + " "
-                                    + params.entrySet().stream()
-                                            .map(param -> rename.apply(param.toString()))
-                                            .sorted(Comparator.comparing(param -> param.replaceFirst("(?s)=.*", "")))
-                                            .collect(joining(" ")))
-                            .strip()
-                    + " (" + declared.mode() + (declared.threads() == 1 ? "" : ", " + declared.threads() + " threads")
-                    + ")";
+    record Variant(BuildBenchmarks build, Declared declared, Map<String, String> params) {
+        JmhFactors factors() {
+            return new JmhFactors(declared.name(), "", declared.mode(), declared.threads(), params);
+        }
+
+        /** The module that has built it, which a module that depends on that one also lists. */
+        Optional<String> home() {
+            return build.build().classPath().stream()
+                    .filter(part -> Jars.has(part, declared.generated().replace('.', '/') + ".class"))
+                    .findFirst()
+                    .map(part -> part.toString().replace('\\', '/').replaceFirst("(.*)/(target|build)/.*", "$1"));
         }
 
         Optional<String> unset() {
@@ -49,15 +58,16 @@ public final class BenchmarkChoice {
         }
     }
 
-    /** {@code params} are texts such as {@code size=10,1000}. */
-    public BenchmarkChoice(String regex, List<String> params) {
+    /** {@code params} are texts such as {@code size=10,1000}. The {@code held} factors override what a benchmark declares. */
+    public BenchmarkChoice(String regex, List<Pattern> excluded, List<String> params, Map<String, String> held) {
+        this.excluded = excluded;
+        this.mode = held.getOrDefault(JmhFactors.MODE, "");
+        this.threads = held.getOrDefault(JmhFactors.THREADS, "");
         try {
             this.pattern = Pattern.compile(regex);
         } catch (PatternSyntaxException e) {
-            throw new BadInputException(
-                    "--benchmarks: " + Suggestions.quote(regex) + " is not a regular expression (" + e.getDescription()
-                            + "). A dot chooses all.",
-                    e);
+            String problem = " is not a regular expression (" + e.getDescription() + "). A dot chooses all.";
+            throw new BadInputException("--benchmarks: " + Suggestions.quote(regex) + problem, e);
         }
         for (String param : params) {
             String[] parts = param.split("=", 2);
@@ -65,53 +75,52 @@ public final class BenchmarkChoice {
                 throw new BadInputException(
                         "--param: " + Suggestions.quote(param) + " is not NAME=VALUES. Give it as in size=10,1000.");
             }
-            values.merge(
-                    parts[0].strip(),
-                    List.of(parts[1].split(",", -1)),
-                    (first, more) ->
-                            Stream.concat(first.stream(), more.stream()).toList());
+            values.computeIfAbsent(parts[0].strip(), unused -> new ArrayList<>())
+                    .addAll(List.of(parts[1].split(",", -1)));
         }
+        held.forEach((name, value) -> {
+            if (name.startsWith(JmhFactors.PARAM)) {
+                values.put(name.substring(JmhFactors.PARAM.length()), List.of(value));
+            } else if (!HELD.containsKey(name) || !value.matches(HELD.get(name))) {
+                throw new BadInputException(
+                        "--factor: " + Suggestions.quote(name + "=" + value)
+                                + " is no factor of a benchmark. Give mode=thrpt, avgt, sample or ss, threads=N, or param.NAME=VALUE.");
+            }
+        });
     }
 
-    /** The chosen variants of a jar, by the names that {@code rename} gives them. The pattern may fit either name. */
-    Map<String, Variant> in(JmhJar jar, UnaryOperator<String> rename) {
-        Map<String, Variant> chosen = new LinkedHashMap<>();
-        for (Declared declared : jar.benchmarks()) {
-            if (pattern.matcher(declared.name()).find()
-                    || pattern.matcher(rename.apply(declared.name())).find()) {
-                for (Variant variant : variants(declared, rename)) {
-                    if (chosen.put(variant.name(rename), variant) != null) {
-                        throw new BadInputException("--rename gives two of the old benchmarks one name: "
-                                + variant.name(rename) + ". Rename the other too.");
-                    }
-                }
+    /** The variants of a build. Of two modules that list the same one, the first has it. */
+    Map<Factors, Variant> in(List<BuildBenchmarks> modules, UnaryOperator<String> rename) {
+        Map<Factors, Variant> all = new LinkedHashMap<>();
+        for (BuildBenchmarks jar : modules) {
+            for (Declared declared : jar.benchmarks()) {
+                variants(jar, declared, rename).forEach(variant -> all.putIfAbsent(variant.factors(), variant));
             }
         }
-        return chosen;
-    }
-
-    /** Every variant of a jar, by its name. */
-    Map<String, Variant> all(JmhJar jar) {
-        Map<String, Variant> all = new HashMap<>();
-        jar.benchmarks()
-                .forEach(declared -> variants(declared, UnaryOperator.identity())
-                        .forEach(variant -> all.put(variant.name(UnaryOperator.identity()), variant)));
         return all;
     }
 
+    /** A pattern may fit either name of a renamed benchmark. */
+    boolean chooses(List<Variant> sides) {
+        return fits(pattern, sides) && excluded.stream().noneMatch(other -> fits(other, sides));
+    }
+
+    private static boolean fits(Pattern pattern, List<Variant> sides) {
+        return sides.stream()
+                .anyMatch(side -> pattern.matcher(side.declared.name()).find());
+    }
+
     /** Refuses a choice of nothing, and params that none of the chosen has. */
-    void check(Collection<Variant> chosen, JmhJar candidate) {
+    void check(Collection<Variant> chosen, List<BuildBenchmarks> candidate) {
         if (chosen.isEmpty()) {
-            List<String> names = candidate.benchmarks().stream()
-                    .map(Declared::name)
-                    .distinct()
-                    .toList();
+            Stream<Declared> all = candidate.stream().flatMap(module -> module.benchmarks().stream());
+            List<String> names = all.map(Declared::name).distinct().toList();
+            int more = names.size() - EXAMPLES;
             throw new BadInputException("--benchmarks " + Suggestions.quote(pattern.pattern())
-                    + " matches no benchmark of either side. "
-                    + candidate.name() + " has " + String.join(", ", names.subList(0, Math.min(EXAMPLES, names.size())))
-                    + (names.size() > EXAMPLES
-                            ? " and " + (names.size() - EXAMPLES) + " more. --benchmarks . --dry-run lists them."
-                            : "."));
+                    + " matches no benchmark of either side" + (excluded.isEmpty() ? ". " : " that --exclude leaves. ")
+                    + candidate.get(0).build().name() + " has "
+                    + String.join(", ", names.subList(0, Math.min(EXAMPLES, names.size())))
+                    + (more > 0 ? " and " + more + " more. --benchmarks . --dry-run lists them." : "."));
         }
         Set<String> known = chosen.stream()
                 .flatMap(variant -> variant.declared.params().keySet().stream())
@@ -124,20 +133,20 @@ public final class BenchmarkChoice {
         }
     }
 
-    private List<Variant> variants(Declared declared, UnaryOperator<String> rename) {
+    private List<Variant> variants(BuildBenchmarks build, Declared declared, UnaryOperator<String> rename) {
         List<Map<String, String>> all = List.of(Map.of());
         for (Map.Entry<String, List<String>> param : declared.params().entrySet()) {
             List<String> own = values.getOrDefault(rename.apply(param.getKey()), param.getValue());
-            all = own.isEmpty()
-                    ? all
-                    : all.stream()
-                            .flatMap(others -> own.stream().distinct().map(value -> {
-                                Map<String, String> more = new TreeMap<>(others);
-                                more.put(param.getKey(), value);
-                                return more;
-                            }))
-                            .toList();
+            if (!own.isEmpty()) {
+                all = all.stream()
+                        .flatMap(others -> own.stream().distinct().map(value -> {
+                            Map<String, String> more = new TreeMap<>(others);
+                            more.put(param.getKey(), value);
+                            return more;
+                        }))
+                        .toList();
+            }
         }
-        return all.stream().map(params -> new Variant(declared, params)).toList();
+        return all.stream().map(params -> new Variant(build, declared, params)).toList();
     }
 }

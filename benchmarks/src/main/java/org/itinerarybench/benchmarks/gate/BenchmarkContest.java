@@ -1,36 +1,30 @@
 package org.itinerarybench.benchmarks.gate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Amounts;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.timing.internal.jmh.Declared;
+import org.itinerarybench.timing.internal.jmh.JmhProbe;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.Effort;
-import org.itinerarybench.timing.internal.rounds.Method;
+import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.itinerarybench.timing.internal.rounds.MethodChoice;
-import org.itinerarybench.timing.internal.rounds.Outcome;
-import org.itinerarybench.timing.internal.rounds.Platform;
-import org.itinerarybench.timing.internal.system.Heaps;
-import org.itinerarybench.timing.internal.system.JavaOptions;
 
 /** The gate for one JMH benchmark that knows nothing of us. */
 final class BenchmarkContest implements Contest {
     private static final double MEASURE_NANOS = 600e6;
-    private static final Duration SHORT_WARM_UP = Duration.ofMillis(700);
-    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(30);
-
-    /** Two pairs of one kind seldom differ by more than this share. */
-    private static final double AGREEMENT = 0.1;
+    private static final Duration WARM_UP = Duration.ofMillis(700);
 
     /** What JMH allocates on a thread for an iteration, at most. Sampling fills a histogram. */
     private static final double JMH_BYTES = 2 << 10;
@@ -38,84 +32,75 @@ final class BenchmarkContest implements Contest {
     private static final double JMH_SAMPLING_BYTES = 64 << 10;
 
     private final GateJudge.Row row;
-    private final Benchmark old;
-    private final Benchmark now;
+    private final Side old;
+    private final Side now;
     private final Declared declared;
     private final Pairs pairs;
-    private final Duration shortWarmUp;
-    private final Duration ownWarmUp;
+    private final PlainPairs plain;
 
-    /** The ratio after the benchmark's own warm-up, until a short one has been held against it. */
-    private double fullyWarm = Double.NaN;
+    /** One build's version of it. */
+    private record Side(ForkSetUp setUp, Benchmark inTurns, PlainPairs.Side plain) {}
 
-    private boolean needsOwnWarmUp;
-
-    /** Both benchmarks are declared ones, with the same iterations. */
     BenchmarkContest(
-            GateJudge.Row row, Benchmark old, Benchmark now, BenchmarkGate.Settings settings, Platform platform) {
+            GateJudge.Row row,
+            BenchmarkChoice.Variant earlier,
+            BenchmarkChoice.Variant later,
+            BenchmarkSuite suite,
+            Suite.Means means)
+            throws IOException {
+        ForkSetUp before = ForkSetUp.of(earlier, suite.jvm(), means);
+        ForkSetUp after = ForkSetUp.of(later, suite.jvm(), means);
+        // Both get the new one's iterations and the fixtures of either, so that they are measured alike.
+        Set<Declared.Fixture> fixtures = new HashSet<>(before.fixtures().orElse(Set.of()));
+        after.fixtures().ifPresent(fixtures::addAll);
         this.row = row;
-        this.old = old;
-        this.now = now;
-        this.declared = requireNonNull(now.declared());
+        this.declared = later.declared()
+                .with(later.declared().warmUp(), later.declared().measurement(), fixtures);
+        this.old = side(earlier, before, declared, suite.timeout());
+        this.now = side(later, after, declared, suite.timeout());
         // The JIT of a fork that waits for its turn would catch up, and a single shot is about what it has not yet
         // done.
-        Method wanted = settings.inForks() || declared.singleShot()
-                ? Method.FORKS
-                : declared.threads() > 1 ? Method.ANY_CORE : Method.ONE_CORE;
-        this.shortWarmUp = Objects.requireNonNullElse(settings.warmUp(), SHORT_WARM_UP);
-        this.ownWarmUp = settings.warmUp() != null || declared.singleShot()
-                ? Duration.ZERO
-                : Duration.ofNanos(Math.min(declared.warmNanos(), LONGEST_WARM_UP.toNanos()));
-        this.pairs = new Pairs(
-                row,
-                platform,
-                effort(shortWarmUp),
-                MethodChoice.of(
-                        wanted,
-                        Method.ANY_CORE,
-                        Stream.concat(old.jvm().flags().stream(), now.jvm().flags().stream())
-                                .toList(),
-                        false,
-                        platform));
+        TimingMethod shared = declared.threads() > 1 ? TimingMethod.ANY_CORE : TimingMethod.ONE_CORE;
+        TimingMethod wanted =
+                suite.method() == TimingMethod.FORKS || declared.singleShot() ? TimingMethod.FORKS : shared;
+        Duration warmUp = Objects.requireNonNullElse(suite.effort().warmUp(), WARM_UP);
+        List<String> flags = Lists.concat(
+                old.inTurns.jvm().flags(),
+                before.effectiveFlags(),
+                now.inTurns.jvm().flags(),
+                after.effectiveFlags());
+        Effort effort = new Effort((double) warmUp.toNanos(), MEASURE_NANOS, Double.POSITIVE_INFINITY, 1);
+        MethodChoice choice = MethodChoice.of(wanted, TimingMethod.ANY_CORE, flags, false, means.platform());
+        this.pairs = new Pairs(row, means.platform(), effort, choice);
+        this.plain = new PlainPairs(row, means.platform(), suite.effort(), now.inTurns.timeout(), suite.renames());
+        if (Stream.of(before, after).flatMap(setUp -> setUp.probe().stream()).anyMatch(JmhProbe::oldJmh)) {
+            row.withoutTurns("turns need JMH 1.19 or later");
+        } else if (before.fixtures().isEmpty() || after.fixtures().isEmpty()) {
+            row.withoutTurns(
+                    "its set-up cannot be looked into, which takes HotSpot 17 or later and all of its classes");
+        } else if (declared.singleShot()) {
+            row.leaveToPlain("nothing may run before a single shot");
+        } else if (!declared.members().isEmpty()) {
+            row.leaveToPlain("it is a group");
+        }
+        UnaryOperator<String> setting = flag -> flag.replaceFirst("(?s)=.*|(?<=-Xm[sx]).*", "");
+        later.build().build().flags().stream()
+                .filter(flag -> declared.flags().stream()
+                        .anyMatch(own -> !own.equals(flag)
+                                && !own.startsWith("--")
+                                && setting.apply(own).equals(setting.apply(flag))))
+                .forEach(flag -> row.warn("The @Fork of " + declared.name() + " overrides its build's "
+                        + setting.apply(flag) + ". If the build's is meant, give it with --jvm-args."));
+        if (!earlier.declared().flags().equals(later.declared().flags())) {
+            row.warn("The JVM arguments of " + declared.name() + " have changed. Each side ran with its own.");
+        }
     }
 
-    /** The benchmark's own flags, after those that keep times flat where it has no wish of its own. */
-    static List<String> flags(Declared declared) {
-        List<String> own = JavaOptions.around(declared.flags());
-        // Stray threads would otherwise hold up the end of a fork for half a minute.
-        List<String> flags = new ArrayList<>(List.of("-Djmh.shutdownTimeout=0", "-Djmh.shutdownTimeout.step=1"));
-        if (!declared.singleShot()
-                && own.stream()
-                        .noneMatch(flag -> flag.matches(
-                                "-Xm[sxn].*|-XX:\\w*(RAM|HeapSize|NewSize|NewRatio)\\w*=.*|-XX:\\+UseEpsilonGC"))) {
-            flags.addAll(List.of("-Xms256m", "-Xmn96m", "-XX:+AlwaysPreTouch"));
-            if (Heaps.hugePagesOnRequest()) {
-                flags.add("-XX:+UseTransparentHugePages");
-            }
-        }
-        if (!declared.singleShot()
-                && declared.threads() == 1
-                && own.stream().noneMatch(flag -> flag.matches("-XX:([+-]Use\\w+GC|[+-]?(G1|Z|Shenandoah)\\w.*)"))) {
-            flags.add("-XX:+UseSerialGC");
-        }
-        flags.addAll(declared.flags());
-        return flags;
-    }
-
-    /** How it is measured, where that is not in short turns on one core. */
-    static String method(Declared declared) {
-        if (declared.singleShot()) {
-            return "Single shots, so each JVM ran alone: " + declared.warmUp().iterations() + " to warm up and "
-                    + declared.measurement().iterations() + " measured.";
-        }
-        String turns = "turns of " + Amounts.text(declared.turn());
-        return ((declared.threads() > 1
-                                ? "Its " + declared.threads() + " threads ran on all cores, in " + turns + ". "
-                                : "")
-                        + (declared.fixtures().contains(Declared.Fixture.EACH_ITERATION)
-                                ? "It has set-up for each iteration, so it took long " + turns + "."
-                                : ""))
-                .strip();
+    private static Side side(BenchmarkChoice.Variant variant, ForkSetUp setUp, Declared shared, Duration timeout) {
+        Declared own = variant.declared().with(shared.warmUp(), shared.measurement(), shared.fixtures());
+        Duration limit = timeout.plus(own.turn()).plusNanos(own.timeoutNanos());
+        Benchmark inTurns = Benchmark.of("it", setUp.forTurns(own), own, variant.params(), limit);
+        return new Side(setUp, inTurns, new PlainPairs.Side(setUp.plain(), own, variant.params(), 0));
     }
 
     @Override
@@ -123,82 +108,74 @@ final class BenchmarkContest implements Contest {
         return row;
     }
 
-    /** Tries the benchmark's own warm-up once, where that is longer: its author may know of a cache that fills slowly. */
-    @Override
-    public double begin() throws IOException {
-        if (ownWarmUp.compareTo(shortWarmUp.multipliedBy(2)) > 0) {
-            pairs.restart(effort(ownWarmUp));
-            fullyWarm = next().map(Pairs.Both::ratio).orElse(Double.NaN);
-            pairs.restart(effort(shortWarmUp));
-        }
-        return Double.isNaN(fullyWarm) ? 1 : fullyWarm;
-    }
-
-    private static Effort effort(Duration warmUp) {
-        return new Effort((double) warmUp.toNanos(), MEASURE_NANOS, Double.POSITIVE_INFINITY, 1);
-    }
-
-    private Optional<Pairs.Both> next() throws IOException {
-        return pairs.next(
-                old,
-                now,
-                failure -> Suggestions.oneLine(failure.message())
-                        + (failure.kind() == Outcome.Failure.Kind.HUNG ? " If it needs longer, raise --timeout." : ""));
-    }
-
     @Override
     public boolean timed() {
-        return !pairs.lost();
+        return !pairs.lost && !plain.lost;
     }
 
     @Override
     public void addPair() throws IOException {
-        next().ifPresent(both -> {
+        if (row.needsPlain()) {
+            plain.add(old.plain, now.plain, pairs.callNanos / declared.countedBatch());
+            return;
+        }
+        pairs.next(old.inTurns, now.inTurns, BenchmarkContest::describe).ifPresent(both -> {
             row.add(both.asPair(doubtfulBytes(both)));
-            List<String> jmh = Stream.of(both.old(), both.now())
-                    .map(side -> side.setting().versions().jmh())
-                    .distinct()
-                    .toList();
-            if (jmh.size() > 1) {
-                row.warn("JMH went from " + jmh.get(0) + " to " + jmh.get(1) + ", which can change scores by itself.");
+            String before = both.old().setting().versions().jmh();
+            String after = both.now().setting().versions().jmh();
+            if (!before.equals(after)) {
+                row.warn("JMH went from " + before + " to " + after + ", which can change scores by itself.");
             }
         });
-        if (Math.abs(Math.log(row.ratio() / fullyWarm)) > Math.max(AGREEMENT, row.threshold())) {
-            needsOwnWarmUp = true;
-            pairs.restart(effort(ownWarmUp));
+        // Forks that take no turns are no sharper than plain ones.
+        if (pairs.choice().method() == TimingMethod.FORKS) {
+            String reason = pairs.choice().reason();
+            row.leaveToPlain(reason.isEmpty() ? "--timing asks for forks" : reason);
         }
-        fullyWarm = Double.NaN;
-        row.method((method(declared)
-                        + (needsOwnWarmUp
-                                ? " It had its own warm-up of " + Amounts.text(ownWarmUp)
-                                        + ", since a short one gave another ratio."
-                                : "")
-                        + pairs.choice().notice().map(notice -> " " + notice).orElse(""))
-                .strip());
+    }
+
+    private static String describe(ForkResult.Failure failure) {
+        boolean hung = failure.kind() == ForkResult.Failure.Kind.HUNG;
+        return Suggestions.oneLine(failure.message()) + (hung ? " If it needs longer, raise --timeout." : "");
+    }
+
+    @Override
+    public void end() {
+        pairs.tellFailure();
+        if (row.plainPairs() == 0) {
+            return;
+        }
+        String before = old.setUp.describe();
+        String after = now.setUp.describe();
+        row.condition("Plain forks had "
+                + (before.equals(after) ? after : before + " on the old side, and " + after + " on the new") + ".");
+        plain.cutShort(declared).ifPresent(row::condition);
+        if (!row.plainDecides()) {
+            boolean pinned = pairs.choice().method() == TimingMethod.ONE_CORE;
+            row.condition("Turns lasted " + Amounts.text(declared.turn()) + " on " + (pinned ? "one core" : "all cores")
+                    + ". They added " + ForkSetUp.flagsText(pairs.flagsBeyond(now.setUp.plain())) + "."
+                    + pairs.choice().notice().map(notice -> " " + notice).orElse(""));
+        }
     }
 
     @Override
     public void explain(Consumer<String> say) throws IOException {
-        pairs.explain(old, now, say);
+        pairs.explain(old.inTurns, now.inTurns, say);
     }
 
     /** Bytes that are allocated once in an iteration are shared among its operations, so their share follows the speed. */
     private double doubtfulBytes(Pairs.Both both) {
+        ForkResult.Setting old = both.old().setting();
+        ForkResult.Setting now = both.now().setting();
         double calls = declared.singleShot()
                 ? 1
-                : Stream.of(both.old(), both.now())
-                        .mapToDouble(side ->
-                                side.setting().warmCalls() / side.setting().warmTurns())
-                        .min()
-                        .orElseThrow();
+                : Math.min(old.warmCalls() / old.warmTurns(), now.warmCalls() / now.warmTurns());
         double ratio = both.ratio();
-        boolean followsSpeed = (ratio > 1)
-                == (both.now().memory().bytes() > both.old().memory().bytes());
-        double setUp = !followsSpeed
-                        || declared.singleShot()
-                        || !declared.fixtures().contains(Declared.Fixture.EACH_ITERATION)
-                ? 0
-                : Math.min(both.old().memory().bytes(), both.now().memory().bytes() / ratio) * Math.abs(ratio - 1);
+        double before = both.old().memory().bytes();
+        double after = both.now().memory().bytes();
+        boolean followsSpeed = (ratio > 1) == (after > before);
+        boolean setsUp = !declared.singleShot() && declared.fixtures().contains(Declared.Fixture.EACH_ITERATION);
+        double setUp = followsSpeed && setsUp ? Math.min(before, after / ratio) * Math.abs(ratio - 1) : 0;
         return setUp + declared.threads() * (declared.mode().equals("sample") ? JMH_SAMPLING_BYTES : JMH_BYTES) / calls;
     }
 }

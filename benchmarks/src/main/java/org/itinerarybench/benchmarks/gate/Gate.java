@@ -1,152 +1,104 @@
 package org.itinerarybench.benchmarks.gate;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
-import java.time.Duration;
-import java.util.Comparator;
+import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.LongSupplier;
+import org.itinerarybench.benchmarks.builds.Build;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.experiment.Amounts;
+import org.itinerarybench.benchmarks.experiment.Shard;
+import org.itinerarybench.benchmarks.reach.Change;
+import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.reports.internal.compare.Outcome;
-import org.itinerarybench.reports.internal.compare.Thresholds;
-import org.jspecify.annotations.Nullable;
+import org.itinerarybench.reports.internal.tables.Digits;
+import org.itinerarybench.timing.internal.local.LocalPlatform;
+import org.itinerarybench.timing.internal.system.Scratch;
 
-/**
- * Gives pairs of forks to the benchmarks that are undecided, until every verdict is clear or the time is up.
- *
- * <p>Against the limit, time counts divided by the slowdown that it was spent on. A worse build would otherwise get fewer
- * pairs, a wider interval, and a better chance to pass.
- */
-public final class Gate {
-    /** The default limit, for each benchmark. */
-    static final Duration TIME_EACH = Duration.ofSeconds(28);
+/** Finds out whether a new build is worse than an old one. */
+public record Gate(Suite suite, Extent extent, PrintWriter err) {
+    /** What is done with the benchmarks of two builds, while their files are at hand. */
+    private interface Work<T> {
+        T with(Selection selection, Change change, Suite.Means means) throws IOException;
+    }
 
-    private final LongSupplier clock;
-    private final Progress progress;
-    private final Map<Contest, Double> lastCost = new HashMap<>();
-    private double left;
-
-    /**
-     * What a gate is asked for.
-     *
-     * @param limit null for the default
-     * @param explain whether regressions are profiled
-     * @param focus all that is of interest. If it is empty, everything is
-     * @param effort so many times the limit, and the runs too if the focus needs them
-     */
-    public record Terms(
-            Thresholds thresholds, @Nullable Duration limit, boolean explain, Set<Outcome.Aspect> focus, int effort) {
-        public Terms(Thresholds thresholds, @Nullable Duration limit, boolean explain) {
-            this(thresholds, limit, explain, Set.of(), 1);
-        }
-
-        boolean covers(String name) {
-            return focus.isEmpty()
-                    || focus.stream().anyMatch(aspect -> aspect.name().equals(name));
-        }
-
-        boolean times(String name) {
-            return focus.isEmpty()
-                    || focus.stream().anyMatch(aspect -> aspect.name().equals(name) && aspect.timed());
-        }
-
-        int runs(int planned) {
-            return focus.stream().allMatch(Outcome.Aspect::timed) ? planned : planned * effort;
+    private <T> T on(Build old, Build now, Terms terms, Work<T> work) throws IOException {
+        List<Runnable> cleanUps = new ArrayList<>();
+        try (Scratch scratch = new Scratch();
+                Progress progress = new Progress(err);
+                LocalPlatform platform = new LocalPlatform(progress::say);
+                Change change = new Change(old, now, suite.measuredIn(now))) {
+            Suite.Means means = new Suite.Means(
+                    terms, platform, progress, scratch.root, new ArrayList<>(), new HashMap<>(), cleanUps::add);
+            return work.with(new Selection(suite.entries(old, now, means), extent, terms, change), change, means);
+        } finally {
+            cleanUps.forEach(Runnable::run);
         }
     }
 
-    private Gate(Duration limit, LongSupplier clock, Progress progress) {
-        this.clock = clock;
-        this.progress = progress;
-        this.left = (double) limit.toNanos();
+    public Outcome run(Build old, Build now, Terms terms) throws IOException {
+        return on(old, now, terms, (selection, change, means) -> {
+            GateJudge judge = measure(selection, means);
+            // In a working copy, the same code is what --only-changed is there to find.
+            boolean expected = extent.onlyChanged() && now.sources().isPresent();
+            Optional<String> sameCode = expected ? Optional.empty() : change.sameCode();
+            List<String> caveats = Lists.concat(sameCode.stream().toList(), now.caveats(), old.caveats());
+            String shard = extent.shard().map(Shard::toString).orElse("");
+            Outcome.Origin origin =
+                    new Outcome.Origin(old.id(), now.id(), shard, selection.dealt, extent.options(), extent.strict());
+            return judge.outcome(old.name(), now.name(), origin)
+                    .withWarnings(means.warnings())
+                    .withCaveats(caveats);
+        });
     }
 
-    /** The given limit, or the default for so many benchmarks. */
-    public static Duration limit(@Nullable Duration given, int benchmarks) {
-        return given != null ? given : TIME_EACH.multipliedBy(benchmarks);
-    }
-
-    /** {@code clock} gives nanoseconds. */
-    static void run(
-            List<? extends Contest> contests, GateJudge judge, Terms terms, LongSupplier clock, Progress progress)
-            throws IOException {
-        Duration limit = limit(terms.limit, Math.max(1, contests.size())).multipliedBy(terms.effort);
-        long start = clock.getAsLong();
-        Gate gate = new Gate(limit, clock, progress);
-        gate.begin(contests);
-        for (Optional<? extends Contest> next = gate.neediest(contests);
-                next.isPresent();
-                next = gate.neediest(contests)) {
-            gate.estimate(contests);
-            gate.addPair(next.get());
-        }
-        double took = (clock.getAsLong() - start) / 1e9;
-        if (took > 1.05 * limit.toMillis() / 1000) {
-            judge.warn(
-                    "The gate took " + Amounts.roughly(took) + ", which is past its --max-time of "
-                            + Amounts.text(limit)
-                            + ". Every benchmark gets enough pairs for an interval, and a slower build gets as many as an unchanged one.");
-        }
-        progress.phase("", 0, 0, 0);
-        for (Contest contest : terms.explain ? contests : List.<Contest>of()) {
-            contest.explain(progress::say);
-        }
-    }
-
-    private void begin(List<? extends Contest> contests) throws IOException {
-        progress.phase("benchmarks begun", contests.size(), 0, 0);
-        for (Contest contest : contests) {
-            progress.working(contest.row().name);
-            long start = clock.getAsLong();
-            double slowdown = contest.begin();
-            charge(start, slowdown);
-            if (open(contest)) {
-                addPair(contest);
+    private GateJudge measure(Selection selection, Suite.Means means) throws IOException {
+        selection.findings.forEach(means.progress()::say);
+        selection.overrun().ifPresent(means.progress()::say);
+        GateJudge judge = new GateJudge(selection.times, means.terms().thresholds());
+        selection.findings.forEach(judge::tell);
+        List<Contest> contests = new ArrayList<>();
+        for (Suite.Entry entry : selection.entries) {
+            means.progress().working(entry.factors().describe());
+            GateJudge.Row row = judge.row(entry.factors());
+            selection.cause(entry).ifPresent(cause -> row.chosenSince(cause.sentence()));
+            if (entry.measured() && extent.overdue().getAsBoolean()) {
+                row.isMissing(Scheduler.TOO_LATE);
+            } else {
+                entry.opening().open(row).ifPresent(contests::add);
             }
-            progress.step();
         }
+        new Scheduler(means.terms(), means.platform()::ownNanos, extent.overdue(), means.progress())
+                .run(contests, judge);
+        return judge;
     }
 
-    private static boolean open(Contest contest) {
-        return contest.timed() && !contest.row().settled();
+    /** Whether {@code --only-changed} would pass over all that is asked for. */
+    public boolean findsNoChange(Build old, Build now, Terms terms) throws IOException {
+        return extent.onlyChanged() && on(old, now, terms, (selection, change, means) -> selection.passesOverAll());
     }
 
-    /** The open one with the fewest pairs, among those that are owed a pair or whose next should end in time. */
-    private Optional<? extends Contest> neediest(List<? extends Contest> contests) {
-        return contests.stream()
-                .filter(contest ->
-                        open(contest) && (contest.row().owed() || lastCost.getOrDefault(contest, 0.0) < left))
-                .min(Comparator.comparingInt(contest -> contest.row().pairs()));
-    }
-
-    private void estimate(List<? extends Contest> contests) {
-        double owed = contests.stream()
-                .filter(contest -> open(contest) && contest.row().owed())
-                .mapToDouble(contest -> lastCost.getOrDefault(contest, 0.0)
-                        * Math.max(1, contest.row().ratio())
-                        * Math.max(1, 3 - contest.row().pairs()))
-                .filter(Double::isFinite)
-                .sum();
-        progress.remaining(
-                Math.max(left, owed) / 1e9,
-                contests.stream().filter(Gate::open).count() + " of " + contests.size() + " undecided");
-    }
-
-    private void addPair(Contest contest) throws IOException {
-        progress.working("pair " + (contest.row().pairs() + 1) + " of " + contest.row().name);
-        long start = clock.getAsLong();
-        contest.addPair();
-        lastCost.put(contest, charge(start, contest.row().ratio()));
-    }
-
-    private double charge(long start, double slowdown) {
-        double cost = (clock.getAsLong() - start) / (slowdown > 1 ? slowdown : 1);
-        left -= cost;
-        return cost;
+    /** What would be gated, a line each, and how long that may take. Without {@code --only-changed}, one build can stand for both. */
+    public String describe(Build old, Build now, Terms terms) throws IOException {
+        return on(old, now, terms, (selection, change, means) -> {
+            List<String> lines = new ArrayList<>();
+            for (Suite.Entry entry : selection.measured()) {
+                Optional<String> cause = selection.cause(entry).map(found -> ": " + found.sentence());
+                lines.add(entry.factors().describe() + cause.orElse(""));
+            }
+            int count = lines.size();
+            lines.add("");
+            lines.add(Digits.count(count, "benchmark") + ". The gate stops adding pairs after "
+                    + Amounts.roughly(terms.limitFor(count).toMillis() / 1000.0)
+                    + (terms.limit() == null ? ", and its plain forks come on top." : "."));
+            lines.addAll(selection.findings);
+            return lines.stream().map(line -> Suggestions.oneLine(line) + "\n").collect(joining());
+        });
     }
 }

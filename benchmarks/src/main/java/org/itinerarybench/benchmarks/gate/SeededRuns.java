@@ -17,7 +17,6 @@ import org.itinerarybench.benchmarks.execution.RunReply;
 import org.itinerarybench.benchmarks.execution.WorkerProcess;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
-import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
@@ -46,13 +45,14 @@ final class SeededRuns {
 
     /** Hands the runs to the judge, and tells what can be timed, if anything. */
     static Optional<TimedSeeds> check(
-            ExperimentPlan plan, Cell cell, Builds builds, List<Job> jobs, GateJudge.Row row, Consumer<String> echo)
+            ExperimentPlan plan, Cell cell, List<CellContest.Side> sides, GateJudge.Row row, Consumer<String> echo)
             throws IOException {
         // Only under a time budget does a cold JVM find worse results.
-        long warmNanos = Cell.isTime(cell.budget()) ? plan.experiment.get(Setting.WARMUP) : 0;
-        try (CellRunner old = new CellRunner(plan, builds.old().classPath(), unused -> jobs.get(0), warmNanos, echo);
-                CellRunner now =
-                        new CellRunner(plan, builds.now().classPath(), unused -> jobs.get(1), warmNanos, echo)) {
+        long warmNanos = cell.budget().isTime() ? plan.experiment.get(Setting.WARMUP) : 0;
+        try (CellRunner old = new CellRunner(
+                        plan, sides.get(0).classPath(), unused -> sides.get(0).job(), warmNanos, echo);
+                CellRunner now = new CellRunner(
+                        plan, sides.get(1).classPath(), unused -> sides.get(1).job(), warmNanos, echo)) {
             return new SeededRuns(plan, cell, List.of(old, now)).judgeBy(row);
         }
     }
@@ -73,7 +73,7 @@ final class SeededRuns {
         }
         long waited = waitedNanos();
         long start = System.nanoTime();
-        if (Cell.isTime(cell.budget())) {
+        if (cell.budget().isTime()) {
             oneAtATime();
         } else {
             sideBySide(side -> {
@@ -88,7 +88,7 @@ final class SeededRuns {
         }
         return row.addRuns(
                         cell, runs.get(0), runs.get(1), waitedNanos() - waited > OVERLOAD * (System.nanoTime() - start))
-                ? Optional.of(TimedSeeds.of(runs.get(0), runs.get(1), row.threshold()))
+                ? Optional.of(TimedSeeds.of(runs.get(0), runs.get(1), row.threshold))
                 : Optional.empty();
     }
 

@@ -23,16 +23,13 @@ record TimedSeeds(List<Integer> runs, int inEachPair, double slowdown) {
     static TimedSeeds of(List<Sample> old, List<Sample> now, double threshold) {
         int[] valid =
                 IntStream.range(0, old.size()).filter(i -> old.get(i).ok()).toArray();
-        double[] before = Arrays.stream(valid)
-                .mapToDouble(i -> Math.max(1e-6, old.get(i).runtimeMs()))
-                .toArray();
-        double[] after = Arrays.stream(valid)
-                .mapToDouble(i -> Math.max(1e-6, now.get(i).runtimeMs()))
-                .toArray();
-        return new TimedSeeds(
-                Arrays.stream(valid).mapToObj(i -> old.get(i).run()).toList(),
-                sample(before, after, threshold),
-                Arrays.stream(after).sum() / Arrays.stream(before).sum());
+        double[] before = new double[valid.length];
+        double[] after = new double[valid.length];
+        Arrays.setAll(before, i -> Math.max(1e-6, old.get(valid[i]).runtimeMs()));
+        Arrays.setAll(after, i -> Math.max(1e-6, now.get(valid[i]).runtimeMs()));
+        List<Integer> runs = old.stream().filter(Sample::ok).map(Sample::run).toList();
+        double slowdown = Arrays.stream(after).sum() / Arrays.stream(before).sum();
+        return new TimedSeeds(runs, sample(before, after, threshold), slowdown);
     }
 
     /** Slow runs are sampled, unless a few seeds have become much slower than the others, which a sample could miss. */
@@ -51,5 +48,13 @@ record TimedSeeds(List<Integer> runs, int inEachPair, double slowdown) {
         boolean anySampleShowsIt = usual > STRIKING * (1 + threshold) || excess < threshold / 2 * all;
         double run = Math.max(all, Arrays.stream(after).sum()) / seeds;
         return anySampleShowsIt ? (int) Math.min(seeds, Math.max(FEWEST, PASS_MILLIS / run)) : seeds;
+    }
+
+    /** The runs of a pair, in ascending order. Pairs are counted from 0. */
+    List<Integer> sample(int pair) {
+        return IntStream.range(0, inEachPair)
+                .mapToObj(i -> runs.get((int) (((long) pair * inEachPair + i) % runs.size())))
+                .sorted()
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.itinerarybench.benchmarks.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -15,7 +16,6 @@ import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
-import org.itinerarybench.benchmarks.experiment.Optimum;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.store.Store;
@@ -24,7 +24,6 @@ import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.MapPoint;
-import org.itinerarybench.formats.internal.results.Reference;
 
 /** Does what a result folder still lacks of a plan. */
 public final class Campaign {
@@ -40,7 +39,7 @@ public final class Campaign {
 
     /** Opens the folder, unless its timings could only be continued in another way. */
     public static Store open(Path folder, ExperimentPlan plan, Shard shard, String shardName) throws IOException {
-        return Store.open(folder, plan, shardName, store -> new TimingPhase(plan, shard, store).requireOneMethod());
+        return new Store(folder, plan, shardName, store -> new TimingPhase(plan, shard, store).requireOneMethod());
     }
 
     /** Returns how many of the folder's runs and forks have failed. */
@@ -54,9 +53,7 @@ public final class Campaign {
         }
         store.finish();
         return store.samples().stream().filter(sample -> !sample.ok()).count()
-                + store.forks().stream()
-                        .filter(fork -> !fork.failure().isEmpty())
-                        .count();
+                + store.forks().stream().filter(fork -> !fork.ok()).count();
     }
 
     private static Map<String, DatasetFacts> references(ExperimentPlan plan, Store store, Progress progress) {
@@ -66,17 +63,14 @@ public final class Campaign {
         Set<String> tried =
                 store.samples().stream().map(run -> run.cell().dataset()).collect(toSet());
         progress.phase("references", datasets.size(), 0, 0);
-        datasets.replaceAll((label, facts) -> {
+        for (String label : List.copyOf(datasets.keySet())) {
             progress.working(label);
-            DatasetFacts settled = tried.contains(label)
-                            || (facts.reference() != null && facts.reference().kind() == Reference.Kind.PROVEN)
-                    ? facts
-                    : Optimum.proven(plan.dataset(label).problem())
-                            .map(facts::with)
-                            .orElse(facts);
+            DatasetFacts facts = requireNonNull(datasets.get(label));
+            if (!tried.contains(label) && !facts.proven()) {
+                datasets.put(label, plan.withOptimum(label, facts));
+            }
             progress.step();
-            return settled;
-        });
+        }
         return datasets;
     }
 
@@ -84,34 +78,19 @@ public final class Campaign {
         List<MapPoint> points = new ArrayList<>();
         for (String label : plan.facts.keySet()) {
             Dataset dataset = plan.dataset(label);
-            if (dataset.places().get(0).position() == null) {
-                continue;
+            List<Place> places = new ArrayList<>(dataset.places());
+            if (dataset.problem().endsElsewhere()) {
+                places.add(dataset.end());
             }
-            for (Place place : dataset.places()) {
+            for (int i = 0; i < places.size() && places.get(0).position() != null; i++) {
+                Place place = places.get(i);
                 Position at = place.position();
+                boolean end = i == dataset.places().size();
+                boolean returns = end || dataset.problem().returns();
                 if (at != null) {
                     points.add(new MapPoint(
-                            label,
-                            place.id(),
-                            place.name(),
-                            at.x(),
-                            at.y(),
-                            dataset.geographic(),
-                            dataset.problem().returns(),
-                            false));
+                            label, place.id(), place.name(), at.x(), at.y(), dataset.geographic(), returns, end));
                 }
-            }
-            Position end = dataset.end().position();
-            if (end != null && dataset.problem().endsElsewhere()) {
-                points.add(new MapPoint(
-                        label,
-                        dataset.end().id(),
-                        dataset.end().name(),
-                        end.x(),
-                        end.y(),
-                        dataset.geographic(),
-                        true,
-                        true));
             }
         }
         return points;

@@ -10,12 +10,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
-import org.itinerarybench.benchmarks.experiment.Optimum;
 import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.benchmarks.trip.Journey;
 import org.itinerarybench.datasets.Dataset;
@@ -81,43 +79,32 @@ public final class RouteImport {
         Map<String, DatasetFacts> facts = new LinkedHashMap<>(plan.facts);
         facts.keySet()
                 .retainAll(routes.counts.keySet().stream().map(Cell::dataset).collect(toSet()));
-        facts.replaceAll((label, own) ->
-                Optimum.proven(plan.dataset(label).problem()).map(own::with).orElse(own));
+        facts.replaceAll(plan::withOptimum);
         Store.writeImported(out, facts, routes.samples, Campaign.places(plan));
         return routes.samples.stream().filter(sample -> !sample.ok()).count();
     }
 
     private void add(Row row) {
         String name = text(row, "dataset").replaceFirst("\\.(oplib|txt|csv)$", "");
-        String label = Optional.of(text(row, "days"))
-                .filter(days -> days.matches("\\d{1,2}"))
-                .map(days -> BestKnown.withDays(name, Integer.parseInt(days)))
-                .filter(plan.facts::containsKey)
-                .orElse(name);
-        if (!plan.facts.containsKey(label) || text(row, "algorithm").isEmpty()) {
-            faults.add(
-                    "unknown",
-                    table.at(row)
-                            + (plan.facts.containsKey(label)
-                                    ? ": the algorithm is missing. Fill it in."
-                                    : ": " + Suggestions.quote(label) + " is not among --datasets. "
-                                            + Suggestions.choose(label, plan.facts.keySet())));
-            return;
-        }
-        Dataset dataset = plan.dataset(label);
-        if (!text(row, "days").isEmpty()
-                && !text(row, "days").equals(Integer.toString(dataset.problem().days()))) {
-            faults.add(
-                    "days",
-                    table.at(row) + ": the route is for " + text(row, "days") + " days, and " + label + " has "
-                            + dataset.problem().days()
-                            + ". List the numbers of days with --days, as in --days 1,2,3,4.");
+        String days = text(row, "days");
+        String withDays = days.matches("\\d{1,2}") ? BestKnown.withDays(name, Integer.parseInt(days)) : name;
+        String label = plan.facts.containsKey(withDays) ? withDays : name;
+        DatasetFacts facts = plan.facts.get(label);
+        if (facts == null) {
+            String fault = Suggestions.quote(label) + " is not among --datasets. ";
+            faults.add("unknown", table.at(row) + ": " + fault + Suggestions.choose(label, plan.facts.keySet()));
+        } else if (text(row, "algorithm").isEmpty()) {
+            faults.add("unknown", table.at(row) + ": the algorithm is missing. Fill it in.");
+        } else if (!days.isEmpty() && !days.equals(Integer.toString(facts.days()))) {
+            String fault = ": the route is for " + days + " days, and " + label + " has " + facts.days() + ". ";
+            faults.add("days", table.at(row) + fault + "List the numbers of days with --days, as in --days 1,2,3,4.");
         } else if (table.aligned(row, faults)) {
-            samples.add(scored(row, new Cell(label, text(row, "algorithm"), null, text(row, "budget"), ""), dataset));
+            samples.add(scored(row, new Cell(label, text(row, "algorithm"), null, text(row, "budget"), "")));
         }
     }
 
-    private Sample scored(Row row, Cell cell, Dataset dataset) {
+    private Sample scored(Row row, Cell cell) {
+        Dataset dataset = plan.dataset(cell.dataset());
         String flaw;
         double value = Double.NaN;
         String stops = "";
@@ -125,8 +112,7 @@ public final class RouteImport {
             Journey journey = Journey.parse(dataset, withoutDepots(text(row, "stops"), dataset));
             flaw = journey.evaluation().feasible() ? "" : "The route is infeasible: " + journey.reason() + ".";
             value = flaw.isEmpty() ? journey.evaluation().value() : Double.NaN;
-            stops = Sample.joinStops(dataset.idsOf(
-                    journey.stops().stream().mapToInt(Integer::intValue).toArray()));
+            stops = Sample.joinStops(journey.stored());
         } catch (BadInputException e) {
             flaw = String.valueOf(e.getMessage());
         }
@@ -142,23 +128,14 @@ public final class RouteImport {
             warn.accept(table.at(row) + " (" + cell.describe() + "): " + message);
         }
         List<String> unit = Columns.words(table.header().cell(column("runtime")));
+        double millis = unit.contains("ms") ? 1 : unit.contains("s") || unit.contains("seconds") ? 1000 : Double.NaN;
+        int run = counts.merge(cell, 1, Integer::sum);
+        String seed = text(row, "seed");
+        Status status = flaw.isEmpty() ? Status.OK : Status.INVALID;
+        double runtime = number(row, "runtime") * millis;
+        double none = Double.NaN;
         return new Sample(
-                cell,
-                counts.merge(cell, 1, Integer::sum),
-                text(row, "seed"),
-                flaw.isEmpty() ? Status.OK : Status.INVALID,
-                value,
-                Double.NaN,
-                number(row, "runtime")
-                        * (unit.contains("ms")
-                                ? 1
-                                : unit.contains("s") || unit.contains("seconds") ? 1000 : Double.NaN),
-                stops,
-                false,
-                Sample.RESCORED,
-                1,
-                "",
-                message);
+                cell, run, seed, status, value, none, runtime, stops, false, Sample.RESCORED, 1, "", message, none);
     }
 
     /** Papers often print a route with its start and end. */

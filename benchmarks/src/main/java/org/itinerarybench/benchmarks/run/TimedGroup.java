@@ -1,17 +1,15 @@
 package org.itinerarybench.benchmarks.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.SeedTimes;
-import org.itinerarybench.timing.internal.rounds.Outcome;
+import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,27 +32,25 @@ record TimedGroup(List<Cell> cells, @Nullable ForkRecord anchor) {
 
     /** The cells to be timed, then the anchor's. */
     List<Cell> all() {
-        return Stream.concat(cells.stream(), Stream.ofNullable(anchor).map(ForkRecord::cell))
-                .toList();
+        return anchor == null ? cells : Lists.concat(cells, List.of(anchor.cell()));
     }
 
     /** How much slower the machine was than for the round's first group, by the seeds that the anchor timed twice. NaN without any. */
-    double pace(List<Outcome> outcomes) {
+    double pace(List<ForkResult> outcomes) {
         if (anchor == null) {
             return 1;
         }
         SeedTimes before = anchor.seeds();
-        if (before == null || !(outcomes.get(cells.size()) instanceof Outcome.Measurement again)) {
+        if (before == null || !(outcomes.get(cells.size()) instanceof ForkResult.Measurement again)) {
             return Double.NaN;
         }
         Map<Integer, Double> earlier = before.byRun();
         Map<Integer, Double> later =
                 JmhRows.seeds(again, before.sample().pool()).byRun();
         later.keySet().retainAll(earlier.keySet());
+        earlier.keySet().retainAll(later.keySet());
         return JmhWriter.rowOf(List.of(anchor)).score(OwnMetric.PACE)
                 * later.values().stream().mapToDouble(Double::doubleValue).sum()
-                / later.keySet().stream()
-                        .mapToDouble(run -> requireNonNull(earlier.get(run)))
-                        .sum();
+                / earlier.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 }

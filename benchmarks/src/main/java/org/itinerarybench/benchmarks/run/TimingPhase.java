@@ -2,7 +2,9 @@ package org.itinerarybench.benchmarks.run;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,8 +17,6 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.execution.CellBenchmarks;
 import org.itinerarybench.benchmarks.execution.Host;
@@ -27,10 +27,10 @@ import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.ForkRecord;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.timing.internal.local.LocalPlatform;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
-import org.itinerarybench.timing.internal.rounds.Method;
-import org.itinerarybench.timing.internal.rounds.Outcome;
+import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.itinerarybench.timing.internal.rounds.Rounds;
 
 /** The rounds of timing: those that the experiment plans, and then any that its precision needs. */
@@ -40,7 +40,7 @@ final class TimingPhase {
     private final ExperimentPlan plan;
     private final Store store;
     private final TimingCost cost;
-    private final List<TimedCells> compared;
+    private final List<TimedCells> compared = new ArrayList<>();
     private final List<Due> missing = new ArrayList<>();
     private final Map<TimedCells, Rounds> rounds = new HashMap<>();
     private final Map<TimedCells, Long> lastNanos = new HashMap<>();
@@ -60,17 +60,13 @@ final class TimingPhase {
         this.plan = plan;
         this.store = store;
         this.cost = TimingCost.of(plan);
-        this.compared = plan.cells().stream()
+        plan.cells().stream()
                 .filter(cell -> plan.program(cell).isEmpty())
-                .collect(groupingBy(
-                        cell -> List.of(cell.dataset(), cell.budget()), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(cells -> new TimedCells(cells, plan, store))
-                .toList();
+                .collect(groupingBy(cell -> List.of(cell.dataset(), cell.budget()), LinkedHashMap::new, toList()))
+                .forEach((unused, cells) -> compared.add(new TimedCells(cells, plan, store)));
         for (TimedCells own : compared) {
             for (int round = 1; round <= plan.experiment.count(Setting.FORKS); round++) {
-                if (shard.hasFork(own.cells.get(0), round)) {
+                if (shard.hasFork(own.cells().get(0), round)) {
                     missing.add(new Due(own, round, own.missing(round)));
                 }
             }
@@ -129,26 +125,25 @@ final class TimingPhase {
     /** The first that a cell lacks, which may be one that was interrupted, or from before the cell was added. */
     private static Due nextRound(TimedCells own) {
         List<Cell> sound = own.sound();
-        return IntStream.rangeClosed(1, own.lastRound() + 1)
-                .mapToObj(round -> new Due(
-                        own,
-                        round,
-                        own.missing(round).stream().filter(sound::contains).toList()))
-                .filter(due -> !due.cells.isEmpty())
-                .findFirst()
-                .orElseThrow();
+        for (int round = 1; ; round++) {
+            List<Cell> lacking = own.missing(round);
+            lacking.retainAll(sound);
+            if (!lacking.isEmpty()) {
+                return new Due(own, round, lacking);
+            }
+        }
     }
 
     private void time(Due due, Means means) throws IOException {
         long start = System.nanoTime();
         store.add(due.cells.stream()
                 .filter(skipped::containsKey)
-                .map(cell -> ForkRecord.failed(cell, due.round, store.machine(), requireNonNull(skipped.get(cell))))
+                .map(cell -> ForkRecord.failed(cell, due.round, store.machine, requireNonNull(skipped.get(cell))))
                 .toList());
         Rounds own = rounds.computeIfAbsent(
                 due.compared,
                 cells -> new Rounds(
-                        means.platform, cost.effort(), cells.method(means.platform), Method.FORKS, new Random()));
+                        means.platform, cost.effort(), cells.method(means.platform), TimingMethod.FORKS, new Random()));
         List<Cell> left = new ArrayList<>(due.cells);
         left.removeIf(skipped::containsKey);
         while (!left.isEmpty()) {
@@ -156,13 +151,9 @@ final class TimingPhase {
             if (!timed.isEmpty()) {
                 own.fix();
             }
-            TimedGroup group = TimedGroup.next(
-                    left,
-                    timed.stream().filter(fork -> fork.fork() == due.round).toList(),
-                    own.capacity(due.compared.cells.stream()
-                            .flatMap(cell -> plan.flags(cell).stream())
-                            .distinct()
-                            .toList()));
+            List<ForkRecord> ofRound =
+                    timed.stream().filter(fork -> fork.fork() == due.round).toList();
+            TimedGroup group = TimedGroup.next(left, ofRound, own.capacity(due.compared.flags()));
             store.add(forks(group, due.round, own, means));
             left.removeAll(group.cells());
         }
@@ -171,37 +162,31 @@ final class TimingPhase {
 
     private List<ForkRecord> forks(TimedGroup group, int round, Rounds own, Means means) throws IOException {
         Cell first = group.cells().get(0);
-        means.progress.working("round " + round + " of "
-                + (group.cells().size() == 1
-                        ? first.describe()
-                        : group.cells().size() + " cells on " + first.dataset()));
-        int pool = requireNonNull(
-                store.manifest().design().timing().seedsByBudget().get(first.budget()));
+        int count = group.cells().size();
+        means.progress.working(
+                "round " + round + " of " + (count == 1 ? first.describe() : count + " cells on " + first.dataset()));
+        Map<String, Integer> pools = store.manifest().design().timing().seedsByBudget();
+        int pool = requireNonNull(pools.get(first.budget().text()));
         List<Benchmark> benchmarks = new ArrayList<>();
         for (Cell cell : group.all()) {
             benchmarks.add(means.benchmarks.of(cell, plan.job(cell, store.inputs::absolute), Host.classPath(), pool));
         }
         Runnable tell = () -> own.choice().notice().filter(said::add).ifPresent(means.progress::say);
         tell.run();
-        List<Outcome> outcomes = own.run(round, benchmarks);
+        List<ForkResult> outcomes = own.run(round, benchmarks);
         tell.run();
         double pace = group.pace(outcomes);
         List<ForkRecord> forks = new ArrayList<>();
         for (Cell cell : group.cells()) {
-            Outcome outcome = outcomes.get(forks.size());
-            if (outcome instanceof Outcome.Measurement measured) {
-                forks.add(new ForkRecord(
-                        cell,
-                        round,
-                        store.machine(),
-                        JmhRows.of(cell, measured, round, pace),
-                        "",
-                        JmhRows.seeds(measured, pool)));
+            ForkResult outcome = outcomes.get(forks.size());
+            if (outcome instanceof ForkResult.Measurement measured) {
+                JsonNode row = JmhRows.of(cell, measured, round, pace);
+                forks.add(new ForkRecord(cell, round, store.machine, row, "", JmhRows.seeds(measured, pool)));
             } else {
-                String why = means.benchmarks.explain(cell, (Outcome.Failure) outcome);
+                String why = means.benchmarks.explain(cell, (ForkResult.Failure) outcome);
                 skipped.put(cell, why);
                 means.progress.say("warning: timing " + cell.describe() + " failed. " + why);
-                forks.add(ForkRecord.failed(cell, round, store.machine(), why));
+                forks.add(ForkRecord.failed(cell, round, store.machine, why));
             }
         }
         return forks;

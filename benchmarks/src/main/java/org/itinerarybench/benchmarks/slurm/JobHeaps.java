@@ -1,45 +1,38 @@
 package org.itinerarybench.benchmarks.slurm;
 
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.timing.internal.system.Heaps;
 
-/** The heap flags of the jobs' own JVMs. A shard's must leave room for the JVMs that measure. */
-record JobHeaps(List<String> shard, List<String> merge) {
-    // In megabytes.
+/** The heaps of the jobs' own JVMs, in megabytes, or 0 for Java's choice. A shard's must leave room for the JVMs that measure. */
+record JobHeaps(long shard, long merge) {
     private static final long BEYOND_HEAP = 128;
     private static final long SMALLEST = 128;
 
     /** From the job's memory, or 0, and any heap that this JVM was given. */
     static JobHeaps of(ExperimentPlan plan, long megabytes) {
-        long given = Heaps.heapBytes(ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                        .filter(flag -> flag.startsWith("-Xmx"))
-                        .toList())
-                >> 20;
+        List<String> own = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        own.removeIf(flag -> !flag.startsWith("-Xmx"));
+        long given = Heaps.heapBytes(own) >> 20;
         if (megabytes == 0) {
-            return given == 0 ? new JobHeaps(List.of(), List.of()) : new JobHeaps(flag(given), flag(given));
+            return new JobHeaps(given, given);
         }
-        long each = BEYOND_HEAP
-                + plan.cells().stream()
-                        .mapToLong(cell -> Heaps.heapBytes(plan.flags(cell)) >> 20)
-                        .max()
-                        .orElse(0);
+        List<String> flags =
+                plan.cells().stream().map(plan::flags).flatMap(List::stream).toList();
+        long each = BEYOND_HEAP + (Heaps.heapBytes(flags) >> 20);
         long measuring = each * plan.experiment.count(Setting.THREADS);
         long room = megabytes - measuring - BEYOND_HEAP;
         if (room < SMALLEST) {
             throw new BadInputException("A task's JVMs need more than --mem " + megabytes + "M. Give at least --mem "
                     + (measuring + BEYOND_HEAP + SMALLEST) + "M, or a smaller --heap.");
         }
-        return new JobHeaps(
-                flag(Math.min(room, given > 0 ? given : Math.max(SMALLEST, megabytes / 4))),
-                flag(Math.min(
-                        given > 0 ? given : megabytes, Math.min(megabytes - 2 * BEYOND_HEAP, megabytes * 4 / 5))));
-    }
-
-    private static List<String> flag(long megabytes) {
-        return List.of("-Xmx" + megabytes + "m");
+        long most = Math.min(megabytes - 2 * BEYOND_HEAP, megabytes * 4 / 5);
+        return given > 0
+                ? new JobHeaps(Math.min(room, given), Math.min(most, given))
+                : new JobHeaps(Math.min(room, Math.max(SMALLEST, megabytes / 4)), most);
     }
 }

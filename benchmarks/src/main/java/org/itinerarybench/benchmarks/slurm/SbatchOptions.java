@@ -63,11 +63,7 @@ public record SbatchOptions(List<String> common, String dependency, long megabyt
             throw new BadInputException(
                     "--mem " + Suggestions.quote(text) + " is not a size. Sizes look like 4000 (in MB) or 4G.");
         }
-        return (long) (Long.parseLong(size.group(1))
-                * Math.pow(
-                        1024,
-                        size.group(2).isEmpty()
-                                ? 0
-                                : "kmgt".indexOf(size.group(2).toLowerCase(Locale.ROOT)) - 1));
+        int power = size.group(2).isEmpty() ? 0 : "kmgt".indexOf(size.group(2).toLowerCase(Locale.ROOT)) - 1;
+        return (long) (Long.parseLong(size.group(1)) * Math.pow(1024, power));
     }
 }

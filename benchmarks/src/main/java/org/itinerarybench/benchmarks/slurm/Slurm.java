@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.system.Children;
 
 /** Slurm's own commands. */
@@ -38,9 +38,7 @@ final class Slurm {
     /** The user's jobs, those in hidden partitions too. */
     static List<String> queue(List<String> options) {
         Children.Exit queue = Children.run(
-                Path.of(""),
-                Stream.concat(Stream.of("squeue", "--me", "--all", "--noheader", "--format=%F"), options.stream())
-                        .toList());
+                Path.of(""), Lists.concat(List.of("squeue", "--me", "--all", "--noheader", "--format=%F"), options));
         if (!queue.ok()) {
             throw new BadInputException("Slurm does not answer: " + Suggestions.oneLine(queue.output())
                     + " Submit from a login node, or use run --shard without Slurm.");
@@ -50,35 +48,21 @@ final class Slurm {
 
     /** An array's indices stay below this. */
     static int maxArraySize(List<String> options) {
-        Stream<String> cluster = options.stream().filter(option -> option.matches("(--clusters?=|-M)[^,]+"));
-        Matcher size = Pattern.compile("(?m)^MaxArraySize\\s*=\\s*(\\d{1,9})")
-                .matcher(Children.run(
-                                Path.of(""),
-                                Stream.of(Stream.of("scontrol"), cluster, Stream.of("show", "config"))
-                                        .flatMap(words -> words)
-                                        .toList())
-                        .output());
+        List<String> cluster = options.stream()
+                .filter(option -> option.matches("(--clusters?=|-M)[^,]+"))
+                .toList();
+        Children.Exit config =
+                Children.run(Path.of(""), Lists.concat(List.of("scontrol"), cluster, List.of("show", "config")));
+        Matcher size = Pattern.compile("(?m)^MaxArraySize\\s*=\\s*(\\d{1,9})").matcher(config.output());
         return size.find() ? Math.max(2, Integer.parseInt(size.group(1))) : USUAL_MAX_ARRAY_SIZE;
     }
 
     /** Runs in the log folder and names logs relative to it, since Slurm expands % and \ in their paths. */
     static Job submit(Path folder, String script, List<String> options) {
         // That variable would make every job an array.
-        Children.Exit outcome = Children.run(
-                folder,
-                Stream.of(
-                                List.of(
-                                        "env",
-                                        "-u",
-                                        "SBATCH_ARRAY_INX",
-                                        "sbatch",
-                                        "--parsable",
-                                        "--nodes=1",
-                                        "--ntasks=1"),
-                                options,
-                                List.of(script))
-                        .flatMap(List::stream)
-                        .toList());
+        List<String> sbatch =
+                List.of("env", "-u", "SBATCH_ARRAY_INX", "sbatch", "--parsable", "--nodes=1", "--ntasks=1");
+        Children.Exit outcome = Children.run(folder, Lists.concat(sbatch, options, List.of(script)));
         Matcher id = Pattern.compile("(?m)^\\d+(;.*)?$").matcher(outcome.output());
         if (!outcome.ok() || !id.find()) {
             throw new BadInputException("Slurm refused " + script + ": " + Suggestions.oneLine(outcome.output())

@@ -1,6 +1,6 @@
 package org.itinerarybench.benchmarks.slurm;
 
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -10,9 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.CodeHash;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
@@ -27,6 +25,7 @@ import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SlurmJobs;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.timing.internal.system.Children;
 import org.jspecify.annotations.Nullable;
@@ -49,93 +48,75 @@ public record Submission(
     /** Returns what was submitted, in words. */
     public String submit() throws IOException {
         Shard.requireDivisible(plan.experiment);
-        Path root = out.toAbsolutePath().normalize();
-        Path slurm = root.resolve("slurm");
         JobHeaps heaps = JobHeaps.of(plan, resources.megabytes());
-        int count = shardCount(slurm.resolve("jobs.json"));
-        try (Store store = Store.open(root, plan, "", unused -> {})) {
+        int count = shardCount(slurm().resolve("jobs.json"));
+        try (Store store = new Store(root(), plan, "", unused -> {})) {
             String jar = store.inputs.absolute(ownJar().toString());
             store.inputs.write();
-            Files.createDirectories(slurm);
+            Files.createDirectories(slurm());
             List<Integer> unfinished = IntStream.rangeClosed(1, count)
-                    .filter(index -> !finished(root, index, store.manifest()))
+                    .filter(index -> !finished(index, store.manifest()))
                     .boxed()
                     .toList();
             List<Slurm.Job> jobs = new ArrayList<>();
             int perArray = Slurm.maxArraySize(resources.common()) - 1;
-            for (Map.Entry<Integer, List<Integer>> array : unfinished.stream()
-                    .collect(groupingBy(index -> (index - 1) / perArray * perArray, TreeMap::new, Collectors.toList()))
-                    .entrySet()) {
-                int offset = array.getKey();
+            Map<Integer, List<Integer>> tasks = new TreeMap<>();
+            for (int index : unfinished) {
+                int offset = (index - 1) / perArray * perArray;
+                tasks.computeIfAbsent(offset, unused -> new ArrayList<>()).add(index - offset);
+            }
+            for (int offset : tasks.keySet()) {
                 String name = offset == 0 ? "shard" : "shard-" + offset + "-plus";
                 String index = offset == 0 ? "$SLURM_ARRAY_TASK_ID" : "$((SLURM_ARRAY_TASK_ID + " + offset + "))";
-                script(
-                        slurm.resolve(name + ".sh"),
-                        root,
-                        java(heaps.shard(), jar) + " run experiment.yaml --shard \"" + index + "/" + count
-                                + "\" --out \"shards/" + index + "\" --no-report"
-                                + (retryFailed ? " --retry-failed" : ""));
+                String run = java(heaps.shard(), jar) + " run experiment.yaml --shard \"" + index + "/" + count
+                        + "\" --out \"shards/" + index + "\" --no-report" + (retryFailed ? " --retry-failed" : "");
                 // A limit holds for one array, so each then waits for the one before.
-                String after = maxParallel > 0 && !jobs.isEmpty()
-                        ? "afterany:" + jobs.get(jobs.size() - 1).id()
-                        : resources.dependency();
-                add(
-                        jobs,
-                        slurm,
-                        name,
-                        arrayOptions(
-                                name,
-                                array.getValue().stream()
-                                        .map(task -> task - offset)
-                                        .toList()),
-                        after,
-                        count);
+                List<Slurm.Job> before =
+                        maxParallel > 0 && !jobs.isEmpty() ? List.of(jobs.get(jobs.size() - 1)) : List.of();
+                add(jobs, count, name, run, arrayOptions(name, requireNonNull(tasks.get(offset))), before);
             }
-            String arrays = jobs.stream().map(Slurm.Job::id).collect(joining(":"));
-            script(
-                    slurm.resolve("merge.sh"),
-                    root,
-                    java(heaps.merge(), jar) + " merge "
-                            + IntStream.rangeClosed(1, count)
-                                    .mapToObj(index -> "shards/" + index)
-                                    .collect(joining(" ")) + " --out ." + (report ? "" : " --no-report"));
+            String arrays = jobs.stream().map(Slurm.Job::id).collect(joining(" and "));
+            String folders = IntStream.rangeClosed(1, count)
+                    .mapToObj(index -> "shards/" + index)
+                    .collect(joining(" "));
+            String merge = java(heaps.merge(), jar) + " merge " + folders + " --out ." + (report ? "" : " --no-report");
             // The merge job must not start while this process holds the folder.
-            add(
-                    jobs,
-                    slurm,
-                    "merge",
-                    List.of("--job-name=itinerary-merge", "--output=merge-%j.log", "--begin=now+2"),
-                    arrays.isEmpty() ? resources.dependency() : "afterany:" + arrays,
-                    count);
+            List<String> options = List.of("--job-name=itinerary-merge", "--output=merge-%j.log", "--begin=now+2");
+            add(jobs, count, "merge", merge, options, List.copyOf(jobs));
             return (unfinished.isEmpty()
                             ? "All " + count + " shards are finished.\n"
-                            : "Array job " + arrays.replace(":", " and ") + " runs shards " + list(unfinished) + " of "
-                                    + count + ".\n")
+                            : "Array job " + arrays + " runs shards " + list(unfinished) + " of " + count + ".\n")
                     + "Merge job " + jobs.get(jobs.size() - 1).id() + " will write "
-                    + (report ? store.folder.report().resolve("index.html") : root) + "\nLogs: " + slurm + "\n";
+                    + (report ? store.folder.report().resolve("index.html") : root()) + "\nLogs: " + slurm() + "\n";
         }
     }
 
-    /** A job can wait only for jobs of its own cluster, so all follow the first. */
-    private void add(List<Slurm.Job> jobs, Path slurm, String name, List<String> own, String dependency, int count)
-            throws IOException {
-        jobs.add(Slurm.submit(
-                slurm,
-                name + ".sh",
-                Stream.of(
-                                own,
-                                resources.common(),
-                                dependency.isEmpty() ? List.<String>of() : List.of("--dependency=" + dependency),
-                                jobs.isEmpty() ? List.<String>of() : jobs.get(0).clusterOption())
-                        .flatMap(List::stream)
-                        .toList()));
-        new SlurmJobs(count, jobs.stream().map(Slurm.Job::toString).toList()).write(slurm.resolve("jobs.json"));
+    private Path root() {
+        return out.toAbsolutePath().normalize();
     }
 
-    private static String java(List<String> heap, String jar) {
-        return Children.quoted(Stream.of(List.of(JvmEntry.DEFAULT.launcher()), heap, List.of("-jar", jar))
-                .flatMap(List::stream)
-                .toList());
+    private Path slurm() {
+        return root().resolve("slurm");
+    }
+
+    /** Writes a job's script and submits it. A job can wait only for jobs of its own cluster, so all follow the first. */
+    private void add(
+            List<Slurm.Job> jobs, int count, String name, String command, List<String> own, List<Slurm.Job> before)
+            throws IOException {
+        String script = "#!/bin/sh\ncd " + Children.quoted(List.of(root().toString())) + " || exit 3\nexec " + command;
+        WholeFile.write(slurm().resolve(name + ".sh"), file -> file.write(script + "\n"));
+        String dependency = before.isEmpty()
+                ? resources.dependency()
+                : before.stream().map(Slurm.Job::id).collect(joining(":", "afterany:", ""));
+        List<String> after = dependency.isEmpty() ? List.of() : List.of("--dependency=" + dependency);
+        List<String> cluster = jobs.isEmpty() ? List.of() : jobs.get(0).clusterOption();
+        jobs.add(Slurm.submit(slurm(), name + ".sh", Lists.concat(own, resources.common(), after, cluster)));
+        new SlurmJobs(count, jobs.stream().map(Slurm.Job::toString).toList()).write(slurm().resolve("jobs.json"));
+    }
+
+    private static String java(long megabytes, String jar) {
+        List<String> heap = megabytes == 0 ? List.of() : List.of("-Xmx" + megabytes + "m");
+        return Children.quoted(Lists.concat(List.of(JvmEntry.DEFAULT.launcher()), heap, List.of("-jar", jar)));
     }
 
     /** The folder's number of shards, if it is free to be submitted. */
@@ -160,44 +141,33 @@ public record Submission(
                 .filter(Slurm.Job::queued)
                 .toList();
         if (!active.isEmpty()) {
+            List<String> ids = active.stream().map(Slurm.Job::id).toList();
             throw new BadInputException("Jobs for " + out + " are still in the queue. Wait for them, or run: scancel "
-                    + Stream.concat(
-                                    active.get(0).clusterOption().stream(),
-                                    active.stream().map(Slurm.Job::id))
-                            .collect(joining(" ")));
+                    + String.join(" ", Lists.concat(active.get(0).clusterOption(), ids)));
         }
         return jobs.shards();
     }
 
-    private boolean finished(Path root, int index, Manifest wanted) {
-        ResultFolder shard = new ResultFolder(root.resolve("shards/" + index));
-        return shard.readManifest()
-                        .filter(held -> Manifests.covers(held, wanted))
-                        .isPresent()
-                && (!retryFailed
-                        || (shard.readSamples().stream().allMatch(Sample::ok)
-                                && ForkRecord.readAll(shard.forks()).stream()
-                                        .allMatch(fork -> fork.failure().isEmpty())));
+    private boolean finished(int index, Manifest wanted) {
+        ResultFolder shard = new ResultFolder(root().resolve("shards/" + index));
+        if (shard.readManifest().filter(held -> Manifests.covers(held, wanted)).isEmpty()) {
+            return false;
+        }
+        return !retryFailed
+                || (shard.readSamples().stream().allMatch(Sample::ok)
+                        && ForkRecord.readAll(shard.forks()).stream().allMatch(ForkRecord::ok));
     }
 
     private List<String> arrayOptions(String name, List<Integer> tasks) {
-        List<String> options = new ArrayList<>(List.of(
-                "--job-name=itinerary-bench",
-                "--output=" + name + "-%a-%A.log",
-                "--array=" + list(tasks) + (maxParallel > 0 ? "%" + maxParallel : ""),
-                "--cpus-per-task=" + plan.experiment.count(Setting.THREADS)));
+        String array = "--array=" + list(tasks) + (maxParallel > 0 ? "%" + maxParallel : "");
+        String cpus = "--cpus-per-task=" + plan.experiment.count(Setting.THREADS);
+        List<String> options =
+                new ArrayList<>(List.of("--job-name=itinerary-bench", "--output=" + name + "-%a-%A.log", array, cpus));
         if (plan.experiment.count(Setting.FORKS) > 0
                 || plan.experiment.budgets.stream().anyMatch(budget -> budget.kind() == Budget.Kind.TIME)) {
             options.add("--exclusive");
         }
         return options;
-    }
-
-    private static void script(Path file, Path root, String command) throws IOException {
-        WholeFile.write(
-                file,
-                out -> out.write("#!/bin/sh\ncd " + Children.quoted(List.of(root.toString())) + " || exit 3\nexec "
-                        + command + "\n"));
     }
 
     private static Path ownJar() {
@@ -213,12 +183,10 @@ public record Submission(
         List<String> parts = new ArrayList<>();
         for (int first = 0, last = 0; last < numbers.size(); last++) {
             if (last + 1 == numbers.size() || numbers.get(last + 1) != numbers.get(last) + 1) {
-                parts.add(
-                        last - first > 3
-                                ? numbers.get(first) + "-" + numbers.get(last)
-                                : numbers.subList(first, last + 1).stream()
-                                        .map(String::valueOf)
-                                        .collect(joining(",")));
+                List<String> run = numbers.subList(first, last + 1).stream()
+                        .map(String::valueOf)
+                        .toList();
+                parts.addAll(run.size() > 4 ? List.of(numbers.get(first) + "-" + numbers.get(last)) : run);
                 first = last + 1;
             }
         }

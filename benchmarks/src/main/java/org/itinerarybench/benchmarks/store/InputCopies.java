@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.benchmarks.experiment.ProgramSources;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.formats.internal.files.Digests;
@@ -37,16 +37,13 @@ public final class InputCopies {
                 Path.of(source).toAbsolutePath().normalize(), path -> {
                     MessageDigest digest = Digests.sha256();
                     Datasets.filesOf(path.toString()).forEach(file -> Digests.add(file, digest));
-                    return Path.of(
-                            FOLDER,
-                            HexFormat.of().formatHex(digest.digest(), 0, 8),
-                            String.valueOf(path.getFileName()));
+                    return Path.of(FOLDER, Digests.shortHex(digest.digest()), String.valueOf(path.getFileName()));
                 }));
     }
 
     /** As for a file, where the copies of a program's files go. */
     synchronized String relative(Path directory, ProgramSources sources) {
-        String folder = FOLDER + "/" + sources.hash(directory) + "/program";
+        String folder = FOLDER + "/" + Program.hash(sources.files(), directory) + "/program";
         sources.files().forEach(name -> programFiles.put(root.resolve(folder).resolve(name), directory.resolve(name)));
         return folder;
     }
@@ -80,14 +77,8 @@ public final class InputCopies {
         if (Files.isDirectory(file)) {
             Files.createDirectories(target);
         } else if (!Files.exists(target)) {
-            Path partial = target.resolveSibling(target.getFileName() + WholeFile.PARTIAL);
             Files.createDirectories(requireNonNull(target.getParent()));
-            try {
-                Files.copy(file, partial, StandardCopyOption.REPLACE_EXISTING);
-                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
-            }
+            WholeFile.make(target, partial -> Files.copy(file, partial, StandardCopyOption.REPLACE_EXISTING));
         }
     }
 }

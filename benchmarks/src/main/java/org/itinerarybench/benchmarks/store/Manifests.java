@@ -2,6 +2,7 @@ package org.itinerarybench.benchmarks.store;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Catalog;
@@ -23,6 +23,7 @@ import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
+import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.formats.internal.results.TimingSettings;
@@ -47,33 +48,30 @@ public final class Manifests {
                 .forEach(cell -> jdks.computeIfAbsent(cell.jvm(), unused -> Host.jdk(plan.jvm(cell))));
         Map<String, Integer> seeds = new LinkedHashMap<>();
         stored.budgets.forEach(budget -> seeds.put(budget.toString(), plan.timedSeeds(budget)));
+        Map<String, Map<String, String>> byMachine = Map.of(Host.machine().id(), jdks);
+        TimingSettings timing = new TimingSettings(
+                stored.timing(),
+                stored.count(Setting.WARMUP_ITERATIONS),
+                stored.get(Setting.WARMUP_TIME),
+                stored.count(Setting.ITERATIONS),
+                stored.get(Setting.TIME),
+                stored.count(Setting.SEEDS),
+                seeds);
+        JsonNode tree = Json.MAPPER.valueToTree(ExperimentWriter.tree(stored));
+        int runs = stored.count(Setting.RUNS);
+        Manifest.Design design = new Manifest.Design(
+                stored.name, tree, stored.get(Setting.SEED), runs, stored.count(Setting.FORKS), timing, plan.cells());
+        Manifest.State state = new Manifest.State(now(), "", shard, Map.of(), Map.of(), byMachine);
         return new Manifest(
-                new Manifest.Origin(Host.version(), Host.commit()),
-                new Manifest.State(
-                        now(),
-                        "",
-                        shard,
-                        Map.of(),
-                        Map.of(),
-                        Map.of(Host.machine().id(), jdks)),
-                new Manifest.Design(
-                        stored.name,
-                        Json.MAPPER.valueToTree(ExperimentWriter.tree(stored)),
-                        stored.get(Setting.SEED),
-                        stored.count(Setting.RUNS),
-                        stored.count(Setting.FORKS),
-                        new TimingSettings(
-                                stored.timing(),
-                                stored.count(Setting.WARMUP_ITERATIONS),
-                                stored.get(Setting.WARMUP_TIME),
-                                stored.count(Setting.ITERATIONS),
-                                stored.get(Setting.TIME),
-                                stored.count(Setting.SEEDS),
-                                seeds),
-                        plan.cells()),
-                plan.facts,
-                algorithms,
-                flags);
+                new Manifest.Origin(Host.version(), Host.commit()), state, design, plan.facts, algorithms, flags);
+    }
+
+    /** This machine. Unless it is given a name, it keeps the one that it last had in the folder. */
+    static Machine machine(String name, Manifest held) {
+        Machine here = Host.machine().named(name);
+        return held.state().machines().values().stream()
+                .filter(known -> known.named("").equals(here))
+                .reduce(here, (unused, later) -> later);
     }
 
     static String now() {
@@ -87,10 +85,8 @@ public final class Manifests {
         if (program == null) {
             values.remove(Parameter.POPULATION);
         }
-        return new Manifest.AlgorithmFacts(
-                entry.spec().name(),
-                values,
-                program == null ? catalog.buildOf(entry.spec().name()) : program.build());
+        String build = program == null ? catalog.buildOf(entry.spec().name()) : program.build();
+        return new Manifest.AlgorithmFacts(entry.spec().name(), values, build);
     }
 
     /** A grid's labels grow with it. The points that a folder holds already keep the labels that they have there. */
@@ -98,15 +94,14 @@ public final class Manifests {
         Catalog catalog = new Catalog(experiment.plugins);
         Set<String> wanted =
                 experiment.algorithms.stream().map(AlgorithmEntry::label).collect(toSet());
-        UnaryOperator<String> family = label -> label.replaceFirst(":.*", "");
         experiment.algorithms = experiment.algorithms.stream()
                 .map(entry -> held.algorithms().entrySet().stream()
                         .filter(old -> !wanted.contains(old.getKey())
                                 && !held.algorithms().containsKey(entry.label())
-                                && family.apply(old.getKey()).equals(family.apply(entry.label()))
+                                && old.getValue().family(old.getKey()).equals(entry.family())
                                 && old.getValue().equals(factsOf(entry, catalog)))
                         .findFirst()
-                        .map(old -> new AlgorithmEntry(old.getKey(), entry.spec(), entry.program()))
+                        .map(old -> new AlgorithmEntry(old.getKey(), entry.family(), entry.spec(), entry.program()))
                         .orElse(entry))
                 .toList();
     }
@@ -118,10 +113,11 @@ public final class Manifests {
 
     /** Until something has been {@code timed}, the heap and the JMH settings may still change. */
     static Optional<String> conflict(Manifest held, Manifest wanted, boolean timed) {
+        Manifest.Design had = held.design();
+        Manifest.Design asked = wanted.design();
         List<String> reasons = new ArrayList<>();
-        if (held.design().seed() != wanted.design().seed()) {
-            reasons.add("its seed is " + held.design().seed() + ", not "
-                    + wanted.design().seed());
+        if (had.seed() != asked.seed()) {
+            reasons.add("its seed is " + had.seed() + ", not " + asked.seed());
         }
         held.datasets().forEach((label, facts) -> {
             DatasetFacts other = wanted.datasets().get(label);
@@ -132,47 +128,36 @@ public final class Manifests {
         held.algorithms().forEach((label, facts) -> {
             Manifest.AlgorithmFacts other = wanted.algorithms().get(label);
             if (other != null && !other.equals(facts)) {
-                reasons.add(label
-                        + (other.build().equals(facts.build())
-                                ? " has other parameters there"
-                                : " was run with a different solver build"));
+                boolean sameBuild = other.build().equals(facts.build());
+                reasons.add(
+                        label + (sameBuild ? " has other parameters there" : " was run with a different solver build"));
             }
         });
-        Set<Cell> cells = new HashSet<>(wanted.design().cells());
-        held.design().cells().stream()
+        Set<Cell> cells = new HashSet<>(asked.cells());
+        had.cells().stream()
                 .filter(cell -> !cells.contains(cell))
                 .findFirst()
                 .ifPresent(cell -> reasons.add("it has " + cell.treatment() + " on " + cell.dataset() + " (budget: "
                         + cell.budget() + "), which this one lacks"));
-        if (held.design().runs() > wanted.design().runs()) {
-            reasons.add("it has " + held.design().runs() + " runs a cell, not "
-                    + wanted.design().runs());
+        if (had.runs() > asked.runs()) {
+            reasons.add("it has " + had.runs() + " runs a cell, not " + asked.runs());
         }
-        if (held.design().forks() > wanted.design().forks()) {
-            reasons.add("it has " + held.design().forks() + " timing forks a cell, not "
-                    + wanted.design().forks());
+        if (had.forks() > asked.forks()) {
+            reasons.add("it has " + had.forks() + " timing forks a cell, not " + asked.forks());
         }
-        if (timed && !held.design().timing().asksTheSameAs(wanted.design().timing())) {
+        if (timed && !had.timing().asksTheSameAs(asked.timing())) {
             reasons.add("it was timed with other JMH settings");
         }
         if (timed
-                && held.design().timing().method() == TimingMethod.TURNS
-                && wanted.design().timing().method() == TimingMethod.FORKS) {
+                && had.timing().method() == TimingMethod.ONE_CORE
+                && asked.timing().method() == TimingMethod.FORKS) {
             reasons.add("it was timed in turns");
         }
-        if (timed
-                && !held.design()
-                        .experiment()
-                        .path("heap")
-                        .equals(wanted.design().experiment().path("heap"))) {
+        if (timed && !had.experiment().path("heap").equals(asked.experiment().path("heap"))) {
             reasons.add("it was timed with another heap size");
         }
-        if (!held.design()
-                .experiment()
-                .path("jvms")
-                .valueStream()
-                .allMatch(jvm ->
-                        wanted.design().experiment().path("jvms").valueStream().anyMatch(jvm::equals))) {
+        List<JsonNode> jvms = asked.experiment().path("jvms").valueStream().toList();
+        if (!had.experiment().path("jvms").valueStream().allMatch(jvms::contains)) {
             reasons.add("it has other JVMs or flags");
         }
         return reasons.stream().findFirst().or(() -> otherJdk(held, wanted));
@@ -183,7 +168,8 @@ public final class Manifests {
      * apart and seeds give the same everywhere; but not under a time budget.
      */
     static Optional<String> otherJdk(Manifest held, Manifest wanted) {
-        boolean clocked = held.design().cells().stream().anyMatch(cell -> Cell.isTime(cell.budget()));
+        boolean clocked =
+                held.design().cells().stream().anyMatch(cell -> cell.budget().isTime());
         return held.state().jdks().entrySet().stream()
                 .flatMap(machine -> wanted.state().jdks().entrySet().stream()
                         .filter(other -> clocked || other.getKey().equals(machine.getKey()))

@@ -1,31 +1,27 @@
 package org.itinerarybench.benchmarks.store;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
-
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
-import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ResultFolder;
-import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SamplesWriter;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
@@ -33,35 +29,25 @@ import org.itinerarybench.inputs.BadInputException;
 
 /** Joins the shards of one experiment into one folder. */
 public final class Merger {
-    private final Map<ResultFolder, Manifest> shards = new LinkedHashMap<>();
+    /** By their names, such as 2/8. */
+    private final Map<String, Part> shards = new LinkedHashMap<>();
+
     private final List<String> gaps = new ArrayList<>();
 
-    private Merger() {}
+    private record Part(ResultFolder folder, Manifest manifest, long size) {}
 
     /** Writes what there is, and returns what is missing, in words. */
     public static List<String> merge(List<Path> folders, Path out) throws IOException {
-        Merger merger = new Merger();
-        merger.read(folders, out);
-        ResultFolder widest = merger.shards.keySet().stream()
-                .max(Comparator.comparingLong(
-                        folder -> merger.manifestOf(folder).design().cells().size()
-                                * (long) (merger.manifestOf(folder).design().runs()
-                                        + merger.manifestOf(folder).design().forks())))
-                .orElseThrow();
+        Merger merger = new Merger(folders, out);
+        Part widest = Collections.max(merger.shards.values(), Comparator.comparingLong(Part::size));
         merger.check(widest);
-        FolderLock lock = FolderLock.take(out);
-        try (lock) {
+        try (Closeable unused = FolderLock.take(out)) {
             merger.write(widest, new ResultFolder(out));
         }
         return merger.gaps;
     }
 
-    private Manifest manifestOf(ResultFolder folder) {
-        return requireNonNull(shards.get(folder));
-    }
-
-    private void read(List<Path> folders, Path out) {
-        Map<String, Path> seen = new HashMap<>();
+    private Merger(List<Path> folders, Path out) {
         for (Path path : folders) {
             ResultFolder folder = new ResultFolder(path);
             Optional<Manifest> manifest = folder.readManifest();
@@ -69,19 +55,21 @@ public final class Merger {
                 gaps.add(path + " holds no results.");
                 continue;
             }
-            if (manifest.get().state().shard().isEmpty()) {
+            String name = manifest.get().state().shard();
+            if (name.isEmpty()) {
                 throw new BadInputException(
                         path + " is not a shard. To show whole experiments together, give them all to report.");
             }
             if (path.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
                 throw new BadInputException(path + " is one of the shards. Merge into another folder.");
             }
-            Path twin = seen.put(manifest.get().state().shard(), path);
+            Manifest.Design design = manifest.get().design();
+            long size = design.cells().size() * (long) (design.runs() + design.forks());
+            Part twin = shards.put(name, new Part(folder, manifest.get(), size));
             if (twin != null) {
-                throw new BadInputException("Shard " + manifest.get().state().shard() + " is doubled: it is in " + twin
-                        + " and in " + path + ". Give each shard once.");
+                throw new BadInputException("Shard " + name + " is doubled: it is in " + twin.folder.root() + " and in "
+                        + path + ". Give each shard once.");
             }
-            shards.put(folder, manifest.get());
         }
         if (shards.isEmpty()) {
             throw new BadInputException(
@@ -89,80 +77,57 @@ public final class Merger {
         }
     }
 
-    private void check(ResultFolder widest) {
-        Manifest whole = manifestOf(widest);
-        int count = Shard.parse(whole.state().shard()).count();
-        shards.forEach((folder, manifest) -> {
-            Optional<String> conflict = Shard.parse(manifest.state().shard()).count() == count
-                    ? Manifests.conflict(manifest, whole)
-                            .or(() -> shards.entrySet().stream()
-                                    .flatMap(other -> Manifests.otherJdk(manifest, other.getValue()).stream())
+    private void check(Part widest) {
+        int count = Shard.parse(widest.manifest.state().shard()).count();
+        shards.forEach((name, shard) -> {
+            Optional<String> conflict = Shard.parse(name).count() == count
+                    ? Manifests.conflict(shard.manifest, widest.manifest)
+                            .or(() -> shards.values().stream()
+                                    .flatMap(other -> Manifests.otherJdk(shard.manifest, other.manifest).stream())
                                     .findFirst())
-                            .or(() -> ProgramCopies.conflict(folder, manifest, widest, whole))
-                    : Optional.of("it is shard " + manifest.state().shard() + ", not one of " + count);
+                            .or(() -> ProgramCopies.conflict(
+                                    shard.folder, shard.manifest, widest.folder, widest.manifest))
+                    : Optional.of("it is shard " + name + ", not one of " + count);
             if (conflict.isPresent()) {
-                throw new BadInputException(folder.root() + " is not from the same experiment as " + widest.root()
-                        + ": " + conflict.get() + ". Merge the shards of one experiment.");
+                throw new BadInputException(shard.folder.root() + " is not from the same experiment as "
+                        + widest.folder.root() + ": " + conflict.get() + ". Merge the shards of one experiment.");
             }
-            if (!Manifests.covers(manifest, whole)) {
-                gaps.add("Shard " + manifest.state().shard() + " is unfinished. Run it again into " + folder.root()
-                        + ".");
+            if (!Manifests.covers(shard.manifest, widest.manifest)) {
+                gaps.add("Shard " + name + " is unfinished. Run it again into " + shard.folder.root() + ".");
             }
         });
-        Set<String> present = shards.values().stream()
-                .map(manifest -> manifest.state().shard())
-                .collect(toSet());
-        IntStream.rangeClosed(1, count)
-                .mapToObj(index -> new Shard(index, count).toString())
-                .filter(shard -> !present.contains(shard))
-                .forEach(shard -> gaps.add(
-                        "Shard " + shard + " is missing. Run it with --shard " + shard + ", and merge again."));
+        for (int index = 1; index <= count; index++) {
+            String name = new Shard(index, count).toString();
+            if (!shards.containsKey(name)) {
+                gaps.add("Shard " + name + " is missing. Run it with --shard " + name + ", and merge again.");
+            }
+        }
     }
 
-    private void write(ResultFolder widest, ResultFolder out) throws IOException {
-        Map<ResultFolder, Map<Cell, BitSet>> runs = new HashMap<>();
-        List<Sample> samples = new ArrayList<>();
-        for (ResultFolder shard : shards.keySet()) {
-            List<Sample> own = shard.readSamples();
-            runs.put(shard, Store.runsOf(own));
-            samples.addAll(own);
+    private void write(Part widest, ResultFolder out) throws IOException {
+        Manifest whole = widest.manifest;
+        Manifest.State state = new Manifest.State(whole.state().started(), "", "", Map.of(), Map.of(), Map.of());
+        Map<ResultFolder, List<Sample>> byShard = new LinkedHashMap<>();
+        List<ForkRecord> forks = new ArrayList<>();
+        List<SeriesPoint> series = new ArrayList<>();
+        for (Part shard : shards.values()) {
+            state = state.joining(shard.manifest.state());
+            byShard.put(shard.folder, shard.folder.readSamples());
+            forks.addAll(ForkRecord.readAll(shard.folder.forks()));
+            series.addAll(SeriesPoint.read(shard.folder.series()));
         }
-        List<ForkRecord> forks = shards.keySet().stream()
-                .flatMap(shard -> ForkRecord.readAll(shard.forks()).stream())
-                .toList();
-        if (Store.runsOf(samples).values().stream()
-                        .mapToLong(BitSet::cardinality)
-                        .sum()
-                < samples.size()) {
+        List<Sample> samples = byShard.values().stream().flatMap(List::stream).toList();
+        Collection<BitSet> runs = Store.runsOf(samples).values();
+        if (runs.stream().mapToLong(BitSet::cardinality).sum() < samples.size()) {
             throw new BadInputException(
                     "Some runs are doubled across the shards, so files were copied between them. Run those shards again into empty folders.");
         }
-        Manifest whole = manifestOf(widest);
         requireNothingLost(out, whole, samples, forks);
-        Manifest.State state = shards.values().stream()
-                .map(Manifest::state)
-                .reduce(
-                        new Manifest.State(whole.state().started(), "", "", Map.of(), Map.of(), Map.of()),
-                        Manifest.State::joining);
         whole.with(state).write(out.manifest());
-        copyInputs(widest, out);
-        WholeFile.write(out.traces(), text -> {
-            text.write(RunTrace.HEADER);
-            for (ResultFolder shard : shards.keySet()) {
-                RunTrace.copy(
-                        shard.traces(),
-                        text,
-                        (cell, run) -> runs.getOrDefault(shard, Map.of())
-                                .getOrDefault(cell, new BitSet())
-                                .get(run));
-            }
-        });
+        copyInputs(widest.folder, out);
+        Store.writeTraces(out, byShard);
         SamplesWriter.write(out.samples(), samples, whole);
-        SeriesPoint.write(
-                out.series(),
-                shards.keySet().stream()
-                        .flatMap(shard -> SeriesPoint.read(shard.series()).stream())
-                        .toList());
+        SeriesPoint.write(out.series(), series);
         for (ForkRecord fork : forks) {
             fork.writeInto(out.forks());
         }
@@ -182,11 +147,10 @@ public final class Merger {
         }
         Set<Object> kept = new HashSet<>(samples);
         kept.addAll(forks);
-        boolean covered = out.readSamples().stream().filter(Sample::ok).allMatch(kept::contains)
-                && ForkRecord.readAll(out.forks()).stream()
-                        .filter(fork -> fork.failure().isEmpty())
-                        .allMatch(kept::contains);
-        Optional<String> conflict = covered
+        List<Object> valid =
+                new ArrayList<>(out.readSamples().stream().filter(Sample::ok).toList());
+        ForkRecord.readAll(out.forks()).stream().filter(ForkRecord::ok).forEach(valid::add);
+        Optional<String> conflict = kept.containsAll(valid)
                 ? Manifests.conflict(held.get(), whole)
                 : Optional.of("it has measurements that the shards lack");
         if (conflict.isPresent()) {

@@ -1,8 +1,8 @@
 package org.itinerarybench.benchmarks.store;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,27 +38,23 @@ public final class ProgramCopies {
     void attach(Experiment stored, Optional<Manifest> held) {
         Map<String, String> earlier = held.map(ProgramCopies::byLabel).orElse(Map.of());
         for (AlgorithmEntry entry : stored.algorithms) {
-            if (entry.program() != null && earlier.containsKey(entry.label())) {
-                resume(
-                        entry.label(),
-                        entry.program(),
-                        requireNonNull(earlier.get(entry.label())),
-                        "a different experiment");
+            String label = entry.label();
+            if (entry.program() != null && earlier.containsKey(label)) {
+                resume(label, entry.program(), earlier.get(label), "a different experiment");
             } else if (entry.program() != null
-                    && held.filter(manifest -> manifest.algorithms().containsKey(entry.label()))
-                            .isPresent()) {
-                warnings.add("The earlier runs of " + entry.label()
+                    && held.isPresent()
+                    && held.get().algorithms().containsKey(label)) {
+                warnings.add("The earlier runs of " + label
                         + " have no copy of its files, so only those that its command names are known to be the same.");
             }
         }
-        stored.algorithms = stored.algorithms.stream()
-                .map(entry -> entry.program() == null
-                        ? entry
-                        : new AlgorithmEntry(
-                                entry.label(),
-                                entry.spec(),
-                                entry.program().copiedTo(copyOf(entry.label(), entry.program()))))
-                .toList();
+        stored.algorithms = stored.algorithms.stream().map(this::withCopy).toList();
+    }
+
+    private AlgorithmEntry withCopy(AlgorithmEntry entry) {
+        Program program =
+                entry.program() == null ? null : entry.program().copiedTo(copyOf(entry.label(), entry.program()));
+        return new AlgorithmEntry(entry.label(), entry.family(), entry.spec(), program);
     }
 
     /** Takes up a copy, unless the program has changed. {@code what} the folder would then hold. */
@@ -118,14 +114,13 @@ public final class ProgramCopies {
     }
 
     private static Map<String, String> byLabel(Manifest manifest) {
-        return manifest.design()
-                .experiment()
-                .path("algorithms")
-                .valueStream()
-                .filter(entry -> entry.has("copy"))
-                .collect(toMap(
-                        entry -> entry.path("label").asText(),
-                        entry -> entry.path("copy").asText(),
-                        (first, unused) -> first));
+        Map<String, String> copies = new HashMap<>();
+        for (JsonNode entry : manifest.design().experiment().path("algorithms")) {
+            if (entry.has("copy")) {
+                copies.putIfAbsent(
+                        entry.path("label").asText(), entry.path("copy").asText());
+            }
+        }
+        return copies;
     }
 }

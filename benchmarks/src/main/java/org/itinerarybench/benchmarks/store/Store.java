@@ -3,6 +3,7 @@ package org.itinerarybench.benchmarks.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -15,10 +16,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
@@ -26,13 +27,12 @@ import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
-import org.itinerarybench.formats.internal.jmh.Measured;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.ForkRecord;
+import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.MapPoint;
-import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
@@ -55,8 +55,13 @@ public final class Store implements Closeable {
 
     public final ProgramCopies programs;
 
-    private final FolderLock lock;
-    private final String machine = Host.machine().id();
+    public final String machine;
+
+    /** Whether the last command on this folder did not finish. */
+    public final boolean interrupted;
+
+    private final Machine host;
+    private final Closeable lock;
     private final List<Sample> samples = new ArrayList<>();
     private final Map<Cell, List<ForkRecord>> forks = new LinkedHashMap<>();
     private final List<SeriesPoint> series = new ArrayList<>();
@@ -64,60 +69,32 @@ public final class Store implements Closeable {
     private @Nullable OutputStream samplesOut;
     private @Nullable OutputStream tracesOut;
     private boolean broken;
-    private boolean interrupted;
-
-    private Store(ResultFolder folder, InputCopies inputs, ProgramCopies programs, FolderLock lock, Manifest manifest) {
-        this.programs = programs;
-        this.folder = folder;
-        this.inputs = inputs;
-        this.lock = lock;
-        this.manifest = manifest;
-    }
 
     /** Starts a folder, or takes up one that holds this experiment or a part of it. Any other is refused untouched, as is one that {@code check} throws for. */
-    public static Store open(Path root, ExperimentPlan plan, String shard, Consumer<Store> check) throws IOException {
-        ResultFolder folder = new ResultFolder(root);
-        InputCopies inputs = new InputCopies(root);
+    public Store(Path root, ExperimentPlan plan, String shard, Consumer<Store> check) throws IOException {
+        folder = new ResultFolder(root);
+        inputs = new InputCopies(root);
+        programs = new ProgramCopies(root, inputs);
         Experiment stored = plan.experiment.relocated(inputs::relative);
-
-        FolderLock lock = FolderLock.take(root);
+        lock = FolderLock.take(root);
         try {
             Optional<Manifest> held = folder.readManifest();
             if (held.isEmpty()) {
                 requireUnused(folder);
             }
-            ProgramCopies programs = new ProgramCopies(root, inputs);
             programs.attach(stored, held);
             Manifest wanted = Manifests.of(plan, stored, shard);
-            List<ForkRecord> forks = ForkRecord.readAll(folder.forks());
-            boolean timed = forks.stream().anyMatch(fork -> fork.failure().isEmpty());
-            // Presets change between releases, and asking for the earlier settings would not help.
-            if (held.filter(earlier -> !earlier.design()
-                                    .timing()
-                                    .asksTheSameAs(wanted.design().timing()))
-                            .isPresent()
-                    && forks.stream()
-                            .anyMatch(fork -> fork.failure().isEmpty()
-                                    && !Measured.of(fork.result()).named())) {
-                throw timedByEarlierRelease(root);
-            }
-            Store store = new Store(
-                    folder,
-                    inputs,
-                    programs,
-                    lock,
-                    held.map(earlier -> continued(root, earlier, wanted, timed)).orElse(wanted));
-
-            store.interrupted =
-                    held.filter(earlier -> earlier.state().finished().isEmpty()).isPresent();
-            store.samples.addAll(folder.readSamples());
-            forks.forEach(store::remember);
-            store.series.addAll(SeriesPoint.read(folder.series()));
-            check.accept(store);
+            ForkRecord.readAll(folder.forks()).forEach(this::remember);
+            manifest = held.isEmpty() ? wanted : continued(root, held.get(), wanted);
+            host = Manifests.machine(plan.experiment.machine, manifest);
+            machine = host.id();
+            interrupted = held.isPresent() && held.get().state().finished().isEmpty();
+            samples.addAll(folder.readSamples());
+            series.addAll(SeriesPoint.read(folder.series()));
+            check.accept(this);
             programs.write();
-            store.manifest.write(folder.manifest());
+            manifest.write(folder.manifest());
             WholeFile.write(folder.experiment(), out -> out.write(ExperimentWriter.yaml(stored)));
-            return store;
         } catch (IOException | RuntimeException e) {
             lock.close();
             throw e;
@@ -131,21 +108,13 @@ public final class Store implements Closeable {
     }
 
     static void requireUnused(ResultFolder folder) {
-        Stream.of(
-                        folder.samples(),
-                        folder.jmh(),
-                        folder.traces(),
-                        folder.series(),
-                        folder.places(),
-                        folder.forks(),
-                        folder.experiment())
-                .filter(Files::exists)
-                .findFirst()
-                .ifPresent(file -> {
-                    throw new BadInputException(
-                            file
-                                    + " exists, but the folder has no manifest.json, so it cannot be resumed. Choose another folder with --out.");
-                });
+        for (Path file : folder.contents()) {
+            if (Files.exists(file)) {
+                throw new BadInputException(
+                        file
+                                + " exists, but the folder has no manifest.json, so it cannot be resumed. Choose another folder with --out.");
+            }
+        }
     }
 
     /** Writes a folder of runs from elsewhere. Its manifest plans no cells, and so vouches for none. */
@@ -153,42 +122,40 @@ public final class Store implements Closeable {
             Path root, Map<String, DatasetFacts> datasets, List<Sample> samples, List<MapPoint> places)
             throws IOException {
         ResultFolder folder = new ResultFolder(root);
-        FolderLock lock = FolderLock.take(root);
-        try (lock) {
+        try (Closeable unused = FolderLock.take(root)) {
             if (Stream.of(folder.manifest(), folder.samples(), folder.jmh()).anyMatch(Files::exists)) {
                 throw new BadInputException(root + " holds results already. Choose another folder with --out.");
             }
-            Manifest manifest = new Manifest(
-                    new Manifest.Origin(Host.version(), Host.commit()),
-                    new Manifest.State(Manifests.now(), Manifests.now(), "", Map.of(), Map.of(), Map.of()),
-                    new Manifest.Design(
-                            "",
-                            Json.MAPPER.createObjectNode(),
-                            0,
-                            0,
-                            0,
-                            new TimingSettings(TimingMethod.FORKS, 0, 0, 0, 0, 0, Map.of()),
-                            List.of()),
-                    datasets,
-                    Map.of(),
-                    Map.of());
+            Manifest.Origin origin = new Manifest.Origin(Host.version(), Host.commit());
+            Manifest.State state =
+                    new Manifest.State(Manifests.now(), Manifests.now(), "", Map.of(), Map.of(), Map.of());
+            TimingSettings untimed = new TimingSettings(TimingMethod.FORKS, 0, 0, 0, 0, 0, Map.of());
+            Manifest.Design none = new Manifest.Design("", Json.MAPPER.createObjectNode(), 0, 0, 0, untimed, List.of());
+            Manifest manifest = new Manifest(origin, state, none, datasets, Map.of(), Map.of());
             SamplesWriter.write(folder.samples(), samples, manifest);
             MapPoint.write(folder.places(), places);
             manifest.write(folder.manifest());
         }
     }
 
-    private static Manifest continued(Path root, Manifest held, Manifest wanted, boolean timed) {
+    private Manifest continued(Path root, Manifest held, Manifest wanted) {
+        TimingSettings had = held.design().timing();
+        TimingSettings asked = wanted.design().timing();
+        List<JsonNode> rows =
+                forks().stream().filter(ForkRecord::ok).map(ForkRecord::result).toList();
+        boolean timed = !rows.isEmpty();
+        // Presets change between releases, and asking for the earlier settings would not help.
+        if (!had.asksTheSameAs(asked) && !rows.stream().map(TimingMethod::of).allMatch(TimingMethod::named)) {
+            throw timedByEarlierRelease(root);
+        }
         if (held.design().cells().isEmpty()) {
             throw new BadInputException(
                     root + " holds imported routes. Choose another folder with --out, and give both to report.");
         }
-        Optional<String> conflict = held.state().shard().equals(wanted.state().shard())
+        String shard = held.state().shard();
+        Optional<String> conflict = shard.equals(wanted.state().shard())
                 ? Manifests.conflict(held, wanted, timed)
-                : Optional.of(
-                        held.state().shard().isEmpty()
-                                ? "it is not a shard"
-                                : "it is shard " + held.state().shard());
+                : Optional.of(shard.isEmpty() ? "it is not a shard" : "it is shard " + shard);
         for (String variable : JavaOptions.VARIABLES) {
             List<String> met = held.state().conditions().getOrDefault(variable, List.of());
             if (timed && !met.isEmpty() && !met.contains(String.join(" ", JavaOptions.in(variable)))) {
@@ -202,36 +169,17 @@ public final class Store implements Closeable {
                     + ". To extend it, ask for all that it has and more; otherwise choose another folder with --out.");
         }
         Map<String, DatasetFacts> datasets = new LinkedHashMap<>(wanted.datasets());
-        held.datasets()
-                .forEach((label, facts) -> datasets.computeIfPresent(
-                        label,
-                        (unused, fresh) -> fresh.reference() == null
-                                        || (facts.reference() != null
-                                                && facts.reference().kind() == Reference.Kind.PROVEN)
-                                ? facts
-                                : fresh));
+        datasets.replaceAll((label, fresh) -> {
+            DatasetFacts earlier = held.datasets().getOrDefault(label, fresh);
+            return fresh.reference() == null || earlier.proven() ? earlier : fresh;
+        });
         return wanted.with(held.state().joining(wanted.state()))
                 .withDatasets(datasets)
-                .with(
-                        timed
-                                ? wanted.design()
-                                        .with(wanted.design()
-                                                .timing()
-                                                .continuing(held.design().timing()))
-                                : wanted.design());
+                .with(wanted.design().with(timed ? asked.continuing(had) : asked));
     }
 
     public synchronized Manifest manifest() {
         return manifest;
-    }
-
-    /** Whether the last command on this folder did not finish. */
-    public boolean interrupted() {
-        return interrupted;
-    }
-
-    public String machine() {
-        return machine;
     }
 
     public synchronized List<Sample> samples() {
@@ -254,32 +202,38 @@ public final class Store implements Closeable {
     public synchronized void dropFailures() throws IOException {
         samples.removeIf(sample -> !sample.ok());
         for (ForkRecord fork : forks()) {
-            if (!fork.failure().isEmpty()) {
+            if (!fork.ok()) {
                 Files.delete(fork.fileIn(folder.forks()));
             }
         }
-        forks.values().forEach(own -> own.removeIf(fork -> !fork.failure().isEmpty()));
+        forks.values().forEach(own -> own.removeIf(fork -> !fork.ok()));
     }
 
     /** Notes this machine and the references, and clears away what a crash left half written. */
     public synchronized void begin(Map<String, DatasetFacts> datasets, List<MapPoint> places) throws IOException {
-        Manifest.State here = new Manifest.State(
-                Manifests.now(), "", "", Map.of(machine, Host.machine()), Conditions.now(), Map.of());
+        Manifest.State here =
+                new Manifest.State(Manifests.now(), "", "", Map.of(machine, host), Conditions.now(), Map.of());
         manifest = manifest.with(manifest.state().joining(here)).withDatasets(datasets);
         manifest.write(folder.manifest());
         MapPoint.write(folder.places(), places);
-        SamplesWriter.write(folder.samples(), samples, manifest);
-        Map<Cell, BitSet> done = runsOf(samples);
+        rewriteSamples();
+        writeTraces(folder, Map.of(folder, samples));
+        JmhWriter.write(folder.jmh(), forks(), manifest);
+        tracesOut = new FileOutputStream(folder.traces().toFile(), true);
+    }
+
+    /** Replaces a folder's traces with those that the sources have for these runs of theirs. */
+    static void writeTraces(ResultFolder folder, Map<ResultFolder, List<Sample>> sources) throws IOException {
         WholeFile.write(folder.traces(), out -> {
             out.write(RunTrace.HEADER);
-            RunTrace.copy(
-                    folder.traces(),
-                    out,
-                    (cell, run) -> done.getOrDefault(cell, new BitSet()).get(run));
+            for (Map.Entry<ResultFolder, List<Sample>> source : sources.entrySet()) {
+                Map<Cell, BitSet> done = runsOf(source.getValue());
+                RunTrace.copy(
+                        source.getKey().traces(),
+                        out,
+                        (cell, run) -> done.getOrDefault(cell, new BitSet()).get(run));
+            }
         });
-        JmhWriter.write(folder.jmh(), forks(), manifest);
-        samplesOut = new FileOutputStream(folder.samples().toFile(), true);
-        tracesOut = new FileOutputStream(folder.traces().toFile(), true);
     }
 
     /** The numbers of each cell's runs. */
@@ -297,12 +251,9 @@ public final class Store implements Closeable {
         }
         broken = true;
         requireNonNull(tracesOut).write(trace.lines(sample.cell(), sample.run()).getBytes(UTF_8));
-        requireNonNull(samplesOut)
-                .write(SamplesWriter.line(
-                                sample,
-                                requireNonNull(
-                                        manifest.datasets().get(sample.cell().dataset())))
-                        .getBytes(UTF_8));
+        DatasetFacts facts =
+                requireNonNull(manifest.datasets().get(sample.cell().dataset()));
+        requireNonNull(samplesOut).write(SamplesWriter.line(sample, facts).getBytes(UTF_8));
         broken = false;
         samples.add(sample);
     }
@@ -310,7 +261,11 @@ public final class Store implements Closeable {
     /** Stores a finding about a run at once, so that an interruption cannot lose it. */
     public synchronized void replace(Sample old, Sample now) throws IOException {
         samples.set(samples.indexOf(old), now);
-        requireNonNull(samplesOut).close();
+        rewriteSamples();
+    }
+
+    private void rewriteSamples() throws IOException {
+        IOUtils.close(samplesOut);
         SamplesWriter.write(folder.samples(), samples, manifest);
         samplesOut = new FileOutputStream(folder.samples().toFile(), true);
     }
@@ -333,7 +288,7 @@ public final class Store implements Closeable {
 
     /** Sorts the samples and marks the folder as finished. */
     public synchronized void finish() throws IOException {
-        closeStreams();
+        IOUtils.close(samplesOut, tracesOut);
         SamplesWriter.write(folder.samples(), samples, manifest);
         manifest = manifest.with(manifest.state().finishedAt(Manifests.now()));
         manifest.write(folder.manifest());
@@ -342,14 +297,7 @@ public final class Store implements Closeable {
     @Override
     public synchronized void close() throws IOException {
         try (lock) {
-            closeStreams();
-        }
-    }
-
-    private void closeStreams() throws IOException {
-        for (OutputStream out :
-                Stream.of(samplesOut, tracesOut).filter(Objects::nonNull).toList()) {
-            out.close();
+            IOUtils.close(samplesOut, tracesOut);
         }
     }
 }

@@ -6,13 +6,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Position;
+import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
 
 /** A journey as an RFC 7946 feature collection: for each day, a point for each place, then the route. */
 public final class GeoJson {
+    private record FeatureCollection(String type, List<Feature> features) {}
+
+    private record Feature(String type, Geometry geometry, Map<String, Object> properties) {}
+
+    private record Geometry(String type, List<?> coordinates) {}
+
     private GeoJson() {}
 
     public static void requirePositions(Dataset dataset) {
@@ -24,39 +30,30 @@ public final class GeoJson {
         }
     }
 
-    static Map<String, Object> of(Journey journey, Map<String, Object> summary) {
-        List<Map<String, Object>> features = new ArrayList<>();
+    static String of(Journey journey, Map<String, Object> summary) {
+        List<Feature> features = new ArrayList<>();
         for (int day = 0; day < journey.days().size(); day++) {
+            List<Position> route = new ArrayList<>();
+            for (Journey.Halt halt : journey.halts(day)) {
+                Position at = requireNonNull(halt.place().position());
+                Map<String, Object> properties = JourneyFormats.fields(journey, halt);
+                properties.put("order", route.size());
+                features.add(new Feature("Feature", new Geometry("Point", List.of(at.x(), at.y())), properties));
+                route.add(at);
+            }
             Map<String, Object> own = new LinkedHashMap<>(summary);
             if (journey.days().size() > 1) {
                 own.put("day_number", day + 1);
             }
-            addDay(journey, day, own, features);
+            if (route.size() > 1) {
+                features.add(new Feature("Feature", cutAtAntimeridian(route), own));
+            }
         }
-        return typed("FeatureCollection", Map.of("features", features));
-    }
-
-    private static void addDay(
-            Journey journey, int day, Map<String, Object> summary, List<Map<String, Object>> features) {
-        List<Position> route = new ArrayList<>();
-        for (Journey.Halt halt : journey.halts(day)) {
-            Position at = requireNonNull(halt.place().position());
-            Map<String, Object> properties = JourneyFormats.fields(journey, halt);
-            properties.put("order", route.size());
-            features.add(feature("Point", List.of(at.x(), at.y()), properties));
-            route.add(at);
-        }
-        if (route.size() > 1) {
-            List<List<List<Double>>> lines = cutAtAntimeridian(route);
-            features.add(
-                    lines.size() == 1
-                            ? feature("LineString", lines.get(0), summary)
-                            : feature("MultiLineString", lines, summary));
-        }
+        return Json.text(new FeatureCollection("FeatureCollection", features));
     }
 
     /** The RFC's section 3.1.9: a line that crosses 180 degrees is cut there, or maps draw it round the globe. */
-    private static List<List<List<Double>>> cutAtAntimeridian(List<Position> route) {
+    private static Geometry cutAtAntimeridian(List<Position> route) {
         List<List<List<Double>>> lines = new ArrayList<>(List.of(new ArrayList<>()));
         Position from = route.get(0);
         for (Position to : route) {
@@ -70,18 +67,6 @@ public final class GeoJson {
             lines.get(lines.size() - 1).add(List.of(to.x(), to.y()));
             from = to;
         }
-        return lines;
-    }
-
-    private static Map<String, Object> feature(String type, List<?> coordinates, Map<String, Object> properties) {
-        return typed(
-                "Feature",
-                Map.of("geometry", typed(type, Map.of("coordinates", coordinates)), "properties", properties));
-    }
-
-    private static Map<String, Object> typed(String type, Map<String, Object> members) {
-        Map<String, Object> object = new LinkedHashMap<>(Map.of("type", type));
-        object.putAll(new TreeMap<>(members));
-        return object;
+        return lines.size() == 1 ? new Geometry("LineString", lines.get(0)) : new Geometry("MultiLineString", lines);
     }
 }

@@ -39,14 +39,12 @@ public final class ICalendar {
             LocalDateTime midnight = requireDate(dataset).plusDays(halt.day()).atStartOfDay();
             DoubleFunction<String> time =
                     minutes -> midnight.plusSeconds(Math.round(60 * minutes)).format(TIME);
-            lines.addAll(List.of(
-                    "BEGIN:VEVENT",
-                    "UID:"
-                            + Digests.shortHash(
-                                    dataset.name() + "\n" + halt.place().id() + "\n" + midnight) + "@itinerary-bench",
-                    "DTSTAMP:" + LocalDateTime.now(ZoneOffset.UTC).format(TIME) + "Z",
-                    "DTSTART:" + time.apply(halt.start()),
-                    "SUMMARY:" + Suggestions.oneLine(halt.place().name()).replaceAll("[\\\\;,]", "\\\\$0")));
+            String id = Digests.shortHash(dataset.name() + "\n" + halt.place().id() + "\n" + midnight);
+            lines.add("BEGIN:VEVENT");
+            lines.add("UID:" + id + "@itinerary-bench");
+            lines.add("DTSTAMP:" + LocalDateTime.now(ZoneOffset.UTC).format(TIME) + "Z");
+            lines.add("DTSTART:" + time.apply(halt.start()));
+            lines.add("SUMMARY:" + Suggestions.oneLine(halt.place().name()).replaceAll("[\\\\;,]", "\\\\$0"));
             // The end must be later than the start.
             if (!time.apply(halt.departure()).equals(time.apply(halt.start()))) {
                 lines.add("DTEND:" + time.apply(halt.departure()));

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -19,35 +20,23 @@ import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.solvers.Problem;
 
 /** How a dataset was understood, in words. */
-public final class Inspection {
+public record Inspection(Dataset dataset, Problem problem) {
     private static final int MAX_NAMED = 8;
     private static final double OUTLIER_SPREADS = 5;
     /** Finding the quickest way to every venue takes quadratic time. */
     private static final int MAX_FOR_DETOURS = 5000;
 
-    private final Dataset dataset;
-    private final Problem problem;
-
-    private Inspection(Dataset dataset) {
-        this.dataset = dataset;
-        this.problem = dataset.problem();
-    }
-
     public static String of(Dataset dataset) {
-        return new Inspection(dataset).text();
+        return new Inspection(dataset, dataset.problem()).text();
     }
 
     /** Venues that no feasible itinerary can hold, even by way of others. */
-    public static List<Integer> neverFitting(Problem problem) {
-        long[] out = quickest(problem, true);
-        long[] back = problem.returns() ? quickest(problem, false) : new long[out.length];
-        return IntStream.rangeClosed(1, problem.venues())
-                .filter(venue -> IntStream.range(0, problem.days())
-                        .allMatch(day ->
-                                problem.earliestStart(day, venue, out[venue]) + problem.duration(venue) + back[venue]
-                                        > problem.day()))
-                .boxed()
-                .toList();
+    private IntStream neverFitting() {
+        long[] out = quickest(true);
+        long[] back = problem.returns() ? quickest(false) : new long[out.length];
+        return venues().filter(venue -> IntStream.range(0, problem.days())
+                .mapToLong(day -> problem.earliestStart(day, venue, out[venue]))
+                .allMatch(start -> start + problem.duration(venue) + back[venue] > problem.day()));
     }
 
     private String text() {
@@ -55,52 +44,34 @@ public final class Inspection {
         Map<String, String> topics = new LinkedHashMap<>(Map.of("Dataset", dataset.name()));
         topics.putAll(dataset.reading());
         Position at = start.position();
+        String where =
+                at == null || !dataset.geographic() ? "" : " at " + Journey.plain(at.y()) + "," + Journey.plain(at.x());
+        topics.put("Start", name(start) + where);
+        String end = problem.endsElsewhere()
+                ? "ending at " + name(dataset.end())
+                : problem.returns() ? "back to the start" : "ending at the last stop";
+        String objective = problem.objective().name().toLowerCase(Locale.ROOT);
         topics.put(
-                "Start",
-                start.name() + " (id " + start.id() + ")"
-                        + (at == null || !dataset.geographic()
-                                ? ""
-                                : " at " + Journey.plain(at.y()) + "," + Journey.plain(at.x())));
-        topics.put(
-                "Day",
-                Journey.plain(problem.minutes(problem.day())) + " minutes, "
-                        + (problem.endsElsewhere()
-                                ? "ending at " + dataset.end().name() + " (id "
-                                        + dataset.end().id() + ")"
-                                : problem.returns() ? "back to the start" : "ending at the last stop")
-                        + "; objective "
-                        + problem.objective().name().toLowerCase(Locale.ROOT));
+                "Day", Journey.plain(problem.minutes(problem.day())) + " minutes, " + end + "; objective " + objective);
         if (problem.days() > 1 || problem.hasHours()) {
-            topics.put(
-                    "Trip",
-                    Digits.count(problem.days(), "day")
-                            + dataset.date().map(date -> " from " + date).orElse("")
-                            + (dataset.timesOfDay()
-                                    ? ", each from " + LocalTime.MIDNIGHT.plusMinutes(dataset.departure())
-                                    : ""));
+            String from = dataset.date().map(date -> " from " + date).orElse("");
+            String each =
+                    dataset.timesOfDay() ? ", each from " + LocalTime.MIDNIGHT.plusMinutes(dataset.departure()) : "";
+            topics.put("Trip", Digits.count(problem.days(), "day") + from + each);
         }
         topics.put("Venues", Integer.toString(problem.venues()));
         topics.put("Ratings", range(venues().mapToDouble(problem::rating), ""));
-        topics.put(
-                "Durations",
-                range(venues().mapToDouble(venue -> problem.minutes(problem.duration(venue))), " minutes"));
-        double[] legs = venues().mapToLong(venue -> problem.commute(0, venue))
-                .filter(leg -> leg != Problem.NO_LINK)
-                .mapToDouble(problem::minutes)
+        topics.put("Durations", range(venues().mapToLong(problem::duration).mapToDouble(problem::minutes), " minutes"));
+        int[] linked = venues().filter(venue -> problem.commute(0, venue) != Problem.NO_LINK)
                 .toArray();
-        topics.put(
-                "From the start",
-                range(Arrays.stream(legs), " minutes")
-                        + (problem.symmetric() ? "" : "; some commutes differ by direction"));
-        topics.put("Can never fit", names(neverFitting(problem)));
+        IntToDoubleFunction leg = venue -> problem.minutes(problem.commute(0, venue));
+        double[] legs = Arrays.stream(linked).mapToDouble(leg).toArray();
+        String directed = problem.symmetric() ? "" : "; some commutes differ by direction";
+        topics.put("From the start", range(Arrays.stream(legs), " minutes") + directed);
+        topics.put("Can never fit", names(neverFitting()));
         double upper = quantile(legs, 75);
         double fence = Math.max(3 * upper, upper + OUTLIER_SPREADS * (upper - quantile(legs, 25)));
-        topics.put(
-                "Far outliers",
-                names(venues().filter(venue -> problem.commute(0, venue) != Problem.NO_LINK
-                                && problem.minutes(problem.commute(0, venue)) > fence)
-                        .boxed()
-                        .toList()));
+        topics.put("Far outliers", names(Arrays.stream(linked).filter(venue -> leg.applyAsDouble(venue) > fence)));
         if (dataset.places().stream().allMatch(place -> place.position() != null)) {
             long shared = dataset.places().size()
                     - dataset.places().stream().map(Place::position).distinct().count();
@@ -127,35 +98,30 @@ public final class Inspection {
                         + Journey.plain(quantile(values, 50));
     }
 
-    private String names(List<Integer> venues) {
-        return venues.isEmpty()
-                ? "none"
-                : venues.size() + ": "
-                        + venues.stream()
-                                .limit(MAX_NAMED)
-                                .map(dataset.places()::get)
-                                .map(place -> place.name() + " (id " + place.id() + ")")
-                                .collect(joining(", "))
-                        + (venues.size() > MAX_NAMED ? ", ..." : "");
+    private String names(IntStream venues) {
+        List<Place> places = venues.mapToObj(dataset.places()::get).toList();
+        String first = places.stream().limit(MAX_NAMED).map(Inspection::name).collect(joining(", "));
+        return places.isEmpty() ? "none" : places.size() + ": " + first + (places.size() > MAX_NAMED ? ", ..." : "");
+    }
+
+    private static String name(Place place) {
+        return place.name() + " (id " + place.id() + ")";
     }
 
     /** The least time from the start to each venue, or from each back, with the visits on the way. */
-    private static long[] quickest(Problem problem, boolean outward) {
+    private long[] quickest(boolean outward) {
         int places = problem.venues() + 1;
-        long[] time = IntStream.range(0, places)
-                .mapToLong(place -> outward ? problem.commute(0, place) : problem.commute(place, 0))
-                .toArray();
+        long[] time = new long[places];
+        Arrays.setAll(time, place -> outward ? problem.commute(0, place) : problem.commute(place, 0));
         BitSet open = new BitSet();
         open.set(1, places > MAX_FOR_DETOURS ? 1 : places);
         while (!open.isEmpty()) {
             int via = open.stream().reduce((a, b) -> time[b] < time[a] ? b : a).orElseThrow();
             open.clear(via);
-            open.stream()
-                    .forEach(place -> time[place] = Math.min(
-                            time[place],
-                            time[via]
-                                    + problem.duration(via)
-                                    + (outward ? problem.commute(via, place) : problem.commute(place, via))));
+            for (int place : open.stream().toArray()) {
+                long leg = outward ? problem.commute(via, place) : problem.commute(place, via);
+                time[place] = Math.min(time[place], time[via] + problem.duration(via) + leg);
+            }
         }
         return time;
     }

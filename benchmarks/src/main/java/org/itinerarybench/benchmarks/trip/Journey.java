@@ -3,7 +3,6 @@ package org.itinerarybench.benchmarks.trip;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,9 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Place;
+import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.solvers.Evaluation;
 import org.itinerarybench.solvers.Problem;
 
@@ -44,10 +44,8 @@ public record Journey(Dataset dataset, List<Integer> stops, Evaluation evaluatio
     }
 
     public static Journey of(Dataset dataset, int[] stops) {
-        return new Journey(
-                dataset,
-                Arrays.stream(stops).boxed().toList(),
-                dataset.problem().evaluate(stops));
+        Evaluation evaluation = dataset.problem().evaluate(stops);
+        return new Journey(dataset, Arrays.stream(stops).boxed().toList(), evaluation);
     }
 
     public static Journey parse(Dataset dataset, String stops) {
@@ -56,16 +54,12 @@ public record Journey(Dataset dataset, List<Integer> stops, Evaluation evaluatio
 
     /** The stops of every day of the trip. */
     public List<List<Integer>> days() {
-        List<List<Integer>> days = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(dataset.problem().days())
-                .toList();
-        int day = 0;
-        for (int stop : stops) {
-            if (stop == Problem.NEXT_DAY) {
-                day++;
-            } else {
-                days.get(day).add(stop);
-            }
+        List<List<Integer>> days = new ArrayList<>();
+        List<Integer> rest = stops;
+        while (days.size() < dataset.problem().days()) {
+            int end = rest.indexOf(Problem.NEXT_DAY);
+            days.add(end < 0 ? rest : rest.subList(0, end));
+            rest = end < 0 ? List.of() : rest.subList(end + 1, rest.size());
         }
         return days;
     }
@@ -76,10 +70,8 @@ public record Journey(Dataset dataset, List<Integer> stops, Evaluation evaluatio
     }
 
     public List<Halt> halts() {
-        return IntStream.range(0, dataset.problem().days())
-                .boxed()
-                .flatMap(day -> halts(day).stream())
-                .toList();
+        IntStream days = IntStream.range(0, days().size());
+        return days.mapToObj(this::halts).flatMap(List::stream).toList();
     }
 
     /** A day's start, its stops, and its end if the route has one. Times hold up to the first flaw. */
@@ -89,26 +81,27 @@ public record Journey(Dataset dataset, List<Integer> stops, Evaluation evaluatio
         List<Halt> halts = new ArrayList<>();
         long ticks = 0;
         int at = 0;
-        for (int place : Stream.of(
-                        List.of(0), own, problem.returns() && !own.isEmpty() ? List.of(0) : List.<Integer>of())
-                .flatMap(List::stream)
-                .toList()) {
+        List<Integer> end = problem.returns() && !own.isEmpty() ? List.of(0) : List.of();
+        for (int place : Lists.concat(List.of(0), own, end)) {
             long leg = problem.commute(at, place);
             long start = place == 0 ? ticks + leg : problem.earliestStart(day, place, ticks + leg);
             long waiting = start == Problem.NO_LINK ? 0 : start - ticks - leg;
+            Place here =
+                    place == 0 && at != 0 ? dataset.end() : dataset.places().get(place);
+            double arrival = dataset.departure() + problem.minutes(ticks + leg);
+            double waited = problem.minutes(waiting);
+            double visit = problem.minutes(problem.duration(place));
             halts.add(new Halt(
-                    day,
-                    place == 0 && at != 0 ? dataset.end() : dataset.places().get(place),
-                    place != 0,
-                    problem.rating(place),
-                    problem.minutes(leg),
-                    dataset.departure() + problem.minutes(ticks + leg),
-                    problem.minutes(waiting),
-                    problem.minutes(problem.duration(place))));
+                    day, here, place != 0, problem.rating(place), problem.minutes(leg), arrival, waited, visit));
             ticks += leg + waiting + problem.duration(place);
             at = place;
         }
         return halts;
+    }
+
+    /** The ids as results hold them, with a mark between days. */
+    public List<String> stored() {
+        return dataset.idsOf(stops.stream().mapToInt(Integer::intValue).toArray());
     }
 
     /** Of all days, in one list. */
@@ -174,10 +167,7 @@ public record Journey(Dataset dataset, List<Integer> stops, Evaluation evaluatio
     }
 
     static String plain(double value) {
-        return BigDecimal.valueOf(value)
-                .setScale(6, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
+        return new BigDecimal(Digits.fixed(value, 6)).stripTrailingZeros().toPlainString();
     }
 
     private String hours(int day, int place) {

@@ -3,7 +3,6 @@ package org.itinerarybench.benchmarks.trip;
 import static java.util.stream.Collectors.joining;
 
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +14,8 @@ import java.util.stream.IntStream;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Csv;
+import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
-import org.itinerarybench.reports.internal.tables.TextTable;
 import org.itinerarybench.solvers.Evaluation;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ public record JourneyFormats(Journey journey, @Nullable Answer answer) {
         return switch (format) {
             case "json" -> Json.text(json());
             case "csv" -> csv();
-            case "geojson" -> Json.text(GeoJson.of(journey, summary()));
+            case "geojson" -> GeoJson.of(journey, summary());
             case "ics" -> ICalendar.of(journey);
             default -> text();
         };
@@ -38,26 +37,16 @@ public record JourneyFormats(Journey journey, @Nullable Answer answer) {
         if (!evaluation.feasible()) {
             return value + ". The itinerary is infeasible: " + journey.reason() + ".\n";
         }
-        String heading = value
-                + (answer == null
-                        ? ", feasible."
-                        : (answer.proven() ? ", proven best" : ", not proven best") + " (" + answer.algorithm()
-                                + (answer.evaluations() < 0
-                                        ? ""
-                                        : ", " + Digits.count(answer.evaluations(), "evaluation"))
-                                + ").");
+        String heading = value + ", " + (answer == null ? "feasible" : standing(answer)) + ".\n";
         if (journey.ids().isEmpty()) {
-            return heading + "\n"
-                    + (answer == null
-                            ? "The itinerary has no stops.\n"
-                            : "No stops: no venue with any value was found that fits the day of "
-                                    + Journey.plain(journey.length()) + " minutes.\n");
+            String noneFits = "No stops: no venue with any value was found that fits the day of "
+                    + Journey.plain(journey.length()) + " minutes.\n";
+            return heading + (answer == null ? "The itinerary has no stops.\n" : noneFits);
         }
         int days = journey.dataset().problem().days();
-        return heading + "\n\n"
+        return heading + "\n"
                 + IntStream.range(0, days)
-                        .mapToObj(day -> (days == 1 && journey.dataset().date().isEmpty() ? "" : title(day))
-                                + schedule(day) + "\n")
+                        .mapToObj(day -> title(day) + schedule(day) + "\n")
                         .collect(joining())
                 + Digits.count(journey.ids().size(), "stop") + ". Visits " + Journey.plain(evaluation.visit())
                 + ", commute " + Journey.plain(evaluation.commute())
@@ -66,14 +55,18 @@ public record JourneyFormats(Journey journey, @Nullable Answer answer) {
                 + (inMinutes() ? " minutes.\n" : ".\n");
     }
 
+    private static String standing(Answer answer) {
+        String work = answer.evaluations() < 0 ? "" : ", " + Digits.count(answer.evaluations(), "evaluation");
+        return (answer.proven() ? "proven best" : "not proven best") + " (" + answer.algorithm() + work + ")";
+    }
+
     private String title(int day) {
-        return "Day " + (day + 1)
-                + journey.dataset()
-                        .date()
-                        .map(date -> date.plusDays(day)
-                                .format(DateTimeFormatter.ofPattern(", EEEE uuuu-MM-dd", Locale.ENGLISH)))
-                        .orElse("")
-                + "\n";
+        DateTimeFormatter words = DateTimeFormatter.ofPattern(", EEEE uuuu-MM-dd", Locale.ENGLISH);
+        String date = journey.dataset()
+                .date()
+                .map(first -> first.plusDays(day).format(words))
+                .orElse("");
+        return journey.days().size() == 1 && date.isEmpty() ? "" : "Day " + (day + 1) + date + "\n";
     }
 
     /** Without visit times, as in orienteering instances, the costs are not times of day. */
@@ -88,7 +81,7 @@ public record JourneyFormats(Journey journey, @Nullable Answer answer) {
         }
         boolean hours = journey.dataset().problem().hasHours();
         DoubleFunction<Object> span = minutes ->
-                TextTable.number(Journey.plain(Math.round(10 * minutes) / 10.0) + (inMinutes() ? " min" : ""));
+                DataTable.number(Journey.plain(Math.round(10 * minutes) / 10.0) + (inMinutes() ? " min" : ""));
         Map<String, Function<Journey.Halt, Object>> columns = new LinkedHashMap<>();
         Predicate<Journey.Halt> first = halts.get(0)::equals;
         columns.put("leg", halt -> first.test(halt) ? "" : span.apply(halt.leg()));
@@ -99,10 +92,10 @@ public record JourneyFormats(Journey journey, @Nullable Answer answer) {
             }
             columns.put("leave", halt -> first.test(halt) || halt.venue() ? journey.time(halt.departure()) : "");
         }
-        columns.put("rating", halt -> halt.venue() ? TextTable.number(Journey.plain(halt.rating())) : "");
+        columns.put("rating", halt -> halt.venue() ? DataTable.number(Journey.plain(halt.rating())) : "");
         columns.put("id", halt -> halt.place().id());
         columns.put("place", halt -> halt.place().name());
-        TextTable table = new TextTable(columns.keySet().toArray(String[]::new));
+        DataTable table = DataTable.of("", "", columns.keySet().toArray());
         halts.forEach(halt -> table.add(
                 columns.values().stream().map(column -> column.apply(halt)).toArray()));
         return table.text();
@@ -164,7 +157,7 @@ public record JourneyFormats(Journey journey, @Nullable Answer answer) {
     }
 
     private String csv() {
-        List<Map<String, Object>> rows = new ArrayList<>();
+        StringBuilder text = new StringBuilder();
         for (Journey.Halt halt : journey.halts()) {
             Map<String, Object> row = fields(journey, halt);
             Position at = journey.dataset().geographic() ? halt.place().position() : null;
@@ -173,10 +166,9 @@ public record JourneyFormats(Journey journey, @Nullable Answer answer) {
             }
             row.put("latitude", at == null ? "" : at.y());
             row.put("longitude", at == null ? "" : at.x());
-            rows.add(row);
+            text.append(text.isEmpty() ? Csv.line(List.copyOf(row.keySet())) : "");
+            text.append(Csv.line(List.copyOf(row.values())));
         }
-        String text = Csv.line(List.copyOf(rows.get(0).keySet()))
-                + rows.stream().map(row -> Csv.line(List.copyOf(row.values()))).collect(joining());
         // Without a byte-order mark, Excel takes UTF-8 for its own code page.
         return (text.chars().allMatch(c -> c < 128) ? "" : "\uFEFF") + text;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Catalog;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.Sample;
@@ -29,12 +30,13 @@ public record Dimension(String name, double low, double high, boolean whole, boo
     /** What the solver declares, less what {@code base} fixes, with the user's NAME=RANGE in its place. */
     public static List<Dimension> space(Catalog catalog, SolverSpec base, List<String> overrides) {
         Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
-        catalog.algorithm(base).solver().parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
         Map<String, String> ranges = new LinkedHashMap<>();
-        parameters.values().stream()
-                .filter(parameter ->
-                        !parameter.searchRange().isEmpty() && !base.parameters().containsKey(parameter.name()))
-                .forEach(parameter -> ranges.put(parameter.name(), parameter.searchRange()));
+        for (Parameter<?> parameter : catalog.algorithm(base).solver().parameters()) {
+            parameters.put(parameter.name(), parameter);
+            if (!parameter.searchRange().isEmpty() && !base.parameters().containsKey(parameter.name())) {
+                ranges.put(parameter.name(), parameter.searchRange());
+            }
+        }
         for (String text : overrides) {
             String[] pair = text.split("=", 2);
             if (pair.length < 2 || !parameters.containsKey(pair[0].strip())) {
@@ -60,33 +62,21 @@ public record Dimension(String name, double low, double high, boolean whole, boo
     private static Dimension parse(Parameter<?> parameter, String text) {
         Matcher range = RANGE.matcher(text);
         if (!text.contains("..") && !text.contains(":")) {
+            Stream<String> choices = Pattern.compile(",").splitAsStream(text).map(String::strip);
             return new Dimension(
-                    parameter.name(),
-                    0,
-                    0,
-                    false,
-                    false,
-                    Pattern.compile(",")
-                            .splitAsStream(text)
-                            .map(String::strip)
-                            .distinct()
-                            .toList());
+                    parameter.name(), 0, 0, false, false, choices.distinct().toList());
         }
-        if (!range.matches()
-                || Double.parseDouble(range.group(1)) >= Double.parseDouble(range.group(2))
-                || (range.group(3) != null && Double.parseDouble(range.group(1)) <= 0)) {
+        double low = range.matches() ? Double.parseDouble(range.group(1)) : 0;
+        double high = range.matches() ? Double.parseDouble(range.group(2)) : 0;
+        boolean log = text.endsWith(":log");
+        if (low >= high || (log && low <= 0)) {
             throw new BadInputException("--space " + parameter.name() + "=" + text
                     + " is not a range. Write LOW..HIGH, and add :log only if both are above 0.");
         }
         // A program's parameter has no type, so the range shows whether it is whole.
-        return new Dimension(
-                parameter.name(),
-                Double.parseDouble(range.group(1)),
-                Double.parseDouble(range.group(2)),
-                parameter.type() == Integer.class
-                        || (parameter.type() == String.class && text.matches("-?\\d+\\.\\.-?\\d+(:log)?")),
-                range.group(3) != null,
-                List.of());
+        boolean whole = parameter.type() == Integer.class
+                || (parameter.type() == String.class && text.matches("-?\\d+\\.\\.-?\\d+(:log)?"));
+        return new Dimension(parameter.name(), low, high, whole, log, List.of());
     }
 
     /** The value at a position from 0 to 1. */
@@ -97,17 +87,11 @@ public record Dimension(String name, double low, double high, boolean whole, boo
         // Each whole number gets a stretch of the same width.
         double top = whole ? high + 1 : high;
         double value = log ? low * StrictMath.pow(top / low, position) : low + position * (top - low);
-        return BigDecimal.valueOf(Math.max(
-                        low,
-                        Math.min(
-                                high,
-                                whole
-                                        ? Math.floor(value)
-                                        : BigDecimal.valueOf(value)
-                                                .round(new MathContext(3))
-                                                .doubleValue())))
-                .stripTrailingZeros()
-                .toPlainString();
+        double rounded = whole
+                ? Math.floor(value)
+                : BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue();
+        double held = Math.max(low, Math.min(high, rounded));
+        return BigDecimal.valueOf(held).stripTrailingZeros().toPlainString();
     }
 
     /** The inverse of {@link #at}, held to the range. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,6 @@ import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
-import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.timing.internal.system.Children;
@@ -57,7 +57,6 @@ public final class IraceScenario {
     /** {@code experiment} is the file that defines a program, if there is one. */
     public static void write(Tuning tuning, @Nullable String experiment, Path folder) throws IOException {
         ExperimentPlan plan = tuning.plan();
-        List<String> labels = tuning.training().stream().map(Cell::dataset).toList();
         Map<String, String> files = new LinkedHashMap<>();
         files.put(
                 "scenario.txt",
@@ -70,25 +69,18 @@ public final class IraceScenario {
         String parameters = tuning.space().stream().map(IraceScenario::line).collect(joining());
         files.put("parameters.txt", parameters);
         files.put("parameters-4.txt", parameters + "\n[global]\ndigits = " + digits(tuning) + "\n");
-        files.put(
-                "defaults.txt",
-                tuning.space().stream().map(IraceScenario::name).collect(joining(" ")) + "\n"
-                        + tuning.defaults().values().stream()
-                                .map(IraceScenario::inR)
-                                .collect(joining(" ")) + "\n");
-        files.put(
-                "instances.txt",
-                IntStream.rangeClosed(1, labels.size())
-                        .mapToObj(number -> number + "\n")
-                        .collect(joining()));
+        String names = tuning.space().stream().map(IraceScenario::name).collect(joining(" "));
+        Stream<String> values = tuning.defaults().values().stream().map(IraceScenario::inR);
+        files.put("defaults.txt", names + "\n" + values.collect(joining(" ")) + "\n");
+        IntStream instances = IntStream.rangeClosed(1, tuning.training().size());
+        files.put("instances.txt", instances.mapToObj(number -> number + "\n").collect(joining()));
         files.put("target-runner", runner(tuning, experiment));
-        files.keySet().stream()
-                .map(folder::resolve)
-                .filter(Files::exists)
-                .findFirst()
-                .ifPresent(file -> {
-                    throw new BadInputException(file + " exists already. Choose another folder with --out.");
-                });
+        for (String name : files.keySet()) {
+            if (Files.exists(folder.resolve(name))) {
+                throw new BadInputException(
+                        folder.resolve(name) + " exists already. Choose another folder with --out.");
+            }
+        }
         Files.createDirectories(folder);
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue());
@@ -102,34 +94,23 @@ public final class IraceScenario {
         StringBuilder cases = new StringBuilder();
         for (int i = 0; i < tuning.training().size(); i++) {
             Job job = plan.job(tuning.training().get(i), absolute);
-            cases.append(i + 1)
-                    .append(") set -- ")
-                    .append(Children.quoted(Stream.of(
-                                    job.options().stream()
-                                            .map(option -> "--" + option.getKey() + "=" + option.getValue()),
-                                    job.plugins().stream().map(jar -> "--plugin=" + jar),
-                                    Stream.ofNullable(experiment)
-                                            .filter(unused -> tuning.entry().program() != null)
-                                            .map(file -> "--experiment=" + absolute.apply(file)),
-                                    Stream.of("--budget=" + job.budget(), job.source()))
-                            .flatMap(words -> words)
-                            .toList()))
-                    .append(" ;;\n");
+            List<String> words = new ArrayList<>();
+            job.options().forEach(option -> words.add("--" + option.getKey() + "=" + option.getValue()));
+            job.plugins().forEach(jar -> words.add("--plugin=" + jar));
+            if (experiment != null && tuning.entry().program() != null) {
+                words.add("--experiment=" + absolute.apply(experiment));
+            }
+            words.addAll(List.of("--budget=" + job.budget(), job.source()));
+            cases.append((i + 1) + ") set -- " + Children.quoted(words) + " ;;\n");
         }
         SolverSpec fixed = SolverSpec.parse(tuning.name(Map.of()));
         for (Dimension dimension : tuning.space()) {
             fixed = fixed.without(dimension.name());
         }
-        return RUNNER.formatted(
-                Children.quoted(List.of(fixed.toString())),
-                cases,
-                Children.quoted(List.of(
-                        JvmEntry.DEFAULT.launcher(),
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        Host.classPath(),
-                        "org.itinerarybench.benchmarks.cli.Main")),
-                Children.quoted(List.of(tuning.name(tuning.defaults()))));
+        String main = "org.itinerarybench.benchmarks.cli.Main";
+        List<String> java = List.of(JvmEntry.DEFAULT.launcher(), "-XX:+UseSerialGC", "-cp", Host.classPath(), main);
+        String defaults = Children.quoted(List.of(tuning.name(tuning.defaults())));
+        return RUNNER.formatted(Children.quoted(List.of(fixed.toString())), cases, Children.quoted(java), defaults);
     }
 
     /** irace rounds to a number of decimals, which must leave the finest bound three digits. */

@@ -86,11 +86,8 @@ final class Racing {
             }
             // With nobody new, what is left goes to choosing among the elites.
             boolean last = field.size() == elites.size();
-            elites = race(
-                    field,
-                    elites,
-                    last ? runsLeft : Math.min(runsLeft, Math.max(budget, FIRST_TEST * field.size())),
-                    last ? 1 : survivors);
+            int runs = last ? runsLeft : Math.min(runsLeft, Math.max(budget, FIRST_TEST * field.size()));
+            elites = race(field, elites, runs, last ? 1 : survivors);
             if (last) {
                 return elites.get(0).configuration;
             }
@@ -145,16 +142,11 @@ final class Racing {
                     : elites.get(Math.min(random.nextInt(elites.size()), random.nextInt(elites.size())));
             Map<String, String> configuration = new LinkedHashMap<>();
             for (Dimension dimension : space) {
-                configuration.put(
-                        dimension.name(),
-                        dimension.at(
-                                parent == null
-                                        ? random.nextDouble()
-                                        : near(
-                                                dimension,
-                                                dimension.positionOf(
-                                                        requireNonNull(parent.configuration.get(dimension.name()))),
-                                                spread)));
+                String inherited = parent == null ? null : parent.configuration.get(dimension.name());
+                double position = inherited == null
+                        ? random.nextDouble()
+                        : near(dimension, dimension.positionOf(inherited), spread);
+                configuration.put(dimension.name(), dimension.at(position));
             }
             if (valid.test(configuration) && tried.add(configuration)) {
                 return Optional.of(new Candidate(configuration, new HashMap<>()));
@@ -170,10 +162,8 @@ final class Racing {
         }
         double drawn;
         do {
-            drawn = position
-                    + spread
-                            * StrictMath.sqrt(-2 * StrictMath.log(1 - random.nextDouble()))
-                            * StrictMath.cos(2 * Math.PI * random.nextDouble());
+            double radius = StrictMath.sqrt(-2 * StrictMath.log(1 - random.nextDouble()));
+            drawn = position + spread * radius * StrictMath.cos(2 * Math.PI * random.nextDouble());
         } while (drawn < 0 || drawn > 1);
         return drawn;
     }

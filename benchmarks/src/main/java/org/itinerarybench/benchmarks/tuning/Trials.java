@@ -1,7 +1,5 @@
 package org.itinerarybench.benchmarks.tuning;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,7 +8,6 @@ import org.itinerarybench.benchmarks.execution.CellRunner;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.execution.RunReply;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
-import org.itinerarybench.benchmarks.store.ProgramCopies;
 import org.itinerarybench.benchmarks.trip.SolverFailure;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.Cell;
@@ -31,11 +28,9 @@ final class Trials {
     private final ExperimentPlan plan;
     private final TuningLog log;
     private final CellRunner runner;
-    private final ProgramCopies programs;
     private final Progress progress;
 
-    Trials(ExperimentPlan plan, TuningLog log, CellRunner runner, ProgramCopies programs, Progress progress) {
-        this.programs = programs;
+    Trials(ExperimentPlan plan, TuningLog log, CellRunner runner, Progress progress) {
         this.plan = plan;
         this.log = log;
         this.runner = runner;
@@ -45,18 +40,11 @@ final class Trials {
     /** NaN for a run that fails. */
     double value(Cell cell, SolverSpec spec, int run) throws IOException {
         // With its checksum, so that another dataset of the same name is run anew.
-        String dataset = cell.dataset() + " "
-                + requireNonNull(plan.facts.get(cell.dataset())).checksum().substring(0, 8);
+        String dataset = cell.dataset() + " " + plan.checksum(cell).substring(0, 8);
         Double value = log.get(spec.toString(), dataset, run).orElse(null);
         if (value == null) {
             progress.working(cell.dataset());
-            if (Cell.isTime(cell.budget())) {
-                runner.warm(cell, spec);
-            }
             RunReply reply = runner.once(cell, spec, run);
-            if (plan.program(cell).isPresent()) {
-                programs.ran(plan.program(cell).get());
-            }
             value = reply.fitness();
             if (value.isNaN() && failed == count && failed >= HOPELESS) {
                 throw new SolverFailure("Every run has failed. " + reply.message());

@@ -1,10 +1,6 @@
 package org.itinerarybench.benchmarks.tuning;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toMap;
-
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,13 +8,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.benchmarks.execution.CellRunner;
@@ -31,6 +27,7 @@ import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.store.FolderLock;
 import org.itinerarybench.benchmarks.store.InputCopies;
 import org.itinerarybench.benchmarks.store.ProgramCopies;
+import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Reference;
@@ -52,32 +49,27 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
 
     public TuningVerdict run(Path folder, PrintWriter err) throws IOException {
         ProgramCopies programs = new ProgramCopies(folder, new InputCopies(folder));
-        FolderLock lock = FolderLock.take(folder);
+        Closeable lock = FolderLock.take(folder);
         try (lock;
                 TuningLog log = new TuningLog(folder, settings(folder, programs));
                 Progress progress = new Progress(err);
                 CellRunner runner = new CellRunner(plan, UnaryOperator.identity(), progress::say)) {
             programs.write();
             programs.warnings.forEach(warning -> progress.say("warning: " + warning));
-            Trials trials = new Trials(plan, log, runner, programs, progress);
+            runner.ran = programs::ran;
+            Trials trials = new Trials(plan, log, runner, progress);
             progress.phase("tuning runs", maxRuns, 0, 0);
             // Values are scaled by each dataset's first, so that no dataset outweighs the others.
             Map<Cell, Double> scales = new HashMap<>();
-            Map<String, String> best = new Racing(
-                            space,
-                            this::valid,
-                            (configuration, instance) -> {
-                                Cell cell = training.get(instance % training.size());
-                                double value = trials.value(cell, spec(configuration), 1 + instance);
-                                return value == 0 || Double.isNaN(value)
-                                        ? value
-                                        : value / scales.computeIfAbsent(cell, unused -> value);
-                            },
-                            plan.experiment.get(Setting.SEED),
-                            maxRuns)
-                    .best(defaults());
-            TuningVerdict verdict = judge(best, trials, progress);
-            log.writeResult(verdict.json());
+            Racing.Trial trial = (configuration, instance) -> {
+                Cell cell = training.get(instance % training.size());
+                double value = trials.value(cell, spec(configuration), 1 + instance);
+                boolean none = value == 0 || Double.isNaN(value);
+                return none ? value : value / scales.computeIfAbsent(cell, unused -> value);
+            };
+            Racing racing = new Racing(space, this::valid, trial, plan.experiment.get(Setting.SEED), maxRuns);
+            TuningVerdict verdict = judge(racing.best(defaults()), trials, progress);
+            log.writeResult(verdict);
             return verdict;
         }
     }
@@ -85,12 +77,9 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
     /** The searched parameters' values before tuning. */
     Map<String, String> defaults() {
         Map<String, Object> values = plan.catalog.algorithm(entry().spec()).values();
-        return space.stream()
-                .collect(toMap(
-                        Dimension::name,
-                        dimension -> String.valueOf(values.get(dimension.name())),
-                        (a, b) -> a,
-                        LinkedHashMap::new));
+        Map<String, String> defaults = new LinkedHashMap<>();
+        space.forEach(dimension -> defaults.put(dimension.name(), String.valueOf(values.get(dimension.name()))));
+        return defaults;
     }
 
     AlgorithmEntry entry() {
@@ -100,12 +89,7 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
     /** As {@code --algorithms} takes it. A program goes by its label. */
     String name(Map<String, String> configuration) {
         SolverSpec spec = spec(configuration);
-        return new SolverSpec(
-                        entry().program() == null
-                                ? spec.name()
-                                : entry().label().replaceFirst(":.*", ""),
-                        spec.parameters())
-                .toString();
+        return new SolverSpec(entry().program() == null ? spec.name() : entry().family(), spec.parameters()).toString();
     }
 
     private TuningVerdict judge(Map<String, String> best, Trials trials, Progress progress) throws IOException {
@@ -113,44 +97,34 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
         int each = Math.max(MIN_TEST_RUNS_EACH, Math.min(TEST_RUNS, maxRuns / 4) / test.size());
         progress.phase("test runs", 2L * each * test.size(), 0, 0);
         List<double[]> gaps = new ArrayList<>();
+        // One city over several numbers of days is one instance.
+        Map<String, DoubleSummaryStatistics> bySource = new TreeMap<>();
         for (Cell cell : test) {
             double[][] values = new double[each][];
             for (int run = 0; run < each; run++) {
-                values[run] = new double[] {
-                    trials.value(cell, spec(defaults()), FIRST_TEST_RUN + run),
-                    trials.value(cell, spec(best), FIRST_TEST_RUN + run)
-                };
-                values[run] = Arrays.stream(values[run])
-                        .map(value -> Double.isNaN(value) ? 0 : value)
-                        .toArray();
+                double byDefault = trials.value(cell, spec(defaults()), FIRST_TEST_RUN + run);
+                double tuned = trials.value(cell, spec(best), FIRST_TEST_RUN + run);
+                values[run] = new double[] {Double.isNaN(byDefault) ? 0 : byDefault, Double.isNaN(tuned) ? 0 : tuned};
             }
+            double found =
+                    Arrays.stream(values).flatMapToDouble(Arrays::stream).max().orElseThrow();
             Reference reference = Optimum.proven(plan.dataset(cell.dataset()).problem())
-                    .orElse(new Reference(
-                            Arrays.stream(values)
-                                    .flatMapToDouble(Arrays::stream)
-                                    .max()
-                                    .orElseThrow(),
-                            Reference.Kind.BEST_FOUND));
-            Arrays.stream(values)
-                    .forEach(pair -> gaps.add(Arrays.stream(pair)
-                            .map(value -> reference.gap(value, false))
-                            .toArray()));
+                    .orElse(new Reference(found, Reference.Kind.BEST_FOUND));
+            DoubleSummaryStatistics ofSource =
+                    bySource.computeIfAbsent(sourceOf(cell), unused -> new DoubleSummaryStatistics());
+            for (double[] pair : values) {
+                double[] gap = {reference.gap(pair[0], false), reference.gap(pair[1], false)};
+                gaps.add(gap);
+                ofSource.accept(gap[0] - gap[1]);
+            }
         }
-        double[] ofRuns = gaps.stream().mapToDouble(pair -> pair[0] - pair[1]).toArray();
-        // One city over several numbers of days is one instance.
-        Map<String, List<Integer>> bySource = IntStream.range(0, ofRuns.length)
-                .boxed()
-                .collect(groupingBy(run -> sourceOf(test.get(run / each)), TreeMap::new, toList()));
         boolean ofInstances = bySource.size() >= TuningVerdict.FEWEST_INSTANCES
                 && training.stream().map(this::sourceOf).noneMatch(bySource::containsKey);
         double[] gains = ofInstances
                 ? bySource.values().stream()
-                        .mapToDouble(runs -> runs.stream()
-                                .mapToDouble(run -> ofRuns[run])
-                                .average()
-                                .orElseThrow())
+                        .mapToDouble(DoubleSummaryStatistics::getAverage)
                         .toArray()
-                : ofRuns;
+                : gaps.stream().mapToDouble(pair -> pair[0] - pair[1]).toArray();
         Collection<Boolean> tuned = trials.failuresOf(spec(best));
         double gain = StatUtils.mean(gains);
         double reach = new TDistribution(null, gains.length - 1).inverseCumulativeProbability(0.975)
@@ -166,7 +140,7 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
                 ofInstances ? TuningVerdict.INSTANCES : TuningVerdict.SEEDS,
                 test.stream().map(Cell::dataset).toList(),
                 !test.equals(training),
-                ofRuns.length,
+                gaps.size(),
                 tuningRuns,
                 trials.failed,
                 tuned.size(),
@@ -175,20 +149,14 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
 
     /** The file or city, with the rows that were chosen of it. */
     private String sourceOf(Cell cell) {
-        return plan.experiment.datasets.stream()
-                .filter(dataset -> dataset.label().equals(cell.dataset()))
-                .map(dataset -> dataset.source()
-                        + dataset.options().entries().stream()
-                                .filter(option -> option.getKey().matches("where|sheet"))
-                                .toList())
-                .findFirst()
-                .orElseThrow();
+        Job job = plan.job(cell, UnaryOperator.identity());
+        List<Map.Entry<String, String>> rows = new ArrayList<>(job.options());
+        rows.removeIf(option -> !option.getKey().matches("where|sheet"));
+        return job.source() + rows;
     }
 
     private SolverSpec spec(Map<String, String> configuration) {
-        Map<String, String> values = new LinkedHashMap<>(entry().spec().parameters());
-        values.putAll(configuration);
-        return new SolverSpec(entry().spec().name(), values);
+        return entry().specWith(configuration);
     }
 
     private boolean valid(Map<String, String> configuration) {
@@ -206,21 +174,17 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
             TuningLog.programCopy(folder)
                     .ifPresent(copy -> programs.resume(entry().label(), program, copy, "a different tuning"));
         }
+        String build = program == null ? plan.catalog.buildOf(entry().spec().name()) : program.build();
+        String copy = program == null ? "" : programs.copyOf(entry().label(), program);
+        List<TuningSettings.Range> ranges = space.stream()
+                .map(range -> new TuningSettings.Range(
+                        range.name(), range.low(), range.high(), range.whole(), range.log(), range.choices()))
+                .toList();
+        List<TuningSettings.Instance> instances = training.stream()
+                .map(cell -> new TuningSettings.Instance(cell.dataset(), plan.checksum(cell)))
+                .toList();
+        String budget = training.get(0).budget().text();
         return new TuningSettings(
-                name(defaults()),
-                program == null ? plan.catalog.buildOf(entry().spec().name()) : program.build(),
-                program == null ? "" : programs.copyOf(entry().label(), program),
-                space.stream()
-                        .map(range -> new TuningSettings.Range(
-                                range.name(), range.low(), range.high(), range.whole(), range.log(), range.choices()))
-                        .toList(),
-                training.get(0).budget(),
-                plan.experiment.get(Setting.SEED),
-                maxRuns,
-                training.stream()
-                        .map(cell -> new TuningSettings.Instance(
-                                cell.dataset(),
-                                requireNonNull(plan.facts.get(cell.dataset())).checksum()))
-                        .toList());
+                name(defaults()), build, copy, ranges, budget, plan.experiment.get(Setting.SEED), maxRuns, instances);
     }
 }

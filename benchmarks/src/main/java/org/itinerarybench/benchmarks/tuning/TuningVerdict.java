@@ -1,9 +1,8 @@
 package org.itinerarybench.benchmarks.tuning;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import java.util.List;
-import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.reports.internal.tables.Digits;
 
 /**
@@ -11,6 +10,7 @@ import org.itinerarybench.reports.internal.tables.Digits;
  *
  * @param speaksOf what its interval holds for: "new seeds" on the test's datasets, or "new instances" like them
  */
+@JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
 public record TuningVerdict(
         String algorithm,
         boolean helped,
@@ -51,12 +51,5 @@ public record TuningVerdict(
                         : "That is over runs, so it speaks of new seeds on these datasets. To speak of new instances, --test needs "
                                 + FEWEST_INSTANCES + " or more.\n")
                 + (failedRuns == 0 ? "" : failedRuns + " runs failed in all, and count as 0.\n");
-    }
-
-    public JsonNode json() {
-        return Json.MAPPER
-                .copy()
-                .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-                .valueToTree(this);
     }
 }

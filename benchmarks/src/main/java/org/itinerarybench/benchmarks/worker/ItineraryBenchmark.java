@@ -6,7 +6,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Algorithm;
-import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.timing.internal.jmh.BenchmarkFailure;
 import org.itinerarybench.timing.internal.jmh.Turnstile;
@@ -45,8 +44,11 @@ public class ItineraryBenchmark {
     /** The system property that names plug-in jars for the {@code jmh} command, separated as in a class path. */
     public static final String PLUGINS = "itinerarybench.plugins";
 
-    /** The system property of a round's fork: its runs and its {@link Job}. */
+    /** The system property of a fork that the harness starts: its runs and its {@link Job}. */
     public static final String WORK = "itinerarybench.work";
+
+    /** Turns are planned for milliseconds, so one that lasts this long would otherwise go on for minutes. */
+    private static final long LONGEST_TURN_NANOS = 1_000_000_000;
 
     @Param({"ts", "sa", "ga", "pso", "aco"})
     public String algorithm;
@@ -67,9 +69,12 @@ public class ItineraryBenchmark {
 
     @Setup
     public void load(BenchmarkParams settings) {
-        if (turnstile != null) {
+        seeds = settings.getOpsPerInvocation();
+        if (System.getProperty(WORK) != null) {
             try {
-                loop = ofRound();
+                String[] work = System.getProperty(WORK).split(",", 2);
+                Job job = Job.decode(work[1]);
+                loop = new SeedLoop(solverOf(job), job, Seeds.runsIn(work[0]));
             } catch (RuntimeException | Error e) {
                 throw new BenchmarkFailure(Failures.describe(e));
             }
@@ -77,20 +82,17 @@ public class ItineraryBenchmark {
         }
         if (settings.getForks() > 0) {
             // A fork whose JMH was killed would otherwise run on.
+            Runnable halt = () -> Runtime.getRuntime().halt(1);
             ProcessHandle.current()
                     .parent()
-                    .ifPresent(parent -> parent.onExit()
-                            .thenRun(() -> Runtime.getRuntime().halt(1))
-                            .isDone());
+                    .ifPresent(parent -> parent.onExit().thenRun(halt).isDone());
         }
         Job job = fromParams();
         Algorithm solver = solverOf(job);
         if (!population.isEmpty() && solver.values().containsKey(Parameter.POPULATION)) {
             solver = solver.with(Parameter.POPULATION, population);
         }
-        seeds = settings.getOpsPerInvocation();
-        loop = new SeedLoop(
-                solver, job.problem(), Budget.parse(job.budget()), job.seed(), IntStream.rangeClosed(1, seeds));
+        loop = new SeedLoop(solver, job, IntStream.rangeClosed(1, seeds));
     }
 
     @Benchmark
@@ -100,14 +102,16 @@ public class ItineraryBenchmark {
             return;
         }
         int[] order = turnstile.begin();
+        int repeats = 0;
         try {
-            for (int repeat = 0; repeat < order[2]; repeat++) {
-                loop.solve(order[0], order[1], results);
+            long start = System.nanoTime();
+            for (long now = start; repeats < order[2] && now - start < LONGEST_TURN_NANOS; repeats++) {
+                now = loop.solve(order[0], order[1], results);
             }
         } catch (RuntimeException | Error e) {
             throw new BenchmarkFailure(Failures.describe(e));
         }
-        turnstile.end();
+        turnstile.end(repeats);
     }
 
     @TearDown(Level.Iteration)
@@ -115,14 +119,6 @@ public class ItineraryBenchmark {
         if (turnstile != null) {
             turnstile.note(loop.takeShortest());
         }
-    }
-
-    private static SeedLoop ofRound() {
-        String[] work = System.getProperty(WORK).split(",", 2);
-        Job job = Job.decode(work[1]);
-
-        return new SeedLoop(
-                solverOf(job), job.problem(), Budget.parse(job.budget()), job.seed(), Seeds.runsIn(work[0]));
     }
 
     private static Algorithm solverOf(Job job) {
@@ -137,6 +133,6 @@ public class ItineraryBenchmark {
                 .splitAsStream(System.getProperty(PLUGINS, ""))
                 .filter(jar -> !jar.isEmpty())
                 .toList();
-        return new Job(dataset, List.of(), spec.name(), spec.parameters(), plugins, budget, 1);
+        return new Job(dataset, List.of(), spec.name(), spec.parameters(), plugins, budget, 1, "");
     }
 }

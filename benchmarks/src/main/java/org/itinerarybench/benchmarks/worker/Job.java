@@ -10,9 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
@@ -34,58 +32,37 @@ public record Job(
         long seed,
         String problemFile) {
 
-    public Job(
-            String source,
-            List<Map.Entry<String, String>> options,
-            String solver,
-            Map<String, String> parameters,
-            List<String> plugins,
-            String budget,
-            long seed) {
-        this(source, options, solver, parameters, plugins, budget, seed, "");
-    }
-
+    /** The single values, then a kind, a name and a value for each item of the others. */
     public String encode() {
-        List<Map.Entry<String, String>> fields = new ArrayList<>(List.of(
-                Map.entry("source", source),
-                Map.entry("solver", solver),
-                Map.entry("budget", budget),
-                Map.entry("file", problemFile),
-                Map.entry("seed", Long.toString(seed))));
-        options.forEach(option -> fields.add(Map.entry("option." + option.getKey(), option.getValue())));
-        parameters.forEach((name, value) -> fields.add(Map.entry("parameter." + name, value)));
-        plugins.forEach(plugin -> fields.add(Map.entry("plugin.", plugin)));
-        return fields.stream()
-                .map(field -> field.getKey() + "=" + Wire.word(field.getValue()))
-                .collect(joining(","));
+        List<String> fields = new ArrayList<>(List.of(source, solver, budget, Long.toString(seed), problemFile));
+        options.forEach(option -> fields.addAll(List.of("option", option.getKey(), option.getValue())));
+        parameters.forEach((name, value) -> fields.addAll(List.of("parameter", name, value)));
+        plugins.forEach(plugin -> fields.addAll(List.of("plugin", "", plugin)));
+        return fields.stream().map(Wire::word).collect(joining(","));
     }
 
     public static Job decode(String word) {
-        List<Map.Entry<String, String>> fields = Pattern.compile(",")
-                .splitAsStream(word)
-                .map(field -> field.split("=", 2))
-                .map(pair -> Map.entry(pair[0], Wire.text(pair[1])))
-                .toList();
-        Function<String, List<Map.Entry<String, String>>> group = prefix -> fields.stream()
-                .filter(field -> field.getKey().startsWith(prefix))
-                .map(field -> Map.entry(field.getKey().substring(prefix.length()), field.getValue()))
-                .toList();
-        UnaryOperator<String> single = name -> group.apply(name).get(0).getValue();
+        List<String> fields = Stream.of(word.split(",", -1)).map(Wire::text).toList();
+        List<Map.Entry<String, String>> options = new ArrayList<>();
         Map<String, String> parameters = new LinkedHashMap<>();
-        group.apply("parameter.").forEach(parameter -> parameters.put(parameter.getKey(), parameter.getValue()));
-        return new Job(
-                single.apply("source"),
-                group.apply("option."),
-                single.apply("solver"),
-                parameters,
-                group.apply("plugin.").stream().map(Map.Entry::getValue).toList(),
-                single.apply("budget"),
-                Long.parseLong(single.apply("seed")),
-                single.apply("file"));
+        List<String> plugins = new ArrayList<>();
+        for (int i = 5; i < fields.size(); i += 3) {
+            switch (fields.get(i)) {
+                case "option" -> options.add(Map.entry(fields.get(i + 1), fields.get(i + 2)));
+                case "parameter" -> parameters.put(fields.get(i + 1), fields.get(i + 2));
+                default -> plugins.add(fields.get(i + 2));
+            }
+        }
+        long seed = Long.parseLong(fields.get(3));
+        return new Job(fields.get(0), options, fields.get(1), parameters, plugins, fields.get(2), seed, fields.get(4));
     }
 
     public Job with(SolverSpec spec) {
         return new Job(source, options, spec.name(), spec.parameters(), plugins, budget, seed, problemFile);
+    }
+
+    public Job withPlugins(List<String> jars) {
+        return new Job(source, options, solver, parameters, jars, budget, seed, problemFile);
     }
 
     public Job withProblemFile(String path) {

@@ -1,6 +1,5 @@
 package org.itinerarybench.benchmarks.worker;
 
-import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.itinerarybench.solvers.Solver;
 
 /** Gives each plug-in jar one class loader for the life of the JVM, so that its code is compiled once. */
@@ -41,10 +41,6 @@ public final class PluginLoaders {
     }
 
     private static ClassLoader open(String jar) {
-        try {
-            return new URLClassLoader(new URL[] {Path.of(jar).toUri().toURL()}, Solver.class.getClassLoader());
-        } catch (MalformedURLException e) {
-            throw new IllegalArgumentException(jar, e);
-        }
+        return new URLClassLoader(new URL[] {Uncheck.get(Path.of(jar).toUri()::toURL)}, Solver.class.getClassLoader());
     }
 }

@@ -24,11 +24,8 @@ public final class ProblemFile {
         }
         byte[] bytes = numbers(problem);
         Problem copy = problem(bytes);
-        return copy.minutes(1) == problem.minutes(1)
-                        && copy.symmetric() == problem.symmetric()
-                        && Arrays.equals(numbers(copy), bytes)
-                ? Optional.of(bytes)
-                : Optional.empty();
+        boolean alike = copy.minutes(1) == problem.minutes(1) && copy.symmetric() == problem.symmetric();
+        return alike && Arrays.equals(numbers(copy), bytes) ? Optional.of(bytes) : Optional.empty();
     }
 
     private static byte[] numbers(Problem problem) {

@@ -2,7 +2,7 @@ package org.itinerarybench.benchmarks.worker;
 
 /** What the harness can ask of a worker. A line is the request's name, then its arguments. */
 public enum Request {
-    /** Load an encoded {@link Job}. */
+    /** Load an encoded {@link Job}, and tell whether its solver is there. */
     JOB,
     /** Give the checksum of the job's dataset. */
     CHECKSUM,

@@ -16,16 +16,17 @@ final class SeedLoop {
     private final long[] shortest;
     private int solved;
 
-    SeedLoop(Algorithm solver, Problem problem, Budget budget, long experimentSeed, IntStream runs) {
+    SeedLoop(Algorithm solver, Job job, IntStream runs) {
         this.solver = solver;
-        this.problem = problem;
-        this.budget = budget;
-        this.seeds = runs.mapToLong(run -> Seeds.of(experimentSeed, run)).toArray();
+        this.problem = job.problem();
+        this.budget = Budget.parse(job.budget());
+        this.seeds = runs.mapToLong(run -> Seeds.of(job.seed(), run)).toArray();
         this.shortest = new long[seeds.length];
         Arrays.fill(shortest, Long.MAX_VALUE);
     }
 
-    void solve(int first, int count, Blackhole results) {
+    /** Returns the {@link System#nanoTime()} of its end. */
+    long solve(int first, int count, Blackhole results) {
         solved = count;
         long before = System.nanoTime();
         for (int i = 0; i < count; i++) {
@@ -35,6 +36,7 @@ final class SeedLoop {
             shortest[i] = Math.min(shortest[i], after - before);
             before = after;
         }
+        return before;
     }
 
     /** The shortest nanoseconds of each of the runs last solved, since this was last asked. */

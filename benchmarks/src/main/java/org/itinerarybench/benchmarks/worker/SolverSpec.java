@@ -1,7 +1,5 @@
 package org.itinerarybench.benchmarks.worker;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -35,9 +33,8 @@ public record SolverSpec(String name, Map<String, String> parameters) {
 
     @Override
     public String toString() {
-        return name
-                + parameters.entrySet().stream()
-                        .map(parameter -> ":" + parameter.getKey() + "=" + parameter.getValue())
-                        .collect(joining());
+        StringBuilder text = new StringBuilder(name);
+        parameters.forEach((parameter, value) -> text.append(":" + parameter + "=" + value));
+        return text.toString();
     }
 }

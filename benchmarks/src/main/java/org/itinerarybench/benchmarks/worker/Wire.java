@@ -6,7 +6,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.List;
 
-/** The lines that the harness and a worker exchange: words separated by spaces. */
+/** The lines that the harness and a worker exchange: words separated by spaces. A reply is a status, then what was asked for or else a message. */
 public final class Wire {
     /** Starts each reply, since JVM flags and native code may print to the same stream. */
     public static final String MARK = "\u0001worker ";
@@ -19,6 +19,12 @@ public final class Wire {
 
     public static String text(String word) {
         return URLDecoder.decode(word, UTF_8);
+    }
+
+    public static String line(Object first, List<?> rest) {
+        StringBuilder line = new StringBuilder().append(first);
+        rest.forEach(word -> line.append(' ').append(word));
+        return line.append('\n').toString();
     }
 
     public static List<String> words(String line) {

@@ -12,6 +12,8 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.lang.ref.SoftReference;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +32,7 @@ import org.itinerarybench.solvers.Series;
 import org.jspecify.annotations.Nullable;
 
 /** Runs solvers in a JVM of their own, so that one that hangs or eats all memory can be killed. It obeys lines on standard input. */
-public final class WorkerMain {
+public record WorkerMain(Job job, Algorithm algorithm, Problem problem, Budget budget) {
 
     private static final int MAX_MESSAGE = 400;
     private static final int MAX_KEPT_VENUES = 300;
@@ -39,34 +41,28 @@ public final class WorkerMain {
     /** Tuning comes back to the same few datasets at every run. */
     private static final Map<List<Object>, SoftReference<Problem>> LOADED = new HashMap<>();
 
-    private final OutputStream out;
-    private final Job job;
+    private static final OutputStream OUT = new FileOutputStream(FileDescriptor.out);
 
-    private final Problem problem;
-    private final Algorithm algorithm;
-    private final Budget budget;
-
-    private WorkerMain(OutputStream out, Job job, Algorithm algorithm) {
-        this.out = out;
-        this.job = job;
-        this.problem = problemOf(job);
-        this.algorithm = algorithm;
-        this.budget = Budget.parse(job.budget());
-    }
-
-    public static void main(String[] args) throws IOException {
-        OutputStream out = new FileOutputStream(FileDescriptor.out);
+    public static void main(String[] args) throws IOException, InterruptedException {
         System.setOut(System.err);
         BlockingQueue<String> commands = listen();
         WorkerMain worker = null;
         while (true) {
-            List<String> command = next(commands);
-            if (Request.valueOf(command.get(0)) == Request.JOB) {
-                // Lets go of the last dataset before the next is loaded.
-                worker = null;
-                worker = load(out, Job.decode(command.get(1)));
-            } else {
-                requireNonNull(worker).obey(command);
+            List<String> command = Wire.words(commands.take());
+            switch (Request.valueOf(command.get(0))) {
+                case JOB -> {
+                    // Lets go of the last dataset before the next is loaded.
+                    worker = null;
+                    worker = load(Job.decode(command.get(1)));
+                }
+                case WARM -> reply(Status.OK, List.of(requireNonNull(worker).warmUp(Long.parseLong(command.get(1)))));
+                case OBSERVE -> reply(Status.OK, requireNonNull(worker).observe());
+                case CHECKSUM -> requireNonNull(worker).checksum();
+                case RUN -> {
+                    for (String run : command.subList(1, command.size())) {
+                        requireNonNull(worker).run(Integer.parseInt(run));
+                    }
+                }
             }
         }
     }
@@ -89,14 +85,15 @@ public final class WorkerMain {
         return commands;
     }
 
-    private static @Nullable WorkerMain load(OutputStream out, Job job) throws IOException {
+    private static @Nullable WorkerMain load(Job job) throws IOException {
         try {
-            Optional<Algorithm> algorithm = job.algorithm();
-            WorkerMain worker = algorithm.isEmpty() ? null : new WorkerMain(out, job, algorithm.get());
-            reply(out, new Reply(worker == null ? Reply.Kind.ABSENT : Reply.Kind.DONE, List.of()));
+            WorkerMain worker = job.algorithm()
+                    .map(algorithm -> new WorkerMain(job, algorithm, problemOf(job), Budget.parse(job.budget())))
+                    .orElse(null);
+            reply(Status.OK, List.of(worker != null));
             return worker;
         } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
-            reply(out, failed(Status.ERROR, e));
+            fail(Status.ERROR, e);
             return null;
         }
     }
@@ -115,36 +112,16 @@ public final class WorkerMain {
         return problem;
     }
 
-    private static List<String> next(BlockingQueue<String> commands) {
-        try {
-            return Wire.words(commands.take());
-        } catch (InterruptedException e) {
-            throw new IllegalStateException("Interrupted", e);
-        }
-    }
-
-    private void obey(List<String> command) throws IOException {
-        switch (Request.valueOf(command.get(0))) {
-            case WARM -> reply(out, Reply.done(warmUp(Long.parseLong(command.get(1)))));
-            case OBSERVE -> observe();
-            case CHECKSUM -> reply(out, checksum());
-            case RUN -> {
-                for (String run : command.subList(1, command.size())) {
-                    reply(out, run(Integer.parseInt(run)));
-                }
-            }
-            default -> throw new IllegalArgumentException(command.get(0));
-        }
-    }
-
     /** Runs for a while, and returns an estimate of one run's nanoseconds, or -1 if it has none. */
     private long warmUp(long nanos) {
         long end = System.nanoTime() + nanos;
         double estimate = -1;
         for (int run = -1; System.nanoTime() < end; run--) {
             try {
+                // A run that is cut off takes branches that none has taken, and the JIT then throws its code away. So
+                // only one that is far too long may be.
                 Result result = algorithm
-                        .withTimeLimit(Duration.ofNanos(end - System.nanoTime()))
+                        .withTimeLimit(Duration.ofNanos(end - System.nanoTime() + (estimate < 0 ? 0 : nanos)))
                         .run(problem, budget, Seeds.of(job.seed(), run));
                 long took = result.runtime().toNanos();
                 long spent = budget.kind() == Budget.Kind.EVALUATIONS ? result.evaluations() : result.iterations();
@@ -163,79 +140,61 @@ public final class WorkerMain {
     }
 
     /** As this build's own readers load the dataset. */
-    private Reply checksum() {
+    private void checksum() throws IOException {
         try {
-            return Reply.done(job.dataset().checksum());
+            reply(Status.OK, List.of(job.dataset().checksum()));
         } catch (RuntimeException | LinkageError e) {
-            return failed(Status.ERROR, e);
+            fail(Status.ERROR, e);
         }
     }
 
-    private Reply run(int run) {
+    private void run(int run) throws IOException {
+        List<Object> words = new ArrayList<>();
         try {
             long start = System.nanoTime();
             Result result = algorithm.run(problem, budget, Seeds.of(job.seed(), run));
             long nanos = System.nanoTime() - start;
-            StringBuilder line = new StringBuilder()
-                    .append(result.evaluations())
-                    .append(' ')
-                    .append(result.iterations())
-                    .append(' ')
-                    .append(nanos)
-                    .append(' ')
-                    .append(result.claimedOptimal());
             int[] stops = result.stops();
-            line.append(' ').append(stops.length);
+            Collections.addAll(words, result.evaluations(), result.iterations(), nanos, result.claimedOptimal());
+            words.add(stops.length);
             for (int stop : stops) {
-                line.append(' ').append(stop);
+                words.add(stop);
             }
             for (Improvement step : result.improvements()) {
-                line.append(' ')
-                        .append(step.evaluations())
-                        .append(' ')
-                        .append(step.nanos())
-                        .append(' ')
-                        .append(Double.doubleToLongBits(step.value()));
+                Collections.addAll(words, step.evaluations(), step.nanos(), Double.doubleToLongBits(step.value()));
             }
-            return Reply.done(line);
+            reply(Status.OK, words);
+        } catch (InvalidItineraryException e) {
+            fail(Status.INVALID, e);
         } catch (Throwable e) {
-            Status status = e instanceof InvalidItineraryException
-                    ? Status.INVALID
-                    : e instanceof OutOfMemoryError ? Status.OUT_OF_MEMORY : Status.ERROR;
-            return failed(status, e);
+            fail(e instanceof OutOfMemoryError ? Status.OUT_OF_MEMORY : Status.ERROR, e);
         }
     }
 
-    private void observe() throws IOException {
-        StringBuilder line = new StringBuilder();
+    private List<Object> observe() {
+        List<Object> words = new ArrayList<>();
         try {
-            for (Series series : algorithm
-                    .observed()
-                    .run(problem, budget, Seeds.of(job.seed(), 1))
-                    .series()) {
-                String name = " " + Wire.word(series.quantity()) + " " + Wire.word(series.line()) + " ";
-                series.points()
-                        .forEach(point -> line.append(name)
-                                .append(point.iteration())
-                                .append(' ')
-                                .append(point.value()));
+            Result result = algorithm.observed().run(problem, budget, Seeds.of(job.seed(), 1));
+            for (Series series : result.series()) {
+                String name = Wire.word(series.quantity()) + " " + Wire.word(series.line());
+                series.points().forEach(point -> Collections.addAll(words, name, point.iteration(), point.value()));
             }
+            return words;
         } catch (RuntimeException | Error e) {
             // Run 1 has the same seed, and will record what is wrong.
-            line.setLength(0);
+            return List.of();
         }
-        reply(out, Reply.done(line.toString().strip()));
     }
 
-    private static Reply failed(Status status, Throwable failure) {
+    private static void fail(Status status, Throwable failure) throws IOException {
         String text = Failures.describe(failure);
         String brief = text.length() > MAX_MESSAGE
                 ? text.substring(0, MAX_MESSAGE / 2) + " ... " + text.substring(text.length() - MAX_MESSAGE / 2)
                 : text;
-        return new Reply(Reply.Kind.FAILED, List.of(status.word(), Wire.word(brief)));
+        reply(status, List.of(Wire.word(brief)));
     }
 
-    private static void reply(OutputStream out, Reply reply) throws IOException {
-        out.write((Wire.MARK + reply.line() + "\n").getBytes(UTF_8));
+    private static void reply(Status status, List<?> words) throws IOException {
+        OUT.write(Wire.line(Wire.MARK + status.word(), words).getBytes(UTF_8));
     }
 }

@@ -28,13 +28,13 @@ class ReleasedCommandsTest {
     void everyReleasedCommandAndOptionParses(String line) {
         String[] parts = line.split(":", 2);
         List<String> command = List.of(parts[0].split(" "));
-        assertThat(Main.parser()
+        assertThat(Main.parser(true)
                         .parseArgs(command.toArray(String[]::new))
                         .subcommand()
                         .commandSpec()
                         .name())
                 .isEqualTo(command.get(0));
-        CommandLine parser = Main.parser();
+        CommandLine parser = Main.parser(true);
         for (String option : parts[1].strip().split(" ", -1)) {
             List<String> words = new ArrayList<>(command);
             words.addAll(Collections.nCopies(
@@ -47,7 +47,7 @@ class ReleasedCommandsTest {
 
     @Test
     void everyHelpBeginsWithItsOwnExampleAndGroupsItsOptions() {
-        Main.parser().getSubcommands().forEach((name, command) -> {
+        Main.parser(true).getSubcommands().forEach((name, command) -> {
             if (!name.equals("help")) {
                 assertThat(command.getUsageMessage(CommandLine.Help.Ansi.OFF))
                         .matches("(?s)Examples:\\R[^\\n]*itinerary-bench " + name + "\\b.*");
@@ -58,7 +58,7 @@ class ReleasedCommandsTest {
                                 .toList());
             }
         });
-        assertThat(Main.parser().getSubcommands().get("run").getUsageMessage(CommandLine.Help.Ansi.OFF))
+        assertThat(Main.parser(true).getSubcommands().get("run").getUsageMessage(CommandLine.Help.Ansi.OFF))
                 .containsSubsequence(
                         "What to run:",
                         "--algorithms",

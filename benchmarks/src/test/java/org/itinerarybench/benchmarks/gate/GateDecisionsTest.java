@@ -9,12 +9,15 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.execution.Progress;
+import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.Thresholds;
@@ -35,22 +38,34 @@ class GateDecisionsTest {
         final List<GateJudge.Row> rows = new ArrayList<>();
 
         Simulated(double slowdown, int benchmarks, String threshold, double noise, Duration limit, long seed) {
+            this(slowdown, benchmarks, threshold, noise, limit, seed, Long.MAX_VALUE);
+        }
+
+        Simulated(
+                double slowdown,
+                int benchmarks,
+                String threshold,
+                double noise,
+                Duration limit,
+                long seed,
+                long deadline) {
             GateJudge judge = new GateJudge(benchmarks, new Thresholds(List.of(threshold)));
             SplittableRandom random = new SplittableRandom(seed);
             List<Contest> contests = IntStream.range(0, benchmarks)
-                    .mapToObj(i -> contest(judge.row("b" + i), i == 0 ? slowdown : 1, noise, random.split()))
+                    .mapToObj(i -> contest(
+                            judge.row(new Factors.Named("b" + i)), i == 0 ? slowdown : 1, noise, random.split()))
                     .toList();
             try (Progress progress = new Progress(new PrintWriter(Writer.nullWriter()))) {
-                Gate.run(
-                        contests,
-                        judge,
-                        new Gate.Terms(new Thresholds(List.of(threshold)), limit, false),
-                        () -> now,
-                        progress);
+                new Scheduler(
+                                new Terms(new Thresholds(List.of(threshold)), limit, false),
+                                () -> now,
+                                () -> now > deadline,
+                                progress)
+                        .run(contests, judge);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            outcome = judge.outcome("old", "new");
+            outcome = judge.outcome("old", "new", Outcome.Origin.NONE);
         }
 
         private Contest contest(GateJudge.Row row, double slowdown, double noise, SplittableRandom random) {
@@ -74,6 +89,11 @@ class GateDecisionsTest {
 
                 @Override
                 public void addPair() {
+                    if (row.needsPlain()) {
+                        now += (long) 2e9;
+                        row.addPlain(1, slowdown * Math.exp(noise * random.nextGaussian()));
+                        return;
+                    }
                     now += (long) (1e9 * (2 + 0.3 * slowdown));
                     // One pair in ten meets a burst.
                     double error = noise * random.nextGaussian() * (random.nextInt(10) == 0 ? 3 : 1);
@@ -103,7 +123,7 @@ class GateDecisionsTest {
 
     static Stream<Arguments> conditions() {
         return Stream.of(0.003, 0.03, 0.3, 1.0)
-                .flatMap(noise -> Stream.of(Duration.ofNanos(1), Gate.TIME_EACH, Duration.ofMinutes(3))
+                .flatMap(noise -> Stream.of(Duration.ofNanos(1), Terms.TIME_EACH, Duration.ofMinutes(3))
                         .map(limit -> Arguments.of(noise, limit)));
     }
 
@@ -123,7 +143,8 @@ class GateDecisionsTest {
                 double chance = passing("b0", slowdown, benchmarks, "5%", noise, limit.multipliedBy(benchmarks), 50);
                 assertThat(chance)
                         .as("%s times as slow, among %d", slowdown, benchmarks)
-                        .isLessThanOrEqualTo(milder);
+                        // One gate in the fifty may have raised a false alarm on the milder one.
+                        .isLessThanOrEqualTo(milder + 0.021);
                 milder = chance;
             }
             assertThat(milder).isLessThanOrEqualTo(noise < 1 ? 0 : 0.02);
@@ -139,6 +160,26 @@ class GateDecisionsTest {
                 .allMatch(row -> row.ratio().hasInterval());
         assertThat(gate.outcome.tally()).startsWith("1 regressed");
         assertThat(gate.outcome.warnings()).singleElement().asString().contains("past its --max-time");
+    }
+
+    @Test
+    void aDeadlineIsKeptAndWhatItCutsShortNeverPasses() {
+        for (long seconds : new long[] {0, 1, 10, 60, 200, 400, 100_000}) {
+            Simulated gate = new Simulated(1, 30, "5%", 0.01, Duration.ofNanos(1), seconds, seconds * 1_000_000_000);
+            IntSummaryStatistics pairs = gate.rows.stream()
+                    .mapToInt(row -> row.pairs() + row.plainPairs())
+                    .summaryStatistics();
+
+            assertThat(gate.now / 1e9).isLessThan(seconds + 4.0);
+            assertThat(pairs.getMax() - pairs.getMin()).isLessThanOrEqualTo(1);
+            assertThat(gate.rows).isSortedAccordingTo(Comparator.comparingInt(row -> -row.pairs()));
+            assertThat(gate.outcome.comparisons())
+                    .filteredOn(row -> row.verdict() == Verdict.MISSING)
+                    .hasSize((int) gate.rows.stream()
+                            .filter(row -> row.plainPairs() == 0)
+                            .count());
+            assertThat(gate.outcome.lacking()).isEqualTo(seconds < 400);
+        }
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.itinerarybench.benchmarks.run;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -12,10 +13,10 @@ import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.ForkRecord;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.timing.internal.rounds.Fork;
+import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.itinerarybench.timing.internal.rounds.Jvm;
-import org.itinerarybench.timing.internal.rounds.Method;
-import org.itinerarybench.timing.internal.rounds.Outcome;
 import org.itinerarybench.timing.internal.rounds.Turn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,26 +27,26 @@ class TimedGroupTest {
             .mapToObj(i -> new Cell("d", "a" + i, null, "native", ""))
             .toList();
 
-    private static Outcome.Measurement measured(int firstSeed, Double... millis) {
+    private static ForkResult.Measurement measured(int firstSeed, Double... millis) {
         List<Double> nanos = Stream.of(millis).map(each -> 1e6 * each).toList();
         double mean = nanos.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
-        return new Outcome.Measurement(
-                new Outcome.Setting(
-                        Method.ONE_CORE,
+        return new ForkResult.Measurement(
+                new ForkResult.Setting(
+                        TimingMethod.ONE_CORE,
                         OptionalInt.of(1),
-                        new Jvm("java", List.of(), ""),
+                        new Jvm("java", List.of(), "", Path.of("")),
                         new Fork.Versions("", "", "", ""),
                         1,
                         1,
                         1),
-                List.of(new Outcome.Value(mean, mean, 0)),
-                new Outcome.Seeds(firstSeed, nanos),
-                new Outcome.Turns(1, 0, 0, 0),
+                List.of(new ForkResult.Value(mean, mean, 0)),
+                new ForkResult.Seeds(firstSeed, nanos),
+                new ForkResult.Turns(1, new ForkResult.Retaken(0, 0, 0), 0, 0, 0),
                 new Turn.Memory(0, 0, 0),
                 true);
     }
 
-    private static ForkRecord stored(Cell cell, Outcome.Measurement measured, double pace) {
+    private static ForkRecord stored(Cell cell, ForkResult.Measurement measured, double pace) {
         return new ForkRecord(cell, 1, "m", JmhRows.of(cell, measured, 1, pace), "", JmhRows.seeds(measured, 9));
     }
 
@@ -56,7 +57,7 @@ class TimedGroupTest {
         assertThat(group.pace(List.of(measured(0, 20.0), measured(1, 6.0, 99.0))))
                 .isEqualTo(3);
         assertThat(group.pace(List.of(measured(0, 20.0), measured(5, 6.0)))).isNaN();
-        assertThat(group.pace(List.of(measured(0, 20.0), new Outcome.Failure(Outcome.Failure.Kind.DIED, ""))))
+        assertThat(group.pace(List.of(measured(0, 20.0), new ForkResult.Failure(ForkResult.Failure.Kind.DIED, ""))))
                 .isNaN();
         assertThat(JmhWriter.rowOf(List.of(stored(CELLS.get(1), measured(0, 20.0), 3)))
                         .primary()

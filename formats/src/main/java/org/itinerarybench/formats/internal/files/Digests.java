@@ -33,8 +33,13 @@ public final class Digests {
         }
     }
 
+    /** The first 64 bits, in hexadecimal. */
+    public static String shortHex(byte[] hash) {
+        return HexFormat.of().formatHex(hash, 0, 8);
+    }
+
     /** 64 bits in hexadecimal, after a letter so that no spreadsheet takes it for a number. */
     public static String shortHash(String text) {
-        return "h" + HexFormat.of().formatHex(sha256().digest(text.getBytes(UTF_8)), 0, 8);
+        return "h" + shortHex(sha256().digest(text.getBytes(UTF_8)));
     }
 }

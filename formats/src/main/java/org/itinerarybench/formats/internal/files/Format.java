@@ -13,16 +13,10 @@ import org.itinerarybench.inputs.BadInputException;
  * One stored format's version, and the steps that bring older files up to it. Each format has its own, beside the
  * class that reads it. A file without a version mark is version 1.
  */
-public final class Format {
+public record Format(List<Consumer<ObjectNode>> migrations) {
     public static final Format FIRST = new Format(List.of());
 
     private static final String KEY = "format";
-
-    private final List<Consumer<ObjectNode>> migrations;
-
-    private Format(List<Consumer<ObjectNode>> migrations) {
-        this.migrations = migrations;
-    }
 
     /** The next version. The step rewrites a JSON document of this one; tables need none, as columns are found by name. */
     public Format then(Consumer<ObjectNode> migration) {

@@ -9,12 +9,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.apache.commons.io.function.Uncheck;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes JSON files. */
 public final class Json {
@@ -38,29 +39,25 @@ public final class Json {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String problem = String.valueOf(e.getOriginalMessage());
-            throw new BadInputException(
-                    file
-                            + (at == null ? "" : " line " + at.getLineNr())
-                            + (problem.contains("end-of-input")
-                                    ? ": the file is cut off. Copy it again, or repeat the run that wrote it."
-                                    : ": this is not valid JSON ("
-                                            + Suggestions.oneLine(problem.replaceFirst("[(:].*", "")
-                                                    .strip()) + "). JMH writes JSON with -rf json."),
-                    e);
+            String brief =
+                    Suggestions.oneLine(problem.replaceFirst("[(:].*", "").strip());
+            String fault = problem.contains("end-of-input")
+                    ? "the file is cut off. Copy it again, or repeat the run that wrote it."
+                    : "this is not valid JSON (" + brief + "). JMH writes JSON with -rf json.";
+            throw new BadInputException(file + (at == null ? "" : " line " + at.getLineNr()) + ": " + fault, e);
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }
     }
 
+    /** JSON has no NaN and no infinity. */
+    public static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? Double.valueOf(value) : null;
+    }
+
     public static String text(Object value) {
-        try {
-            return MAPPER.writerWithDefaultPrettyPrinter()
-                            .writeValueAsString(value)
-                            .replace(System.lineSeparator(), "\n")
-                    + "\n";
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        String text = Uncheck.apply(MAPPER.writerWithDefaultPrettyPrinter()::writeValueAsString, value);
+        return text.replace(System.lineSeparator(), "\n") + "\n";
     }
 
     public static void write(Path file, Object value) throws IOException {

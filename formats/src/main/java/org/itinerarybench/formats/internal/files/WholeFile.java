@@ -1,6 +1,9 @@
 package org.itinerarybench.formats.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -12,7 +15,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import org.apache.commons.io.function.IOConsumer;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.TextFile;
 
@@ -23,24 +26,22 @@ public final class WholeFile {
 
     private WholeFile() {}
 
-    /** Writes a file's text. */
-    public interface Content {
-        void writeTo(Writer out) throws IOException;
-    }
-
-    public static void write(Path file, Content content) throws IOException {
-        Path partial = file.resolveSibling(file.getFileName() + PARTIAL);
-        try {
-            try (FileChannel channel = FileChannel.open(
-                    partial,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.TRUNCATE_EXISTING)) {
+    public static void write(Path file, IOConsumer<Writer> content) throws IOException {
+        make(file, partial -> {
+            try (FileChannel channel = FileChannel.open(partial, CREATE, WRITE, TRUNCATE_EXISTING)) {
                 Writer out = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
-                content.writeTo(out);
+                content.accept(out);
                 out.flush();
                 channel.force(false);
             }
+        });
+    }
+
+    /** {@code maker} writes to another path, which then takes the file's place. */
+    public static void make(Path file, IOConsumer<Path> maker) throws IOException {
+        Path partial = file.resolveSibling(file.getFileName() + PARTIAL);
+        try {
+            maker.accept(partial);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
@@ -49,9 +50,9 @@ public final class WholeFile {
 
     /** A file that was appended to, without a last line that a crash cut short. */
     public static TextFile wholeLines(Path file) {
-        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-            long end = wholeLength(in);
-            return end == in.length()
+        try {
+            long end = wholeLength(file);
+            return end == Files.size(file)
                     ? TextFile.of(file, null)
                     : TextFile.inMemory(file, new String(Files.readAllBytes(file), 0, (int) end, UTF_8));
         } catch (IOException e) {
@@ -60,13 +61,15 @@ public final class WholeFile {
     }
 
     /** The length up to the last line break. */
-    public static long wholeLength(RandomAccessFile file) throws IOException {
-        for (long end = file.length(); end > 0; end--) {
-            file.seek(end - 1);
-            if (file.read() == '\n') {
-                return end;
+    public static long wholeLength(Path file) throws IOException {
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            for (long end = in.length(); end > 0; end--) {
+                in.seek(end - 1);
+                if (in.read() == '\n') {
+                    return end;
+                }
             }
+            return 0;
         }
-        return 0;
     }
 }

@@ -43,10 +43,6 @@ public record Ancestry(String tip, Map<String, List<String>> parents, boolean wh
         return parents.containsKey(commit);
     }
 
-    public List<String> parentsOf(String commit) {
-        return parents.getOrDefault(commit, List.of());
-    }
-
     /** The part that one of its commits reaches. */
     public Ancestry from(String commit) {
         return of(commit, parents, whole);
@@ -58,7 +54,7 @@ public record Ancestry(String tip, Map<String, List<String>> parents, boolean wh
      */
     public List<String> path(Set<String> commits) {
         Set<String> main = new HashSet<>();
-        for (List<String> next = List.of(tip); !next.isEmpty(); next = parentsOf(next.get(0))) {
+        for (List<String> next = List.of(tip); !next.isEmpty(); next = parents.getOrDefault(next.get(0), List.of())) {
             main.add(next.get(0));
         }
         Map<String, Long> worth = new HashMap<>();
@@ -71,9 +67,8 @@ public record Ancestry(String tip, Map<String, List<String>> parents, boolean wh
                     way.put(commit, parent);
                 }
             }
-            worth.put(
-                    commit,
-                    Math.max(0, best) + (!commits.contains(commit) ? 0 : main.contains(commit) ? parents.size() : 1));
+            int weight = main.contains(commit) ? parents.size() : 1;
+            worth.put(commit, Math.max(0, best) + (commits.contains(commit) ? weight : 0));
         });
         Deque<String> path = new ArrayDeque<>();
         Stream.iterate(tip, Objects::nonNull, way::get)

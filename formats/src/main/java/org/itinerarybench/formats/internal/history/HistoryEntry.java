@@ -2,7 +2,6 @@ package org.itinerarybench.formats.internal.history;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
@@ -11,16 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.formats.internal.files.Format;
 import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +32,19 @@ public record HistoryEntry(
         String machine,
         String added,
         List<Measurement> measurements) {
-    private static final Format FORMAT = Format.FIRST.then(tree -> {
-        // Version 1 dated a commit that git did not know by the clock, which alone has digits below a millisecond.
-        if (tree.path("date").asText().matches(".*\\.\\d{4,}Z")) {
-            tree.putNull("date");
-        }
-        tree.put(
-                "dateGiven",
-                tree.hasNonNull("date") && !Commit.isId(tree.path("commit").asText()));
-        tree.put("uncommitted", false).putArray("line");
-    });
+    private static final Format FORMAT = Format.FIRST
+            .then(tree -> {
+                // Version 1 dated a commit that git did not know by the clock.
+                // Only the clock has digits below a millisecond.
+                if (tree.path("date").asText().matches(".*\\.\\d{4,}Z")) {
+                    tree.putNull("date");
+                }
+                boolean named = !Commit.isId(tree.path("commit").asText());
+                tree.put("dateGiven", named && tree.hasNonNull("date"));
+                tree.put("uncommitted", false).putArray("line");
+            })
+            // Version 3 adds to each measurement, and OldEntries makes up for that.
+            .then(unused -> {});
 
     /**
      * What was measured.
@@ -63,7 +63,8 @@ public record HistoryEntry(
         public Commit {
             requireNonNull(name);
             date = date == null ? null : Instant.parse(date).toString();
-            line = List.copyOf(line);
+            // The entries of a store name the same commits a hundred times over.
+            line = line.stream().map(String::intern).toList();
         }
 
         public static boolean isId(String name) {
@@ -76,28 +77,6 @@ public record HistoryEntry(
                     && (dateGiven || !other.dateGiven)
                     && line.size() >= other.line.size()
                     && (!uncommitted || other.uncommitted);
-        }
-    }
-
-    /**
-     * One metric of one benchmark. Its values are fork means, or one mean over runs.
-     *
-     * @param basis the data and seeds, where known. A change of them starts a new series
-     * @param environment what the result records of its machine, JDK and flags. So does a change of that
-     */
-    public record Measurement(
-            String name,
-            String metric,
-            String unit,
-            List<Double> values,
-            @Nullable String basis,
-
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Map<String, String> environment) {
-        public Measurement {
-            Stream.of(name, metric, unit).forEach(Objects::requireNonNull);
-            values = List.copyOf(values);
-            environment = environment == null || environment.isEmpty() ? null : new TreeMap<>(Map.copyOf(environment));
         }
     }
 
@@ -117,9 +96,13 @@ public record HistoryEntry(
 
     public Added addTo(Path store) throws IOException {
         Files.createDirectories(store);
-        Path file = store.resolve(
-                Digests.shortHash(commit.name + "\n" + machine + "\n" + Json.MAPPER.writeValueAsString(measurements))
-                        + ".json");
+        // The name comes from what every release has stored, so that a result which an earlier one added is known.
+        List<Measurement> lasting = measurements.stream()
+                .filter(measured -> measured.metric() != Measure.EVALUATIONS)
+                .map(Measurement::asInVersion2)
+                .toList();
+        String content = commit.name + "\n" + machine + "\n" + Json.MAPPER.writeValueAsString(lasting);
+        Path file = store.resolve(Digests.shortHash(content) + ".json");
         HistoryEntry held = Files.exists(file) ? read(file) : null;
         if (held != null && !commit.tellsMoreThan(held.commit)) {
             return Added.KNOWN;
@@ -140,19 +123,17 @@ public record HistoryEntry(
         return held == null ? Added.NEW : Added.PLACED;
     }
 
-    /** A store's entries, in the order in which they were added. */
-    public static List<HistoryEntry> readAll(Path store) {
+    /** A store's entries, in no order. Each is read when its turn comes, since all together may not fit in memory. */
+    public static Stream<HistoryEntry> in(Path store) {
         try (Stream<Path> files = Files.list(store)) {
-            List<HistoryEntry> entries = files.filter(
+            List<Path> entries = files.filter(
                             file -> String.valueOf(file.getFileName()).matches("h\\p{XDigit}{16}\\.json"))
                     .sorted()
-                    .map(HistoryEntry::read)
-                    .sorted(Comparator.comparing(entry -> Instant.parse(entry.added)))
                     .toList();
             if (entries.isEmpty()) {
                 throw new BadInputException(store + " holds no history. Add results with history add.");
             }
-            return entries;
+            return entries.stream().map(HistoryEntry::read);
         } catch (IOException e) {
             throw BadInputException.unreadable(store, e);
         }

@@ -7,9 +7,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Faults;
@@ -43,10 +44,8 @@ public final class JmhCsv {
     }
 
     static JsonNode asJson(Path file) {
-        Table table = Table.open(
-                TextFile.of(file, StandardCharsets.ISO_8859_1),
-                TableOptions.DETECT,
-                row -> row.cell(1).equals("Mode") ? 1 : 0);
+        TextFile text = TextFile.of(file, StandardCharsets.ISO_8859_1);
+        Table table = Table.open(text, TableOptions.DETECT, row -> row.cell(1).equals("Mode") ? 1 : 0);
         List<String> headers = table.header().cells();
         Faults faults = new Faults();
         ArrayNode rows = Json.MAPPER.createArrayNode();
@@ -54,30 +53,44 @@ public final class JmhCsv {
             if (!table.aligned(row, faults)) {
                 return;
             }
-            // A secondary metric follows its benchmark, as benchmark:metric.
-            String[] name = row.cell(0).split(":", 2);
-            ObjectNode metric;
-            if (name.length == 2 && !rows.isEmpty()) {
-                metric = rows.get(rows.size() - 1)
-                        .withObjectProperty("secondaryMetrics")
-                        .putObject(name[1]);
-            } else {
-                ObjectNode result = rows.addObject()
-                        .put("benchmark", row.cell(0))
-                        .put("mode", row.cell(1))
-                        .put("threads", row.cell(2));
-                IntStream.range(0, headers.size())
-                        .filter(column -> headers.get(column).startsWith(PARAM)
-                                && !row.cell(column).isEmpty())
-                        .forEach(column -> result.withObjectProperty("params")
-                                .put(headers.get(column).substring(PARAM.length()), row.cell(column)));
-                metric = result.putObject("primaryMetric");
+            Map<String, String> params = new LinkedHashMap<>();
+            for (int column = 0; column < headers.size(); column++) {
+                if (headers.get(column).startsWith(PARAM) && !row.cell(column).isEmpty()) {
+                    params.put(headers.get(column).substring(PARAM.length()), row.cell(column));
+                }
             }
-            metric.put("score", table.read(row, 4, cell -> score(cell, table.numbers()), faults))
+            add(rows, row.cell(0), row.cell(1), row.cell(2), params)
+                    .put("score", table.read(row, 4, cell -> score(cell, table.numbers()), faults))
+                    .put("scoreError", error(row.cell(5), table.numbers()))
                     .put("scoreUnit", row.cell(headers.indexOf("Unit")));
         });
         faults.throwIfAny();
         return rows;
+    }
+
+    /** Adds a line of a table, and returns its metric. A secondary one comes after its benchmark, as benchmark:metric. */
+    static ObjectNode add(ArrayNode rows, String name, String mode, String threads, Map<String, String> params) {
+        String[] parts = name.split(":", 2);
+        for (int i = rows.size() - 1; parts.length > 1 && i >= 0; i--) {
+            JsonNode own = rows.get(i);
+            if (own.path("benchmark").asText().equals(parts[0])
+                    && own.path("mode").asText().equals(mode)
+                    && own.path("params").equals(Json.MAPPER.valueToTree(params))) {
+                return own.withObjectProperty("secondaryMetrics").putObject(parts[1]);
+            }
+        }
+        ObjectNode result =
+                rows.addObject().put("benchmark", name).put("mode", mode).put("threads", threads);
+        params.forEach(result.putObject("params")::put);
+        return result.putObject("primaryMetric");
+    }
+
+    private static double error(String cell, Numbers numbers) {
+        try {
+            return score(cell, numbers);
+        } catch (BadInputException e) {
+            return Double.NaN;
+        }
     }
 
     /** JMH writes no separators, but a spreadsheet adds them. One that expects a decimal comma also moves JMH's point. */

@@ -8,19 +8,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.results.TimingBasis;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 
-/** Reads a JMH result file. JMH's own error is left unread, because it pools iterations across forks. */
+/** Reads a JMH result file. JMH's own error pools iterations across forks, so it serves only where there are none. */
 public final class JmhFile {
     private static final List<String> SETTINGS = List.of(
+            TimingBasis.KEY,
             "jmhVersion",
             "jdkVersion",
             "vmName",
             "jvmArgs",
             "warmupIterations",
             "warmupTime",
+            "warmupBatchSize",
             "measurementIterations",
             "measurementTime",
             "measurementBatchSize");
@@ -28,7 +33,8 @@ public final class JmhFile {
     private JmhFile() {}
 
     public static List<JmhRow> read(Path file) {
-        JsonNode tree = JmhCsv.holds(file) ? JmhCsv.asJson(file) : Json.read(file);
+        JsonNode tree =
+                JmhCsv.holds(file) ? JmhCsv.asJson(file) : JmhText.holds(file) ? JmhText.asJson(file) : Json.read(file);
         if (!tree.isArray()) {
             throw new BadInputException(file
                     + " is not a JMH result file, which is a JSON list of benchmarks. JMH writes one with -rf json.");
@@ -55,27 +61,18 @@ public final class JmhFile {
 
     static JmhRow row(JsonNode row) {
         Map<String, String> params = new LinkedHashMap<>();
-        row.path("params")
-                .properties()
-                .forEach(param -> params.put(Suggestions.oneLine(param.getKey()), text(param.getValue())));
+        row.path("params").forEachEntry((name, value) -> params.put(Suggestions.oneLine(name), value.asText()));
         Map<String, Metric> secondary = new LinkedHashMap<>();
         // Before JMH 1.37 these names start with a middle dot, sometimes after the method's name.
-        row.path("secondaryMetrics")
-                .properties()
-                .forEach(metric -> secondary.put(
-                        Suggestions.oneLine(metric.getKey().replaceFirst("^Â?[·\uFFFD]", "")),
-                        metric(metric.getValue())));
+        UnaryOperator<String> plain = name -> Suggestions.oneLine(name.replaceFirst("^Â?[·\uFFFD]", ""));
+        row.path("secondaryMetrics").forEachEntry((name, metric) -> secondary.put(plain.apply(name), metric(metric)));
         Map<String, String> settings = new LinkedHashMap<>();
         SETTINGS.stream().filter(row::has).forEach(name -> settings.put(name, text(row.path(name))));
-        return new JmhRow(
-                text(row.path("benchmark")),
-                text(row.path("mode")),
-                row.path("threads").asInt(1),
-                params,
-                metric(row.path("primaryMetric")),
-                secondary,
-                settings,
-                Measured.of(row));
+        String benchmark = text(row.path("benchmark"));
+        String mode = text(row.path("mode"));
+        int threads = row.path("threads").asInt(1);
+        Metric primary = metric(row.path("primaryMetric"));
+        return new JmhRow(benchmark, "", mode, threads, params, primary, secondary, settings, TimingMethod.of(row));
     }
 
     private static Metric metric(JsonNode metric) {
@@ -87,18 +84,12 @@ public final class JmhFile {
             double sum = 0;
             double count = 0;
             for (JsonNode iteration : fork) {
-                double weight = sampled
-                        ? iteration
-                                .valueStream()
-                                .mapToDouble(bin -> number(bin.path(1)))
-                                .sum()
-                        : 1;
-                double total = sampled
-                        ? iteration
-                                .valueStream()
-                                .mapToDouble(bin -> number(bin.path(0)) * number(bin.path(1)))
-                                .sum()
-                        : number(iteration);
+                double weight = sampled ? 0 : 1;
+                double total = sampled ? 0 : number(iteration);
+                for (JsonNode bin : iteration) {
+                    weight += number(bin.path(1));
+                    total += number(bin.path(0)) * number(bin.path(1));
+                }
                 if (weight > 0 && plausible(total / weight)) {
                     iterations.add(total / weight);
                     sum += total;
@@ -110,7 +101,8 @@ public final class JmhFile {
                 means.add(sum / count);
             }
         }
-        return new Metric(text(metric.path("scoreUnit")), number(metric.path("score")), forks, means);
+        double error = number(metric.path("scoreError"));
+        return new Metric(text(metric.path("scoreUnit")), number(metric.path("score")), forks, means, error);
     }
 
     /** Finite, with room to be squared. */

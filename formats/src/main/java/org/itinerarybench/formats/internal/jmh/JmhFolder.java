@@ -16,35 +16,42 @@ import org.itinerarybench.inputs.BadInputException;
 
 /** A folder of JMH files, as a build with several modules leaves it. */
 public final class JmhFolder {
+    /** As in a result folder, this file has the last word. */
+    private static final String MAIN = "jmh.json";
+
     private JmhFolder() {}
 
-    /** The rows of all its JMH files, at any depth. Other files are passed over, but a damaged one is an error. */
-    public static List<JmhRow> read(Path folder) {
-        // As in a result folder, this file has the last word.
-        Path main = folder.resolve("jmh.json");
+    /** Its JMH files, at any depth. Other files are passed over, but a damaged one is an error. */
+    public static List<Path> files(Path folder) {
         List<Path> files;
         try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             files = all.filter(Files::isRegularFile)
                     // Archives from macOS have a hidden twin of each file.
                     .filter(file ->
                             !("/" + folder.relativize(file)).replace('\\', '/').contains("/."))
-                    .sorted(Comparator.comparing((Path file) -> !file.equals(main))
+                    .sorted(Comparator.comparing((Path file) -> !file.equals(folder.resolve(MAIN)))
                             .thenComparing(Path::toString))
                     .toList();
         } catch (IOException e) {
             throw BadInputException.unreadable(folder, e);
         }
+        // JSON comes first, since a CSV file of the same run says less, and a text table still less.
+        List<Path> exact = Stream.concat(
+                        files.stream().filter(JmhFolder::isJson), files.stream().filter(JmhFolder::isCsv))
+                .toList();
+        Stream<Path> texts = files.stream().filter(file -> endsIn(file, "te?xt") && JmhText.holds(file));
+        return exact.isEmpty() ? texts.toList() : exact;
+    }
+
+    public static List<JmhRow> read(Path folder) {
         List<JmhRow> rows = new ArrayList<>();
         Map<List<Object>, Path> sources = new HashMap<>();
-        // JSON comes first, since a CSV file of the same run says less.
-        for (Path file : Stream.concat(
-                        files.stream().filter(JmhFolder::isJson), files.stream().filter(JmhFolder::isCsv))
-                .toList()) {
+        for (Path file : files(folder)) {
             for (JmhRow row : JmhFile.read(file)) {
                 Path first = sources.putIfAbsent(row.identity(), file);
                 if (first == null || first.equals(file)) {
                     rows.add(row);
-                } else if (!first.equals(main) && endsIn(first, "json") == endsIn(file, "json")) {
+                } else if (!first.equals(folder.resolve(MAIN)) && endsIn(first, "json") == endsIn(file, "json")) {
                     throw new BadInputException((row.benchmark() + " " + row.paramText()).strip() + " is in " + first
                             + " and again in " + file + ", so it is not clear which counts. Keep one.");
                 }

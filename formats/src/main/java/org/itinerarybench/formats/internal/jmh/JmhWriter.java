@@ -14,6 +14,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -23,6 +25,8 @@ import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.SeedTimes;
+import org.itinerarybench.formats.internal.results.TimingBasis;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 
 /** Joins forks that were stored one by one into the {@code jmh.json} that JMH would have written for them. */
 public final class JmhWriter {
@@ -33,8 +37,8 @@ public final class JmhWriter {
             List.of("0.0", "50.0", "90.0", "95.0", "99.0", "99.9", "99.99", "99.999", "99.9999", "100.0");
 
     /** The metrics that are worked out from others. */
-    private static final List<OwnMetric> DERIVED =
-            List.of(OwnMetric.PACE, OwnMetric.FASTEST, OwnMetric.SLOWEST, OwnMetric.ALLOCATION_RATE);
+    private static final List<OwnMetric> DERIVED = List.of(
+            OwnMetric.PACE, OwnMetric.FASTEST, OwnMetric.SLOWEST, OwnMetric.ALLOCATION_RATE, OwnMetric.WAIT_SHARE);
 
     private JmhWriter() {}
 
@@ -47,36 +51,35 @@ public final class JmhWriter {
                 .filter(fork -> fork.failure().isEmpty())
                 .sorted(Comparator.comparingInt(ForkRecord::fork))
                 .collect(groupingBy(ForkRecord::cell));
-        boolean severalMachines = forks.values().stream()
-                        .flatMap(List::stream)
-                        .map(ForkRecord::machine)
-                        .distinct()
-                        .count()
-                > 1;
+        Stream<ForkRecord> timed = forks.values().stream().flatMap(List::stream);
+        boolean severalMachines = timed.map(ForkRecord::machine).distinct().count() > 1;
         ArrayNode rows = Json.MAPPER.createArrayNode();
+        Function<ForkRecord, TimingBasis> basis = fork -> TimingBasis.of(fork.result());
         for (Cell cell : manifest.design().cells()) {
-            forks.getOrDefault(cell, List.of()).stream()
-                    .collect(groupingBy(ForkRecord::machine, TreeMap::new, Collectors.toList()))
-                    .forEach((machine, results) -> {
-                        List<ObjectNode> ways = results.stream()
-                                .collect(groupingBy(
-                                        fork -> Measured.of(fork.result()), TreeMap::new, Collectors.toList()))
-                                .values()
-                                .stream()
-                                .map(JmhWriter::row)
-                                .toList();
-                        ways.stream()
-                                .skip(1)
-                                .forEach(row -> row.withObjectProperty("params").put("timed", Measured.of(row).phrase));
-                        if (severalMachines) {
-                            ways.forEach(row -> row.withObjectProperty("params").put("machine", machine));
-                        }
-                        rows.addAll(ways);
-                    });
+            List<ForkRecord> own = forks.getOrDefault(cell, List.of());
+            grouped(own, ForkRecord::machine, Comparator.naturalOrder()).forEach((machine, results) -> {
+                int first = rows.size();
+                grouped(results, basis, TimingBasis.BEST_FIRST).values().forEach(way -> {
+                    ObjectNode row = row(way);
+                    if (rows.size() > first) {
+                        row.withObjectProperty("params")
+                                .put("timed", TimingBasis.of(row).phrase());
+                    }
+                    if (severalMachines) {
+                        row.withObjectProperty("params").put("machine", machine);
+                    }
+                    rows.add(row);
+                });
+            });
         }
         if (!rows.isEmpty()) {
             Json.write(file, rows);
         }
+    }
+
+    private static <K> Map<K, List<ForkRecord>> grouped(
+            List<ForkRecord> forks, Function<ForkRecord, K> key, Comparator<K> order) {
+        return forks.stream().collect(groupingBy(key, () -> new TreeMap<>(order), Collectors.toList()));
     }
 
     /** The row that these forks of one cell have in the file. */
@@ -87,12 +90,10 @@ public final class JmhWriter {
 
     /** Gives the row of one fork its milliseconds for a run, and says how they were taken. */
     public static void putScores(
-            ObjectNode row, Measured way, List<Double> values, Map<OwnMetric, List<Double>> secondary) {
-        row.put(Measured.KEY, way.word);
-        row.set(
-                "derivedMetrics",
-                Json.MAPPER.valueToTree(
-                        DERIVED.stream().map(metric -> metric.key).toList()));
+            ObjectNode row, TimingMethod way, List<Double> values, Map<OwnMetric, List<Double>> secondary) {
+        row.put(TimingMethod.KEY, way.word()).put(TimingBasis.KEY, TimingBasis.VERSION);
+        ArrayNode derived = row.putArray("derivedMetrics");
+        DERIVED.forEach(metric -> derived.add(metric.key));
         row.set("primaryMetric", metric("ms/op", Json.MAPPER.valueToTree(List.of(values)), false));
         ObjectNode metrics = row.putObject("secondaryMetrics");
         secondary.forEach((metric, own) ->
@@ -104,35 +105,26 @@ public final class JmhWriter {
         ObjectNode row = results.get(0).deepCopy();
         row.put("forks", results.size());
         // Forks differ in these, and the row has the least.
-        Stream.of("warmupIterations", "measurementIterations")
-                .filter(row::has)
-                .forEach(key -> row.put(
-                        key,
-                        results.stream()
-                                .mapToInt(result -> result.path(key).asInt())
-                                .min()
-                                .orElseThrow()));
-        row.set(
-                "primaryMetric",
-                joined(
-                        results.stream()
-                                .map(result -> result.path("primaryMetric"))
-                                .toList(),
-                        false));
+        Stream.of("warmupIterations", "measurementIterations").filter(row::has).forEach(key -> {
+            for (JsonNode result : results) {
+                row.put(key, Math.min(row.path(key).asInt(), result.path(key).asInt()));
+            }
+        });
+        Stream<JsonNode> scores = results.stream().map(result -> result.path("primaryMetric"));
+        row.set("primaryMetric", joined(scores.toList(), false));
         ObjectNode secondary = row.putObject("secondaryMetrics");
-        results.stream()
-                .flatMap(result -> result.path("secondaryMetrics").propertyStream())
-                .collect(groupingBy(
-                        Map.Entry::getKey, TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toList())))
-                .forEach((name, metrics) -> secondary.set(
-                        name,
-                        joined(
-                                metrics,
-                                Stream.of(OwnMetric.values()).anyMatch(own -> own.summed && own.key.equals(name)))));
+        Map<String, List<JsonNode>> byName = new TreeMap<>();
+        for (JsonNode result : results) {
+            result.path("secondaryMetrics")
+                    .forEachEntry((name, metric) -> byName.computeIfAbsent(name, unused -> new ArrayList<>())
+                            .add(metric));
+        }
+        Predicate<String> summed =
+                name -> Stream.of(OwnMetric.values()).anyMatch(own -> own.summed && own.key.equals(name));
+        byName.forEach((name, metrics) -> secondary.set(name, joined(metrics, summed.test(name))));
         if (forks.stream().allMatch(fork -> fork.seeds() != null)) {
-            putSeeds(
-                    secondary,
-                    forks.stream().map(fork -> requireNonNull(fork.seeds())).toList());
+            Stream<SeedTimes> seeds = forks.stream().map(fork -> requireNonNull(fork.seeds()));
+            putSeeds(secondary, seeds.toList());
         }
         return row;
     }
@@ -147,21 +139,16 @@ public final class JmhWriter {
         }
         Comparator<List<Double>> byMean = Comparator.comparingDouble(times ->
                 times.stream().mapToDouble(Double::doubleValue).average().orElseThrow());
-        put(
-                secondary,
-                OwnMetric.SEEDS,
-                forks.stream().map(fork -> (double) fork.millis().size()).toList());
+        Stream<Double> counts =
+                forks.stream().map(fork -> (double) fork.millis().size());
+        put(secondary, OwnMetric.SEEDS, counts.toList());
         put(secondary, OwnMetric.FASTEST, Collections.min(bySeed.values(), byMean));
         put(secondary, OwnMetric.SLOWEST, Collections.max(bySeed.values(), byMean));
     }
 
     private static void put(ObjectNode secondary, OwnMetric metric, List<Double> forks) {
-        secondary.set(
-                metric.key,
-                metric(
-                        metric.unit,
-                        Json.MAPPER.valueToTree(forks.stream().map(List::of).toList()),
-                        metric.summed));
+        ArrayNode raw = Json.MAPPER.valueToTree(forks.stream().map(List::of).toList());
+        secondary.set(metric.key, metric(metric.unit, raw, metric.summed));
     }
 
     private static ObjectNode joined(List<JsonNode> forks, boolean summed) {

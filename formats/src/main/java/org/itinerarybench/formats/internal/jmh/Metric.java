@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param forks for each fork, its iterations' scores; empty forks are left out
  * @param forkMeans the unit of all statistics, since iterations of one fork are not independent
+ * @param error half of JMH's own 99.9% interval, or NaN
  */
-public record Metric(String unit, double score, List<List<Double>> forks, List<Double> forkMeans) {
+public record Metric(String unit, double score, List<List<Double>> forks, List<Double> forkMeans, double error) {
 
     private static final Map<String, Double> SECONDS = Stream.of(
                     Map.entry("ns nsec nanos nanosecond", 1e-9),
@@ -32,6 +33,10 @@ public record Metric(String unit, double score, List<List<Double>> forks, List<D
 
     private static final Pattern OPERATION = Pattern.compile("^(op|operation)s?/|/(op|operation)s?$");
 
+    public Metric(String unit, double score, List<List<Double>> forks, List<Double> forkMeans) {
+        this(unit, score, forks, forkMeans, Double.NaN);
+    }
+
     /** The same values in another unit of time per operation or of operations per time, if it is of the same kind. */
     public Optional<Metric> in(String other) {
         if (other.equals(unit)) {
@@ -43,23 +48,19 @@ public record Metric(String unit, double score, List<List<Double>> forks, List<D
             return Optional.empty();
         }
         Metric scaled = times(isRate(unit) ? to / from : from / to);
-        return Optional.of(new Metric(other, scaled.score, scaled.forks, scaled.forkMeans));
+        return Optional.of(new Metric(other, scaled.score, scaled.forks, scaled.forkMeans, scaled.error));
     }
 
     public Metric times(double factor) {
-        return new Metric(
-                unit,
-                score * factor,
-                forks.stream().map(fork -> scaled(fork, factor)).toList(),
-                scaled(forkMeans, factor));
+        List<List<Double>> iterations =
+                forks.stream().map(fork -> scaled(fork, factor)).toList();
+        return new Metric(unit, score * factor, iterations, scaled(forkMeans, factor), error * factor);
     }
 
     Metric withoutLastForks(int count) {
-        return new Metric(
-                unit,
-                Double.NaN,
-                forks.subList(0, Math.max(0, forks.size() - count)),
-                forkMeans.subList(0, Math.max(0, forkMeans.size() - count)));
+        int kept = Math.max(0, forkMeans.size() - count);
+        List<List<Double>> iterations = forks.subList(0, Math.max(0, forks.size() - count));
+        return new Metric(unit, Double.NaN, iterations, forkMeans.subList(0, kept));
     }
 
     /** Whether the unit is a time for each operation. */

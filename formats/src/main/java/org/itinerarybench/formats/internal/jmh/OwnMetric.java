@@ -4,13 +4,17 @@ package org.itinerarybench.formats.internal.jmh;
 public enum OwnMetric {
     /** Forks with one number took turns with each other. 0 is none. */
     ROUND("turns.round", "#", false),
-    /** What the fork's times are to be divided by, to match the round's first group. In {@link Measured#CPU_TURNS} they have been. */
+    /** What the fork's times are to be divided by, to match the round's first group. In {@link TimingMethod#CPU_TURNS} they have been. */
     PACE("turns.pace", "ratio", false),
     CORE("turns.core", "#", false),
     TURNS("turns.taken", "counts", true),
     CONTENDED("turns.leftOut.contended", "counts", true),
-    /** Only in {@link Measured#CPU_TURNS}. */
+    /** Absent from version 1 of today's ways, which took the JIT's time off every such turn. */
     COMPILING("turns.leftOut.compiling", "counts", true),
+    /** How often the fork's round began its measurement anew, since a JIT had compiled much. */
+    RESTARTS("turns.restarts", "#", false),
+    /** How much of the fork's mean is waits for a core that were not taken off. */
+    WAIT_SHARE("turns.waitShare", "ratio", false),
     /** For each value of the fork, its turns that count without their stalls. */
     CORRECTED("turns.corrected", "counts", true),
     /** Those of them in which the JIT compiled. */

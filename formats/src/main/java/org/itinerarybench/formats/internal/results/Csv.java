@@ -4,18 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.RandomAccessFile;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.itinerarybench.formats.internal.files.Format;
 import org.itinerarybench.formats.internal.files.WholeFile;
@@ -36,23 +40,30 @@ public final class Csv {
     /** A line of numbers and text. Text is guarded against spreadsheets, and NaN is left empty. */
     public static String line(List<?> values) {
         StringBuilder line = new StringBuilder();
-        try {
-            FORMAT.printRecord(line, values.stream().map(Csv::cell).toArray());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(
+                () -> FORMAT.printRecord(line, values.stream().map(Csv::cell).toArray()));
         return line.toString();
     }
 
     static String line(Cell cell, Object... rest) {
-        return line(Stream.concat(
-                        Stream.of(cell.dataset(), cell.algorithm(), cell.populationText(), cell.budget(), cell.jvm()),
-                        Stream.of(rest))
-                .toList());
+        List<Object> values = new ArrayList<>(List.of(cell.dataset(), cell.algorithm(), cell.populationText()));
+        Collections.addAll(values, cell.budget().text(), cell.jvm());
+        Collections.addAll(values, rest);
+        return line(values);
     }
 
-    static String header(List<String> first, String... rest) {
-        return line(Stream.concat(first.stream(), Stream.of(rest)).toList());
+    /** For rows that start with a cell. */
+    static String header(String... rest) {
+        return line(Stream.concat(CELL.stream(), Stream.of(rest)).toList());
+    }
+
+    static <T> void write(Path file, String header, Collection<T> rows, Function<T, String> line) throws IOException {
+        WholeFile.write(file, out -> {
+            out.write(header);
+            for (T row : rows) {
+                out.write(line.apply(row));
+            }
+        });
     }
 
     /**
@@ -64,10 +75,8 @@ public final class Csv {
             return;
         }
         long number = 1;
-        try (RandomAccessFile raw = new RandomAccessFile(file.toFile(), "r");
-                CSVParser parser = CSVParser.parse(
-                        wholeLines(file, WholeFile.wholeLength(raw)),
-                        FORMAT.builder().setHeader().get())) {
+        try (CSVParser parser =
+                CSVParser.parse(wholeLines(file), FORMAT.builder().setHeader().get())) {
             for (CSVRecord row : parser) {
                 if (row.isMapped("format")) {
                     format.requireKnown(file, Long.parseLong(row.get("format")));
@@ -84,12 +93,8 @@ public final class Csv {
 
     static Cell cellOf(CSVRecord row) {
         String population = row.get("population");
-        return new Cell(
-                text(row, "dataset"),
-                text(row, "algorithm"),
-                population.isEmpty() ? null : Integer.valueOf(population),
-                text(row, "budget"),
-                text(row, "jvm"));
+        Integer size = population.isEmpty() ? null : Integer.valueOf(population);
+        return new Cell(text(row, "dataset"), text(row, "algorithm"), size, text(row, "budget"), text(row, "jvm"));
     }
 
     static String text(CSVRecord row, String column) {
@@ -100,7 +105,8 @@ public final class Csv {
         return Double.parseDouble(row.get(column));
     }
 
-    private static Reader wholeLines(Path file, long length) throws IOException {
+    private static Reader wholeLines(Path file) throws IOException {
+        long length = WholeFile.wholeLength(file);
         return new InputStreamReader(
                 BoundedInputStream.builder().setPath(file).setMaxCount(length).get(), UTF_8);
     }

@@ -29,6 +29,10 @@ public record DatasetFacts(
                 || Math.abs(optimum() - other.optimum()) > 1e-6 * Math.abs(optimum());
     }
 
+    public boolean proven() {
+        return !Double.isNaN(optimum());
+    }
+
     private double optimum() {
         return reference != null && reference.kind() == Reference.Kind.PROVEN ? reference.value() : Double.NaN;
     }

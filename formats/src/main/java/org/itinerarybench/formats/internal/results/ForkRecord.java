@@ -28,8 +28,8 @@ public record ForkRecord(
         JsonNode result,
         String failure,
         @Nullable SeedTimes seeds) {
-    /** From version 2 on, a result names its way of timing. One that does not is read as what it is. */
-    private static final Format FORMAT = Format.FIRST.then(unused -> {});
+    /** From version 2 on, a result names its way of timing, and from 3 on its {@link TimingBasis}. One that does not is read as what it is. */
+    private static final Format FORMAT = Format.FIRST.then(unused -> {}).then(unused -> {});
 
     public static List<ForkRecord> readAll(Path folder) {
         if (!Files.isDirectory(folder)) {
@@ -52,6 +52,10 @@ public record ForkRecord(
 
     public static ForkRecord failed(Cell cell, int fork, String machine, String failure) {
         return new ForkRecord(cell, fork, machine, Json.MAPPER.nullNode(), failure, null);
+    }
+
+    public boolean ok() {
+        return failure.isEmpty();
     }
 
     public void writeInto(Path folder) throws IOException {

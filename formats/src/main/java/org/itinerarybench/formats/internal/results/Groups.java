@@ -29,9 +29,8 @@ public final class Groups {
         Table table =
                 Table.open(TextFile.ofTable(file, options), options, row -> Columns.recognised(row, FIELDS, Map.of()));
         Faults faults = new Faults();
-        int[] at = FIELDS.stream()
-                .mapToInt(new Columns(table, Map.of(), faults)::find)
-                .toArray();
+        Columns columns = new Columns(table, Map.of(), faults);
+        int[] at = FIELDS.stream().mapToInt(columns::find).toArray();
         if (at[0] < 0 || at[1] < 0) {
             throw new BadInputException(table.at(table.header())
                     + ": groups need one column called dataset and one called group. Rename the headers.");
@@ -40,10 +39,8 @@ public final class Groups {
         Map<String, String> groups = new LinkedHashMap<>();
         table.forEachRow(row -> {
             String group = Suggestions.label(row.cell(at[1]));
-            if (table.aligned(row, faults)
-                    && !group.isEmpty()
-                    && !groups.computeIfAbsent(dataset.apply(row), unused -> group)
-                            .equals(group)) {
+            boolean given = table.aligned(row, faults) && !group.isEmpty();
+            if (given && !group.equals(groups.computeIfAbsent(dataset.apply(row), unused -> group))) {
                 faults.add("twice", table.at(row, at[0]) + ": this dataset is in another group already. Keep one.");
             }
         });

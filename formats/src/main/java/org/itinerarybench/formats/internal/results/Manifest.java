@@ -5,13 +5,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Format;
 
@@ -36,7 +37,8 @@ public record Manifest(
                         .filter(JsonNode::isObject)
                         .forEach(facts -> ((ObjectNode) facts).put("days", 1));
             })
-            .then(tree -> tree.putObject("jdks"));
+            .then(tree -> tree.putObject("jdks"))
+            .then(tree -> tree.path("machines").findParents("cpu").forEach(own -> ((ObjectNode) own).put("name", "")));
 
     /** The build of itinerary-bench. Its commit is empty where it is not known. */
     public record Origin(String version, String commit) {
@@ -124,17 +126,26 @@ public record Manifest(
     }
 
     /** The solver behind a label. Its build is a hash of its code. */
-    public record AlgorithmFacts(String solver, Map<String, String> parameters, String build) {}
+    public record AlgorithmFacts(String solver, Map<String, String> parameters, String build) {
+        /** Returns what the points of a grid share: {@code sa} for {@code sa:cooling=0.95}. Files record it only in the label. */
+        public static String familyOf(String label, Collection<String> parameters) {
+            IntStream starts = parameters.stream().mapToInt(name -> label.indexOf(":" + name + "="));
+            int end = starts.filter(index -> index >= 0).min().orElse(label.length());
+            return label.substring(0, end);
+        }
+
+        public String family(String label) {
+            return familyOf(label, parameters.keySet());
+        }
+    }
 
     public Manifest {
         Stream.of(origin, state, design, datasets, algorithms, jvmFlags).forEach(Objects::requireNonNull);
     }
 
     public static Manifest read(Path file) {
-        return FORMAT.read(
-                file,
-                Manifest.class,
-                "is not a manifest of itinerary-bench, or is damaged. Restore it, or use samples.csv and jmh.json alone.");
+        String advice = "Restore it, or use samples.csv and jmh.json alone.";
+        return FORMAT.read(file, Manifest.class, "is not a manifest of itinerary-bench, or is damaged. " + advice);
     }
 
     public void write(Path file) throws IOException {
@@ -143,9 +154,8 @@ public record Manifest(
 
     /** Whether a cell's algorithm is a program, which JMH does not time. */
     public boolean isProgram(Cell cell) {
-        return Optional.ofNullable(algorithms.get(cell.entry()))
-                .filter(facts -> facts.solver().equals(Sample.PROGRAM))
-                .isPresent();
+        AlgorithmFacts facts = algorithms.get(cell.entry());
+        return facts != null && facts.solver().equals(Sample.PROGRAM);
     }
 
     public Manifest with(State newState) {

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.itinerarybench.formats.internal.files.Format;
-import org.itinerarybench.formats.internal.files.WholeFile;
 
 /**
  * A row of {@code places.csv}. Each dataset's start comes first.
@@ -22,37 +21,26 @@ public record MapPoint(
 
     public static Map<String, List<MapPoint>> read(Path file) {
         Map<String, List<MapPoint>> points = new HashMap<>();
-        Csv.read(
-                file,
-                FORMAT,
-                row -> points.computeIfAbsent(Csv.text(row, "dataset"), unused -> new ArrayList<>())
-                        .add(new MapPoint(
-                                Csv.text(row, "dataset"),
-                                Csv.text(row, "id"),
-                                Csv.text(row, "name"),
-                                Csv.number(row, "x"),
-                                Csv.number(row, "y"),
-                                Boolean.parseBoolean(row.get("geographic")),
-                                Boolean.parseBoolean(row.get("returns")),
-                                row.isMapped("end") && Boolean.parseBoolean(row.get("end")))));
+        Csv.read(file, FORMAT, row -> {
+            String dataset = Csv.text(row, "dataset");
+            boolean geographic = Boolean.parseBoolean(row.get("geographic"));
+            boolean returns = Boolean.parseBoolean(row.get("returns"));
+            boolean end = row.isMapped("end") && Boolean.parseBoolean(row.get("end"));
+            double x = Csv.number(row, "x");
+            double y = Csv.number(row, "y");
+            points.computeIfAbsent(dataset, unused -> new ArrayList<>())
+                    .add(new MapPoint(
+                            dataset, Csv.text(row, "id"), Csv.text(row, "name"), x, y, geographic, returns, end));
+        });
         return points;
     }
 
     public static void write(Path file, List<MapPoint> points) throws IOException {
-        WholeFile.write(file, out -> {
-            out.write(Csv.line(List.of("dataset", "id", "name", "x", "y", "geographic", "returns", "end", "format")));
-            for (MapPoint point : points) {
-                out.write(Csv.line(List.of(
-                        point.dataset,
-                        point.id,
-                        point.name,
-                        point.x,
-                        point.y,
-                        point.geographic,
-                        point.returns,
-                        point.end,
-                        FORMAT.version())));
-            }
-        });
+        List<String> header = List.of("dataset", "id", "name", "x", "y", "geographic", "returns", "end", "format");
+        Csv.write(file, Csv.line(header), points, MapPoint::line);
+    }
+
+    private String line() {
+        return Csv.line(List.of(dataset, id, name, x, y, geographic, returns, end, FORMAT.version()));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
@@ -54,10 +55,8 @@ final class Measures {
                 values.merge(row.cell(column.getKey()), 1, Integer::sum);
                 return values.size() > MAX_VALUES;
             });
-            if (!run.isEmpty()
-                    && !counts.isEmpty()
-                    && !runs.add(Stream.concat(key.stream(), run.stream().map(row::cell))
-                            .toList())) {
+            Stream<String> id = Stream.concat(key.stream(), run.stream().map(row::cell));
+            if (!run.isEmpty() && !counts.isEmpty() && !runs.add(id.toList())) {
                 runsRepeat.set(true);
             }
         });
@@ -65,20 +64,16 @@ final class Measures {
         for (Map.Entry<Integer, Map<List<String>, Map<String, Integer>>> column : counts.entrySet()) {
             String header = table.header().cell(column.getKey());
             Collection<Map<String, Integer>> cells = column.getValue().values();
-            boolean even = !cells.isEmpty()
-                    && cells.stream()
-                            .allMatch(values -> values.size() > 1
-                                    && Set.copyOf(values.values()).size() == 1
-                                    && !values.containsValue(1));
+            Predicate<Map<String, Integer>> balanced =
+                    values -> values.size() > 1 && Set.copyOf(values.values()).size() == 1 && !values.containsValue(1);
+            boolean even = !cells.isEmpty() && cells.stream().allMatch(balanced);
             String advice = table.at(table.header(), column.getKey())
                     + ": this column divides each algorithm's runs, which may then not be alike. Report them apart with --column \""
                     + SPLIT + "=" + Suggestions.oneLine(header) + "\", or together with --column " + SPLIT + "=none.";
-            if ((even && runsRepeat.get())
-                    || (!Collections.disjoint(Columns.words(header), MEASURES)
-                            && cells.stream()
-                                    .anyMatch(values -> values.size() > 1
-                                            && values.keySet().stream()
-                                                    .anyMatch(value -> value.matches("\\p{L}.*"))))) {
+            boolean named = !Collections.disjoint(Columns.words(header), MEASURES);
+            Stream<String> mixed =
+                    cells.stream().filter(values -> values.size() > 1).flatMap(values -> values.keySet().stream());
+            if ((even && runsRepeat.get()) || (named && mixed.anyMatch(value -> value.matches("\\p{L}.*")))) {
                 throw new BadInputException(advice);
             }
             warning = even ? Optional.of(advice) : warning;

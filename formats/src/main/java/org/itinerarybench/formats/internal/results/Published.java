@@ -31,17 +31,14 @@ public record Published(String dataset, String algorithm, double best, double me
         Table table =
                 Table.open(TextFile.ofTable(file, options), options, row -> Columns.recognised(row, FIELDS, Map.of()));
         Faults faults = new Faults();
-        int[] at = FIELDS.stream()
-                .mapToInt(new Columns(table, Map.of(), faults)::find)
-                .toArray();
+        Columns columns = new Columns(table, Map.of(), faults);
+        int[] at = FIELDS.stream().mapToInt(columns::find).toArray();
         if (at[0] < 0 || at[1] < 0 || Math.max(at[2], Math.max(at[3], at[4])) < 0) {
             throw new BadInputException(
                     table.at(table.header())
                             + ": published results need one column each called dataset and algorithm, and any of best, mean and runtime_s. Rename the headers.");
         }
-        if (at[4] >= 0
-                && Collections.disjoint(
-                        Columns.words(table.header().cell(at[4])), List.of("s", "sec", "secs", "seconds"))) {
+        if (at[4] >= 0 && Collections.disjoint(Columns.words(table.header().cell(at[4])), SamplesReader.SECONDS)) {
             faults.add(table.at(table.header(), at[4])
                     + ": give published times in seconds, in a column called runtime_s.");
         }
@@ -51,19 +48,14 @@ public record Published(String dataset, String algorithm, double best, double me
             IntToDoubleFunction number = field -> Numbers.blank(row.cell(at[field]))
                     ? Double.NaN
                     : table.read(row, at[field], table.numbers()::parse, faults);
+            String name = dataset.apply(row);
+            String algorithm = Suggestions.label(row.cell(at[1]));
             Published result = new Published(
-                    dataset.apply(row),
-                    Suggestions.label(row.cell(at[1])),
-                    number.applyAsDouble(2),
-                    number.applyAsDouble(3),
-                    number.applyAsDouble(4));
+                    name, algorithm, number.applyAsDouble(2), number.applyAsDouble(3), number.applyAsDouble(4));
             if (table.aligned(row, faults)
-                    && (result.algorithm.isEmpty()
-                            || rows.put(List.of(result.dataset, result.algorithm), result) != null)) {
-                faults.add(
-                        "twice",
-                        table.at(row)
-                                + ": each row needs an algorithm, and may give it once for a dataset. Name it, or delete the row.");
+                    && (algorithm.isEmpty() || rows.put(List.of(name, algorithm), result) != null)) {
+                String fault = ": each row needs an algorithm, and may give it once for a dataset.";
+                faults.add("twice", table.at(row) + fault + " Name it, or delete the row.");
             }
         });
         faults.throwIfAny();

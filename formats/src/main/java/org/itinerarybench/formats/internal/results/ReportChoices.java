@@ -1,5 +1,7 @@
 package org.itinerarybench.formats.internal.results;
 
+import static org.itinerarybench.inputs.internal.Purpose.REPORT;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -9,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Declaration.Kind;
 
 /**
  * What an author chose for a report. An experiment holds them under {@code report:}. What is empty was not chosen.
@@ -23,31 +28,57 @@ import org.itinerarybench.inputs.Suggestions;
  */
 public record ReportChoices(Map<String, List<String>> values) {
     public static final ReportChoices NONE = new ReportChoices(Map.of());
-    public static final List<String> KEYS = List.of(
-            "title",
-            "control",
-            "only",
-            "rename",
-            "groups",
-            "published",
-            "figure-width",
-            "figures",
-            "only-datasets",
-            "table-columns",
-            "targets");
+    public static final Declaration RENAME = REPORT.option(
+                    "rename",
+                    "OLD=NEW",
+                    "Show an algorithm under another name. In gate, compare a renamed solver or benchmark with its old self.")
+            .as(Kind.PAIRS);
+    public static final List<Declaration> OPTIONS = List.of(
+            REPORT.option("title", "TEXT", "The report's title (default: from the experiment's name)."),
+            REPORT.option("control", "LABEL", "Test every algorithm against this one, not all pairs."),
+            REPORT.option("only", "A", "Show only these algorithms, in this order.")
+                    .as(Kind.COMMAS),
+            RENAME,
+            REPORT.option("groups", "FILE", "A table of dataset and group (default: groups by size).")
+                    .as(Kind.PATH),
+            REPORT.option(
+                            "published",
+                            "FILE",
+                            "A table of dataset, algorithm and any of best, mean and runtime_s, to quote.")
+                    .as(Kind.PATH),
+            REPORT.option("figure-width", "LENGTH", "Such as 3.5in, 84mm or 240pt (default: 3.06in).")
+                    .checkedBy(ReportChoices::points),
+            REPORT.option("figures", "all|summary", "Whether each dataset gets figures (default: up to 100 datasets).")
+                    .checkedBy(ReportChoices::checkFigures),
+            REPORT.option("only-datasets", "D", "Show only these datasets: names or globs.")
+                    .as(Kind.COMMAS),
+            REPORT.option(
+                            "table-columns",
+                            "C,C",
+                            "The main table's, in order: best, mean, std, gap, time, time-to-best (default: all but the last).")
+                    .as(Kind.REPEATED)
+                    .checkedBy(text -> items(List.of(text)).forEach(ReportChoices::checkColumn)),
+            REPORT.option(
+                            "targets",
+                            "GAP,GAP",
+                            "Gaps in percent for the figures of targets, as in 20,10,1,0 (default: from the data).")
+                    .as(Kind.REPEATED)
+                    .checkedBy(text -> items(List.of(text)).forEach(ReportChoices::percent)),
+            REPORT.option(
+                            "plot",
+                            "'y=M x=F'",
+                            "Draw a measure against a factor. It also takes series=F, panels=F, over=SERIES and name=NAME.")
+                    .as(Kind.REPEATED)
+                    .inFilesAs("plots")
+                    .checkedBy(PlotRequest::parse));
 
     /** What the main table can show. */
     private static final List<String> COLUMNS = List.of("best", "mean", "std", "gap", "time", "time-to-best");
 
-    /** The keys that take a list. */
-    private static final List<String> LISTS = List.of("only", "rename", "only-datasets", "table-columns", "targets");
-
-    /** The keys whose values are paths. */
-    public static final List<String> FILES = List.of("groups", "published");
-
     /** In points. It fits a column of any usual two-column layout. */
     public static final int DEFAULT_WIDTH = 220;
 
+    private static final Map<String, Double> PER_INCH = Map.of("cm", 2.54, "mm", 25.4, "pt", 72.27);
     private static final Pattern LENGTH = Pattern.compile("(\\d{1,4}(?:\\.\\d{1,4})?) ?(in|cm|mm|pt)");
 
     public ReportChoices {
@@ -57,38 +88,24 @@ public record ReportChoices(Map<String, List<String>> values) {
     /** Those that a folder's experiment was run with. */
     public static ReportChoices of(Manifest manifest, Path folder) {
         Map<String, List<String>> values = new HashMap<>();
-        manifest.design()
-                .experiment()
-                .path("report")
-                .properties()
-                .forEach(choice -> values.put(
-                        choice.getKey(),
-                        choice.getValue().valueStream().map(JsonNode::asText).toList()));
+        JsonNode report = manifest.design().experiment().path("report");
+        report.forEachEntry((key, list) ->
+                values.put(key, list.valueStream().map(JsonNode::asText).toList()));
         return new ReportChoices(values)
                 .relocated(file -> folder.resolve(ResultFolder.portable(file)).toString());
     }
 
+    public static Declaration option(String key) {
+        return Declaration.find(key, OPTIONS, "a choice for a report");
+    }
+
     /** A copy with one choice replaced, unless there is no value. */
     public ReportChoices with(String key, List<String> chosen) {
-        if (chosen.size() > 1 && !LISTS.contains(key)) {
+        Declaration option = option(key);
+        if (chosen.size() > 1 && !option.kind().takesSeveral()) {
             throw new BadInputException(key + " takes one value, not a list.");
         }
-        if (key.equals("figures") && !List.of("all", "summary").containsAll(chosen)) {
-            throw new BadInputException(
-                    Suggestions.quote(chosen.get(0)) + " is not a choice of figures. Give all or summary.");
-        }
-        if (key.equals("table-columns")) {
-            items(chosen).filter(name -> !COLUMNS.contains(name)).findFirst().ifPresent(name -> {
-                throw new BadInputException(Suggestions.quote(name) + " is not a column of the main table. "
-                        + Suggestions.choose(name, COLUMNS));
-            });
-        }
-        if (key.equals("targets")) {
-            items(chosen).forEach(ReportChoices::percent);
-        }
-        if (key.equals("figure-width")) {
-            chosen.forEach(ReportChoices::points);
-        }
+        chosen.forEach(option.check());
         return chosen.isEmpty() ? this : with(new ReportChoices(Map.of(key, List.copyOf(chosen))));
     }
 
@@ -100,8 +117,10 @@ public record ReportChoices(Map<String, List<String>> values) {
 
     public ReportChoices relocated(UnaryOperator<String> path) {
         Map<String, List<String>> all = new HashMap<>(values);
-        FILES.forEach(key -> all.computeIfPresent(
-                key, (unused, files) -> files.stream().map(path).toList()));
+        Predicate<String> isPath =
+                key -> OPTIONS.stream().anyMatch(own -> own.key().equals(key) && own.kind() == Kind.PATH);
+        all.replaceAll(
+                (key, files) -> isPath.test(key) ? files.stream().map(path).toList() : files);
         return new ReportChoices(all);
     }
 
@@ -113,6 +132,10 @@ public record ReportChoices(Map<String, List<String>> values) {
         return all(key).stream().findFirst();
     }
 
+    public List<PlotRequest> plots() {
+        return all("plots").stream().map(PlotRequest::parse).toList();
+    }
+
     public List<String> tableColumns() {
         return all("table-columns").isEmpty()
                 ? COLUMNS.subList(0, COLUMNS.size() - 1)
@@ -121,16 +144,26 @@ public record ReportChoices(Map<String, List<String>> values) {
 
     /** Gaps in percent, the widest first. Empty if they were not chosen. */
     public List<Double> targets() {
-        return items(all("targets"))
-                .map(ReportChoices::percent)
-                .distinct()
-                .sorted(Comparator.reverseOrder())
-                .toList();
+        Stream<Double> gaps = items(all("targets")).map(ReportChoices::percent);
+        return gaps.distinct().sorted(Comparator.reverseOrder()).toList();
     }
 
     /** A file may list them with commas, as the option does. */
     private static Stream<String> items(List<String> chosen) {
         return chosen.stream().flatMap(text -> Stream.of(text.split(",", -1))).map(String::strip);
+    }
+
+    private static void checkFigures(String text) {
+        if (!List.of("all", "summary").contains(text)) {
+            throw new BadInputException(Suggestions.quote(text) + " is not a choice of figures. Give all or summary.");
+        }
+    }
+
+    private static void checkColumn(String name) {
+        if (!COLUMNS.contains(name)) {
+            throw new BadInputException(Suggestions.quote(name) + " is not a column of the main table. "
+                    + Suggestions.choose(name, COLUMNS));
+        }
     }
 
     private static double percent(String text) {
@@ -148,16 +181,9 @@ public record ReportChoices(Map<String, List<String>> values) {
 
     private static int points(String text) {
         Matcher length = LENGTH.matcher(text);
-        double points = !length.matches()
-                ? 0
-                : 72
-                        * Double.parseDouble(length.group(1))
-                        / switch (length.group(2)) {
-                            case "in" -> 1;
-                            case "cm" -> 2.54;
-                            case "mm" -> 25.4;
-                            default -> 72.27;
-                        };
+        double points = length.matches()
+                ? 72 * Double.parseDouble(length.group(1)) / PER_INCH.getOrDefault(length.group(2), 1.0)
+                : 0;
         if (points < 144 || points > 1440) {
             throw new BadInputException(Suggestions.quote(text)
                     + " is not a figure width. Give 2 to 20 inches, as in 3.5in, 8.4cm, 84mm or 240pt.");

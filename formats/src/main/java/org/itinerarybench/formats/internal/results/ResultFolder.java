@@ -46,6 +46,11 @@ public record ResultFolder(Path root) {
         return root.resolve("report");
     }
 
+    /** What a run writes beside its manifest. */
+    public List<Path> contents() {
+        return List.of(samples(), jmh(), traces(), series(), places(), forks(), experiment());
+    }
+
     public Optional<Manifest> readManifest() {
         return Files.exists(manifest()) ? Optional.of(Manifest.read(manifest())) : Optional.empty();
     }

@@ -14,7 +14,7 @@ import org.itinerarybench.formats.internal.files.Format;
 public final class RunTrace {
     private static final Format FORMAT = Format.FIRST;
 
-    public static final String HEADER = Csv.header(Csv.CELL, "run", "evaluations", "time_ms", "fitness");
+    public static final String HEADER = Csv.header("run", "evaluations", "time_ms", "fitness");
 
     private static final int FIELDS = 3;
 
@@ -24,12 +24,11 @@ public final class RunTrace {
     /** Traces by cell, then by run. */
     public static Map<Cell, Map<Integer, RunTrace>> read(Path file) {
         Map<Cell, Map<Integer, RunTrace>> traces = new HashMap<>();
-        Csv.read(
-                file,
-                FORMAT,
-                row -> traces.computeIfAbsent(Csv.cellOf(row), unused -> new HashMap<>())
-                        .computeIfAbsent(Integer.valueOf(row.get("run")), unused -> new RunTrace())
-                        .add(Csv.number(row, "evaluations"), Csv.number(row, "time_ms"), Csv.number(row, "fitness")));
+        Csv.read(file, FORMAT, row -> {
+            Map<Integer, RunTrace> runs = traces.computeIfAbsent(Csv.cellOf(row), unused -> new HashMap<>());
+            runs.computeIfAbsent(Integer.valueOf(row.get("run")), unused -> new RunTrace())
+                    .add(Csv.number(row, "evaluations"), Csv.number(row, "time_ms"), Csv.number(row, "fitness"));
+        });
         return traces;
     }
 
@@ -41,12 +40,8 @@ public final class RunTrace {
             int run = Integer.parseInt(row.get("run"));
             try {
                 if (failure[0] == null && keep.test(cell, run)) {
-                    out.write(Csv.line(
-                            cell,
-                            run,
-                            Csv.number(row, "evaluations"),
-                            Csv.number(row, "time_ms"),
-                            Csv.number(row, "fitness")));
+                    double spent = Csv.number(row, "evaluations");
+                    out.write(Csv.line(cell, run, spent, Csv.number(row, "time_ms"), Csv.number(row, "fitness")));
                 }
             } catch (IOException e) {
                 failure[0] = e;
@@ -73,6 +68,15 @@ public final class RunTrace {
             lines.append(start).append(Csv.line(List.of(steps[i], steps[i + 1], steps[i + 2])));
         }
         return lines.toString();
+    }
+
+    /** The same run on a clock that shows so many times as much. */
+    public RunTrace stretched(double factor) {
+        RunTrace stretched = new RunTrace();
+        for (int i = 0; i < used; i += FIELDS) {
+            stretched.add(steps[i], factor * steps[i + 1], steps[i + 2]);
+        }
+        return stretched;
     }
 
     /** When the first itinerary was found, in milliseconds or evaluations. */

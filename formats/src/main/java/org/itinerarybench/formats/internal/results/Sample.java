@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * One run. Numbers that were not measured are NaN.
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
  * @param threads how many runs went on at once
  * @param machine a key of the manifest's machines, or empty
  * @param message why it failed, or what is doubtful about a valid one
+ * @param cpuMs only programs have one
  */
 public record Sample(
         Cell cell,
@@ -37,58 +37,19 @@ public record Sample(
     /** The solver of a run of a program. */
     public static final String PROGRAM = "(command)";
 
-    /** Without a CPU time, which only programs have. */
-    public Sample(
-            Cell cell,
-            int run,
-            String seed,
-            Status status,
-            double fitness,
-            double evaluations,
-            double runtimeMs,
-            String stops,
-            boolean optimal,
-            String solver,
-            int threads,
-            String machine,
-            String message) {
-        this(
-                cell,
-                run,
-                seed,
-                status,
-                fitness,
-                evaluations,
-                runtimeMs,
-                stops,
-                optimal,
-                solver,
-                threads,
-                machine,
-                message,
-                Double.NaN);
-    }
+    /** Stored samples record this finding only as a sentence in the message. */
+    public static final String UNREPEATABLE = "Its runs cannot be repeated: the same seed gave another result.";
 
     public boolean ofProgram() {
         return solver.startsWith(PROGRAM);
     }
 
+    public boolean unrepeatable() {
+        return message.contains(UNREPEATABLE);
+    }
+
     public Sample withMessage(String other) {
-        return new Sample(
-                cell,
-                run,
-                seed,
-                status,
-                fitness,
-                evaluations,
-                runtimeMs,
-                stops,
-                optimal,
-                solver,
-                threads,
-                machine,
-                other,
-                cpuMs);
+        return with(cell, other);
     }
 
     public boolean ok() {
@@ -96,8 +57,12 @@ public record Sample(
     }
 
     public Sample in(Cell other) {
+        return with(other, message);
+    }
+
+    private Sample with(Cell newCell, String newMessage) {
         return new Sample(
-                other,
+                newCell,
                 run,
                 seed,
                 status,
@@ -109,7 +74,7 @@ public record Sample(
                 solver,
                 threads,
                 machine,
-                message,
+                newMessage,
                 cpuMs);
     }
 
@@ -121,8 +86,7 @@ public record Sample(
     }
 
     public static List<String> splitStops(String stops) {
-        return Pattern.compile(" ")
-                .splitAsStream(stops)
+        return Arrays.stream(stops.split(" ", -1))
                 .filter(id -> !id.isEmpty())
                 .map(id -> id.replace("%20", " ").replace("%25", "%"))
                 .toList();

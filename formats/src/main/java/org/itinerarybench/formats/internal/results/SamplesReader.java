@@ -6,12 +6,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
@@ -27,32 +27,12 @@ import org.itinerarybench.inputs.TextFile;
 /** The runs in a CSV file: our own {@code samples.csv}, or any table with dataset, algorithm and fitness columns. */
 public final class SamplesReader {
     private static final List<String> COSTS = List.of("cost", "length", "distance", "error", "loss", "makespan");
+    static final List<String> SECONDS = List.of("s", "sec", "secs", "seconds");
     static final Field DATASET = Field.value("dataset", "instance problem function", "");
     static final Field ALGORITHM = Field.value("algorithm", "algo method", "solver");
     static final Field FITNESS = Field.value(
             "fitness", "score value objectivevalue quality " + String.join(" ", COSTS), "fitness objective");
     private static final Field RUNTIME = Field.value("runtime", "time elapsed seconds ms walltime", "");
-    private static final List<String> OTHERS = List.of(
-            "population",
-            "seed",
-            "evaluations",
-            "stops",
-            "status",
-            "run",
-            "budget",
-            "jvm",
-            "solver",
-            "optimal",
-            "reference",
-            "referencekind",
-            "objective",
-            "venues",
-            "threads",
-            "machine",
-            "message",
-            "samplesformat",
-            "cpu",
-            Measures.SPLIT);
     private static final Set<String> FINE = Set.of(
             "", "ok", "success", "valid", "feasible", "optimal", "solved", "done", "finished", "completed", "true");
 
@@ -71,17 +51,15 @@ public final class SamplesReader {
     private final Map<String, Integer> columns = new HashMap<>();
     private final Map<Cell, Cell> cells = new HashMap<>();
     private final Map<Cell, Set<String>> runsSeen = new HashMap<>();
-    private final Map<String, String> texts = new HashMap<>();
     private final boolean own;
     private final double millisPerUnit;
 
     /** Also reads a table with a column for each algorithm. */
     public static SamplesReader of(TextFile file, ImportRules rules) {
         Optional<WideTable> wide = WideTable.of(file, rules);
-        SamplesReader reader = wide.map(table -> new SamplesReader(
-                        table.asRuns(),
-                        new ImportRules(
-                                rules.minimised(), rules.bestKnown(), TableOptions.parse(null, "point"), Map.of())))
+        ImportRules asRuns =
+                new ImportRules(rules.minimised(), rules.bestKnown(), TableOptions.parse(null, "point"), Map.of());
+        SamplesReader reader = wide.map(table -> new SamplesReader(table.asRuns(), asRuns))
                 .orElseGet(() -> new SamplesReader(file, rules));
         wide.ifPresent(table -> reader.warnings.add(table.reading()));
         return reader;
@@ -89,8 +67,10 @@ public final class SamplesReader {
 
     public SamplesReader(TextFile file, ImportRules rules) {
         List<Field> fields = List.of(DATASET, ALGORITHM, FITNESS, RUNTIME);
-        List<String> names =
-                Stream.concat(fields.stream().map(Field::name), OTHERS.stream()).toList();
+        Set<String> names = new LinkedHashSet<>(fields.stream().map(Field::name).toList());
+        // Our own columns' fields are named without units and underscores.
+        SamplesWriter.NAMES.forEach(name -> names.add(name.replaceAll("_ms$|_", "")));
+        names.add(Measures.SPLIT);
         rules.columns().keySet().stream()
                 .filter(name -> !names.contains(name))
                 .forEach(name -> faults.add(
@@ -102,7 +82,7 @@ public final class SamplesReader {
         Columns finder = new Columns(table, chosen, faults);
         fields.forEach(field ->
                 columns.put(field.name(), field.equals(RUNTIME) ? finder.find(field) : finder.require(field, "")));
-        OTHERS.forEach(name -> columns.put(name, finder.find(Field.label(name, ""))));
+        names.forEach(name -> columns.computeIfAbsent(name, unused -> finder.find(Field.label(name, ""))));
         faults.throwIfAny();
         minimised = !own && direction(rules);
         millisPerUnit = runtimeUnit();
@@ -132,7 +112,7 @@ public final class SamplesReader {
         if (words.contains("ms")) {
             return 1;
         }
-        if (!Collections.disjoint(words, List.of("s", "sec", "secs", "seconds"))) {
+        if (!Collections.disjoint(words, SECONDS)) {
             return 1000;
         }
         if (column("runtime") != Columns.ABSENT) {
@@ -158,10 +138,8 @@ public final class SamplesReader {
         String status = text(row, "status").toLowerCase(Locale.ROOT);
         double fitness = number(row, "fitness");
         if (FINE.contains(status) && Numbers.blank(text(row, "fitness"))) {
-            faults.add(
-                    "blank",
-                    table.at(row, column("fitness"))
-                            + ": the value is missing. Fill it in, or mark the run as failed in a column called status.");
+            String advice = "Fill it in, or mark the run as failed in a column called status.";
+            faults.add("blank", table.at(row, column("fitness")) + ": the value is missing. " + advice);
         }
         if (own
                 && damage.isEmpty()
@@ -173,24 +151,23 @@ public final class SamplesReader {
         Set<String> seen = runsSeen.computeIfAbsent(cell, unused -> new HashSet<>());
         boolean identified = own || !text(row, "seed").isEmpty();
         if (!seen.add(identified ? text(row, "seed") + " " + text(row, "run") : "line " + row.line())) {
-            faults.add(
-                    "twice",
-                    table.at(row) + ": " + cell.describe()
-                            + " has this seed twice. Delete one row, or number the runs in a column called run.");
+            String advice = "Delete one row, or number the runs in a column called run.";
+            faults.add("twice", table.at(row) + ": " + cell.describe() + " has this seed twice. " + advice);
         }
+        // Texts that many rows repeat are held once.
         samples.add(new Sample(
                 cell,
                 own ? (int) number(row, "run") : seen.size(),
                 text(row, "seed"),
-                FINE.contains(status) ? Status.OK : new Status(shared(status)),
+                FINE.contains(status) ? Status.OK : new Status(status.intern()),
                 fitness,
                 number(row, "evaluations"),
                 Double.isNaN(millisPerUnit) ? Double.NaN : millisPerUnit * number(row, "runtime"),
                 text(row, "stops"),
                 own && text(row, "optimal").equalsIgnoreCase("true"),
-                shared(text(row, "solver")),
+                text(row, "solver").intern(),
                 own ? (int) number(row, "threads") : 1,
-                shared(text(row, "machine")),
+                text(row, "machine").intern(),
                 text(row, "message"),
                 own ? number(row, "cpu") : Double.NaN));
         datasets.put(cell.dataset(), facts(row));
@@ -203,13 +180,10 @@ public final class SamplesReader {
             }
         }
         double population = number(row, "population");
-        Cell cell = new Cell(
-                text(row, "dataset")
-                        + (text(row, Measures.SPLIT).isEmpty() ? "" : " (" + text(row, Measures.SPLIT) + ")"),
-                text(row, "algorithm"),
-                Double.isNaN(population) ? null : Integer.valueOf((int) population),
-                text(row, "budget"),
-                text(row, "jvm"));
+        String split = text(row, Measures.SPLIT);
+        String dataset = text(row, "dataset") + (split.isEmpty() ? "" : " (" + split + ")");
+        Integer size = Double.isNaN(population) ? null : Integer.valueOf((int) population);
+        Cell cell = new Cell(dataset, text(row, "algorithm"), size, text(row, "budget"), text(row, "jvm"));
         return cells.computeIfAbsent(cell, unused -> cell);
     }
 
@@ -239,10 +213,5 @@ public final class SamplesReader {
         return Numbers.blank(row.cell(column(name)))
                 ? Double.NaN
                 : table.read(row, column(name), own ? Numbers::parseSmall : table.numbers()::parse, faults);
-    }
-
-    /** One copy of a text that many rows repeat. */
-    private String shared(String text) {
-        return texts.computeIfAbsent(text, unused -> text);
     }
 }

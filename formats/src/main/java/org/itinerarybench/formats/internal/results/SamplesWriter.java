@@ -9,84 +9,67 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Format;
-import org.itinerarybench.formats.internal.files.WholeFile;
 
 /** Writes {@code samples.csv}. Each row repeats its dataset's facts, so that the file is enough for a report. */
 public final class SamplesWriter {
     static final Format FORMAT = Format.FIRST;
 
-    public static final String HEADER = Csv.header(List.of(
-            "dataset",
-            "algorithm",
-            "population",
-            "seed",
-            "fitness",
-            "evaluations",
-            "runtime_ms",
-            "stops",
-            "status",
-            "run",
-            "budget",
-            "jvm",
-            "solver",
-            "optimal",
-            "reference",
-            "reference_kind",
-            "objective",
-            "venues",
-            "threads",
-            "machine",
-            "message",
-            "samples_format",
-            "cpu_ms"));
+    private record Column(String name, BiFunction<Sample, DatasetFacts, Object> value) {}
+
+    private static final List<Column> COLUMNS = List.of(
+            new Column("dataset", (sample, facts) -> sample.cell().dataset()),
+            new Column("algorithm", (sample, facts) -> sample.cell().algorithm()),
+            new Column("population", (sample, facts) -> sample.cell().populationText()),
+            new Column("seed", (sample, facts) -> sample.seed()),
+            new Column("fitness", (sample, facts) -> sample.fitness()),
+            new Column("evaluations", (sample, facts) -> sample.evaluations()),
+            new Column("runtime_ms", (sample, facts) -> sample.runtimeMs()),
+            new Column("stops", (sample, facts) -> sample.stops()),
+            new Column("status", (sample, facts) -> sample.status().word()),
+            new Column("run", (sample, facts) -> sample.run()),
+            new Column("budget", (sample, facts) -> sample.cell().budget().text()),
+            new Column("jvm", (sample, facts) -> sample.cell().jvm()),
+            new Column("solver", (sample, facts) -> sample.solver()),
+            new Column("optimal", (sample, facts) -> sample.optimal()),
+            new Column("reference", (sample, facts) -> ofReference(facts, Reference::value)),
+            new Column(
+                    "reference_kind",
+                    (sample, facts) -> ofReference(facts, best -> best.kind().code())),
+            new Column("objective", (sample, facts) -> facts.objective()),
+            new Column("venues", (sample, facts) -> facts.venues()),
+            new Column("threads", (sample, facts) -> sample.threads()),
+            new Column("machine", (sample, facts) -> sample.machine()),
+            new Column("message", (sample, facts) -> sample.message()),
+            new Column("samples_format", (sample, facts) -> FORMAT.version()),
+            new Column("cpu_ms", (sample, facts) -> sample.cpuMs()));
+
+    static final List<String> NAMES = COLUMNS.stream().map(Column::name).toList();
+    public static final String HEADER = Csv.line(NAMES);
 
     private SamplesWriter() {}
 
     public static String line(Sample sample, DatasetFacts facts) {
-        Cell cell = sample.cell();
-        Reference reference = facts.reference();
-        return Csv.line(List.of(
-                cell.dataset(),
-                cell.algorithm(),
-                cell.populationText(),
-                sample.seed(),
-                sample.fitness(),
-                sample.evaluations(),
-                sample.runtimeMs(),
-                sample.stops(),
-                sample.status().word(),
-                sample.run(),
-                cell.budget(),
-                cell.jvm(),
-                sample.solver(),
-                sample.optimal(),
-                reference == null ? "" : reference.value(),
-                reference == null ? "" : reference.kind().code(),
-                facts.objective(),
-                facts.venues(),
-                sample.threads(),
-                sample.machine(),
-                sample.message(),
-                FORMAT.version(),
-                sample.cpuMs()));
+        return Csv.line(COLUMNS.stream()
+                .map(column -> column.value.apply(sample, facts))
+                .toList());
+    }
+
+    private static Object ofReference(DatasetFacts facts, Function<Reference, Object> part) {
+        return facts.reference() == null ? "" : part.apply(facts.reference());
     }
 
     /** Replaces the file with these samples, in the order of the manifest's cells. */
     public static void write(Path file, Collection<Sample> samples, Manifest manifest) throws IOException {
         Map<Cell, Integer> order = new HashMap<>();
         manifest.design().cells().forEach(cell -> order.put(cell, order.size()));
-        List<Sample> sorted = samples.stream()
-                .sorted(Comparator.comparingInt((Sample sample) -> order.getOrDefault(sample.cell(), 0))
-                        .thenComparingInt(Sample::run))
-                .toList();
-        WholeFile.write(file, out -> {
-            out.write(HEADER);
-            for (Sample sample : sorted) {
-                out.write(line(
-                        sample,
-                        requireNonNull(manifest.datasets().get(sample.cell().dataset()))));
-            }
-        });
+        Comparator<Sample> byCell = Comparator.comparingInt(sample -> order.getOrDefault(sample.cell(), 0));
+        Stream<Sample> sorted = samples.stream().sorted(byCell.thenComparingInt(Sample::run));
+        Function<Cell, DatasetFacts> facts =
+                cell -> requireNonNull(manifest.datasets().get(cell.dataset()));
+        Csv.write(file, HEADER, sorted.toList(), run -> line(run, facts.apply(run.cell())));
     }
 }

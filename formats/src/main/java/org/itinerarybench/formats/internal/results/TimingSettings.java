@@ -1,6 +1,7 @@
 package org.itinerarybench.formats.internal.results;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +24,11 @@ public record TimingSettings(
     public TimingSettings {
         Objects.requireNonNull(method);
         seedsByBudget = Objects.requireNonNullElse(seedsByBudget, Map.of());
+    }
+
+    public String warmUp() {
+        String each = BigDecimal.valueOf(warmupTime, 6).stripTrailingZeros().toPlainString();
+        return warmupIterations == 0 ? "none" : warmupIterations + " x " + each + " ms";
     }
 
     /** Whether the same was asked for, whatever the budgets. */

@@ -1,8 +1,5 @@
 package org.itinerarybench.formats.internal.results;
 
-import static java.util.stream.Collectors.joining;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
@@ -14,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.itinerarybench.formats.internal.files.Format;
-import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
 
 /** A tuning's folder. A tuning follows from its settings and its runs' values, so it resumes by going over those again. */
@@ -41,19 +37,13 @@ public final class TuningLog implements Closeable {
                     runs + " exists, but the folder has no tuning.json. Choose another folder with --out.");
         }
         TuningSettings.FORMAT.write(settingsFile, settings);
-        Csv.read(
-                runs,
-                FORMAT,
-                row -> values.put(
-                        List.of(Csv.text(row, "algorithm"), Csv.text(row, "dataset"), row.get("run")),
-                        row.get("fitness").isEmpty() ? Double.NaN : Csv.number(row, "fitness")));
+        Csv.read(runs, FORMAT, row -> {
+            List<String> key = List.of(Csv.text(row, "algorithm"), Csv.text(row, "dataset"), row.get("run"));
+            values.put(key, row.get("fitness").isEmpty() ? Double.NaN : Csv.number(row, "fitness"));
+        });
         // Written anew, to lose a line that a crash cut short.
-        WholeFile.write(
-                runs,
-                text -> text.write(Csv.header(List.of("algorithm", "dataset", "run", "fitness"))
-                        + values.entrySet().stream()
-                                .map(run -> line(run.getKey(), run.getValue()))
-                                .collect(joining())));
+        String header = Csv.line(List.of("algorithm", "dataset", "run", "fitness"));
+        Csv.write(runs, header, values.entrySet(), run -> line(run.getKey(), run.getValue()));
         out = Files.newBufferedWriter(runs, StandardOpenOption.APPEND);
     }
 
@@ -76,7 +66,7 @@ public final class TuningLog implements Closeable {
                 .filter(copy -> !copy.isEmpty());
     }
 
-    public void writeResult(JsonNode verdict) throws IOException {
+    public void writeResult(Record verdict) throws IOException {
         TuningSettings.FORMAT.write(folder.resolve("result.json"), verdict);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Format;
@@ -60,42 +61,27 @@ public record TuningSettings(
     private static void fromText(ObjectNode tree) {
         JsonNode texts = tree.path("settings");
         tree.removeAll();
-        Map.of(
-                        "algorithm",
-                        "algorithm",
-                        "solverBuild",
-                        "solver build",
-                        "budget",
-                        "budget",
-                        "seed",
-                        "seed",
-                        "maxRuns",
-                        "number of runs")
-                .forEach((key, old) -> tree.set(key, texts.get(old)));
+        List.of("algorithm", "budget", "seed").forEach(key -> tree.set(key, texts.get(key)));
+        tree.set("solverBuild", texts.get("solver build"));
+        tree.set("maxRuns", texts.get("number of runs"));
         tree.put("programCopy", "");
         ArrayNode ranges = tree.putArray("space");
-        Pattern.compile(
-                        "Dimension\\[name=(.*?), low=(.*?), high=(.*?), whole=(.*?), log=(.*?), choices=\\[(.*?)]](?=, Dimension\\[|]$)")
-                .matcher(texts.path("search space").asText())
-                .results()
-                .forEach(range -> {
-                    ArrayNode choices = ranges.addObject()
-                            .put("name", range.group(1))
-                            .put("low", range.group(2))
-                            .put("high", range.group(3))
-                            .put("whole", range.group(4))
-                            .put("log", range.group(5))
-                            .putArray("choices");
-                    Pattern.compile(", ")
-                            .splitAsStream(range.group(6))
-                            .filter(choice -> !range.group(6).isEmpty())
-                            .forEach(choices::add);
-                });
+        Pattern dimension = Pattern.compile(
+                "Dimension\\[name=(.*?), low=(.*?), high=(.*?), whole=(.*?), log=(.*?), choices=\\[(.*?)]](?=, Dimension\\[|]$)");
+        dimension.matcher(texts.path("search space").asText()).results().forEach(range -> {
+            ObjectNode own = ranges.addObject();
+            List<String> keys = List.of("name", "low", "high", "whole", "log");
+            keys.forEach(key -> own.put(key, range.group(1 + keys.indexOf(key))));
+            ArrayNode choices = own.putArray("choices");
+            if (!range.group(6).isEmpty()) {
+                Pattern.compile(", ").splitAsStream(range.group(6)).forEach(choices::add);
+            }
+        });
         ArrayNode instances = tree.putArray("datasets");
-        Pattern.compile("(.*?) (\\p{XDigit}{64})(?:, |$)")
-                .matcher(texts.path("choice of datasets").asText())
-                .results()
-                .forEach(dataset ->
-                        instances.addObject().put("label", dataset.group(1)).put("checksum", dataset.group(2)));
+        Matcher dataset = Pattern.compile("(.*?) (\\p{XDigit}{64})(?:, |$)")
+                .matcher(texts.path("choice of datasets").asText());
+        while (dataset.find()) {
+            instances.addObject().put("label", dataset.group(1)).put("checksum", dataset.group(2));
+        }
     }
 }

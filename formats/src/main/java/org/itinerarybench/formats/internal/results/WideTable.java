@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
@@ -24,7 +25,7 @@ import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.inputs.Totals;
 
 /** Results as papers print them: a row for each dataset or run, and a column for each algorithm. */
-record WideTable(Table table, int dataset, List<Integer> algorithms, int reference) {
+record WideTable(Table table, int dataset, Set<Integer> algorithms, int reference) {
     private static final Field REFERENCE =
             Field.label("bestknown", "bks bk best opt optimum optimal optimalvalue reference");
     private static final Pattern FACT = Pattern.compile(
@@ -44,17 +45,14 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
         int dataset = Math.max(0, columns.find(SamplesReader.DATASET));
         int reference = columns.find(REFERENCE);
         faults.throwIfAny();
-        Set<Integer> numeric = new TreeSet<>();
+        Set<Integer> algorithms = new TreeSet<>();
         table.forEachRow(row -> IntStream.range(0, table.header().width())
                 .filter(column -> row.cell(column).matches("[-+−]?[.,]?\\d[\\d.,' eE+-]*"))
-                .forEach(numeric::add));
-        List<Integer> algorithms = numeric.stream()
-                .filter(column -> column != dataset
-                        && column != reference
-                        && !FACT.matcher(String.join(
-                                        " ", Columns.words(table.header().cell(column))))
-                                .matches())
-                .toList();
+                .forEach(algorithms::add));
+        algorithms.removeIf(column -> column == dataset
+                || column == reference
+                || FACT.matcher(String.join(" ", Columns.words(table.header().cell(column))))
+                        .matches());
         return algorithms.size() < 2
                 ? Optional.empty()
                 : Optional.of(new WideTable(table, dataset, algorithms, reference));
@@ -63,29 +61,27 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
     /** The same results, with a row for each run. */
     TextFile asRuns() {
         Faults faults = new Faults();
-        algorithms.stream()
-                .collect(groupingBy(table.header()::cell, counting()))
-                .forEach((name, count) -> {
-                    if (count > 1) {
-                        faults.add(table.at(table.header()) + ": several columns are called " + Suggestions.quote(name)
-                                + ". Name each for its algorithm.");
-                    }
-                });
+        Map<String, Long> names = algorithms.stream().collect(groupingBy(table.header()::cell, counting()));
+        names.forEach((name, count) -> {
+            if (count > 1) {
+                faults.add(table.at(table.header()) + ": several columns are called " + Suggestions.quote(name)
+                        + ". Name each for its algorithm.");
+            }
+        });
         ToDoubleBiFunction<Row, Integer> number = (row, column) ->
                 Numbers.blank(row.cell(column)) ? Double.NaN : table.read(row, column, table.numbers()::parse, faults);
+        String kind = Reference.Kind.BEST_KNOWN.code();
         StringBuilder runs = new StringBuilder("dataset,algorithm,value,reference,reference_kind\n");
         table.forEachRow(row -> {
             if (table.aligned(row, faults) && !Totals.labels(row.cell(dataset))) {
                 double best = number.applyAsDouble(row, reference);
-                algorithms.stream()
-                        .filter(column -> !Numbers.blank(row.cell(column)))
-                        .forEach(column -> runs.append(CSVFormat.DEFAULT.format(
-                                        row.cell(dataset),
-                                        table.header().cell(column),
-                                        number.applyAsDouble(row, column),
-                                        best,
-                                        Reference.Kind.BEST_KNOWN.code()))
-                                .append('\n'));
+                for (int column : algorithms) {
+                    if (!Numbers.blank(row.cell(column))) {
+                        double value = number.applyAsDouble(row, column);
+                        String name = table.header().cell(column);
+                        runs.append(CSVFormat.DEFAULT.format(row.cell(dataset), name, value, best, kind) + "\n");
+                    }
+                }
             }
         });
         faults.throwIfAny();
@@ -93,10 +89,8 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
     }
 
     String reading() {
-        return table.file().path() + " is read with a column for each algorithm: "
-                + algorithms.stream()
-                        .map(table.header()::cell)
-                        .map(Suggestions::quote)
-                        .collect(joining(", ")) + ". Each number counts as one run.";
+        Stream<String> names = algorithms.stream().map(table.header()::cell).map(Suggestions::quote);
+        return table.file().path() + " is read with a column for each algorithm: " + names.collect(joining(", "))
+                + ". Each number counts as one run.";
     }
 }

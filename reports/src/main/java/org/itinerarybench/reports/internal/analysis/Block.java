@@ -1,29 +1,24 @@
 package org.itinerarybench.reports.internal.analysis;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.CellBudget;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Contrast;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.reports.internal.statistics.Loss;
@@ -31,11 +26,9 @@ import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 
 /** The treatments that can be compared with each other: those on one dataset under one budget. */
 public final class Block {
-    /** Stands for the budgets of datasets that each have their own. */
-    static final String OWN_BUDGETS = "by dataset";
 
     public final String dataset;
-    public final String budget;
+    public final CellBudget budget;
     public final String title;
 
     /** The title as a sentence has it. */
@@ -45,8 +38,14 @@ public final class Block {
     public final boolean minimised;
     public final Reference reference;
     public final List<Treatment> treatments;
-    /** The machines that have timings, the one with the most first. Only that one's are compared. */
+    /** The machines that have timings: ours before an unrecorded one, and the one with the most first. Only that one's are compared. */
     public final List<String> machines;
+
+    /** What people call them. */
+    public final Map<String, String> machineLabels = new HashMap<>();
+
+    /** The labels of those that only repeat another's results elsewhere, with that one's. For quality they are one. */
+    public final Map<String, String> copies = new LinkedHashMap<>();
 
     /** By label: ours, then the quoted. */
     public final Map<String, Summary> summaries = new LinkedHashMap<>();
@@ -62,103 +61,71 @@ public final class Block {
     private Block(Evidence evidence, List<Cell> cells, boolean severalBudgets, Reference reference) {
         this.dataset = cells.get(0).dataset();
         this.budget = cells.get(0).budget();
-        this.title = severalBudgets && !budget.isEmpty() ? dataset + ", " + budget : dataset;
-        this.subject = severalBudgets ? dataset + under(budget) : dataset;
+        this.title = severalBudgets && budget.known() ? dataset + ", " + budget : dataset;
+        this.subject = severalBudgets ? dataset + budget.clause() : dataset;
         this.facts = evidence.datasets.getOrDefault(dataset, new DatasetFacts("", 0, "fitness", null));
         this.minimised = evidence.minimised.getOrDefault(dataset, false);
         this.reference = reference;
 
-        this.treatments = cells.stream()
-                .map(cell -> new Treatment(cell, evidence, reference, minimised))
-                .toList();
-        Map<String, Double> weights = new TreeMap<>();
-        treatments.forEach(treatment -> treatment.timings.forEach(timing -> weights.merge(
-                timing.machine(),
-                timing.forkMeans().size() + 1e-9 * timing.runs().size(),
-                Double::sum)));
+        this.treatments = Lists.map(cells, cell -> new Treatment(cell, evidence, reference, minimised));
+        Map<String, Double> weights = new LinkedHashMap<>();
+        for (Timing timing : timings()) {
+            double runs = timing.machine().isEmpty() ? 0 : timing.runs().size();
+            weights.merge(timing.machine(), timing.forkMeans().size() + 1e-9 * runs, Double::sum);
+        }
         this.machines = weights.keySet().stream()
                 .sorted(Comparator.comparingDouble(machine -> -weights.getOrDefault(machine, 0.0)))
                 .toList();
-        treatments.stream()
-                .filter(own -> !own.runs.isEmpty())
-                .forEach(own -> summaries.put(own.label(), Summary.of(this, own)));
+        machines.forEach(id -> machineLabels.put(id, evidence.machineLabel(id)));
+        ran().forEach(own -> summaries.put(own.label(), Summary.of(this, own)));
         evidence.published.stream()
                 .filter(row -> row.dataset().equals(dataset))
                 .forEach(row -> summaries.put(row.label(), Summary.of(this, row)));
         this.control = evidence.choices.get("control");
         this.family = PairwiseTests.Family.of(control, labels());
+        List<Treatment> originals =
+                new ArrayList<>(control.flatMap(this::find).stream().toList());
+        for (Treatment own : treatments) {
+            originals.stream()
+                    .filter(own::repeats)
+                    .findFirst()
+                    .ifPresentOrElse(first -> copies.put(own.label(), first.label()), () -> originals.add(own));
+        }
         this.accuracy = accuracy();
         this.steadiness = new PairwiseTests(
-                each(treatment -> treatment.failures() > 0 ? Double.NaN : -rounded(treatment.deviation.value())),
+                each(own -> own.failures() > 0 || isCopy(own) ? Double.NaN : -rounded(own.deviation.value())),
                 family,
                 (a, b) -> Contrast.ofSpreads(treatments.get(b).values, treatments.get(a).values));
+        double[] speeds = each(own -> own.failures() > 0 || besideJmh(own)
+                ? Double.NaN
+                : -timing(own).mean().value());
         this.speed = new PairwiseTests(
-                each(treatment -> treatment.failures() > 0 || besideJmh(treatment)
-                        ? Double.NaN
-                        : -timing(treatment).mean().value()),
-                family,
-                (a, b) -> Contrast.of(timing(treatments.get(b)).over(timing(treatments.get(a)))));
+                speeds, family, (a, b) -> Contrast.of(timing(treatments.get(b)).over(timing(treatments.get(a)))));
     }
 
     public static List<Block> of(Evidence evidence) {
-        List<Cell> cells = evidence.cells();
-        boolean severalBudgets = cells.stream().map(Cell::budget).distinct().count() > 1;
+        boolean severalBudgets = Grouping.keys(evidence.cells(), Cell::budget).size() > 1;
         List<Block> blocks = new ArrayList<>();
-        cells.stream()
-                .collect(groupingBy(Cell::dataset, LinkedHashMap::new, Collectors.toList()))
-                .forEach((dataset, own) -> {
-                    Reference reference = referenceOf(evidence, dataset, own);
-                    List<String> budgets = own.stream()
-                            .map(Cell::budget)
-                            .filter(budget -> !budget.isEmpty())
-                            .distinct()
-                            .toList();
-                    // Imported runs that state no budget are compared with the rest, if those have just one.
-                    own.stream()
-                            .sorted(Comparator.comparing(cell -> cell.budget().isEmpty()))
-                            .collect(groupingBy(
-                                    cell -> budgets.size() == 1 ? "" : cell.budget(),
-                                    LinkedHashMap::new,
-                                    Collectors.toList()))
-                            .values()
-                            .forEach(group -> blocks.add(
-                                    new Block(evidence, group, severalBudgets && budgets.size() > 1, reference)));
-                });
+        Grouping.by(evidence.cells(), Cell::dataset).forEach((dataset, own) -> {
+            Reference reference = referenceOf(evidence, dataset, own);
+            List<CellBudget> known = Grouping.keys(own, Cell::budget);
+            long budgets = known.stream().filter(CellBudget::known).count();
+            // Imported runs that state no budget are compared with the rest, if those have just one.
+            own.sort(Comparator.comparing(cell -> !cell.budget().known()));
+            for (List<Cell> group :
+                    budgets == 1 ? List.of(own) : Grouping.by(own, Cell::budget).values()) {
+                blocks.add(new Block(evidence, group, severalBudgets && budgets > 1, reference));
+            }
+        });
         return blocks;
-    }
-
-    /** Such as " with a budget of 5,000 evaluations", or nothing for a budget that is not known. */
-    public static String under(String budget) {
-        Matcher amount = Pattern.compile("(evaluations|iterations|time)=(\\d{1,18})((?:\\.\\d+)?)(\\w*)")
-                .matcher(budget);
-        if (!amount.matches()) {
-            return budget.isEmpty()
-                    ? ""
-                    : budget.equals("native")
-                            ? " with each algorithm's own stopping rule"
-                            : budget.equals(OWN_BUDGETS)
-                                    ? " with a budget of their own"
-                                    : " with a budget of " + budget;
-        }
-        return String.format(
-                Locale.ROOT,
-                " with a budget of %,d%s %s",
-                Long.parseLong(amount.group(2)),
-                amount.group(3),
-                Cell.isTime(budget) ? amount.group(4) : amount.group(1));
     }
 
     /** A proven optimum, else a best known value, else the best value found under any budget. */
     static Reference referenceOf(Evidence evidence, String dataset, List<Cell> cells) {
-        List<Sample> valid = cells.stream()
-                .flatMap(cell -> evidence.samples.getOrDefault(cell, List.of()).stream())
-                .filter(Sample::ok)
-                .toList();
-        DoubleSummaryStatistics found =
-                valid.stream().mapToDouble(Sample::fitness).summaryStatistics();
-        double best = valid.isEmpty()
-                ? Double.NaN
-                : evidence.minimised.getOrDefault(dataset, false) ? found.getMin() : found.getMax();
+        List<Sample> runs = Lists.flatMap(cells, cell -> evidence.samples.getOrDefault(cell, List.of()).stream());
+        List<Sample> valid = Lists.filter(runs, Sample::ok);
+        DoubleStream found = valid.stream().mapToDouble(Sample::fitness);
+        double best = (evidence.minimised.getOrDefault(dataset, false) ? found.min() : found.max()).orElse(Double.NaN);
         return valid.stream()
                 .filter(Sample::optimal)
                 .findFirst()
@@ -172,33 +139,69 @@ public final class Block {
         return machines.stream().findFirst().flatMap(treatment::timingOn).orElse(Timing.NONE);
     }
 
+    /** The same, or else its timing on another machine. That is for showing, and not for comparing. */
+    public Timing anyTiming(Treatment own) {
+        return timing(own).mean().known() || own.timings.isEmpty() ? timing(own) : own.timings.get(0);
+    }
+
+    public boolean isCopy(Treatment treatment) {
+        return copies.containsKey(treatment.label());
+    }
+
+    /** The number under which the tests of quality know this label. */
+    public int tested(String label) {
+        return labels().indexOf(copies.getOrDefault(label, label));
+    }
+
+    /** Those of all treatments, on all machines. */
+    public List<Timing> timings() {
+        return treatments.stream().flatMap(own -> own.timings.stream()).toList();
+    }
+
     /** Whether JMH timed others here, but not this one. */
     public boolean besideJmh(Treatment treatment) {
         return timing(treatment).row() == null
                 && treatments.stream().anyMatch(other -> timing(other).row() != null);
     }
 
+    /** The same, where it has a time all the same. */
+    public boolean wallClockBesideJmh(Treatment own) {
+        return besideJmh(own) && timing(own).mean().known();
+    }
+
     /** The rows of the treatments that JMH timed on the block's first machine. */
     public List<JmhRow> rows() {
-        return treatments.stream()
-                .flatMap(treatment -> Stream.ofNullable(timing(treatment).row()))
-                .toList();
+        return Lists.flatMap(treatments, own -> Stream.ofNullable(timing(own).row()));
+    }
+
+    /** Whether some of its timings cannot be compared with each other. */
+    public boolean timedUnlike() {
+        List<Timing> timings = treatments.stream().map(this::timing).toList();
+        return timings.stream().anyMatch(one -> timings.stream().anyMatch(one::unlike));
     }
 
     /** Who has the steadiest runtime from run to run. */
     public PairwiseTests runtimeSteadiness() {
+        Function<Treatment, double[]> times =
+                treatment -> Timing.array(timing(treatment).runs());
         return new PairwiseTests(
-                each(treatment ->
-                        -Estimates.variance(Timing.array(timing(treatment).runs()))),
+                each(treatment -> -Estimates.variance(times.apply(treatment))),
                 family,
-                (a, b) -> Contrast.ofSpreads(
-                        Timing.array(timing(treatments.get(b)).runs()),
-                        Timing.array(timing(treatments.get(a)).runs())));
+                (a, b) -> Contrast.ofSpreads(times.apply(treatments.get(b)), times.apply(treatments.get(a))));
     }
 
     /** How far the machine's speed differed between rounds, as a share. */
     public double wander() {
         return Timing.wander(treatments.stream().map(this::timing).toList());
+    }
+
+    /** Those of all valid runs. */
+    public DoubleStream values() {
+        return treatments.stream().flatMapToDouble(treatment -> Arrays.stream(treatment.values));
+    }
+
+    public boolean hasFailures() {
+        return treatments.stream().anyMatch(treatment -> treatment.failures() > 0);
     }
 
     public boolean hasValues() {
@@ -207,21 +210,21 @@ public final class Block {
 
     /** Whether gaps are defined. From a reference of 0 they are not. */
     public boolean hasGaps() {
-        return hasValues()
-                && treatments.stream()
-                        .flatMapToDouble(treatment -> Arrays.stream(treatment.gaps))
-                        .allMatch(Double::isFinite);
+        return hasValues() && values().allMatch(value -> Double.isFinite(reference.gap(value, minimised)));
     }
 
     public boolean timeBudget() {
-        return Cell.isTime(budget);
+        return budget.isTime();
     }
 
     /** The treatment with this label, if it has runs here. */
     public Optional<Treatment> find(String label) {
-        return treatments.stream()
-                .filter(treatment -> treatment.label().equals(label) && !treatment.runs.isEmpty())
-                .findFirst();
+        return ran().stream().filter(own -> own.label().equals(label)).findFirst();
+    }
+
+    /** The treatments that have runs. */
+    public List<Treatment> ran() {
+        return treatments.stream().filter(own -> !own.runs.isEmpty()).toList();
     }
 
     /** The better of two values. NaN is the worse. */
@@ -242,24 +245,18 @@ public final class Block {
     }
 
     private PairwiseTests accuracy() {
-        List<Treatment> ran =
-                treatments.stream().filter(own -> !own.runs.isEmpty()).toList();
-        double[] means = Loss.places(ran.stream()
-                .map(own -> Loss.of(own.runs.size(), own.failures(), own.mean.value(), minimised))
-                .toList());
-        PrimitiveIterator.OfDouble places = Arrays.stream(Loss.places(ran.stream()
-                        .flatMap(own -> own.runs.stream())
-                        .map(run -> Loss.of(1, run.ok() ? 0 : 1, run.fitness(), minimised))
-                        .toList()))
-                .iterator();
+        List<Treatment> ran = ran();
+        double[] means = Loss.places(
+                Lists.map(ran, own -> Loss.of(own.runs.size(), own.failures(), own.mean.value(), minimised)));
+        List<Sample> runs = Lists.flatMap(ran, own -> own.runs.stream());
+        double[] places = Loss.places(Lists.map(runs, run -> Loss.of(1, run.ok() ? 0 : 1, run.fitness(), minimised)));
         double[][] merits = new double[treatments.size()][];
-        Arrays.setAll(
-                merits,
-                i -> DoubleStream.generate(() -> 0 - places.nextDouble())
-                        .limit(treatments.get(i).runs.size())
-                        .toArray());
+        for (int i = 0, next = 0; i < merits.length; next += merits[i++].length) {
+            int end = next + treatments.get(i).runs.size();
+            merits[i] = Arrays.stream(places, next, end).map(place -> 0 - place).toArray();
+        }
         return new PairwiseTests(
-                each(own -> own.runs.isEmpty() ? Double.NaN : 0 - means[ran.indexOf(own)]),
+                each(own -> own.runs.isEmpty() || isCopy(own) ? Double.NaN : 0 - means[ran.indexOf(own)]),
                 family,
                 (a, b) -> Contrast.ofRanks(merits[a], merits[b]));
     }

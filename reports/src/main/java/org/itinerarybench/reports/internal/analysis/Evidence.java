@@ -23,6 +23,7 @@ import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
+import org.itinerarybench.formats.internal.results.TimingSettings;
 
 /** Everything that the inputs of one report hold. */
 public final class Evidence {
@@ -30,6 +31,9 @@ public final class Evidence {
     public final Map<Cell, List<Sample>> samples = new LinkedHashMap<>();
     /** JMH rows of the product's benchmark, by cell and then by machine. */
     public final Map<Cell, Map<String, JmhRow>> timings = new LinkedHashMap<>();
+    /** The stored forks behind those rows, which have each seed's time. A bare JMH file has none. */
+    public final Map<Cell, List<ForkRecord>> forks = new HashMap<>();
+
     /** JMH rows of any other benchmark. */
     public final List<JmhRow> otherBenchmarks = new ArrayList<>();
 
@@ -50,6 +54,7 @@ public final class Evidence {
     /** The cells whose runs an experiment's manifest vouches for. Of any other, only its rows are known. */
     public final Set<Cell> ranHere = new HashSet<>();
 
+    public final Map<Cell, Origin> origins = new LinkedHashMap<>();
     public final List<Published> published = new ArrayList<>();
     public final Map<String, String> groups = new LinkedHashMap<>();
 
@@ -63,9 +68,14 @@ public final class Evidence {
     public final Set<String> unselected = new TreeSet<>();
 
     public ReportChoices choices = ReportChoices.NONE;
+    private final Map<String, Integer> unknownMachines = new HashMap<>();
 
     public Stream<Sample> allSamples() {
         return samples.values().stream().flatMap(List::stream);
+    }
+
+    public List<JmhRow> ownRows() {
+        return timings.values().stream().flatMap(rows -> rows.values().stream()).toList();
     }
 
     /** Every cell with a sample or a timing. */
@@ -75,17 +85,32 @@ public final class Evidence {
                 .toList();
     }
 
+    /** What people call the machine with this key. */
+    public String machineLabel(String id) {
+        if (machines.containsKey(id)) {
+            return machines.get(id).labelAmong(machines.values());
+        }
+        if (!id.matches("h\\p{XDigit}{16}")) {
+            return id.isEmpty() ? "an unrecorded machine" : id;
+        }
+        // Without its manifest, nothing is known of it.
+        return "machine " + unknownMachines.computeIfAbsent(id, unused -> unknownMachines.size() + 1);
+    }
+
+    public boolean hasStudy() {
+        return manifests.stream().anyMatch(manifest -> manifest.design().name().equals("study"));
+    }
+
     public boolean complete() {
         return missing.isEmpty() && failedForks.isEmpty() && allSamples().allMatch(Sample::ok);
     }
 
     /** How a row was timed, in words. Times on different bases are different quantities. */
     public String timingBasis(Cell cell, JmhRow row) {
-        return row.measured().phrase
-                + manifests.stream()
-                        .limit(1)
-                        .map(manifest -> " over "
-                                + manifest.design().timing().seedsByBudget().get(cell.budget()) + " seeds")
-                        .collect(joining());
+        Stream<TimingSettings> settings =
+                manifests.stream().limit(1).map(own -> own.design().timing());
+        Stream<String> seeds = settings.map(
+                own -> " over " + own.seedsByBudget().get(cell.budget().text()) + " seeds");
+        return row.basis().phrase() + seeds.collect(joining());
     }
 }

@@ -1,10 +1,10 @@
 package org.itinerarybench.reports.internal.analysis;
 
 import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Cell;
@@ -25,55 +26,33 @@ import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.BestKnown;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Joins several inputs. What two of them both measured is shown side by side under their names, never pooled. */
 public final class EvidenceLoader {
     private EvidenceLoader() {}
 
-    public static Evidence load(List<Path> inputs, ImportRules rules) {
-        if (inputs.stream()
-                        .map(input -> input.toAbsolutePath().normalize())
-                        .distinct()
-                        .count()
-                < inputs.size()) {
+    public static Evidence load(List<Path> given, ImportRules rules) {
+        List<Path> inputs = Lists.flatMap(given, input -> InputReader.parts(input).stream());
+        if (Grouping.keys(inputs, input -> input.toAbsolutePath().normalize()).size() < inputs.size()) {
             throw new BadInputException("An input is named twice. Name each once.");
         }
-        List<Evidence> parts = inputs.stream()
-                .map(input -> InputReader.read(input, rules, true))
-                .toList();
+        List<Evidence> parts = Lists.map(inputs, input -> InputReader.read(input, rules, true));
         Set<String> clashingDatasets = clashingDatasets(parts);
-        Set<String> clashingAlgorithms = Stream.concat(
-                        clashingCells(parts.stream()
-                                .map(part -> part.samples.keySet())
-                                .toList()),
-                        clashingCells(parts.stream()
-                                .map(part -> part.timings.keySet())
-                                .toList()))
-                .filter(cell -> !clashingDatasets.contains(cell.dataset()))
-                .map(Cell::algorithm)
-                .collect(toSet());
-        Set<List<Object>> clashingRows = repeated(parts.stream()
-                .flatMap(part ->
-                        part.otherBenchmarks.stream().map(JmhRow::identity).distinct()));
+        Set<String> clashingAlgorithms = clashingAlgorithms(parts, part -> part.samples.keySet(), clashingDatasets);
+        clashingAlgorithms.addAll(clashingAlgorithms(parts, part -> part.timings.keySet(), clashingDatasets));
+        boolean rowsClash = rowsClash(parts);
         Evidence all = new Evidence();
-        boolean namesRepeat =
-                !repeated(inputs.stream().map(EvidenceLoader::nameOf)).isEmpty();
+        List<String> names = Lists.map(inputs, input -> nameAmong(input, inputs));
+        // Files in one folder share its name, which is enough as long as they measure different things.
+        boolean alike = Grouping.by(IntStream.range(0, parts.size()).boxed().toList(), names::get).values().stream()
+                .anyMatch(same -> overlap(same.stream().map(parts::get).toList()));
         for (int i = 0; i < parts.size(); i++) {
-            String name = nameOf(inputs.get(i)) + (namesRepeat ? " " + (i + 1) : "");
+            String name = names.get(i) + (alike ? " " + (i + 1) : "");
             UnaryOperator<String> dataset = own -> clashingDatasets.contains(own) ? own + " [" + name + "]" : own;
-            append(
-                    parts.get(i),
-                    dataset,
-                    cell -> cell.renamed(
-                            dataset.apply(cell.dataset()),
-                            clashingAlgorithms.contains(cell.algorithm())
-                                    ? cell.algorithm() + " [" + name + "]"
-                                    : cell.algorithm()),
-                    all);
-            parts.get(i)
-                    .otherBenchmarks
-                    .forEach(row -> all.otherBenchmarks.add(
-                            clashingRows.contains(row.identity()) ? row.withParam("input", name) : row));
+            UnaryOperator<String> algorithm = own -> clashingAlgorithms.contains(own) ? own + " [" + name + "]" : own;
+            append(parts.get(i), name, dataset, algorithm, all);
+            parts.get(i).otherBenchmarks.forEach(row -> all.otherBenchmarks.add(rowsClash ? row.from(name) : row));
         }
         clashingDatasets.forEach(dataset -> all.warnings.add(
                 "The inputs hold different datasets called " + dataset + ". They are reported apart."));
@@ -85,16 +64,44 @@ public final class EvidenceLoader {
 
     /** What a report calls an input. */
     public static String nameOf(Path input) {
-        return String.valueOf(input.toAbsolutePath().normalize().getFileName()).replaceFirst("\\.(csv|json)$", "");
+        return String.valueOf(input.toAbsolutePath().normalize().getFileName()).replaceFirst("\\.(csv|json|txt)$", "");
+    }
+
+    /** Inputs of one name go by the folders in which their paths differ. */
+    private static String nameAmong(Path input, List<Path> inputs) {
+        List<String> own = steps(input);
+        List<String> common = steps(input);
+        inputs.stream()
+                .filter(other -> nameOf(other).equals(nameOf(input)))
+                .forEach(other -> common.retainAll(steps(other)));
+        own.removeAll(common);
+        return own.isEmpty() ? nameOf(input) : String.join("/", own);
+    }
+
+    private static List<String> steps(Path input) {
+        List<String> steps = new ArrayList<>();
+        input.toAbsolutePath().normalize().forEach(step -> steps.add(Suggestions.oneLine(step.toString())));
+        return steps;
+    }
+
+    private static boolean overlap(List<Evidence> parts) {
+        return rowsClash(parts)
+                || (parts.size() > 1
+                        && parts.stream().anyMatch(part -> !part.cells().isEmpty()));
+    }
+
+    private static boolean rowsClash(List<Evidence> parts) {
+        return !repeated(parts.stream().flatMap(part -> Grouping.keys(part.otherBenchmarks, JmhRow::identity).stream()))
+                .isEmpty();
     }
 
     private static Set<String> clashingDatasets(List<Evidence> parts) {
         Set<String> names = new LinkedHashSet<>();
         for (Evidence part : parts) {
             part.datasets.forEach((name, facts) -> {
-                if (parts.stream()
-                        .flatMap(other -> Stream.ofNullable(other.datasets.get(name)))
-                        .anyMatch(facts::contradicts)) {
+                Stream<DatasetFacts> namesakes =
+                        parts.stream().flatMap(other -> Stream.ofNullable(other.datasets.get(name)));
+                if (namesakes.anyMatch(facts::contradicts)) {
                     names.add(name);
                 }
             });
@@ -102,16 +109,19 @@ public final class EvidenceLoader {
         return names;
     }
 
-    /** Cells that several inputs hold. One without a budget is shown beside those of any budget, so it clashes with them too. */
-    private static Stream<Cell> clashingCells(List<Set<Cell>> inputs) {
+    /** Those with a cell that several inputs hold. One without a budget is shown beside those of any budget, so it clashes with them too. */
+    private static Set<String> clashingAlgorithms(
+            List<Evidence> parts, Function<Evidence, Set<Cell>> measured, Set<String> apart) {
+        List<Cell> cells = parts.stream().map(measured).flatMap(Set::stream).toList();
         Function<Cell, List<String>> apartFromBudget = cell -> List.of(cell.dataset(), cell.treatment());
-        Set<List<String>> shared = repeated(inputs.stream()
-                .flatMap(cells -> cells.stream().map(apartFromBudget).distinct()));
-        return Stream.concat(
-                repeated(inputs.stream().flatMap(Set::stream)).stream(),
-                inputs.stream()
-                        .flatMap(Set::stream)
-                        .filter(cell -> cell.budget().isEmpty() && shared.contains(apartFromBudget.apply(cell))));
+        Set<List<String>> shared =
+                repeated(parts.stream().flatMap(part -> Grouping.keys(measured.apply(part), apartFromBudget).stream()));
+        Set<Cell> clashing = repeated(cells.stream());
+        cells.stream()
+                .filter(cell -> !cell.budget().known() && shared.contains(apartFromBudget.apply(cell)))
+                .forEach(clashing::add);
+        clashing.removeIf(cell -> apart.contains(cell.dataset()));
+        return new HashSet<>(Grouping.keys(clashing, Cell::algorithm));
     }
 
     private static void warnOfLookalikes(Stream<String> names, Evidence all) {
@@ -131,20 +141,21 @@ public final class EvidenceLoader {
         return values.filter(value -> !seen.add(value)).collect(toCollection(LinkedHashSet::new));
     }
 
-    private static void append(Evidence part, UnaryOperator<String> dataset, UnaryOperator<Cell> cell, Evidence all) {
+    private static void append(
+            Evidence part, String input, UnaryOperator<String> dataset, UnaryOperator<String> algorithm, Evidence all) {
+        UnaryOperator<Cell> cell = own -> own.renamed(dataset.apply(own.dataset()), algorithm.apply(own.algorithm()));
         all.manifests.addAll(part.manifests);
         all.choices = part.choices.with(all.choices);
         part.ranHere.forEach(own -> all.ranHere.add(cell.apply(own)));
+        part.cells().forEach(own -> all.origins.putIfAbsent(cell.apply(own), Origin.of(input, own, part.manifests)));
         all.machines.putAll(part.machines);
         all.missing.addAll(part.missing);
         all.failedForks.addAll(part.failedForks);
         all.warnings.addAll(part.warnings);
-        part.samples.forEach((key, runs) -> {
-            Cell renamed = cell.apply(key);
-            all.samples.put(
-                    renamed, runs.stream().map(sample -> sample.in(renamed)).toList());
-        });
+        part.samples.forEach((key, runs) ->
+                all.samples.put(cell.apply(key), Lists.map(runs, run -> run.in(cell.apply(key)))));
         part.timings.forEach((key, rows) -> all.timings.put(cell.apply(key), rows));
+        part.forks.forEach((key, forks) -> all.forks.put(cell.apply(key), forks));
         part.traces.forEach((key, traces) -> all.traces.put(cell.apply(key), traces));
         part.series.forEach((key, points) -> all.series.put(cell.apply(key), points));
         part.places.forEach((key, points) -> all.places.put(dataset.apply(key), points));
@@ -152,19 +163,16 @@ public final class EvidenceLoader {
         part.minimised.forEach((key, minimised) -> {
             Boolean earlier = all.minimised.put(dataset.apply(key), minimised);
             if (earlier != null && !earlier.equals(minimised)) {
-                throw new BadInputException(
-                        key
-                                + " is maximised in one input and minimised in another. Drop --minimise, or report them apart.");
+                String advice = " Drop --minimise, or report them apart.";
+                throw new BadInputException(key + " is maximised in one input and minimised in another." + advice);
             }
         });
     }
 
     private static DatasetFacts combine(DatasetFacts a, DatasetFacts b) {
-        return (a.venues() >= b.venues() ? a : b)
-                .with(Stream.of(a.reference(), b.reference())
-                        .filter(Objects::nonNull)
-                        .min(Comparator.comparing(Reference::kind))
-                        .orElse(null));
+        Stream<Reference> known = Stream.of(a.reference(), b.reference()).filter(Objects::nonNull);
+        Reference surest = known.min(Comparator.comparing(Reference::kind)).orElse(null);
+        return (a.venues() >= b.venues() ? a : b).with(surest);
     }
 
     private static void applyBestKnown(Map<String, Double> values, Evidence all) {

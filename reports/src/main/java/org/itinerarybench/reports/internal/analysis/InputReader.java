@@ -1,7 +1,5 @@
 package org.itinerarybench.reports.internal.analysis;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.WholeFile;
@@ -16,7 +15,7 @@ import org.itinerarybench.formats.internal.jmh.JmhCsv;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
 import org.itinerarybench.formats.internal.jmh.JmhFolder;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
-import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.jmh.JmhText;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.ImportRules;
 import org.itinerarybench.formats.internal.results.Manifest;
@@ -24,6 +23,7 @@ import org.itinerarybench.formats.internal.results.MapPoint;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.formats.internal.results.RunTrace;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SamplesReader;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.inputs.BadInputException;
@@ -38,10 +38,11 @@ public final class InputReader {
         Evidence evidence = new Evidence();
         if (Files.isDirectory(input)) {
             readFolder(new ResultFolder(input), evidence, details);
-        } else if (JmhCsv.holds(input)) {
+        } else if (JmhCsv.holds(input) || JmhText.holds(input)) {
             addTimings(JmhFile.read(input), "", evidence);
-            evidence.warnings.add(
-                    input + " is JMH's CSV, which has no forks and so gives no intervals. Use -rf json for those.");
+            String kind = JmhCsv.holds(input) ? "CSV, which" : "text table, which rounds scores, names no threads and";
+            evidence.warnings.add(input + " is JMH's " + kind
+                    + " does not tell forks apart. Use -rf json for intervals and tests over forks.");
         } else if (isJson(input)) {
             addTimings(JmhFile.read(input), "", evidence);
         } else {
@@ -53,6 +54,20 @@ public final class InputReader {
         return evidence;
     }
 
+    /** The input, or its folders if those hold JMH files of one name, as there may be one for each JVM. */
+    static List<Path> parts(Path input) {
+        ResultFolder folder = new ResultFolder(input);
+        List<Path> files = Files.isDirectory(input) && !isResult(folder) ? JmhFolder.files(input) : List.of();
+        boolean namesakes = Grouping.keys(files, Path::getFileName).size() < files.size();
+        List<Path> tops = Grouping.keys(
+                files, file -> input.resolve(input.relativize(file).getName(0)));
+        return namesakes && tops.size() > 1 ? tops : List.of(input);
+    }
+
+    private static boolean isResult(ResultFolder folder) {
+        return Stream.of(folder.manifest(), folder.samples(), folder.forks()).anyMatch(Files::exists);
+    }
+
     private static boolean isJson(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
                 || (!Workbook.holds(file)
@@ -62,7 +77,7 @@ public final class InputReader {
     private static void readFolder(ResultFolder folder, Evidence evidence, boolean details) {
         Optional<Manifest> manifest = folder.readManifest();
 
-        if (manifest.isEmpty() && !Files.exists(folder.samples()) && !Files.exists(folder.forks())) {
+        if (!isResult(folder)) {
             List<JmhRow> rows = JmhFolder.read(folder.root());
             if (rows.isEmpty()) {
                 throw new BadInputException(
@@ -73,31 +88,26 @@ public final class InputReader {
             return;
         }
         if (Files.exists(folder.samples())) {
-            addSamples(
-                    new SamplesReader(
-                            manifest.filter(found -> found.state().finished().isEmpty())
-                                            .isPresent()
-                                    ? WholeFile.wholeLines(folder.samples())
-                                    : TextFile.of(folder.samples(), null),
-                            ImportRules.OWN),
-                    evidence);
+            boolean unfinished =
+                    manifest.filter(found -> found.state().finished().isEmpty()).isPresent();
+            TextFile samples =
+                    unfinished ? WholeFile.wholeLines(folder.samples()) : TextFile.of(folder.samples(), null);
+            addSamples(new SamplesReader(samples, ImportRules.OWN), evidence);
         }
         List<ForkRecord> forks = ForkRecord.readAll(folder.forks());
-        String machine = forks.stream()
-                .filter(fork -> fork.failure().isEmpty())
-                .map(ForkRecord::machine)
-                .findFirst()
-                .or(() -> manifest.flatMap(
-                        found -> found.state().machines().keySet().stream().findFirst()))
-                .orElse("");
+        List<ForkRecord> timed = new ArrayList<>();
+        forks.forEach(fork -> (fork.failure().isEmpty() ? timed : evidence.failedForks).add(fork));
+        List<String> machines = new ArrayList<>(Grouping.keys(timed, ForkRecord::machine));
+        manifest.ifPresent(found -> machines.addAll(found.state().machines().keySet()));
         if (Files.exists(folder.jmh())) {
-            addTimings(JmhFile.read(folder.jmh()), machine, evidence);
+            addTimings(JmhFile.read(folder.jmh()), machines.isEmpty() ? "" : machines.get(0), evidence);
         }
-        forks.stream().filter(fork -> !fork.failure().isEmpty()).forEach(evidence.failedForks::add);
+
+        evidence.forks.putAll(Grouping.by(timed, ForkRecord::cell));
         manifest.ifPresent(found -> addManifest(found, folder.root(), evidence));
         if (details) {
             evidence.traces.putAll(RunTrace.read(folder.traces()));
-            evidence.series.putAll(SeriesPoint.read(folder.series()).stream().collect(groupingBy(SeriesPoint::cell)));
+            evidence.series.putAll(Grouping.by(SeriesPoint.read(folder.series()), SeriesPoint::cell));
             evidence.places.putAll(MapPoint.read(folder.places()));
         }
     }
@@ -109,36 +119,31 @@ public final class InputReader {
         evidence.machines.putAll(manifest.state().machines());
         evidence.datasets.putAll(manifest.datasets());
         long runs = evidence.allSamples().count();
-        long forks = Stream.concat(
-                                evidence.timings.values().stream().flatMap(rows -> rows.values().stream()),
-                                // Shards may have timed a cell in another way.
-                                evidence.otherBenchmarks.stream()
-                                        .filter(row -> row.cell().isPresent()))
-                        // A precision may have added rounds, which make up for no missing ones.
-                        .mapToLong(row -> Math.min(
-                                manifest.design().forks(), row.primary().observations().length))
-                        .sum()
-                + evidence.failedForks.size();
-        long plannedRuns =
-                (long) manifest.design().cells().size() * manifest.design().runs();
-        long plannedForks = manifest.design().cells().stream()
-                        .filter(cell -> !manifest.isProgram(cell))
-                        .count()
-                * manifest.design().forks();
+        Manifest.Design design = manifest.design();
+        List<JmhRow> rows = new ArrayList<>(evidence.ownRows());
+        // Shards may have timed a cell in another way.
+        evidence.otherBenchmarks.stream().filter(row -> row.cell().isPresent()).forEach(rows::add);
+        long forks = evidence.failedForks.size();
+        for (JmhRow row : rows) {
+            // A precision may have added rounds, which make up for no missing ones.
+            forks += Math.min(design.forks(), row.primary().observations().length);
+        }
+        long plannedRuns = (long) design.cells().size() * design.runs();
+        long programs = design.cells().stream().filter(manifest::isProgram).count();
+        long plannedForks = (design.cells().size() - programs) * design.forks();
         if (runs < plannedRuns || forks < plannedForks) {
+            String shard = manifest.state().shard();
+            String timed = plannedForks == 0 ? "" : " and " + forks + " of " + plannedForks + " timing forks";
             evidence.missing.add("Partial: " + EvidenceLoader.nameOf(root) + " holds " + runs + " of " + plannedRuns
-                    + " runs"
-                    + (plannedForks == 0 ? "" : " and " + forks + " of " + plannedForks + " timing forks") + ". "
-                    + (manifest.state().shard().isEmpty()
+                    + " runs" + timed + ". "
+                    + (shard.isEmpty()
                             ? "Run the same command again to finish it."
-                            : "It is shard " + manifest.state().shard() + "; merge the shards."));
+                            : "It is shard " + shard + "; merge the shards."));
         }
     }
 
     private static void addSamples(SamplesReader table, Evidence evidence) {
-        table.samples.forEach(sample -> evidence.samples
-                .computeIfAbsent(sample.cell(), unused -> new ArrayList<>())
-                .add(sample));
+        evidence.samples.putAll(Grouping.by(table.samples, Sample::cell));
         evidence.datasets.putAll(table.datasets);
         table.datasets.keySet().forEach(dataset -> evidence.minimised.put(dataset, table.minimised));
         evidence.warnings.addAll(table.warnings);
@@ -150,12 +155,10 @@ public final class InputReader {
 
     private static void addTimings(List<JmhRow> rows, String machine, Evidence evidence) {
         for (JmhRow row : rows) {
-            Optional<Cell> cell = row.cell();
-            if (cell.isEmpty()
-                    || evidence.timings
-                                    .computeIfAbsent(cell.get(), unused -> new LinkedHashMap<>())
-                                    .putIfAbsent(row.params().getOrDefault("machine", machine), row)
-                            != null) {
+            Map<String, JmhRow> own = row.cell()
+                    .map(cell -> evidence.timings.computeIfAbsent(cell, unused -> new LinkedHashMap<>()))
+                    .orElse(null);
+            if (own == null || own.putIfAbsent(row.params().getOrDefault("machine", machine), row) != null) {
                 evidence.otherBenchmarks.add(row);
             }
         }

@@ -1,8 +1,8 @@
 package org.itinerarybench.reports.internal.analysis;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 
 /**
@@ -19,23 +19,17 @@ public final class Precision {
 
     /** Whether the rows, one for each cell, are sharp enough to stop. {@code target} is a half-width, as a share of the ratio. */
     public static boolean reached(List<JmhRow> rows, double target) {
-        int rounds = rows.stream()
-                .mapToInt(row -> row.primary().forkMeans().size())
-                .min()
-                .orElse(0);
-        return rows.size() < 2
-                || (rounds >= FEWEST_ROUNDS
-                        && IntStream.rangeClosed(0, CONFIRMING_ROUNDS)
-                                .allMatch(back -> widest(rows.stream()
-                                                .map(row -> row.withoutLastForks(back))
-                                                .toList())
-                                        <= target));
+        boolean sharp = rows.stream().allMatch(row -> row.primary().forkMeans().size() >= FEWEST_ROUNDS);
+        for (int back = 0; sharp && back <= CONFIRMING_ROUNDS; back++) {
+            int forks = back;
+            sharp = widest(rows.stream().map(row -> row.withoutLastForks(forks)).toList()) <= target;
+        }
+        return rows.size() < 2 || sharp;
     }
 
     /** The largest share by which an interval reaches beyond its ratio. Infinite if one has no interval. */
     public static double widest(List<JmhRow> rows) {
-        List<Timing> timings =
-                rows.stream().map(row -> new Timing("", row, List.of())).toList();
+        List<Timing> timings = Lists.map(rows, row -> new Timing("", row, List.of()));
         double widest = 0;
         for (int a = 0; a < timings.size(); a++) {
             for (int b = 0; b < a; b++) {

@@ -1,20 +1,20 @@
 package org.itinerarybench.reports.internal.analysis;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.itinerarybench.formats.internal.results.CellBudget;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Contrast;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.reports.internal.statistics.Friedman;
@@ -29,11 +29,14 @@ public final class Ranking {
     /** On fewer, no signed-rank test can be significant. */
     public static final int FEWEST_FOR_PAIRS = 6;
 
-    public final String budget;
+    public final CellBudget budget;
     public final List<Block> blocks;
 
     /** Ours, then the quoted. */
     public final List<String> labels;
+
+    /** The same with their copies on other JVMs and machines, which differ only in time. */
+    public final List<String> withCopies;
 
     /** Only where three or more are ranked. Two need no test of all together. */
     public final Optional<Friedman> friedman;
@@ -46,27 +49,26 @@ public final class Ranking {
 
     private final Map<Block, double[]> ranks = new HashMap<>();
 
-    private Ranking(String budget, List<Block> blocks, Optional<String> control) {
+    private Ranking(CellBudget budget, List<Block> blocks, Optional<String> control) {
         this.budget = budget;
         this.blocks = blocks;
         this.control = control;
-        this.labels = blocks.stream()
+        this.withCopies = blocks.stream()
                 .flatMap(block -> block.summaries.entrySet().stream())
                 .sorted(Comparator.comparing(summary -> summary.getValue().quoted()))
                 .map(Map.Entry::getKey)
                 .distinct()
                 .toList();
-        this.ranked = labels.stream()
-                .filter(label ->
-                        blocks.stream().allMatch(block -> loss(block, label).isPresent()))
-                .toList();
+        this.labels = Lists.filter(
+                withCopies,
+                label -> summaries(blocks, label)
+                        .anyMatch(own -> !own.block().copies.containsKey(label)));
+        this.ranked = Lists.filter(
+                labels,
+                label -> blocks.stream().allMatch(block -> loss(block, label).isPresent()));
         for (Block block : ranked.isEmpty() ? List.<Block>of() : blocks) {
-            ranks.put(
-                    block,
-                    new NaturalRanking()
-                            .rank(Loss.places(ranked.stream()
-                                    .map(label -> loss(block, label).orElseThrow())
-                                    .toList())));
+            List<Loss> losses = Lists.map(ranked, label -> loss(block, label).orElseThrow());
+            ranks.put(block, new NaturalRanking().rank(Loss.places(losses)));
         }
         boolean enough = blocks.size() >= FEWEST;
         this.friedman = enough && ranked.size() > 2
@@ -75,7 +77,7 @@ public final class Ranking {
         // Comparisons with a control were planned, so they need no overall difference, and only the datasets that both
         // have.
         this.tests = new PairwiseTests(
-                labels.stream().mapToDouble(label -> -meanRank(blocks, label)).toArray(),
+                Lists.doubles(labels, label -> -meanRank(blocks, label)),
                 treatment -> enough && (control.isPresent() || ranked.contains(labels.get(treatment))),
                 PairwiseTests.Family.of(control, labels),
                 (first, second) -> Contrast.ofLeads(leads(first, second)),
@@ -85,18 +87,15 @@ public final class Ranking {
 
     /** One for each budget, of the datasets that have a valid run. Budgets that were scaled to each dataset count as one. */
     public static List<Ranking> of(List<Block> all, Optional<String> control) {
-        Map<String, Long> uses = all.stream().collect(groupingBy(block -> block.budget, counting()));
+        Collection<List<Block>> uses = Grouping.by(all, block -> block.budget).values();
         boolean scaled = uses.size() >= FEWEST
-                && Collections.max(uses.values()) < FEWEST_FOR_PAIRS
-                && all.stream().map(block -> block.dataset).distinct().count() == all.size();
-        return all.stream()
-                .filter(Block::hasValues)
-                .collect(groupingBy(
-                        block -> scaled ? Block.OWN_BUDGETS : block.budget, LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(own -> new Ranking(own.getKey(), own.getValue(), control))
-                .toList();
+                && uses.stream().allMatch(blocks -> blocks.size() < FEWEST_FOR_PAIRS)
+                && Grouping.keys(all, block -> block.dataset).size() == all.size();
+        List<Ranking> rankings = new ArrayList<>();
+        List<Block> valid = all.stream().filter(Block::hasValues).toList();
+        Grouping.by(valid, block -> scaled ? CellBudget.BY_DATASET : block.budget)
+                .forEach((budget, blocks) -> rankings.add(new Ranking(budget, blocks, control)));
+        return rankings;
     }
 
     /** Whether there are ranks worth showing. */
@@ -111,22 +110,24 @@ public final class Ranking {
 
     /** On some of the datasets. NaN if it is not ranked. */
     public double meanRank(List<Block> some, String label) {
-        return ranked.contains(label)
-                ? some.stream()
-                                .mapToDouble(block -> requireNonNull(ranks.get(block))[ranked.indexOf(label)])
-                                .sum()
-                        / some.size()
-                : Double.NaN;
+        int index = ranked.indexOf(label);
+        DoubleStream places = some.stream().mapToDouble(block -> requireNonNull(ranks.get(block))[index]);
+        return index < 0 ? Double.NaN : places.sum() / some.size();
     }
 
     /** For each dataset that both have, a number that is above 0 if the first is better, and larger for a larger lead in gap. */
     public double[] leads(int first, int second) {
-        return Loss.signedPlaces(blocks.stream()
-                .flatMap(block -> loss(block, labels.get(second))
-                        .flatMap(other -> loss(block, labels.get(first)).map(other::minus))
-                        .map(lead -> lead.times(1 / scale(block)))
-                        .stream())
-                .toList());
+        List<Loss> leads = new ArrayList<>();
+        for (Block block : blocks) {
+            Optional<Loss> lead = loss(block, labels.get(second))
+                    .flatMap(other -> loss(block, labels.get(first)).map(other::minus));
+            lead.ifPresent(found -> leads.add(found.times(1 / scale(block))));
+        }
+        return Loss.signedPlaces(leads);
+    }
+
+    public Stream<Treatment> treatments() {
+        return blocks.stream().flatMap(block -> block.treatments.stream());
     }
 
     public Stream<Summary> summaries(List<Block> some, String label) {
@@ -142,18 +143,14 @@ public final class Ranking {
 
     /** Over those of the datasets that have gaps. */
     public double averageGap(List<Block> some, String label, ToDoubleFunction<Summary> gap) {
-        return average(
-                some.stream().filter(block -> block.reference.value() != 0).toList(), label, gap);
+        return average(Lists.filter(some, block -> block.reference.value() != 0), label, gap);
     }
 
     /** Two, or enough for two digits of the widest gap. */
     public int gapDecimals() {
-        double widest = blocks.stream()
-                .flatMap(block -> block.summaries.values().stream())
-                .mapToDouble(own -> Math.abs(own.gap()))
-                .filter(gap -> gap > 1e-9)
-                .max()
-                .orElse(1);
+        Stream<Summary> all = blocks.stream().flatMap(block -> block.summaries.values().stream());
+        DoubleStream gaps = all.mapToDouble(own -> Math.abs(own.gap()));
+        double widest = gaps.filter(gap -> gap > 1e-9).max().orElse(1);
         return (int) Math.max(2, 1 - Math.floor(Math.log10(widest)));
     }
 
@@ -167,12 +164,8 @@ public final class Ranking {
 
     /** What a gap is a share of. From a reference of 0, that is the mean farthest from it. */
     private static double scale(Block block) {
-        return block.reference.value() != 0
-                ? Math.abs(block.reference.value())
-                : block.treatments.stream()
-                        .mapToDouble(own -> Math.abs(own.mean.value()))
-                        .filter(size -> size > 0)
-                        .max()
-                        .orElse(1);
+        DoubleStream sizes = block.treatments.stream().mapToDouble(own -> Math.abs(own.mean.value()));
+        double reference = Math.abs(block.reference.value());
+        return reference != 0 ? reference : sizes.filter(size -> size > 0).max().orElse(1);
     }
 }

@@ -1,6 +1,6 @@
 package org.itinerarybench.reports.internal.analysis;
 
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
@@ -8,110 +8,106 @@ import static java.util.stream.Collectors.toSet;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.Groups;
+import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.Published;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.BestKnown;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TableOptions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Applies an author's choices to the evidence: which datasets and algorithms are shown, in which order and under which names. */
 public final class Selection {
     private final Evidence evidence;
     private final Map<Cell, Cell> shown;
+    private final List<String> datasets;
+    private final Map<String, String> renamed = new HashMap<>();
 
     private Selection(Evidence evidence) {
         this.evidence = evidence;
         this.shown = evidence.shownAs;
+        this.datasets = Grouping.keys(evidence.cells(), Cell::dataset);
     }
 
     public static void apply(Evidence evidence, ReportChoices given, TableOptions tables) {
         evidence.choices = evidence.choices.with(given);
         Selection selection = new Selection(evidence);
         selection.chooseDatasets(evidence.choices.all("only-datasets"));
-        selection.readFiles(tables);
+        evidence.choices.get("published").ifPresent(file -> selection.readPublished(file, tables.withSheet(null)));
+        evidence.choices.get("groups").ifPresent(file -> selection.readGroups(file, tables.withSheet(null)));
         selection.fixReferences();
-        Map<String, String> grid = gridLabels(evidence);
+        Map<String, String> grid = new HashMap<>();
+        evidence.manifests.forEach(manifest -> addGridLabels(manifest.algorithms(), grid));
+        List<Cell> cells = evidence.cells();
         // One label over all datasets, so that those of one day and of several are ranked together.
-        Set<String> dayByDay = evidence.cells().stream()
-                .filter(cell -> !cell.entry().equals(cell.algorithm()))
-                .map(Cell::entry)
-                .collect(toSet());
-        evidence.cells()
-                .forEach(cell -> selection.shown.put(
-                        cell,
-                        cell.renamed(
-                                cell.dataset(),
-                                grid.getOrDefault(cell.entry(), cell.entry())
-                                        + (dayByDay.contains(cell.entry()) ? Cell.DAY_BY_DAY : ""))));
+        Set<String> dayByDay =
+                cells.stream().filter(Cell::dayByDay).map(Cell::entry).collect(toSet());
+        for (Cell cell : cells) {
+            String ending = dayByDay.contains(cell.entry()) ? Cell.DAY_BY_DAY : "";
+            selection.shown.put(
+                    cell, cell.renamed(cell.dataset(), grid.getOrDefault(cell.entry(), cell.entry()) + ending));
+        }
+        int results = Grouping.keys(evidence.otherBenchmarks, JmhRow::identity).size();
         evidence.choices.all("rename").forEach(selection::rename);
+        if (Grouping.keys(evidence.otherBenchmarks, JmhRow::identity).size() < results) {
+            throw new BadInputException("--rename gives two benchmarks one name. Give each its own.");
+        }
         selection.keep(evidence.choices.all("only"));
     }
 
-    private void readFiles(TableOptions given) {
-        TableOptions tables = given.withSheet(null);
-        List<String> datasets =
-                evidence.cells().stream().map(Cell::dataset).distinct().toList();
-        evidence.choices.get("published").ifPresent(file -> {
-            List<Published> rows = Published.read(Path.of(file), tables);
-            Set<Published> unused = new LinkedHashSet<>(rows);
-            rows.stream()
-                    .collect(
-                            groupingBy(Published::algorithm, LinkedHashMap::new, toMap(Published::dataset, row -> row)))
-                    .values()
-                    .forEach(byName ->
-                            datasets.forEach(dataset -> rowFor(byName, dataset).ifPresent(row -> {
-                                unused.remove(row);
-                                evidence.published.add(
-                                        new Published(dataset, row.algorithm(), row.best(), row.mean(), row.seconds()));
-                            })));
-            unused.stream()
-                    .findFirst()
-                    .ifPresent(row -> evidence.warnings.add(file + " has datasets that were not run, such as "
-                            + Suggestions.quote(row.dataset()) + ". They are left out."));
-        });
-        evidence.choices.get("groups").ifPresent(file -> {
-            Map<String, String> groups = Groups.read(Path.of(file), tables);
-            List<String> order = groups.values().stream().distinct().toList();
-            // A group without days holds for every number of them.
-            datasets.stream()
-                    .flatMap(dataset -> rowFor(groups, dataset)
-                            .or(() -> Optional.ofNullable(groups.get(withoutDays(dataset))))
-                            .map(group -> Map.entry(dataset, group))
-                            .stream())
-                    .sorted(Comparator.comparingInt(member -> order.indexOf(member.getValue())))
-                    .forEach(member -> evidence.groups.put(member.getKey(), member.getValue()));
-            datasets.stream()
-                    .filter(name -> !evidence.groups.containsKey(name) && !evidence.unselected.contains(name))
-                    .findFirst()
-                    .ifPresent(name -> evidence.warnings.add(file + " has no group for some datasets, such as "
-                            + Suggestions.quote(name) + ". They are shown as ungrouped."));
-        });
+    private void readPublished(String file, TableOptions tables) {
+        List<Published> rows = Published.read(Path.of(file), tables);
+        Set<Published> unused = new LinkedHashSet<>(rows);
+        for (List<Published> own : Grouping.by(rows, Published::algorithm).values()) {
+            Map<String, Published> byName = own.stream().collect(toMap(Published::dataset, row -> row));
+            datasets.forEach(dataset -> rowFor(byName, dataset).ifPresent(row -> {
+                unused.remove(row);
+                evidence.published.add(new Published(dataset, row.algorithm(), row.best(), row.mean(), row.seconds()));
+            }));
+        }
+        if (!unused.isEmpty()) {
+            String example = Suggestions.quote(unused.iterator().next().dataset());
+            evidence.warnings.add(
+                    file + " has datasets that were not run, such as " + example + ". They are left out.");
+        }
+    }
+
+    private void readGroups(String file, TableOptions tables) {
+        Map<String, String> groups = Groups.read(Path.of(file), tables);
+        // A group without days holds for every number of them.
+        Map<String, List<String>> members =
+                Grouping.by(datasets, name -> rowFor(groups, name).orElse(groups.getOrDefault(withoutDays(name), "")));
+        for (String group : new LinkedHashSet<>(groups.values())) {
+            members.getOrDefault(group, List.of()).forEach(dataset -> evidence.groups.put(dataset, group));
+        }
+        members.getOrDefault("", List.of()).stream()
+                .filter(name -> !evidence.unselected.contains(name))
+                .findFirst()
+                .ifPresent(name -> evidence.warnings.add(file + " has no group for some datasets, such as "
+                        + Suggestions.quote(name) + ". They are shown as ungrouped."));
     }
 
     private <T> Optional<T> rowFor(Map<String, T> byName, String dataset) {
-        return BestKnown.rowFor(
-                        byName,
-                        dataset,
-                        Optional.ofNullable(evidence.datasets.get(dataset))
-                                .map(DatasetFacts::days)
-                                .orElse(0))
-                // Imported runs that were split by a column of days are named so.
-                .or(() -> Optional.ofNullable(byName.get(
-                        dataset.replaceFirst(" \\(1\\)$", " (1 day)").replaceFirst(" \\((\\d+)\\)$", " ($1 days)"))));
+        DatasetFacts facts = evidence.datasets.get(dataset);
+        // Imported runs that were split by a column of days are named so.
+        String spelt = dataset.replaceFirst(" \\(1\\)$", " (1 day)").replaceFirst(" \\((\\d+)\\)$", " ($1 days)");
+        return BestKnown.rowFor(byName, dataset, facts == null ? 0 : facts.days())
+                .or(() -> Optional.ofNullable(byName.get(spelt)));
     }
 
     private static String withoutDays(String dataset) {
@@ -120,69 +116,47 @@ public final class Selection {
 
     /** Takes names, or globs with * and ?. */
     private void chooseDatasets(List<String> wanted) {
-        List<String> all =
-                evidence.cells().stream().map(Cell::dataset).distinct().toList();
-        evidence.unselected.addAll(wanted.isEmpty() ? List.of() : all);
+        evidence.unselected.addAll(wanted.isEmpty() ? List.of() : datasets);
         for (String text : wanted) {
-            Pattern glob =
-                    Pattern.compile(Pattern.quote(text).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"));
-            List<String> found = all.contains(text)
-                    ? List.of(text)
-                    : all.stream()
-                            .filter(name -> glob.matcher(name).matches()
-                                    || glob.matcher(withoutDays(name)).matches())
-                            .toList();
+            String glob = Pattern.quote(text).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
+            List<String> found = Lists.filter(
+                    datasets, name -> name.matches(glob) || withoutDays(name).matches(glob));
             if (found.isEmpty()) {
                 throw new BadInputException("--only-datasets: " + Suggestions.quote(text) + " matches no dataset here. "
-                        + Suggestions.choose(text, all));
+                        + Suggestions.choose(text, datasets));
             }
-            found.forEach(evidence.unselected::remove);
+            (datasets.contains(text) ? List.of(text) : found).forEach(evidence.unselected::remove);
         }
     }
 
     /** Before anything is left out, so that a choice of algorithms changes no gap. */
     private void fixReferences() {
-        evidence.cells().stream()
-                .collect(groupingBy(Cell::dataset))
+        Grouping.by(evidence.cells(), Cell::dataset)
                 .forEach((name, cells) -> evidence.datasets.computeIfPresent(
                         name, (unused, facts) -> facts.with(Block.referenceOf(evidence, name, cells))));
     }
 
     /** The points of a grid are named by the parameters in which they differ, and by no others. */
-    private static Map<String, String> gridLabels(Evidence evidence) {
-        Map<String, String> labels = new HashMap<>();
-        evidence.manifests.forEach(manifest -> manifest.algorithms().entrySet().stream()
-                .collect(groupingBy(entry -> List.of(
-                        entry.getKey().replaceFirst("(:[a-z][a-z0-9-]*=[^:]*)+$", ""),
-                        entry.getValue().solver())))
-                .forEach((family, points) -> {
-                    List<String> varying = points.get(0).getValue().parameters().keySet().stream()
-                            .filter(name -> points.stream()
-                                            .map(point -> point.getValue()
-                                                    .parameters()
-                                                    .get(name))
-                                            .distinct()
-                                            .count()
-                                    > 1)
-                            .toList();
-                    Map<String, String> own = points.stream()
-                            .collect(toMap(
-                                    Map.Entry::getKey,
-                                    point -> family.get(0)
-                                            + varying.stream()
-                                                    .map(name -> ":" + name + "="
-                                                            + String.valueOf(point.getValue()
-                                                                            .parameters()
-                                                                            .get(name))
-                                                                    .replaceFirst("\\.0$", ""))
-                                                    .collect(joining())));
-                    // The solver's bare name stands for its defaults, which needs no more words.
-                    own.replaceAll((label, longer) -> label.equals(family.get(1)) ? label : longer);
-                    if (points.size() > 1 && Set.copyOf(own.values()).size() == points.size()) {
-                        labels.putAll(own);
-                    }
-                }));
-        return labels;
+    private static void addGridLabels(Map<String, Manifest.AlgorithmFacts> algorithms, Map<String, String> labels) {
+        Function<String, Manifest.AlgorithmFacts> facts = label -> requireNonNull(algorithms.get(label));
+        Function<String, List<String>> grid = label ->
+                List.of(facts.apply(label).family(label), facts.apply(label).solver());
+        Grouping.by(algorithms.keySet(), grid).forEach((family, points) -> {
+            Map<String, String> own = points.stream().collect(toMap(label -> label, unused -> family.get(0)));
+            for (String name : facts.apply(points.get(0)).parameters().keySet()) {
+                Function<String, String> value =
+                        label -> String.valueOf(facts.apply(label).parameters().get(name));
+                if (Grouping.keys(points, value).size() > 1) {
+                    own.replaceAll((label, text) ->
+                            text + ":" + name + "=" + value.apply(label).replaceFirst("\\.0$", ""));
+                }
+            }
+            // The solver's bare name stands for its defaults, which needs no more words.
+            own.replaceAll((label, longer) -> label.equals(family.get(1)) ? label : longer);
+            if (points.size() > 1 && Set.copyOf(own.values()).size() == points.size()) {
+                labels.putAll(own);
+            }
+        });
     }
 
     /** A label may hold equals signs, so the longest one that starts the text is the old name. */
@@ -202,6 +176,15 @@ public final class Selection {
                 (cell, now) -> cell.entry().equals(old) || now.algorithm().equals(old)
                         ? now.renamed(now.dataset(), name)
                         : names(old, cell) ? new Cell(now.dataset(), name, null, now.budget(), "") : now);
+        // A dot in a JMH name would be taken for the end of a package, so a look-alike stands for it.
+        String plain = name.replace('.', '․');
+        evidence.otherBenchmarks.replaceAll(row -> row.renamed(word -> word.equals(old)
+                        || (names(old, row)
+                                && old.endsWith("." + word)
+                                && row.benchmark().endsWith(old) == word.equals(row.method()))
+                ? row.params().containsValue(old) ? name : plain
+                : word));
+        renamed.put(old, name);
         evidence.published.replaceAll(row -> row.algorithm().equals(old)
                 ? new Published(row.dataset(), name, row.best(), row.mean(), row.seconds())
                 : row);
@@ -209,21 +192,14 @@ public final class Selection {
 
     private void keep(List<String> only) {
         only.forEach(name -> requireKnown("--only", name));
-        ToIntFunction<Cell> place = cell -> evidence.unselected.contains(cell.dataset())
-                ? -1
-                : only.isEmpty()
-                        ? 0
-                        : IntStream.range(0, only.size())
-                                .filter(i -> names(only.get(i), cell))
-                                .findFirst()
-                                .orElse(-1);
-        List<String> datasets =
-                shown.keySet().stream().map(Cell::dataset).distinct().toList();
-        List<Cell> kept = shown.keySet().stream()
-                .filter(cell -> place.applyAsInt(cell) >= 0)
-                .sorted(Comparator.comparingInt((Cell cell) -> datasets.indexOf(cell.dataset()))
-                        .thenComparingInt(place))
-                .toList();
+        ToIntFunction<Cell> place =
+                cell -> evidence.unselected.contains(cell.dataset()) ? -1 : place(only, name -> names(name, cell));
+        Comparator<Cell> byDataset = Comparator.comparingInt(cell -> datasets.indexOf(cell.dataset()));
+        Stream<Cell> placed = shown.keySet().stream().filter(cell -> place.applyAsInt(cell) >= 0);
+        List<Cell> kept = placed.sorted(byDataset.thenComparingInt(place)).toList();
+        ToIntFunction<JmhRow> rowPlace = row -> place(only, name -> names(name, row));
+        evidence.otherBenchmarks.removeIf(row -> rowPlace.applyAsInt(row) < 0);
+        evidence.otherBenchmarks.sort(Comparator.comparingInt(rowPlace));
         if (kept.isEmpty() && !evidence.unselected.isEmpty()) {
             throw new BadInputException(
                     "--only and --only-datasets together leave nothing. Choose algorithms that ran on those datasets.");
@@ -238,40 +214,37 @@ public final class Selection {
         evidence.choices
                 .get("control")
                 .ifPresent(name -> evidence.choices = evidence.choices.with("control", List.of(control(name, kept))));
-        Stream.of(evidence.samples, evidence.timings, evidence.traces, evidence.series)
+        Stream.of(evidence.samples, evidence.timings, evidence.forks, evidence.traces, evidence.series)
                 .forEach(byCell -> move(byCell, kept));
-        evidence.samples.replaceAll(
-                (cell, runs) -> runs.stream().map(run -> run.in(cell)).toList());
-        List<Cell> ranHere = kept.stream()
-                .filter(evidence.ranHere::contains)
-                .map(this::shownAs)
-                .toList();
+        move(evidence.origins, kept);
+        evidence.samples.replaceAll((cell, runs) -> Lists.map(runs, run -> run.in(cell)));
+        Set<Cell> ranHere = Set.copyOf(evidence.ranHere);
         evidence.ranHere.clear();
-        evidence.ranHere.addAll(ranHere);
+        kept.stream().filter(ranHere::contains).forEach(cell -> evidence.ranHere.add(shownAs(cell)));
         evidence.failedForks.removeIf(fork -> shown.containsKey(fork.cell()) && place.applyAsInt(fork.cell()) < 0);
+    }
+
+    /** The place of the first name that fits, or -1 if there are names and none does. */
+    private static int place(List<String> only, Predicate<String> fits) {
+        return only.stream().filter(fits).findFirst().map(only::indexOf).orElse(only.isEmpty() ? 0 : -1);
     }
 
     /** The label that the control is shown under. */
     private String control(String name, List<Cell> kept) {
         requireKnown("--control", name);
-        List<String> labels = Stream.concat(
-                        kept.stream()
-                                .filter(cell -> names(name, cell))
-                                .map(cell -> shownAs(cell).treatment()),
-                        evidence.published.stream()
-                                .filter(row -> quotes(name, row))
-                                .map(Published::label))
-                .distinct()
-                .toList();
+        Set<String> labels = new LinkedHashSet<>();
+        kept.stream()
+                .filter(cell -> names(name, cell))
+                .forEach(cell -> labels.add(shownAs(cell).treatment()));
+        evidence.published.stream().filter(row -> quotes(name, row)).forEach(row -> labels.add(row.label()));
         if (labels.size() != 1 && !labels.contains(name)) {
-            throw new BadInputException("--control " + Suggestions.quote(name)
-                    + (labels.isEmpty()
-                            ? " is left out by --only or --only-datasets. Add it there."
-                            : " could be "
-                                    + labels.stream().map(Suggestions::quote).collect(joining(" or "))
-                                    + ". Give one of those."));
+            String choices = labels.stream().map(Suggestions::quote).collect(joining(" or "));
+            String fault = labels.isEmpty()
+                    ? " is left out by --only or --only-datasets. Add it there."
+                    : " could be " + choices + ". Give one of those.";
+            throw new BadInputException("--control " + Suggestions.quote(name) + fault);
         }
-        return labels.contains(name) ? name : labels.get(0);
+        return labels.contains(name) ? name : labels.iterator().next();
     }
 
     private <T> void move(Map<Cell, T> byCell, List<Cell> kept) {
@@ -283,28 +256,34 @@ public final class Selection {
 
     private void requireKnown(String option, String name) {
         if (!knows(name)) {
+            Set<String> known = new LinkedHashSet<>(Grouping.keys(shown.values(), Cell::algorithm));
+            evidence.published.forEach(row -> known.add(row.algorithm()));
+            evidence.otherBenchmarks.forEach(row -> known.add(row.method()));
             throw new BadInputException(option + ": " + Suggestions.quote(name) + " is not an algorithm here. "
-                    + Suggestions.choose(
-                            name,
-                            Stream.concat(
-                                            shown.values().stream().map(Cell::algorithm),
-                                            evidence.published.stream().map(Published::algorithm))
-                                    .distinct()
-                                    .toList()));
+                    + Suggestions.choose(name, known));
         }
     }
 
     private boolean knows(String name) {
         return shown.keySet().stream().anyMatch(cell -> names(name, cell))
+                || evidence.otherBenchmarks.stream().anyMatch(row -> names(name, row))
                 || evidence.published.stream().anyMatch(row -> quotes(name, row));
     }
 
     /** By its stored label or the one shown, with or without its population. */
     private boolean names(String name, Cell cell) {
-        return Stream.of(cell, shownAs(cell))
-                .anyMatch(form -> form.algorithm().equals(name)
-                        || form.entry().equals(name)
-                        || form.treatment().equals(name));
+        Function<Cell, Stream<String>> labels = form -> Stream.of(form.algorithm(), form.entry(), form.treatment());
+        return Stream.of(cell, shownAs(cell)).flatMap(labels).anyMatch(name::equals);
+    }
+
+    /** By its method, its class, both, or the value of a param, before or after a renaming. */
+    private boolean names(String given, JmhRow row) {
+        String name = renamed.getOrDefault(given, given);
+        String word = "." + name.replace('.', '․');
+        return row.params().containsValue(name)
+                || Stream.of(row.benchmark(), row.className())
+                        .map(own -> "." + own)
+                        .anyMatch(own -> own.endsWith("." + name) || own.endsWith(word));
     }
 
     private static boolean quotes(String name, Published row) {

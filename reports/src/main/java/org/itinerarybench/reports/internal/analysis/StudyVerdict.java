@@ -2,6 +2,7 @@ package org.itinerarybench.reports.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 
 /** Whether one of the study's conclusions holds in a block. */
@@ -10,11 +11,7 @@ public record StudyVerdict(String claim, String verdict, String evidence) {
 
     /** The six conclusions, or nothing unless the block has just the study's five algorithms. */
     public static List<StudyVerdict> of(Block block) {
-        if (!block.treatments.stream()
-                .map(treatment -> treatment.cell.algorithm())
-                .sorted()
-                .toList()
-                .equals(FIVE)) {
+        if (!algorithms(block).stream().sorted().toList().equals(FIVE)) {
             return List.of();
         }
         return List.of(
@@ -28,19 +25,17 @@ public record StudyVerdict(String claim, String verdict, String evidence) {
 
     /** A claim holds if its subject is significantly beyond all others, and fails if any other is significantly beyond it. */
     private static StudyVerdict judge(String claim, Block block, PairwiseTests tests, String algorithm, boolean best) {
-        int subject = block.treatments.stream()
-                .map(treatment -> treatment.cell.algorithm())
-                .toList()
-                .indexOf(algorithm);
+        List<String> algorithms = algorithms(block);
+        int subject = algorithms.indexOf(algorithm);
         List<String> against = new ArrayList<>();
         List<String> unclear = new ArrayList<>();
         for (int other = 0; other < FIVE.size(); other++) {
             int claimedAhead = best ? subject : other;
             int claimedBehind = best ? other : subject;
             if (beyond(tests, claimedBehind, claimedAhead)) {
-                against.add(block.treatments.get(other).cell.algorithm());
+                against.add(algorithms.get(other));
             } else if (other != subject && !beyond(tests, claimedAhead, claimedBehind)) {
-                unclear.add(block.treatments.get(other).cell.algorithm());
+                unclear.add(algorithms.get(other));
             }
         }
         if (!against.isEmpty()) {
@@ -49,6 +44,10 @@ public record StudyVerdict(String claim, String verdict, String evidence) {
         return unclear.isEmpty()
                 ? new StudyVerdict(claim, "held", "separated from all four others")
                 : new StudyVerdict(claim, "undecided", "not separated from " + String.join(", ", unclear));
+    }
+
+    private static List<String> algorithms(Block block) {
+        return Lists.map(block.treatments, treatment -> treatment.cell.algorithm());
     }
 
     /** As for a winner, the estimate must agree with the test. */

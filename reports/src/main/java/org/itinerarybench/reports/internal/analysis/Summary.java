@@ -16,13 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Summary(Block block, @Nullable Treatment own, double best, double mean, double deviation, double time) {
     static Summary of(Block block, Treatment own) {
-        return new Summary(
-                block,
-                own,
-                block.best(own),
-                own.mean.value(),
-                own.deviation.value(),
-                block.timing(own).mean().value());
+        double time = block.anyTiming(own).mean().value();
+        return new Summary(block, own, block.best(own), own.mean.value(), own.deviation.value(), time);
     }
 
     static Summary of(Block block, Published row) {
@@ -46,12 +41,20 @@ public record Summary(Block block, @Nullable Treatment own, double best, double 
         return block.reference.gap(best, block.minimised);
     }
 
-    /** The mean milliseconds until a run's last improvement, on the machine whose times are compared. */
+    /** Where its time was taken. */
+    public String machine() {
+        return own == null
+                ? ""
+                : block.machineLabels.getOrDefault(block.anyTiming(own).machine(), "");
+    }
+
+    /** The mean milliseconds until a run's last improvement, on the machine of its time. */
     public double timeToBest() {
         return own == null
                 ? Double.NaN
                 : own.runs.stream()
-                        .filter(run -> run.ok() && block.machines.indexOf(run.machine()) == 0)
+                        .filter(run -> run.ok()
+                                && run.machine().equals(block.anyTiming(own).machine()))
                         .flatMap(run -> Stream.ofNullable(own.traces.get(run.run())))
                         .mapToDouble(RunTrace::lastMillis)
                         .average()
@@ -86,9 +89,7 @@ public record Summary(Block block, @Nullable Treatment own, double best, double 
     }
 
     private boolean surpasses(double value, double other) {
-        return Loss.of(1, 0, value, block.minimised)
-                        .minus(Loss.of(1, 0, other, block.minimised))
-                        .sign()
-                < 0;
+        Loss loss = Loss.of(1, 0, value, block.minimised);
+        return loss.minus(Loss.of(1, 0, other, block.minimised)).sign() < 0;
     }
 }

@@ -1,12 +1,12 @@
 package org.itinerarybench.reports.internal.analysis;
 
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The gaps, in percent, that runs are to reach.
@@ -30,26 +30,19 @@ public record Targets(List<Double> all, double main) {
         DoubleUnaryOperator reached = share -> gaps[(int) Math.ceil(share * gaps.length) - 1] - Treatment.TOLERANCE;
         List<Double> all =
                 !chosen.isEmpty() ? chosen : stepsFrom(reached.applyAsDouble(0.9) > 0 ? reached.applyAsDouble(0.9) : 1);
-        return new Targets(
-                all,
-                all.stream()
-                        .filter(target -> target >= reached.applyAsDouble(0.5))
-                        .reduce((unused, narrower) -> narrower)
-                        .orElse(all.get(0)));
+        Stream<Double> half = all.stream().filter(target -> target >= reached.applyAsDouble(0.5));
+        return new Targets(all, half.min(Double::compare).orElse(all.get(0)));
     }
 
     private static List<Double> stepsFrom(double widest) {
-        IntToDoubleFunction step = i -> BigDecimal.valueOf(new int[] {1, 2, 5}[Math.floorMod(i, 3)])
-                .scaleByPowerOfTen(Math.floorDiv(i, 3))
-                .doubleValue();
-        int first = IntStream.iterate(-6, i -> i + 1)
-                .filter(i -> step.applyAsDouble(i) >= widest)
-                .findFirst()
-                .orElseThrow();
-        return DoubleStream.concat(
-                        IntStream.range(0, STEPS).mapToDouble(down -> step.applyAsDouble(first - down)),
-                        DoubleStream.of(0))
-                .boxed()
-                .toList();
+        IntToDoubleFunction step =
+                i -> Double.parseDouble("125".charAt(Math.floorMod(i, 3)) + "e" + Math.floorDiv(i, 3));
+        List<Double> steps = new ArrayList<>(List.of(0.0));
+        int first = -6;
+        while (step.applyAsDouble(first) < widest) {
+            first++;
+        }
+        IntStream.rangeClosed(first - STEPS + 1, first).forEach(i -> steps.add(0, step.applyAsDouble(i)));
+        return steps;
     }
 }

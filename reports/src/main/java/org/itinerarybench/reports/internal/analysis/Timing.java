@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param runs the runtimes of the valid quality runs
  */
 public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
+    public static final double NOTABLE_CORRECTION = 0.05;
+
     static final Timing NONE = new Timing("", null, List.of());
 
     /** At the speed of each round's first group, where a round had several. */
@@ -52,15 +56,11 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
     }
 
     public double fastest() {
-        return bySeed()
-                ? paced(OwnMetric.FASTEST)
-                : runs.stream().min(Double::compare).orElse(Double.NaN);
+        return bySeed() ? paced(OwnMetric.FASTEST) : StatUtils.min(array(runs));
     }
 
     public double slowest() {
-        return bySeed()
-                ? paced(OwnMetric.SLOWEST)
-                : runs.stream().max(Double::compare).orElse(Double.NaN);
+        return bySeed() ? paced(OwnMetric.SLOWEST) : StatUtils.max(array(runs));
     }
 
     public double bytesPerRun() {
@@ -78,8 +78,32 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
         return byRound;
     }
 
-    /** The logarithm of this mean over the other's. Within a round, what the machine did to both cancels. */
+    /** Whether corrections lowered the mean by over {@link #NOTABLE_CORRECTION}. */
+    public boolean muchCorrected() {
+        return row != null && row.correction() > NOTABLE_CORRECTION;
+    }
+
+    /** Whether JMH timed both, but in ways that give different times for the same work. */
+    public boolean unlike(Timing other) {
+        return row != null
+                && other.row != null
+                && (!row.basis().equals(other.row.basis())
+                        || (muchCorrected() && other.keptItsStalls())
+                        || (other.muchCorrected() && keptItsStalls()));
+    }
+
+    /** An earlier release corrected forks that ran one after another each by its own rule. */
+    private boolean keptItsStalls() {
+        return score(OwnMetric.CORRECTED) == 0
+                && (requireNonNull(row).measured() == TimingMethod.FORKS
+                        || score(OwnMetric.WAIT_SHARE) > NOTABLE_CORRECTION);
+    }
+
+    /** The logarithm of this mean over the other's, or NaN if they are unlike. Within a round, what the machine did to both cancels. */
     public Difference over(Timing other) {
+        if (unlike(other)) {
+            return new Difference(Double.NaN, Double.NaN, Double.NaN);
+        }
         Map<Integer, Double> own = byRound();
         Map<Integer, Double> others = other.byRound();
         own.keySet().retainAll(others.keySet());
@@ -91,12 +115,8 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
             return new Difference(Math.log(mean().value() / other.mean().value()), Double.NaN, Double.NaN);
         }
         Difference logs = paired
-                ? Difference.paired(IntStream.range(0, first.length)
-                        .mapToDouble(i -> Math.log(first[i] / second[i]))
-                        .toArray())
-                : Difference.unpaired(
-                        Arrays.stream(second).map(Math::log).toArray(),
-                        Arrays.stream(first).map(Math::log).toArray());
+                ? Difference.paired(logs(MathArrays.ebeDivide(first, second)))
+                : Difference.unpaired(logs(second), logs(first));
         return new Difference(Math.log(StatUtils.mean(first) / StatUtils.mean(second)), logs.error(), logs.degrees());
     }
 
@@ -125,6 +145,10 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
 
     static double[] array(List<Double> values) {
         return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    static double[] logs(double[] values) {
+        return Arrays.stream(values).map(Math::log).toArray();
     }
 
     private double paced(OwnMetric metric) {

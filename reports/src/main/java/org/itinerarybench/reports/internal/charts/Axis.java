@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.itinerarybench.reports.internal.statistics.Estimate;
 
 /**
  * An axis with round ticks. XChart's own are no use in print: on a log scale they crowd or vanish, and category labels
@@ -35,21 +36,14 @@ public record Axis(String title, boolean log, double low, double high, List<Tick
             max += reach;
         }
         double margin = MARGIN * (max - min);
-        return new Axis(
-                title,
-                false,
-                min - margin,
-                max + margin,
-                evenTicks(min - margin, max + margin).stream()
-                        .map(value -> new Tick(value, label(value)))
-                        .toList());
+        return new Axis(title, false, min - margin, max + margin, List.of())
+                .withTicksAt(evenTicks(min - margin, max + margin));
     }
 
     /** Values that are not positive are left out of the range, and drawn at its lower end. */
     public static Axis log(String title, DoubleStream values) {
-        DoubleSummaryStatistics range = values.filter(value -> value > 0 && Double.isFinite(value))
-                .map(Math::log10)
-                .summaryStatistics();
+        DoubleStream positive = values.filter(value -> value > 0 && Double.isFinite(value));
+        DoubleSummaryStatistics range = positive.map(Math::log10).summaryStatistics();
         double margin = range.getCount() == 0 ? 0 : Math.max(0.05, MARGIN * (range.getMax() - range.getMin()));
         double low = range.getCount() == 0 ? 0 : range.getMin() - margin;
         double high = range.getCount() == 0 ? 1 : range.getMax() + margin;
@@ -66,14 +60,7 @@ public record Axis(String title, boolean log, double low, double high, List<Tick
         }
         List<Double> shown =
                 ticks.size() < 3 && high - low < 1.5 ? evenTicks(Math.pow(10, low), Math.pow(10, high)) : ticks;
-        return new Axis(
-                title + ", log scale",
-                true,
-                low,
-                high,
-                shown.stream()
-                        .map(value -> new Tick(Math.log10(value), label(value)))
-                        .toList());
+        return new Axis(title.isEmpty() ? "" : title + ", log scale", true, low, high, List.of()).withTicksAt(shown);
     }
 
     /** Logarithmic if the main values are positive and span a wide range, and otherwise linear from zero. */
@@ -81,23 +68,25 @@ public record Axis(String title, boolean log, double low, double high, List<Tick
         DoubleSummaryStatistics range =
                 Arrays.stream(main).filter(Double::isFinite).summaryStatistics();
         DoubleStream all = DoubleStream.concat(Arrays.stream(main), others);
-        return range.getMin() > 0 && range.getMax() > WIDE * range.getMin()
-                ? log(title, all.filter(value -> value > range.getMin() / 10))
-                : linear(
-                        title,
-                        DoubleStream.concat(DoubleStream.of(0), all.filter(value -> value > 0 || range.getMin() < 0)));
+        boolean wide = range.getMin() > 0 && range.getMax() > WIDE * range.getMin();
+        DoubleStream shown = all.filter(value -> wide ? value > range.getMin() / 10 : value > 0 || range.getMin() < 0);
+        return wide ? log(title, shown) : linear(title, DoubleStream.concat(DoubleStream.of(0), shown));
+    }
+
+    /** It holds 1, and is logarithmic if the ratios reach far. */
+    public static Axis ofRatios(String title, List<Estimate> ratios) {
+        DoubleStream span =
+                ratios.stream().flatMapToDouble(own -> DoubleStream.of(1, own.value(), own.low(), own.high()));
+        boolean far = ratios.stream().anyMatch(own -> own.value() > 5 || own.high() > 5 || own.value() < 0.2);
+        return far && ratios.stream().allMatch(own -> own.value() > 0) ? log(title, span) : linear(title, span);
     }
 
     public Axis withTicksAt(Collection<Double> values) {
-        return new Axis(
-                title,
-                log,
-                low,
-                high,
-                values.stream()
-                        .sorted()
-                        .map(value -> new Tick(position(value), label(value)))
-                        .toList());
+        List<Tick> marked = values.stream()
+                .sorted()
+                .map(value -> new Tick(position(value), label(value)))
+                .toList();
+        return new Axis(title, log, low, high, marked);
     }
 
     /** Where a value lies, held to the axis. NaN stays NaN. */
@@ -111,11 +100,9 @@ public record Axis(String title, boolean log, double low, double high, List<Tick
 
     private static List<Double> evenTicks(double low, double high) {
         double power = Math.pow(10, Math.floor(Math.log10((high - low) / MAX_TICKS)));
-        double step = DoubleStream.of(1, 2, high - low > 20 || high - low < 6 ? 2.5 : 2, 5, 10, 20)
-                .map(digit -> digit * power)
-                .filter(size -> (high - low) / size <= MAX_TICKS)
-                .findFirst()
-                .orElseThrow();
+        DoubleStream digits = DoubleStream.of(1, 2, high - low > 20 || high - low < 6 ? 2.5 : 2, 5, 10, 20);
+        DoubleStream fitting = digits.map(digit -> digit * power).filter(size -> (high - low) / size <= MAX_TICKS);
+        double step = fitting.findFirst().orElseThrow();
         return LongStream.rangeClosed((long) Math.ceil(low / step), (long) Math.floor(high / step))
                 .mapToObj(multiple -> multiple * step)
                 .toList();
@@ -126,9 +113,7 @@ public record Axis(String title, boolean log, double low, double high, List<Tick
                 BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros();
         int power = rounded.precision() - rounded.scale() - 1;
         String scientific = rounded.scaleByPowerOfTen(-power).toPlainString() + "e" + power;
-        return (power >= 6 || power <= -5)
-                        && scientific.length() < rounded.toPlainString().length()
-                ? scientific
-                : rounded.toPlainString();
+        String plain = rounded.toPlainString();
+        return (power >= 6 || power <= -5) && scientific.length() < plain.length() ? scientific : plain;
     }
 }

@@ -36,12 +36,14 @@ public final class Drawing {
     /** The width is in points. */
     public Drawing(List<Plot> plots, int width) {
         this.width = width;
+        boolean above = plots.stream().anyMatch(plot -> PlotFrame.needsLabelsAbove(plot, width));
         int left = plots.stream()
-                .mapToInt(plot -> PlotFrame.leftMargin(plot, width))
+                .mapToInt(plot -> PlotFrame.leftMargin(plot, width, above))
                 .max()
                 .orElse(0);
-        this.frames =
-                plots.stream().map(plot -> new PlotFrame(plot, left, width)).toList();
+        this.frames = plots.stream()
+                .map(plot -> new PlotFrame(plot, left, width, above))
+                .toList();
         this.height = (int)
                 Math.ceil(frames.stream().mapToDouble(PlotFrame::totalHeight).sum());
     }
@@ -109,10 +111,7 @@ public final class Drawing {
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        for (PlotFrame frame : frames) {
-            frame.paint(g);
-            g.translate(0, frame.totalHeight());
-        }
+        frames.forEach(frame -> frame.paint(g));
         g.dispose();
     }
 }

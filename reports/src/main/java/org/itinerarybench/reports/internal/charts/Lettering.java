@@ -1,15 +1,12 @@
 package org.itinerarybench.reports.internal.charts;
 
-import static java.util.stream.Collectors.joining;
-
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 
 /** Measures, wraps and draws text. */
@@ -21,9 +18,14 @@ public final class Lettering {
     private static final Font RULER = new Font(Font.SANS_SERIF, Font.PLAIN, 100);
 
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
-    private static final int MAX_LINES = 8;
-    private static final int LONG_LABEL = 70;
-    private static final int AROUND = 14;
+    /** Longer text is no label, and would fill the figure. */
+    private static final int MAX_LENGTH = 1000;
+
+    /** Where a line may end, the best places first: between words, after a mark, between a name's humps, and anywhere. */
+    private static final List<Pattern> JOINTS = Stream.of(
+                    "(?<= )", "(?<=[:,=/])|(?<=[._-])(?=\\p{L})", "(?<=\\p{Ll})(?=\\p{Lu})", "\\b{g}")
+            .map(Pattern::compile)
+            .toList();
 
     private Lettering() {}
 
@@ -53,51 +55,32 @@ public final class Lettering {
         }
     }
 
-    /** Shortens long labels, keeping their ends and the places where each differs from the others. */
-    static List<String> toldApart(List<String> labels) {
-        return labels.stream()
-                .map(label -> {
-                    if (label.length() <= LONG_LABEL) {
-                        return label;
-                    }
-                    BitSet kept = new BitSet();
-                    kept.set(0, AROUND);
-                    kept.set(label.length() - AROUND, label.length());
-                    labels.stream()
-                            .mapToInt(other -> Arrays.mismatch(label.toCharArray(), other.toCharArray()))
-                            .filter(at -> at >= 0)
-                            .forEach(at -> kept.set(Math.max(0, at - AROUND), Math.min(label.length(), at + AROUND)));
-                    return IntStream.range(0, label.length())
-                            .mapToObj(at -> kept.get(at) ? label.substring(at, at + 1) : kept.get(at - 1) ? "…" : "")
-                            .collect(joining())
-                            .replaceAll("\\p{Cs}", "");
-                })
-                .toList();
+    static double widest(Stream<String> lines) {
+        return lines.mapToDouble(Lettering::width).max().orElse(0);
     }
 
-    /** Breaks text into lines, after a space or punctuation if it can. A very long text loses its middle. */
+    /** Whether it can be wrapped to this width between its words. */
+    static boolean fits(String text, double width) {
+        return widest(JOINTS.get(0).splitAsStream(text).map(String::strip)) <= width;
+    }
+
+    /** Breaks text into lines. A word is broken only if no line could hold it. */
     static List<String> wrap(String text, double width) {
-        List<String> lines = new ArrayList<>();
-        String rest = text.length() > 600 ? text.substring(0, 300) + text.substring(text.length() - 300) : text;
-        while (width(rest) > width) {
-            int fits = 1;
-            while (width(rest.substring(0, fits + 1)) <= width) {
-                fits++;
-            }
-            int end = fits;
-            while (end > fits / 2 && " :,._-/".indexOf(rest.charAt(end - 1)) < 0) {
-                end--;
-            }
-            end = end > fits / 2 ? end : fits;
-            end += Character.isHighSurrogate(rest.charAt(end - 1)) ? 1 : 0;
-            lines.add(rest.substring(0, end).stripTrailing());
-            rest = rest.substring(end).stripLeading();
+        int end = text.length() - MAX_LENGTH / 2;
+        List<String> lines = new ArrayList<>(List.of(""));
+        String kept = text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH / 2) + "…" + text.substring(end) : text;
+        append(kept.replaceAll("\\p{Cs}", ""), width, 0, lines);
+        return lines.stream().map(String::strip).toList();
+    }
+
+    private static void append(String piece, double width, int joint, List<String> lines) {
+        String longer = lines.get(lines.size() - 1) + piece;
+        if (width(longer.strip()) <= width) {
+            lines.set(lines.size() - 1, longer);
+        } else if (joint == JOINTS.size() || (joint > 0 && width(piece.strip()) <= width)) {
+            lines.add(piece);
+        } else {
+            JOINTS.get(joint).splitAsStream(piece).forEach(part -> append(part, width, joint + 1, lines));
         }
-        lines.add(rest);
-        if (lines.size() > MAX_LINES) {
-            lines.subList(2, lines.size() - 2).clear();
-            lines.add(2, "…");
-        }
-        return lines;
     }
 }

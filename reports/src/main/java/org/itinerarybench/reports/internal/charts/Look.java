@@ -3,6 +3,7 @@ package org.itinerarybench.reports.internal.charts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The colour and marker of one series. Variants of one algorithm share a colour, so each has a kind of line. */
 public record Look(Color colour, Symbol symbol, int variant) {
@@ -29,13 +30,10 @@ public record Look(Color colour, Symbol symbol, int variant) {
     public static Look of(int index, int variant) {
         int count = COLOURS.size();
         Symbol.Fill[] fills = Symbol.Fill.values();
-        return new Look(
-                new Color(COLOURS.get(index % count)),
-                new Symbol(
-                        List.of(Symbol.Form.values()).get((index + index / count) % count),
-                        fills[variant % fills.length],
-                        RADIUS * Math.pow(1.3, (double) Math.floorDiv(variant, fills.length) % 3)),
-                variant);
+        Symbol.Form form = List.of(Symbol.Form.values()).get((index + index / count) % count);
+        double radius = RADIUS * Math.pow(1.3, (double) Math.floorDiv(variant, fills.length) % 3);
+        Symbol symbol = new Symbol(form, fills[variant % fills.length], radius);
+        return new Look(new Color(COLOURS.get(index % count)), symbol, variant);
     }
 
     public static Look plain(Color colour, Symbol.Form form, double radius) {
@@ -52,18 +50,15 @@ public record Look(Color colour, Symbol symbol, int variant) {
 
     BasicStroke line() {
         int kind = variant % (DASHES.length + 1);
-        return new BasicStroke(
-                0.9f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, kind == 0 ? null : DASHES[kind - 1], 0);
+        return stroke(0.9f, kind == 0 ? null : DASHES[kind - 1]);
     }
 
     /** A line's stroke; solid if {@code dash} is 0. */
     static BasicStroke stroke(double width, double dash) {
-        return new BasicStroke(
-                (float) width,
-                BasicStroke.CAP_BUTT,
-                BasicStroke.JOIN_ROUND,
-                10,
-                dash == 0 ? null : new float[] {(float) dash, (float) dash},
-                0);
+        return stroke((float) width, dash == 0 ? null : new float[] {(float) dash, (float) dash});
+    }
+
+    private static BasicStroke stroke(float width, float @Nullable [] dashes) {
+        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, dashes, 0);
     }
 }

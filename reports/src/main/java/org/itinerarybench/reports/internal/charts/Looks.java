@@ -40,11 +40,8 @@ public final class Looks {
 
     public Look of(Cell shown) {
         Cell cell = stored.getOrDefault(shown, shown);
-        return Look.of(
-                indices.getOrDefault(cell.entry(), 0),
-                Math.max(
-                        0,
-                        variants.getOrDefault(cell.entry(), List.of())
-                                .indexOf(cell.renamed("", cell.entry()).treatment())));
+        List<String> own = variants.getOrDefault(cell.entry(), List.of());
+        int variant = own.indexOf(cell.renamed("", cell.entry()).treatment());
+        return Look.of(indices.getOrDefault(cell.entry(), 0), Math.max(0, variant));
     }
 }

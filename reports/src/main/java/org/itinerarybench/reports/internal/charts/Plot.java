@@ -1,10 +1,12 @@
 package org.itinerarybench.reports.internal.charts;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public final class Plot {
     final List<Note> notes = new ArrayList<>();
     final List<Label> labels = new ArrayList<>();
     double height = DEFAULT_HEIGHT;
+    String title = "";
     boolean equalScales;
     boolean dashedSeries;
 
@@ -63,31 +66,24 @@ public final class Plot {
                 .setPlotGridLinesVisible(false)
                 .setPlotTicksMarksVisible(false);
         style.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
-        x.ticks()
-                .forEach(tick -> stroke(
-                        add(new double[] {x.share(tick.position()), x.share(tick.position())}, new double[] {0, 1}),
-                        Look.GRID,
-                        0.4,
-                        0));
-        y.ticks()
-                .forEach(tick -> stroke(
-                        add(new double[] {0, 1}, new double[] {y.share(tick.position()), y.share(tick.position())}),
-                        Look.GRID,
-                        0.4,
-                        0));
+        for (Axis.Tick tick : x.ticks()) {
+            double at = x.share(tick.position());
+            stroke(add(new double[] {at, at}, new double[] {0, 1}), Look.GRID, Look.stroke(0.4, 0));
+        }
+        for (Axis.Tick tick : y.ticks()) {
+            double at = y.share(tick.position());
+            stroke(add(new double[] {0, 1}, new double[] {at, at}), Look.GRID, Look.stroke(0.4, 0));
+        }
     }
 
     /** A plot with one labelled row for each item. Row {@code i} lies at {@code y = -i}. */
     public static Plot ofRows(Axis x, List<String> labels) {
-        return new Plot(x, new Axis("", false, 0.4 - labels.size(), 0.6, List.of()), Lettering.toldApart(labels));
+        return new Plot(x, new Axis("", false, 0.4 - labels.size(), 0.6, List.of()), labels);
     }
 
-    public Axis xAxis() {
-        return x;
-    }
-
-    public Axis yAxis() {
-        return y;
+    /** Whether the point lies within the axes. */
+    public boolean shows(double atX, double atY) {
+        return atX > x.low() && atX < x.high() && atY > y.low() && atY < y.high();
     }
 
     /** Whether it is a diagram, without axes. */
@@ -100,6 +96,12 @@ public final class Plot {
         return this;
     }
 
+    /** Gives a panel its heading. */
+    public Plot title(String text) {
+        title = text;
+        return this;
+    }
+
     /** Makes the height follow from the axes, so that a unit is as long on both. */
     public Plot equalScales() {
         equalScales = true;
@@ -108,7 +110,7 @@ public final class Plot {
 
     /** A line through the points. NaN in {@code ys} breaks it. */
     public void line(Color colour, double width, double[] xs, double[] ys) {
-        stroke(series(xs, ys), colour, width, 0);
+        stroke(series(xs, ys), colour, Look.stroke(width, 0));
     }
 
     /** The line of a series, whose key then shows it. */
@@ -117,7 +119,7 @@ public final class Plot {
     }
 
     public void dashed(double[] xs, double[] ys) {
-        stroke(series(xs, ys), Look.INK, 0.7, 2.5);
+        stroke(series(xs, ys), Look.INK, Look.stroke(0.7, 2.5));
     }
 
     public void vertical(double at) {
@@ -135,9 +137,7 @@ public final class Plot {
     }
 
     public void points(Look look, double[] xs, double[] ys) {
-        XYSeries series = series(xs, ys);
-        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
-        series.setMarker(look.symbol()).setMarkerColor(look.colour());
+        mark(series(xs, ys), look);
     }
 
     public void point(Look look, double atX, double atY) {
@@ -150,46 +150,59 @@ public final class Plot {
         point(look, estimate.value(), -row);
     }
 
+    /** A marker with an upright bar for its interval. Without an x, it holds along the whole axis. */
+    public void estimateAt(Look look, double atX, Estimate estimate) {
+        if (Double.isNaN(atX)) {
+            double[] whole = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+            curve(look, whole, new double[] {estimate.value(), estimate.value()}, 0.5);
+            DoubleStream.of(estimate.low(), estimate.high())
+                    .forEach(end -> line(look.colour(), 0.25, whole, new double[] {end, end}));
+        }
+        segment(look.colour(), 0.6, atX, estimate.low(), atX, estimate.high());
+        point(look, atX, estimate.value());
+    }
+
     /** A line with a few markers, which {@code phase} (0 to 1) shifts so that those of equal lines do not hide each other. */
     public void curve(Look look, double[] xs, double[] ys, double phase) {
         Polyline drawn = new Polyline(shares(x, xs), shares(y, ys));
         Polyline simple = drawn.simplified();
         stroke(add(simple.xs, simple.ys), look);
         Polyline marks = drawn.sampled(4, phase);
-        XYSeries series = add(marks.xs, marks.ys);
-        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
-        series.setMarker(look.symbol()).setMarkerColor(look.colour());
+        mark(add(marks.xs, marks.ys), look);
     }
 
     /** As {@link #curve}, for a value that stays until the next point. */
     public void steps(Look look, double[] xs, double[] ys, double phase) {
-        curve(
-                look,
-                IntStream.range(1, 2 * xs.length).mapToDouble(k -> xs[k / 2]).toArray(),
-                IntStream.range(1, 2 * xs.length)
-                        .mapToDouble(k -> ys[(k - 1) / 2])
-                        .toArray(),
-                phase);
+        curve(look, stairs(xs, 0), stairs(ys, 1), phase);
+    }
+
+    public void dashedSteps(double[] xs, double[] ys) {
+        dashed(stairs(xs, 0), stairs(ys, 1));
+    }
+
+    private static double[] stairs(double[] values, int lag) {
+        return IntStream.range(1, 2 * values.length)
+                .mapToDouble(k -> values[(k - lag) / 2])
+                .toArray();
     }
 
     /** Fills the area between two lines. */
     public void band(Color colour, double[] xs, double[] lows, double[] highs) {
         int n = xs.length;
-        Polyline outline = new Polyline(
-                        shares(
-                                x,
-                                IntStream.range(0, 2 * n)
-                                        .mapToDouble(i -> xs[i < n ? i : 2 * n - 1 - i])
-                                        .toArray()),
-                        shares(
-                                y,
-                                IntStream.range(0, 2 * n)
-                                        .mapToDouble(i -> i < n ? lows[i] : highs[2 * n - 1 - i])
-                                        .toArray()))
-                .simplified();
+        double[] across = new double[2 * n];
+        double[] up = new double[2 * n];
+        Arrays.setAll(across, i -> xs[i < n ? i : 2 * n - 1 - i]);
+        Arrays.setAll(up, i -> i < n ? lows[i] : highs[2 * n - 1 - i]);
+        Polyline outline = new Polyline(shares(x, across), shares(y, up)).simplified();
         XYSeries series = add(outline.xs, outline.ys);
         series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea);
         series.setLineStyle(SeriesLines.NONE).setFillColor(colour);
+    }
+
+    /** Fills a row between two values, so far up and down from its middle. */
+    public void box(Color colour, double from, double to, int row, double reach) {
+        double[] lows = {-reach - row, -reach - row};
+        band(colour, new double[] {from, to}, lows, new double[] {reach - row, reach - row});
     }
 
     public void key(String label, Look look) {
@@ -216,30 +229,31 @@ public final class Plot {
 
     private XYSeries add(double[] xs, double[] ys) {
         // XChart skips a point whose y is NaN, and refuses an empty series.
-        int count = Math.max(1, xs.length);
-        double[] safeXs = IntStream.range(0, count)
-                .mapToDouble(i -> i < xs.length && !Double.isNaN(xs[i]) ? xs[i] : 0)
-                .toArray();
-        double[] safeYs = IntStream.range(0, count)
-                .mapToDouble(i -> i < xs.length && !Double.isNaN(xs[i]) ? ys[i] : Double.NaN)
-                .toArray();
+        double[] safeXs = new double[Math.max(1, xs.length)];
+        double[] safeYs = new double[safeXs.length];
+        for (int i = 0; i < safeXs.length; i++) {
+            boolean drawn = i < xs.length && !Double.isNaN(xs[i]);
+            safeXs[i] = drawn ? xs[i] : 0;
+            safeYs[i] = drawn ? ys[i] : Double.NaN;
+        }
         XYSeries series =
                 chart.addSeries("series " + chart.getSeriesCollection().size(), safeXs, safeYs);
         series.setMarker(SeriesMarkers.NONE);
         return series;
     }
 
-    private void stroke(XYSeries series, Look look) {
-        dashedSeries |= look.variant() > 0;
-        series.setLineStyle(look.line())
-                .setLineWidth(look.line().getLineWidth())
-                .setLineColor(look.colour());
+    private static void mark(XYSeries series, Look look) {
+        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+        series.setMarker(look.symbol()).setMarkerColor(look.colour());
     }
 
-    private static void stroke(XYSeries series, Color colour, double width, double dash) {
-        series.setLineStyle(Look.stroke(width, dash))
-                .setLineWidth((float) width)
-                .setLineColor(colour);
+    private void stroke(XYSeries series, Look look) {
+        dashedSeries |= look.variant() > 0;
+        stroke(series, look.colour(), look.line());
+    }
+
+    private static void stroke(XYSeries series, Color colour, BasicStroke line) {
+        series.setLineStyle(line).setLineWidth(line.getLineWidth()).setLineColor(colour);
     }
 
     private static double[] shares(Axis axis, double[] values) {

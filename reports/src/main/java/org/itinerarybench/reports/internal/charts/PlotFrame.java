@@ -5,7 +5,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lays out and paints one plot with its ticks, titles, row labels and legend, so that no text overprints. */
 final class PlotFrame {
@@ -18,28 +18,35 @@ final class PlotFrame {
     private final int left;
     private final int width;
     private final int height;
+    /** How far the rows move down to make room for the first label over them. */
+    private final int drop;
+
+    private final List<String> title;
     private final List<String> xTitle;
     private final List<List<Plot.Key>> legendLines = new ArrayList<>();
 
+    /** Whether the labels of rows stand over them, since some word is too long for the margin. */
+    private final boolean labelsAbove;
+
+    private final List<List<String>> rowLabels;
     private final int fullWidth;
 
-    PlotFrame(Plot plot, int left, int fullWidth) {
+    PlotFrame(Plot plot, int left, int fullWidth, boolean labelsAbove) {
+        this.labelsAbove = labelsAbove;
         this.fullWidth = fullWidth;
         this.plot = plot;
         this.left = left;
         this.width = fullWidth - left - RIGHT;
-        int labelLines = plot.rows.stream()
-                .mapToInt(
-                        label -> Lettering.wrap(label, LABEL_SHARE * fullWidth).size())
-                .max()
-                .orElse(0);
-        this.height = (int)
-                (labelLines > 0
-                        ? (plot.rows.size() + 0.2) * (labelLines * Lettering.LINE + 4.5)
-                        : plot.equalScales
-                                ? width * (plot.y.high() - plot.y.low()) / (plot.x.high() - plot.x.low())
-                                : plot.height);
-        this.xTitle = Lettering.wrap(plot.x.title(), fullWidth - 2 * PAD);
+        double room = labelsAbove ? width - 2 * PAD : LABEL_SHARE * fullWidth;
+        this.rowLabels =
+                plot.rows.stream().map(label -> Lettering.wrap(label, room)).toList();
+        double row = rowLabels.stream().mapToInt(List::size).max().orElse(0) * Lettering.LINE + (labelsAbove ? 9 : 4.5);
+        double scaled = width * (plot.y.high() - plot.y.low()) / (plot.x.high() - plot.x.low());
+        this.drop = labelsAbove && !plot.rows.isEmpty() ? (int) (row / 2 - 5) : 0;
+        double rowless = plot.equalScales ? scaled : plot.height;
+        this.height = drop + (int) (plot.rows.isEmpty() ? rowless : (plot.rows.size() + 0.2) * row);
+        this.title = plot.title.isEmpty() ? List.of() : Lettering.wrap(plot.title, fullWidth - 2 * PAD);
+        this.xTitle = plot.x.title().isEmpty() ? List.of() : Lettering.wrap(plot.x.title(), fullWidth - 2 * PAD);
         double used = fullWidth;
         for (Plot.Key key : plot.legend) {
             if (used + keyWidth(key) > fullWidth) {
@@ -52,52 +59,51 @@ final class PlotFrame {
     }
 
     /** The room that a plot needs to its left. */
-    static int leftMargin(Plot plot, int fullWidth) {
-        if (plot.bare()) {
+    static int leftMargin(Plot plot, int fullWidth, boolean labelsAbove) {
+        if (plot.bare() || (labelsAbove && !plot.rows.isEmpty())) {
             return RIGHT;
         }
-        if (!plot.rows.isEmpty()) {
-            return (int) (3 * PAD
-                    + plot.rows.stream()
-                            .flatMap(label -> Lettering.wrap(label, LABEL_SHARE * fullWidth).stream())
-                            .mapToDouble(Lettering::width)
-                            .max()
-                            .orElse(0));
-        }
-        return (int) (3 * PAD
-                + Lettering.LINE * Lettering.wrap(plot.y.title(), plot.height).size()
-                + plot.y.ticks().stream()
-                        .mapToDouble(tick -> Lettering.width(tick.label()))
-                        .max()
-                        .orElse(0));
+        Stream<String> rows =
+                plot.rows.stream().flatMap(label -> Lettering.wrap(label, LABEL_SHARE * fullWidth).stream());
+        Stream<String> ticks = plot.y.ticks().stream().map(Axis.Tick::label);
+        int titleLines = plot.rows.isEmpty()
+                ? Lettering.wrap(plot.y.title(), plot.height).size()
+                : 0;
+        return (int) (3 * PAD + Lettering.LINE * titleLines + Lettering.widest(Stream.concat(rows, ticks)));
+    }
+
+    static boolean needsLabelsAbove(Plot plot, int fullWidth) {
+        return !plot.rows.stream().allMatch(label -> Lettering.fits(label, LABEL_SHARE * fullWidth));
     }
 
     double totalHeight() {
-        return plot.bare()
-                ? height + 2 * PAD
-                : legendTop()
-                        + legendLines.stream().mapToDouble(this::lineHeight).sum()
-                        + PAD;
+        double legend = legendLines.stream().mapToDouble(this::lineHeight).sum();
+        return title.size() * Lettering.LINE + (plot.bare() ? height + 2 * PAD : legendTop() + legend + PAD);
     }
 
+    /** Leaves the origin under the plot, for the next. */
     void paint(Graphics2D g) {
+        double top = title.size() * Lettering.LINE;
+        paintLines(g, title, centre(title), top / 2 + 1, 0.5);
+        g.translate(0, top);
         Graphics2D area = (Graphics2D) g.create();
-        area.translate(left, PAD);
-        plot.paintMarks(area, width, height);
+
+        area.translate(left, PAD + drop);
+        plot.paintMarks(area, width, height - drop);
         area.dispose();
         for (Plot.Label label : plot.labels) {
             paintLines(g, label.lines(), left + width * label.x(), yOf(label.y()), label.anchor());
         }
-        if (plot.bare()) {
-            return;
+        if (!plot.bare()) {
+            g.setColor(Look.GREY);
+            g.setStroke(Look.stroke(0.5, 0));
+            g.draw(new Rectangle2D.Double(left, PAD, width, height));
+            paintBottomAxis(g);
+            paintLeftAxis(g);
+            paintNotes(g);
+            paintLegend(g);
         }
-        g.setColor(Look.GREY);
-        g.setStroke(Look.stroke(0.5, 0));
-        g.draw(new Rectangle2D.Double(left, PAD, width, height));
-        paintBottomAxis(g);
-        paintLeftAxis(g);
-        paintNotes(g);
-        paintLegend(g);
+        g.translate(0, totalHeight() - top);
     }
 
     private void paintBottomAxis(Graphics2D g) {
@@ -111,15 +117,12 @@ final class PlotFrame {
                 free = start + labelWidth + PAD;
             }
         }
-        for (int line = 0; line < xTitle.size(); line++) {
-            double half = Lettering.width(xTitle.get(line)) / 2;
-            Lettering.draw(
-                    g,
-                    xTitle.get(line),
-                    Math.min(left + width / 2.0, fullWidth - PAD - half),
-                    PAD + height + 17 + line * Lettering.LINE,
-                    0.5);
-        }
+        paintLines(g, xTitle, centre(xTitle), PAD + height + 17 + (xTitle.size() - 1) * Lettering.LINE / 2, 0.5);
+    }
+
+    /** The middle of the plot, or as near to it as these lines fit. */
+    private double centre(List<String> lines) {
+        return Math.min(left + width / 2.0, fullWidth - PAD - Lettering.widest(lines.stream()) / 2);
     }
 
     private void paintLeftAxis(Graphics2D g) {
@@ -127,14 +130,13 @@ final class PlotFrame {
                 .ticks()
                 .forEach(tick -> Lettering.draw(g, tick.label(), left - PAD, yOf(plot.y.share(tick.position())), 1));
         for (int row = 0; row < plot.rows.size(); row++) {
-            paintLines(g, Lettering.wrap(plot.rows.get(row), LABEL_SHARE * fullWidth), PAD, yOf(plot.y.share(-row)), 0);
+            double raised = labelsAbove ? 3 + rowLabels.get(row).size() * Lettering.LINE / 2 : 0;
+            paintLines(g, rowLabels.get(row), labelsAbove ? left + PAD : PAD, yOf(plot.y.share(-row)) - raised, 0);
         }
         Graphics2D turned = (Graphics2D) g.create();
         turned.rotate(-Math.PI / 2);
-        List<String> title = Lettering.wrap(plot.y.title(), plot.height);
-        for (int line = 0; line < title.size(); line++) {
-            Lettering.draw(turned, title.get(line), -yOf(0.5), 1 + (line + 0.5) * Lettering.LINE, 0.5);
-        }
+        List<String> yTitle = Lettering.wrap(plot.y.title(), plot.height);
+        paintLines(turned, yTitle, -yOf(0.5), 1 + yTitle.size() * Lettering.LINE / 2, 0.5);
         turned.dispose();
     }
 
@@ -146,18 +148,16 @@ final class PlotFrame {
                 note -> taken.add(new Rectangle2D.Double(left + width * note.x() - 2, yOf(note.y()) - 2, 4, 4)));
         for (Plot.Note note : plot.notes) {
             double textWidth = Lettering.width(note.text());
-            IntStream.range(0, 6)
-                    .mapToObj(side -> new Rectangle2D.Double(
-                            left + width * note.x() + (side % 2 == 0 ? gap : -gap - textWidth),
-                            yOf(note.y()) - 3.5 + (plot.rows.isEmpty() ? new int[] {-5, 5, 0}[side / 2] : 0),
-                            textWidth,
-                            7))
-                    .filter(box -> area.contains(box) && taken.stream().noneMatch(box::intersects))
-                    .findFirst()
-                    .ifPresent(box -> {
-                        taken.add(box);
-                        Lettering.draw(g, note.text(), box.x, box.getCenterY(), 0);
-                    });
+            for (int side = 0; side < 6; side++) {
+                double x = left + width * note.x() + (side % 2 == 0 ? gap : -gap - textWidth);
+                double y = yOf(note.y()) - 3.5 + (plot.rows.isEmpty() ? new int[] {-5, 5, 0}[side / 2] : 0);
+                Rectangle2D box = new Rectangle2D.Double(x, y, textWidth, 7);
+                if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
+                    taken.add(box);
+                    Lettering.draw(g, note.text(), x, box.getCenterY(), 0);
+                    break;
+                }
+            }
         }
     }
 
@@ -194,7 +194,7 @@ final class PlotFrame {
     }
 
     private double yOf(double share) {
-        return PAD + height * (1 - share);
+        return PAD + drop + (height - drop) * (1 - share);
     }
 
     /** A kind of line needs some length to be known by. */
@@ -211,17 +211,11 @@ final class PlotFrame {
     }
 
     private double keyWidth(Plot.Key key) {
-        return keyIndent()
-                + 2 * PAD
-                + keyLines(key).stream().mapToDouble(Lettering::width).max().orElse(0);
+        return keyIndent() + 2 * PAD + Lettering.widest(keyLines(key).stream());
     }
 
     private double lineHeight(List<Plot.Key> line) {
-        return 1.5
-                + Lettering.LINE
-                        * line.stream()
-                                .mapToInt(key -> keyLines(key).size())
-                                .max()
-                                .orElse(1);
+        int lines = line.stream().mapToInt(key -> keyLines(key).size()).max().orElse(1);
+        return 1.5 + Lettering.LINE * lines;
     }
 }

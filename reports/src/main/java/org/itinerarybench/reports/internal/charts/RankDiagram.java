@@ -24,12 +24,7 @@ public final class RankDiagram {
         List<List<String>> names = items.stream()
                 .map(item -> Lettering.wrap(item.label, 0.31 * inner))
                 .toList();
-        double side = 6
-                + names.stream()
-                        .flatMap(List::stream)
-                        .mapToDouble(Lettering::width)
-                        .max()
-                        .orElse(0);
+        double side = 6 + Lettering.widest(names.stream().flatMap(List::stream));
         double step =
                 3 + Lettering.LINE * names.stream().mapToInt(List::size).max().orElse(1);
         double firstRow = AXIS + 6 + BAR_STEP * bars.size() + step / 2;
@@ -48,24 +43,17 @@ public final class RankDiagram {
             boolean left = 2 * i < count;
             double at = x.applyAsDouble(items.get(i).rank);
             double row = firstRow + step * (left ? i : count - 1 - i);
-            plot.line(
-                    items.get(i).look.colour(),
-                    0.7,
-                    new double[] {at, at, left ? side - 4 : inner - side + 4},
-                    new double[] {-AXIS, -row, -row});
+            double[] xs = {at, at, left ? side - 4 : inner - side + 4};
+            plot.line(items.get(i).look.colour(), 0.7, xs, new double[] {-AXIS, -row, -row});
             plot.point(items.get(i).look.sized(1.8), at, -AXIS);
             plot.labels.add(new Plot.Label(
                     names.get(i), (left ? side - 6 : inner - side + 6) / inner, 1 - row / height, left ? 1 : 0));
         }
         for (int i = 0; i < bars.size(); i++) {
             double y = -AXIS - 6 - BAR_STEP * i;
-            plot.segment(
-                    Look.INK,
-                    2,
-                    x.applyAsDouble(items.get(bars.get(i).first).rank) - 2,
-                    y,
-                    x.applyAsDouble(items.get(bars.get(i).last).rank) + 2,
-                    y);
+            double from = x.applyAsDouble(items.get(bars.get(i).first).rank);
+            double to = x.applyAsDouble(items.get(bars.get(i).last).rank);
+            plot.segment(Look.INK, 2, from - 2, y, to + 2, y);
         }
         return plot;
     }

@@ -1,17 +1,18 @@
 package org.itinerarybench.reports.internal.compare;
 
-import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Aspect;
+import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 
 /**
- * One metric of one benchmark, new against old.
+ * One measure of one benchmark, new against old.
  *
  * @param ratio new over old, with an interval that is corrected for the number of comparisons
  * @param note what the verdict rests on, or what to do about it
  */
 public record Comparison(
-        String name,
-        String metric,
+        Aspect aspect,
         Verdict verdict,
         Estimate ratio,
         double oldValue,
@@ -19,17 +20,19 @@ public record Comparison(
         String unit,
         double threshold,
         String note,
-        Explanation explanation) {
-    public static final String TIME = "time";
-    public static final String THROUGHPUT = "throughput";
-    public static final String ALLOCATION = "allocation";
-    public static final String FAILURES = "failures";
-    public static final String QUALITY = "quality";
-    public static final String EVALUATIONS = "evaluations";
+        Explanation explanation,
+        Basis basis) {
+    /** Which forks a verdict on time rests on. */
+    public enum Basis {
+        UNSTATED,
+        TURNS,
+        PLAIN,
+        /** None: the change cannot reach the benchmark, so it was passed over. */
+        REACH
+    }
 
     public Comparison(
-            String name,
-            String metric,
+            Aspect aspect,
             Verdict verdict,
             Estimate ratio,
             double oldValue,
@@ -37,35 +40,49 @@ public record Comparison(
             String unit,
             double threshold,
             String note) {
-        this(name, metric, verdict, ratio, oldValue, newValue, unit, threshold, note, Explanation.NONE);
+        this(aspect, verdict, ratio, oldValue, newValue, unit, threshold, note, Explanation.NONE, Basis.UNSTATED);
     }
 
     /** A verdict without numbers. */
-    public static Comparison bare(String name, String metric, Verdict verdict, String note) {
-        return new Comparison(name, metric, verdict, Estimate.NONE, Double.NaN, Double.NaN, "", Double.NaN, note);
-    }
-
-    /** The name of a cell, which thresholds are matched against. */
-    public static String nameOf(Cell cell) {
-        return cell.describe();
-    }
-
-    /** With its values in another unit, and more to its note. */
-    Comparison restated(double factor, String newUnit, String more) {
+    public static Comparison bare(Factors factors, Measure measure, Verdict verdict, String note) {
         return new Comparison(
-                name,
-                metric,
-                verdict,
-                ratio,
-                factor * oldValue,
-                factor * newValue,
-                newUnit,
-                threshold,
-                (note + " " + more).strip());
+                new Aspect(factors, measure), verdict, Estimate.NONE, Double.NaN, Double.NaN, "", Double.NaN, note);
+    }
+
+    /** Whether it is unchanged without having been measured. */
+    public boolean passedOver() {
+        return basis == Basis.REACH;
+    }
+
+    public Factors factors() {
+        return aspect.factors();
+    }
+
+    public Measure measure() {
+        return aspect.measure();
+    }
+
+    public String name() {
+        return factors().describe();
+    }
+
+    public String metric() {
+        return measure().word();
+    }
+
+    /** With its values in another unit. */
+    Comparison converted(double factor, String newUnit) {
+        double old = factor * oldValue;
+        double now = factor * newValue;
+        return new Comparison(aspect, verdict, ratio, old, now, newUnit, threshold, note, explanation, basis);
+    }
+
+    Comparison noting(String more) {
+        return judged(verdict, (note + " " + more).strip());
     }
 
     Comparison judged(Verdict other, String reason) {
-        return new Comparison(name, metric, other, ratio, oldValue, newValue, unit, threshold, reason);
+        return new Comparison(aspect, other, ratio, oldValue, newValue, unit, threshold, reason, explanation, basis);
     }
 
     /** Whether this change is surely the greater, by more than the threshold. */
@@ -85,10 +102,10 @@ public record Comparison(
     }
 
     Comparison explained(Explanation where) {
-        return new Comparison(name, metric, verdict, ratio, oldValue, newValue, unit, threshold, note, where);
+        return new Comparison(aspect, verdict, ratio, oldValue, newValue, unit, threshold, note, where, basis);
     }
 
-    Comparison inconclusive(String reason) {
-        return judged(Verdict.INCONCLUSIVE, reason);
+    Comparison restingOn(Basis forks) {
+        return new Comparison(aspect, verdict, ratio, oldValue, newValue, unit, threshold, note, explanation, forks);
     }
 }

@@ -1,5 +1,6 @@
 package org.itinerarybench.reports.internal.compare;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.itinerarybench.formats.internal.results.ForkProfile;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.tables.Digits;
 
@@ -35,76 +37,67 @@ record Explanation(List<Rise> rises, String note) {
     record Rise(String where, double old, double now) {}
 
     /** One side of one pair: each part for an operation, and its variance from sampling. */
-    private record Parts(Map<String, Double> amounts, Map<String, Double> variances) {
-        double sum() {
-            return amounts.values().stream().mapToDouble(Double::doubleValue).sum();
-        }
+    private record Parts(Map<String, Double> amounts, Map<String, Double> variances) {}
+
+    private static double sum(Map<String, Double> amounts) {
+        return amounts.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
-    static Explanation ofTime(Comparison found, List<GateJudge.Profile> old, List<GateJudge.Profile> now) {
+    static Explanation ofTime(Comparison found, List<ForkProfile> old, List<ForkProfile> now) {
         double paces = StatUtils.geometricMean(IntStream.range(0, old.size())
                 .mapToDouble(i -> pace(now.get(i)) / pace(old.get(i)))
                 .toArray());
         double seen = Double.isNaN(paces) || Math.abs(Math.log(paces)) < PACE_NOISE ? 1 : paces;
-        Explanation explanation = of(
-                found,
-                old.stream()
-                        .map(profile -> times(profile, Math.min(1, 1 / seen)))
-                        .toList(),
-                now.stream().map(profile -> times(profile, Math.min(1, seen))).toList());
+        List<Parts> before =
+                old.stream().map(fork -> times(fork, Math.min(1, 1 / seen))).toList();
+        List<Parts> after =
+                now.stream().map(fork -> times(fork, Math.min(1, seen))).toList();
+        Explanation explanation = of(found, before, after);
         long samples = (long) Math.min(
                 old.stream().mapToDouble(Explanation::samples).sum(),
                 now.stream().mapToDouble(Explanation::samples).sum());
-        return explanation.rises.isEmpty() && explanation.note.isEmpty()
-                ? new Explanation(
-                        List.of(),
-                        "Too few samples to tell: with " + samples + " of a build, no method's rise stands out.")
-                : explanation;
+        String tooFew = "Too few samples to tell: with " + samples + " of a build, no method's rise stands out.";
+        return explanation.equals(NONE) ? new Explanation(List.of(), tooFew) : explanation;
     }
 
     /** Every object is recorded, but perhaps not to the end. So the recording gives the shares, and the gate their sum. */
-    static Explanation ofAllocation(Comparison found, List<GateJudge.Profile> old, List<GateJudge.Profile> now) {
-        Parts before = bytes(old, found.oldValue());
-        Parts after = bytes(now, found.newValue());
-        List<Rise> rises = largest(
-                after.amounts.entrySet().stream()
-                        .map(site -> new Rise(
-                                site.getKey(), before.amounts.getOrDefault(site.getKey(), 0.0), site.getValue())),
-                found.newValue() - found.oldValue());
-        return new Explanation(
-                rises,
-                !rises.isEmpty()
-                        ? ""
-                        : after.amounts.isEmpty()
-                                ? "Too few samples to tell: the recorder saw no allocation."
-                                : "No one site has a tenth of the rise.");
+    static Explanation ofAllocation(Comparison found, List<ForkProfile> old, List<ForkProfile> now) {
+        Map<String, Double> before = bytes(old, found.oldValue());
+        List<Rise> sites = new ArrayList<>();
+        bytes(now, found.newValue())
+                .forEach((site, bytes) -> sites.add(new Rise(site, before.getOrDefault(site, 0.0), bytes)));
+        List<Rise> rises = largest(sites.stream(), found.newValue() - found.oldValue());
+        String whyNone = sites.isEmpty()
+                ? "Too few samples to tell: the recorder saw no allocation."
+                : "No one site has a tenth of the rise.";
+        return new Explanation(rises, rises.isEmpty() ? whyNone : "");
     }
 
-    private static Parts bytes(List<GateJudge.Profile> profiles, double total) {
+    private static Map<String, Double> bytes(List<ForkProfile> profiles, double total) {
         Map<String, Double> sums = new HashMap<>();
         profiles.forEach(profile -> profile.allocated().forEach((site, bytes) -> sums.merge(site, bytes, Double::sum)));
-        double all = new Parts(sums, Map.of()).sum();
+        double all = sum(sums);
         sums.replaceAll((unused, bytes) -> total * bytes / all);
-        return new Parts(sums, Map.of());
+        return sums;
     }
 
-    private static double samples(GateJudge.Profile profile) {
-        return new Parts(profile.samples(), Map.of()).sum();
+    private static double samples(ForkProfile profile) {
+        return sum(profile.samples());
     }
 
-    private static double running(GateJudge.Profile profile) {
-        return Math.max(0, profile.millis() - profile.collectionMillis() - new Parts(profile.waited(), Map.of()).sum());
+    private static double running(ForkProfile profile) {
+        return Math.max(0, profile.millis() - profile.collectionMillis() - sum(profile.waited()));
     }
 
     /** Samples for each millisecond of running. NaN if they are too few to say. */
-    private static double pace(GateJudge.Profile profile) {
+    private static double pace(ForkProfile profile) {
         return samples(profile) < 100 || running(profile) < profile.millis() / 2
                 ? Double.NaN
                 : samples(profile) / running(profile);
     }
 
     /** The samples stand for the share {@code seen} of its running. */
-    private static Parts times(GateJudge.Profile profile, double seen) {
+    private static Parts times(ForkProfile profile, double seen) {
         Parts parts = new Parts(new HashMap<>(), new HashMap<>());
         double samples = samples(profile);
         double running = running(profile) / profile.calls();
@@ -125,16 +118,14 @@ record Explanation(List<Rise> rises, String note) {
     /** Each pair's parts are shares of its old build's time, which takes the machine's speed out. */
     private static Explanation of(Comparison found, List<Parts> old, List<Parts> now) {
         int pairs = old.size();
-        double[] wholes = old.stream().mapToDouble(Parts::sum).toArray();
+        double[] wholes = old.stream().mapToDouble(parts -> sum(parts.amounts)).toArray();
         double rise = IntStream.range(0, pairs)
-                .mapToDouble(i -> now.get(i).sum() / wholes[i] - 1)
+                .mapToDouble(i -> sum(now.get(i).amounts) / wholes[i] - 1)
                 .average()
                 .orElse(0);
         if (!(rise > Math.min(1, found.ratio().value() - 1) / 3)) {
-            return new Explanation(
-                    List.of(),
-                    "Under the recorder the new build took " + Digits.fixed(1 + rise, 3)
-                            + " times as long, so its profile would not explain this.");
+            String took = "Under the recorder the new build took " + Digits.fixed(1 + rise, 3) + " times as long";
+            return new Explanation(List.of(), took + ", so its profile would not explain this.");
         }
         Stream<Rise> sure = now.stream()
                 .flatMap(parts -> parts.amounts.keySet().stream())
@@ -152,21 +143,16 @@ record Explanation(List<Rise> rises, String note) {
                                             / (wholes[i] * wholes[i]))
                                     .sum())
                             / pairs;
-                    return between.mean() > Math.max(3 * sampling, 2 * between.error())
-                            ? Stream.of(new Rise(
-                                    method,
-                                    found.oldValue() * StatUtils.mean(before),
-                                    found.oldValue() * StatUtils.mean(after)))
-                            : Stream.empty();
+                    double was = found.oldValue() * StatUtils.mean(before);
+                    double is = found.oldValue() * StatUtils.mean(after);
+                    boolean standsOut = between.mean() > Math.max(3 * sampling, 2 * between.error());
+                    return standsOut ? Stream.of(new Rise(method, was, is)) : Stream.empty();
                 });
         List<Rise> rises = largest(sure, found.oldValue() * rise);
         double named = rises.stream().mapToDouble(one -> one.now - one.old).sum() / (found.oldValue() * rise);
-        return new Explanation(
-                rises,
-                rises.isEmpty() || named > 0.5
-                        ? ""
-                        : "These are " + Math.round(100 * named)
-                                + "% of the rise. The rest is spread thinly, or has too few samples.");
+        String share = "These are " + Math.round(100 * named)
+                + "% of the rise. The rest is spread thinly, or has too few samples.";
+        return new Explanation(rises, rises.isEmpty() || named > 0.5 ? "" : share);
     }
 
     private static List<Rise> largest(Stream<Rise> rises, double whole) {

@@ -1,14 +1,20 @@
 package org.itinerarybench.reports.internal.compare;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.results.Aspect;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.formats.internal.results.ForkProfile;
+import org.itinerarybench.formats.internal.results.JmhFactors;
+import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.reports.internal.tables.Digits;
@@ -20,7 +26,9 @@ public final class GateJudge {
     private final Thresholds thresholds;
     private final int count;
     private final List<Row> rows = new ArrayList<>();
+    private final Map<String, Set<Row>> conditions = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<String> told = new ArrayList<>();
 
     /**
      * One pair of forks: each build's milliseconds and bytes for an operation.
@@ -42,35 +50,14 @@ public final class GateJudge {
         }
     }
 
-    /**
-     * One profiled fork: so many calls in so many milliseconds.
-     *
-     * @param samples by method, as are the milliseconds {@code waited}
-     * @param allocated bytes by site
-     */
-    public record Profile(
-            Map<String, Double> samples,
-            Map<String, Double> waited,
-            Map<String, Double> allocated,
-            double calls,
-            double millis,
-            double collectionMillis) {}
-
     /** So many benchmarks share the rate of false alarms. */
     public GateJudge(int count, Thresholds thresholds) {
         this.thresholds = thresholds;
         this.count = Math.max(1, count);
     }
 
-    /** The findings on a cell, whose times are in milliseconds. */
-    public Row row(Cell cell) {
-        Row row = row(Comparison.nameOf(cell));
-        row.inMillis = true;
-        return row;
-    }
-
-    public Row row(String name) {
-        Row row = new Row(name);
+    public Row row(Factors factors) {
+        Row row = new Row(factors);
         rows.add(row);
         return row;
     }
@@ -79,11 +66,17 @@ public final class GateJudge {
         warnings.add(warning);
     }
 
+    /** A sentence that leads the conditions. */
+    public void tell(String sentence) {
+        told.add(sentence);
+    }
+
     /** Ask once, when no more pairs will come. */
-    public Outcome outcome(String oldName, String newName) {
-        List<Comparison> all = rows.stream().flatMap(Row::comparisons).toList();
+    public Outcome outcome(String oldName, String newName, Outcome.Origin origin) {
+        List<Comparison> all =
+                rows.stream().flatMap(row -> row.comparisons().stream()).toList();
         List<String> unsettled = rows.stream()
-                .filter(row -> row.pairs.stream().anyMatch(pair -> !pair.settled))
+                .filter(row -> !row.plainDecides() && row.pairs.stream().anyMatch(pair -> !pair.settled))
                 .map(row -> row.name + " ("
                         + row.pairs.stream().filter(pair -> !pair.settled).count() + " of "
                         + Digits.count(row.pairs(), "pair") + ")")
@@ -92,29 +85,37 @@ public final class GateJudge {
             warn("A fork had not settled, and its speed was still changing while it was measured, for "
                     + String.join(", ", unsettled) + ".");
         }
-        warnings.addAll(thresholds.unused(all.stream().map(Comparison::name).toList()));
-        return new Outcome(oldName, newName, all, List.copyOf(warnings), false);
+        warnings.addAll(thresholds.unused(origin.named(all)));
+        long timed =
+                conditions.values().stream().flatMap(Set::stream).distinct().count();
+        conditions.forEach((sentence, own) -> {
+            String others = own.size() > 1 ? " and " + (own.size() - 1) + " more" : "";
+            told.add(own.size() == timed ? sentence : own.iterator().next().name + others + ": " + sentence);
+        });
+        return new Outcome(oldName, newName, all, List.copyOf(warnings), false, List.of(), Set.of(), told, origin);
     }
 
-    /** What has been found about one benchmark. */
-    public final class Row {
+    /** What has been found about one benchmark: the trial of its time, and all else. */
+    public final class Row extends CheckedTrial {
+        public final Factors factors;
         public final String name;
-        private final double threshold;
+        public final double threshold;
         private final List<Pair> pairs = new ArrayList<>();
         private final List<Comparison> checks = new ArrayList<>();
-        private final Map<String, Explanation> explanations = new HashMap<>();
-        private PairedTrial trial;
+        private final Map<Measure, Explanation> explanations = new EnumMap<>(Measure.class);
+        private final Map<String, Row> members = new LinkedHashMap<>();
+        private final Counters counters = new Counters();
+
+        private boolean takesTurns = true;
+
         private String method = "";
-        private boolean inMillis;
+        private String cause = "";
 
-        private Row(String name) {
-            this.name = name;
-            this.threshold = thresholds.of(name);
-            this.trial = new PairedTrial(name, threshold, count);
-        }
-
-        public double threshold() {
-            return threshold;
+        private Row(Factors factors) {
+            super(factors, thresholds.of(factors), count);
+            this.factors = factors;
+            this.name = factors.describe();
+            this.threshold = thresholds.of(factors);
         }
 
         /** For the whole result. */
@@ -122,25 +123,55 @@ public final class GateJudge {
             warnings.add(warning);
         }
 
+        /** Says under what it was measured. Benchmarks with the same conditions share the sentence. */
+        public void condition(String sentence) {
+            conditions
+                    .computeIfAbsent(sentence, unused -> new LinkedHashSet<>())
+                    .add(this);
+        }
+
+        /** The row of one of a group's methods, which only plain forks score. */
+        public Row member(String method) {
+            return members.computeIfAbsent(method, unused -> {
+                Row member = new Row(((JmhFactors) factors).withPart(method));
+                member.withoutTurns("it is a method of a group");
+                return member;
+            });
+        }
+
         /** Notes that the old build lacks it, or cannot load it. */
         public void isNew(String why) {
-            check(Comparison.TIME, Verdict.NEW, why);
+            check(Measure.TIME, Verdict.NEW, why);
         }
 
         /** Notes that the new build lacks it, or that it could not be measured there. */
         public void isMissing(String why) {
-            check(Comparison.TIME, Verdict.MISSING, why);
+            check(Measure.TIME, Verdict.MISSING, why);
+        }
+
+        /** Notes that these are not measured, since the change cannot reach it. */
+        public void passOver(List<Aspect> aspects) {
+            String why = "Not measured: the change cannot reach it.";
+            for (Aspect aspect : aspects) {
+                Comparison unchanged = Comparison.bare(aspect.factors(), aspect.measure(), Verdict.UNCHANGED, why);
+                checks.add(unchanged.restingOn(Comparison.Basis.REACH));
+            }
+        }
+
+        /** Says which change reaches it. */
+        public void chosenSince(String sentence) {
+            cause = sentence;
         }
 
         /** Notes a failure of the old build alone, which must not block the change that mends it. */
         public void mended(String why) {
-            check(Comparison.FAILURES, Verdict.IMPROVED, why);
+            check(Measure.FAILURES, Verdict.IMPROVED, why);
             warn("The old build failed on " + name
                     + ", and the new one did not. They were compared only where both worked.");
         }
 
         public void datasetsDiffer(Cell cell) {
-            check(Comparison.QUALITY, Verdict.INCONCLUSIVE, "The builds read the dataset differently.");
+            check(Measure.QUALITY, Verdict.INCONCLUSIVE, "The builds read the dataset differently.");
             warn("The builds differ in the dataset " + cell.dataset()
                     + ", so it was not compared. Gate on one that they share.");
         }
@@ -152,25 +183,28 @@ public final class GateJudge {
          */
         public boolean addRuns(Cell cell, List<Sample> old, List<Sample> now, boolean overloaded) {
             if (overloaded
-                    && Cell.isTime(cell.budget())
+                    && cell.budget().isTime()
                     && Stream.concat(old.stream(), now.stream())
                             .allMatch(run -> run.ok() || run.status().equals(Status.OVERRUN))) {
-                check(
-                        Comparison.QUALITY,
-                        Verdict.INCONCLUSIVE,
-                        "The machine was too busy for a time budget. Gate under a budget of evaluations, or when it is free.");
+                String why =
+                        "The machine was too busy for a time budget. Gate under a budget of evaluations, or when it is free.";
+                check(Measure.QUALITY, Verdict.INCONCLUSIVE, why);
                 return false;
             }
-            Optional<String> newFailures = failures(now, "new");
+
             boolean comparable = old.stream().anyMatch(Sample::ok);
             if (comparable) {
                 checks.addAll(RunChecks.of(cell, old, now, threshold, count));
             }
-            newFailures.ifPresentOrElse(
-                    why -> check(Comparison.FAILURES, Verdict.MISSING, why),
-                    () -> failures(old, "old").ifPresent(this::mended));
-            // Under a time budget the time is given, and a slower build shows in its quality.
-            return comparable && newFailures.isEmpty() && !Cell.isTime(cell.budget());
+            RunChecks.failures(cell, old, now).ifPresent(failed -> {
+                if (failed.verdict() == Verdict.IMPROVED) {
+                    mended(failed.note());
+                } else {
+                    checks.add(failed);
+                }
+            });
+
+            return comparable && now.stream().allMatch(Sample::ok) && Measure.TIME.appliesTo(cell);
         }
 
         /** How it is timed, where that is not the usual way. */
@@ -180,88 +214,135 @@ public final class GateJudge {
 
         public void add(Pair pair) {
             pairs.add(pair);
-            trial.add(pair.newMillis / pair.oldMillis, pair.oldMillis, pair.overloaded);
+            addTurns(pair.oldMillis, pair.newMillis, pair.overloaded);
         }
 
-        /** Forgets the pairs so far, since the next ones are timed in another way. */
+        public void addCounters(Map<String, Double> old, Map<String, Double> now) {
+            counters.add(old, now);
+        }
+
+        /** Forgets the pairs of turns so far, since the next ones are timed in another way. */
         public void dropPairs() {
             pairs.clear();
-            trial = new PairedTrial(name, threshold, count);
+            dropTurns();
         }
 
+        /** The same for the plain pairs. */
+        @Override
+        public void dropPlain() {
+            super.dropPlain();
+            members.values().forEach(Row::dropPlain);
+        }
+
+        /** Leaves it to plain forks, where it can take no turns at all. */
+        public void withoutTurns(String reason) {
+            takesTurns = false;
+            leaveToPlain(reason);
+        }
+
+        /** Whether its next pair is to be a plain one. */
+        @Override
+        public boolean needsPlain() {
+            return super.needsPlain() && !allocationOpen();
+        }
+
+        /** Bytes hardly vary, so one pair is enough unless they have changed. */
+        private boolean allocationOpen() {
+            return takesTurns
+                    && (pairs.isEmpty()
+                            || (pairs.size() < PairedTrial.MIN_PAIRS
+                                    && allocation().verdict() != Verdict.UNCHANGED));
+        }
+
+        @Override
         public boolean settled() {
-            return trial.settled();
+            return super.settled() && timedMembers().allMatch(Row::settled);
         }
 
         /** Whether it needs another pair whatever the time. */
+        @Override
         public boolean owed() {
-            return trial.owed();
+            return super.owed() || timedMembers().anyMatch(Row::owed);
         }
 
-        /** New time over old so far. NaN without a pair. */
-        public double ratio() {
-            return trial.ratio();
+        private Stream<Row> timedMembers() {
+            return members.values().stream().filter(member -> member.plainPairs() > 0);
         }
 
+        /** Those of turns. */
         public int pairs() {
             return pairs.size();
         }
 
         /** Ask when no more pairs will come. */
-        public boolean regressed(boolean inTime) {
-            return !pairs.isEmpty() && (inTime ? time() : allocation()).verdict() == Verdict.REGRESSED;
+        public boolean regressed(Measure measure) {
+            return !pairs.isEmpty()
+                    && measured().anyMatch(found -> found.measure() == measure && found.verdict() == Verdict.REGRESSED);
         }
 
         /** Says where the time or the bytes went, from a profile of each build in each of some pairs. */
-        public void explain(boolean inTime, List<Profile> old, List<Profile> now) {
-            explanations.put(
-                    inTime ? Comparison.TIME : Comparison.ALLOCATION,
-                    inTime ? Explanation.ofTime(time(), old, now) : Explanation.ofAllocation(allocation(), old, now));
+        public void explain(Measure measure, List<ForkProfile> old, List<ForkProfile> now) {
+            Explanation found = measure == Measure.TIME
+                    ? Explanation.ofTime(time().orElseThrow(), old, now)
+                    : Explanation.ofAllocation(allocation(), old, now);
+            explanations.put(measure, found);
         }
 
-        public void unexplained(boolean inTime, String why) {
-            explanations.put(inTime ? Comparison.TIME : Comparison.ALLOCATION, new Explanation(List.of(), why));
+        public void unexplained(Measure measure, String why) {
+            explanations.put(measure, new Explanation(List.of(), why));
         }
 
-        private Stream<Comparison> comparisons() {
-            return pairs.isEmpty()
-                    ? checks.stream()
-                    : Stream.concat(
-                            Stream.of(time(), allocation())
-                                    .map(found -> found.explained(
-                                            explanations.getOrDefault(found.metric(), Explanation.NONE))),
-                            checks.stream());
+        private Stream<Comparison> measured() {
+            return Stream.concat(time().stream(), pairs.isEmpty() ? Stream.empty() : Stream.of(allocation()))
+                    .map(found -> found.explained(explanations.getOrDefault(found.measure(), Explanation.NONE)));
         }
 
-        private Comparison time() {
-            Comparison found = trial.conclusion();
-            int unit =
-                    inMillis ? 2 : (int) Math.max(0, Math.min(UNITS.size() - 1, Math.log10(found.oldValue()) / 3 + 2));
-            return found.restated(Math.pow(1000, 2 - unit), UNITS.get(unit), method);
+        private List<Comparison> comparisons() {
+            List<Comparison> counted =
+                    factors instanceof JmhFactors benchmark ? counters.comparisons(benchmark) : List.of();
+            Optional<Comparison> moved = counted.stream()
+                    .filter(counter -> counter.verdict() == Verdict.INCONCLUSIVE)
+                    .findFirst();
+            moved.ifPresent(counter -> warn(
+                    "The counter " + counter.name() + " has moved, so the builds may not be doing the same work."));
+            List<Comparison> all = new ArrayList<>(measured().toList());
+            members.values().forEach(member -> all.addAll(member.comparisons()));
+            String doubt = "It is not called improved, since a counter has moved. ";
+            all.replaceAll(found -> moved.isPresent() && found.verdict() == Verdict.IMPROVED
+                    ? found.judged(Verdict.INCONCLUSIVE, doubt + found.note())
+                    : found);
+            all.addAll(counted);
+            all.addAll(checks);
+            if (!all.isEmpty()) {
+                all.set(0, all.get(0).noting(cause));
+            }
+            return all;
+        }
+
+        private Optional<Comparison> time() {
+            return conclusion().map(found -> {
+                double fitting = Math.max(0, Math.min(UNITS.size() - 1, Math.log10(found.oldValue()) / 3 + 2));
+                int unit = factors instanceof Cell ? 2 : (int) fitting;
+                return found.converted(Math.pow(1000, 2 - unit), UNITS.get(unit))
+                        .noting(plainDecides() ? "" : method);
+            });
         }
 
         private Comparison allocation() {
             double[] old = pairs.stream().mapToDouble(Pair::oldBytes).toArray();
-            Comparison sure = Judge.pairedAllocation(
-                    name, old, pairs.stream().mapToDouble(Pair::surelyNewBytes).toArray(), threshold);
-            Comparison seen = Judge.pairedAllocation(
-                    name, old, pairs.stream().mapToDouble(Pair::newBytes).toArray(), threshold);
-            return seen.verdict() == sure.verdict()
+            double[] now = pairs.stream().mapToDouble(Pair::newBytes).toArray();
+            double[] surelyNow =
+                    pairs.stream().mapToDouble(Pair::surelyNewBytes).toArray();
+            Comparison seen = Judge.pairedAllocation(factors, old, now, threshold);
+            Verdict sure =
+                    Judge.pairedAllocation(factors, old, surelyNow, threshold).verdict();
+            return seen.verdict() == sure
                     ? seen
-                    : seen.judged(
-                            sure.verdict(), "What is allocated once for each iteration could explain the difference.");
+                    : seen.judged(sure, "What is allocated once for each iteration could explain the difference.");
         }
 
-        private void check(String metric, Verdict verdict, String note) {
-            checks.add(Comparison.bare(name, metric, verdict, note));
+        private void check(Measure measure, Verdict verdict, String note) {
+            checks.add(Comparison.bare(factors, measure, verdict, note));
         }
-    }
-
-    private static Optional<String> failures(List<Sample> runs, String build) {
-        List<Sample> failed = runs.stream().filter(run -> !run.ok()).toList();
-        return failed.stream()
-                .findFirst()
-                .map(first -> failed.size() + " of " + Digits.count(runs.size(), "run") + " failed in the " + build
-                        + " build (" + first.status() + "). " + first.message());
     }
 }

@@ -3,18 +3,42 @@ package org.itinerarybench.reports.internal.compare;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Suggestions;
 
 /** What {@code --threshold} and {@code --accept} pick benchmarks by: words of a name, with * for anything. */
-final class NamePattern {
+public final class NamePattern {
     private NamePattern() {}
 
     /** Whole words only, so that "ts" does not match "results", nor "load=1" "load=1.5". */
-    static boolean matches(String pattern, String name) {
-        return Pattern.compile(Arrays.stream(pattern.split("\\*", -1))
-                        .map(Pattern::quote)
-                        .collect(joining(".*", "(?<!\\w)(?!(?<=\\d\\.)\\d)", "(?!\\w|(?<=\\d)\\.\\d)")))
-                .matcher(name)
-                .find();
+    static boolean matches(String pattern, Factors factors) {
+        String words =
+                Arrays.stream(pattern.split("\\*", -1)).map(Pattern::quote).collect(joining(".*"));
+        Pattern whole = Pattern.compile("(?<!\\w)(?!(?<=\\d\\.)\\d)" + words + "(?!\\w|(?<=\\d)\\.\\d)");
+        return whole.matcher(factors.describe()).find();
+    }
+
+    /** Those that any of the patterns of {@code --accept} matches. {@code warn} is told of a pattern that matches none. */
+    public static Set<Factors> accepted(List<String> patterns, Collection<Factors> all, Consumer<String> warn) {
+        Set<Factors> accepted = new HashSet<>();
+        for (String pattern : patterns) {
+            if (pattern.isBlank()) {
+                throw new BadInputException("--accept is empty. Give a benchmark's name, or words of it.");
+            }
+            List<Factors> found =
+                    all.stream().filter(factors -> matches(pattern, factors)).toList();
+            accepted.addAll(found);
+            if (found.isEmpty()) {
+                warn.accept("--accept " + Suggestions.quote(pattern) + " matches no benchmark.");
+            }
+        }
+        return accepted;
     }
 }

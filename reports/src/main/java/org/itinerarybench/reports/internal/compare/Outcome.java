@@ -1,17 +1,20 @@
 package org.itinerarybench.reports.internal.compare;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.formats.internal.results.Aspect;
+import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.formats.internal.results.Measure;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.tables.Digits;
 
 /**
@@ -20,6 +23,7 @@ import org.itinerarybench.reports.internal.tables.Digits;
  * @param incomplete whether something that should have been measured was not
  * @param caveats doubts that the right two things were compared. They lead the result in every format
  * @param accepted the benchmarks whose verdicts are shown, and fail nothing
+ * @param conditions under what it was measured
  */
 public record Outcome(
         String oldName,
@@ -28,59 +32,75 @@ public record Outcome(
         List<String> warnings,
         boolean incomplete,
         List<String> caveats,
-        Set<String> accepted) {
-    public Outcome(
-            String oldName, String newName, List<Comparison> comparisons, List<String> warnings, boolean incomplete) {
-        this(oldName, newName, comparisons, warnings, incomplete, List.of(), Set.of());
+        Set<Factors> accepted,
+        List<String> conditions,
+        Origin origin) {
+    /**
+     * Which gate it comes from.
+     *
+     * @param oldId a commit or a jar's digest, as is {@code newId}
+     * @param shard as in 2/3, or empty for a whole gate
+     * @param benchmarks in a shard, the names of those of all shards
+     * @param options a digest of those that all shards must share
+     * @param strict whether an inconclusive verdict fails it
+     */
+    public record Origin(
+            String oldId, String newId, String shard, List<String> benchmarks, String options, boolean strict) {
+        /** Of stored results. */
+        public static final Origin NONE = new Origin("", "", "", List.of(), "", false);
+
+        public Origin {
+            Stream.of(oldId, newId, shard).forEach(Objects::requireNonNull);
+            benchmarks = List.copyOf(benchmarks);
+        }
+
+        /** What a user's patterns are matched against. A pattern may be meant for another shard. */
+        List<Factors> named(List<Comparison> rows) {
+            Stream<Factors> dealt = benchmarks.stream().map(Factors.Named::new);
+            return Stream.concat(rows.stream().map(Comparison::factors), dealt).toList();
+        }
     }
 
-    /** One metric of one benchmark. */
-    public record Aspect(String name, String metric) {
-        static Aspect of(Comparison row) {
-            return new Aspect(row.name(), row.metric());
-        }
+    public Outcome(
+            String oldName, String newName, List<Comparison> comparisons, List<String> warnings, boolean incomplete) {
+        this(oldName, newName, comparisons, warnings, incomplete, List.of(), Set.of(), List.of(), Origin.NONE);
+    }
 
-        /** Whether forks measure it, and not seeded runs. */
-        public boolean timed() {
-            return metric.equals(Comparison.TIME) || metric.equals(Comparison.ALLOCATION);
-        }
+    /** Reads a gate's {@code --out}. Empty if the path is none. */
+    public static Optional<Outcome> read(Path path) {
+        return OutcomeJson.read(path);
+    }
+
+    public static Outcome ofShards(Map<Path, Outcome> shards) {
+        return Shards.merge(shards);
     }
 
     public Outcome withCaveats(List<String> doubts) {
-        return new Outcome(oldName, newName, comparisons, warnings, incomplete, doubts, accepted);
+        return new Outcome(oldName, newName, comparisons, warnings, incomplete, doubts, accepted, conditions, origin);
     }
 
     public Outcome withWarnings(List<String> more) {
-        return new Outcome(
-                oldName,
-                newName,
-                comparisons,
-                Stream.concat(warnings.stream(), more.stream()).distinct().toList(),
-                incomplete,
-                caveats,
-                accepted);
+        List<String> all =
+                Stream.concat(warnings.stream(), more.stream()).distinct().toList();
+        return new Outcome(oldName, newName, comparisons, all, incomplete, caveats, accepted, conditions, origin);
+    }
+
+    List<String> notices() {
+        return Lists.concat(caveats, warnings);
     }
 
     /** Accepts the benchmarks that match a pattern, and warns of patterns that match none. */
     public Outcome accepting(List<String> patterns) {
-        Set<String> names = new HashSet<>();
         List<String> unused = new ArrayList<>();
-        for (String pattern : patterns) {
-            List<String> found = comparisons.stream()
-                    .map(Comparison::name)
-                    .filter(name -> NamePattern.matches(pattern, name))
-                    .toList();
-            names.addAll(found);
-            if (found.isEmpty()) {
-                unused.add("--accept " + Suggestions.quote(pattern) + " matches no benchmark.");
-            }
-        }
-        return new Outcome(oldName, newName, comparisons, warnings, incomplete, caveats, names).withWarnings(unused);
+        Set<Factors> named = NamePattern.accepted(patterns, origin.named(comparisons), unused::add);
+        named.addAll(accepted);
+        return new Outcome(oldName, newName, comparisons, warnings, incomplete, caveats, named, conditions, origin)
+                .withWarnings(unused);
     }
 
     /** Whether the verdict could fail the comparison, had it not been accepted. */
     boolean excused(Comparison row) {
-        return row.verdict().compareTo(Verdict.INCONCLUSIVE) <= 0 && accepted.contains(row.name());
+        return row.verdict().compareTo(Verdict.INCONCLUSIVE) <= 0 && accepted.contains(row.factors());
     }
 
     /** Among those that are not accepted. */
@@ -100,22 +120,26 @@ public record Outcome(
     public boolean lacking() {
         return incomplete
                 || has(Verdict.MISSING)
-                || comparisons.stream().allMatch(comparison -> comparison.verdict() == Verdict.NEW);
+                || (origin.shard.isEmpty() && comparisons.stream().allMatch(row -> row.verdict() == Verdict.NEW));
     }
 
     /** Such as "1 regressed, 7 unchanged". */
     public String tally() {
-        return comparisons.stream()
-                .collect(groupingBy(Comparison::verdict, TreeMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(rows -> {
-                    long excused =
-                            rows.getValue().stream().filter(this::excused).count();
-                    return rows.getValue().size() + " " + rows.getKey().word()
-                            + (excused == 0 ? "" : " (" + excused + " accepted)");
-                })
-                .collect(joining(", "));
+        List<String> counts = new ArrayList<>();
+        for (Verdict verdict : Verdict.values()) {
+            List<Comparison> rows = comparisons.stream()
+                    .filter(row -> row.verdict() == verdict && !row.passedOver())
+                    .toList();
+            long excused = rows.stream().filter(this::excused).count();
+            if (!rows.isEmpty()) {
+                counts.add(rows.size() + " " + verdict.word() + (excused == 0 ? "" : " (" + excused + " accepted)"));
+            }
+        }
+        long passed = comparisons.stream().filter(Comparison::passedOver).count();
+        if (passed > 0 || counts.isEmpty()) {
+            counts.add(passed + (passed == 0 ? " compared" : " passed over"));
+        }
+        return String.join(", ", counts);
     }
 
     public boolean improved() {
@@ -136,40 +160,35 @@ public record Outcome(
 
     /** A benchmark that is broken in either build says nothing about a slowdown. */
     private Set<Aspect> aspects(Verdict... verdicts) {
-        Set<String> broken = comparisons.stream()
-                .filter(Outcome::failed)
-                .map(Comparison::name)
-                .collect(toSet());
+        Stream<Comparison> failures = comparisons.stream().filter(Outcome::failed);
+        Set<Factors> broken = failures.map(Comparison::factors).collect(toSet());
         return comparisons.stream()
                 .filter(row ->
-                        List.of(verdicts).contains(row.verdict()) && !excused(row) && !broken.contains(row.name()))
-                .map(Aspect::of)
+                        List.of(verdicts).contains(row.verdict()) && !excused(row) && !broken.contains(row.factors()))
+                .map(Comparison::aspect)
                 .collect(toSet());
     }
 
-    private static boolean failed(Comparison row) {
-        return row.verdict() == Verdict.MISSING
-                || row.verdict() == Verdict.NEW
-                || row.metric().equals(Comparison.FAILURES);
+    public static boolean failed(Comparison row) {
+        return row.verdict() == Verdict.MISSING || row.verdict() == Verdict.NEW || row.measure() == Measure.FAILURES;
     }
 
     /** With those comparisons alone, and any failures. An empty focus keeps all. */
     public Outcome about(Set<Aspect> focus) {
-        return with(
-                comparisons.stream().filter(row -> focus.isEmpty() || focus.contains(Aspect.of(row)) || failed(row)));
+        return with(comparisons.stream().filter(row -> focus.isEmpty() || focus.contains(row.aspect()) || failed(row)));
     }
 
     /** With a later gate's comparisons in the place of its own. */
     public Outcome revised(Outcome later) {
-        Set<Aspect> again = later.comparisons.stream().map(Aspect::of).collect(toSet());
+        Set<Aspect> again = later.comparisons.stream().map(Comparison::aspect).collect(toSet());
         return with(Stream.concat(
-                        later.comparisons.stream(),
-                        comparisons.stream().filter(row -> !again.contains(Aspect.of(row)))))
+                        later.comparisons.stream(), comparisons.stream().filter(row -> !again.contains(row.aspect()))))
                 .withWarnings(later.warnings);
     }
 
     private Outcome with(Stream<Comparison> rows) {
-        return new Outcome(oldName, newName, rows.toList(), warnings, incomplete, caveats, accepted);
+        return new Outcome(
+                oldName, newName, rows.toList(), warnings, incomplete, caveats, accepted, conditions, origin);
     }
 
     /** The regressions that {@code part} does not have, or has clearly less of. */
@@ -177,9 +196,9 @@ public record Outcome(
         Set<Aspect> more = new HashSet<>(regressions());
         for (Comparison whole : comparisons) {
             part.comparisons.stream()
-                    .filter(own -> Aspect.of(own).equals(Aspect.of(whole)) && own.verdict() == Verdict.REGRESSED)
+                    .filter(own -> own.aspect().equals(whole.aspect()) && own.verdict() == Verdict.REGRESSED)
                     .filter(own -> !whole.isBeyond(own))
-                    .forEach(own -> more.remove(Aspect.of(own)));
+                    .forEach(own -> more.remove(own.aspect()));
         }
         return more;
     }
@@ -189,7 +208,7 @@ public record Outcome(
         List<String> all = about(focus).comparisons.stream()
                 .map(row -> Double.isNaN(row.ratio().value())
                         ? row.name() + ": " + row.note()
-                        : row.metric() + " of " + row.name() + " "
+                        : row.aspect().describe() + " "
                                 + Digits.fixed(row.ratio().value(), 3)
                                 + (row.verdict() == Verdict.INCONCLUSIVE ? ", inconclusive" : ""))
                 .toList();

@@ -1,11 +1,6 @@
 package org.itinerarybench.reports.internal.compare;
 
-import static java.util.stream.Collectors.joining;
-
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,13 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
-import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.WholeFile;
+import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.reports.internal.charts.Lettering;
 import org.itinerarybench.reports.internal.page.Document;
@@ -31,12 +21,10 @@ import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.Entry;
 import org.itinerarybench.reports.internal.tables.TextTable;
-import org.jspecify.annotations.Nullable;
 
 /** An outcome as text, Markdown, JSON or JUnit XML. If {@code strict}, an inconclusive comparison is a failed test. */
 public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
-    private static final String CAVEAT = "check";
-    private static final String BISECTION = "bisect";
+
     private static final Map<String, String> ENDINGS =
             Map.of("markdown", "md", "json", "json", "junit", "xml", "text", "txt");
 
@@ -52,50 +40,39 @@ public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
         Optional<DataTable> table() {
             DataTable table = DataTable.of(
                     "steps", "Each commit that was tried, against the good end.", "Commit", "Subject", "Is", "Why");
-            steps.forEach(step -> table.add(
-                    step.commit.substring(0, Math.min(12, step.commit.length())),
-                    step.subject,
-                    step.verdict
-                            + (commits.contains(step.commit)
-                                    ? commits.size() == 1 ? ", the first" : ", may be the first bad"
-                                    : ""),
-                    step.note));
+            String suspect = commits.size() == 1 ? ", the first" : ", may be the first bad";
+            for (Step step : steps) {
+                String brief = step.commit.substring(0, Math.min(12, step.commit.length()));
+                table.add(
+                        brief, step.subject, step.verdict + (commits.contains(step.commit) ? suspect : ""), step.note);
+            }
             return steps.isEmpty() ? Optional.empty() : Optional.of(table);
-        }
-
-        String text() {
-            return findings.stream()
-                            .map(finding -> Suggestions.oneLine(finding) + "\n\n")
-                            .collect(joining())
-                    + table().map(table -> TextTable.of(table) + "\n").orElse("");
         }
     }
 
     /** A commit that a bisection found good or bad, or skipped. */
     public record Step(String commit, String subject, String verdict, String note) {}
 
-    public OutcomeFormats(Outcome outcome, boolean strict) {
-        this(outcome, strict, Blame.NONE);
-    }
-
     public String as(String format) {
         return switch (format) {
             case "markdown" -> OutcomeMarkdown.of(outcome, blame);
-            case "json" -> json();
-            case "junit" -> junit();
-            default ->
-                outcome.caveats().stream()
-                                .map(caveat -> "Check: " + Suggestions.oneLine(caveat) + "\n\n")
-                                .collect(joining())
-                        + blame.text()
-                        + (blame.equals(Blame.NONE) ? "" : outcome.newName() + " against " + outcome.oldName() + ":\n")
-                        + TextTable.of(table()) + "\n"
-                        + outcome.comparisons().stream()
-                                .filter(Comparison::hasExplanation)
-                                .map(row -> explanation(row) + "\n")
-                                .collect(joining())
-                        + outcome.tally() + ".\n";
+            case "json" -> OutcomeJson.of(outcome, blame);
+            case "junit" -> OutcomeJunit.of(outcome, blame, strict);
+            default -> text();
         };
+    }
+
+    private String text() {
+        StringBuilder text = new StringBuilder();
+        outcome.caveats().forEach(caveat -> text.append("Check: " + Suggestions.oneLine(caveat) + "\n\n"));
+        blame.findings.forEach(finding -> text.append(Suggestions.oneLine(finding) + "\n\n"));
+        blame.table().ifPresent(steps -> text.append(TextTable.of(steps) + "\n"));
+        text.append(blame.equals(Blame.NONE) ? "" : outcome.newName() + " against " + outcome.oldName() + ":\n");
+        List<Comparison> rows = worstFirst(outcome);
+        text.append(rows.isEmpty() ? "" : TextTable.of(table(outcome, rows)) + "\n");
+        outcome.comparisons().forEach(row -> text.append(row.hasExplanation() ? explanation(row) + "\n" : ""));
+        outcome.conditions().forEach(sentence -> text.append(Suggestions.oneLine(sentence) + "\n"));
+        return text + (outcome.conditions().isEmpty() ? "" : "\n") + outcome.tally() + ".\n";
     }
 
     /** Writes every format, and a page with the chart of the ratios. */
@@ -109,7 +86,7 @@ public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
         }
         Lettering.requireFonts();
         Section section = new Section("Comparisons");
-        section.tables.add(table());
+        section.tables.add(table(outcome, worstFirst(outcome)));
         outcome.comparisons().stream().filter(Comparison::hasExplanation).forEach(row -> {
             if (row.explanation().rises().isEmpty()) {
                 section.paragraphs.add(heading(row));
@@ -117,16 +94,13 @@ public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
                 section.tables.add(rises(row));
             }
         });
+        section.paragraphs.addAll(outcome.conditions());
         blame.table().ifPresent(section.tables::add);
         RatioFigures.add(outcome.comparisons(), section);
-        return ReportFolder.write(
-                new Document(
-                        outcome.newName() + " against " + outcome.oldName(),
-                        Stream.concat(blame.findings.stream(), Stream.of(outcome.tally() + "."))
-                                .toList(),
-                        notices(),
-                        List.of(section)),
-                folder);
+        List<String> findings = new ArrayList<>(blame.findings);
+        findings.add(outcome.tally() + ".");
+        String title = outcome.newName() + " against " + outcome.oldName();
+        return ReportFolder.write(new Document(title, findings, outcome.notices(), List.of(section)), folder);
     }
 
     /** Deletes what {@link #writeAll} has left in the folder, so that no earlier verdict outlasts a failure. */
@@ -139,70 +113,52 @@ public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
         }
     }
 
+    /** Those that were passed over are only counted. */
     static List<Comparison> worstFirst(Outcome outcome) {
         return outcome.comparisons().stream()
+                .filter(row -> !row.passedOver())
                 .sorted(Comparator.comparing(Comparison::verdict).thenComparing(outcome::excused))
                 .toList();
     }
 
-    private DataTable table() {
-        return table(outcome, worstFirst(outcome));
-    }
-
     static DataTable table(Outcome outcome, List<Comparison> rows) {
-        DataTable table = DataTable.of(
-                "comparisons",
-                "Ratios are new over old. Their intervals hold for all benchmarks together.",
-                "Verdict",
-                "Benchmark",
-                "Metric",
-                Column.withIntervals("Ratio"),
-                "Old",
-                "New",
-                "Note");
-        rows.forEach(row -> table.add(
-                Entry.of(row.verdict().word()).bold(row.verdict() == Verdict.REGRESSED),
-                row.name(),
-                row.metric(),
-                Entry.of(row.ratio(), 3),
-                amount(row.oldValue(), row.unit()),
-                amount(row.newValue(), row.unit()),
-                noteOf(outcome, row)));
+        String caption = "Ratios are new over old. Their intervals hold for all benchmarks together.";
+        Column ratio = Column.withIntervals("Ratio");
+        DataTable table =
+                DataTable.of("comparisons", caption, "Verdict", "Benchmark", "Metric", ratio, "Old", "New", "Note");
+        for (Comparison row : rows) {
+            Entry verdict = Entry.of(row.verdict().word()).bold(row.verdict() == Verdict.REGRESSED);
+            Entry old = amount(row.oldValue(), row.unit());
+            Entry now = amount(row.newValue(), row.unit());
+            table.add(verdict, row.name(), row.metric(), Entry.of(row.ratio(), 3), old, now, noteOf(outcome, row));
+        }
         return table;
     }
 
     static String heading(Comparison row) {
-        return ((row.metric().equals(Comparison.TIME) ? "Where the time went in " : "Where the bytes went in ")
-                        + row.name() + ". " + row.explanation().note())
+        return ((row.measure() == Measure.TIME ? "Where the time went in " : "Where the bytes went in ") + row.name()
+                        + ". " + row.explanation().note())
                 .strip();
     }
 
     static DataTable rises(Comparison row) {
+        String place = row.measure() == Measure.TIME ? "Method" : "Site";
         DataTable table = DataTable.of(
-                "explanation-" + row.metric() + "-" + row.name(),
-                heading(row),
-                row.metric().equals(Comparison.TIME) ? "Method" : "Site",
-                "Old",
-                "New",
-                "Rise");
-        row.explanation()
-                .rises()
-                .forEach(rise -> table.add(
-                        rise.where(),
-                        amount(rise.old(), row.unit()),
-                        amount(rise.now(), row.unit()),
-                        amount(rise.now() - rise.old(), row.unit())));
+                "explanation-" + row.metric() + "-" + row.name(), heading(row), place, "Old", "New", "Rise");
+        String unit = row.unit();
+        for (Explanation.Rise rise : row.explanation().rises()) {
+            Entry growth = amount(rise.now() - rise.old(), unit);
+            table.add(rise.where(), amount(rise.old(), unit), amount(rise.now(), unit), growth);
+        }
         return table;
     }
 
-    private static String explanation(Comparison row) {
-        return Suggestions.oneLine(heading(row)) + "\n"
-                + (row.explanation().rises().isEmpty()
-                        ? ""
-                        : TextTable.of(rises(row)).indent(2));
+    static String explanation(Comparison row) {
+        String rises = row.explanation().rises().isEmpty() ? "" : TextTable.of(rises(row));
+        return Suggestions.oneLine(heading(row)) + "\n" + rises.indent(2);
     }
 
-    private static String noteOf(Outcome outcome, Comparison row) {
+    static String noteOf(Outcome outcome, Comparison row) {
         return ((outcome.excused(row) ? "Accepted. " : "") + row.note()).strip();
     }
 
@@ -210,131 +166,5 @@ public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
         return Entry.of(
                 Estimate.bare(value),
                 number -> Double.isNaN(number) ? Digits.NONE : (Digits.significant(number, 4) + " " + unit).strip());
-    }
-
-    private String json() {
-        ObjectNode root = Json.MAPPER
-                .createObjectNode()
-                .put("format", 1)
-                .put("old", outcome.oldName())
-                .put("new", outcome.newName())
-                .put("complete", !outcome.lacking());
-        if (!blame.equals(Blame.NONE)) {
-            blame.commits.forEach(root.putArray("commits")::add);
-            blame.findings.forEach(root.put("confirmed", blame.confirmed).putArray("findings")::add);
-            root.set("steps", Json.MAPPER.valueToTree(blame.steps));
-        }
-        outcome.caveats().forEach(root.putArray("caveats")::add);
-        ArrayNode list = root.putArray("comparisons");
-        for (Comparison row : outcome.comparisons()) {
-            ObjectNode json = list.addObject()
-                    .put("name", row.name())
-                    .put("metric", row.metric())
-                    .put("verdict", row.verdict().word())
-                    .put("ratio", finite(row.ratio().value()))
-                    .put("ratio_low", finite(row.ratio().low()))
-                    .put("ratio_high", finite(row.ratio().high()))
-                    .put("old", finite(row.oldValue()))
-                    .put("new", finite(row.newValue()))
-                    .put("unit", row.unit())
-                    .put("threshold", finite(row.threshold()))
-                    .put("note", row.note())
-                    .put("accepted", outcome.excused(row));
-            if (row.hasExplanation()) {
-                String kind = row.metric().equals(Comparison.TIME) ? "method" : "site";
-                ArrayNode rises =
-                        json.put("explanation", row.explanation().note()).putArray(kind + "s");
-                row.explanation()
-                        .rises()
-                        .forEach(rise -> rises.addObject()
-                                .put(kind, rise.where())
-                                .put("old", rise.old())
-                                .put("new", rise.now()));
-            }
-        }
-        notices().forEach(root.putArray("warnings")::add);
-        return Json.text(root);
-    }
-
-    private List<String> notices() {
-        return Stream.concat(outcome.caveats().stream(), outcome.warnings().stream())
-                .toList();
-    }
-
-    private static @Nullable Double finite(double value) {
-        return Double.isFinite(value) ? Double.valueOf(value) : null;
-    }
-
-    private String junit() {
-        List<Comparison> rows = new ArrayList<>();
-        outcome.caveats().forEach(caveat -> rows.add(Comparison.bare("builds", CAVEAT, Verdict.NEW, caveat)));
-        if (!blame.equals(Blame.NONE)) {
-            rows.add(Comparison.bare(
-                    "commits",
-                    BISECTION,
-                    blame.commits.isEmpty() ? Verdict.UNCHANGED : Verdict.REGRESSED,
-                    String.join(" ", blame.findings) + " " + String.join(" ", blame.commits)));
-        }
-        rows.addAll(outcome.comparisons());
-        if (outcome.lacking() && !outcome.has(Verdict.MISSING)) {
-            rows.add(Comparison.bare("results", "completeness", Verdict.MISSING, String.join(" ", outcome.warnings())));
-        }
-        StringWriter text = new StringWriter();
-        try {
-            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            xml.writeStartDocument("UTF-8", "1.0");
-            xml.writeStartElement("testsuite");
-            xml.writeAttribute("name", "itinerary-bench");
-            xml.writeAttribute("tests", Integer.toString(rows.size()));
-            for (Map.Entry<String, String> kind :
-                    new TreeMap<>(Map.of("failures", "failure", "errors", "error", "skipped", "skipped")).entrySet()) {
-                xml.writeAttribute(
-                        kind.getKey(),
-                        Long.toString(rows.stream()
-                                .filter(row -> element(row).equals(kind.getValue()))
-                                .count()));
-            }
-            for (Comparison row : rows) {
-                testCase(row, xml);
-            }
-            xml.writeEndDocument();
-            xml.close();
-        } catch (XMLStreamException e) {
-            throw new IllegalStateException(e);
-        }
-        return text + "\n";
-    }
-
-    private void testCase(Comparison row, XMLStreamWriter xml) throws XMLStreamException {
-        Entry ratio = Entry.of(row.ratio(), 3);
-        String message = Suggestions.oneLine(
-                        List.of(CAVEAT, BISECTION).contains(row.metric())
-                                ? row.note()
-                                : row.verdict().word() + ": ratio " + (ratio.text() + " " + ratio.interval()).strip()
-                                        + ". " + noteOf(outcome, row))
-                .strip();
-        xml.writeCharacters("\n  ");
-        xml.writeStartElement("testcase");
-        xml.writeAttribute("classname", Suggestions.oneLine(row.name()));
-        xml.writeAttribute("name", row.metric());
-        xml.writeStartElement(element(row));
-        if (!element(row).equals("system-out")) {
-            xml.writeAttribute("message", message);
-        }
-        xml.writeCharacters(message + (row.hasExplanation() ? "\n" + explanation(row) : ""));
-        xml.writeEndElement();
-        xml.writeEndElement();
-    }
-
-    private String element(Comparison row) {
-        if (outcome.excused(row) || row.metric().equals(CAVEAT)) {
-            return "skipped";
-        }
-        return switch (row.verdict()) {
-            case REGRESSED -> "failure";
-            case MISSING -> "error";
-            case INCONCLUSIVE -> strict ? "failure" : "skipped";
-            case IMPROVED, UNCHANGED, NEW -> "system-out";
-        };
     }
 }

@@ -1,10 +1,8 @@
 package org.itinerarybench.reports.internal.compare;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.MarkdownTable;
 
@@ -19,21 +17,16 @@ final class OutcomeMarkdown {
     private OutcomeMarkdown() {}
 
     static String of(Outcome outcome, OutcomeFormats.Blame blame) {
-        String head = "### Performance: " + outcome.tally() + "\n\n"
-                + notices("**Check:** ", outcome.caveats())
-                + blame.findings().stream()
-                        .map(finding -> line(finding) + "\n\n")
-                        .collect(joining())
-                + blame.table().map(steps -> MarkdownTable.of(steps) + "\n").orElse("")
-                + line("Old: " + outcome.oldName() + ". New: " + outcome.newName() + ".") + "\n\n";
-        String warnings = notices("Warning: ", outcome.warnings());
-        List<Comparison> rows = OutcomeFormats.worstFirst(outcome);
+        StringBuilder text = new StringBuilder("### Performance: " + outcome.tally() + "\n\n");
+        text.append(notices("**Check:** ", outcome.caveats()));
+        blame.findings().forEach(finding -> text.append(line(finding) + "\n\n"));
+        blame.table().ifPresent(steps -> text.append(MarkdownTable.of(steps) + "\n"));
+        text.append(line("Old: " + outcome.oldName() + ". New: " + outcome.newName() + ".") + "\n\n");
+        String warnings = notices("Warning: ", outcome.warnings()) + notices("", outcome.conditions());
+        List<Comparison> ranked = new ArrayList<>(OutcomeFormats.worstFirst(outcome));
         // A real change matters more to the reader than one that could not be told.
-        List<Comparison> ranked = Stream.concat(
-                        rows.stream().filter(OutcomeMarkdown::changed),
-                        rows.stream().filter(row -> !changed(row)))
-                .toList();
-        int room = MOST_CHARACTERS - head.length() - warnings.length();
+        ranked.sort(Comparator.comparing(row -> !changed(row)));
+        int room = MOST_CHARACTERS - text.length() - warnings.length();
         int empty = table(outcome, List.of()).length();
         List<Comparison> shown = new ArrayList<>();
         for (Comparison row : ranked) {
@@ -48,26 +41,25 @@ final class OutcomeMarkdown {
         List<Comparison> changes =
                 shown.stream().filter(OutcomeMarkdown::changed).toList();
         List<Comparison> others = shown.subList(changes.size(), shown.size());
-        return head
-                + (changes.isEmpty() ? "" : table(outcome, changes) + "\n")
-                + changes.stream().map(OutcomeMarkdown::explanation).collect(joining())
-                + warnings
-                + (others.isEmpty()
-                        ? ""
-                        : "<details><summary>" + Digits.count(others.size(), "comparison")
-                                + " that found no change</summary>\n\n" + table(outcome, others) + "\n</details>\n\n")
-                + (shown.size() == rows.size()
-                        ? ""
-                        : "Left out for length: " + Digits.count(rows.size() - shown.size(), "comparison")
-                                + ". The text and JSON formats have all.\n");
+        text.append(changes.isEmpty() ? "" : table(outcome, changes) + "\n");
+        changes.forEach(row -> text.append(explanation(row)));
+        text.append(warnings);
+        if (!others.isEmpty()) {
+            text.append("<details><summary>" + Digits.count(others.size(), "comparison")
+                    + " that found no change</summary>\n\n" + table(outcome, others) + "\n</details>\n\n");
+        }
+        if (shown.size() < ranked.size()) {
+            text.append("Left out for length: " + Digits.count(ranked.size() - shown.size(), "comparison")
+                    + ". The text and JSON formats have all.\n");
+        }
+        return text.toString();
     }
 
     private static String explanation(Comparison row) {
-        return !row.hasExplanation()
-                ? ""
-                : row.explanation().rises().isEmpty()
-                        ? line(OutcomeFormats.heading(row)) + "\n\n"
-                        : MarkdownTable.of(OutcomeFormats.rises(row)) + "\n";
+        if (!row.explanation().rises().isEmpty()) {
+            return MarkdownTable.of(OutcomeFormats.rises(row)) + "\n";
+        }
+        return row.hasExplanation() ? line(OutcomeFormats.heading(row)) + "\n\n" : "";
     }
 
     private static boolean changed(Comparison row) {
@@ -79,13 +71,10 @@ final class OutcomeMarkdown {
     }
 
     private static String notices(String kind, List<String> texts) {
-        return texts.stream()
-                        .limit(MOST_NOTICES)
-                        .map(text -> "> " + kind + line(text) + "\n\n")
-                        .collect(joining())
-                + (texts.size() > MOST_NOTICES
-                        ? "> And " + (texts.size() - MOST_NOTICES) + " more, in the JSON format.\n\n"
-                        : "");
+        StringBuilder lines = new StringBuilder();
+        texts.stream().limit(MOST_NOTICES).forEach(text -> lines.append("> " + kind + line(text) + "\n\n"));
+        int more = texts.size() - MOST_NOTICES;
+        return lines + (more > 0 ? "> And " + more + " more, in the JSON format.\n\n" : "");
     }
 
     private static String line(String text) {

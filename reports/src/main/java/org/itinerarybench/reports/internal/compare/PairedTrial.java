@@ -3,6 +3,10 @@ package org.itinerarybench.reports.internal.compare;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.itinerarybench.formats.internal.results.Aspect;
+import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
@@ -16,21 +20,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PairedTrial {
     private static final List<Integer> LOOKS = List.of(4, 6, 9, 14, 22, 36, 60);
-    private static final int MIN_PAIRS = 3;
+    static final int MIN_PAIRS = 3;
 
     /** Noise does not part two forks by this much in every pair. */
     private static final double GLARING = 2;
 
-    private final String name;
+    private final Factors factors;
     private final double threshold;
     private final double alpha;
     private final List<Double> logRatios = new ArrayList<>();
-    private final List<Double> logOldMillis = new ArrayList<>();
+    private final SummaryStatistics ratios = new SummaryStatistics();
+    private final SummaryStatistics oldTimes = new SummaryStatistics();
     private int overloadedPairs;
     private @Nullable Comparison settled;
 
-    public PairedTrial(String name, double threshold, int benchmarks) {
-        this.name = name;
+    public PairedTrial(Factors factors, double threshold, int benchmarks) {
+        this.factors = factors;
         this.threshold = threshold;
         this.alpha = Estimates.ALPHA / benchmarks;
     }
@@ -39,7 +44,8 @@ public final class PairedTrial {
     public void add(double ratio, double oldMillis, boolean overloaded) {
         overloadedPairs += overloaded ? 1 : 0;
         logRatios.add(Math.log(ratio));
-        logOldMillis.add(Math.log(oldMillis));
+        ratios.addValue(ratio);
+        oldTimes.addValue(oldMillis);
         if (settled == null && LOOKS.contains(logRatios.size())) {
             Comparison look = look(alpha / 2 / LOOKS.size());
             settled = look.verdict() == Verdict.INCONCLUSIVE ? null : look;
@@ -60,8 +66,16 @@ public final class PairedTrial {
 
     /** New over old so far. NaN without a pair. */
     public double ratio() {
-        return Math.exp(
-                logRatios.stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN));
+        return ratios.getGeometricMean();
+    }
+
+    double oldMillis() {
+        return oldTimes.getGeometricMean();
+    }
+
+    /** Whether it seems slower by this factor and beyond the threshold, and is not yet known to be. */
+    boolean suspects(double factor) {
+        return settled == null && ratio() > Math.max(factor, 1 + threshold);
     }
 
     public int pairs() {
@@ -80,25 +94,19 @@ public final class PairedTrial {
                         : Difference.paired(logs).interval(level))
                 .map(Math::exp);
         boolean overloaded = 2 * overloadedPairs >= logs.length;
+        Verdict verdict = Judge.of(ratio, threshold, Measure.TIME);
         // Taking the waits out may leave a small bias, which no interval shows.
-        Verdict verdict = overloaded
-                        && ratio.low() <= 1 + threshold
-                        && ratio.high() >= 1 / (1 + threshold)
-                        && Judge.of(ratio, threshold, false) != Verdict.UNCHANGED
-                ? Verdict.INCONCLUSIVE
-                : Judge.of(ratio, threshold, false);
-        double old = Math.exp(
-                logOldMillis.stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN));
-        return new Comparison(
-                name,
-                Comparison.TIME,
-                verdict,
-                ratio,
-                old,
-                old * ratio.value(),
-                "ms/op",
-                threshold,
+        if (overloaded
+                && verdict != Verdict.UNCHANGED
+                && ratio.low() <= 1 + threshold
+                && ratio.high() >= 1 / (1 + threshold)) {
+            verdict = Verdict.INCONCLUSIVE;
+        }
+        String note =
                 Digits.count(logs.length, "pair") + " of JVMs" + (overloaded ? ", on an overloaded machine." : ".")
-                        + (verdict == Verdict.INCONCLUSIVE ? " A longer --max-time would settle it." : ""));
+                        + (verdict == Verdict.INCONCLUSIVE ? " A longer --max-time would settle it." : "");
+        Aspect aspect = new Aspect(factors, Measure.TIME);
+        return new Comparison(
+                aspect, verdict, ratio, oldMillis(), oldMillis() * ratio.value(), "ms/op", threshold, note);
     }
 }

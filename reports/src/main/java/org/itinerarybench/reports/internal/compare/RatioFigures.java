@@ -1,12 +1,11 @@
 package org.itinerarybench.reports.internal.compare;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.awt.Color;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import org.itinerarybench.formats.internal.results.Measure;
+import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.charts.Axis;
 import org.itinerarybench.reports.internal.charts.Look;
 import org.itinerarybench.reports.internal.charts.Plot;
@@ -23,26 +22,21 @@ final class RatioFigures {
     private RatioFigures() {}
 
     static void add(List<Comparison> comparisons, Section section) {
-        comparisons.stream()
-                .filter(row -> row.ratio().known())
-                .collect(groupingBy(Comparison::metric, LinkedHashMap::new, Collectors.toList()))
-                .forEach((metric, rows) -> {
-                    for (int from = 0; from < rows.size(); from += ROWS_PER_FIGURE) {
-                        add(metric, rows.subList(from, Math.min(rows.size(), from + ROWS_PER_FIGURE)), section);
-                    }
-                });
+        List<Comparison> known =
+                comparisons.stream().filter(row -> row.ratio().known()).toList();
+        Grouping.by(known, Comparison::measure).forEach((measure, rows) -> {
+            for (int from = 0; from < rows.size(); from += ROWS_PER_FIGURE) {
+                add(measure, rows.subList(from, Math.min(rows.size(), from + ROWS_PER_FIGURE)), section);
+            }
+        });
     }
 
-    private static void add(String metric, List<Comparison> rows, Section section) {
-        boolean higherIsBetter = metric.equals(Comparison.THROUGHPUT) || metric.equals(Comparison.QUALITY);
-        DataTable data = DataTable.of(
-                "ratios-" + metric,
-                "New over old " + metric
-                        + ". Bars are intervals that hold for all benchmarks together, cut off at the axis; the table says what each rests on."
-                        + " Grey spans the threshold.",
-                "benchmark",
-                Column.withIntervals("ratio"),
-                "verdict");
+    private static void add(Measure measure, List<Comparison> rows, Section section) {
+        String metric = measure.word();
+        String caption = "New over old " + metric
+                + ". Bars are intervals that hold for all benchmarks together, cut off at the axis; the table says what each rests on. Grey spans the threshold.";
+        DataTable data =
+                DataTable.of("ratios-" + metric, caption, "benchmark", Column.withIntervals("ratio"), "verdict");
         DoubleStream shown = rows.stream()
                 .flatMapToDouble(row -> DoubleStream.of(
                         1 / (1 + row.threshold()),
@@ -50,32 +44,22 @@ final class RatioFigures {
                         row.ratio().value(),
                         Math.max(row.ratio().low(), row.ratio().value() / WIDEST),
                         Math.min(row.ratio().high(), row.ratio().value() * WIDEST)));
+        String title = "New / old " + metric + (measure.higherIsBetter ? " (higher" : " (lower") + " is better)";
         Plot plot = Plot.ofRows(
-                Axis.linear("New / old " + metric + (higherIsBetter ? " (higher" : " (lower") + " is better)", shown),
-                rows.stream()
-                        .map(row -> row.name().replaceFirst("^([a-z_0-9]+\\.)+(?=[A-Z])", ""))
-                        .toList());
+                Axis.linear(title, shown),
+                rows.stream().map(row -> row.factors().brief()).toList());
         for (int i = 0; i < rows.size(); i++) {
             double threshold = rows.get(i).threshold();
-            plot.band(
-                    new Color(0, 0, 0, 20),
-                    new double[] {1 / (1 + threshold), 1 + threshold},
-                    new double[] {-i - 0.5, -i - 0.5},
-                    new double[] {0.5 - i, 0.5 - i});
+            plot.box(new Color(0, 0, 0, 20), 1 / (1 + threshold), 1 + threshold, i, 0.5);
         }
         plot.vertical(1);
         for (int i = 0; i < rows.size(); i++) {
-            plot.estimate(look(rows.get(i).verdict()), rows.get(i).ratio(), i);
-            data.add(
-                    rows.get(i).name(),
-                    rows.get(i).ratio(),
-                    rows.get(i).verdict().word());
+            Comparison row = rows.get(i);
+            plot.estimate(look(row.verdict()), row.ratio(), i);
+            data.add(row.name(), row.ratio(), row.verdict().word());
         }
-        rows.stream()
-                .map(Comparison::verdict)
-                .distinct()
-                .sorted()
-                .forEach(verdict -> plot.key(verdict.word(), look(verdict)));
+        List<Verdict> verdicts = rows.stream().map(Comparison::verdict).toList();
+        new TreeSet<>(verdicts).forEach(verdict -> plot.key(verdict.word(), look(verdict)));
         section.add("Ratios of " + metric, data, plot);
     }
 

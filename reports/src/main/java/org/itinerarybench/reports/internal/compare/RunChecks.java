@@ -6,12 +6,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.itinerarybench.formats.internal.results.Aspect;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Contrast;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimate;
@@ -26,64 +29,59 @@ public final class RunChecks {
     private static final int MIN_AGREEING = 4;
     private static final double LARGE_CHANGE = 0.05;
 
-    private final String name;
+    private final Cell cell;
     private final double alpha;
     private final List<Sample> old;
     private final List<Sample> now;
     private final boolean paired;
 
-    private RunChecks(String name, List<Sample> before, List<Sample> after, double alpha) {
+    private RunChecks(Cell cell, List<Sample> before, List<Sample> after, double alpha) {
         Map<String, Sample> bySeed = new HashMap<>();
         before.stream().filter(run -> run.ok() && !run.seed().isEmpty()).forEach(run -> bySeed.put(run.seed(), run));
         List<Sample> shared = after.stream()
                 .filter(run -> run.ok() && bySeed.containsKey(run.seed()))
                 .toList();
-        this.name = name;
+        this.cell = cell;
         this.alpha = alpha;
         this.paired = !shared.isEmpty();
         this.now = paired ? shared : after.stream().filter(Sample::ok).toList();
-        this.old = paired
-                ? shared.stream()
-                        .map(run -> requireNonNull(bySeed.get(run.seed())))
-                        .toList()
-                : before.stream().filter(Sample::ok).toList();
+        Stream<Sample> matching = shared.stream().map(run -> requireNonNull(bySeed.get(run.seed())));
+        this.old = (paired ? matching : before.stream().filter(Sample::ok)).toList();
     }
 
     /** Checks one cell of {@code cells}. Where a seed fixes the result, any significant loss of quality is a regression. */
     public static List<Comparison> of(Cell cell, List<Sample> before, List<Sample> after, double threshold, int cells) {
-        String name = Comparison.nameOf(cell);
+
         long failedBefore = before.stream().filter(run -> !run.ok()).count();
         List<Sample> failed = after.stream().filter(run -> !run.ok()).toList();
         if (!failed.isEmpty() && failed.size() * (long) before.size() > failedBefore * after.size()) {
-            return List.of(Comparison.bare(
-                    name,
-                    Comparison.QUALITY,
-                    Verdict.REGRESSED,
-                    failed.size() + " of " + after.size() + " runs failed ("
-                            + failed.get(0).status() + "). " + failed.get(0).message()));
+            Sample first = failed.get(0);
+            String why =
+                    failed.size() + " of " + after.size() + " runs failed (" + first.status() + "). " + first.message();
+            return List.of(Comparison.bare(cell, Measure.QUALITY, Verdict.REGRESSED, why));
         }
-        RunChecks checks = new RunChecks(name, before, after, Judge.STORED_ALPHA / cells);
+        RunChecks checks = new RunChecks(cell, before, after, Judge.STORED_ALPHA / cells);
         if (checks.old.isEmpty() || checks.now.isEmpty()) {
-            return List.of(
-                    Comparison.bare(name, Comparison.QUALITY, Verdict.INCONCLUSIVE, "One side has no valid run."));
+            return List.of(Comparison.bare(cell, Measure.QUALITY, Verdict.INCONCLUSIVE, "One side has no valid run."));
         }
-        // Under a time budget, quality and evaluations follow the speed of the machine and the JVM, which all of a
-        // side's runs share.
-        boolean clocked = Cell.isTime(cell.budget());
-        Comparison quality = checks.compare(
-                Comparison.QUALITY,
-                Sample::fitness,
-                true,
-                clocked ? threshold : 0,
-                clocked ? threshold : QUALITY_MARGIN);
-        boolean counted = !clocked
-                && Stream.concat(checks.old.stream(), checks.now.stream())
-                        .allMatch(run -> Double.isFinite(run.evaluations()));
-        return counted
-                ? List.of(
-                        quality,
-                        checks.compare(Comparison.EVALUATIONS, Sample::evaluations, false, threshold, threshold))
-                : List.of(quality);
+        return Measure.in(Lists.concat(checks.old, checks.now)).stream()
+                .filter(measure -> measure.appliesTo(cell))
+                .map(measure -> checks.compare(measure, measure.threshold(cell, threshold)))
+                .toList();
+    }
+
+    /** Failed runs of the new side leave it unjudged. Those of the old alone must not block the change that mends them. */
+    static Optional<Comparison> failures(Cell cell, List<Sample> before, List<Sample> after) {
+        boolean inNew = !after.stream().allMatch(Sample::ok);
+        List<Sample> runs = inNew ? after : before;
+        List<Sample> failed = runs.stream().filter(run -> !run.ok()).toList();
+        if (failed.isEmpty()) {
+            return Optional.empty();
+        }
+        Sample first = failed.get(0);
+        String why = failed.size() + " of " + Digits.count(runs.size(), "run") + " failed in the "
+                + (inNew ? "new" : "old") + " build (" + first.status() + "). " + first.message();
+        return Optional.of(Comparison.bare(cell, Measure.FAILURES, inNew ? Verdict.MISSING : Verdict.IMPROVED, why));
     }
 
     /** Ranks ignore size, so on a few seeds they cannot find even a collapse. */
@@ -97,28 +95,17 @@ public final class RunChecks {
                         || (rises + falls < differences.length / 2 && Math.abs(ratio.value() - 1) > LARGE_CHANGE));
     }
 
-    private Comparison compare(
-            String metric, ToDoubleFunction<Sample> measure, boolean higherIsBetter, double threshold, double margin) {
-        double[] before = old.stream().mapToDouble(measure).toArray();
-        double[] after = now.stream().mapToDouble(measure).toArray();
+    private Comparison compare(Measure measure, double threshold) {
+        Aspect aspect = new Aspect(cell, measure);
+        double margin = measure == Measure.QUALITY && aspect.exact() ? QUALITY_MARGIN : threshold;
+        double[] before = old.stream().mapToDouble(measure::of).toArray();
+        double[] after = now.stream().mapToDouble(measure::of).toArray();
         double base = StatUtils.mean(before);
         if (paired && Arrays.equals(before, after)) {
-            return new Comparison(
-                    name,
-                    metric,
-                    Verdict.UNCHANGED,
-                    new Estimate(1, 1, 1),
-                    base,
-                    base,
-                    "",
-                    threshold,
-                    "Identical on " + Digits.count(before.length, "seed") + ".");
+            String note = "Identical on " + Digits.count(before.length, "seed") + ".";
+            return new Comparison(aspect, Verdict.UNCHANGED, new Estimate(1, 1, 1), base, base, "", threshold, note);
         }
-        double[] differences = paired
-                ? IntStream.range(0, before.length)
-                        .mapToDouble(i -> after[i] - before[i])
-                        .toArray()
-                : new double[0];
+        double[] differences = paired ? MathArrays.ebeSubtract(after, before) : new double[0];
         Difference difference = paired ? Difference.paired(differences) : Difference.unpaired(before, after);
         double p;
         double lean;
@@ -134,23 +121,15 @@ public final class RunChecks {
         Estimate ratio = difference.interval(alpha).map(change -> 1 + change / Math.abs(base));
         boolean shifted = (p < alpha && lean * difference.mean() > 0) || beyondChance(differences, ratio, margin);
         Verdict verdict = shifted && Math.abs(difference.mean()) > threshold * Math.abs(base)
-                ? (difference.mean() > 0 == higherIsBetter ? Verdict.IMPROVED : Verdict.REGRESSED)
+                ? (difference.mean() > 0 == measure.higherIsBetter ? Verdict.IMPROVED : Verdict.REGRESSED)
                 : ratio.low() >= 1 - margin && ratio.high() <= 1 + margin ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
+        long differing =
+                Arrays.stream(differences).filter(change -> change != 0).count();
         String basis = paired
-                ? "Differs on "
-                        + Arrays.stream(differences)
-                                .filter(change -> change != 0)
-                                .count() + " of " + before.length + " seeds; signed-rank p "
+                ? "Differs on " + differing + " of " + before.length + " seeds; signed-rank p "
                 : "No seeds in common; Mann-Whitney p ";
-        return new Comparison(
-                name,
-                metric,
-                verdict,
-                ratio,
-                base,
-                StatUtils.mean(after),
-                "",
-                threshold,
-                basis + Digits.p(p) + "." + (verdict == Verdict.INCONCLUSIVE ? " More --runs would settle it." : ""));
+        String note =
+                basis + Digits.p(p) + "." + (verdict == Verdict.INCONCLUSIVE ? " More --runs would settle it." : "");
+        return new Comparison(aspect, verdict, ratio, base, StatUtils.mean(after), "", threshold, note);
     }
 }

@@ -1,32 +1,40 @@
 package org.itinerarybench.reports.internal.compare;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhCsv;
 import org.itinerarybench.formats.internal.jmh.JmhFile;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.jmh.Metric;
+import org.itinerarybench.formats.internal.results.Aspect;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
+import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.ImportRules;
 import org.itinerarybench.formats.internal.results.Machine;
+import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.formats.internal.results.Measure;
+import org.itinerarybench.formats.internal.results.Renames;
+import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.InputReader;
@@ -34,42 +42,46 @@ import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Compares two result folders or JMH files. */
 public final class StoredComparison {
+    private static final String UNRECORDED = "unrecorded";
+    private static final String GONE = "It is not in the new results.";
+
     private final Evidence before;
     private final Evidence after;
     private final Thresholds thresholds;
-    private final UnaryOperator<String> rename;
+    private final Renames renames;
     private final List<Comparison> comparisons = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private StoredComparison(Path old, Path now, Thresholds thresholds, UnaryOperator<String> rename) {
-        this.rename = rename;
+    private final Map<String, List<Factors>> oneSided = new LinkedHashMap<>();
+
+    private StoredComparison(Path old, Path now, Thresholds thresholds, Renames renames) {
+        this.renames = renames;
         this.before = readStored(old);
         this.after = readStored(now);
         this.thresholds = thresholds;
     }
 
-    public static Outcome of(Path old, Path now, Thresholds thresholds) {
-        return of(old, now, thresholds, UnaryOperator.identity());
-    }
-
-    /** {@code rename} gives the new name for an old one. */
-    public static Outcome of(Path old, Path now, Thresholds thresholds, UnaryOperator<String> rename) {
-        StoredComparison stored = new StoredComparison(old, now, thresholds, rename);
+    public static Outcome of(Path old, Path now, Thresholds thresholds, Renames renames) {
+        StoredComparison stored = new StoredComparison(old, now, thresholds, renames);
         stored.compareSetUps();
         stored.compareRows();
         stored.compareRuns();
+        stored.oneSided.forEach((what, benchmarks) -> stored.warnings.add(
+                what + ", so it was not compared, for " + benchmarks.get(0).describe()
+                        + (benchmarks.size() > 1 ? " and " + (benchmarks.size() - 1) + " more." : ".")));
         stored.warnings.addAll(thresholds.unused(
-                stored.comparisons.stream().map(Comparison::name).toList()));
-        if (stored.comparisons.stream()
-                .allMatch(comparison -> List.of(Verdict.MISSING, Verdict.NEW).contains(comparison.verdict()))) {
+                stored.comparisons.stream().map(Comparison::factors).toList()));
+        if (stored.comparisons.isEmpty()) {
+            stored.warnings.add(
+                    "Under a time budget only quality is judged. Compare the result folders, which have the runs.");
+        } else if (stored.comparisons.stream()
+                .allMatch(found -> found.measure() != Measure.FAILURES
+                        && List.of(Verdict.MISSING, Verdict.NEW).contains(found.verdict()))) {
             stored.warnings.add("The two have no benchmark in common.");
         }
+        boolean incomplete = !stored.before.missing.isEmpty() || !stored.after.missing.isEmpty();
         return new Outcome(
-                old.toString(),
-                now.toString(),
-                stored.comparisons,
-                List.copyOf(stored.warnings),
-                !stored.before.missing.isEmpty() || !stored.after.complete());
+                old.toString(), now.toString(), stored.comparisons, List.copyOf(stored.warnings), incomplete);
     }
 
     /** A result folder or a JMH file, and nothing else. */
@@ -88,34 +100,19 @@ public final class StoredComparison {
         return stored;
     }
 
-    /** A row's name, which says all that identifies it. */
-    public static String nameOf(JmhRow row) {
-        return row.cell()
-                .map(Comparison::nameOf)
-                .orElseGet(() -> (row.benchmark() + " "
-                                        + new TreeMap<>(row.params())
-                                                .entrySet().stream()
-                                                        .map(param -> param.getKey() + "=" + param.getValue())
-                                                        .collect(joining(" ")))
-                                .strip()
-                        + " (" + row.mode() + (row.threads() == 1 ? "" : ", " + row.threads() + " threads") + ")");
-    }
-
     private void compareSetUps() {
         warnings.addAll(before.missing);
         warnings.addAll(after.missing);
-        if (!after.failedForks.isEmpty()) {
-            warnings.add("Timing forks failed in the new results.");
-        }
+        after.failedForks.stream()
+                .collect(toMap(ForkRecord::cell, ForkRecord::failure, (first, unused) -> first, LinkedHashMap::new))
+                .forEach((cell, why) -> comparisons.add(
+                        Comparison.bare(cell, Measure.FAILURES, Verdict.MISSING, "A timing fork failed. " + why)));
         if (!before.machines.isEmpty() && !after.machines.isEmpty()) {
-            differs(
-                    "machine",
-                    Stream.of(before, after)
-                            .map(side -> side.machines.values().stream()
-                                    .map(Machine::describe)
-                                    .sorted()
-                                    .collect(joining("; ")))
-                            .toList());
+            Function<Evidence, Object> machines = side -> side.machines.values().stream()
+                    .map(Machine::describe)
+                    .sorted()
+                    .collect(joining("; "));
+            differs("machine", before, after, machines);
         }
         before.datasets.forEach((name, facts) -> {
             DatasetFacts other = after.datasets.get(name);
@@ -125,133 +122,99 @@ public final class StoredComparison {
             }
         });
         if (!before.manifests.isEmpty() && !after.manifests.isEmpty()) {
-            differs(
-                    "seed",
-                    Stream.of(before, after)
-                            .map(side ->
-                                    Long.toString(side.manifests.get(0).design().seed()))
-                            .toList());
-            differs(
-                    "number of timed seeds",
-                    Stream.of(before, after)
-                            .map(side -> Integer.toString(
-                                    side.manifests.get(0).design().timing().seeds()))
-                            .toList());
-            if (Stream.of(before, after)
-                    .noneMatch(
-                            side -> side.manifests.get(0).state().conditions().isEmpty())) {
-                differs(
-                        "environment",
-                        Stream.of(before, after)
-                                .map(side -> side.manifests.get(0).state().conditionsText())
-                                .toList());
+            Manifest old = before.manifests.get(0);
+            Manifest now = after.manifests.get(0);
+            differs("seed", old.design(), now.design(), Manifest.Design::seed);
+            differs("number of timed seeds", old.design().timing(), now.design().timing(), timing -> timing.seeds());
+            if (!before.timings.isEmpty() && !after.timings.isEmpty()) {
+                differs("warm-up", old, now, side -> side.design().timing().warmUp());
+            }
+            if (!old.state().conditions().isEmpty() && !now.state().conditions().isEmpty()) {
+                differs("environment", old, now, side -> side.state().conditionsText());
             }
         }
     }
 
     private void compareRows() {
-
-        Map<String, JmhRow> old = renamed(rows(before, after).values(), StoredComparison::keyOf);
-        Map<String, JmhRow> now = new LinkedHashMap<>();
-        rows(after, before).values().forEach(row -> now.put(inAnyOrder(keyOf(row)), row));
-        double alpha = Judge.STORED_ALPHA
-                / Math.max(1, old.keySet().stream().filter(now::containsKey).count());
-        old.forEach((identity, row) -> {
-            JmhRow other = now.remove(identity);
-            if (other == null) {
-                comparisons.add(
-                        Comparison.bare(nameOf(row), metricOf(row), Verdict.MISSING, "It is not in the new results."));
-            } else {
-                compare(row, other, alpha);
-            }
+        Map<Map<String, String>, Map<Factors, JmhRow>> now = rows(after, before);
+        List<List<JmhRow>> pairs = new ArrayList<>();
+        rows(before, after).forEach((otherParams, old) -> {
+            Map<Factors, JmhRow> alike = now.getOrDefault(otherParams, new HashMap<>());
+            renames.follow(old, alike.keySet())
+                    .forEach((factors, row) ->
+                            pairs.add(Stream.concat(Stream.of(row), Stream.ofNullable(alike.remove(factors)))
+                                    .toList()));
         });
-        now.values().forEach(row -> comparisons.add(Comparison.bare(nameOf(row), metricOf(row), Verdict.NEW, "")));
-    }
-
-    /** Its name, and the params that a cell's name leaves out. */
-    private static String keyOf(JmhRow row) {
-        Map<String, String> others = new TreeMap<>(row.params());
-        others.keySet().removeAll(List.of("algorithm", "population", "dataset", "budget", "jvm", "machine"));
-        return nameOf(row) + (row.cell().isEmpty() || others.isEmpty() ? "" : " " + others);
-    }
-
-    /** A renamed param may belong elsewhere in a name. */
-    private static String inAnyOrder(String name) {
-        return Stream.of(name.split(" (?=\\w+=|\\([^()]*\\)$)", -1)).sorted().collect(joining(" "));
-    }
-
-    /** The old side's things by their new names. */
-    private <T> Map<String, T> renamed(Collection<T> things, Function<T, String> name) {
-        Map<String, T> renamed = new LinkedHashMap<>();
-        for (T thing : things) {
-            if (renamed.put(inAnyOrder(rename.apply(name.apply(thing))), thing) != null) {
-                throw new BadInputException("--rename gives two of the old benchmarks one name: "
-                        + rename.apply(name.apply(thing)) + ". Rename the other too.");
+        double alpha = Judge.STORED_ALPHA
+                / Math.max(1, pairs.stream().filter(pair -> pair.size() == 2).count());
+        for (List<JmhRow> pair : pairs) {
+            if (pair.size() == 2) {
+                compare(pair.get(0), pair.get(1), alpha);
+            } else {
+                add(pair.get(0), Verdict.MISSING, GONE);
             }
         }
-        return renamed;
+        now.values().forEach(rest -> rest.values().forEach(row -> add(row, Verdict.NEW, "")));
+    }
+
+    private void add(JmhRow row, Verdict verdict, String note) {
+        comparisons.add(Comparison.bare(row.factors(), row.measure(), verdict, note));
     }
 
     private void compare(JmhRow old, JmhRow now, double alpha) {
-        String name = nameOf(now);
-        Map.of("jdkVersion", "JVM version", "vmName", "JVM", "jvmArgs", "set of JVM flags").entrySet().stream()
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(setting -> differs(
-                        setting.getValue(),
-                        Stream.of(old, now)
-                                .map(row -> row.settings().getOrDefault(setting.getKey(), "unrecorded"))
-                                .toList()));
-        old.cell()
-                .ifPresent(cell -> differs(
+        Factors factors = now.factors();
+        differs("JVM version", old, now, row -> row.settings().getOrDefault("jdkVersion", UNRECORDED));
+        differs("set of JVM flags", old, now, row -> row.settings().getOrDefault("jvmArgs", UNRECORDED));
+        differs("JVM", old, now, row -> row.settings().getOrDefault("vmName", UNRECORDED));
+        old.cell().ifPresent(cell -> {
+            if (before.manifests.isEmpty() || after.manifests.isEmpty()) {
+                differs("way of timing", old, now, row -> row.basis().phrase());
+            } else {
+                differs(
                         "way of timing",
-                        List.of(
-                                        before.timingBasis(cell, old),
-                                        after.timingBasis(now.cell().orElse(cell), now))
-                                .stream()
-                                .map(basis -> before.manifests.isEmpty() || after.manifests.isEmpty()
-                                        ? basis.replaceFirst(" over .*", "")
-                                        : basis)
-                                .toList()));
+                        before.timingBasis(cell, old),
+                        after.timingBasis(now.cell().orElse(cell), now));
+            }
+        });
+        if (old.warmUp().isPresent() && now.warmUp().isPresent()) {
+            differs("warm-up", old.warmUp().get(), now.warmUp().get());
+        }
+        onOneSide(factors, metricsOf(old), metricsOf(now));
         double batches = old.batchSize() / (double) now.batchSize();
         if (batches != 1) {
-            warnings.add("The batch size of " + name + " went from " + old.batchSize() + " to " + now.batchSize()
-                    + ". Its new scores are scaled to the old size.");
+            warnings.add("The batch size of " + factors.describe() + " went from " + old.batchSize() + " to "
+                    + now.batchSize() + ". Its new scores are scaled to the old size.");
         }
-        comparisons.add(now.primary()
-                .times(now.higherIsBetter() ? 1 / batches : batches)
-                .in(old.primary().unit())
-                .map(converted ->
-                        Judge.forks(name, old.primary(), converted, old.higherIsBetter(), thresholds.of(name), alpha))
-                .orElse(Comparison.bare(
-                        name,
-                        metricOf(old),
-                        Verdict.MISSING,
-                        "Its unit was " + old.primary().unit() + ", and "
-                                + now.primary().unit() + " cannot be converted.")));
-        Metric oldBytes = old.secondary().get(JmhRow.ALLOCATION);
-        Metric newBytes = now.secondary().get(JmhRow.ALLOCATION);
-        // Under a time budget, a faster solver gets further and may allocate more.
-        boolean fixedWork =
-                old.cell().filter(cell -> Cell.isTime(cell.budget())).isEmpty();
-        if (fixedWork && oldBytes != null && newBytes != null && Double.isFinite(oldBytes.score() + newBytes.score())) {
-            comparisons.add(Judge.allocation(
-                    name, oldBytes.observations(), newBytes.times(batches).observations(), thresholds.of(name)));
+        old.measures().forEach((measure, metric) -> {
+            Aspect aspect = new Aspect(factors, measure);
+            // A score whose unit has changed its kind is still the score.
+            Metric other =
+                    measure == old.measure() ? now.primary() : now.measures().get(measure);
+            if (other != null && aspect.judged()) {
+                comparisons.add(compare(aspect, metric, other.times(measure.cost(batches)), alpha));
+            }
+        });
+        noteOtherMetrics(old, now, alpha);
+    }
+
+    private Comparison compare(Aspect aspect, Metric old, Metric now, double alpha) {
+        if (aspect.measure() == Measure.ALLOCATION) {
+            return Judge.allocation(aspect.factors(), old.observations(), now.observations(), thresholds.of(aspect));
         }
-        if (old.cell().isEmpty()) {
-            noteOtherMetrics(old, now, alpha);
-        }
+        String why = "Its unit was " + old.unit() + ", and " + now.unit() + " cannot be converted.";
+        return now.in(old.unit())
+                .map(converted -> Judge.forks(aspect, old, converted, thresholds.of(aspect), alpha))
+                .orElse(Comparison.bare(aspect.factors(), aspect.measure(), Verdict.MISSING, why));
     }
 
     /** Counters and profilers' metrics get no verdict, as it is not known which way is better. */
     private void noteOtherMetrics(JmhRow old, JmhRow now, double alpha) {
-        Set<String> judged = old.parts().stream().map(JmhRow::benchmark).collect(toSet());
-        old.secondary()
+        old.counters()
                 .forEach((name, metric) -> Optional.ofNullable(now.secondary().get(name))
-                        .filter(unused -> !name.startsWith("gc.") && !judged.contains(old.benchmark() + ":" + name))
                         .flatMap(other -> other.in(metric.unit()))
-                        .map(other -> Judge.forks(name, metric, other, false, thresholds.of(nameOf(old)), alpha))
+                        .map(other -> compare(new Aspect(now.factors(), Measure.COUNTER), metric, other, alpha))
                         .filter(found -> found.verdict() == Verdict.REGRESSED || found.verdict() == Verdict.IMPROVED)
-                        .ifPresent(found -> warnings.add("The metric " + name + " of " + nameOf(old) + " went from "
+                        .ifPresent(found -> warnings.add("The metric " + name + " of " + found.name() + " went from "
                                 + Digits.significant(found.oldValue(), 3) + " to "
                                 + Digits.significant(found.newValue(), 3) + " " + found.unit() + ".")));
     }
@@ -261,65 +224,89 @@ public final class StoredComparison {
         if (before.manifests.isEmpty() != after.manifests.isEmpty()
                 && (before.samples.isEmpty() || after.samples.isEmpty())) {
             warnings.add("Only one side has samples, so quality was not compared.");
+            after.samples.forEach(
+                    (cell, runs) -> RunChecks.failures(cell, List.of(), runs).ifPresent(comparisons::add));
             return;
         }
-        Map<String, Cell> now = new LinkedHashMap<>();
-        after.samples.keySet().forEach(cell -> now.put(inAnyOrder(Comparison.nameOf(cell)), cell));
-        renamed(before.samples.keySet(), Comparison::nameOf).forEach((key, old) -> {
-            Cell cell = now.remove(key);
-            comparisons.addAll(
-                    cell == null
-                            ? List.of(Comparison.bare(
-                                    Comparison.nameOf(old),
-                                    Comparison.QUALITY,
-                                    Verdict.MISSING,
-                                    "It is not in the new results."))
-                            : RunChecks.of(
-                                    cell,
-                                    requireNonNull(before.samples.get(old)),
-                                    requireNonNull(after.samples.get(cell)),
-                                    thresholds.of(Comparison.nameOf(cell)),
-                                    before.samples.size()));
+        Map<Factors, List<Sample>> old = renames.follow(before.samples, after.samples.keySet());
+        old.forEach((factors, runs) -> {
+            if (factors instanceof Cell cell && after.samples.containsKey(cell)) {
+                List<Sample> later = after.samples.get(cell);
+                comparisons.addAll(RunChecks.of(cell, runs, later, thresholds.of(cell), old.size()));
+                RunChecks.failures(cell, runs, later).ifPresent(comparisons::add);
+                onOneSide(cell, judged(cell, Measure.in(runs)), judged(cell, Measure.in(later)));
+            } else {
+                comparisons.add(Comparison.bare(runs.get(0).cell(), Measure.QUALITY, Verdict.MISSING, GONE));
+            }
         });
-        now.values()
-                .forEach(cell ->
-                        comparisons.add(Comparison.bare(Comparison.nameOf(cell), Comparison.QUALITY, Verdict.NEW, "")));
+        after.samples.forEach((cell, runs) -> {
+            if (!old.containsKey(cell)) {
+                comparisons.add(Comparison.bare(cell, Measure.QUALITY, Verdict.NEW, ""));
+                RunChecks.failures(cell, List.of(), runs).ifPresent(comparisons::add);
+            }
+        });
     }
 
-    /** One row for each identity. Of several machines, one that the other side also has is preferred. */
-    private Map<List<Object>, JmhRow> rows(Evidence side, Evidence otherSide) {
-        Map<List<Object>, JmhRow> rows = new LinkedHashMap<>();
+    /** The rows by their other params, and then by their factors. Of several machines, one that the other side also has is preferred. */
+    private Map<Map<String, String>, Map<Factors, JmhRow>> rows(Evidence side, Evidence otherSide) {
+        List<JmhRow> all = new ArrayList<>();
         side.timings.forEach((cell, machines) -> {
             if (machines.size() > 1) {
                 warnings.add("Some timings come from several machines. Only one machine's are compared.");
             }
             Set<String> others = otherSide.timings.getOrDefault(cell, Map.of()).keySet();
-            JmhRow row = machines.entrySet().stream()
-                    .min(Comparator.comparing((Map.Entry<String, JmhRow> machine) -> !others.contains(machine.getKey()))
-                            .thenComparing(Map.Entry::getKey))
-                    .orElseThrow()
-                    .getValue();
-            rows.put(row.identity(), row);
+            Comparator<String> sharedFirst = Comparator.comparing((String name) -> !others.contains(name))
+                    .thenComparing(name -> name);
+            all.add(Collections.min(machines.entrySet(), Map.Entry.comparingByKey(sharedFirst))
+                    .getValue());
         });
-        for (JmhRow row : side.otherBenchmarks.stream()
-                .flatMap(whole -> Stream.concat(Stream.of(whole), whole.parts().stream()))
-                .toList()) {
-            if (rows.putIfAbsent(row.identity(), row) != null) {
-                throw new BadInputException(
-                        nameOf(row) + " is in one file twice, so it is not clear which to compare. Keep one.");
+        side.otherBenchmarks.forEach(whole -> {
+            all.add(whole);
+            all.addAll(whole.parts());
+        });
+        Map<Map<String, String>, Map<Factors, JmhRow>> rows = new LinkedHashMap<>();
+        for (JmhRow row : all) {
+            Map<Factors, JmhRow> alike = rows.computeIfAbsent(row.otherParams(), unused -> new LinkedHashMap<>());
+            if (alike.putIfAbsent(row.factors(), row) != null) {
+                throw new BadInputException(row.factors().describe()
+                        + " is in one file twice, so it is not clear which to compare. Keep one.");
             }
         }
         return rows;
     }
 
-    private void differs(String what, List<String> sides) {
-        if (!sides.get(0).equals(sides.get(1))) {
-            warnings.add(
-                    "The " + what + " differs: it was \"" + sides.get(0) + "\" and is now \"" + sides.get(1) + "\".");
-        }
+    private <T> void differs(String what, T old, T now, Function<T, Object> setting) {
+        differs(what, setting.apply(old), setting.apply(now));
     }
 
-    public static String metricOf(JmhRow row) {
-        return row.higherIsBetter() ? Comparison.THROUGHPUT : Comparison.TIME;
+    /** Notes the metrics that only one side has of a benchmark. */
+    private void onOneSide(Factors factors, Set<String> old, Set<String> now) {
+        Stream.concat(old.stream(), now.stream())
+                .filter(metric -> old.contains(metric) != now.contains(metric))
+                .forEach(metric -> oneSided.computeIfAbsent(
+                                "Only the " + (old.contains(metric) ? "old" : "new") + " results have " + metric,
+                                unused -> new ArrayList<>())
+                        .add(factors));
+    }
+
+    private static Set<String> judged(Factors factors, Collection<Measure> measures) {
+        return measures.stream()
+                .filter(measure -> measure.appliesTo(factors))
+                .map(Measure::word)
+                .collect(toCollection(TreeSet::new));
+    }
+
+    /** Beside its score: what is judged, and the counters that are watched. */
+    private static Set<String> metricsOf(JmhRow row) {
+        Set<String> metrics = judged(row.factors(), row.measures().keySet());
+        metrics.remove(row.measure().word());
+        metrics.addAll(row.counters().keySet());
+        return metrics;
+    }
+
+    private void differs(String what, Object old, Object now) {
+        if (!old.equals(now)) {
+            warnings.add("The " + what + " differs: it was \"" + old + "\" and is now \"" + now + "\".");
+        }
     }
 }

@@ -1,256 +1,231 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
-import org.itinerarybench.formats.internal.jmh.Metric;
-import org.itinerarybench.reports.internal.charts.Axis;
-import org.itinerarybench.reports.internal.charts.Look;
-import org.itinerarybench.reports.internal.charts.Plot;
-import org.itinerarybench.reports.internal.charts.Symbol;
+import org.itinerarybench.formats.internal.results.ReportChoices;
+import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.reports.internal.analysis.Grouping;
+import org.itinerarybench.reports.internal.analysis.Projection;
+import org.itinerarybench.reports.internal.analysis.Result;
+import org.itinerarybench.reports.internal.analysis.ResultSources;
+import org.itinerarybench.reports.internal.analysis.Results;
+import org.itinerarybench.reports.internal.charts.Looks;
 import org.itinerarybench.reports.internal.page.Section;
-import org.itinerarybench.reports.internal.statistics.Contrast;
-import org.itinerarybench.reports.internal.statistics.Estimate;
-import org.itinerarybench.reports.internal.statistics.Estimates;
-import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
-import org.itinerarybench.reports.internal.tables.Digits;
 
-/** Reports any project's JMH results: a section for each class, mode and thread count. */
+/** Reports any project's JMH results: a section for each class, mode and thread count, after those that span several. */
 final class BenchmarkSections {
-    private static final int ROWS_PER_FIGURE = 20;
+    private static final int MAX_OPEN_ROWS = 20;
     private static final int MAX_FINDINGS = 5;
-    private static final int MAX_TESTED = 100;
-    private static final Map<String, String> MODES =
-            Map.of("thrpt", "Throughput", "avgt", "Average time", "sample", "Sampled time", "ss", "Single-shot time");
+    private static final int MAX_CLASSES = 8;
 
-    final List<Section> sections = new ArrayList<>();
-    private final List<String> findings = new ArrayList<>();
+    /** With more results, only the first sections have figures, and only of scores and allocation, unless all are asked for. */
+    private static final int MAX_IN_FULL = 2000;
 
-    private final Set<String> classes;
+    private static final int FIRST_SECTIONS = 50;
+
+    // Params that name what is compared, and those that name how much work there is.
+    private static final String RIVAL = "(?i).*(impl|lib|algo|engine|variant|strategy).*";
+    private static final String SIZE = "(?i).*(size|scale|length|count).*";
+
+    final Results results;
+    private final List<Group> groups = new ArrayList<>();
+
+    /** A section's results. Only one of a single class and thread count has tables. */
+    private record Group(String title, Results results, boolean single, Projection scores, String finding) {}
 
     BenchmarkSections(List<JmhRow> rows) {
-        classes = rows.stream().map(JmhRow::className).collect(toSet());
-        rows.stream()
-                .collect(groupingBy(
-                        row -> List.of(row.className(), row.mode(), row.threads(), commonUnit(row)),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
-                .forEach(this::add);
+        this.results = ResultSources.of(rows);
+        IdentityHashMap<JmhRow, Object> kinds = new IdentityHashMap<>();
+        List<Result> scores = results.measure("score").all();
+        scores.forEach(score -> kinds.put(score.row(), List.of(score.get("mode"), score.quantity())));
+        List<Results> classes = results.by(result -> Arrays.asList(result.get("class"), kinds.get(result.row())));
+        // Classes with the same methods are rivals.
+        Function<Results, Object> methods = own -> Arrays.asList(
+                Set.copyOf(own.values("method")), kinds.get(own.first().row()));
+        Grouping.by(classes, methods).values().forEach(this::addAcross);
+        for (Results each : classes) {
+            for (Results own : each.by(List.of("threads"))) {
+                int threads = own.first().row().threads();
+                add(own.first().get("class"), Phrases.when(threads != 1, ", " + threads + " threads"), own, true);
+            }
+        }
+    }
+
+    private void addAcross(List<Results> classes) {
+        Results all = Results.of(classes.stream()).measure("score");
+        List<String> names = all.values("class");
+        Map<String, String> families = new HashMap<>();
+        names.forEach(name -> families.put(name, names.size() > MAX_CLASSES ? family(name, names) : ""));
+        for (Results own : all.by(result -> families.getOrDefault(result.get("class"), ""))) {
+            String family = families.getOrDefault(own.first().get("class"), "");
+            // A few classes with many methods and no sizes are more likely tasks than rivals.
+            boolean rivals = own.values("class").size() >= own.values("method").size()
+                    || own.varying().stream().anyMatch(own::numeric);
+            if (own.varies("class") ? rivals : own.varies("threads")) {
+                String name =
+                        family.isEmpty() || !own.varies("class") ? Phrases.list(own.values("class")) : "*" + family;
+                add(name, Phrases.when(!own.varies("class"), ", by threads"), own, false);
+            }
+        }
+    }
+
+    /** The longest ending that a class's name shares with another's, as IntMapBenchmark for FastIntMapBenchmark. */
+    private static String family(String name, List<String> all) {
+        for (int at = 0; at < name.length(); at++) {
+            String end = name.substring(at);
+            if (Character.isUpperCase(end.charAt(0))
+                    && all.stream().filter(own -> own.endsWith(end)).count() > 1) {
+                return end;
+            }
+        }
+        return name;
+    }
+
+    private void add(String name, String suffix, Results own, boolean single) {
+        Results scores = own.measure("score");
+        String title = name + ", " + scores.first().quantity().title().toLowerCase(Locale.ROOT) + suffix;
+        Projection view = layout(scores, "", List.of(), List.of());
+        groups.add(
+                new Group(title, own, single, view, title + ": " + BenchmarkFindings.of(view, compares(view, scores))));
+    }
+
+    /** Fills in what is left open: what is compared is the series, the number with most values is x, and the rest are panels. */
+    static Projection layout(Results results, String x, List<String> series, List<String> panels) {
+        List<String> open = new ArrayList<>(results.varying());
+        open.removeIf(factor -> factor.equals(x) || series.contains(factor) || panels.contains(factor));
+        open.sort(Comparator.comparing((String factor) -> !factor.equals("class"))
+                .thenComparing(factor -> !factor.matches(RIVAL))
+                .thenComparing(factor -> !factor.equals("method"))
+                .thenComparing(factor -> -results.values(factor).size()));
+        List<String> lines = series.isEmpty()
+                ? open.stream().filter(own -> rival(results, own)).limit(1).toList()
+                : series;
+        // Two sizes are easier to read as two groups of rows.
+        Predicate<String> size = factor -> results.numeric(factor)
+                && (lines.isEmpty() || results.values(factor).size() > 2);
+        String along = x.isEmpty() ? open.stream().filter(size).findFirst().orElse("") : x;
+        open.retainAll(lines.isEmpty() ? List.of() : List.of("method", "input"));
+        open.removeIf(factor -> lines.contains(factor) || factor.equals(along));
+        return Projection.of(results, along, lines, Projection.join(panels, open), List.of());
+    }
+
+    private static boolean rival(Results results, String factor) {
+        boolean amounts = !Result.isVersion(factor)
+                && results.values(factor).stream().allMatch(value -> value.matches("|-?\\d.*"));
+        return !amounts
+                && !results.numeric(factor)
+                && !factor.matches(SIZE)
+                && !List.of("jvm", "repeat").contains(factor);
+    }
+
+    /** Whether its series may be compared, which sizes never are. */
+    private static boolean compares(Projection view, Results results) {
+        List<String> series = view.series().stream()
+                .filter(factor -> !factor.equals("repeat"))
+                .toList();
+        return !series.isEmpty() && series.stream().allMatch(factor -> rival(results, factor));
     }
 
     List<String> findings() {
-        return findings.size() <= MAX_FINDINGS
-                ? findings
-                : List.of("There are " + findings.size()
-                        + " groups of benchmarks. Each section below opens with its finding.");
+        String many =
+                "There are " + groups.size() + " groups of benchmarks. Each section below opens with its finding.";
+        return groups.size() <= MAX_FINDINGS ? Lists.map(groups, Group::finding) : List.of(many);
     }
 
-    private static String commonUnit(JmhRow row) {
-        return row.primary()
-                .in("s/op")
-                .or(() -> row.primary().in("ops/s"))
-                .orElse(row.primary())
-                .unit();
-    }
-
-    private void add(List<JmhRow> rows) {
-        JmhRow first = rows.get(0);
-        String named = first.higherIsBetter() ? "thrpt" : first.mode().equals("thrpt") ? "avgt" : first.mode();
-        String mode = MODES.getOrDefault(named, named);
-        String title = shortName(first.className()) + ", " + mode.toLowerCase(Locale.ROOT)
-                + (first.threads() == 1 ? "" : ", " + first.threads() + " threads");
-        List<Metric> metrics = rows.stream()
-                .map(row -> row.primary().in(first.primary().unit()).orElseThrow())
-                .toList();
-        List<String> labels = labels(rows);
-        Section section = new Section(title);
-        String finding = finding(title, labels, metrics, first.higherIsBetter());
-        findings.add(finding);
-        section.paragraphs.add(finding);
-        DataTable table = DataTable.of(
-                "benchmarks-" + title,
-                title + ". Means with 95% intervals over forks, taken on the log scale; one fork gives no interval.",
-                "Benchmark",
-                "Forks",
-                Column.withIntervals(mode + " (" + first.primary().unit() + ")"));
-        for (int i = 0; i < rows.size(); i++) {
-            table.add(
-                    rows.get(i).shortName(),
-                    metrics.get(i).observations().length,
-                    Estimates.positiveMean(metrics.get(i).observations()));
-        }
-        (rows.size() > ROWS_PER_FIGURE ? section.details : section.tables).add(table);
-        figures(section, "runtime-" + title, mode, first.higherIsBetter(), labels, metrics);
-        secondary(section, rows, labels);
-        sections.add(section);
-    }
-
-    /** A class with as much of its package as tells it from the others. */
-    private String shortName(String name) {
-        List<String> parts = List.of(name.split("\\.", -1));
-        return IntStream.rangeClosed(1, parts.size())
-                .mapToObj(kept -> String.join(".", parts.subList(parts.size() - kept, parts.size())))
-                .filter(end ->
-                        classes.stream().noneMatch(other -> !other.equals(name) && ("." + other).endsWith("." + end)))
-                .findFirst()
-                .orElse(name);
-    }
-
-    /** Names without the params that all rows share, or the method if they share that. */
-    private static List<String> labels(List<JmhRow> rows) {
-        boolean oneMethod = rows.stream().map(JmhRow::benchmark).distinct().count() == 1;
-        return rows.stream()
-                .map(row -> {
-                    String params = row.params().entrySet().stream()
-                            .filter(param -> !rows.stream()
-                                    .allMatch(other -> param.getValue()
-                                            .equals(other.params().get(param.getKey()))))
-                            .map(param -> param.getKey() + "=" + param.getValue())
-                            .collect(joining(" "));
-                    return oneMethod && !params.isEmpty()
-                            ? params
-                            : (row.benchmark().substring(row.benchmark().lastIndexOf('.') + 1) + " " + params).strip();
-                })
-                .toList();
-    }
-
-    /** Rows may do different work, so this says which scores best, not which is better. */
-    private static String finding(String title, List<String> labels, List<Metric> metrics, boolean higherIsBetter) {
-        double sign = higherIsBetter ? 1 : -1;
-        double[][] logs = metrics.stream()
-                .map(metric -> Arrays.stream(metric.observations())
-                        .filter(value -> value > 0)
-                        .map(value -> sign * Math.log(value))
-                        .toArray())
-                .toArray(double[][]::new);
-        double[] means = metrics.stream()
-                .mapToDouble(
-                        metric -> Estimates.positiveMean(metric.observations()).value())
-                .toArray();
-        DoubleSummaryStatistics range = Arrays.stream(means).summaryStatistics();
-        String unit = " " + metrics.get(0).unit();
-        if (means.length == 1) {
-            return title + ": " + labels.get(0) + " scores " + Digits.significant(means[0], 3) + unit + ".";
-        }
-        String spread = title + ": " + means.length + " results from " + Digits.significant(range.getMin(), 3) + " to "
-                + Digits.significant(range.getMax(), 3) + unit + ". ";
-        if (means.length > MAX_TESTED || Arrays.stream(logs).allMatch(forks -> forks.length < 2)) {
-            return spread
-                    + (means.length > MAX_TESTED
-                            ? "They are too many to test in pairs."
-                            : "With one fork each, the data cannot separate them.");
-        }
-        List<String> leaders = new PairwiseTests(
-                        Arrays.stream(means).map(mean -> sign * mean).toArray(),
-                        PairwiseTests.Family.ALL_PAIRS,
-                        (a, b) -> Contrast.ofMeans(logs[a], logs[b]))
-                .leaders().stream().map(labels::get).toList();
-        return spread
-                + (leaders.size() == 1
-                        ? leaders.get(0) + " scores best."
-                        : "For the best score, the data cannot separate " + Phrases.list(leaders) + ".");
-    }
-
-    private static void figures(
-            Section section,
-            String name,
-            String quantity,
-            boolean higherIsBetter,
-            List<String> labels,
-            List<Metric> metrics) {
-        List<Estimate> means = metrics.stream()
-                .map(metric -> Estimates.positiveMean(metric.observations()))
-                .toList();
-        String unit = metrics.get(0).unit();
-        Axis axis = Axis.magnitude(
-                quantity + " (" + unit + (higherIsBetter ? "; higher" : "; lower") + " is better)",
-                means.stream().mapToDouble(Estimate::value).toArray(),
-                DoubleStream.concat(
-                        Phrases.span(means.stream()),
-                        metrics.stream().flatMapToDouble(metric -> Arrays.stream(metric.observations()))));
-        int parts = (labels.size() + ROWS_PER_FIGURE - 1) / ROWS_PER_FIGURE;
-        for (int part = 0; part < parts; part++) {
-            int from = part * labels.size() / parts;
-            int to = (part + 1) * labels.size() / parts;
-            DataTable data = DataTable.of(
-                    name,
-                    quantity + ": " + section.title + basis(metrics.subList(from, to)),
-                    "benchmark",
-                    "forks",
-                    Column.withIntervals("mean (" + unit + ")"));
-            Plot plot = Plot.ofRows(axis, labels.subList(from, to));
-            for (int i = from; i < to; i++) {
-                double[] forks = metrics.get(i).observations();
-                double[] row = new double[forks.length];
-                Arrays.fill(row, from - i);
-                plot.segment(
-                        Look.GRID,
-                        0.4,
-                        Double.NEGATIVE_INFINITY,
-                        from - i,
-                        means.get(i).value(),
-                        from - i);
-                plot.points(Look.plain(Look.GREY, Symbol.Form.BAR, 3.5), forks, row);
-                plot.estimate(Look.of(0, 0), means.get(i), i - from);
-                data.add(labels.get(i), forks.length, means.get(i));
+    List<Section> sections(ReportChoices choices, Looks looks) {
+        boolean all =
+                choices.get("figures").map("all"::equals).orElse(results.all().size() <= MAX_IN_FULL);
+        List<Section> sections = new ArrayList<>();
+        for (Group group : groups) {
+            Section section = new Section(group.title);
+            section.paragraphs.add(group.finding);
+            Results scores = group.results.measure("score");
+            if (group.single) {
+                tables(section, scores);
             }
-            section.add(quantity + (parts > 1 ? ", part " + (part + 1) + " of " + parts : ""), data, plot);
+            for (Results own : group.results.by(Result::quantity)) {
+                boolean main = List.of("score", JmhRow.ALLOCATION)
+                        .contains(own.first().quantity().name());
+                if (all ? main || own.first().row().cell().isEmpty() : main && sections.size() < FIRST_SECTIONS) {
+                    figures(section, group.scores, own, all, looks);
+                }
+            }
+            if (!all) {
+                section.omit("Further figures", "give --figures all for every ratio and secondary metric");
+            } else if (group.single && scores.first().row().settings().containsKey("input")) {
+                Predicate<String> names =
+                        own -> scores.varies(own) && !List.of("input", "jvm").contains(own);
+                List<String> cell = Lists.filter(scores.factors(), own -> own.equals("method") || names.test(own));
+                new Effects(scores, looks, section).setUps(scores, "input", "inputs-" + group.title, cell);
+            }
+            section.leading = Math.min(1, section.figures.size());
+            sections.add(section);
+        }
+        return sections;
+    }
+
+    private static void figures(Section section, Projection scores, Results own, boolean all, Looks looks) {
+        Result.Quantity kind = own.first().quantity();
+        boolean score = kind.name().equals("score");
+        Projection view = score ? scores : Projection.of(own, scores.x(), scores.series(), scores.panels(), List.of());
+        String name = (score ? "runtime" : kind.title()) + "-" + section.title;
+        String title = Phrases.when(!score, kind.title() + ": ") + section.title;
+        List<String> varying = own.varying().isEmpty() ? List.of("method") : own.varying();
+        List<Object> columns = List.of("benchmark", "forks", Column.withIntervals("mean (" + kind.unit() + ")"));
+        new FactorFigure(view, looks)
+                .keeping(columns, result -> List.of(label(result, varying), forks(result), result.estimate()))
+                .add(section, name, title, "");
+        if (all && kind.better() != 0 && compares(view, own)) {
+            FactorFigure.over(view, "", looks)
+                    .add(
+                            section,
+                            "relative-" + name,
+                            title,
+                            " The best is that of the series which have a result there.");
         }
     }
 
-    private static void secondary(Section section, List<JmhRow> rows, List<String> labels) {
-        // Some are sums or percentiles, for which a mean of forks would be another quantity.
-        DataTable table = DataTable.of(
-                "secondary-" + section.title,
-                "Secondary metrics of " + section.title + ". Scores are as JMH gives them.",
-                "Benchmark",
-                "Metric",
-                "Score",
-                "Unit");
-        rows.forEach(row -> row.secondary()
-                .forEach((name, metric) -> table.add(row.shortName(), name, metric.score(), metric.unit())));
-        if (!table.rows().isEmpty()) {
-            section.details.add(table);
-        }
-        List<Integer> allocating = IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).secondary().containsKey(JmhRow.ALLOCATION))
-                .boxed()
-                .toList();
-        if (!allocating.isEmpty()) {
-            figures(
-                    section,
-                    "allocation-" + section.title,
-                    "Allocation",
-                    false,
-                    allocating.stream().map(labels::get).toList(),
-                    allocating.stream()
-                            .map(i -> requireNonNull(rows.get(i).secondary().get(JmhRow.ALLOCATION)))
-                            .toList());
-        }
+    private static String label(Result result, List<String> factors) {
+        Stream<String> own = factors.stream().filter(result.factors()::containsKey);
+        return own.map(factor -> (factor.equals("method") ? "" : factor + "=") + result.get(factor))
+                .collect(joining(" "));
     }
 
-    private static String basis(List<Metric> metrics) {
-        return metrics.stream().allMatch(metric -> metric.observations().length < 2)
-                ? ". Markers are the means of one fork, which gives no interval."
-                : ". Markers are means and grey ticks are forks. Bars are 95% t intervals over "
-                        + Digits.counts(metrics.stream().mapToInt(metric -> metric.observations().length), "fork")
-                        + ", cut off at the axis.";
+    private static void tables(Section section, Results scores) {
+        Result.Quantity kind = scores.first().quantity();
+        List<Result.Basis> bases = Grouping.keys(scores.all(), Result::basis);
+        String forked = " Means with 95% intervals over forks, taken on the log scale; one fork gives no interval.";
+        String stated = " Where forks are not known, the interval is JMH's own at 99.9%, which pools iterations.";
+        String caption = section.title + "." + Phrases.when(bases.contains(Result.Basis.FORKS), forked)
+                + Phrases.when(bases.contains(Result.Basis.STATED), stated);
+        Column means = Column.withIntervals(kind.title() + " (" + kind.unit() + ")");
+        DataTable table = DataTable.of("benchmarks-" + section.title, caption, "Benchmark", "Forks", means);
+        caption = "Secondary metrics of " + section.title + ". Scores are as JMH gives them.";
+        DataTable others = DataTable.of("secondary-" + section.title, caption, "Benchmark", "Metric", "Score", "Unit");
+        for (Result score : scores.all()) {
+            table.add(score.describe(), forks(score), score.estimate());
+            score.row().secondary().forEach((name, own) -> others.add(score.describe(), name, own.score(), own.unit()));
+        }
+        (table.rows().size() > MAX_OPEN_ROWS ? section.details : section.tables).add(table);
+        section.details.addAll(others.rows().isEmpty() ? List.of() : List.of(others));
+    }
+
+    private static double forks(Result result) {
+        return result.units().isEmpty() ? Double.NaN : result.units().size();
     }
 }

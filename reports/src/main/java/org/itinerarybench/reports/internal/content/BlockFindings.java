@@ -1,15 +1,13 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.statistics.Difference;
@@ -38,48 +36,34 @@ final class BlockFindings {
     BlockFindings(Block block) {
         this.block = block;
         if (block.treatments.stream().anyMatch(treatment -> treatment.failures() == 0 && treatment.values.length > 0)) {
-            add(
-                    block.accuracy,
-                    "quality",
-                    "the best mean " + block.facts.objective()
-                            + (block.treatments.stream().anyMatch(own -> own.failures() > 0)
-                                    ? " among those without failed runs"
-                                    : ""),
-                    treatment -> Phrases.value(block, treatment.mean.value())
-                            + (treatment.gap.known()
-                                    ? ", a gap of " + Digits.fixed(treatment.gap.value(), 2) + "% from the "
-                                            + block.reference.kind().words()
-                                    : ""),
-                    (first, second) -> {
-                        if (second.failures() > 0) {
-                            return Double.NaN;
-                        }
-                        Estimate difference =
-                                Difference.unpaired(first.values, second.values).interval(Estimates.ALPHA);
-                        return small(
-                                100 * Math.max(-difference.low(), difference.high()) / Math.abs(first.mean.value()),
-                                SMALL_IN_QUALITY);
-                    });
+            String merit = "the best mean " + block.facts.objective()
+                    + Phrases.when(block.hasFailures(), " among those without failed runs");
+            add(block.accuracy, "quality", merit, this::quality, BlockFindings::qualityBound);
         }
         this.openInQuality = List.copyOf(open);
         if (!block.timeBudget()) {
-            add(
-                    block.speed,
-                    "runtime",
-                    "the shortest runtime",
-                    treatment ->
-                            Digits.significant(block.timing(treatment).mean().value(), 3) + " ms",
-                    (first, second) -> {
-                        Estimate ratio = block.timing(second).ratioTo(block.timing(first));
-                        return small(100 * (Math.max(ratio.high(), 1 / ratio.low()) - 1), SMALL_IN_TIME);
-                    });
+            Function<Treatment, String> time =
+                    own -> Digits.significant(block.timing(own).mean().value(), 3) + " ms";
+            add(block.speed, "runtime", "the shortest runtime", time, (first, second) -> {
+                Estimate ratio = block.timing(second).ratioTo(block.timing(first));
+                return small(100 * (Math.max(ratio.high(), 1 / ratio.low()) - 1), SMALL_IN_TIME);
+            });
         }
-        add(
-                block.steadiness,
-                "spread",
-                "the least spread",
-                treatment -> "standard deviation " + Phrases.value(block, treatment.deviation.value()),
-                (first, second) -> second.deviation.value() == 0 ? 0 : Double.NaN);
+        Function<Treatment, String> spread = own -> "standard deviation " + Phrases.value(block, own.deviation.value());
+        Bound bothSteady = (first, second) -> second.deviation.value() == 0 ? 0 : Double.NaN;
+        add(block.steadiness, "spread", "the least spread", spread, bothSteady);
+    }
+
+    private String quality(Treatment own) {
+        String gap = ", a gap of " + Digits.fixed(own.gap.value(), 2) + "% from the "
+                + block.reference.kind().words();
+        return Phrases.value(block, own.mean.value()) + Phrases.when(own.gap.known(), gap);
+    }
+
+    private static double qualityBound(Treatment first, Treatment second) {
+        Estimate difference = Difference.unpaired(first.values, second.values).interval(Estimates.ALPHA);
+        double percent = 100 * Math.max(-difference.low(), difference.high()) / Math.abs(first.mean.value());
+        return second.failures() > 0 ? Double.NaN : small(percent, SMALL_IN_QUALITY);
     }
 
     String inBrief() {
@@ -87,18 +71,14 @@ final class BlockFindings {
     }
 
     String inFull() {
-        return text(Stream.concat(
-                        open.stream(),
-                        untested.isEmpty()
-                                ? Stream.empty()
-                                : Stream.of("differences in " + Phrases.list(untested) + " were not tested")))
-                + doubts();
+        Stream<String> rest = Stream.of("differences in " + Phrases.list(untested) + " were not tested");
+        return text(untested.isEmpty() ? open.stream() : Stream.concat(open.stream(), rest)) + doubts();
     }
 
     private String doubts() {
-        boolean failures = block.treatments.stream().anyMatch(own -> own.failures() > 0);
+
         return new Verdicts(block.accuracy, block.labels(), "runs")
-                        .disputes(failures ? "order by failures and means" : "mean")
+                        .disputes(block.hasFailures() ? "order by failures and means" : "mean")
                 + block.control
                         .filter(label -> block.find(label).isEmpty())
                         .map(label -> " The control, " + label + ", has no runs here, so quality was not tested.")
@@ -106,21 +86,12 @@ final class BlockFindings {
     }
 
     private String text(Stream<String> rest) {
-        List<String> sentences = Stream.concat(
-                        known.isEmpty() ? Stream.empty() : Stream.of(String.join("; ", known)), rest)
-                .toList();
-        return "On " + block.subject + ", "
-                + (sentences.isEmpty()
-                        ? block.hasValues() || !block.machines.isEmpty()
-                                ? "no difference was tested"
-                                : "no algorithm ran without failures"
-                        : sentences.get(0))
-                + "."
-                + sentences.stream()
-                        .skip(1)
-                        .map(sentence ->
-                                " " + sentence.substring(0, 1).toUpperCase(Locale.ROOT) + sentence.substring(1) + ".")
-                        .collect(joining());
+        List<String> sentences = new ArrayList<>(known.isEmpty() ? List.of() : List.of(String.join("; ", known)));
+        rest.forEach(sentence -> sentences.add(sentences.isEmpty() ? sentence : Phrases.capitalised(sentence)));
+        String nothing = block.hasValues() || !block.machines.isEmpty()
+                ? "no difference was tested"
+                : "no algorithm ran without failures";
+        return "On " + block.subject + ", " + (sentences.isEmpty() ? nothing : String.join(". ", sentences)) + ".";
     }
 
     private void add(PairwiseTests tests, String topic, String merit, Function<Treatment, String> figure, Bound bound) {
@@ -131,16 +102,17 @@ final class BlockFindings {
         Treatment first = block.treatments.get(top);
         String best = merit + " (" + figure.apply(first) + ")";
         String units = topic.equals("runtime") ? "rounds" : "runs";
-        List<Integer> level =
-                tests.leaders().stream().filter(other -> !tests.ahead(other)).toList();
+        List<Integer> level = Lists.filter(tests.leaders(), other -> !tests.ahead(other));
         if (tests.winner().isPresent()) {
-            known.add(
-                    (tests.order().size() == 1 ? "only " + first.label() + " is ranked for " : first.label() + " has ")
-                            + best);
+            String lead =
+                    tests.order().size() == 1 ? "only " + first.label() + " is ranked for " : first.label() + " has ";
+            known.add(lead + best);
         } else if (!tests.anyTested()) {
             untested.add(topic);
         } else if (block.control.isPresent()) {
-            open.add("in " + topic + ", " + new Verdicts(tests, block.labels(), units).ofControl());
+            List<String> labels = new ArrayList<>(block.labels());
+            labels.replaceAll(label -> !tests.equals(block.speed) && block.copies.containsKey(label) ? "" : label);
+            open.add("in " + topic + ", " + new Verdicts(tests, labels, units).ofControl());
         } else if (!level.equals(tests.leaders()) || !level.contains(top)) {
             open.add("for " + merit + ", no winner is named, since the estimates and the tests disagree");
         } else if (level.stream().noneMatch(other -> tests.tested(top, other))) {
@@ -155,21 +127,18 @@ final class BlockFindings {
             // from.
             boolean apart = level.stream().anyMatch(one -> level.stream().anyMatch(other -> tests.beats(one, other)));
             String names = Phrases.names(block.labels(), level.stream());
-            open.add("for " + best + ", "
-                    + (apart
-                            ? first.label() + " is not separated from "
-                                    + Phrases.names(
-                                            block.labels(),
-                                            level.stream().filter(other -> other != top && !tests.beats(top, other)))
-                            : Double.isNaN(largest)
-                                    ? "there are too few " + units + " to tell " + names + " apart"
-                                    : largest == 0
-                                            ? names + " tie"
-                                            : names + " show no difference larger than "
-                                                    + BigDecimal.valueOf(largest)
-                                                            .round(new MathContext(2, RoundingMode.UP))
-                                                            .toPlainString()
-                                                    + "%"));
+            String verdict;
+            if (apart) {
+                Stream<Integer> rest = level.stream().filter(other -> other != top && !tests.beats(top, other));
+                verdict = first.label() + " is not separated from " + Phrases.names(block.labels(), rest);
+            } else if (Double.isNaN(largest)) {
+                verdict = "there are too few " + units + " to tell " + names + " apart";
+            } else {
+                BigDecimal most = BigDecimal.valueOf(largest).round(new MathContext(2, RoundingMode.UP));
+                verdict = names
+                        + (largest == 0 ? " tie" : " show no difference larger than " + most.toPlainString() + "%");
+            }
+            open.add("for " + best + ", " + verdict);
         }
     }
 

@@ -1,6 +1,8 @@
 package org.itinerarybench.reports.internal.content;
 
+import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Timing;
@@ -20,7 +22,7 @@ final class BlockTables {
     private BlockTables() {}
 
     static void add(Block block, Section section) {
-        if (block.treatments.stream().anyMatch(treatment -> !treatment.runs.isEmpty())) {
+        if (!block.ran().isEmpty()) {
             section.tables.add(quality(block));
         }
         if (!block.machines.isEmpty()) {
@@ -35,139 +37,97 @@ final class BlockTables {
     }
 
     private static DataTable quality(Block block) {
-        DataTable table = DataTable.of(
-                "quality-" + block.title,
+        String caption =
                 Phrases.objective(block) + " on " + block.subject + ", with 95% intervals over " + Phrases.runs(block)
                         + ". Gap and success are against the " + Phrases.reference(block)
                         + ". Bold is the best value."
                         + Verdicts.legend(block.control, "it", Stream.of(block.accuracy, block.steadiness))
-                        + (block.treatments.stream().anyMatch(own -> own.failures() > 0) ? InstanceTables.FAILED : "")
-                        + Phrases.populations(block),
-                "Algorithm",
-                "Runs",
-                Column.withIntervals("Mean", Column.Extra.DIRECTION, Column.Extra.FAILURES),
-                Column.withIntervals("Median"),
-                Column.withIntervals("Std. dev.", Column.Extra.DIRECTION),
-                Column.withIntervals("Gap (%)"),
-                Column.withIntervals("Success (%)"));
+                        + (block.hasFailures() ? InstanceTables.FAILED : "")
+                        + Phrases.populations(block);
+        Column means = Column.withIntervals("Mean", Column.Extra.DIRECTION, Column.Extra.FAILURES);
+        Column medians = Column.withIntervals("Median");
+        Column spreads = Column.withIntervals("Std. dev.", Column.Extra.DIRECTION);
+        Column gaps = Column.withIntervals("Gap (%)");
+        Object[] columns = {"Algorithm", "Runs", means, medians, spreads, gaps, Column.withIntervals("Success (%)")};
+        DataTable table = DataTable.of("quality-" + block.title, caption, columns);
 
         for (int i = 0; i < block.treatments.size(); i++) {
             Treatment treatment = block.treatments.get(i);
-            Entry mean = flagged(Phrases.entry(block, treatment.mean), block.accuracy, i);
-            table.add(
-                    treatment.flaggedLabel(),
-                    treatment.runs.size(),
-                    mean.bold(mean.best() && treatment.mean.known()).despite(treatment.failures()),
-                    Phrases.entry(block, Estimates.median(treatment.values)),
-                    flagged(Phrases.entry(block, treatment.deviation), block.steadiness, i),
-                    Entry.of(treatment.gap, 2),
-                    Entry.of(treatment.success(), 0));
+            int tested = block.tested(treatment.label());
+            Entry mean = flagged(Phrases.entry(block, treatment.mean), block.accuracy, tested);
+            mean = mean.bold(mean.best() && treatment.mean.known()).despite(treatment.failures());
+            Entry median = Phrases.entry(block, Estimates.median(treatment.values));
+            Entry spread = flagged(Phrases.entry(block, treatment.deviation), block.steadiness, tested);
+            Entry gap = Entry.of(treatment.gap, 2);
+            Entry success = Entry.of(treatment.success(), 0);
+            table.add(treatment.flaggedLabel(), treatment.runs.size(), mean, median, spread, gap, success);
         }
         return table;
     }
 
     private static DataTable runtime(Block block) {
-        DataTable table = DataTable.of(
-                "runtime-" + block.title,
-                "Runtime on " + block.subject
-                        + " in milliseconds. The mean has a 95% interval over JMH forks, which includes the machine's changes of speed; without forks it is the mean of the quality runs. "
-                        + RuntimeFigures.extremes(block)
-                        + Phrases.startUp(block.treatments.stream())
-                        + (block.timeBudget()
-                                ? ""
-                                : " Bold is the lowest mean."
-                                        + Verdicts.legend(block.control, "it", Stream.of(block.speed))),
-                "Algorithm",
-                "Forks",
-                Column.withIntervals("Mean (ms)", Column.Extra.DIRECTION),
-                "Fastest (ms)",
-                "Slowest (ms)",
-                "Evaluations",
-                "Allocated (B)",
-                "Program CPU (ms)");
+        String legend = " Bold is the lowest mean." + Verdicts.legend(block.control, "it", Stream.of(block.speed));
+        String caption = "Runtime on " + block.subject
+                + " in milliseconds. The mean has a 95% interval over JMH forks, which includes the machine's changes of speed; without forks it is the mean of the quality runs. "
+                + RuntimeFigures.extremes(block) + Phrases.startUp(block.treatments.stream())
+                + Phrases.when(!block.timeBudget(), legend);
+        Column means = Column.withIntervals("Mean (ms)", Column.Extra.DIRECTION);
+        String cpu = "Program CPU (ms)";
+        Object[] columns = {
+            "Algorithm", "Forks", means, "Fastest (ms)", "Slowest (ms)", "Evaluations", "Allocated (B)", cpu
+        };
+        DataTable table = DataTable.of("runtime-" + block.title, caption, columns);
         for (int i = 0; i < block.treatments.size(); i++) {
             Treatment treatment = block.treatments.get(i);
-            double evaluations = treatment.runs.stream()
-                    .filter(Sample::ok)
-                    .mapToDouble(Sample::evaluations)
-                    .average()
-                    .orElse(Double.NaN);
             for (Timing timing : treatment.timings) {
                 Entry mean = Entry.significant(timing.mean());
-                table.add(
-                        RuntimeFigures.label(block, treatment, timing),
-                        timing.forkMeans().size(),
-                        timing.machine().equals(block.machines.get(0)) && !block.timeBudget()
-                                ? flagged(mean, block.speed, i)
-                                : mean,
-                        timing.fastest(),
-                        timing.slowest(),
-                        Entry.of(evaluations, 0),
-                        Entry.of(timing.bytesPerRun(), 0),
-                        treatment.runs.stream()
-                                .filter(Sample::ok)
-                                .mapToDouble(Sample::cpuMs)
-                                .average()
-                                .orElse(Double.NaN));
+                boolean ranked = timing.machine().equals(block.machines.get(0)) && !block.timeBudget();
+                Entry shown = ranked ? flagged(mean, block.speed, i) : mean;
+                String label = RuntimeFigures.label(block, treatment, timing);
+                int forks = timing.forkMeans().size();
+                Entry spent = Entry.of(StatUtils.mean(treatment.valid(Sample::evaluations)), 0);
+                Entry bytes = Entry.of(timing.bytesPerRun(), 0);
+                double cpuMs = StatUtils.mean(treatment.valid(Sample::cpuMs));
+                table.add(label, forks, shown, timing.fastest(), timing.slowest(), spent, bytes, cpuMs);
             }
         }
         return table;
     }
 
     private static DataTable ratios(Block block) {
+        String caption = "Runtime ratios on " + block.subject
+                + ". The first's mean over the second's, with a 95% interval for that pair"
+                + (Double.isNaN(block.wander()) ? "" : ", taken within rounds")
+                + ". The faster is named where the difference stands after " + Verdicts.correction(block.control) + ".";
         DataTable table = DataTable.of(
-                "runtime-ratios-" + block.title,
-                "Runtime ratios on " + block.subject
-                        + ". The first's mean over the second's, with a 95% interval for that pair"
-                        + (Double.isNaN(block.wander()) ? "" : ", taken within rounds")
-                        + ". The faster is named where the difference stands after "
-                        + Verdicts.correction(block.control) + ".",
-                "First",
-                "Second",
-                Column.withIntervals("Ratio"),
-                "Faster");
+                "runtime-ratios-" + block.title, caption, "First", "Second", Column.withIntervals("Ratio"), "Faster");
         for (PairwiseTest pair : block.speed.all()) {
             Treatment first = block.treatments.get(pair.first());
             Treatment second = block.treatments.get(pair.second());
-            table.add(
-                    first.label(),
-                    second.label(),
-                    block.timing(first).ratioTo(block.timing(second)),
-                    pair.better().stream()
-                            .mapToObj(block.labels()::get)
-                            .findFirst()
-                            .orElse(""));
+            String faster =
+                    pair.better().isPresent() ? block.labels().get(pair.better().getAsInt()) : "";
+            table.add(first.label(), second.label(), block.timing(first).ratioTo(block.timing(second)), faster);
         }
         return table;
     }
 
     private static DataTable pairs(Block block) {
+        String caption = "Pairwise tests on " + block.subject + ". Two-sided Mann-Whitney tests over "
+                + Phrases.runs(block) + "; † is significant after " + Verdicts.correction(block.control)
+                + ". A is the Vargha-Delaney chance that a run of the first beats a run of the second. Failed runs rank last.";
+        Column adjusted = Column.of("Holm p", Column.Extra.SIGNIFICANCE);
         DataTable table = DataTable.of(
-                "pairwise-" + block.title,
-                "Pairwise tests on " + block.subject + ". Two-sided Mann-Whitney tests over " + Phrases.runs(block)
-                        + "; † is significant after " + Verdicts.correction(block.control)
-                        + ". A is the Vargha-Delaney chance that a run of the first beats a run of the second. Failed runs rank last.",
-                "First",
-                "Second",
-                "A",
-                "p",
-                Column.of("Holm p", Column.Extra.SIGNIFICANCE),
-                "Better",
-                "Note");
-        Verdicts verdicts = new Verdicts(block.accuracy, block.labels(), "runs");
+                "pairwise-" + block.title, caption, "First", "Second", "A", "p", adjusted, "Better", "Note");
+        List<String> labels = block.labels();
+        Verdicts verdicts = new Verdicts(block.accuracy, labels, "runs");
         for (PairwiseTest pair : block.accuracy.all()) {
-            String first = block.treatments.get(pair.first()).label();
-            String second = block.treatments.get(pair.second()).label();
-
+            Entry effect = Entry.of(pair.contrast().effect(), 2);
+            Entry p = Entry.of(Estimate.bare(pair.contrast().p()), Digits::p);
+            Entry.Mark mark = pair.better().isPresent() ? Entry.Mark.SIGNIFICANT : Entry.Mark.NONE;
+            Entry holm = Entry.of(Estimate.bare(pair.adjustedP()), Digits::p).marked(mark);
+            String note = verdicts.note(pair, "mean");
             table.add(
-                    first,
-                    second,
-                    Entry.of(pair.contrast().effect(), 2),
-                    Entry.of(Estimate.bare(pair.contrast().p()), Digits::p),
-                    Entry.of(Estimate.bare(pair.adjustedP()), Digits::p)
-                            .marked(pair.better().isPresent() ? Entry.Mark.SIGNIFICANT : Entry.Mark.NONE),
-                    verdicts.better(pair),
-                    verdicts.note(pair, "mean"));
+                    labels.get(pair.first()), labels.get(pair.second()), effect, p, holm, verdicts.better(pair), note);
         }
         return table;
     }

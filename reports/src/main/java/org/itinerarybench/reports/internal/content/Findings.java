@@ -1,16 +1,18 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Ranking;
+import org.itinerarybench.reports.internal.analysis.Timing;
+import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 import org.itinerarybench.reports.internal.tables.Digits;
 
@@ -35,38 +37,56 @@ final class Findings {
             blocks.forEach(block -> findings.add(new BlockFindings(block).inBrief()));
         } else {
             for (Ranking ranking : rankings) {
-                String under = rankings.size() > 1 ? Block.under(ranking.budget) : "";
+                String under = rankings.size() > 1 ? ranking.budget.clause() : "";
                 findings.add(tally("the best itineraries" + under, ranking.blocks, block -> block.accuracy));
                 findings.add(tally("the steadiest results" + under, ranking.blocks, block -> block.steadiness));
-                findings.add(tally(
-                        "the shortest runtime" + under,
-                        ranking.blocks.stream()
-                                .filter(block -> !block.timeBudget())
-                                .toList(),
-                        block -> block.speed));
+                List<Block> timed = Lists.filter(ranking.blocks, block -> !block.timeBudget());
+                findings.add(tally("the shortest runtime" + under, timed, block -> block.speed));
             }
         }
+        String same =
+                "An algorithm counts once for quality, so tests and ranks leave out its copies on other JVMs or machines that gave the same results: %s.";
+        findings.add(Phrases.about(same, blocks.stream().flatMap(block -> block.copies.keySet().stream()))
+                .strip());
+        findings.add(corrections(blocks));
         findings.removeIf(String::isEmpty);
         return findings;
     }
 
+    private static String corrections(List<Block> blocks) {
+        List<String> corrected = new ArrayList<>();
+        for (Block block : blocks) {
+            for (Treatment own : block.treatments) {
+                JmhRow row = block.timing(own).row();
+                if (row != null && block.timing(own).muchCorrected()) {
+                    corrected.add(own.cell.describe() + " (" + Digits.fixed(100 * row.correction(), 1) + "%)");
+                }
+            }
+        }
+        String sentence = "Taking off the JIT's time and waits for a core lowered the mean runtime by over "
+                + Math.round(100 * Timing.NOTABLE_CORRECTION) + "% for %s. jmh.json also has JMH's own scores.";
+        return Phrases.about(sentence, corrected.stream()).strip();
+    }
+
     static String setting(Block block) {
         return ((block.facts.venues() > 0 ? Digits.count(block.facts.venues(), "venue") + ". " : "")
-                        + (block.budget.isEmpty() ? "" : "Runs" + Block.under(block.budget) + ". ")
+                        + (!block.budget.known() ? "" : "Runs" + block.budget.clause() + ". ")
                         + (block.hasValues() ? "Gaps are measured from the " + Phrases.reference(block) + "." : "")
                         + Phrases.populations(block))
                 .strip();
     }
 
     private static String tally(String merit, List<Block> blocks, Function<Block, PairwiseTests> measure) {
-        Map<String, Long> wins = blocks.stream()
-                .filter(block -> measure.apply(block).anyTested())
-                .flatMap(block -> measure.apply(block).winner().map(block.labels()::get).stream())
-                .collect(groupingBy(label -> label, TreeMap::new, Collectors.counting()));
-        List<String> counts = wins.entrySet().stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .map(win -> win.getKey() + " on " + win.getValue())
-                .toList();
+        Map<String, Integer> wins = new TreeMap<>();
+        for (Block block : blocks) {
+            PairwiseTests tests = measure.apply(block);
+            tests.winner()
+                    .filter(unused -> tests.anyTested())
+                    .ifPresent(winner -> wins.merge(block.labels().get(winner), 1, Integer::sum));
+        }
+        List<String> names = new ArrayList<>(wins.keySet());
+        names.sort(Comparator.comparingInt(name -> -wins.getOrDefault(name, 0)));
+        List<String> counts = Lists.map(names, name -> name + " on " + wins.get(name));
         return wins.isEmpty()
                 ? ""
                 : "For " + merit + ", the clear winner is " + Phrases.list(counts) + " of "

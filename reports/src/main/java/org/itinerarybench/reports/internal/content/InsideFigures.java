@@ -1,18 +1,16 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.stream.Collectors;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
+import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.charts.Axis;
 import org.itinerarybench.reports.internal.charts.Look;
@@ -37,66 +35,45 @@ final class InsideFigures {
             }
         }
         if (drawn.isEmpty()) {
-            section.omit(
-                    "Inside one run",
-                    "no series were published; they are recorded for an experiment's first three datasets");
+            String reason = "no series were published; they are recorded for an experiment's first three datasets";
+            section.omit("Inside one run", reason);
         }
     }
 
     private static void add(Block block, Treatment treatment, List<SeriesPoint> points, Look look, Section section) {
-        Map<String, Map<String, List<SeriesPoint>>> quantities = points.stream()
-                .collect(groupingBy(
-                        SeriesPoint::quantity,
-                        LinkedHashMap::new,
-                        groupingBy(SeriesPoint::line, LinkedHashMap::new, Collectors.toList())));
-        DataTable data = DataTable.of(
-                "inside-" + treatment.cell.algorithm() + "-" + block.title,
-                "Inside one untimed run of " + treatment.label() + " on " + block.subject
-                        + ", with the seed of run 1. Long series are thinned evenly."
-                        + (quantities.size() > MAX_PLOTS
-                                ? " The first " + MAX_PLOTS + " of " + quantities.size() + " quantities are drawn."
-                                : ""),
-                "quantity",
-                "line",
-                "iteration",
-                "value");
+        Map<String, List<SeriesPoint>> quantities = Grouping.by(points, SeriesPoint::quantity);
+        String some = " The first " + MAX_PLOTS + " of " + quantities.size() + " quantities are drawn.";
+        String caption = "Inside one untimed run of " + treatment.label() + " on " + block.subject
+                + ", with the seed of run 1. Long series are thinned evenly."
+                + Phrases.when(quantities.size() > MAX_PLOTS, some);
+        String name = "inside-" + treatment.cell.algorithm() + "-" + block.title;
+        DataTable data = DataTable.of(name, caption, "quantity", "line", "iteration", "value");
         points.forEach(point -> data.add(point.quantity(), point.line(), point.iteration(), point.value()));
         Axis iterations = Axis.linear("Iteration", points.stream().mapToDouble(SeriesPoint::iteration));
-        section.add(
-                "Inside " + treatment.label(),
-                data,
-                quantities.entrySet().stream()
-                        .limit(MAX_PLOTS)
-                        .map(quantity -> plot(
-                                        iterations,
-                                        quantity.getKey()
-                                                .replaceFirst(
-                                                        "^Fitness", Matcher.quoteReplacement(Phrases.objective(block))),
-                                        quantity.getValue(),
-                                        look)
-                                .height(quantities.size() == 1 ? 110 : 70))
-                        .toArray(Plot[]::new));
+        String objective = Matcher.quoteReplacement(Phrases.objective(block));
+        Plot[] plots = quantities.entrySet().stream()
+                .limit(MAX_PLOTS)
+                .map(lines ->
+                        plot(iterations, lines.getKey().replaceFirst("^Fitness", objective), lines.getValue(), look))
+                .map(plot -> plot.height(quantities.size() == 1 ? 110 : 70))
+                .toArray(Plot[]::new);
+        section.add("Inside " + treatment.label(), data, plots);
     }
 
-    private static Plot plot(Axis iterations, String quantity, Map<String, List<SeriesPoint>> lines, Look own) {
-        String only = lines.keySet().iterator().next();
-        Plot plot = new Plot(
-                iterations,
-                Axis.linear(
-                        lines.size() > 1 || quantity.startsWith(only)
-                                ? quantity
-                                : quantity + ", " + only.toLowerCase(Locale.ROOT),
-                        lines.values().stream().flatMap(List::stream).mapToDouble(SeriesPoint::value)));
+    private static Plot plot(Axis iterations, String quantity, List<SeriesPoint> points, Look own) {
+        Map<String, List<SeriesPoint>> lines = Grouping.by(points, SeriesPoint::line);
+        String only = points.get(0).line();
+        String title = quantity
+                + Phrases.when(lines.size() == 1 && !quantity.startsWith(only), ", " + only.toLowerCase(Locale.ROOT));
+        Plot plot = new Plot(iterations, Axis.linear(title, points.stream().mapToDouble(SeriesPoint::value)));
         int index = 0;
         for (Map.Entry<String, List<SeriesPoint>> line : lines.entrySet()) {
             // The last line, usually the best so far, has the algorithm's own look. The others keep its colour, paler.
             Look look = index == lines.size() - 1
                     ? own
                     : new Look(own.faded(0.55), Look.of(index + 6, 1).symbol().sized(1.8));
-            double[] xs =
-                    line.getValue().stream().mapToDouble(SeriesPoint::iteration).toArray();
-            double[] ys =
-                    line.getValue().stream().mapToDouble(SeriesPoint::value).toArray();
+            double[] xs = Lists.doubles(line.getValue(), SeriesPoint::iteration);
+            double[] ys = Lists.doubles(line.getValue(), SeriesPoint::value);
             if (lines.size() == 1 && xs.length > 1) {
                 plot.line(look.colour(), 0.9, xs, ys);
             } else {

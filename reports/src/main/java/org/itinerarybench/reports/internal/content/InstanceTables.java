@@ -2,22 +2,29 @@ package org.itinerarybench.reports.internal.content;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.formats.internal.results.Reference;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
+import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Summary;
 import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
@@ -61,17 +68,14 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
     }
 
     private List<Measure> measures() {
-        return chosen.stream()
-                .map(name -> Measure.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
-                .toList();
+        return Lists.map(
+                chosen, name -> Measure.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')));
     }
 
     /** The column that carries the marks of tests and failures. */
     private Measure marked() {
-        return Stream.of(Measure.MEAN, Measure.GAP)
-                .filter(measures()::contains)
-                .findFirst()
-                .orElse(measures().get(0));
+        Measure first = measures().get(0);
+        return has(Measure.MEAN) ? Measure.MEAN : has(Measure.GAP) ? Measure.GAP : first;
     }
 
     private boolean ofMean(Measure measure) {
@@ -87,94 +91,78 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
     }
 
     DataTable byInstance() {
-        List<Field> fields = ranking.labels.stream()
-                .flatMap(label -> measures().stream().map(measure -> new Field(label, quoted(label), measure)))
-                .filter(field ->
-                        !field.quoted || (field.measure != Measure.STD && field.measure != Measure.TIME_TO_BEST))
-                .toList();
-        DataTable table = DataTable.of(
-                "instances-" + ranking.budget,
-                caption(),
-                row(
-                        "Dataset",
-                        "Reference",
-                        fields,
-                        field -> (field.measure != marked() || field.quoted
-                                        ? Column.of(field.header())
-                                        : ofMean(field.measure)
-                                                ? Column.of(
-                                                        field.header(), Column.Extra.DIRECTION, Column.Extra.FAILURES)
-                                                : Column.of(field.header(), Column.Extra.FAILURES))
-                                .in(field.label)));
-        ranking.blocks.forEach(block -> table.add(row(
-                block.dataset,
-                Phrases.resultEntry(block, block.reference.value()),
-                fields,
-                field -> Optional.ofNullable(block.summaries.get(field.label))
-                        .map(own -> cell(own, field))
-                        .orElse(Entry.of(Double.NaN, 0)))));
+        List<Field> fields = new ArrayList<>();
+        ranking.withCopies.forEach(label ->
+                measures().forEach(measure -> fields.add(new Field(label, quoted(label), measure))));
+        fields.removeIf(
+                field -> field.quoted && (field.measure == Measure.STD || field.measure == Measure.TIME_TO_BEST));
+        Object[] columns =
+                row("Dataset", "Reference", fields, field -> column(field).in(field.label));
+        DataTable table = DataTable.of("instances-" + ranking.budget, caption(), columns);
+        for (Block block : ranking.blocks) {
+            Entry reference = Phrases.resultEntry(block, block.reference.value());
+            table.add(row(block.dataset, reference, fields, field -> cell(block, field)));
+        }
         table.close(row("Average", "", fields, this::average));
-        table.close(row(
-                "Best results",
-                "",
-                fields,
-                field -> field.measure == Measure.BEST
-                        ? count(ranking.blocks, field.label, Summary::hasBestRun)
-                        : ofMean(field.measure) ? count(ranking.blocks, field.label, Summary::hasBestMean) : ""));
-        if (measures().contains(Measure.BEST)
-                && ranking.blocks.stream().anyMatch(block -> block.reference.kind() == Reference.Kind.BEST_KNOWN)) {
-            table.close(row(
-                    "New best known",
-                    "",
-                    fields,
-                    field -> field.measure == Measure.BEST && !field.quoted
-                            ? count(
-                                    ranking.blocks,
-                                    field.label,
-                                    own -> own.block().reference.kind() == Reference.Kind.BEST_KNOWN
-                                            && own.beatsReference())
-                            : ""));
+        table.close(row("Best results", "", fields, this::bests));
+        Predicate<Block> stated = block -> block.reference.kind() == Reference.Kind.BEST_KNOWN;
+        if (has(Measure.BEST) && ranking.blocks.stream().anyMatch(stated)) {
+            List<Block> known = ranking.blocks.stream().filter(stated).toList();
+            Function<Field, Object> records = field -> field.measure == Measure.BEST && !field.quoted
+                    ? count(known, field.label, Summary::beatsReference)
+                    : "";
+            table.close(row("New best known", "", fields, records));
         }
         return table;
     }
 
-    private String caption() {
-        List<Measure> measures = measures();
-        String mean = marked() == Measure.GAP ? "gap" : "mean";
-        List<String> bold = Stream.of(
-                        measures.contains(Measure.BEST) ? "best result" : "", ofMean(marked()) ? "best " + mean : "")
-                .filter(words -> !words.isEmpty())
-                .toList();
-        return "Results on each dataset" + Block.under(ranking.budget) + ", over "
-                + Digits.counts(
-                        ranking.blocks.stream()
-                                .flatMap(block -> block.treatments.stream())
-                                .mapToInt(treatment -> treatment.runs.size()),
-                        "run")
-                + " of each algorithm."
-                + (measures.contains(Measure.GAP) ? " The gap is the mean's, from the reference." : "")
-                + (measures.contains(Measure.TIME_TO_BEST)
-                        ? " Time to best is the mean wall time until a quality run's last improvement."
-                        : "")
-                + (bold.isEmpty()
-                        ? ""
-                        : " Bold marks a row's " + Phrases.list(bold)
-                                + (ofMean(marked()) && failed()
-                                        ? ", the latter among those with the fewest failed runs."
-                                        : "."))
-                + (ofMean(marked())
-                        ? Verdicts.legend(
-                                ranking.control,
-                                (failed() ? "the first-ranked " : "the best ")
-                                        + mean
-                                        + (ranking.labels.stream().anyMatch(this::quoted) ? " that is not quoted" : ""),
-                                ranking.blocks.stream().map(block -> block.accuracy))
-                        : "")
-                + notes();
+    private Column column(Field field) {
+        if (field.measure != marked() || field.quoted) {
+            return Column.of(field.header());
+        }
+        return ofMean(field.measure)
+                ? Column.of(field.header(), Column.Extra.DIRECTION, Column.Extra.FAILURES)
+                : Column.of(field.header(), Column.Extra.FAILURES);
     }
 
-    private Entry cell(Summary own, Field field) {
-        Block block = own.block();
+    private Object bests(Field field) {
+        Predicate<Summary> best = field.measure == Measure.BEST ? Summary::hasBestRun : Summary::hasBestMean;
+        return field.measure == Measure.BEST || ofMean(field.measure) ? count(ranking.blocks, field.label, best) : "";
+    }
+
+    private String caption() {
+        String mean = marked() == Measure.GAP ? "gap" : "mean";
+        String text = "Results on each dataset" + ranking.budget.clause() + ", over " + Phrases.runs(ranking)
+                + " of each algorithm.";
+        text += Phrases.when(has(Measure.GAP), " The gap is the mean's, from the reference.");
+        if (has(Measure.TIME_TO_BEST)) {
+            text +=
+                    " Time to best is the mean wall time until a quality run's last improvement, scaled to JMH's time for that run if there is one.";
+        }
+        if (!ofMean(marked())) {
+            return text + Phrases.when(has(Measure.BEST), " Bold marks a row's best result.") + notes();
+        }
+        text += " Bold marks a row's " + Phrases.when(has(Measure.BEST), "best result and ") + "best " + mean;
+        text += failed() ? ", the latter among those with the fewest failed runs." : ".";
+        String best =
+                (failed() ? "the first-ranked " : "the best ") + mean + Phrases.when(quotes(), " that is not quoted");
+        Stream<PairwiseTests> tests = ranking.blocks.stream().map(own -> own.accuracy);
+        return text + Verdicts.legend(ranking.control, best, tests) + notes();
+    }
+
+    private boolean has(Measure measure) {
+        return measures().contains(measure);
+    }
+
+    private boolean quotes() {
+        return ranking.labels.stream().anyMatch(this::quoted);
+    }
+
+    private Entry cell(Block block, Field field) {
+        Summary own = block.summaries.get(field.label);
+        if (own == null) {
+            return Entry.of(Double.NaN, 0);
+        }
         double value = field.measure.value.applyAsDouble(own);
         Entry entry = switch (field.measure) {
             case BEST -> Phrases.resultEntry(block, value).bold(own.hasBestRun());
@@ -183,31 +171,24 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
             case TIME, TIME_TO_BEST -> Entry.significant(Estimate.bare(value));
         };
         if (ofMean(field.measure)) {
-            entry = entry.bold(own.hasBestMean())
-                    .marked(
-                            own.quoted()
-                                    ? Entry.Mark.NONE
-                                    : Entry.Mark.of(
-                                            block.accuracy, block.labels().indexOf(field.label)));
+            Entry.Mark mark = own.quoted() ? Entry.Mark.NONE : Entry.Mark.of(block.accuracy, block.tested(field.label));
+            entry = entry.bold(own.hasBestMean()).marked(mark);
         }
         return field.measure == marked() ? entry.despite(own.failures()) : entry;
     }
 
     private Entry average(Field field) {
         double value = ranking.average(ranking.blocks, field.label, field.measure.value);
+        // A decimal would widen a column of large whole numbers.
+        boolean whole = field.measure == Measure.BEST
+                && ranking.summaries(ranking.blocks, field.label).allMatch(own -> own.best() == Math.rint(own.best()));
         Entry entry = switch (field.measure) {
-            // A decimal would widen a column of large whole numbers.
             case BEST, MEAN, STD ->
-                Entry.of(
-                        Estimate.bare(value),
-                        number -> Math.abs(number) >= 1000
-                                        && ranking.summaries(ranking.blocks, field.label)
-                                                .mapToDouble(field.measure.value)
-                                                .anyMatch(own -> own != Math.rint(own) || field.measure != Measure.BEST)
-                                ? Digits.fixed(number, 1)
-                                : Digits.significant(number, 4));
+                Math.abs(value) >= 1000 && !whole
+                        ? Entry.of(value, 1)
+                        : Entry.of(Estimate.bare(value), number -> Digits.significant(number, 4));
             case GAP -> Entry.of(ranking.averageGap(ranking.blocks, field.label, Summary::gap), ranking.gapDecimals());
-            case TIME, TIME_TO_BEST -> Entry.significant(Estimate.bare(value));
+            case TIME, TIME_TO_BEST -> averageTime(ranking.blocks, field);
         };
         return field.measure == marked() ? entry.despite(ranking.failures(ranking.blocks, field.label)) : entry;
     }
@@ -216,107 +197,95 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
     Optional<DataTable> byGroup(Map<String, String> named) {
         Map<String, List<Block>> groups = new LinkedHashMap<>();
         named.values().forEach(group -> groups.put(group, new ArrayList<>()));
-        ranking.blocks.stream()
-                .sorted(Comparator.comparingInt(block -> block.facts.venues()))
-                .forEach(block -> groups.computeIfAbsent(
-                                named.isEmpty()
-                                        ? size(block.facts.venues())
-                                        : named.getOrDefault(block.dataset, "ungrouped"),
-                                unused -> new ArrayList<>())
-                        .add(block));
+        List<Block> bySize = new ArrayList<>(ranking.blocks);
+        bySize.sort(Comparator.comparingInt(block -> block.facts.venues()));
+        Function<Block, String> groupOf =
+                own -> named.isEmpty() ? size(own.facts.venues()) : named.getOrDefault(own.dataset, "ungrouped");
+        groups.putAll(Grouping.by(bySize, groupOf));
         groups.values().removeIf(List::isEmpty);
         if (named.isEmpty() && (groups.size() < 2 || groups.size() == ranking.blocks.size())) {
             return Optional.empty();
         }
-        DataTable table = DataTable.of(
-                "groups-" + ranking.budget,
-                "Results by " + (named.isEmpty() ? "size" : "group") + Block.under(ranking.budget)
-                        + ". Gaps are in percent. Each value is an average over the datasets"
-                        + (measures().contains(Measure.BEST)
-                                ? ", except bests, which counts those on which no other had a better run"
-                                : "")
-                        + ". Ranks are by the mean, among the algorithms that have every dataset. Bold is a row's lowest mean gap and rank."
-                        + notes(),
-                Stream.concat(
-                                Stream.of(named.isEmpty() ? "Venues" : "Group", "Datasets"),
-                                groupCells(ranking.blocks).keySet().stream())
-                        .toArray());
+        String caption = "Results by " + (named.isEmpty() ? "size" : "group") + ranking.budget.clause()
+                + ". Gaps are in percent. Each value is an average over the datasets"
+                + Phrases.when(
+                        has(Measure.BEST), ", except bests, which counts those on which no other had a better run")
+                + ". Ranks are by the mean, among the algorithms that have every dataset. Bold is a row's lowest mean gap and rank."
+                + notes();
+        Set<Column> each = groupCells(ranking.blocks).keySet();
+        Object[] columns = row(named.isEmpty() ? "Venues" : "Group", "Datasets", each, column -> column);
+        DataTable table = DataTable.of("groups-" + ranking.budget, caption, columns);
         BiFunction<String, List<Block>, Object[]> row =
-                (name, blocks) -> Stream.concat(Stream.of(name, blocks.size()), groupCells(blocks).values().stream())
-                        .toArray();
+                (name, blocks) -> row(name, blocks.size(), groupCells(blocks).values(), cell -> cell);
         groups.forEach((group, blocks) -> table.add(row.apply(group, blocks)));
         table.close(row.apply("All", ranking.blocks));
         return Optional.of(table);
     }
 
     private Map<Column, Object> groupCells(List<Block> blocks) {
-        BiFunction<String, ToDoubleFunction<String>, Entry> lowest =
-                (label, value) -> Entry.of(value.applyAsDouble(label), 2)
-                        .bold(value.applyAsDouble(label)
-                                <= 1e-9
-                                        + ranking.labels.stream()
-                                                .mapToDouble(value)
-                                                .filter(Double::isFinite)
-                                                .min()
-                                                .orElse(0));
-        boolean best = measures().contains(Measure.BEST);
+
+        boolean best = has(Measure.BEST);
         Map<Column, Object> cells = new LinkedHashMap<>();
         for (String label : ranking.labels) {
             if (best) {
-                cells.put(
-                        Column.of("best gap").in(label),
-                        Entry.of(ranking.averageGap(blocks, label, Summary::bestGap), 2));
+                Entry bestGap = Entry.of(ranking.averageGap(blocks, label, Summary::bestGap), 2);
+                cells.put(Column.of("best gap").in(label), bestGap);
             }
-            cells.put(
-                    Column.of("mean gap", Column.Extra.FAILURES).in(label),
-                    lowest.apply(label, each -> ranking.averageGap(blocks, each, Summary::gap))
-                            .despite(ranking.failures(blocks, label)));
+            Entry gap = lowest(label, each -> ranking.averageGap(blocks, each, Summary::gap));
+            Column meanGap = Column.of("mean gap", Column.Extra.FAILURES).in(label);
+            cells.put(meanGap, gap.despite(ranking.failures(blocks, label)));
             if (best) {
                 cells.put(Column.of("bests").in(label), count(blocks, label, Summary::hasBestRun));
             }
-            measures().stream()
-                    .filter(measure -> measure == Measure.TIME || (measure == Measure.TIME_TO_BEST && !quoted(label)))
-                    .forEach(time -> cells.put(
-                            Column.of(new Field(label, quoted(label), time).header())
-                                    .in(label),
-                            Entry.significant(Estimate.bare(ranking.average(blocks, label, time.value)))));
-            cells.put(Column.of("rank").in(label), lowest.apply(label, each -> ranking.meanRank(blocks, each)));
+            for (Measure time : measures()) {
+                if (time == Measure.TIME || (time == Measure.TIME_TO_BEST && !quoted(label))) {
+                    Field field = new Field(label, quoted(label), time);
+                    cells.put(Column.of(field.header()).in(label), averageTime(blocks, field));
+                }
+            }
+            cells.put(Column.of("rank").in(label), lowest(label, each -> ranking.meanRank(blocks, each)));
         }
         return cells;
     }
 
-    private String notes() {
-        boolean timed = measures().contains(Measure.TIME) || measures().contains(Measure.TIME_TO_BEST);
-        return (timed ? Phrases.startUp(ranking.blocks.stream().flatMap(block -> block.treatments.stream())) : "")
-                + (measures().contains(Measure.TIME)
-                                && ranking.blocks.stream()
-                                        .anyMatch(block -> block.treatments.stream()
-                                                .anyMatch(own -> block.besideJmh(own)
-                                                        && block.timing(own)
-                                                                .mean()
-                                                                .known()))
-                        ? " Some times are JMH's and some the wall clock's, which are not like for like."
-                        : "")
-                + (ranking.labels.stream().anyMatch(this::quoted)
-                        ? " Quoted results are from the literature."
-                                + (timed
-                                        ? " Their times are from other machines, and cannot be compared with ours."
-                                        : "")
-                        : "")
-                + Phrases.about(
-                        "An average needs every dataset, and %s did not have all.",
-                        ranking.labels.stream()
-                                .filter(label ->
-                                        ranking.summaries(ranking.blocks, label).count() < ranking.blocks.size()))
-                + (failed() ? FAILED : "")
-                + Phrases.about(
-                        "From a reference of 0 there is no gap, so average gaps leave out %s.",
-                        ranking.blocks.stream()
-                                .filter(block -> block.reference.value() == 0)
-                                .map(block -> block.dataset));
+    private Entry averageTime(List<Block> blocks, Field field) {
+        Stream<String> names = ranking.summaries(blocks, field.label).map(Summary::machine);
+        long machines = names.distinct().count();
+        double average = ranking.average(blocks, field.label, field.measure.value);
+        return Entry.significant(Estimate.bare(machines > 1 ? Double.NaN : average));
     }
 
-    private static Object[] row(Object first, Object second, List<Field> fields, Function<Field, Object> each) {
+    private Entry lowest(String label, ToDoubleFunction<String> value) {
+        double least = StatUtils.min(ranking.labels.stream().mapToDouble(value).toArray());
+        return Entry.of(value.applyAsDouble(label), 2).bold(value.applyAsDouble(label) <= 1e-9 + least);
+    }
+
+    private String notes() {
+        boolean timed = has(Measure.TIME) || has(Measure.TIME_TO_BEST);
+        Set<String> machines = new LinkedHashSet<>();
+        ranking.blocks.forEach(block -> block.summaries.values().forEach(own -> machines.add(own.machine())));
+        machines.remove("");
+        String text = Phrases.when(timed, Phrases.startUp(ranking.treatments()));
+        if (timed && machines.size() > 1) {
+            text += Phrases.about("Times are from %s, and are never averaged over machines.", machines.stream());
+        }
+        Predicate<Block> mixed = block -> block.treatments.stream().anyMatch(block::wallClockBesideJmh);
+        if (has(Measure.TIME) && ranking.blocks.stream().anyMatch(mixed)) {
+            text += " Some times are JMH's and some the wall clock's, which are not like for like.";
+        }
+        text += Phrases.when(quotes(), " Quoted results are from the literature.");
+        text += Phrases.when(
+                quotes() && timed, " Their times are from other machines, and cannot be compared with ours.");
+        Predicate<String> partial =
+                label -> ranking.summaries(ranking.blocks, label).count() < ranking.blocks.size();
+        Stream<String> lacking = ranking.labels.stream().filter(partial);
+        text += Phrases.about("An average needs every dataset, and %s did not have all.", lacking);
+        Stream<Block> zero = ranking.blocks.stream().filter(block -> block.reference.value() == 0);
+        String noGap = "From a reference of 0 there is no gap, so average gaps leave out %s.";
+        return text + Phrases.when(failed(), FAILED) + Phrases.about(noGap, zero.map(own -> own.dataset));
+    }
+
+    private static <T> Object[] row(Object first, Object second, Collection<T> fields, Function<T, Object> each) {
         return Stream.concat(Stream.of(first, second), fields.stream().map(each))
                 .toArray();
     }
@@ -327,10 +296,7 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
 
     private static String size(int venues) {
         int bin = (int) Arrays.stream(SIZES).filter(top -> top < venues).count();
-        return venues == 0
-                ? "unknown"
-                : bin == SIZES.length - 1
-                        ? "over " + SIZES[bin - 1]
-                        : (bin == 0 ? 1 : SIZES[bin - 1] + 1) + " to " + SIZES[bin];
+        int below = bin == 0 ? 0 : SIZES[bin - 1];
+        return venues == 0 ? "unknown" : bin == SIZES.length - 1 ? "over " + below : (below + 1) + " to " + SIZES[bin];
     }
 }

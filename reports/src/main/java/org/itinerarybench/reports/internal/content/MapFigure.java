@@ -3,6 +3,7 @@ package org.itinerarybench.reports.internal.content;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -11,10 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.MapPoint;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.charts.Axis;
 import org.itinerarybench.reports.internal.charts.Look;
@@ -48,18 +49,15 @@ final class MapFigure {
         }
         MapPoint start = places.get(0);
         MapPoint end = places.stream().filter(MapPoint::end).findFirst().orElse(start);
-        List<List<MapPoint>> days = Sample.splitDays(best.get().stops()).stream()
-                .map(ids -> ids.stream().map(id -> requireNonNull(byId.get(id))).toList())
-                .toList();
+        List<List<String>> ids = Sample.splitDays(best.get().stops());
+        List<List<MapPoint>> days = Lists.map(ids, day -> Lists.map(day, id -> requireNonNull(byId.get(id))));
         List<MapPoint> stops = days.stream().flatMap(List::stream).toList();
-        List<List<MapPoint>> routes = days.stream()
-                .map(day -> Stream.of(
-                                List.of(start),
-                                day,
-                                start.returns() && !day.isEmpty() ? List.of(end) : List.<MapPoint>of())
-                        .flatMap(List::stream)
-                        .toList())
-                .toList();
+        List<List<MapPoint>> routes = new ArrayList<>();
+        for (List<MapPoint> day : days) {
+            List<MapPoint> last = start.returns() && !day.isEmpty() ? List.of(end) : List.of();
+            routes.add(
+                    Stream.of(List.of(start), day, last).flatMap(List::stream).toList());
+        }
         List<MapPoint> route = routes.stream().flatMap(List::stream).toList();
         ToDoubleFunction<MapPoint> x = place -> start.geographic()
                 ? Math.IEEEremainder(place.x() - start.x(), 360) * KM_PER_DEGREE * Math.cos(Math.toRadians(start.y()))
@@ -68,24 +66,19 @@ final class MapFigure {
                 place -> start.geographic() ? (place.y() - start.y()) * KM_PER_DEGREE : place.y();
         boolean named = stops.size() <= MAX_NAMED_STOPS && days.size() == 1;
         Plot plot = frame(stops.size() <= MAX_NAMED_STOPS * days.size() ? route : places, x, y, start.geographic());
-        List<MapPoint> inView = places.stream()
-                .filter(place ->
-                        within(plot.xAxis(), x.applyAsDouble(place)) && within(plot.yAxis(), y.applyAsDouble(place)))
-                .toList();
-        List<MapPoint> dots = IntStream.range(0, inView.size())
-                .filter(i -> i % (1 + inView.size() / MAX_DOTS) == 0)
-                .mapToObj(inView::get)
-                .toList();
+        List<MapPoint> inView =
+                Lists.filter(places, place -> plot.shows(x.applyAsDouble(place), y.applyAsDouble(place)));
+        List<MapPoint> dots = new ArrayList<>();
+        for (int i = 0; i < inView.size(); i += 1 + inView.size() / MAX_DOTS) {
+            dots.add(inView.get(i));
+        }
         Look look = looks.of(best.get().cell());
         Look other = Look.plain(new Color(0xAAAAAA), Symbol.Form.DIAMOND, 0.9);
         Look home = new Look(Look.INK, new Symbol(Symbol.Form.STAR, Symbol.Fill.HOLLOW, 3));
-        plot.points(
-                other,
-                dots.stream().mapToDouble(x).toArray(),
-                dots.stream().mapToDouble(y).toArray());
+        plot.points(other, Lists.doubles(dots, x), Lists.doubles(dots, y));
         for (int day = 0; day < routes.size(); day++) {
-            double[] xs = routes.get(day).stream().mapToDouble(x).toArray();
-            double[] ys = routes.get(day).stream().mapToDouble(y).toArray();
+            double[] xs = Lists.doubles(routes.get(day), x);
+            double[] ys = Lists.doubles(routes.get(day), y);
             Look own = days.size() == 1
                     ? look
                     : new Look(look.colour(), Look.of(day, day).symbol().sized(1.6));
@@ -104,29 +97,18 @@ final class MapFigure {
         plot.key("start", home);
         plot.key("venues", other);
         if (named) {
-            plot.points(
-                    look.sized(1.8),
-                    stops.stream().mapToDouble(x).toArray(),
-                    stops.stream().mapToDouble(y).toArray());
+            plot.points(look.sized(1.8), Lists.doubles(stops, x), Lists.doubles(stops, y));
             for (int i = 0; i < stops.size(); i++) {
                 plot.note(Integer.toString(i + 1), x.applyAsDouble(stops.get(i)), y.applyAsDouble(stops.get(i)));
                 plot.key((i + 1) + ". " + stops.get(i).name(), look.sized(1.8));
             }
         }
-        DataTable data = DataTable.of(
-                "map-" + block.title,
-                "The best itinerary found on " + block.subject + ": " + Digits.count(stops.size(), "stop") + " worth "
-                        + Phrases.value(block, best.get().fitness())
-                        + ", from run " + best.get().run() + " of "
-                        + best.get().cell().treatment() + ". Legs are drawn straight."
-                        + (dots.size() < places.size()
-                                ? " " + dots.size() + " of the " + places.size() + " places are shown."
-                                : ""),
-                "order",
-                "id",
-                "name",
-                "x",
-                "y");
+        String some = " " + dots.size() + " of the " + places.size() + " places are shown.";
+        String caption = "The best itinerary found on " + block.subject + ": " + Digits.count(stops.size(), "stop")
+                + " worth " + Phrases.value(block, best.get().fitness()) + ", from run "
+                + best.get().run() + " of " + best.get().cell().treatment() + ". Legs are drawn straight."
+                + Phrases.when(dots.size() < places.size(), some);
+        DataTable data = DataTable.of("map-" + block.title, caption, "order", "id", "name", "x", "y");
         route.forEach(place -> data.add(data.rows().size(), place.id(), place.name(), place.x(), place.y()));
         section.add(TITLE, data, plot);
     }
@@ -139,17 +121,10 @@ final class MapFigure {
         double reach = 0.53 * Math.max(0.1, Math.max(xs.getMax() - xs.getMin(), (ys.getMax() - ys.getMin()) / 0.75));
         double middleX = (xs.getMin() + xs.getMax()) / 2;
         double middleY = (ys.getMin() + ys.getMax()) / 2;
-        return new Plot(
-                        Axis.linear(
-                                geographic ? "East of the start (km)" : "x (dataset units)",
-                                DoubleStream.of(middleX - reach, middleX + reach)),
-                        Axis.linear(
-                                geographic ? "North of the start (km)" : "y (dataset units)",
-                                DoubleStream.of(middleY - 0.75 * reach, middleY + 0.75 * reach)))
-                .equalScales();
-    }
-
-    private static boolean within(Axis axis, double value) {
-        return value > axis.low() && value < axis.high();
+        String east = geographic ? "East of the start (km)" : "x (dataset units)";
+        String north = geographic ? "North of the start (km)" : "y (dataset units)";
+        Axis across = Axis.linear(east, DoubleStream.of(middleX - reach, middleX + reach));
+        Axis up = Axis.linear(north, DoubleStream.of(middleY - 0.75 * reach, middleY + 0.75 * reach));
+        return new Plot(across, up).equalScales();
     }
 }

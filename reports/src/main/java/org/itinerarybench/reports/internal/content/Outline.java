@@ -2,9 +2,13 @@ package org.itinerarybench.reports.internal.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.itinerarybench.formats.internal.results.CellBudget;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
+import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Ranking;
+import org.itinerarybench.reports.internal.analysis.ResultSources;
+import org.itinerarybench.reports.internal.analysis.Results;
 import org.itinerarybench.reports.internal.charts.Lettering;
 import org.itinerarybench.reports.internal.charts.Looks;
 import org.itinerarybench.reports.internal.page.Document;
@@ -23,6 +27,9 @@ public final class Outline {
     public static Document of(Evidence evidence, List<Block> blocks, List<Ranking> rankings) {
         Lettering.requireFonts();
         Looks looks = new Looks(evidence.shownAs);
+        boolean scaled = rankings.stream().anyMatch(ranking -> ranking.budget.equals(CellBudget.BY_DATASET));
+        Results results = Results.of(
+                blocks.stream().map(block -> ResultSources.of(block, scaled ? CellBudget.BY_DATASET : block.budget)));
         List<Section> sections = new ArrayList<>();
 
         boolean drawn = evidence.choices.get("figures").map("all"::equals).orElse(blocks.size() <= MAX_DRAWN);
@@ -44,31 +51,27 @@ public final class Outline {
         if (!blocks.isEmpty()) {
             boolean many = blocks.size() > MAX_OPEN
                     || rankings.stream().anyMatch(ranking -> ranking.blocks.size() >= Ranking.FEWEST_FOR_PAIRS);
-            sections.add(many ? 0 : sections.size(), Overview.of(evidence, blocks, rankings, looks));
+            Section overview = Overview.of(evidence, blocks, rankings, looks);
+            new Effects(results, looks, overview).add();
+            sections.add(many ? 0 : sections.size(), overview);
         }
         BenchmarkSections benchmarks = new BenchmarkSections(evidence.otherBenchmarks);
-        sections.addAll(benchmarks.sections);
+        if (!evidence.choices.plots().isEmpty()) {
+            sections.add(0, ChosenPlots.of(evidence, results, benchmarks.results, looks));
+        }
+        sections.addAll(benchmarks.sections(evidence.choices, looks));
         sections.add(Methods.of(evidence, blocks, rankings));
         List<String> findings = new ArrayList<>(Findings.of(evidence, blocks, rankings));
         findings.addAll(benchmarks.findings());
-        List<String> names = evidence.manifests.stream()
-                .map(manifest -> manifest.design().name())
-                .distinct()
-                .filter(name -> !name.isEmpty())
-                .toList();
-        String title = evidence.choices
-                .get("title")
-                .orElse(
-                        blocks.isEmpty() && evidence.manifests.isEmpty()
-                                ? "Benchmark report"
-                                : "Itinerary optimisation"
-                                        + (names.isEmpty() ? " report" : ": " + Phrases.list(names)));
-        return new Document(
-                title + (evidence.missing.isEmpty() ? "" : " (partial)"),
-                findings,
-                Warnings.of(evidence, blocks, rankings),
-                sections,
-                evidence.choices.figureWidth());
+        List<String> names = new ArrayList<>(
+                Grouping.keys(evidence.manifests, own -> own.design().name()));
+        names.remove("");
+        String ours = "Itinerary optimisation" + (names.isEmpty() ? " report" : ": " + Phrases.list(names));
+        boolean foreign = blocks.isEmpty() && evidence.manifests.isEmpty();
+        String title = evidence.choices.get("title").orElse(foreign ? "Benchmark report" : ours);
+        title += evidence.missing.isEmpty() ? "" : " (partial)";
+        List<String> warnings = Warnings.of(evidence, blocks, rankings);
+        return new Document(title, findings, warnings, sections, evidence.choices.figureWidth());
     }
 
     private static Section section(Block block) {
@@ -88,7 +91,7 @@ public final class Outline {
         section.leading = section.figures.size();
         quality.boxes();
         runtime.tradeOff();
-        runtime.population();
+        new Effects(ResultSources.of(block, block.budget), looks, section).population(block);
         ProgressFigures progress = new ProgressFigures(block, looks, section);
         progress.convergence(false);
         progress.convergence(true);

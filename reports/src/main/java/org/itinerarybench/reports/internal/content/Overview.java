@@ -1,14 +1,13 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.stream.Collectors.groupingBy;
-
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.itinerarybench.formats.internal.results.ForkRecord;
+import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
+import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.StudyVerdict;
 import org.itinerarybench.reports.internal.analysis.Treatment;
@@ -17,8 +16,9 @@ import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
+import org.itinerarybench.reports.internal.tables.Entry;
 
-/** What spans the datasets: the main table, failures, the study's verdicts, ranks and scaling. */
+/** What spans the datasets: the main table, failures, the study's verdicts and ranks. */
 final class Overview {
     private Overview() {}
 
@@ -26,9 +26,8 @@ final class Overview {
         Section section = new Section("Overview");
         for (Ranking ranking : rankings) {
             boolean several = ranking.blocks.size() > 1;
-            if (several
-                    || !evidence.published.isEmpty()
-                    || evidence.choices.get("table-columns").isPresent()) {
+            boolean chosen = evidence.choices.get("table-columns").isPresent();
+            if (several || chosen || !evidence.published.isEmpty()) {
                 InstanceTables tables = new InstanceTables(ranking, evidence.choices.tableColumns());
                 section.tables.add(tables.byInstance());
                 tables.byGroup(evidence.groups).ifPresent(section.tables::add);
@@ -39,30 +38,24 @@ final class Overview {
             }
         }
         failures(evidence, section);
-        if (evidence.manifests.stream()
-                .anyMatch(manifest -> manifest.design().name().equals("study"))) {
+        if (evidence.hasStudy()) {
             verdicts(blocks, section);
         }
         (blocks.size() > Outline.MAX_OPEN ? section.details : section.tables).add(leaders(blocks));
-        ScalingFigure.add(blocks, looks, section);
+
         return section;
     }
 
     private static void failures(Evidence evidence, Section section) {
-        DataTable table = DataTable.of(
-                "failures",
-                "Failed runs and timing forks, with the first message of each kind.",
-                "Configuration",
-                "Status",
-                "Count",
-                "Message");
-        evidence.samples.forEach((cell, runs) -> runs.stream()
-                .filter(run -> !run.ok())
-                .collect(groupingBy(run -> run.status().word(), TreeMap::new, Collectors.toList()))
-                .forEach((status, failed) -> table.add(
-                        cell.describe(), status, failed.size(), failed.get(0).message())));
-        evidence.failedForks.stream()
-                .collect(groupingBy(ForkRecord::cell, LinkedHashMap::new, Collectors.toList()))
+        String caption = "Failed runs and timing forks, with the first message of each kind.";
+        DataTable table = DataTable.of("failures", caption, "Configuration", "Status", "Count", "Message");
+        evidence.samples.forEach((cell, runs) -> {
+            List<Sample> failed = runs.stream().filter(run -> !run.ok()).toList();
+            new TreeMap<>(Grouping.by(failed, run -> run.status().word()))
+                    .forEach((status, own) -> table.add(
+                            cell.describe(), status, own.size(), own.get(0).message()));
+        });
+        Grouping.by(evidence.failedForks, ForkRecord::cell)
                 .forEach((cell, forks) -> table.add(
                         cell.describe(), "not timed", forks.size(), forks.get(0).failure()));
         if (!table.rows().isEmpty()) {
@@ -71,14 +64,9 @@ final class Overview {
     }
 
     private static void verdicts(List<Block> blocks, Section section) {
-        DataTable table = DataTable.of(
-                "study-verdicts",
-                "The study's conclusions. One held if its algorithm is significantly beyond all four others, did not hold if another is"
-                        + " significantly beyond it, and is otherwise undecided at the 5% level after Holm's correction.",
-                "Setting",
-                "Conclusion",
-                "Verdict",
-                "Evidence");
+        String caption =
+                "The study's conclusions. One held if its algorithm is significantly beyond all four others, did not hold if another is significantly beyond it, and is otherwise undecided at the 5% level after Holm's correction.";
+        DataTable table = DataTable.of("study-verdicts", caption, "Setting", "Conclusion", "Verdict", "Evidence");
         blocks.forEach(block -> StudyVerdict.of(block)
                 .forEach(verdict -> table.add(block.subject, verdict.claim(), verdict.verdict(), verdict.evidence())));
         if (!table.rows().isEmpty()) {
@@ -87,33 +75,24 @@ final class Overview {
     }
 
     private static DataTable leaders(List<Block> blocks) {
-        DataTable table = DataTable.of(
-                "overview",
-                "The leaders on each dataset, of the algorithms that have runs"
-                        + (blocks.get(0).control.isPresent()
-                                ? ". Only the control was tested against the others, so no other can be named."
-                                : ": the best estimate first, then those that the data cannot separate from it."),
-                "Dataset",
-                "Reference",
-                "Reference is the",
-                "Best quality",
-                "Steadiest",
-                "Fastest");
+        String caption = "The leaders on each dataset, of the algorithms that have runs"
+                + (blocks.get(0).control.isPresent()
+                        ? ". Only the control was tested against the others, so no other can be named."
+                        : ": the best estimate first, then those that the data cannot separate from it.");
+        Object[] columns = {"Dataset", "Reference", "Reference is the", "Best quality", "Steadiest", "Fastest"};
+        DataTable table = DataTable.of("overview", caption, columns);
         for (Block block : blocks) {
-            table.add(
-                    block.subject,
-                    Phrases.resultEntry(block, block.reference.value()),
-                    block.hasValues() ? block.reference.kind().words() : Digits.NONE,
-                    block.hasValues() ? names(block, block.accuracy) : Digits.NONE,
-                    names(block, block.steadiness),
-                    block.timeBudget() ? Digits.NONE : names(block, block.speed));
+            Entry reference = Phrases.resultEntry(block, block.reference.value());
+            String kind = block.hasValues() ? block.reference.kind().words() : Digits.NONE;
+            String best = block.hasValues() ? names(block, block.accuracy) : Digits.NONE;
+            String fastest = block.timeBudget() ? Digits.NONE : names(block, block.speed);
+            table.add(block.subject, reference, kind, best, names(block, block.steadiness), fastest);
         }
         return table;
     }
 
     private static String names(Block block, PairwiseTests tests) {
-        List<String> labels =
-                block.treatments.stream().map(Treatment::flaggedLabel).toList();
+        List<String> labels = Lists.map(block.treatments, Treatment::flaggedLabel);
         if (tests.order().isEmpty() || tests.winner().isPresent()) {
             return tests.winner().map(labels::get).orElse(Digits.NONE);
         }
@@ -121,10 +100,10 @@ final class Overview {
             return "not tested";
         }
         if (block.control.isPresent()) {
-            return block.control.get() + " beats "
-                    + tests.order().stream().filter(tests::behind).count() + " and loses to "
-                    + tests.order().stream().filter(tests::ahead).count() + " of "
-                    + (tests.order().size() - 1);
+            long wins = tests.order().stream().filter(tests::behind).count();
+            long losses = tests.order().stream().filter(tests::ahead).count();
+            int others = tests.order().size() - 1;
+            return block.control.get() + " beats " + wins + " and loses to " + losses + " of " + others;
         }
         if (tests.order().stream().anyMatch(tests::ahead) || tests.leaders().isEmpty()) {
             return "estimates and tests disagree";

@@ -1,11 +1,11 @@
 package org.itinerarybench.reports.internal.content;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.itinerarybench.reports.internal.analysis.Block;
+import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.tables.Column;
@@ -14,6 +14,7 @@ import org.itinerarybench.reports.internal.tables.Entry;
 
 /** Words that several captions share. */
 final class Phrases {
+    static final String COLD = "Times of %s are from a JVM that was not warmed up, so the first runs paid for the JIT.";
     private static final int MAX_LISTED = 6;
     private static final int MAX_LIST_LENGTH = 300;
 
@@ -21,23 +22,18 @@ final class Phrases {
 
     /** The objective as an axis names it. */
     static String objective(Block block) {
-        String name = block.facts.objective().isEmpty() ? "fitness" : block.facts.objective();
-        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+        return capitalised(block.facts.objective().isEmpty() ? "fitness" : block.facts.objective());
     }
 
-    static String objectiveAxis(Block block) {
-        return objective(block) + (block.minimised ? " (lower is better)" : " (higher is better)");
+    static String capitalised(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     /** With four digits of the block's scale. A value that this would round away keeps two of its own. */
     static String value(Block block, double value) {
         double scale = block.reference.value() != 0
                 ? block.reference.value()
-                : block.treatments.stream()
-                        .flatMapToDouble(treatment -> Arrays.stream(treatment.values))
-                        .map(Math::abs)
-                        .max()
-                        .orElse(0);
+                : block.values().map(Math::abs).max().orElse(0);
         int decimals = Math.max(1, Digits.decimals(scale, 4));
         return Digits.decimals(value, 1) > decimals || (Digits.decimals(value, 2) > decimals && Math.abs(scale) < 1)
                 ? Digits.significant(value, 2)
@@ -46,10 +42,7 @@ final class Phrases {
 
     /** As {@link #value}, for what a single run gave. Where all such values are whole, they have no decimals. */
     static String result(Block block, double value) {
-        return value == Math.rint(value)
-                        && block.treatments.stream()
-                                .flatMapToDouble(treatment -> Arrays.stream(treatment.values))
-                                .allMatch(run -> run == Math.rint(run))
+        return value == Math.rint(value) && block.values().allMatch(run -> run == Math.rint(run))
                 ? Digits.fixed(value, 0)
                 : value(block, value);
     }
@@ -68,19 +61,18 @@ final class Phrases {
 
     /** Such as "30 runs each". */
     static String runs(Block block) {
-        boolean failures = block.treatments.stream().anyMatch(treatment -> treatment.failures() > 0);
-        return Digits.counts(
-                        block.treatments.stream()
-                                .filter(treatment -> !treatment.runs.isEmpty())
-                                .mapToInt(treatment -> treatment.values.length),
-                        failures ? "valid run" : "run")
-                + " each";
+        String noun = block.hasFailures() ? "valid run" : "run";
+        return Digits.counts(block.ran().stream().mapToInt(own -> own.values.length), noun) + " each";
+    }
+
+    /** Such as "12 to 30 runs". */
+    static String runs(Ranking ranking) {
+        return Digits.counts(ranking.treatments().mapToInt(treatment -> treatment.runs.size()), "run");
     }
 
     static String populations(Block block) {
-        return block.treatments.stream().anyMatch(treatment -> treatment.cell.population() != null)
-                ? " Population sizes are in brackets."
-                : "";
+        boolean sized = block.treatments.stream().anyMatch(own -> own.cell.population() != null);
+        return when(sized, " Population sizes are in brackets.");
     }
 
     /** Such as "a, b and c". A long list is cut short. */
@@ -117,10 +109,20 @@ final class Phrases {
         return names.isEmpty() ? "" : " " + sentence.replace("%s", list(names));
     }
 
+    /** Names the times that include the start of a process or of a JVM's work. */
     static String startUp(Stream<Treatment> timed) {
-        return about(
-                "Times of %s include the start of a process.",
-                timed.filter(Treatment::program).map(Treatment::label));
+        List<Treatment> all = timed.toList();
+        Stream<String> programs = all.stream().filter(Treatment::program).map(Treatment::label);
+        Stream<String> cold = all.stream().filter(Treatment::cold).map(Treatment::label);
+        return about("Times of %s include the start of a process.", programs) + about(COLD, cold);
+    }
+
+    /** What the times within these treatments' runs are. */
+    static String clock(List<Treatment> timed) {
+        Stream<String> own = timed.stream().filter(one -> !one.scaled()).map(Treatment::label);
+        String derived = " Times are derived: each run's are scaled so that it lasts as long as JMH measured."
+                + about("Those of %s are the runs' own.", own);
+        return when(timed.stream().anyMatch(Treatment::scaled), derived) + startUp(timed.stream());
     }
 
     /** A column of means, whose CSV form counts the failed runs. */
@@ -130,5 +132,10 @@ final class Phrases {
 
     static Entry valid(Estimate estimate, Treatment treatment) {
         return Entry.significant(estimate).despite(treatment.failures());
+    }
+
+    /** A part of a caption that is there only if it applies. */
+    static String when(boolean applies, String text) {
+        return applies ? text : "";
     }
 }

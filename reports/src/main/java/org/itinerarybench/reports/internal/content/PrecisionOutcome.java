@@ -39,31 +39,25 @@ record PrecisionOutcome(boolean reached, String sentence) {
     }
 
     private static PrecisionOutcome of(double target, List<Block> blocks, Evidence evidence, boolean finished) {
-        List<String> open = blocks.stream()
-                .filter(block -> !Precision.reached(rows(block, evidence), target))
-                .map(block -> block.title)
-                .toList();
-        double widest = blocks.stream()
-                .mapToDouble(block -> Precision.widest(rows(block, evidence)))
-                .max()
-                .orElseThrow();
-        String asked = "±"
-                + BigDecimal.valueOf(100 * target)
-                        .round(MathContext.DECIMAL32)
-                        .stripTrailingZeros()
-                        .toPlainString() + "%";
+        List<String> open = new ArrayList<>();
+        double widest = 0;
+        for (Block block : blocks) {
+            widest = Math.max(widest, Precision.widest(rows(block, evidence)));
+            if (!Precision.reached(rows(block, evidence), target)) {
+                open.add(block.title);
+            }
+        }
+        BigDecimal percent = BigDecimal.valueOf(100 * target).round(MathContext.DECIMAL32);
+        String asked = "±" + percent.stripTrailingZeros().toPlainString() + "%";
         String found = Double.isFinite(widest)
                 ? " The widest is ±" + Digits.fixed(100 * widest, 1) + "%."
                 : " Some ratios have no interval.";
-        return open.isEmpty()
-                ? new PrecisionOutcome(
-                        true,
-                        "Rounds were added until every runtime ratio's interval was within " + asked
-                                + ", and had stayed so for four more rounds." + found)
-                : new PrecisionOutcome(
-                        false,
-                        (finished ? "The time was up" : "The experiment was interrupted")
-                                + " before every runtime ratio's interval had come within " + asked
-                                + " and stayed so for four more rounds, on " + Phrases.list(open) + "." + found);
+        String sentence = open.isEmpty()
+                ? "Rounds were added until every runtime ratio's interval was within " + asked
+                        + ", and had stayed so for four more rounds."
+                : (finished ? "The time was up" : "The experiment was interrupted")
+                        + " before every runtime ratio's interval had come within " + asked
+                        + " and stayed so for four more rounds, on " + Phrases.list(open) + ".";
+        return new PrecisionOutcome(open.isEmpty(), sentence + found);
     }
 }

@@ -1,8 +1,10 @@
 package org.itinerarybench.reports.internal.content;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.charts.Axis;
@@ -11,6 +13,7 @@ import org.itinerarybench.reports.internal.charts.Looks;
 import org.itinerarybench.reports.internal.charts.Plot;
 import org.itinerarybench.reports.internal.charts.Symbol;
 import org.itinerarybench.reports.internal.page.Section;
+import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
@@ -25,33 +28,21 @@ record QualityFigures(Block block, Looks looks, Section section) {
             section.omit("Accuracy and stability", "there is no valid run");
             return;
         }
-        DataTable data = DataTable.of(
-                "accuracy-" + block.title,
-                "Mean " + block.facts.objective() + " on " + block.subject + ". Bars are 95% bootstrap intervals over "
-                        + Phrases.runs(block) + ". The dashed line is the " + Phrases.reference(block) + "."
-                        + Phrases.populations(block),
-                "algorithm",
-                "runs",
-                Phrases.means("mean"),
-                Column.withIntervals("gap (%)"),
-                "reference",
-                "reference kind");
-        Plot plot = rows(Axis.linear(
-                "Mean " + block.facts.objective() + (block.minimised ? " (lower is better)" : " (higher is better)"),
-                DoubleStream.concat(
-                        DoubleStream.of(block.reference.value()),
-                        Phrases.span(block.treatments.stream().map(treatment -> treatment.mean)))));
+        String mean = "Mean " + block.facts.objective();
+        String caption =
+                mean + " on " + block.subject + ". Bars are 95% bootstrap intervals over " + Phrases.runs(block)
+                        + ". The dashed line is the " + Phrases.reference(block) + "." + Phrases.populations(block);
+        Column gap = Column.withIntervals("gap (%)");
+        Object[] columns = {"algorithm", "runs", Phrases.means("mean"), gap, "reference", "reference kind"};
+        DataTable data = DataTable.of("accuracy-" + block.title, caption, columns);
+        Plot plot = rows(mean + direction(), block.reference.value(), span(treatment -> treatment.mean));
         markReference(plot);
         for (int row = 0; row < block.treatments.size(); row++) {
             Treatment treatment = block.treatments.get(row);
             plot.estimate(looks.of(treatment.cell), treatment.mean, row);
-            data.add(
-                    treatment.label(),
-                    treatment.values.length,
-                    Phrases.valid(treatment.mean, treatment),
-                    treatment.gap,
-                    block.reference.value(),
-                    block.reference.kind().code());
+            Entry valid = Phrases.valid(treatment.mean, treatment);
+            String kind = block.reference.kind().code();
+            data.add(treatment.label(), treatment.values.length, valid, treatment.gap, block.reference.value(), kind);
         }
         section.add("Accuracy", data, plot);
     }
@@ -64,19 +55,12 @@ record QualityFigures(Block block, Looks looks, Section section) {
             section.omit("Stability", "a standard deviation needs two runs");
             return;
         }
+        String spread = "Standard deviation of " + block.facts.objective();
+        String caption = spread + " on " + block.subject + ", over " + Phrases.runs(block)
+                + ". Bars are 95% Bonett intervals, where there are five runs and any spread.";
         DataTable data = DataTable.of(
-                "stability-" + block.title,
-                "Standard deviation of " + block.facts.objective() + " on " + block.subject + ", over "
-                        + Phrases.runs(block)
-                        + ". Bars are 95% Bonett intervals, where there are five runs and any spread.",
-                "algorithm",
-                "runs",
-                Phrases.means("standard deviation"));
-        Plot plot = rows(Axis.linear(
-                "Standard deviation of " + block.facts.objective() + " (lower is steadier)",
-                DoubleStream.concat(
-                        DoubleStream.of(0),
-                        Phrases.span(block.treatments.stream().map(treatment -> treatment.deviation)))));
+                "stability-" + block.title, caption, "algorithm", "runs", Phrases.means("standard deviation"));
+        Plot plot = rows(spread + " (lower is steadier)", 0, span(treatment -> treatment.deviation));
         for (int row = 0; row < block.treatments.size(); row++) {
             Treatment treatment = block.treatments.get(row);
             plot.estimate(looks.of(treatment.cell), treatment.deviation, row);
@@ -90,24 +74,13 @@ record QualityFigures(Block block, Looks looks, Section section) {
             return;
         }
         boolean thinned = block.treatments.stream().anyMatch(treatment -> treatment.values.length > MAX_DOTS);
-        DataTable data = DataTable.of(
-                "stability-runs-" + block.title,
-                "The runs on " + block.subject + ", " + Phrases.runs(block)
-                        + ". Boxes span the quartiles, with a line at the median; whiskers reach"
-                        + " the best and worst run. Dots are "
-                        + (thinned ? MAX_DOTS + " runs, evenly spaced by rank." : "the runs."),
-                "algorithm",
-                Column.of("runs", Column.Extra.FAILURES),
-                "min",
-                "lower quartile",
-                "median",
-                "upper quartile",
-                "max");
-        Plot plot = rows(Axis.linear(
-                Phrases.objectiveAxis(block),
-                DoubleStream.concat(
-                        DoubleStream.of(block.reference.value()),
-                        block.treatments.stream().flatMapToDouble(treatment -> Arrays.stream(treatment.values)))));
+        String caption = "The runs on " + block.subject + ", " + Phrases.runs(block)
+                + ". Boxes span the quartiles, with a line at the median; whiskers reach the best and worst run. Dots are "
+                + (thinned ? MAX_DOTS + " runs, evenly spaced by rank." : "the runs.");
+        Column runs = Column.of("runs", Column.Extra.FAILURES);
+        Object[] columns = {"algorithm", runs, "min", "lower quartile", "median", "upper quartile", "max"};
+        DataTable data = DataTable.of("stability-runs-" + block.title, caption, columns);
+        Plot plot = rows(Phrases.objective(block) + direction(), block.reference.value(), block.values());
         markReference(plot);
         for (int row = 0; row < block.treatments.size(); row++) {
             Treatment treatment = block.treatments.get(row);
@@ -121,41 +94,34 @@ record QualityFigures(Block block, Looks looks, Section section) {
     private void box(Treatment treatment, int row, Plot plot, DataTable data) {
         Look look = looks.of(treatment.cell);
         double[] sorted = Arrays.stream(treatment.values).sorted().toArray();
-        double[] quartiles = DoubleStream.of(25, 50, 75)
-                .map(percent -> Estimates.quantile(sorted, percent))
-                .toArray();
-        double top = 0.34 - row;
-        double bottom = -0.34 - row;
+        double[] quartiles = Lists.doubles(List.of(25, 50, 75), percent -> Estimates.quantile(sorted, percent));
+
         plot.segment(look.colour(), 0.5, sorted[0], -row, sorted[sorted.length - 1], -row);
-        plot.band(
-                look.faded(0.25),
-                new double[] {quartiles[0], quartiles[2]},
-                new double[] {bottom, bottom},
-                new double[] {top, top});
+        plot.box(look.faded(0.25), quartiles[0], quartiles[2], row, 0.34);
         int dots = Math.min(MAX_DOTS, sorted.length);
         // Multiples of the golden ratio spread the dots evenly without a random generator.
-        plot.points(
-                Look.plain(look.colour(), Symbol.Form.DIAMOND, 0.7),
-                IntStream.range(0, dots)
-                        .mapToDouble(i -> sorted[(int) ((long) i * (sorted.length - 1) / Math.max(1, dots - 1))])
-                        .toArray(),
-                IntStream.range(0, dots)
-                        .mapToDouble(i -> 0.56 * ((0.5 + i * 0.618034) % 1 - 0.5) - row)
-                        .toArray());
-        plot.segment(Look.INK, 1, quartiles[1], bottom, quartiles[1], top);
-        data.add(
-                treatment.label(),
-                Entry.of(sorted.length, 0).despite(treatment.failures()),
-                sorted[0],
-                quartiles[0],
-                quartiles[1],
-                quartiles[2],
-                sorted[sorted.length - 1]);
+        double[] ys = new double[dots];
+        Arrays.setAll(ys, i -> 0.56 * ((0.5 + i * 0.618034) % 1 - 0.5) - row);
+        double[] xs = new double[dots];
+        Arrays.setAll(xs, i -> sorted[(int) ((long) i * (sorted.length - 1) / Math.max(1, dots - 1))]);
+        plot.points(Look.plain(look.colour(), Symbol.Form.DIAMOND, 0.7), xs, ys);
+        plot.segment(Look.INK, 1, quartiles[1], -0.34 - row, quartiles[1], 0.34 - row);
+        Entry runs = Entry.of(sorted.length, 0).despite(treatment.failures());
+        double most = sorted[sorted.length - 1];
+        data.add(treatment.label(), runs, sorted[0], quartiles[0], quartiles[1], quartiles[2], most);
     }
 
-    private Plot rows(Axis axis) {
-        return Plot.ofRows(
-                axis, block.treatments.stream().map(Treatment::flaggedLabel).toList());
+    private Plot rows(String title, double anchor, DoubleStream values) {
+        Axis axis = Axis.linear(title, DoubleStream.concat(DoubleStream.of(anchor), values));
+        return Plot.ofRows(axis, Lists.map(block.treatments, Treatment::flaggedLabel));
+    }
+
+    private DoubleStream span(Function<Treatment, Estimate> estimate) {
+        return Phrases.span(block.treatments.stream().map(estimate));
+    }
+
+    private String direction() {
+        return block.minimised ? " (lower is better)" : " (higher is better)";
     }
 
     private void markReference(Plot plot) {

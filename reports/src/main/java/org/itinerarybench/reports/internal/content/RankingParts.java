@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.itinerarybench.reports.internal.analysis.Block;
+import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Summary;
 import org.itinerarybench.reports.internal.charts.Look;
@@ -34,7 +34,7 @@ record RankingParts(Ranking ranking) {
     }
 
     private String across() {
-        return ranking.blocks.size() + " datasets" + Block.under(ranking.budget);
+        return ranking.blocks.size() + " datasets" + ranking.budget.clause();
     }
 
     /** Empty if nothing can be said. */
@@ -51,22 +51,18 @@ record RankingParts(Ranking ranking) {
                     : "Across " + across() + ", too few algorithms have every dataset to be ranked." + control;
         }
         List<Integer> tops = tests.tops();
+        Optional<String> overall = ranking.friedman.map(test -> ", Friedman " + Phrases.p(test.p()));
         return "Across " + across() + ", " + names(tops.stream()) + (tops.size() == 1 ? " ranks" : " rank")
-                + " first (mean rank "
-                + Digits.fixed(rank(tops.get(0)), 2)
-                + ranking.friedman
-                        .map(test -> ", Friedman " + Phrases.p(test.p()))
-                        .orElse("") + ")"
+                + " first (mean rank " + Digits.fixed(rank(tops.get(0)), 2) + overall.orElse("") + ")"
                 + (ranking.control.isPresent() ? "." + control : lead()) + disagreements() + leftOut();
     }
 
     private String lead() {
         PairwiseTests tests = ranking.tests;
         if (tests.winner().isPresent()) {
-            return (tests.tops().size() == 1
-                            ? ", "
-                            : ", and " + ranking.labels.get(tests.winner().get()) + " is ")
-                    + "significantly ahead of every other" + (ranking.leftOut().isEmpty() ? "." : " that is ranked.");
+            String winner = ", and " + ranking.labels.get(tests.winner().get()) + " is ";
+            return (tests.tops().size() == 1 ? ", " : winner) + "significantly ahead of every other"
+                    + (ranking.leftOut().isEmpty() ? "." : " that is ranked.");
         }
         if (tests.all().stream().allMatch(test -> test.decision() == PairwiseTest.Decision.TOO_FEW)) {
             return ", but these are too few datasets to tell any two apart.";
@@ -81,51 +77,31 @@ record RankingParts(Ranking ranking) {
         List<Integer> order = ranking.tests.order();
         double first =
                 ranking.tests.tops().stream().mapToDouble(this::gap).min().orElseThrow();
-        double lowest = order.stream()
-                .mapToDouble(this::gap)
-                .filter(Double::isFinite)
-                .min()
-                .orElse(first);
-        return verdicts().disputes("mean rank")
-                + Phrases.about(
-                        "The ranks and the mean gap disagree: that is lowest for %s.",
-                        order.stream()
-                                .filter(other -> gap(other) <= lowest + 1e-9 && gap(other) < first - 1e-9)
-                                .map(ranking.labels::get));
+        double lowest = StatUtils.min(order.stream().mapToDouble(this::gap).toArray());
+        Stream<Integer> lower = order.stream().filter(own -> gap(own) <= lowest + 1e-9 && gap(own) < first - 1e-9);
+        String sentence = "The ranks and the mean gap disagree: that is lowest for %s.";
+        return verdicts().disputes("mean rank") + Phrases.about(sentence, lower.map(ranking.labels::get));
     }
 
     DataTable ranks() {
-        DataTable table = DataTable.of(
-                "ranks-" + ranking.budget,
-                basis() + " Bold is the best rank." + Verdicts.legend(ranking.control, "it", Stream.of(ranking.tests))
-                        + (ranking.tests.order().stream().anyMatch(own -> failures(own) > 0)
-                                ? InstanceTables.FAILED
-                                : ""),
-                "Algorithm",
-                Column.of("Mean rank", Column.Extra.DIRECTION),
-                Column.of("Mean gap (%)", Column.Extra.FAILURES));
-        ranking.tests
-                .order()
-                .forEach(own -> table.add(
-                        ranking.labels.get(own),
-                        Entry.of(rank(own), 2)
-                                .bold(ranking.tests.tops().contains(own))
-                                .marked(Entry.Mark.of(ranking.tests, own)),
-                        Entry.of(gap(own), ranking.gapDecimals()).despite(failures(own))));
+        boolean failed = ranking.tests.order().stream().anyMatch(own -> failures(own) > 0);
+        String legend = Verdicts.legend(ranking.control, "it", Stream.of(ranking.tests));
+        String caption = basis() + " Bold is the best rank." + legend + Phrases.when(failed, InstanceTables.FAILED);
+        Column ranks = Column.of("Mean rank", Column.Extra.DIRECTION);
+        Column gaps = Column.of("Mean gap (%)", Column.Extra.FAILURES);
+        DataTable table = DataTable.of("ranks-" + ranking.budget, caption, "Algorithm", ranks, gaps);
+        for (int own : ranking.tests.order()) {
+            Entry rank = Entry.of(rank(own), 2).bold(ranking.tests.tops().contains(own));
+            Entry gap = Entry.of(gap(own), ranking.gapDecimals()).despite(failures(own));
+            table.add(ranking.labels.get(own), rank.marked(Entry.Mark.of(ranking.tests, own)), gap);
+        }
         return table;
     }
 
     private String basis() {
-        return "Mean ranks across " + across() + ", by the means of "
-                + Digits.counts(
-                        ranking.blocks.stream()
-                                .flatMap(block -> block.treatments.stream())
-                                .mapToInt(treatment -> treatment.runs.size()),
-                        "run")
-                + "."
-                + ranking.friedman
-                        .map(test -> " Friedman " + Phrases.p(test.p()) + " (" + test.method().words + ").")
-                        .orElse("")
+        Optional<String> overall =
+                ranking.friedman.map(test -> " Friedman " + Phrases.p(test.p()) + " (" + test.method().words + ").");
+        return "Mean ranks across " + across() + ", by the means of " + Phrases.runs(ranking) + "." + overall.orElse("")
                 + (ranking.tests.anyTested() ? " Pairs are compared by signed-rank tests." : "")
                 + verdicts().disputes("mean rank") + zero() + leftOut();
     }
@@ -136,11 +112,10 @@ record RankingParts(Ranking ranking) {
 
     void add(Looks looks, int figureWidth, Section section) {
         if (ranking.blocks.size() < Ranking.FEWEST) {
-            section.omit(
-                    "Ranks, tests across datasets and the performance profile",
-                    "there are too few datasets (" + ranking.blocks.size() + Block.under(ranking.budget)
-                            + "). Ranks need " + Ranking.FEWEST + ", and a significant difference at least "
-                            + Ranking.FEWEST_FOR_PAIRS);
+            String reason = "there are too few datasets (" + ranking.blocks.size() + ranking.budget.clause()
+                    + "). Ranks need " + Ranking.FEWEST + ", and a significant difference at least "
+                    + Ranking.FEWEST_FOR_PAIRS;
+            section.omit("Ranks, tests across datasets and the performance profile", reason);
             return;
         }
         if (ranking.ranks()) {
@@ -152,10 +127,8 @@ record RankingParts(Ranking ranking) {
         if (!ranking.ranks()) {
             section.omit("Ranks", "they need two algorithms with a mean on each of the " + across());
         } else if (ranking.blocks.size() < Ranking.FEWEST_FOR_PAIRS) {
-            section.omit(
-                    "Critical difference",
-                    "there are too few datasets to tell any two apart, which takes at least "
-                            + Ranking.FEWEST_FOR_PAIRS);
+            String reason = "there are too few datasets to tell any two apart, which takes at least ";
+            section.omit("Critical difference", reason + Ranking.FEWEST_FOR_PAIRS);
         } else {
             diagram(looks, figureWidth, section);
         }
@@ -165,86 +138,58 @@ record RankingParts(Ranking ranking) {
         DataTable table = ranks();
         boolean controlled = ranking.control.isPresent();
         // A bar would join pairs that the control's family never tested.
-        List<RankDiagram.Item> items = ranking.tests.order().stream()
-                .map(own -> new RankDiagram.Item(
-                        ranking.labels.get(own)
-                                + (controlled || ranking.tests.ahead(own)
-                                        ? Entry.Mark.of(ranking.tests, own).sign
-                                        : ""),
-                        rank(own),
-                        ranking.summaries(ranking.blocks, ranking.labels.get(own))
-                                .flatMap(summary -> Stream.ofNullable(summary.own()))
-                                .findFirst()
-                                .map(treatment -> looks.of(treatment.cell))
-                                .orElse(Look.plain(Look.GREY, Symbol.Form.CIRCLE, 2))))
-                .toList();
-        section.add(
-                "Critical difference",
-                new DataTable(
-                        "critical-difference-" + ranking.budget,
-                        basis()
-                                + (controlled
-                                        ? Verdicts.legend(ranking.control, "", Stream.of(ranking.tests))
-                                        : " A bar joins algorithms of which no two differ significantly (5% level, "
-                                                + Verdicts.correction(ranking.control) + ")."
-                                                + (ranking.tests.order().stream()
-                                                                .anyMatch(ranking.tests::ahead)
-                                                        ? " ‡ is significantly better than the first."
-                                                        : "")),
-                        table.columns(),
-                        table.rows(),
-                        List.of()),
-                RankDiagram.of(items, controlled ? List.of() : bars(ranking.tests), width));
+        List<RankDiagram.Item> items = new ArrayList<>();
+        for (int own : ranking.tests.order()) {
+            String label = ranking.labels.get(own);
+            String sign = Phrases.when(controlled || ranking.tests.ahead(own), Entry.Mark.of(ranking.tests, own).sign);
+            Optional<Look> look = ranking.blocks.get(0).find(label).map(treatment -> looks.of(treatment.cell));
+            items.add(new RankDiagram.Item(
+                    label + sign, rank(own), look.orElse(Look.plain(Look.GREY, Symbol.Form.CIRCLE, 2))));
+        }
+        boolean overtaken = ranking.tests.order().stream().anyMatch(ranking.tests::ahead);
+        String legend = controlled
+                ? Verdicts.legend(ranking.control, "", Stream.of(ranking.tests))
+                : " A bar joins algorithms of which no two differ significantly (5% level, "
+                        + Verdicts.correction(ranking.control) + ")."
+                        + (overtaken ? " ‡ is significantly better than the first." : "");
+        String name = "critical-difference-" + ranking.budget;
+        DataTable data = new DataTable(name, basis() + legend, table.columns(), table.rows(), List.of());
+        List<RankDiagram.Bar> bars = controlled ? List.of() : bars(ranking.tests);
+        section.add("Critical difference", data, RankDiagram.of(items, bars, width));
     }
 
     private DataTable versus() {
+        boolean failed = IntStream.range(0, ranking.labels.size()).anyMatch(own -> failures(own) > 0);
+        String caption = ranking.control.map("Each algorithm against "::concat).orElse("All pairs") + ", across "
+                + (ranking.leftOut().isEmpty() || ranking.control.isEmpty() ? "" : "up to ") + across()
+                + ". Wins, ties and losses are the first column's, by the mean on each dataset that both have. p is from the two-sided signed-rank test on the gaps, which weighs the size of each win. Bold is significant after "
+                + Verdicts.correction(ranking.control) + "." + zero()
+                + (failed ? " A larger share of failed runs is a loss, as large as the difference in that share." : "");
+        String name = "versus-" + ranking.budget;
         DataTable table = DataTable.of(
-                "versus-" + ranking.budget,
-                ranking.control
-                                .map(control -> "Each algorithm against " + control)
-                                .orElse("All pairs") + ", across "
-                        + (ranking.leftOut().isEmpty() || ranking.control.isEmpty() ? "" : "up to ") + across()
-                        + ". Wins, ties and losses are the first column's, by the mean on each dataset that both have. p is from the two-sided signed-rank test on the gaps, which weighs the size of each win. Bold is significant after "
-                        + Verdicts.correction(ranking.control) + "." + zero()
-                        + (IntStream.range(0, ranking.labels.size()).anyMatch(own -> failures(own) > 0)
-                                ? " A larger share of failed runs is a loss, as large as the difference in that share."
-                                : ""),
-                "Algorithm",
-                "Wins",
-                "Ties",
-                "Losses",
-                "p",
-                "Holm p",
-                "Against",
-                "Better",
-                "Note");
+                name, caption, "Algorithm", "Wins", "Ties", "Losses", "p", "Holm p", "Against", "Better", "Note");
         List<Integer> order = ranking.tests.order();
         ToIntFunction<PairwiseTest> subject =
                 test -> ranking.control.isEmpty() && order.indexOf(test.second()) < order.indexOf(test.first())
                         ? test.second()
                         : test.first();
-        ranking.tests.all().stream()
-                .sorted(Comparator.comparingInt((PairwiseTest test) ->
-                                ranking.control.isPresent() ? 0 : order.indexOf(subject.applyAsInt(test)))
-                        .thenComparingInt(test -> order.indexOf(test.other(subject.applyAsInt(test)))))
-                .forEach(test -> {
-                    int own = subject.applyAsInt(test);
-                    double[] leads = ranking.leads(own, test.other(own));
-                    IntFunction<Long> count = sign -> Arrays.stream(leads)
-                            .filter(lead -> Math.signum(lead) == sign)
-                            .count();
-                    table.add(
-                            ranking.labels.get(own),
-                            count.apply(1),
-                            count.apply(0),
-                            count.apply(-1),
-                            Entry.of(Estimate.bare(test.contrast().p()), Digits::p),
-                            Entry.of(Estimate.bare(test.adjustedP()), Digits::p)
-                                    .bold(test.better().isPresent()),
-                            ranking.labels.get(test.other(own)),
-                            verdicts().better(test),
-                            verdicts().note(test, "mean rank"));
-                });
+        ToIntFunction<PairwiseTest> place =
+                test -> ranking.control.isPresent() ? 0 : order.indexOf(subject.applyAsInt(test));
+        ToIntFunction<PairwiseTest> otherPlace = test -> order.indexOf(test.other(subject.applyAsInt(test)));
+        List<PairwiseTest> pairs = new ArrayList<>(ranking.tests.all());
+        pairs.sort(Comparator.comparingInt(place).thenComparingInt(otherPlace));
+        for (PairwiseTest test : pairs) {
+            int own = subject.applyAsInt(test);
+            int[] signs = new int[3];
+            Arrays.stream(ranking.leads(own, test.other(own))).forEach(lead -> signs[1 - (int) Math.signum(lead)]++);
+            Entry p = Entry.of(Estimate.bare(test.contrast().p()), Digits::p);
+            Entry holm = Entry.of(Estimate.bare(test.adjustedP()), Digits::p)
+                    .bold(test.better().isPresent());
+            String rival = ranking.labels.get(test.other(own));
+            String better = verdicts().better(test);
+            String note = verdicts().note(test, "mean rank");
+            table.add(ranking.labels.get(own), signs[0], signs[1], signs[2], p, holm, rival, better, note);
+        }
         return table;
     }
 

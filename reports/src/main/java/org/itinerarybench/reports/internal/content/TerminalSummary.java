@@ -4,6 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Ranking;
@@ -25,19 +28,15 @@ public final class TerminalSummary {
         List<String> parts = new ArrayList<>();
 
         List<Ranking> ranked = rankings.stream().filter(Ranking::ranks).toList();
-        boolean study = evidence.manifests.stream()
-                .anyMatch(manifest -> manifest.design().name().equals("study"));
         blocks.stream()
                 .filter(block -> blocks.size() <= MAX_BLOCKS
                         || ranked.stream().noneMatch(ranking -> ranking.blocks.contains(block)))
-                .forEach(block -> parts.add(of(block, study)));
+                .forEach(block -> parts.add(of(block, evidence.hasStudy())));
         ranked.stream().filter(unused -> blocks.size() > MAX_BLOCKS).forEach(ranking -> parts.add(of(ranking)));
-        new BenchmarkSections(evidence.otherBenchmarks.stream()
-                        .filter(row ->
-                                !row.params().containsKey("timed") || row.cell().isEmpty())
-                        .toList())
-                .findings()
-                .forEach(finding -> parts.add(finding + "\n"));
+        Predicate<JmhRow> timedApart =
+                row -> row.params().containsKey("timed") && row.cell().isPresent();
+        List<JmhRow> others = Lists.filter(evidence.otherBenchmarks, timedApart.negate());
+        new BenchmarkSections(others).findings().forEach(finding -> parts.add(finding + "\n"));
         return String.join("\n", parts);
     }
 
@@ -45,35 +44,28 @@ public final class TerminalSummary {
         DataTable table =
                 DataTable.of("", "", "algorithm", "runs", "mean", "std. dev.", "gap %", "success %", "runtime ms");
         for (Treatment treatment : block.treatments) {
-            table.add(
-                    treatment.flaggedLabel(),
-                    treatment.runs.size(),
-                    Phrases.entry(block, Estimate.bare(treatment.mean.value())),
-                    Phrases.entry(block, Estimate.bare(treatment.deviation.value())),
-                    Entry.of(treatment.gap.value(), 2),
-                    Entry.of(treatment.success().value(), 0),
-                    block.timing(treatment).mean().value());
+            Entry mean = Phrases.entry(block, Estimate.bare(treatment.mean.value()));
+            Entry spread = Phrases.entry(block, Estimate.bare(treatment.deviation.value()));
+            Entry gap = Entry.of(treatment.gap.value(), 2);
+            Entry success = Entry.of(treatment.success().value(), 0);
+            double millis = block.anyTiming(treatment).mean().value();
+            table.add(treatment.flaggedLabel(), treatment.runs.size(), mean, spread, gap, success, millis);
         }
-        return block.title + (block.hasValues() ? " (" + Phrases.reference(block) + ")" : "") + "\n"
-                + TextTable.of(table.aligned())
-                + (study
-                        ? StudyVerdict.of(block).stream()
-                                .map(verdict -> verdict.claim() + ": " + verdict.verdict() + "\n")
-                                .collect(joining())
-                        : "");
+        String verdicts = (study ? StudyVerdict.of(block) : List.<StudyVerdict>of())
+                .stream().map(own -> own.claim() + ": " + own.verdict() + "\n").collect(joining());
+        return block.title + Phrases.when(block.hasValues(), " (" + Phrases.reference(block) + ")") + "\n"
+                + TextTable.of(table.aligned()) + verdicts;
     }
 
     private static String of(Ranking ranking) {
         DataTable table = DataTable.of("", "", "algorithm", "mean rank", "mean gap %");
-        ranking.tests.order().stream()
-                .map(ranking.labels::get)
-                .forEach(label -> table.add(
-                        label
-                                + (ranking.failures(ranking.blocks, label) == 0
-                                        ? ""
-                                        : ", " + ranking.failures(ranking.blocks, label) + " failed"),
-                        Entry.of(ranking.meanRank(ranking.blocks, label), 2),
-                        Entry.of(ranking.averageGap(ranking.blocks, label, Summary::gap), 3)));
+        for (int own : ranking.tests.order()) {
+            String label = ranking.labels.get(own);
+            int failures = ranking.failures(ranking.blocks, label);
+            Entry rank = Entry.of(ranking.meanRank(ranking.blocks, label), 2);
+            Entry gap = Entry.of(ranking.averageGap(ranking.blocks, label, Summary::gap), 3);
+            table.add(label + Phrases.when(failures > 0, ", " + failures + " failed"), rank, gap);
+        }
         return new RankingParts(ranking).finding() + "\n" + TextTable.of(table);
     }
 }

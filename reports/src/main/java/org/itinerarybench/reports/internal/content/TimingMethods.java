@@ -1,20 +1,20 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
-import org.itinerarybench.formats.internal.jmh.Measured;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.formats.internal.results.TimingBasis;
+import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
+import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.tables.Digits;
 
 /** The methods' sentences on how runtimes were measured and analysed. */
@@ -24,45 +24,40 @@ final class TimingMethods {
     private TimingMethods() {}
 
     static List<String> of(Evidence evidence, List<Block> blocks) {
-        List<JmhRow> own = evidence.timings.values().stream()
-                .flatMap(rows -> rows.values().stream())
-                .toList();
+        List<JmhRow> own = evidence.ownRows();
         List<JmhRow> rows =
                 Stream.concat(own.stream(), evidence.otherBenchmarks.stream()).toList();
+        List<JmhRow> forked = Lists.filter(rows, row -> !row.primary().forks().isEmpty());
         List<String> sentences = new ArrayList<>();
-        rows.stream()
-                .collect(groupingBy(JmhRow::measured, TreeMap::new, Collectors.toList()))
-                .forEach((way, alike) -> {
-                    alike.stream()
-                            .map(TimingMethods::setUp)
-                            .distinct()
-                            .limit(MAX_SET_UPS)
-                            .forEach(sentences::add);
-                    if (way.named()) {
-                        sentences.add(wallClock(alike));
-                    } else if (way == Measured.CPU_TURNS) {
-                        sentences.add(cpuTime(alike));
-                    }
-                });
-        if (rows.stream().flatMap(row -> row.byFork(OwnMetric.PACE).stream()).anyMatch(pace -> pace != 1)) {
+        Map<TimingBasis, List<JmhRow>> byBasis = new TreeMap<>(TimingBasis.BEST_FIRST);
+        byBasis.putAll(Grouping.by(rows, JmhRow::basis));
+        byBasis.forEach((basis, alike) -> {
+            List<String> setUps = Grouping.keys(alike, TimingMethods::setUp);
+            setUps.stream().limit(MAX_SET_UPS).forEach(sentences::add);
+            if (basis.method().named()) {
+                sentences.add(wallClock(alike, basis));
+            } else if (basis.method() == TimingMethod.CPU_TURNS) {
+                sentences.add(cpuTime(alike));
+            }
+        });
+        if (byFork(rows, OwnMetric.PACE).anyMatch(pace -> pace != 1)) {
             sentences.add(
                     "The forks of a round took turns in groups that shared one configuration, by which the groups' times were scaled to each other.");
         }
-        blocks.stream()
-                .mapToDouble(Block::wander)
-                .filter(Double::isFinite)
-                .max()
-                .ifPresent(share -> sentences.add(
-                        "The machine's speed differed by up to " + Digits.fixed(100 * share, 1) + "% between rounds."));
+        double wander = StatUtils.max(blocks.stream().mapToDouble(Block::wander).toArray());
+        if (Double.isFinite(wander)) {
+            sentences.add(
+                    "The machine's speed differed by up to " + Digits.fixed(100 * wander, 1) + "% between rounds.");
+        }
         if (rows.stream().anyMatch(row -> !row.rounds().isEmpty())) {
             sentences.add(
                     "Ratios of mean runtimes have 95% t intervals over the logarithms of each round's ratio, and are tested likewise, with Holm's correction.");
         }
-        if (rows.stream().anyMatch(row -> row.rounds().isEmpty())) {
+        if (forked.stream().anyMatch(row -> row.rounds().isEmpty())) {
             sentences.add(
                     "Timings from back-to-back forks are compared with Welch's test on the logarithms of fork means, with Holm's correction.");
         }
-        if (!sentences.isEmpty()) {
+        if (!forked.isEmpty()) {
             sentences.add("Mean runtimes have 95% t intervals over the logarithms of fork means, not JMH's own error.");
         }
         evidence.manifests.stream()
@@ -81,7 +76,7 @@ final class TimingMethods {
             case ANY_CORE ->
                 inForks
                         + "took short turns in random order. They were not held to one core, which makes the ratios less sharp.";
-            case ONE_BY_ONE -> inForks + "ran one after another in random order.";
+            case FORKS -> inForks + "ran one after another in random order.";
             case CPU_TURNS ->
                 "Runtimes were measured by an earlier release in " + Digits.count(forks, "round") + ", on " + jvm(row)
                         + ". In a round, each configuration of a dataset had a fresh JVM, which was not a JMH fork: "
@@ -95,28 +90,31 @@ final class TimingMethods {
         };
     }
 
-    private static String wallClock(List<JmhRow> rows) {
+    private static String wallClock(List<JmhRow> rows, TimingBasis basis) {
         long corrected = count(rows, OwnMetric.CORRECTED);
         long compiled = count(rows, OwnMetric.CORRECTED_FOR_JIT);
+        double most = rows.stream().mapToDouble(JmhRow::correction).max().orElseThrow();
         return "Each fork warmed up for at least " + Digits.count(least(rows, OwnMetric.WARM_CALLS), "run") + " and "
                 + least(rows, OwnMetric.WARM_TIME)
                 + " ms. A turn is one JMH iteration, and times are sums of JMH's wall-clock scores, with garbage collection included. Of "
                 + Digits.count(count(rows, OwnMetric.TURNS), "turn") + ", " + count(rows, OwnMetric.CONTENDED)
                 + " were left out for another try because another process had the core, and none for its length. "
+                + (basis.version() == 1 ? "" : warmJit(rows))
                 + (corrected == 0
                         ? "No value was corrected."
                         : compiled + " in which the JIT compiled, and " + (corrected - compiled)
                                 + " for which no clean try could stand, were corrected: they count without the time so lost. That lowered a mean by at most "
-                                + Digits.fixed(
-                                        100
-                                                * rows.stream()
-                                                        .mapToDouble(row -> 1
-                                                                - row.primary().score()
-                                                                        / row.score(OwnMetric.UNCORRECTED))
-                                                        .max()
-                                                        .orElseThrow(),
-                                        1)
+                                + Digits.fixed(100 * most, 1)
                                 + "%, and jmh.json marks each such value.");
+    }
+
+    private static String warmJit(List<JmhRow> rows) {
+        Stream<Double> restarts = byFork(rows, OwnMetric.RESTARTS);
+        long restarted = restarts.filter(count -> count > 0).count();
+        String anew = "The measurement of " + Digits.count(restarted, "fork")
+                + " was begun anew, since a JIT of that round had compiled much. ";
+        return "Another " + count(rows, OwnMetric.COMPILING)
+                + " were left out for another try because the JIT compiled. " + Phrases.when(restarted > 0, anew);
     }
 
     private static String cpuTime(List<JmhRow> rows) {
@@ -133,42 +131,33 @@ final class TimingMethods {
     }
 
     private static long least(List<JmhRow> rows, OwnMetric metric) {
-        return rows.stream()
-                .flatMap(row -> row.byFork(metric).stream())
-                .mapToLong(Double::longValue)
-                .min()
-                .orElse(0);
+        return byFork(rows, metric).mapToLong(Double::longValue).min().orElse(0);
+    }
+
+    private static Stream<Double> byFork(List<JmhRow> rows, OwnMetric metric) {
+        return rows.stream().flatMap(row -> row.byFork(metric).stream());
     }
 
     private static String forks(JmhRow row) {
-        return jmh(row) + " ran "
-                + (row.primary().forkMeans().isEmpty()
-                        ? "an unrecorded number of forks"
-                        : Digits.count(row.primary().forkMeans().size(), "fork"))
+        int forks = row.primary().forkMeans().size();
+        return jmh(row) + " ran " + (forks == 0 ? "an unrecorded number of forks" : Digits.count(forks, "fork"))
                 + " with a warm-up of " + iterations(row, "warmup") + " and a measurement of "
                 + iterations(row, "measurement") + " on " + jvm(row) + ".";
     }
 
     private static String seeds(Manifest manifest, List<JmhRow> rows) {
-        Collection<Integer> pools = manifest.design().timing().seedsByBudget().values();
+        Map<String, Integer> pools = manifest.design().timing().seedsByBudget();
         long sampled = rows.stream()
                 .filter(row -> row.score(OwnMetric.SEEDS)
-                        < manifest.design()
-                                .timing()
-                                .seedsByBudget()
-                                .getOrDefault(row.params().getOrDefault("budget", ""), 0))
+                        < pools.getOrDefault(row.params().getOrDefault("budget", ""), 0))
                 .count();
-        return "Timings cover "
-                + (pools.stream().allMatch(pool -> pool == manifest.design().runs())
-                        ? "all " + manifest.design().runs() + " of the experiment's seeds"
-                        : "the first "
-                                + pools.stream().map(String::valueOf).distinct().collect(joining(" or ")) + " seeds")
-                + (sampled == 0
-                        ? ""
-                        : ", but " + Digits.count(sampled, "slow configuration") + " timed a sample of at least "
-                                + least(rows, OwnMetric.SEEDS)
-                                + " in each fork, moving on from one to the next")
-                + ". Loading was not timed.";
+        int runs = manifest.design().runs();
+        String first = "the first " + String.join(" or ", Grouping.keys(pools.values(), String::valueOf)) + " seeds";
+        String slow = ", but " + Digits.count(sampled, "slow configuration") + " timed a sample of at least "
+                + least(rows, OwnMetric.SEEDS) + " in each fork, moving on from one to the next";
+        boolean all = pools.values().stream().allMatch(pool -> pool == runs);
+        return "Timings cover " + (all ? "all " + runs + " of the experiment's seeds" : first)
+                + Phrases.when(sampled > 0, slow) + ". Loading was not timed.";
     }
 
     private static String jmh(JmhRow row) {
@@ -176,17 +165,14 @@ final class TimingMethods {
     }
 
     private static String iterations(JmhRow row, String phase) {
-        return row.settings().containsKey(phase + "Iterations")
-                ? row.settings().get(phase + "Iterations") + " x "
-                        + row.settings().getOrDefault(phase + "Time", "an unrecorded time")
-                : "unrecorded length";
+        String count = row.settings().get(phase + "Iterations");
+        String time = row.settings().getOrDefault(phase + "Time", "an unrecorded time");
+        return count == null ? "unrecorded length" : count + " x " + time;
     }
 
     private static String jvm(JmhRow row) {
-        String jvm = (row.settings().getOrDefault("vmName", "") + " "
-                        + row.settings().getOrDefault("jdkVersion", ""))
-                .strip();
+
         String flags = row.settings().getOrDefault("jvmArgs", "");
-        return (jvm.isEmpty() ? "an unrecorded JVM" : jvm) + (flags.isEmpty() ? "" : " with " + flags);
+        return (row.jvm().isEmpty() ? "an unrecorded JVM" : row.jvm()) + (flags.isEmpty() ? "" : " with " + flags);
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.reports.internal.statistics.Difference;
+import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 
 /**
@@ -20,7 +21,8 @@ final class Changes {
     /** Fewer commits than this say too little about the noise. */
     static final int MIN_POINTS = 5;
 
-    private static final double ALPHA = 0.01;
+    static final double ALPHA = 0.01;
+
     private static final double QUIETEST = 1e-4;
 
     /** So many standard deviations from its neighbours make a point a spike. */
@@ -40,27 +42,29 @@ final class Changes {
     private final double[] values;
     private final double noise;
     private final double leastVariance;
-    private List<Stretch> stretches;
+    private final List<Stretch> stretches;
 
     /** What kind of change it is. */
     enum Kind {
         STEP,
         /** Only the newest point has the new level. */
         UNCONFIRMED,
-        DRIFT
+        DRIFT,
+        /** From the last level of one environment to the first of the next. */
+        JUMP
     }
 
-    /** A change by {@code ratio} after the point {@code from}, and no later than the point {@code to}. */
-    record Change(Kind kind, int from, int to, double ratio) {}
+    /** A change by {@code ratio}, with its 95% interval, after the point {@code from}, and no later than the point {@code to}. */
+    record Change(Kind kind, int from, int to, Estimate ratio) {}
 
     private Changes(double[] logs, double standardError, double threshold, int series) {
         double floor = Math.max(QUIETEST, Double.isNaN(standardError) ? 0 : standardError);
         this.logs = logs;
         this.least = Math.log1p(threshold);
         this.alpha = ALPHA / series;
-        // For normal noise, these shares of the moves between neighbours are below 0.61 and 0.95 standard deviations.
+        // For normal noise, a third of the moves between neighbours are below 0.61 standard deviations.
         this.hops = Hops.of(logs, Math.max(floor, Estimates.quantile(moves(logs), 100 / 3.0) / 0.61));
-        this.noise = Math.max(floor, Estimates.quantile(moves(hops.folded()), 50) / 0.954);
+        this.noise = Math.max(floor, noise(moves(hops.folded())));
         this.kept = IntStream.range(0, logs.length)
                 .filter(i -> !spike(hops.folded(), i, noise))
                 .toArray();
@@ -86,11 +90,21 @@ final class Changes {
             boolean step = Math.abs(logs[i] - logs[i - 1]) > Math.log1p(threshold);
             if (step || Math.abs(logs[i] - logs[level]) > Math.log1p(threshold)) {
                 int from = step ? i - 1 : level;
-                changes.add(new Change(step ? Kind.STEP : Kind.DRIFT, from, i, Math.exp(logs[i] - logs[from])));
+                changes.add(new Change(
+                        step ? Kind.STEP : Kind.DRIFT, from, i, Estimate.bare(Math.exp(logs[i] - logs[from]))));
                 level = i;
             }
         }
         return changes;
+    }
+
+    /** The standard deviation of a point, from moves between neighbours. For normal noise, half of those are below 0.954 of it. */
+    static double noise(double[] moves) {
+        return Estimates.quantile(moves, 50) / 0.954;
+    }
+
+    static Estimate ratio(Difference logs) {
+        return logs.interval(Estimates.ALPHA).map(Math::exp);
     }
 
     static double[] moves(double[] logs) {
@@ -121,8 +135,8 @@ final class Changes {
         double variance = variance();
         int calmSince = 0;
         for (int i = 1; i < stretches.size(); i++) {
-            double jump = jump(i, variance).mean();
-            if (Math.abs(jump) > least) {
+            Difference jump = jump(i, variance);
+            if (Math.abs(jump.mean()) > least) {
                 drift(calmSince, stretches.get(i).from(), variance).ifPresent(changes::add);
                 changes.add(step(stretches.get(i - 1), stretches.get(i), jump, variance));
                 calmSince = stretches.get(i).from();
@@ -146,10 +160,8 @@ final class Changes {
                 return;
             }
             int cut = weakest.get();
-            Stretch joined = joined(cut, penalty);
-            stretches = new ArrayList<>(stretches);
+            stretches.set(cut - 1, joined(cut, penalty));
             stretches.remove(cut);
-            stretches.set(cut - 1, joined);
         }
     }
 
@@ -171,10 +183,8 @@ final class Changes {
         Stretch left = stretches.get(cut - 1);
         Stretch right = stretches.get(cut);
         double between = right.from() - 0.5;
-        return new Difference(
-                right.at(between) - left.at(between),
-                Math.sqrt(variance * (left.leverage() + right.leverage())),
-                degrees());
+        double error = Math.sqrt(variance * (left.leverage() + right.leverage()));
+        return new Difference(right.at(between) - left.at(between), error, degrees());
     }
 
     /** The variance of the residuals. */
@@ -205,7 +215,7 @@ final class Changes {
     }
 
     /** From the last point that surely has the old level to the first that surely has the new one. */
-    private Change step(Stretch left, Stretch right, double jump, double variance) {
+    private Change step(Stretch left, Stretch right, Difference jump, double variance) {
         int first = kept[left.from()];
         int last = kept[right.to() - 1];
         // The cost of the step's coming just after each point, but for a constant.
@@ -220,15 +230,14 @@ final class Changes {
         IntSummaryStatistics after = IntStream.range(0, costs.length)
                 .filter(i -> costs[i] <= best + PLAUSIBLE)
                 .summaryStatistics();
-        return new Change(Kind.STEP, first + after.getMin(), first + after.getMax() + 1, Math.exp(jump));
+        return new Change(Kind.STEP, first + after.getMin(), first + after.getMax() + 1, ratio(jump));
     }
 
     /** The point may be a spike, or, at a small price, at another speed than was thought. */
     private double misfit(int point, double level, double variance) {
         DoubleUnaryOperator cost = value -> Math.min(SPIKE * SPIKE, Math.pow(value - level, 2) / variance) / 2;
-        return Math.min(
-                cost.applyAsDouble(hops.folded()[point]),
-                1 + Math.min(cost.applyAsDouble(logs[point]), cost.applyAsDouble(logs[point] - hops.size())));
+        double other = Math.min(cost.applyAsDouble(logs[point]), cost.applyAsDouble(logs[point] - hops.size()));
+        return Math.min(cost.applyAsDouble(hops.folded()[point]), 1 + other);
     }
 
     private Optional<Change> drift(int from, int to, double variance) {
@@ -242,7 +251,8 @@ final class Changes {
                 new Difference(line.slope(), Math.sqrt(12 * scatter / (Math.pow(count, 3) - count)), count - 2);
         double total = line.slope() * (count - 1);
         return Math.abs(total) > least && slope.p() < alpha
-                ? Optional.of(new Change(Kind.DRIFT, kept[from], kept[to - 1], Math.exp(total)))
+                ? Optional.of(new Change(
+                        Kind.DRIFT, kept[from], kept[to - 1], ratio(slope).map(each -> Math.pow(each, count - 1))))
                 : Optional.empty();
     }
 
@@ -256,7 +266,7 @@ final class Changes {
                 .anyMatch(i -> Arrays.binarySearch(kept, i) < 0
                         && Math.abs(logs[i] - logs[i - 1]) > Math.abs(jump.mean()) / 2);
         return kept[kept.length - 1] < newest && !seen && Math.abs(jump.mean()) > least && jump.p() < alpha
-                ? Optional.of(new Change(Kind.UNCONFIRMED, kept[kept.length - 1], newest, Math.exp(jump.mean())))
+                ? Optional.of(new Change(Kind.UNCONFIRMED, kept[kept.length - 1], newest, ratio(jump)))
                 : Optional.empty();
     }
 }

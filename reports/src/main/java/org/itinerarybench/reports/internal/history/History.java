@@ -8,7 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.itinerarybench.formats.internal.history.Ancestry;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
-import org.itinerarybench.reports.internal.analysis.Evidence;
+import org.itinerarybench.formats.internal.results.Renames;
+import org.itinerarybench.reports.internal.compare.OutcomeJson;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 import org.itinerarybench.reports.internal.tables.Digits;
@@ -29,15 +30,35 @@ public final class History {
      *
      * @param commit the one to report on, or null for HEAD
      * @param since changes up to this commit raise no alarm
+     * @param accepted nor do the benchmarks that match these patterns
      */
     public record Question(
-            @Nullable String commit, @Nullable String since, Thresholds thresholds, Predicate<String> ignoredFlags) {}
+            @Nullable String commit,
+            @Nullable String since,
+            Thresholds thresholds,
+            Predicate<String> ignoredFlags,
+            Renames renames,
+            List<String> accepted) {}
 
-    /** {@code blind} means that the present state is not judged, other than for being new. */
-    public record Answer(String text, List<String> warnings, boolean regressed, boolean blind, Optional<Path> page) {}
+    /** {@code blind} means that some of the present state is not judged, other than for being new. */
+    public record Answer(
+            String text,
+            List<String> warnings,
+            boolean regressed,
+            boolean blind,
+            @Nullable Path page) {}
+
+    /** Writes the page too, unless {@code folder} is null. */
+    public static Answer report(Path store, Repository git, Question question, String format, @Nullable Path folder)
+            throws IOException {
+        HistoryReport report = new HistoryReport(HistoryEntry.in(store), git, question);
+        Path page =
+                folder == null ? null : report.write(folder).toAbsolutePath().normalize();
+        return new Answer(report.as(format), report.warnings(), report.regressed(), report.blind(), page);
+    }
 
     /**
-     * Stores a result folder or a JMH file, under {@code machine} if that is given, and returns what to tell the user.
+     * Stores a result folder, a JMH file or a gate's ratios, under {@code machine} if that is given, and returns what to tell the user.
      *
      * @param unnamed stands for a machine that nothing names
      */
@@ -49,17 +70,21 @@ public final class History {
             Path store,
             Consumer<String> warn)
             throws IOException {
-        Evidence stored = StoredComparison.readStored(result);
-        StringBuilder said = new StringBuilder();
-        for (HistoryEntry entry : Measurements.entriesOf(stored, commit, machine, unnamed)) {
-            said.append(
-                            switch (entry.addTo(store)) {
-                                case NEW -> "Added ";
-                                case PLACED -> "Placed anew: ";
-                                case KNOWN -> "Already stored: ";
-                            })
-                    .append(Digits.count(entry.measurements().size(), "measurement"))
-                    .append(" of " + commit.name() + " on " + entry.machine() + ".\n");
+        List<HistoryEntry> entries = OutcomeJson.read(result)
+                .map(gate -> Ratios.entriesOf(gate, commit, machine, warn))
+                .orElseGet(() -> Measurements.entriesOf(StoredComparison.readStored(result), commit, machine, unnamed));
+        StringBuilder said = new StringBuilder(entries.isEmpty() ? "Nothing was measured, so nothing is added.\n" : "");
+        for (HistoryEntry entry : entries) {
+            long count = entry.measurements().stream()
+                    .filter(one -> !one.values().isEmpty())
+                    .count();
+            String done = switch (entry.addTo(store)) {
+                case NEW -> "Added ";
+                case PLACED -> "Placed anew: ";
+                case KNOWN -> "Already stored: ";
+            };
+            said.append(done + Digits.count(count, "measurement") + " of " + commit.name() + " on " + entry.machine()
+                    + ".\n");
             if (machine == null && entry.machine().equals(unnamed)) {
                 warn.accept(
                         "The result does not say which machine measured it. If it was not this one, give --machine.");
@@ -68,15 +93,8 @@ public final class History {
         return said.toString();
     }
 
-    /** Writes the page too, unless {@code folder} is null. */
-    public static Answer report(Path store, Repository git, Question question, String format, @Nullable Path folder)
-            throws IOException {
-        HistoryReport report = new HistoryReport(HistoryEntry.readAll(store), git, question);
-        return new Answer(
-                report.as(format),
-                report.warnings(),
-                report.regressed(),
-                report.blind(),
-                folder == null ? Optional.empty() : Optional.of(report.write(folder)));
+    /** The commit that a gate says it has measured, in the words of a result folder. */
+    public static Optional<String> gated(Path result) {
+        return OutcomeJson.read(result).map(gate -> gate.origin().newId().replaceFirst("\\+.*", "-dirty"));
     }
 }

@@ -1,5 +1,6 @@
 package org.itinerarybench.reports.internal.history;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -7,19 +8,28 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
+import org.itinerarybench.formats.internal.history.HistoryEntry.Commit;
+import org.itinerarybench.formats.internal.history.Measurement;
+import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.reports.internal.compare.NamePattern;
 import org.itinerarybench.reports.internal.page.Document;
 import org.itinerarybench.reports.internal.page.ReportFolder;
 import org.itinerarybench.reports.internal.page.Section;
-import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.Entry;
@@ -28,69 +38,65 @@ import org.itinerarybench.reports.internal.tables.TextTable;
 
 /** What a store shows, as a page, text, Markdown or JSON. */
 final class HistoryReport {
+    private static final int MOST_NAMED = 20;
+
+    /** With more points, the page links to its charts instead of holding them. */
+    private static final int MOST_EMBEDDED = 50_000;
+
+    private final Function<Finding, Optional<BisectLine>> bisection;
     private final Lineage lineage;
     private final List<Trend> trends;
+    private final Findings shown;
     private final List<Finding> findings;
-    private final Map<Shift, Long> shifts;
+    private final Map<Shift.Event, Long> shifts;
     private final boolean stale;
-    private final long commits;
-    private final long otherBranches;
+    private final Set<String> commits = new HashSet<>();
+    private final int otherBranches;
     private final List<String> warnings;
 
-    HistoryReport(List<HistoryEntry> entries, History.Repository git, History.Question question) {
-        lineage = new Lineage(entries, git, question.commit());
-        trends = Trend.of(entries, lineage, question.ignoredFlags());
-        shifts = Shift.in(trends, lineage);
-        findings = Finding.in(
-                        trends,
-                        question.thresholds(),
-                        question.since() == null ? Set.of() : lineage.upTo(question.since()))
-                .stream()
-                .map(found -> replaced(found.trend()) ? found.ended() : found)
-                .toList();
-        stale = lineage.guessed() || entries.get(entries.size() - 1).commit().uncommitted();
-        commits = trends.stream()
-                .flatMap(trend -> trend.commits().stream())
-                .distinct()
-                .count();
-        otherBranches = entries.stream()
-                        .map(HistoryEntry::commit)
-                        .filter(commit -> !commit.uncommitted())
-                        .map(commit -> lineage.idOf(commit.name()))
-                        .distinct()
-                        .count()
-                - commits;
+    HistoryReport(Stream<HistoryEntry> store, History.Repository git, History.Question question) {
+        Points points = new Points(store, question.ignoredFlags());
+        List<Commit> added = points.commits;
+        bisection = found -> BisectLine.of(found, points, question);
+        lineage = new Lineage(added, git, question.commit());
         warnings = new ArrayList<>(lineage.warnings);
-        long uncommitted =
-                entries.stream().filter(entry -> entry.commit().uncommitted()).count();
+        trends = Trends.of(points, lineage, question.renames(), warnings::add);
+        List<Factors> benchmarks =
+                trends.stream().map(trend -> trend.aspect.factors()).distinct().toList();
+        shown = new Findings(
+                trends, lineage, question, NamePattern.accepted(question.accepted(), benchmarks, warnings::add));
+        findings = shown.all;
+        shifts = shown.shifts.stream().collect(groupingBy(Shift::event, LinkedHashMap::new, Collectors.counting()));
+        stale = lineage.guessed() || added.get(added.size() - 1).uncommitted();
+
+        trends.forEach(trend -> commits.addAll(trend.commits));
+        trends.forEach(trend -> commits.addAll(trend.skipped));
+        List<Commit> clean = Lists.filter(added, commit -> !commit.uncommitted());
+        List<String> committed = Lists.map(clean, commit -> lineage.idOf(commit.name()));
+        otherBranches = Set.copyOf(committed).size() - commits.size();
+        int uncommitted = added.size() - committed.size();
         if (uncommitted > 0) {
             warnings.add("Left out: " + Digits.count(uncommitted, "result") + " of uncommitted work.");
         }
-        if (shifts.keySet().stream()
-                        .filter(shift -> shift.what().contains(Measurements.FLAGS + " from"))
-                        .map(Shift::to)
-                        .distinct()
-                        .count()
-                >= Changes.MIN_POINTS - 1) {
+        if (keepsChanging(Measurement.FLAGS)) {
             warnings.add(
                     "The JVM flags keep changing. If one does not matter, such as a build's number, name it with --ignore-flags.");
         }
-        warnings.addAll(question.thresholds()
-                .unused(trends.stream().map(trend -> trend.key().name()).toList()));
+        if (keepsChanging(Measurement.BASELINE)) {
+            warnings.add("The baseline keeps changing, and each starts new series. Gate against a fixed release.");
+        }
+        List<Trend> idle = shown.absences.idle;
+        if (!idle.isEmpty()) {
+            warnings.add("Ended, while the benchmark goes on: " + idle.size() + " series, such as the "
+                    + idle.get(0).aspect.describe() + " on " + idle.get(0).key.machine() + ".");
+        }
+        warnings.addAll(question.thresholds().unused(benchmarks));
+        warnings.addAll(question.renames().unused());
     }
 
-    /** Whether its benchmark has gone on in another environment. */
-    private boolean replaced(Trend trend) {
-        return Shift.in(
-                        trends.stream()
-                                .filter(other ->
-                                        other.key().subject().equals(trend.key().subject()))
-                                .toList(),
-                        lineage)
-                .keySet()
-                .stream()
-                .anyMatch(shift ->
-                        shift.from().equals(trend.commits().get(trend.commits().size() - 1)));
+    private boolean keepsChanging(String part) {
+        Stream<Shift> own = shown.shifts.stream().filter(shift -> shift.changes(part));
+        return own.map(shift -> shift.later().commits.get(0)).distinct().count() >= Changes.MIN_POINTS - 1;
     }
 
     List<String> warnings() {
@@ -102,15 +108,12 @@ final class HistoryReport {
         return !lineage.guessed() && findings.stream().anyMatch(Finding::alarm);
     }
 
-    /** Whether the present state is not judged, other than for being new. */
+    /** Whether some of the present state is not judged, other than for being new. */
     boolean blind() {
         return stale
-                || (trends.stream().noneMatch(Trend::judged)
-                        && Stream.of(Lineage.Line.values())
-                                        .filter(line -> line != Lineage.Line.OTHER_BRANCH)
-                                        .mapToLong(lineage::count)
-                                        .sum()
-                                >= Changes.MIN_POINTS);
+                || !shown.stopped.isEmpty()
+                || findings.stream().anyMatch(Finding::doubt)
+                || (trends.stream().noneMatch(Trend::judged) && lineage.size() >= Changes.MIN_POINTS);
     }
 
     String as(String format) {
@@ -137,89 +140,91 @@ final class HistoryReport {
 
     /** Returns the page. */
     Path write(Path folder) throws IOException {
-        Section overview = new Section("Changes");
-        overview.tables.add(table());
+        List<Section> sections = new ArrayList<>();
+        if (!findings.isEmpty()) {
+            sections.add(new Section("Changes"));
+            sections.get(0).tables.add(table());
+        }
         if (!commands().isEmpty()) {
             DataTable commands =
                     DataTable.of("bisections", "Run these in the project's checkout.", "To find the commit");
             commands().forEach(commands::add);
-            overview.tables.add(commands);
+            sections.get(0).tables.add(commands);
         }
-        Map<String, Section> sections = new LinkedHashMap<>();
-        for (Trend trend : trends) {
-            TrendFigure.add(
-                    trend,
-                    findings.stream()
-                            .filter(found -> found.trend().key().equals(trend.key()))
-                            .toList(),
-                    sections.computeIfAbsent(trend.key().machine(), Section::new));
-        }
-        return ReportFolder.write(
-                new Document(
-                        "Performance history",
-                        sentences(),
-                        warnings,
-                        Stream.concat(
-                                        findings.isEmpty() ? Stream.empty() : Stream.of(overview),
-                                        sections.values().stream())
-                                .toList()),
-                folder);
+        boolean large = trends.stream().mapToLong(trend -> trend.commits.size()).sum() > MOST_EMBEDDED;
+        Map<Trend, List<Finding>> marks = findings.stream().collect(groupingBy(Finding::trend));
+        Trend.groups(trends, Trend.Key::machine).forEach((machine, own) -> {
+            Section section = new Section(machine);
+            section.folded = large;
+            own.forEach(trend -> section.figures.add(TrendFigure.of(trend, marks.getOrDefault(trend, List.of()))));
+            sections.add(section);
+        });
+        return ReportFolder.write(new Document("Performance history", sentences(), warnings, sections), folder);
+    }
+
+    private Stream<BisectLine> bisections() {
+        return findings.stream().map(bisection).flatMap(Optional::stream);
     }
 
     private List<String> commands() {
-        return findings.stream()
-                .flatMap(found -> found.bisect().stream())
-                .map(Suggestions::oneLine)
-                .distinct()
-                .toList();
+        return bisections().map(BisectLine::text).distinct().toList();
     }
 
     private List<String> sentences() {
-        long brief = trends.stream()
-                .filter(trend -> !trend.judged() && trend.key().line() != Lineage.Line.UNPLACED)
-                .count();
-        String summary = (findings.isEmpty() ? "No step or drift" : Digits.count(findings.size(), "change"))
-                + " in " + trends.size() + " series over " + Digits.count(commits, "commit") + "."
-                + (commands().stream().anyMatch(command -> command.contains(Finding.FOLDER))
-                        ? " For " + Finding.FOLDER
-                                + ", give one of the result folders, which has the files and options."
-                        : "")
-                + (brief == 0
-                        ? ""
-                        : " Too few commits to judge: " + brief + " series. It takes " + Changes.MIN_POINTS + ".")
-                + (otherBranches == 0
-                        ? ""
-                        : " Left out: " + Digits.count(otherBranches, "commit") + " of other branches than the line to "
-                                + Lineage.brief(lineage.tip().orElse("")) + ".");
-        return Stream.concat(
-                        Stream.of(summary),
-                        shifts.entrySet().stream().map(shift -> shift.getKey().sentence(shift.getValue())))
-                .toList();
+        List<Trend> brief = Lists.filter(trends, trend -> !trend.judged() && trend.watched());
+        String folder =
+                " For " + BisectLine.FOLDER + ", give one of the result folders, which has the files and options.";
+        String few = " Too few commits to judge: " + brief.size() + " series. It takes " + Changes.MIN_POINTS + ".";
+        String others = " Left out: " + Digits.count(otherBranches, "commit") + " of other branches than the line to "
+                + Lineage.brief(lineage.tip()) + ".";
+        String summary = (findings.isEmpty() ? "No step or drift" : Digits.count(findings.size(), "change")) + " in "
+                + trends.size() + " series over " + Digits.count(commits.size(), "commit") + "."
+                + (bisections().anyMatch(BisectLine::needsFolder) ? folder : "") + (brief.isEmpty() ? "" : few)
+                + (otherBranches == 0 ? "" : others);
+        List<String> sentences = new ArrayList<>(List.of(summary));
+        if (trends.stream().anyMatch(trend -> trend.key.ofRatios())) {
+            sentences.add("A ratio is a gate's: the commit over the baseline. Give bisect that gate's options too.");
+        }
+        for (Absences.Absence gone : shown.stopped.stream().limit(MOST_NAMED).toList()) {
+            sentences.add("The results of " + gone.factors().describe()
+                    + (gone.machine().isEmpty() ? "" : " on " + gone.machine())
+                    + (gone.jdk().isEmpty() ? "" : " with JDK " + gone.jdk()) + " stopped after "
+                    + Lineage.brief(gone.last()) + ", "
+                    + Digits.count(gone.commits(), "commit") + " ago.");
+        }
+        int more = shown.stopped.size() - MOST_NAMED;
+        if (!shown.stopped.isEmpty()) {
+            sentences.add(
+                    (more > 0 ? "So did those of " + more + " more, which the JSON format lists. " : "")
+                            + "JMH drops a benchmark that throws. Give --rename if it has another name now, and --accept or a later --since if it is meant to go.");
+        }
+        shifts.forEach((event, series) -> sentences.add(
+                "The environment changed between " + Lineage.brief(event.from()) + " and " + Lineage.brief(event.to())
+                        + ": " + event.what() + ". That starts " + series + " new series."));
+        if (findings.stream().anyMatch(Finding::doubt)) {
+            sentences.add(
+                    "A jump at a change of environment may be the code's doing or the environment's. bisect measures both commits in one environment, and --since accepts the jump.");
+        }
+        return sentences;
     }
 
     private DataTable table() {
-        DataTable table = DataTable.of(
-                "changes",
-                "A step lies after the first commit of its range, and no later than the second. Drift is a steady change that no single comparison would show.",
-                "Kind",
-                "Commits",
-                "Benchmark",
-                "Metric",
-                "Change (%)",
-                "Effect",
-                "Machine");
-        findings.forEach(found -> table.add(
-                found.kind(),
-                lineage.isOnlyParent(found.from(), found.to())
-                        ? Lineage.brief(found.to()) + "^.." + Lineage.brief(found.to())
-                        : found.range(),
-                found.trend().label(),
-                found.trend().key().metric(),
-                Entry.of(
-                        Estimate.bare(100 * (found.change().ratio() - 1)),
-                        percent -> (percent > 0 ? "+" : "") + Digits.significant(percent, 3)),
-                found.standing().words,
-                found.trend().key().machine()));
+        String caption =
+                "A step lies after the first commit of its range, and no later than the second. Drift is a steady change that no single comparison would show. Intervals are 95%.";
+        Column change = Column.withIntervals("Change (%)");
+        DataTable table =
+                DataTable.of("changes", caption, "Kind", "Commits", "Benchmark", "Metric", change, "Effect", "Machine");
+        for (Finding found : findings) {
+            String to = Lineage.brief(found.to());
+            String range = lineage.isOnlyParent(found.from(), found.to()) ? to + "^.." + to : found.range();
+            Entry size = Entry.of(
+                    found.change().ratio().map(ratio -> 100 * (ratio - 1)),
+                    percent -> (percent > 0 ? "+" : "") + Digits.significant(percent, 3));
+            Trend trend = found.trend();
+
+            String effect = found.standing().words;
+            table.add(found.kind(), range, trend.label, trend.metric(), size, effect, trend.key.machine());
+        }
         return table;
     }
 
@@ -227,30 +232,36 @@ final class HistoryReport {
         ObjectNode root = Json.MAPPER
                 .createObjectNode()
                 .put("format", 1)
-                .put("commit", lineage.tip().orElse(null))
+                .put("commit", lineage.tip().isEmpty() ? null : lineage.tip())
                 .put("regressed", regressed())
                 .put("series", trends.size())
                 .put("judged", trends.stream().filter(Trend::judged).count())
-                .put("commits", commits)
+                .put("commits", commits.size())
                 .put("other_branches", otherBranches);
         ArrayNode changes = root.putArray("changes");
         findings.forEach(found -> changes.addObject()
                 .put("kind", found.change().kind().name().toLowerCase(Locale.ROOT))
                 .put("from", found.from())
                 .put("to", found.to())
-                .put("name", found.trend().key().name())
-                .put("metric", found.trend().key().metric())
-                .put("ratio", found.change().ratio())
+                .put("name", found.trend().aspect.factors().describe())
+                .put("metric", found.trend().aspect.measure().word())
+                .put("ratio", Json.finite(found.change().ratio().value()))
+                .put("ratio_low", Json.finite(found.change().ratio().low()))
+                .put("ratio_high", Json.finite(found.change().ratio().high()))
                 .put("effect", found.standing() == Finding.Standing.BETTER ? "better" : "worse")
                 .put("alarm", found.alarm())
-                .put("bisect", found.bisect().orElse(null))
-                .set("environment", Json.MAPPER.valueToTree(found.trend().key().setting())));
+                .put("bisect", bisection.apply(found).map(BisectLine::text).orElse(null))
+                .set("environment", Json.MAPPER.valueToTree(found.trend().key.setting())));
+        ArrayNode stopped = root.putArray("stopped");
+        shown.stopped.forEach(absence -> stopped.addObject()
+                .put("name", absence.factors().describe())
+                .put("machine", absence.machine().isEmpty() ? null : absence.machine())
+                .put("jdk", absence.jdk().isEmpty() ? null : absence.jdk())
+                .put("last", absence.last())
+                .put("commits", absence.commits()));
         ArrayNode moved = root.putArray("environment_changes");
-        shifts.forEach((shift, series) -> moved.addObject()
-                .put("from", shift.from())
-                .put("to", shift.to())
-                .put("what", shift.what())
-                .put("series", series));
+        shifts.forEach((event, series) ->
+                moved.add(Json.MAPPER.<ObjectNode>valueToTree(event).put("series", series)));
         warnings.forEach(root.putArray("warnings")::add);
         return Json.text(root);
     }

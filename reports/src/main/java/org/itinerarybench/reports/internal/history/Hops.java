@@ -1,12 +1,9 @@
 package org.itinerarybench.reports.internal.history;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
-import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -41,14 +38,13 @@ record Hops(double size, double[] folded) {
                 .filter(move -> move > 4 * noise)
                 .sorted()
                 .toArray();
+        double fewest = Math.max(FEWEST_EACH_WAY, logs.length / (2.0 * LONGEST_MEAN_STAY));
         return IntStream.range(0, jumps.length < 2 * FEWEST_EACH_WAY ? 0 : SIZES_TRIED)
                 .mapToDouble(i -> jumps[(2 * i + 1) * jumps.length / (2 * SIZES_TRIED)])
                 .distinct()
                 .mapToObj(size -> bestPath(logs, size, noise))
                 .min(Comparator.comparingDouble(Path::cost))
-                .filter(path -> Stream.of(0, 1)
-                        .allMatch(to -> hopsTo(to, path, logs)
-                                >= Math.max(FEWEST_EACH_WAY, logs.length / (2.0 * LONGEST_MEAN_STAY))))
+                .filter(path -> hopsTo(0, path, logs) >= fewest && hopsTo(1, path, logs) >= fewest)
                 .map(path -> fold(logs, path))
                 .orElse(new Hops(0, logs));
     }
@@ -63,44 +59,35 @@ record Hops(double size, double[] folded) {
 
     private static Hops fold(double[] logs, Path path) {
         int[] high = path.high;
-        List<int[]> stays = new ArrayList<>();
-        for (int from = 0, i = 1; i <= logs.length; i++) {
-            if (i == logs.length || high[i] != high[from]) {
-                stays.add(new int[] {from, i});
-                from = i;
-            }
-        }
-        double[] sums = new double[2];
-        int[] counts = new int[2];
-        IntStream.range(1, logs.length)
+        int[] starts = IntStream.rangeClosed(0, high.length)
+                .filter(i -> i == 0 || i == high.length || high[i] != high[i - 1])
+                .toArray();
+        double size = IntStream.range(1, logs.length)
                 .filter(i -> high[i] != high[i - 1] && path.level[i] == path.level[i - 1])
-                .forEach(i -> {
-                    sums[high[i]] += Math.abs(logs[i] - logs[i - 1]);
-                    counts[high[i]]++;
-                });
-        int hops = counts[0] + counts[1];
-        double size = hops == 0 ? path.size : (sums[0] + sums[1]) / hops;
+                .mapToDouble(i -> Math.abs(logs[i] - logs[i - 1]))
+                .average()
+                .orElse(path.size);
         double[] folded = logs.clone();
-        for (int[] stay : stays) {
-            int speed = lasting(stay, stays, high) ? 1 - high[stay[0]] : high[stay[0]];
-            IntStream.range(stay[0], stay[1]).forEach(i -> folded[i] -= speed * size);
+        for (int stay = 0; stay < starts.length - 1; stay++) {
+            int speed = lasting(stay, starts) ? 1 - high[starts[stay]] : high[starts[stay]];
+            IntStream.range(starts[stay], starts[stay + 1]).forEach(i -> folded[i] -= speed * size);
         }
         return new Hops(size, folded);
     }
 
-    /** Whether a stay at the rarer speed is too long to be one of its visits. It is then a real change of that size. */
-    private static boolean lasting(int[] stay, List<int[]> stays, int[] high) {
-        int length = stay[1] - stay[0];
-        IntSummaryStatistics others = stays.stream()
-                .filter(other -> other[0] != stay[0] && high[other[0]] == high[stay[0]])
-                .mapToInt(other -> other[1] - other[0])
+    /** Whether a stay at the rarer speed is too long to be one of its visits. It is then a real change of that size. The speeds alternate. */
+    private static boolean lasting(int stay, int[] starts) {
+        int length = starts[stay + 1] - starts[stay];
+        IntSummaryStatistics others = IntStream.range(0, starts.length - 1)
+                .filter(other -> other != stay && other % 2 == stay % 2)
+                .map(other -> starts[other + 1] - starts[other])
                 .summaryStatistics();
         // The chance of staying on is learnt from the other visits, by Laplace's rule.
         double chance = others.getCount() + 1.0;
         for (int i = 1; i < length; i++) {
             chance *= (double) (others.getSum() - others.getCount() + i) / (others.getSum() + i + 1);
         }
-        return 2 * others.getSum() < high.length - length && chance < UNLIKELY;
+        return 2 * others.getSum() < starts[starts.length - 1] - length && chance < UNLIKELY;
     }
 
     /** Viterbi's algorithm, over the speed and a grid of levels for the lower one. */

@@ -3,41 +3,43 @@ package org.itinerarybench.reports.internal.history;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
-import org.itinerarybench.formats.internal.history.HistoryEntry.Measurement;
+import org.itinerarybench.formats.internal.history.Measurement;
+import org.itinerarybench.formats.internal.history.Measurement.Rerun;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
+import org.itinerarybench.formats.internal.results.Aspect;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.analysis.Evidence;
-import org.itinerarybench.reports.internal.compare.Comparison;
-import org.itinerarybench.reports.internal.compare.StoredComparison;
 import org.jspecify.annotations.Nullable;
 
 /** Turns results into entries of a history. */
 final class Measurements {
-    static final String FLAGS = "JVM flags";
-    /** In the basis of a cell that has options, or a file. */
-    static final String SET_UP = " as set up";
-
     private static final Map<String, String> SETTINGS =
-            Map.of("jdkVersion", "JDK", "vmName", "JVM", "jvmArgs", FLAGS, "jmhVersion", "JMH");
+            Map.of("jdkVersion", Measurement.JDK, "vmName", "JVM", "jvmArgs", Measurement.FLAGS, "jmhVersion", "JMH");
 
-    private Measurements() {}
+    private final Evidence results;
+    private final String thisMachine;
+    private final @Nullable Manifest manifest;
+    private final Map<String, List<Measurement>> byMachine = new TreeMap<>();
+
+    private Measurements(Evidence results, String thisMachine) {
+        this.results = results;
+        this.thisMachine = thisMachine;
+        this.manifest = results.manifests.stream().findFirst().orElse(null);
+    }
 
     /** An entry for each machine in the results, filed under {@code machine} if that is given or they name none. */
     static List<HistoryEntry> entriesOf(
@@ -46,105 +48,100 @@ final class Measurements {
             throw new BadInputException(
                     "The results are partial or have failed runs, and would put a false step in the history. Finish them first.");
         }
-        UnaryOperator<String> named = id -> Optional.ofNullable(results.machines.get(id))
-                .map(Machine::describe)
-                .orElse(id.isEmpty() ? thisMachine : id);
-        Map<String, List<Measurement>> byMachine = new TreeMap<>();
-        BiConsumer<String, Measurement> add = (id, measurement) -> byMachine
-                .computeIfAbsent(named.apply(id), unused -> new ArrayList<>())
-                .add(measurement);
-        results.timings.forEach((cell, rows) -> rows.forEach((id, row) -> measurements(
-                        row,
-                        (basis(results, cell)
-                                        // Entries from before timing by seed have no such words, and their series go on
-                                        // only with their like.
-                                        + (Double.isNaN(row.score(OwnMetric.SEEDS))
-                                                ? ""
-                                                : " " + results.timingBasis(cell, row)))
-                                .strip(),
-                        environment(results, id))
-                .forEach(measurement -> add.accept(id, measurement))));
-        results.otherBenchmarks.stream()
-                .flatMap(row -> Stream.concat(Stream.of(row), row.parts().stream()))
-                .forEach(row -> measurements(
-                                row, row.batchSize() == 1 ? "" : "in batches of " + row.batchSize(), Map.of())
-                        .forEach(measurement -> add.accept("", measurement)));
-        results.samples.forEach((cell, runs) -> add.accept(
-                runs.get(0).machine(),
-                new Measurement(
-                        Comparison.nameOf(cell),
-                        Comparison.QUALITY,
-                        "mean value",
-                        List.of(runs.stream()
-                                .mapToDouble(Sample::fitness)
-                                .average()
-                                .orElseThrow()),
-                        (runs.size() + " runs " + basis(results, cell)).strip(),
-                        environment(results, runs.get(0).machine()))));
-        if (machine != null && byMachine.size() > 1) {
+        Measurements all = new Measurements(results, thisMachine);
+        results.timings.forEach((cell, rows) -> rows.forEach((id, row) -> all.addTiming(cell, id, row)));
+        for (JmhRow whole : results.otherBenchmarks) {
+            for (JmhRow row :
+                    Stream.concat(Stream.of(whole), whole.parts().stream()).toList()) {
+                all.add(row, "", row.batchSize() == 1 ? "" : "in batches of " + row.batchSize(), Map.of(), null);
+            }
+        }
+        results.samples.forEach(all::addRuns);
+        if (machine != null && all.byMachine.size() > 1) {
             throw new BadInputException(
                     "The results come from several machines, which one name would pool. Leave out --machine.");
         }
-        return byMachine.entrySet().stream()
-                .map(own -> new HistoryEntry(
-                        commit,
-                        Objects.requireNonNullElse(machine, own.getKey()),
-                        Instant.now().toString(),
-                        own.getValue()))
+        String now = Instant.now().toString();
+        return all.byMachine.entrySet().stream()
+                .map(own -> new HistoryEntry(commit, machine == null ? own.getKey() : machine, now, own.getValue()))
                 .toList();
     }
 
-    private static String basis(Evidence results, Cell cell) {
-        DatasetFacts facts = results.datasets.get(cell.dataset());
-        return facts == null || results.manifests.isEmpty()
-                ? ""
-                : "from seed " + results.manifests.get(0).design().seed() + " on data "
-                        + facts.checksum()
-                                .substring(0, Math.min(12, facts.checksum().length()))
-                        + (named(results.manifests.get(0), cell) ? "" : SET_UP);
+    private void addTiming(Cell cell, String machineId, JmhRow row) {
+        // Entries from before timing by seed have no such words, and their series go on only with their like.
+        String timed = Double.isNaN(row.score(OwnMetric.SEEDS)) ? "" : " " + results.timingBasis(cell, row);
+        Map<String, Integer> seeds =
+                manifest == null ? Map.of() : manifest.design().timing().seedsByBudget();
+        Rerun rerun = rerun(cell, seeds.getOrDefault(cell.budget().text(), 0));
+        add(row, machineId, (basis(cell) + timed).strip(), environment(machineId), rerun);
     }
 
-    /** Whether the cell's names alone would run it again. */
-    private static boolean named(Manifest manifest, Cell cell) {
-        BiPredicate<String, String> plain = (list, label) -> manifest.design()
-                .experiment()
-                .path(list)
-                .valueStream()
+    private void add(JmhRow row, String machineId, String basis, Map<String, String> around, @Nullable Rerun rerun) {
+        Map<String, String> environment = new TreeMap<>(around);
+        SETTINGS.forEach((setting, word) ->
+                environment.computeIfAbsent(word, unused -> row.settings().get(setting)));
+        Map<String, String> settings = new TreeMap<>(row.otherParams());
+        Optional<String> planned = Optional.ofNullable(manifest)
+                .map(found -> found.design().timing().warmUp());
+        row.warmUp().or(() -> planned).ifPresent(warmUp -> settings.put("warm-up", warmUp));
+        row.measures().forEach((measure, metric) -> {
+            Aspect aspect = new Aspect(row.factors(), measure);
+            on(machineId).add(Measurement.of(aspect, metric, basis, environment, settings, rerun, null));
+        });
+    }
+
+    private void addRuns(Cell cell, List<Sample> runs) {
+        String machineId = runs.get(0).machine();
+        String basis = (runs.size() + " runs " + basis(cell)).strip();
+        Rerun rerun = rerun(cell, runs.size());
+        for (Measure measure : Measure.in(runs)) {
+            double mean = runs.stream().mapToDouble(measure::of).average().orElseThrow();
+            Metric metric = new Metric("mean value", mean, List.of(), List.of());
+            Aspect aspect = new Aspect(cell, measure);
+            on(machineId).add(Measurement.of(aspect, metric, basis, environment(machineId), Map.of(), rerun, null));
+        }
+    }
+
+    private List<Measurement> on(String machineId) {
+        Machine host = results.machines.get(machineId);
+        String name = host != null ? host.describe() : machineId.isEmpty() ? thisMachine : machineId;
+        return byMachine.computeIfAbsent(name, unused -> new ArrayList<>());
+    }
+
+    /** Stored series go on under these very words. */
+    private String basis(Cell cell) {
+        DatasetFacts facts = results.datasets.get(cell.dataset());
+        Rerun rerun = rerun(cell, 0);
+        return facts == null || rerun == null
+                ? ""
+                : "from seed %s on data %.12s%s"
+                        .formatted(rerun.seed(), facts.checksum(), rerun.byName() ? "" : " as set up");
+    }
+
+    private @Nullable Rerun rerun(Cell cell, int runs) {
+        if (manifest == null) {
+            return null;
+        }
+        JsonNode experiment = manifest.design().experiment();
+        boolean byName = cell.jvm().isEmpty()
+                && listsPlainly(experiment.path("datasets"), cell.dataset())
+                && listsPlainly(experiment.path("algorithms"), cell.entry());
+        return new Rerun(manifest.design().seed(), runs, byName);
+    }
+
+    /** Whether the label alone would run that entry of the list again. */
+    private static boolean listsPlainly(JsonNode list, String label) {
+        return list.valueStream()
                 .anyMatch(entry -> entry.size() == 2
                         && entry.valueStream().map(JsonNode::asText).allMatch(label::equals));
-        return cell.jvm().isEmpty() && plain.test("datasets", cell.dataset()) && plain.test("algorithms", cell.entry());
     }
 
     /** A name that the user gives the machine does not hide what a folder records of it. */
-    private static Map<String, String> environment(Evidence results, String machineId) {
+    private Map<String, String> environment(String machineId) {
         Map<String, String> parts = new TreeMap<>();
-        Optional.ofNullable(results.machines.get(machineId))
-                .ifPresent(machine -> parts.put("host", machine.describe()));
-        results.manifests.stream()
-                .limit(1)
-                .forEach(manifest -> parts.put("conditions", manifest.state().conditionsText()));
+        Optional.ofNullable(results.machines.get(machineId)).ifPresent(host -> parts.put("host", host.describe()));
+        Optional.ofNullable(manifest)
+                .ifPresent(found -> parts.put("conditions", found.state().conditionsText()));
         return parts;
-    }
-
-    private static List<Measurement> measurements(JmhRow row, String basis, Map<String, String> around) {
-        Map<String, String> environment = new TreeMap<>(around);
-        SETTINGS.forEach((setting, word) ->
-                Optional.ofNullable(row.settings().get(setting)).ifPresent(value -> environment.put(word, value)));
-        String name = StoredComparison.nameOf(row);
-        return Stream.concat(
-                        Stream.of(Map.entry(StoredComparison.metricOf(row), row.primary())),
-                        Stream.ofNullable(row.secondary().get(JmhRow.ALLOCATION))
-                                .map(bytes -> Map.entry(Comparison.ALLOCATION, bytes)))
-                .map(metric -> new Measurement(
-                        name,
-                        metric.getKey(),
-                        metric.getValue().unit(),
-                        Arrays.stream(metric.getValue().observations())
-                                .filter(Double::isFinite)
-                                .boxed()
-                                .toList(),
-                        basis,
-                        environment))
-                .toList();
     }
 }

@@ -26,12 +26,8 @@ record Stretch(int from, int to, double mean, double slope, double squares) {
 
     private static Stretch of(SimpleRegression line, int from, int to, double penalty) {
         boolean sloping = to - from >= MIN_SLOPING && line.getRegressionSumSquares() > penalty;
-        return new Stretch(
-                from,
-                to,
-                line.predict((from + to - 1) / 2.0),
-                sloping ? line.getSlope() : 0,
-                sloping ? line.getSumSquaredErrors() : line.getTotalSumSquares());
+        double squares = sloping ? line.getSumSquaredErrors() : line.getTotalSumSquares();
+        return new Stretch(from, to, line.predict((from + to - 1) / 2.0), sloping ? line.getSlope() : 0, squares);
     }
 
     /** The stretches with the least squares and penalties: optimal partitioning, after Jackson et al. (2005). */
@@ -43,12 +39,10 @@ record Stretch(int from, int to, double mean, double slope, double squares) {
             SimpleRegression line = new SimpleRegression();
             for (int from = to - 1; from >= 0; from--) {
                 line.addData(from, values[from]);
-                if (to - from >= MIN_LEVEL) {
-                    Stretch stretch = of(line, from, to, penalty);
-                    if (cost[from] + stretch.cost(penalty) < cost[to]) {
-                        cost[to] = cost[from] + stretch.cost(penalty);
-                        last[to] = stretch;
-                    }
+                Stretch stretch = of(line, from, to, penalty);
+                if (to - from >= MIN_LEVEL && cost[from] + stretch.cost(penalty) < cost[to]) {
+                    cost[to] = cost[from] + stretch.cost(penalty);
+                    last[to] = stretch;
                 }
             }
         }

@@ -1,169 +1,138 @@
 package org.itinerarybench.reports.internal.history;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
-import org.itinerarybench.formats.internal.history.HistoryEntry;
-import org.itinerarybench.formats.internal.jmh.Metric;
-import org.itinerarybench.reports.internal.compare.Comparison;
-import org.itinerarybench.reports.internal.compare.Judge;
-import org.itinerarybench.reports.internal.compare.Thresholds;
-import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.formats.internal.history.Measurement;
+import org.itinerarybench.formats.internal.results.Aspect;
+import org.itinerarybench.formats.internal.results.Measure;
+import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.reports.internal.analysis.Grouping;
+import org.itinerarybench.reports.internal.history.Points.Point;
+import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 
-/**
- * One metric of one benchmark, along one line of commits and in one environment.
- *
- * @param label its name, with what sets it apart from others of that name
- * @param commits oldest first, with {@code values} for each
- */
-record Trend(Key key, String label, String unit, List<String> commits, List<List<Double>> values) {
-    private static final double QUALITY_THRESHOLD = 0.001;
-    private static final String BASIS = "seeds and data";
-    private static final String MACHINE = "machine";
+/** One measure of one benchmark, along one line of commits and in one environment. */
+final class Trend {
+    final Key key;
+    final Aspect aspect;
+
+    /** Its name, with what sets it apart from others of that name. */
+    final String label;
+
+    final String unit;
+
+    /** Oldest first, with one of the {@code points} for each. */
+    final List<String> commits;
+
+    final List<Point> points;
+
+    /** The commits at which a gate passed it over, or told too little. They are neither points nor absences. */
+    final Set<String> skipped;
 
     /** What all points of a series share. */
-    record Key(
-            String name,
-            String metric,
-            Lineage.Line line,
-            String machine,
-            String basis,
-            Map<String, String> environment) {
+    record Key(Aspect aspect, Lineage.Line line, String machine, String basis, Map<String, String> environment) {
         /** What series in different environments share. */
         List<Object> subject() {
-            return List.of(name, metric, line);
+            return List.of(aspect, line, ofRatios());
+        }
+
+        boolean ofRatios() {
+            return environment.containsKey(Measurement.BASELINE);
+        }
+
+        /** A part of its environment, or empty. */
+        String part(String name) {
+            return environment.getOrDefault(name, "");
         }
 
         /** Its machine, basis and environment together. */
         Map<String, String> setting() {
             Map<String, String> all = new TreeMap<>(environment);
-            all.put(MACHINE, machine);
-            all.put(BASIS, basis);
+            all.put("machine", machine);
+            all.put("seeds and data", basis);
             return all;
         }
     }
 
-    /** The series in a store. JVM flags that match {@code ignored} are no part of an environment. */
-    static List<Trend> of(List<HistoryEntry> entries, Lineage lineage, Predicate<String> ignored) {
-        Map<Key, Map<String, List<Double>>> series = new LinkedHashMap<>();
-        Map<List<Object>, String> units = new HashMap<>();
-        for (HistoryEntry entry : entries) {
-            String id = lineage.idOf(entry.commit().name());
-            if (entry.commit().uncommitted() || lineage.line(id) == Lineage.Line.OTHER_BRANCH) {
-                continue;
-            }
-            for (HistoryEntry.Measurement measured : entry.measurements()) {
-                Map<String, String> environment =
-                        new TreeMap<>(Objects.requireNonNullElse(measured.environment(), Map.of()));
-                environment.computeIfPresent(
-                        Measurements.FLAGS,
-                        (unused, flags) -> Stream.of(flags.split(" (?=-)", -1))
-                                .filter(ignored.negate())
-                                .collect(joining(" ")));
-                Key key = new Key(
-                        measured.name(),
-                        measured.metric(),
-                        lineage.line(id),
-                        entry.machine(),
-                        Objects.requireNonNullElse(measured.basis(), ""),
-                        environment);
-                new Metric(measured.unit(), 0, List.of(), measured.values())
-                        .in(units.computeIfAbsent(key.subject(), unused -> measured.unit()))
-                        .filter(metric -> !metric.forkMeans().isEmpty())
-                        .ifPresent(metric -> series.computeIfAbsent(key, unused -> new HashMap<>())
-                                .computeIfAbsent(id, unused -> new ArrayList<>())
-                                .addAll(metric.forkMeans()));
-            }
-        }
-        Map<List<Object>, List<Key>> namesakes = series.keySet().stream().collect(groupingBy(Key::subject));
-        return series.entrySet().stream()
-                .map(own -> {
-                    Key key = own.getKey();
-                    List<String> commits =
-                            lineage.order(Set.copyOf(own.getValue().keySet()));
-                    return new Trend(
-                            key,
-                            label(key, requireNonNull(namesakes.get(key.subject()))),
-                            requireNonNull(units.get(key.subject())),
-                            commits,
-                            commits.stream()
-                                    .map(id -> requireNonNull(own.getValue().get(id)))
-                                    .toList());
-                })
-                .toList();
+    Trend(Key key, String label, String unit, List<String> commits, List<Point> points, Set<String> skipped) {
+        this.key = key;
+        this.aspect = key.aspect;
+        this.label = label;
+        this.unit = unit;
+        this.commits = commits;
+        this.points = points;
+        this.skipped = skipped;
     }
 
-    private static String label(Key key, List<Key> namesakes) {
-        String marks = Stream.concat(
-                        Stream.of(key.line.mark),
-                        key.setting().entrySet().stream()
-                                .filter(part -> namesakes.stream()
-                                        .anyMatch(other -> other.machine.equals(key.machine)
-                                                && !part.getValue()
-                                                        .equals(other.setting().get(part.getKey()))))
-                                .map(Map.Entry::getValue))
-                .filter(mark -> !mark.isEmpty())
-                .collect(joining("; "));
-        return key.name + (marks.isEmpty() ? "" : " [" + marks + "]");
+    /** In the order in which they first occur. */
+    static <K> Map<K, List<Trend>> groups(List<Trend> trends, Function<Key, K> shared) {
+        return Grouping.by(trends, trend -> shared.apply(trend.key));
     }
 
-    List<Estimate> means() {
-        return values.stream()
-                .map(own -> Estimates.positiveMean(
-                        own.stream().mapToDouble(Double::doubleValue).toArray()))
-                .toList();
+    /** Such as "time", or "time ratio to v1.2". */
+    String metric() {
+        Optional<String> baseline = points.get(0).gated().map(Measurement.Gated::baseline);
+        return aspect.measure().word() + baseline.map(" ratio to "::concat).orElse("");
     }
 
-    /** Whether seeds fix its values. */
-    private boolean exact() {
-        return key.metric.equals(Comparison.QUALITY) && !key.name.contains(", time=");
+    /** Whether it would be judged, given enough commits. */
+    boolean watched() {
+        return key.line != Lineage.Line.UNPLACED && aspect.judged();
     }
 
     boolean judged() {
-        return key.line != Lineage.Line.UNPLACED && commits.size() >= (exact() ? 2 : Changes.MIN_POINTS);
+        return watched() && commits.size() >= (aspect.exact() ? 2 : Changes.MIN_POINTS);
     }
 
-    double threshold(Thresholds thresholds) {
-        return key.metric.equals(Comparison.QUALITY) ? QUALITY_THRESHOLD : thresholds.of(key.name);
+    /** Each point's mean on the log scale. */
+    double[] logs() {
+        return points.stream().mapToDouble(point -> StatUtils.mean(logs(point))).toArray();
+    }
+
+    private double[] logs(Point point) {
+        // A few bytes more or less are the JIT's doing, and would be a huge ratio near zero.
+        double floor = aspect.measure() == Measure.ALLOCATION && !key.ofRatios() ? Measure.NO_BYTES : Double.MIN_NORMAL;
+        return Arrays.stream(point.values())
+                .map(value -> Math.log(Math.max(floor, value)))
+                .toArray();
+    }
+
+    /** That of a usual point's logarithm, from its forks. NaN if they have one each. */
+    double standardError() {
+        List<Point> forked = Lists.filter(points, point -> point.values().length > 1);
+        double[] errors =
+                Lists.doubles(forked, point -> Difference.paired(logs(point)).error());
+        return Estimates.quantile(errors, 50);
     }
 
     /** So many {@code trends} share the rate of false alarms. */
-    List<Changes.Change> changes(Thresholds thresholds, int trends) {
+    List<Changes.Change> changes(double threshold, int trends) {
         if (!judged()) {
             return List.of();
         }
-        // A few bytes more or less are the JIT's doing, and would be a huge ratio near zero.
-        double floor = key.metric.equals(Comparison.ALLOCATION) ? Judge.NO_BYTES : Double.MIN_NORMAL;
-        List<double[]> logs = values.stream()
-                .map(own -> own.stream()
-                        .mapToDouble(value -> Math.log(Math.max(floor, value)))
-                        .toArray())
-                .toList();
-        double[] means = logs.stream().mapToDouble(StatUtils::mean).toArray();
-        double[] errors = logs.stream()
-                .filter(own -> own.length > 1)
-                .mapToDouble(own -> Math.sqrt(Estimates.variance(own) / own.length))
-                .toArray();
-        return exact()
-                ? Changes.exact(means, QUALITY_THRESHOLD)
-                : Changes.of(means, Estimates.quantile(errors, 50), threshold(thresholds), trends);
+        List<Changes.Change> found = aspect.exact()
+                ? Changes.exact(logs(), threshold)
+                : Changes.of(logs(), standardError(), threshold, trends);
+        return Lists.filter(
+                found, change -> matters(points.get(change.from()), points.get(change.to()), change, threshold));
     }
 
-    /** A ratio of its values as a cost, for which above 1 is worse. */
-    double cost(double ratio) {
-        return key.metric.equals(Comparison.THROUGHPUT) || key.metric.equals(Comparison.QUALITY) ? 1 / ratio : ratio;
+    /** The measure's own rule, for a change between the levels of two points. */
+    boolean matters(Point from, Point to, Changes.Change change, double threshold) {
+        double ratio = change.ratio().value();
+        double smaller = score(ratio > 1 ? from : to);
+        double larger = score(ratio > 1 ? to : from);
+        // No ratio leads away from a level of 0.
+        return aspect.measure().beyond(smaller, Math.max(larger, smaller * Math.max(ratio, 1 / ratio)), threshold);
+    }
+
+    private static double score(Point point) {
+        return point.gated().map(Measurement.Gated::score).orElse(StatUtils.mean(point.values()));
     }
 }

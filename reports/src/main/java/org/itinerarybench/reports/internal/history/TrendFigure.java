@@ -1,5 +1,6 @@
 package org.itinerarybench.reports.internal.history;
 
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -9,7 +10,7 @@ import org.itinerarybench.reports.internal.charts.Axis;
 import org.itinerarybench.reports.internal.charts.Look;
 import org.itinerarybench.reports.internal.charts.Plot;
 import org.itinerarybench.reports.internal.charts.Symbol;
-import org.itinerarybench.reports.internal.page.Section;
+import org.itinerarybench.reports.internal.page.Figure;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
@@ -19,64 +20,60 @@ import org.itinerarybench.reports.internal.tables.Digits;
 final class TrendFigure {
     private TrendFigure() {}
 
-    static void add(Trend trend, List<Finding> findings, Section section) {
-        List<String> commits = trend.commits().stream().map(Lineage::brief).toList();
-        List<Estimate> means = trend.means();
-        String metric = trend.key().metric();
-        DataTable data = DataTable.of(
-                "trend-" + metric + "-" + trend.label(),
-                "The " + metric + " of " + trend.label() + " from " + commits.get(0) + " to "
-                        + commits.get(commits.size() - 1) + "."
-                        + (means.stream().anyMatch(Estimate::hasInterval)
-                                ? " Bars are 95% t intervals over "
-                                        + Digits.counts(trend.values().stream().mapToInt(List::size), "value")
-                                        + ", cut off at the axis."
-                                : ""),
-                "number",
-                "commit",
-                Column.withIntervals("mean (" + trend.unit() + ")"));
-        double[] xs = IntStream.rangeClosed(1, commits.size()).asDoubleStream().toArray();
+    static Figure of(Trend trend, List<Finding> findings) {
+        String metric = trend.metric();
+        List<String> commits = trend.commits;
+        int[] counts =
+                trend.points.stream().mapToInt(point -> point.values().length).toArray();
+        String caption = "The " + metric + " of " + trend.label + " from " + Lineage.brief(commits.get(0)) + " to "
+                + Lineage.brief(commits.get(commits.size() - 1)) + "."
+                + (IntStream.of(counts).anyMatch(count -> count > 1)
+                        ? " Bars are 95% t intervals over " + Digits.counts(IntStream.of(counts), "value")
+                                + ", cut off at the axis."
+                        : "")
+                + (trend.key.ofRatios() ? " A commit with one ratio has the gate's interval, if any." : "")
+                + (trend.skipped.isEmpty() ? "" : " Commits passed over or too vague: " + trend.skipped.size() + ".")
+                + (trend.aspect.judged() ? "" : " Under a time budget it is not judged.");
+        String name = "trend-" + metric + "-" + trend.label;
+        return new Figure(trend.label + ": " + metric, name, caption, () -> content(trend, findings));
+    }
+
+    private static Figure.Content content(Trend trend, List<Finding> findings) {
+        DataTable data = DataTable.of("", "", "number", "commit", Column.withIntervals("mean (" + trend.unit + ")"));
+        List<Estimate> means = trend.points.stream().map(Points.Point::mean).toList();
+        double[] xs = IntStream.rangeClosed(1, means.size()).asDoubleStream().toArray();
         double[] ys = means.stream().mapToDouble(Estimate::value).toArray();
-        Axis order = Axis.linear(
-                trend.key().line() == Lineage.Line.MAIN ? "Measured commit, oldest first" : "Measured commit",
-                Arrays.stream(xs));
-        Plot plot = new Plot(
-                        xs.length > 6
-                                ? order
-                                : order.withTicksAt(Arrays.stream(xs).boxed().toList()),
-                        Axis.linear(
-                                metric + " (" + trend.unit() + ")",
-                                trend.values().stream().flatMap(List::stream).mapToDouble(Double::doubleValue)))
-                .height(95);
+        String title = trend.key.line() == Lineage.Line.MAIN ? "Measured commit, oldest first" : "Measured commit";
+        Axis order = Axis.linear(title, Arrays.stream(xs));
+        DoubleStream values = trend.points.stream().flatMapToDouble(point -> Arrays.stream(point.values()));
+        Axis level = Axis.linear(trend.aspect.measure().word() + " (" + trend.unit + ")", values);
+        List<Double> places = Arrays.stream(xs).boxed().toList();
+        Plot plot = new Plot(xs.length > 6 ? order : order.withTicksAt(places), level).height(95);
         Look look = Look.of(0, 0).sized(xs.length > 40 ? 0.9 : 1.6);
-        for (int i = 0; i < xs.length; i++) {
-            plot.segment(
-                    look.faded(0.45),
-                    0.5,
-                    xs[i],
-                    means.get(i).low(),
-                    xs[i],
-                    means.get(i).high());
-            data.add(i + 1, commits.get(i), means.get(i));
-        }
+        // One broken line draws all the bars, since a series for each takes XChart far longer.
+        double[] thrice =
+                Arrays.stream(xs).flatMap(x -> DoubleStream.of(x, x, x)).toArray();
+        DoubleStream ends =
+                means.stream().flatMapToDouble(mean -> DoubleStream.of(mean.low(), mean.high(), Double.NaN));
+        plot.line(look.faded(0.45), 0.5, thrice, ends.toArray());
+        IntStream.range(0, xs.length).forEach(i -> data.add(i + 1, Lineage.brief(trend.commits.get(i)), means.get(i)));
         plot.line(look.colour(), 0.7, xs, ys);
         plot.points(look, xs, ys);
         findings.forEach(finding -> mark(finding, xs, ys, plot));
-        section.add(trend.label() + ": " + metric, data, plot);
+        return new Figure.Content(data, List.of(plot));
     }
 
     private static void mark(Finding finding, double[] xs, double[] ys, Plot plot) {
         Changes.Change change = finding.change();
         if (change.kind() == Changes.Kind.DRIFT) {
             double middle = StatUtils.mean(ys, change.from(), change.to() + 1 - change.from());
-            plot.segment(
-                    Look.of(3, 0).colour(),
-                    1.2,
-                    xs[change.from()],
-                    middle / Math.sqrt(change.ratio()),
-                    xs[change.to()],
-                    middle * Math.sqrt(change.ratio()));
-            plot.key("drift in " + finding.range(), Look.plain(Look.of(3, 0).colour(), Symbol.Form.BAR, 3));
+            double half = Math.sqrt(change.ratio().value());
+            Color colour = Look.of(3, 0).colour();
+            plot.segment(colour, 1.2, xs[change.from()], middle / half, xs[change.to()], middle * half);
+            plot.key("drift in " + finding.range(), Look.plain(colour, Symbol.Form.BAR, 3));
+        } else if (change.kind() == Changes.Kind.JUMP) {
+            plot.vertical(xs[change.to()]);
+            plot.dashedKey("jump in " + finding.range());
         } else {
             DoubleStream.of(xs[change.from()] + 0.5, xs[change.to()] - 0.5)
                     .distinct()

@@ -1,7 +1,10 @@
 package org.itinerarybench.reports.internal.page;
 
+import static java.util.Objects.requireNonNull;
+
 import java.text.Normalizer;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Set;
 
@@ -10,18 +13,25 @@ final class FileNames {
     private static final int MAX_LENGTH = 80;
 
     private final Set<String> taken = new HashSet<>();
+    private final IdentityHashMap<Object, String> given = new IdentityHashMap<>();
 
-    /** A name that no earlier call gave. */
-    String claim(String name) {
+    /** Gives a figure or a table a path in the folder, without an ending, that no other has. */
+    String claim(Object part, String folder, String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^a-z0-9]+", "-");
-        String base = plain.substring(0, Math.min(MAX_LENGTH, plain.length())).replaceAll("^-|-$", "");
+        String base = folder + "/"
+                + plain.substring(0, Math.min(MAX_LENGTH, plain.length())).replaceAll("^-|-$", "");
         String unique = base;
         for (int number = 2; !taken.add(unique); number++) {
             unique = base + "-" + number;
         }
+        given.put(part, unique);
         return unique;
+    }
+
+    String of(Object part) {
+        return requireNonNull(given.get(part));
     }
 }

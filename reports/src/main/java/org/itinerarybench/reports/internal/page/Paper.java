@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.page;
 
 import java.util.List;
-import java.util.function.Function;
 import org.itinerarybench.reports.internal.tables.LatexText;
 
 /** A LaTeX document with every table and figure of a report, and its methods. */
@@ -14,8 +13,7 @@ final class Paper {
 
     private Paper() {}
 
-    /** {@code names} gives the files of each figure and table, without their endings. */
-    static String of(Document document, Function<Object, String> names) {
+    static String of(Document document, FileNames names) {
         StringBuilder out = new StringBuilder("""
             %% The next report replaces this file, so copy from it. For two columns, add the option twocolumn.
             \\documentclass{article}
@@ -31,17 +29,17 @@ final class Paper {
         document.warnings().forEach(warning -> out.append(paragraph("Warning: " + warning)));
         for (Section section :
                 document.sections().stream().filter(own -> !own.signpost).toList()) {
-            List<String> floats = section.parts().stream()
-                    .map(part -> part instanceof Figure figure
-                            ? figure(figure, names.apply(figure), document.figureWidth())
-                            : "\\input{" + names.apply(part) + "}\n")
-                    .toList();
+            List<Object> parts = section.parts();
             out.append("\n\\section{" + LatexText.prose(section.title) + "}\\suppressfloats[t]\n");
             section.paragraphs.forEach(text -> out.append(paragraph(text)));
             section.omissions.forEach(text -> out.append("% Left out: " + LatexText.prose(text) + "\n"));
-            for (int i = 1; i <= floats.size(); i++) {
-                out.append(floats.get(i - 1))
-                        .append(i % FLOATS_AT_ONCE == 0 || i == floats.size() ? "\\clearpage\n" : "");
+            for (int i = 1; i <= parts.size(); i++) {
+                String file = names.of(parts.get(i - 1));
+                out.append(
+                        parts.get(i - 1) instanceof Figure figure
+                                ? figure(figure, file, document.figureWidth())
+                                : "\\input{" + file + "}\n");
+                out.append(i % FLOATS_AT_ONCE == 0 || i == parts.size() ? "\\clearpage\n" : "");
             }
         }
         return out + "\\end{document}\n";
@@ -56,7 +54,7 @@ final class Paper {
         return "\\begin{" + kind + "}[htp]\n\\centering\\includegraphics[width=\\ifdim\\linewidth<" + width
                 + "bp \\linewidth\\else " + width
                 + "bp\\fi,height=0.7\\textheight,keepaspectratio]{" + file + ".pdf}\n"
-                + LatexText.caption(figure.data().caption())
+                + LatexText.caption(figure.caption())
                 + "\\label{fig:" + file.substring(file.indexOf('/') + 1) + "}\n\\end{" + kind + "}\n";
     }
 }

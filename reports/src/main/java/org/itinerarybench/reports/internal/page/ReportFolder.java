@@ -8,13 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.charts.Drawing;
@@ -39,72 +35,63 @@ public final class ReportFolder {
 
     /** With {@code paper.tex} too. Beside an author's own file of that name, it takes another. */
     public static Path writeWithPaper(Document document, Path folder) throws IOException {
-        return write(
-                document,
-                folder,
-                List.of(
-                        Files.exists(folder.resolve(PAPER)) && !listed(folder).contains(PAPER)
-                                ? "paper-report.tex"
-                                : PAPER));
+        boolean taken = Files.exists(folder.resolve(PAPER)) && !listed(folder).contains(PAPER);
+        return write(document, folder, List.of(taken ? "paper-report.tex" : PAPER));
     }
 
     private static Path write(Document document, Path folder, List<String> papers) throws IOException {
         Lettering.requireFonts();
-        IdentityHashMap<Object, String> names = new IdentityHashMap<>();
-        FileNames figureNames = new FileNames();
-        FileNames tableNames = new FileNames();
-        List<Figure> figures = document.sections().stream()
-                .flatMap(section -> section.figures.stream())
-                .toList();
-        List<DataTable> tables = document.sections().stream()
-                .flatMap(section -> Stream.concat(section.tables.stream(), section.details.stream()))
-                .toList();
-        List<String> files = new ArrayList<>(papers);
+        FileNames names = new FileNames();
+        List<Figure> figures = new ArrayList<>();
+        List<DataTable> tables = new ArrayList<>();
+        for (Section section : document.sections()) {
+            figures.addAll(section.figures);
+            tables.addAll(section.tables);
+            tables.addAll(section.details);
+        }
+        List<String> files = new ArrayList<>(List.of("index.html"));
+        files.addAll(papers);
         for (Figure figure : figures) {
-            names.put(figure, "figures/" + figureNames.claim(figure.data().name()));
-            Stream.of(".png", ".svg", ".pdf", ".csv").forEach(ending -> files.add(names.get(figure) + ending));
+            String name = names.claim(figure, "figures", figure.name());
+            files.addAll(List.of(name + ".png", name + ".svg", name + ".pdf", name + ".csv"));
         }
         for (DataTable table : tables) {
-            names.put(table, "tables/" + tableNames.claim(table.name()));
-            Stream.of(".csv", ".md", ".tex").forEach(ending -> files.add(names.get(table) + ending));
+            String name = names.claim(table, "tables", table.name());
+            files.addAll(List.of(name + ".csv", name + ".md", name + ".tex"));
         }
         Path page = folder.resolve("index.html");
         clear(folder, files);
         for (DataTable table : tables) {
-            String name = requireNonNull(names.get(table));
+            String name = names.of(table);
             text(folder.resolve(name + ".csv"), CsvTable.of(table));
             text(folder.resolve(name + ".md"), MarkdownTable.of(table.aligned()));
             text(folder.resolve(name + ".tex"), LatexTable.of(table.aligned(), name.substring(name.indexOf('/') + 1)));
         }
         try {
-            figures.parallelStream()
-                    .forEach(figure -> draw(figure, document.figureWidth(), folder, requireNonNull(names.get(figure))));
+            figures.parallelStream().forEach(figure -> draw(figure, document.figureWidth(), folder, names.of(figure)));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
         for (String paper : papers) {
-            text(folder.resolve(paper), Paper.of(document, item -> requireNonNull(names.get(item))));
+            text(folder.resolve(paper), Paper.of(document, names));
         }
-        WholeFile.write(page, out -> HtmlPage.write(document, item -> requireNonNull(names.get(item)), folder, out));
+        WholeFile.write(page, out -> out.write(HtmlPage.of(document, names, folder)));
         return page;
     }
 
     /** Deletes the last report's files, so that no stale figure survives, and lists the new ones. */
     private static void clear(Path folder, List<String> files) throws IOException {
-        Set<String> known = new HashSet<>(listed(folder));
-        Optional<Path> foreign = Stream.concat(Stream.of("index.html"), files.stream())
-                .filter(file -> !known.contains(file))
-                .map(folder::resolve)
-                .filter(Files::exists)
-                .findFirst();
-        if (foreign.isPresent()) {
-            throw new BadInputException(foreign.get()
-                    + " exists and is not from an earlier report. Choose another folder with --out, or delete it.");
+        Set<String> known = Set.copyOf(listed(folder));
+        for (String file : files) {
+            if (!known.contains(file) && Files.exists(folder.resolve(file))) {
+                throw new BadInputException(folder.resolve(file)
+                        + " exists and is not from an earlier report. Choose another folder with --out, or delete it.");
+            }
         }
         Files.createDirectories(folder.resolve("figures"));
         Files.createDirectories(folder.resolve("tables"));
         delete(folder);
-        WholeFile.write(folder.resolve(LISTING), out -> out.write("index.html\n" + String.join("\n", files) + "\n"));
+        WholeFile.write(folder.resolve(LISTING), out -> out.write(String.join("\n", files) + "\n"));
     }
 
     /** Deletes the last report if that file was part of it. */
@@ -131,11 +118,12 @@ public final class ReportFolder {
 
     private static void draw(Figure figure, int width, Path folder, String name) {
         try {
-            Drawing drawing = new Drawing(figure.plots(), width);
+            Figure.Content content = figure.content().get();
+            Drawing drawing = new Drawing(content.plots(), width);
             Files.write(folder.resolve(name + ".png"), drawing.png());
             Files.write(folder.resolve(name + ".pdf"), drawing.pdf());
             text(folder.resolve(name + ".svg"), drawing.svg());
-            text(folder.resolve(name + ".csv"), CsvTable.of(figure.data()));
+            text(folder.resolve(name + ".csv"), CsvTable.of(content.data()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -31,7 +31,8 @@ public final class Section {
     }
 
     public void add(String figureTitle, DataTable data, Plot... plots) {
-        figures.add(new Figure(figureTitle, data, List.of(plots)));
+        figures.add(
+                new Figure(figureTitle, data.name(), data.caption(), () -> new Figure.Content(data, List.of(plots))));
     }
 
     /** Every figure and table, in the order of reading. */

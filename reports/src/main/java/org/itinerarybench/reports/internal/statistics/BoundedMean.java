@@ -2,8 +2,6 @@ package org.itinerarybench.reports.internal.statistics;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -34,9 +32,7 @@ public final class BoundedMean {
         }
         double min = StatUtils.min(values);
         double max = StatUtils.max(values);
-        Estimate drawn = values.length > MANY
-                ? plain
-                : bootstrap(Arrays.stream(values).sorted().toArray());
+        Estimate drawn = values.length > MANY ? plain : bootstrap(values);
         return values.length < FEW
                 ? new Estimate(
                         plain.value(),
@@ -45,7 +41,8 @@ public final class BoundedMean {
                 : new Estimate(plain.value(), Math.max(min, drawn.low()), Math.min(max, drawn.high()));
     }
 
-    private static Estimate bootstrap(double[] sorted) {
+    private static Estimate bootstrap(double[] values) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
         int n = sorted.length;
         double[][] weights = weights(n + 1);
         double[] lows = new double[DRAWS];
@@ -58,23 +55,19 @@ public final class BoundedMean {
             lows[draw] = sum + weights[draw][n] * sorted[0];
             highs[draw] = sum + weights[draw][n] * sorted[n - 1];
         }
-        return new Estimate(
-                Double.NaN,
-                Estimates.quantile(lows, 50 * Estimates.ALPHA),
-                Estimates.quantile(highs, 100 - 50 * Estimates.ALPHA));
+        double tail = 50 * Estimates.ALPHA;
+        return new Estimate(Double.NaN, Estimates.quantile(lows, tail), Estimates.quantile(highs, 100 - tail));
     }
 
     private static double[][] weights(int count) {
         double[][] weights = lastWeights;
         if (weights[0].length != count) {
             Random random = new Random(1);
-            weights = Stream.generate(() -> MathArrays.normalizeArray(
-                            DoubleStream.generate(() -> -StrictMath.log(1 - random.nextDouble()))
-                                    .limit(count)
-                                    .toArray(),
-                            1))
-                    .limit(DRAWS)
-                    .toArray(double[][]::new);
+            weights = new double[DRAWS][count];
+            for (int draw = 0; draw < DRAWS; draw++) {
+                Arrays.setAll(weights[draw], unused -> -StrictMath.log(1 - random.nextDouble()));
+                weights[draw] = MathArrays.normalizeArray(weights[draw], 1);
+            }
             lastWeights = weights;
         }
         return weights;

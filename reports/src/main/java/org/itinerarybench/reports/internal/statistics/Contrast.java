@@ -1,8 +1,8 @@
 package org.itinerarybench.reports.internal.statistics;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 
 /**
@@ -14,11 +14,7 @@ import org.apache.commons.statistics.inference.MannWhitneyUTest;
 public record Contrast(double p, double effect, double leastP) {
     private static final int MIN_FOR_SPREAD = 5;
     /** Stands where no test could be made. */
-    public static final Contrast UNTESTED = new Contrast(Double.NaN, Double.NaN);
-
-    public Contrast(double p, double effect) {
-        this(p, effect, 0);
-    }
+    public static final Contrast UNTESTED = new Contrast(Double.NaN, Double.NaN, 0);
 
     /** The signed-rank test of the first's leads. Its effect gives only the direction. */
     public static Contrast ofLeads(double[] leads) {
@@ -35,8 +31,7 @@ public record Contrast(double p, double effect, double leastP) {
         }
         // With ties the p-value is approximate, and for tiny samples it can fall below what any ordering could give.
         double floor = 2 * Math.exp(-CombinatoricsUtils.binomialCoefficientLog(a.length + b.length, a.length));
-        if (Estimates.constant(
-                DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray())) {
+        if (Estimates.constant(MathArrays.concatenate(a, b))) {
             return new Contrast(1, 0.5, floor);
         }
         MannWhitneyUTest.Result test = MannWhitneyUTest.withDefaults().test(a, b);
@@ -56,7 +51,7 @@ public record Contrast(double p, double effect, double leastP) {
     /** The t-test of a difference. Its effect gives only the direction. Values without any spread show nothing of chance. */
     public static Contrast of(Difference difference) {
         return difference.error() > 0
-                ? new Contrast(difference.p(), 0.5 + Math.signum(difference.mean()) / 2)
+                ? new Contrast(difference.p(), 0.5 + Math.signum(difference.mean()) / 2, 0)
                 : UNTESTED;
     }
 

@@ -1,5 +1,6 @@
 package org.itinerarybench.reports.internal.statistics;
 
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** A difference of means with its standard error and degrees of freedom, which are NaN when there are too few values. */
@@ -15,10 +16,8 @@ public record Difference(double mean, double error, double degrees) {
     }
 
     public static Difference paired(double[] differences) {
-        return new Difference(
-                StatUtils.mean(differences),
-                Math.sqrt(Estimates.variance(differences) / differences.length),
-                differences.length - 1);
+        double error = Math.sqrt(Estimates.variance(differences) / differences.length);
+        return new Difference(StatUtils.mean(differences), error, differences.length - 1);
     }
 
     /** Two-sided, against no difference. */
@@ -26,12 +25,13 @@ public record Difference(double mean, double error, double degrees) {
         if (!testable() || mean == 0) {
             return 1;
         }
-        return error == 0 ? 0 : Estimates.twoSidedP(mean / error, degrees);
+        return error == 0 ? 0 : 2 * new TDistribution(null, degrees).cumulativeProbability(-Math.abs(mean / error));
     }
 
     public Estimate interval(double alpha) {
-        double reach = testable() ? Estimates.tQuantile(degrees, alpha) * error : Double.NaN;
-        return new Estimate(mean, mean - reach, mean + reach);
+        double t =
+                testable() ? new TDistribution(null, degrees).inverseCumulativeProbability(1 - alpha / 2) : Double.NaN;
+        return new Estimate(mean, mean - t * error, mean + t * error);
     }
 
     private boolean testable() {

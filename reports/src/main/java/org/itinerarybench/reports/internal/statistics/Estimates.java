@@ -2,7 +2,6 @@ package org.itinerarybench.reports.internal.statistics;
 
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
@@ -19,12 +18,7 @@ public final class Estimates {
 
     /** Student's t interval. */
     public static Estimate mean(double[] values) {
-        if (values.length < 2) {
-            return Estimate.bare(values.length == 0 ? Double.NaN : values[0]);
-        }
-        double mean = constant(values) ? values[0] : StatUtils.mean(values);
-        double reach = tQuantile(values.length - 1, ALPHA) * Math.sqrt(variance(values) / values.length);
-        return new Estimate(mean, mean - reach, mean + reach);
+        return Difference.paired(values).interval(ALPHA);
     }
 
     /** For times and other positive values: the plain mean, with a t interval taken on the log scale. It stays above zero. */
@@ -40,9 +34,7 @@ public final class Estimates {
     /** The interval between order statistics, which assumes no distribution. It takes six values. */
     public static Estimate median(double[] values) {
         double median = quantile(values, 50);
-        int outside = values.length < 6
-                ? 0
-                : new BinomialDistribution(null, values.length, 0.5).inverseCumulativeProbability(ALPHA / 2);
+        int outside = new BinomialDistribution(null, values.length, 0.5).inverseCumulativeProbability(ALPHA / 2);
         if (outside < 1) {
             return Estimate.bare(median);
         }
@@ -60,17 +52,13 @@ public final class Estimates {
         double[] sorted = Arrays.stream(values).sorted().toArray();
         int trimmed = Math.min((n - 1) / 2, (int) (n / (2 * Math.sqrt(n - 4))));
         double centre = StatUtils.mean(sorted, trimmed, n - 2 * trimmed);
-        double kurtosis = n
-                * Arrays.stream(values)
-                        .map(value -> Math.pow(value - centre, 4))
-                        .sum()
-                / Math.pow(variance * (n - 1), 2);
+        double fourths =
+                Arrays.stream(values).map(value -> Math.pow(value - centre, 4)).sum();
+        double kurtosis = n * fourths / Math.pow(variance * (n - 1), 2);
         double correction = n / (n - Z);
         double reach = Z * correction * Math.sqrt((kurtosis - (n - 3.0) / n) / (n - 1));
-        return new Estimate(
-                Math.sqrt(variance),
-                Math.sqrt(correction * variance * Math.exp(-reach)),
-                Math.sqrt(correction * variance * Math.exp(reach)));
+        double corrected = correction * variance;
+        return new Estimate(variance, corrected * Math.exp(-reach), corrected * Math.exp(reach)).map(Math::sqrt);
     }
 
     /** Wilson's interval, in percent. */
@@ -79,10 +67,9 @@ public final class Estimates {
             return Estimate.NONE;
         }
         ConfidenceInterval interval = IntervalUtils.getWilsonScoreInterval(trials, successes, 1 - ALPHA);
-        return new Estimate(
-                100.0 * successes / trials,
-                successes == 0 ? 0 : 100 * interval.getLowerBound(),
-                successes == trials ? 100 : 100 * interval.getUpperBound());
+        double low = successes == 0 ? 0 : 100 * interval.getLowerBound();
+        double high = successes == trials ? 100 : 100 * interval.getUpperBound();
+        return new Estimate(100.0 * successes / trials, low, high);
     }
 
     /** By the rule that R and NumPy use. */
@@ -95,15 +82,6 @@ public final class Estimates {
     /** NaN for fewer than two values, and exactly 0 for equal ones. */
     public static double variance(double[] values) {
         return values.length < 2 ? Double.NaN : constant(values) ? 0 : StatUtils.variance(values);
-    }
-
-    /** The t value that a two-sided interval at this level reaches out to. */
-    public static double tQuantile(double degrees, double alpha) {
-        return new TDistribution(null, degrees).inverseCumulativeProbability(1 - alpha / 2);
-    }
-
-    public static double twoSidedP(double t, double degrees) {
-        return 2 * new TDistribution(null, degrees).cumulativeProbability(-Math.abs(t));
     }
 
     static boolean constant(double[] values) {

@@ -1,8 +1,7 @@
 package org.itinerarybench.reports.internal.statistics;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Signs that a timing should not be trusted. */
@@ -15,8 +14,8 @@ public final class ForkHealth {
     private ForkHealth() {}
 
     public static boolean disagree(double[] forkMeans) {
-        DoubleSummaryStatistics means = Arrays.stream(forkMeans).summaryStatistics();
-        return means.getMax() > DISAGREEMENT * means.getMin() && means.getMin() > 0;
+        double fastest = StatUtils.min(forkMeans);
+        return StatUtils.max(forkMeans) > DISAGREEMENT * fastest && fastest > 0;
     }
 
     public static boolean unsettled(List<Double> iterations) {

@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.statistics;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
@@ -10,7 +9,7 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Friedman's test across datasets, corrected for ties. Its chi-square form is too bold on few, so those are permuted. */
-public record Friedman(List<Double> meanRanks, double statistic, double p, Method method) {
+public record Friedman(double statistic, double p, Method method) {
     private static final double MAX_ENUMERATED = 2e6;
     private static final int MAX_PERMUTED_DATASETS = 30;
     private static final int PERMUTATIONS = 100_000;
@@ -33,11 +32,8 @@ public record Friedman(List<Double> meanRanks, double statistic, double p, Metho
         int n = gaps.length;
         int k = gaps[0].length;
         double middle = (k + 1) / 2.0;
-        double[][] ranks = Arrays.stream(gaps)
-                .map(dataset -> Arrays.stream(new NaturalRanking().rank(dataset))
-                        .map(rank -> rank - middle)
-                        .toArray())
-                .toArray(double[][]::new);
+        double[][] ranks = Arrays.stream(gaps).map(new NaturalRanking()::rank).toArray(double[][]::new);
+        Arrays.stream(ranks).forEach(own -> Arrays.setAll(own, i -> own[i] - middle));
         double[] sums = Arrays.stream(ranks).reduce(MathArrays::ebeAdd).orElseThrow();
         double within = Arrays.stream(ranks).mapToDouble(StatUtils::sumSq).sum();
         double between = StatUtils.sumSq(sums);
@@ -53,8 +49,7 @@ public record Friedman(List<Double> meanRanks, double statistic, double p, Metho
             case SAMPLED -> sampledShare(ranks, between);
             case CHI_SQUARE -> Gamma.regularizedGammaQ((k - 1) / 2.0, statistic / 2);
         };
-        return new Friedman(
-                Arrays.stream(sums).map(sum -> middle + sum / n).boxed().toList(), statistic, p, method);
+        return new Friedman(statistic, p, method);
     }
 
     /** Of all orders of the ranks from this dataset and position on, the share whose sums lie as far apart as the observed. */
@@ -77,7 +72,6 @@ public record Friedman(List<Double> meanRanks, double statistic, double p, Metho
     }
 
     private static double sampledShare(double[][] ranks, double observed) {
-
         SplittableRandom random = new SplittableRandom(1);
         int extreme = 1;
         for (int draw = 1; draw < PERMUTATIONS; draw++) {

@@ -1,5 +1,6 @@
 package org.itinerarybench.reports.internal.statistics;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,7 +9,9 @@ import java.util.stream.IntStream;
 public final class Holm {
     private Holm() {}
 
+    /** NaN stands for a test that was not made, and counts for nothing. */
     public static double[] adjust(double[] p) {
+        long made = Arrays.stream(p).filter(Double::isFinite).count();
         List<Integer> order = IntStream.range(0, p.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> p[i]))
@@ -16,7 +19,7 @@ public final class Holm {
         double[] adjusted = new double[p.length];
         double floor = 0;
         for (int rank = 0; rank < p.length; rank++) {
-            floor = Math.max(floor, Math.min(1, (p.length - rank) * p[order.get(rank)]));
+            floor = Math.max(floor, Math.min(1, (made - rank) * p[order.get(rank)]));
             adjusted[order.get(rank)] = floor;
         }
         return adjusted;

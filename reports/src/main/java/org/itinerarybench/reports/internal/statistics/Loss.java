@@ -32,10 +32,9 @@ public record Loss(double failed, double value, double noise) {
                 .toList();
         double[] places = new double[order.size()];
         for (int i = 1; i < places.length; i++) {
-            places[order.get(i)] = places[order.get(i - 1)]
-                    + losses.get(order.get(i))
-                            .minus(losses.get(order.get(i - 1)))
-                            .sign();
+            int last = order.get(i - 1);
+            places[order.get(i)] = places[last]
+                    + losses.get(order.get(i)).minus(losses.get(last)).sign();
         }
         return places;
     }

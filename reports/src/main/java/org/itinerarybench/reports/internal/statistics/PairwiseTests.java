@@ -1,22 +1,24 @@
 package org.itinerarybench.reports.internal.statistics;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.PrimitiveIterator;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.itinerarybench.reports.internal.statistics.PairwiseTest.Decision;
 
 /** One family of tests on one measure, with Holm's correction: all pairs, or each against a control. Treatments are numbered from 0. */
 public final class PairwiseTests {
     private final double[] merit;
     private final Family family;
     private final Map<List<Integer>, PairwiseTest> tests = new LinkedHashMap<>();
+
+    /** What marks and findings compare the others with: the control, or else the best estimate. */
     private final List<Integer> baselines;
 
     /**
@@ -54,29 +56,23 @@ public final class PairwiseTests {
         this.family = family;
         List<Integer> members =
                 IntStream.range(0, merit.length).filter(testable).boxed().toList();
-        Map<List<Integer>, Contrast> contrasts = new LinkedHashMap<>();
+        List<List<Integer>> pairs = new ArrayList<>();
+        List<Contrast> contrasts = new ArrayList<>();
         for (int first : members) {
             for (int second : members) {
                 if (family.controlled ? second == family.control && first != second : first < second) {
-                    contrasts.put(List.of(first, second), test.apply(first, second));
+                    pairs.add(List.of(first, second));
+                    contrasts.add(test.apply(first, second));
                 }
             }
         }
-        List<Contrast> made =
-                contrasts.values().stream().filter(Contrast::tested).toList();
+        List<Contrast> made = contrasts.stream().filter(Contrast::tested).toList();
         boolean tooFew = made.stream().allMatch(contrast -> made.size() * contrast.leastP() >= Estimates.ALPHA);
-        PrimitiveIterator.OfDouble adjusted = Arrays.stream(
-                        Holm.adjust(made.stream().mapToDouble(Contrast::p).toArray()))
-                .iterator();
-        contrasts.forEach((pair, contrast) -> tests.put(
-                pair,
-                decided(
-                        pair.get(0),
-                        pair.get(1),
-                        contrast,
-                        contrast.tested() ? adjusted.nextDouble() : Double.NaN,
-                        tooFew,
-                        vetoed)));
+        double[] adjusted =
+                Holm.adjust(contrasts.stream().mapToDouble(Contrast::p).toArray());
+        for (int i = 0; i < adjusted.length; i++) {
+            tests.put(pairs.get(i), decided(pairs.get(i), contrasts.get(i), adjusted[i], tooFew, vetoed));
+        }
         List<Integer> unbeaten = tops().stream()
                 .filter(top -> tops().stream().noneMatch(other -> beats(other, top)))
                 .toList();
@@ -86,26 +82,21 @@ public final class PairwiseTests {
     }
 
     private PairwiseTest decided(
-            int first, int second, Contrast contrast, double adjustedP, boolean tooFew, boolean vetoed) {
-        PairwiseTest.Decision decision;
+            List<Integer> pair, Contrast contrast, double adjustedP, boolean tooFew, boolean vetoed) {
+        Decision decision;
         if (!contrast.tested()) {
-            decision = PairwiseTest.Decision.UNTESTED;
+            decision = Decision.UNTESTED;
         } else if (adjustedP >= Estimates.ALPHA) {
-            decision = tooFew ? PairwiseTest.Decision.TOO_FEW : PairwiseTest.Decision.NOT_SEPARATED;
+            decision = tooFew ? Decision.TOO_FEW : Decision.NOT_SEPARATED;
         } else if (vetoed) {
-            decision = PairwiseTest.Decision.NO_OVERALL_DIFFERENCE;
+            decision = Decision.NO_OVERALL_DIFFERENCE;
         } else {
-            decision =
-                    contrast.effect() > 0.5 ? PairwiseTest.Decision.FIRST_BETTER : PairwiseTest.Decision.SECOND_BETTER;
+            decision = contrast.effect() > 0.5 ? Decision.FIRST_BETTER : Decision.SECOND_BETTER;
         }
-        return new PairwiseTest(
-                first,
-                second,
-                contrast,
-                adjustedP,
-                decision,
-                (decision == PairwiseTest.Decision.FIRST_BETTER && merit[first] < merit[second])
-                        || (decision == PairwiseTest.Decision.SECOND_BETTER && merit[first] > merit[second]));
+        double lead = merit[pair.get(0)] - merit[pair.get(1)];
+        boolean disputed =
+                decision == Decision.FIRST_BETTER ? lead < 0 : decision == Decision.SECOND_BETTER && lead > 0;
+        return new PairwiseTest(pair.get(0), pair.get(1), contrast, adjustedP, decision, disputed);
     }
 
     public Family family() {
@@ -125,9 +116,7 @@ public final class PairwiseTests {
     }
 
     public boolean beats(int a, int b) {
-        return between(a, b)
-                .filter(test -> test.better().equals(OptionalInt.of(a)))
-                .isPresent();
+        return between(a, b).map(PairwiseTest::better).equals(Optional.of(OptionalInt.of(a)));
     }
 
     public boolean tested(int a, int b) {
@@ -153,11 +142,6 @@ public final class PairwiseTests {
         return order.stream()
                 .filter(treatment -> merit[treatment] == merit[order.get(0)])
                 .toList();
-    }
-
-    /** What marks and findings compare the others with: the control, or else the best estimate. */
-    public List<Integer> baselines() {
-        return baselines;
     }
 
     public boolean behind(int treatment) {

@@ -26,15 +26,11 @@ public record SignedRank(double p, double lean) {
         double lean = IntStream.range(0, moved.length)
                 .mapToDouble(i -> Math.copySign(ranks[i], moved[i]))
                 .sum();
-        return new SignedRank(
-                Math.min(
-                        1,
-                        2
-                                * (moved.length <= EXACT
-                                        ? tail(ranks, lean)
-                                        : new NormalDistribution(null, 0, Math.sqrt(StatUtils.sumSq(ranks)))
-                                                .cumulativeProbability(-Math.abs(lean)))),
-                lean);
+        double oneSided = moved.length <= EXACT
+                ? tail(ranks, lean)
+                : new NormalDistribution(null, 0, Math.sqrt(StatUtils.sumSq(ranks)))
+                        .cumulativeProbability(-Math.abs(lean));
+        return new SignedRank(Math.min(1, 2 * oneSided), lean);
     }
 
     /** The chance that random signs give a sum of ranks as small as the smaller side's. Ranks are doubled, to be whole. */

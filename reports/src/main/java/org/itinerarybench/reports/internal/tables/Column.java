@@ -1,9 +1,7 @@
 package org.itinerarybench.reports.internal.tables;
 
-import static java.util.stream.Collectors.toSet;
-
+import java.util.EnumSet;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A table's column. What it declares decides its CSV columns, whatever the data.
@@ -26,10 +24,11 @@ public record Column(String group, String name, Set<Extra> extras) {
     }
 
     public static Column withIntervals(String name, Extra... more) {
-        return new Column(
-                "",
-                name,
-                Stream.concat(Stream.of(Extra.INTERVALS), Stream.of(more)).collect(toSet()));
+        return new Column("", name, EnumSet.of(Extra.INTERVALS, more));
+    }
+
+    boolean has(Extra extra) {
+        return extras.contains(extra);
     }
 
     public Column in(String heading) {

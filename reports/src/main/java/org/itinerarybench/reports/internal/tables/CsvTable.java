@@ -1,6 +1,9 @@
 package org.itinerarybench.reports.internal.tables;
 
-import static java.util.stream.Collectors.joining;
+import static org.itinerarybench.reports.internal.tables.Column.Extra.DIRECTION;
+import static org.itinerarybench.reports.internal.tables.Column.Extra.FAILURES;
+import static org.itinerarybench.reports.internal.tables.Column.Extra.INTERVALS;
+import static org.itinerarybench.reports.internal.tables.Column.Extra.SIGNIFICANCE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,53 +22,42 @@ public final class CsvTable {
         List<Field> fields = new ArrayList<>();
         // Scripts may count columns, so these go after those that the table has always had.
         List<Field> last = new ArrayList<>();
-        for (int column = 0; column < table.columns().size(); column++) {
-            Column declared = table.columns().get(column);
-            String header = declared.title();
-            assert declares(table, column) : table.name() + ": " + header;
+        for (int i = 0; i < table.columns().size(); i++) {
+            Column column = table.columns().get(i);
+            String header = column.title();
+            assert table.entries(i).allMatch(entry -> declares(column, entry)) : table.name() + ": " + header;
             fields.add(new Field(
-                    header, column, entry -> entry.numeric() ? number(entry).value() : entry.text()));
-            if (declared.extras().contains(Column.Extra.INTERVALS)) {
-                fields.add(new Field(
-                        header + " low", column, entry -> number(entry).low()));
-                fields.add(new Field(
-                        header + " high", column, entry -> number(entry).high()));
+                    header, i, entry -> entry.numeric() ? number(entry).value() : entry.text()));
+            if (column.has(INTERVALS)) {
+                fields.add(new Field(header + " low", i, entry -> number(entry).low()));
+                fields.add(new Field(header + " high", i, entry -> number(entry).high()));
             }
-            if (marks(declared)) {
-                (declared.group().isEmpty() ? fields : last)
-                        .add(new Field(
-                                header + " significant", column, entry -> entry.mark() == Entry.Mark.SIGNIFICANT));
+            if (column.has(SIGNIFICANCE) || column.has(DIRECTION)) {
+                (column.group().isEmpty() ? fields : last)
+                        .add(new Field(header + " significant", i, entry -> entry.mark() == Entry.Mark.SIGNIFICANT));
             }
-            if (declared.extras().contains(Column.Extra.DIRECTION)) {
-                last.add(new Field(
-                        header + " significantly better", column, entry -> entry.mark() == Entry.Mark.BETTER));
+            if (column.has(DIRECTION)) {
+                last.add(new Field(header + " significantly better", i, entry -> entry.mark() == Entry.Mark.BETTER));
             }
-            if (declared.extras().contains(Column.Extra.FAILURES)) {
-                last.add(new Field((declared.group() + " failed runs").strip(), column, Entry::failures));
+            if (column.has(FAILURES)) {
+                last.add(new Field((column.group() + " failed runs").strip(), i, Entry::failures));
             }
         }
         fields.addAll(last);
-        return Csv.line(fields.stream().<Object>map(Field::header).toList())
-                + table.rows().stream()
-                        .map(row -> Csv.line(fields.stream()
-                                .map(field -> field.value.apply(row.get(field.column)))
-                                .toList()))
-                        .collect(joining());
+        StringBuilder out = new StringBuilder(
+                Csv.line(fields.stream().<Object>map(Field::header).toList()));
+        for (List<Entry> row : table.rows()) {
+            out.append(Csv.line(fields.stream()
+                    .map(field -> field.value.apply(row.get(field.column)))
+                    .toList()));
+        }
+        return out.toString();
     }
 
-    private static boolean marks(Column column) {
-        return column.extras().contains(Column.Extra.SIGNIFICANCE)
-                || column.extras().contains(Column.Extra.DIRECTION);
-    }
-
-    private static boolean declares(DataTable table, int column) {
-        Column declared = table.columns().get(column);
-        return table.rows().stream()
-                .map(row -> row.get(column))
-                .allMatch(entry -> (declared.extras().contains(Column.Extra.INTERVALS)
-                                || !number(entry).hasInterval())
-                        && (declared.extras().contains(Column.Extra.FAILURES) || entry.failures() == 0)
-                        && (marks(declared) || entry.mark() == Entry.Mark.NONE));
+    private static boolean declares(Column column, Entry entry) {
+        return (column.has(INTERVALS) || !number(entry).hasInterval())
+                && (column.has(FAILURES) || entry.failures() == 0)
+                && (column.has(SIGNIFICANCE) || column.has(DIRECTION) || entry.mark() == Entry.Mark.NONE);
     }
 
     private static Estimate number(Entry entry) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.reports.internal.statistics.Estimate;
@@ -20,14 +21,24 @@ public record DataTable(
 
     /** A table without rows yet. A column is a {@link Column}, or just its name. */
     public static DataTable of(String name, String caption, Object... columns) {
-        return new DataTable(
-                name,
-                caption,
-                Arrays.stream(columns)
-                        .map(column -> column instanceof Column declared ? declared : Column.of(column.toString()))
-                        .toList(),
-                new ArrayList<>(),
-                new ArrayList<>());
+        List<Column> declared = Arrays.stream(columns)
+                .map(column -> column instanceof Column own ? own : Column.of(column.toString()))
+                .toList();
+        return new DataTable(name, caption, declared, new ArrayList<>(), new ArrayList<>());
+    }
+
+    /** Those of a column, without the closing rows. */
+    Stream<Entry> entries(int column) {
+        return rows.stream().map(row -> row.get(column));
+    }
+
+    /** A number that is already in words, and is aligned as numbers are. */
+    public static Object number(String text) {
+        return Entry.of(Estimate.NONE, unused -> text);
+    }
+
+    public String text() {
+        return TextTable.of(this);
     }
 
     public List<String> headers() {
@@ -46,14 +57,18 @@ public record DataTable(
     public List<List<Integer>> groups() {
         List<List<Integer>> groups = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
-            if (i == 0
-                    || columns.get(i).group().isEmpty()
-                    || !columns.get(i).group().equals(columns.get(i - 1).group())) {
+            String group = columns.get(i).group();
+            if (i == 0 || group.isEmpty() || !group.equals(columns.get(i - 1).group())) {
                 groups.add(new ArrayList<>());
             }
             groups.get(groups.size() - 1).add(i);
         }
         return groups;
+    }
+
+    /** What one of the {@link #groups} has above it. */
+    public String heading(List<Integer> group) {
+        return columns.get(group.get(0)).group();
     }
 
     public boolean grouped() {
@@ -80,46 +95,33 @@ public record DataTable(
 
     /** The most that any entry has. Where that makes the largest long, the smallest keeps two digits. -1 if they are too far apart. */
     private int decimals(int column) {
-        List<Entry> plain = rows.stream()
-                .map(row -> row.get(column))
-                .filter(entry -> entry.decimals() >= 0)
-                .toList();
+        List<Entry> plain =
+                entries(column).filter(entry -> entry.decimals() >= 0).toList();
         DoubleSummaryStatistics sizes = plain.stream()
                 .mapToDouble(entry -> Math.abs(Double.parseDouble(entry.text())))
                 .filter(size -> size > 0)
                 .summaryStatistics();
         int most = plain.stream().mapToInt(Entry::decimals).max().orElse(-1);
         int least = plain.stream().mapToInt(Entry::decimals).min().orElse(-1);
-        int chosen = Math.min(
-                most,
-                Math.max(
-                        least,
-                        Math.max(Digits.decimals(sizes.getMin(), 2), Digits.decimals(sizes.getMax(), LONG_NUMBER))));
+        int wanted = Math.max(Digits.decimals(sizes.getMin(), 2), Digits.decimals(sizes.getMax(), LONG_NUMBER));
+        int chosen = Math.min(most, Math.max(least, wanted));
         return chosen > least + LONG_NUMBER ? -1 : chosen;
     }
 
-    /** The characters of the longest signs and interval that follow a number in the column. */
-    public int tail(int column) {
-        return allRows().stream()
-                .map(row -> row.get(column))
-                .mapToInt(entry -> entry.signs().length() + entry.interval().length())
-                .max()
-                .orElse(0);
+    /** The most that any entry of a column has of something, those of the closing rows included. */
+    public double most(int column, ToDoubleFunction<Entry> size) {
+        return allRows().stream().map(row -> row.get(column)).mapToDouble(size).reduce(0, Math::max);
     }
 
     /** The first column, and a reference beside it. Every part of a table that is split repeats them. */
     int keyColumns() {
-        return (int) Math.max(
-                1,
-                grouped()
-                        ? columns.stream()
-                                .takeWhile(column -> column.group().isEmpty())
-                                .count()
-                        : 1);
+        Stream<Column> ungrouped =
+                columns.stream().takeWhile(column -> column.group().isEmpty());
+        return grouped() ? (int) Math.max(1, ungrouped.count()) : 1;
     }
 
     public boolean numeric(int column) {
-        return rows.stream().anyMatch(row -> row.get(column).numeric());
+        return entries(column).anyMatch(Entry::numeric);
     }
 
     private static Entry entry(Object cell) {
@@ -129,10 +131,8 @@ public record DataTable(
         if (cell instanceof Estimate estimate) {
             return Entry.significant(estimate);
         }
-        if (cell instanceof Double number) {
-            return number == Math.rint(number) && Math.abs(number) < 1e15
-                    ? Entry.of(number, 0)
-                    : Entry.significant(Estimate.bare(number));
+        if (cell instanceof Double number && (number != Math.rint(number) || Math.abs(number) >= 1e15)) {
+            return Entry.significant(Estimate.bare(number));
         }
         return cell instanceof Number number ? Entry.of(number.doubleValue(), 0) : Entry.of(cell.toString());
     }

@@ -77,13 +77,18 @@ public record Entry(String text, @Nullable Estimate number, String interval, boo
         return (failures > 0 ? "*" : "") + mark.sign;
     }
 
+    /** The interval behind a space, or nothing. */
+    String afterSigns() {
+        return interval.isEmpty() ? "" : " " + interval;
+    }
+
     /** The decimals of a plain number, and -1 for anything else. */
     int decimals() {
         return number != null && number.known() && text.matches("-?\\d+(\\.\\d+)?") ? new BigDecimal(text).scale() : -1;
     }
 
     Entry withDecimals(int decimals) {
-        return number == null || decimals() < 0
+        return number == null
                 ? this
                 : of(number, decimals).bold(best).marked(mark).despite(failures);
     }

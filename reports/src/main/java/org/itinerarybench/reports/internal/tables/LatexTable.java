@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,19 +42,10 @@ public final class LatexTable {
 
     private LatexTable(DataTable table) {
         this.table = table;
-        this.natural = IntStream.range(0, table.columns().size())
-                .mapToDouble(this::naturalWidth)
-                .toArray();
+        int count = table.columns().size();
+        this.natural = IntStream.range(0, count).mapToDouble(this::naturalWidth).toArray();
         this.widths = natural.clone();
-        // A column without any value would only take room.
-        this.shown = IntStream.range(0, natural.length)
-                .filter(column -> column == 0
-                        || table.rows().isEmpty()
-                        || entries(column)
-                                .limit(table.rows().size())
-                                .anyMatch(entry -> !List.of("", Digits.NONE).contains(entry.text() + entry.signs())))
-                .boxed()
-                .toList();
+        this.shown = IntStream.range(0, count).filter(this::shows).boxed().toList();
         this.padding = table.grouped() && Arrays.stream(natural).sum() + 5 * shown.size() > PAGE ? 3.5 : 5;
         for (double cap = PAGE; cap >= NARROWEST_TEXT && width(shown) > PAGE; cap -= 4) {
             for (int column : shown) {
@@ -69,29 +59,24 @@ public final class LatexTable {
     }
 
     private String floats(String label) {
-        List<List<Integer>> slices = slices();
         // The parts of one table are all of one kind, or LaTeX would print them out of order.
         boolean small = EIGHT_POINTS * width(shown) > PAGE;
         String kind = EIGHT_POINTS * width(shown) > COLUMN ? "table*" : "table";
         boolean scaled = width(shown) > PAGE;
         StringBuilder out = new StringBuilder();
         int floats = 0;
-        for (List<Integer> columns : slices) {
+        for (List<Integer> columns : slices()) {
             for (List<Integer> rows : pages(columns, small ? 8.5 : 9.5, kind.equals("table") ? COLUMN : PAGE)) {
-                out.append("\\begin{" + kind + "}[htp]\n")
-                        .append(
-                                floats == 0
-                                        ? LatexText.caption(table.caption()) + "\\label{tab:" + label + "}"
-                                        : "\\addtocounter{table}{-1}\\caption[]{Continued.}")
+                String caption = floats == 0
+                        ? LatexText.caption(table.caption()) + "\\label{tab:" + label + "}"
+                        : "\\addtocounter{table}{-1}\\caption[]{Continued.}";
+                String body = scaled ? "\\scalebox{0.7}{" + tabular(columns, rows) + "}" : tabular(columns, rows);
+                out.append("\\begin{" + kind + "}[htp]\n" + caption)
                         .append("\n\\smallskip\\centering\\fontsize"
                                 + (scaled ? "{10}{12}" : small ? "{7}{8.5}" : "{8}{9.5}")
                                 + "\\selectfont\\setlength{\\tabcolsep}{" + ems(padding / 2) + "}\n")
-                        .append(
-                                "\\sbox0{"
-                                        + (scaled
-                                                ? "\\scalebox{0.7}{" + tabular(columns, rows) + "}"
-                                                : tabular(columns, rows))
-                                        + "}\n\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\n")
+                        .append("\\sbox0{" + body + "}\n")
+                        .append("\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\n")
                         .append("\\end{" + kind + "}\n")
                         .append(++floats % FLOATS_AT_ONCE == 0 ? "\\clearpage\n" : "");
             }
@@ -99,29 +84,24 @@ public final class LatexTable {
         return out.toString();
     }
 
-    private Stream<Entry> entries(int column) {
-        return table.allRows().stream().map(row -> row.get(column));
+    /** A column without any value would only take room. */
+    private boolean shows(int column) {
+        return column == 0
+                || table.rows().isEmpty()
+                || table.entries(column)
+                        .anyMatch(entry -> !List.of("", Digits.NONE).contains(entry.text() + entry.signs()));
     }
 
     private double naturalWidth(int column) {
         double header =
                 headerWords(column).stream().mapToDouble(LatexText::width).max().orElse(0);
-        return Math.max(
-                header,
-                entries(column)
-                                .mapToDouble(entry -> (entry.best() ? BOLD : 1) * LatexText.width(entry.text()))
-                                .max()
-                                .orElse(0)
-                        + tailWidth(column));
+        double texts = table.most(column, entry -> (entry.best() ? BOLD : 1) * LatexText.width(entry.text()));
+        return Math.max(header, texts + tailWidth(column));
     }
 
     /** Signs and intervals hang to the right of the digits, which so line up. */
     private double tailWidth(int column) {
-        return entries(column)
-                .mapToDouble(entry -> 3.5 * entry.signs().length()
-                        + (entry.interval().isEmpty() ? 0 : LatexText.width(" " + entry.interval())))
-                .max()
-                .orElse(0);
+        return table.most(column, entry -> 3.5 * entry.signs().length() + LatexText.width(entry.afterSigns()));
     }
 
     /** A header of numbers takes two lines, so that it does not widen them. */
@@ -137,11 +117,9 @@ public final class LatexTable {
     private List<List<Integer>> slices() {
         List<Integer> keys =
                 shown.stream().filter(column -> column < table.keyColumns()).toList();
-        List<List<Integer>> others =
-                groups(shown).stream().filter(group -> !keys.containsAll(group)).toList();
         double room = width(shown) <= TIGHT_PAGE ? TIGHT_PAGE : SCALED_PAGE;
         List<List<Integer>> slices = new ArrayList<>(List.of(new ArrayList<>(keys)));
-        for (List<Integer> group : others) {
+        for (List<Integer> group : groups(shown.subList(keys.size(), shown.size()))) {
             List<Integer> last = slices.get(slices.size() - 1);
             if (last.size() > keys.size() && width(last) + width(group) > room) {
                 slices.add(new ArrayList<>(keys));
@@ -164,14 +142,13 @@ public final class LatexTable {
         List<List<Entry>> rows = table.allRows();
         double used = 12 * table.caption().length() * 5 / lineWidth;
         for (int i = 0; i < rows.size(); i++) {
-            List<Entry> row = rows.get(i);
-            double height = leading
-                    * columns.stream()
-                            .filter(column -> wraps(row.get(column).text(), column))
-                            .mapToDouble(column -> Math.ceil(
-                                    1.3 * LatexText.width(row.get(column).text()) / widths[column]))
-                            .max()
-                            .orElse(1);
+            double height = leading;
+            for (int column : columns) {
+                String text = rows.get(i).get(column).text();
+                if (wraps(text, column)) {
+                    height = Math.max(height, leading * Math.ceil(1.3 * LatexText.width(text) / widths[column]));
+                }
+            }
             if (i > 0 && i < table.rows().size() && used + height > HEIGHT) {
                 pages.add(new ArrayList<>());
                 used = 0;
@@ -208,28 +185,25 @@ public final class LatexTable {
     }
 
     private String groupHeadings(List<Integer> columns) {
-        Function<List<Integer>, String> heading =
-                group -> table.columns().get(group.get(0)).group();
-        return line(groups(columns).stream()
-                        .map(group -> heading.apply(group).isEmpty()
-                                ? ""
-                                : "\\multicolumn{" + group.size() + "}{c}{"
-                                        + (LatexText.width(heading.apply(group)) > width(group) - padding
-                                                ? box("b", width(group) - padding, "\\centering", heading.apply(group))
-                                                : LatexText.escape(heading.apply(group)))
-                                        + "}"))
-                + groups(columns).stream()
-                        .filter(group -> !heading.apply(group).isEmpty())
-                        .map(group -> "\\cmidrule(l{1.5pt}r{1.5pt}){" + (columns.indexOf(group.get(0)) + 1) + "-"
-                                + (columns.indexOf(group.get(0)) + group.size()) + "}")
-                        .collect(joining())
-                + "\n";
+        List<String> headings = new ArrayList<>();
+        StringBuilder rules = new StringBuilder();
+        for (List<Integer> group : groups(columns)) {
+            String heading = table.heading(group);
+            double room = width(group) - padding;
+            String text = LatexText.width(heading) > room
+                    ? box("b", room, "\\centering", heading)
+                    : LatexText.escape(heading);
+            headings.add(heading.isEmpty() ? "" : "\\multicolumn{" + group.size() + "}{c}{" + text + "}");
+            int first = columns.indexOf(group.get(0)) + 1;
+            String rule = "\\cmidrule(l{1.5pt}r{1.5pt}){" + first + "-" + (first + group.size() - 1) + "}";
+            rules.append(heading.isEmpty() ? "" : rule);
+        }
+        return line(headings.stream()) + rules + "\n";
     }
 
     private String cell(Entry entry, int column) {
         String text = entry.numeric() ? signed(LatexText.escape(entry.text())) : text(entry.text(), column);
-        String tail =
-                LatexText.escape(entry.signs()) + (entry.interval().isEmpty() ? "" : " " + signed(entry.interval()));
+        String tail = LatexText.escape(entry.signs()) + signed(entry.afterSigns());
         return (entry.best() ? "\\textbf{" + text + "}" : text) + (tail.isEmpty() ? "" : "\\rlap{" + tail + "}");
     }
 

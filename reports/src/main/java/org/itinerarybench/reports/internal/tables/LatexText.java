@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,21 +18,8 @@ public final class LatexText {
     /** A long name may break after a mark, but not at a decimal point. */
     private static final Pattern JOINT = Pattern.compile("(?<=[:,=/._-])(?=\\p{L})|(?<=[:=/_-])(?=\\d)");
 
-    private static final Map<String, Double> WIDTHS = Map.of(
-            ".,:;'[]il",
-            2.3,
-            " -fj",
-            2.7,
-            "()rst",
-            3.2,
-            "cez",
-            3.6,
-            "0123456789/*ago",
-            4.0,
-            "bdhknpquvxy",
-            4.45,
-            "MW",
-            8.1);
+    private static final Pattern SPACE = Pattern.compile(" ");
+    private static final Pattern CHUNK = Pattern.compile("[ -~]{1,7}(?!\\p{M})|\\X");
 
     /** Half of a column's line. No word of a language is this wide. */
     private static final double LONG_WORD = 90;
@@ -65,20 +51,14 @@ public final class LatexText {
             // The text font's own daggers are often bitmaps, which publishers refuse.
             case '†' -> "$\\dagger$";
             case '‡' -> "$\\ddagger$";
-            default -> character < 0x180 || character >= 0x2000 ? typesettable(text, character) : codePoint(character);
+            default -> typesettable(character) ? text : String.format(Locale.ROOT, "{[}U+%04X{]}", character);
         };
     }
 
-    private static String typesettable(String text, int character) {
-        return TYPESETTABLE
-                        .matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
-                        .matches()
-                ? text
-                : codePoint(character);
-    }
-
-    private static String codePoint(int character) {
-        return String.format(Locale.ROOT, "{[}U+%04X{]}", character);
+    private static boolean typesettable(int character) {
+        String parts = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD);
+        return (character < 0x180 || character >= 0x2000)
+                && TYPESETTABLE.matcher(parts).matches();
     }
 
     /** Running text, in which only a name that is too long for a line has places to break. */
@@ -91,19 +71,14 @@ public final class LatexText {
     }
 
     static String breakable(String text, double limit) {
-        return Pattern.compile(" ")
-                .splitAsStream(text)
+        return SPACE.splitAsStream(text)
                 .map(word -> pieces(word, limit).map(LatexText::escape).collect(joining("\\allowbreak{}")))
                 .collect(joining(" "));
     }
 
     static double widestPiece(String text, double limit) {
-        return Pattern.compile(" ")
-                .splitAsStream(text)
-                .flatMap(word -> pieces(word, limit))
-                .mapToDouble(LatexText::width)
-                .max()
-                .orElse(0);
+        Stream<String> all = SPACE.splitAsStream(text).flatMap(word -> pieces(word, limit));
+        return all.mapToDouble(LatexText::width).reduce(0, Math::max);
     }
 
     private static Stream<String> pieces(String word, double limit) {
@@ -112,22 +87,24 @@ public final class LatexText {
                 : JOINT.splitAsStream(word)
                         .flatMap(piece -> width(piece) <= LONG_WORD
                                 ? Stream.of(piece)
-                                : Pattern.compile("[ -~]{1,7}(?!\\p{M})|\\X")
-                                        .matcher(piece)
-                                        .results()
-                                        .map(MatchResult::group));
+                                : CHUNK.matcher(piece).results().map(MatchResult::group));
     }
 
     /** No less than its width in Computer Modern at 7 pt, in points. */
     static double width(String text) {
-        return text.codePoints()
-                .mapToDouble(c -> c > '~' && escape(c).startsWith("{[}")
-                        ? 42
-                        : WIDTHS.entrySet().stream()
-                                .filter(kind -> kind.getKey().indexOf(c) >= 0)
-                                .mapToDouble(Map.Entry::getValue)
-                                .findFirst()
-                                .orElse(6.7))
-                .sum();
+        return text.codePoints().mapToDouble(LatexText::width).sum();
+    }
+
+    private static double width(int character) {
+        return switch (character) {
+            case '.', ',', ':', ';', '\'', '[', ']', 'i', 'l' -> 2.3;
+            case ' ', '-', 'f', 'j' -> 2.7;
+            case '(', ')', 'r', 's', 't' -> 3.2;
+            case 'c', 'e', 'z' -> 3.6;
+            case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '/', '*', 'a', 'g', 'o' -> 4.0;
+            case 'b', 'd', 'h', 'k', 'n', 'p', 'q', 'u', 'v', 'x', 'y' -> 4.45;
+            case 'M', 'W' -> 8.1;
+            default -> character > '~' && escape(character).startsWith("{[}") ? 42 : 6.7;
+        };
     }
 }

@@ -32,9 +32,7 @@ public final class MarkdownTable {
 
     private static String cell(Entry entry) {
         String text = escape(entry.text());
-        return (entry.best() ? "**" + text + "**" : text)
-                + escape(entry.signs())
-                + (entry.interval().isEmpty() ? "" : " " + entry.interval());
+        return (entry.best() ? "**" + text + "**" : text) + escape(entry.signs()) + entry.afterSigns();
     }
 
     private static String line(Stream<String> cells) {

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
-import org.itinerarybench.formats.internal.jmh.Measured;
 import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,13 +25,14 @@ class PrecisionTest {
                 IntStream.rangeClosed(1, millis.size()).asDoubleStream().boxed().toList();
         return new JmhRow(
                 "b",
+                "",
                 "avgt",
                 1,
                 Map.of(),
                 new Metric("ms/op", 0, List.of(), millis),
                 Map.of(OwnMetric.ROUND.key, new Metric("#", 0, List.of(), rounds)),
                 Map.of(),
-                Measured.ONE_CORE);
+                TimingMethod.ONE_CORE);
     }
 
     /** Two cells are the hard case, since their one ratio alone decides when to stop. */

@@ -21,7 +21,20 @@ class StudyVerdictTest {
                     cell,
                     IntStream.range(0, 20)
                             .mapToObj(run -> new Sample(
-                                    cell, run, "", Status.OK, level + run % 4, 1, 1, "", false, "", 1, "", ""))
+                                    cell,
+                                    run,
+                                    "",
+                                    Status.OK,
+                                    level + run % 4,
+                                    1,
+                                    1,
+                                    "",
+                                    false,
+                                    "",
+                                    1,
+                                    "",
+                                    "",
+                                    Double.NaN))
                             .toList());
         });
         List<StudyVerdict> verdicts = StudyVerdict.of(Block.of(evidence).get(0));
@@ -53,7 +66,8 @@ class StudyVerdictTest {
                                     "",
                                     1,
                                     "",
-                                    ""))
+                                    "",
+                                    Double.NaN))
                             .toList());
         }
         assertThat(StudyVerdict.of(Block.of(evidence).get(0)).get(2).verdict()).isEqualTo("undecided");

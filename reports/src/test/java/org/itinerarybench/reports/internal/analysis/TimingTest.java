@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
-import org.itinerarybench.formats.internal.jmh.Measured;
 import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,21 +20,23 @@ class TimingTest {
                 "",
                 new JmhRow(
                         "b",
+                        "",
                         "avgt",
                         1,
                         Map.of(),
                         new Metric("ms/op", 0, List.of(), List.of(millis)),
                         Map.of(OwnMetric.ROUND.key, new Metric("#", 0, List.of(), rounds)),
                         Map.of(),
-                        Measured.ONE_CORE),
+                        TimingMethod.ONE_CORE),
                 List.of());
     }
 
     @ParameterizedTest
     @CsvSource({"ONE_CORE, 3", "CPU_TURNS, 6"})
-    void aGroupsPaceIsAppliedUnlessTheStoredTimesHaveItAlready(Measured way, double millis) {
+    void aGroupsPaceIsAppliedUnlessTheStoredTimesHaveItAlready(TimingMethod way, double millis) {
         JmhRow row = new JmhRow(
                 "b",
+                "",
                 "avgt",
                 1,
                 Map.of(),

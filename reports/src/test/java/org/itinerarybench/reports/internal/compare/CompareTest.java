@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.BadInputException;
@@ -37,7 +39,8 @@ class CompareTest {
         return StoredComparison.of(
                 Fixtures.jmh(folder.resolve("old.json"), old.toArray(String[]::new)),
                 Fixtures.jmh(folder.resolve("new.json"), now.toArray(String[]::new)),
-                new Thresholds(List.of(thresholds)));
+                new Thresholds(List.of(thresholds)),
+                new Renames(List.of()));
     }
 
     private static double[] times(double factor, double... values) {
@@ -59,7 +62,8 @@ class CompareTest {
                         "",
                         1,
                         "",
-                        ""))
+                        "",
+                        Double.NaN))
                 .toList();
     }
 
@@ -121,7 +125,7 @@ class CompareTest {
                 List.of(Fixtures.row("p.B.<a>&", "avgt", "ms/op", 1)),
                 List.of(Fixtures.row("p.B.<a>&", "ss", "ms/op", 1)));
         assertThat(outcome.lacking()).isTrue();
-        OutcomeFormats formats = new OutcomeFormats(outcome, false);
+        OutcomeFormats formats = new OutcomeFormats(outcome, false, OutcomeFormats.Blame.NONE);
         assertThat(Json.MAPPER.readTree(formats.as("json")).findValuesAsText("verdict"))
                 .containsExactly("missing", "new");
         assertThat(DocumentBuilderFactory.newInstance()
@@ -149,10 +153,10 @@ class CompareTest {
 
     @Test
     void allocationIgnoresAFewBytes() {
-        assertThat(Judge.allocation("m", new double[] {1000}, new double[] {1032}, 0.05)
+        assertThat(Judge.allocation(new Factors.Named("m"), new double[] {1000}, new double[] {1032}, 0.05)
                         .verdict())
                 .isEqualTo(Verdict.UNCHANGED);
-        assertThat(Judge.allocation("m", new double[] {1000, 1001}, new double[] {1200, 1201}, 0.05)
+        assertThat(Judge.allocation(new Factors.Named("m"), new double[] {1000, 1001}, new double[] {1200, 1201}, 0.05)
                         .verdict())
                 .isEqualTo(Verdict.REGRESSED);
     }
@@ -162,7 +166,7 @@ class CompareTest {
         Random random = new Random(1);
         int alarms = 0;
         for (int gate = 0; gate < 2000; gate++) {
-            PairedTrial trial = new PairedTrial("m", 0, 1);
+            PairedTrial trial = new PairedTrial(new Factors.Named("m"), 0, 1);
             while (!trial.settled() && trial.pairs() < 45) {
                 trial.add(Math.exp(0.05 * random.nextGaussian()), 1, false);
             }
@@ -187,7 +191,11 @@ class CompareTest {
                     text.replace(
                             at, at + random.nextInt(seed % 9 == 0 ? 500 : 7), junk.get(random.nextInt(junk.size()))));
             try {
-                assertThat(new OutcomeFormats(StoredComparison.of(good, bad, new Thresholds(List.of())), false)
+                assertThat(new OutcomeFormats(
+                                        StoredComparison.of(
+                                                good, bad, new Thresholds(List.of()), new Renames(List.of())),
+                                        false,
+                                        OutcomeFormats.Blame.NONE)
                                 .as("json"))
                         .contains("verdict");
             } catch (BadInputException e) {

@@ -11,6 +11,10 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.formats.internal.results.Aspect;
+import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.formats.internal.results.ForkProfile;
+import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +25,7 @@ class ExplanationTest {
     private final Random random = new Random(5);
 
     /** So many milliseconds of a fork that runs at its own speed. {@code times} are for one call. */
-    private GateJudge.Profile profile(double[] times, int millis, double speed) {
+    private ForkProfile profile(double[] times, int millis, double speed) {
         double call = Arrays.stream(times).sum();
         Map<String, Double> samples = new HashMap<>();
         for (int i = 0; i < millis; i++) {
@@ -31,12 +35,12 @@ class ExplanationTest {
             }
             samples.merge("m" + method, 1.0, Double::sum);
         }
-        return new GateJudge.Profile(samples, Map.of(), Map.of(), speed * millis / call, millis, 0);
+        return new ForkProfile(samples, Map.of(), Map.of(), speed * millis / call, millis, 0);
     }
 
     private Explanation explain(double[] old, double[] now, int millis) {
         double[] speeds = random.doubles(4, 0.7, 1.3).toArray();
-        Function<double[], List<GateJudge.Profile>> side = times -> Arrays.stream(speeds)
+        Function<double[], List<ForkProfile>> side = times -> Arrays.stream(speeds)
                 .mapToObj(speed -> profile(times, millis, speed))
                 .toList();
         return Explanation.ofTime(
@@ -45,7 +49,14 @@ class ExplanationTest {
 
     private static Comparison found(double old, double now) {
         return new Comparison(
-                "cart", Comparison.TIME, Verdict.REGRESSED, Estimate.bare(now / old), old, now, "ms/op", 0.05, "");
+                new Aspect(new Factors.Named("cart"), Measure.TIME),
+                Verdict.REGRESSED,
+                Estimate.bare(now / old),
+                old,
+                now,
+                "ms/op",
+                0.05,
+                "");
     }
 
     @ParameterizedTest
@@ -75,7 +86,7 @@ class ExplanationTest {
 
     @Test
     void aProfileThatDoesNotShowTheRegressionExplainsNothing() {
-        List<GateJudge.Profile> same = Stream.generate(() -> profile(new double[] {1, 2}, 1000, 1))
+        List<ForkProfile> same = Stream.generate(() -> profile(new double[] {1, 2}, 1000, 1))
                 .limit(4)
                 .toList();
         assertThat(Explanation.ofTime(found(3, 4), same, same))
@@ -85,7 +96,8 @@ class ExplanationTest {
     @Test
     void everyFormatHasTheMethodsAsText() throws IOException {
         Comparison row = found(3, 4).explained(new Explanation(List.of(new Explanation.Rise("Cart.<init>", 1, 2)), ""));
-        OutcomeFormats formats = new OutcomeFormats(new Outcome("a", "b", List.of(row), List.of(), false), false);
+        OutcomeFormats formats = new OutcomeFormats(
+                new Outcome("a", "b", List.of(row), List.of(), false), false, OutcomeFormats.Blame.NONE);
         assertThat(formats.as("text")).contains("Cart.<init>  1.000 ms/op  2.000 ms/op");
         assertThat(List.of(formats.as("markdown"), formats.as("junit")))
                 .allMatch(text -> text.contains("Cart.&lt;init&gt;"));
@@ -95,8 +107,8 @@ class ExplanationTest {
 
     @Test
     void sitesShareTheBytesThatTheGateCounted() {
-        Function<Map<String, Double>, List<GateJudge.Profile>> side =
-                sites -> List.of(new GateJudge.Profile(Map.of(), Map.of(), sites, 1, 1, 0));
+        Function<Map<String, Double>, List<ForkProfile>> side =
+                sites -> List.of(new ForkProfile(Map.of(), Map.of(), sites, 1, 1, 0));
         assertThat(Explanation.ofAllocation(
                                 found(100, 400), side.apply(Map.of("a", 7.0)), side.apply(Map.of("a", 10.0, "b", 30.0)))
                         .rises())

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.Fixtures;
 import org.itinerarybench.reports.internal.history.History;
@@ -27,7 +28,8 @@ class JmhFilesTest {
     Path folder;
 
     private Outcome compare(String old, String now) {
-        return StoredComparison.of(folder.resolve(old), folder.resolve(now), new Thresholds(List.of()));
+        return StoredComparison.of(
+                folder.resolve(old), folder.resolve(now), new Thresholds(List.of()), new Renames(List.of()));
     }
 
     private void csv(String name, String delimiter, String score, String error) throws IOException {

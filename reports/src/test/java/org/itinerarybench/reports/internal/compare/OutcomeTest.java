@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.formats.internal.results.Measure;
 import org.junit.jupiter.api.Test;
 
 class OutcomeTest {
@@ -12,7 +14,7 @@ class OutcomeTest {
                 "old",
                 "new",
                 Arrays.stream(verdicts)
-                        .map(verdict -> Comparison.bare("m", Comparison.TIME, verdict, ""))
+                        .map(verdict -> Comparison.bare(new Factors.Named("m"), Measure.TIME, verdict, ""))
                         .toList(),
                 List.of(),
                 incomplete);

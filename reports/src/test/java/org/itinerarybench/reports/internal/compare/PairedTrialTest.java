@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.results.Factors;
 import org.junit.jupiter.api.Test;
 
 class PairedTrialTest {
     private static PairedTrial trial(int benchmarks, double... ratios) {
-        PairedTrial trial = new PairedTrial("m", 0.05, benchmarks);
+        PairedTrial trial = new PairedTrial(new Factors.Named("m"), 0.05, benchmarks);
         Arrays.stream(ratios).forEach(ratio -> trial.add(ratio, 10, false));
         return trial;
     }
@@ -47,7 +48,7 @@ class PairedTrialTest {
     @Test
     void overloadMakesABorderlineChangeInconclusiveButNotAClearOne() {
         assertThat(Stream.of(1.055, 1.5).map(ratio -> {
-                    PairedTrial trial = new PairedTrial("b", 0.05, 1);
+                    PairedTrial trial = new PairedTrial(new Factors.Named("b"), 0.05, 1);
                     DoubleStream.of(0.99, 1.01, 0.995, 1.005, 1).forEach(noise -> trial.add(ratio * noise, 1, true));
                     return trial.conclusion().verdict();
                 }))

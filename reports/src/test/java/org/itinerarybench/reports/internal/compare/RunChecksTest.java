@@ -33,7 +33,8 @@ class RunChecksTest {
                         "",
                         1,
                         "",
-                        ""))
+                        "",
+                        Double.NaN))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.reports.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +31,7 @@ class StoredComparisonTest {
     Path folder;
 
     private static Outcome compare(Path old, Path now) {
-        return StoredComparison.of(old, now, new Thresholds(List.of()));
+        return StoredComparison.of(old, now, new Thresholds(List.of()), new Renames(List.of()));
     }
 
     /** A result folder with one run of each algorithm. */
@@ -162,6 +163,53 @@ class StoredComparisonTest {
         String row = timing(budget, "m", 1, 1, 1);
         assertThat(compare(jmh("old", allocating("1000", row)), jmh("new", allocating(bytes, row)))
                         .tally())
-                .isEqualTo(regressed ? "1 regressed, 1 unchanged" : "1 unchanged");
+                .isEqualTo(
+                        regressed
+                                ? "1 regressed, 1 unchanged"
+                                : budget.equals("native") ? "1 unchanged" : "0 compared");
+    }
+
+    @Test
+    void aMetricThatOneSideLacksIsSaidNotToBeCompared() throws IOException {
+        String row = Fixtures.row("p.B.a", "avgt", "ms/op", 1, 1, 1);
+        Path plain = jmh("plain", row);
+        Path profiled = jmh("profiled", allocating("100", row));
+
+        assertThat(compare(profiled, plain).warnings())
+                .containsExactly("Only the old results have allocation, so it was not compared, for p.B.a (avgt).");
+        assertThat(compare(plain, profiled).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Only the new results have allocation");
+    }
+
+    @Test
+    void anotherWarmUpIsPointedOut() throws IOException {
+        String row = Fixtures.row("p.B.a", "ss", "ms/op", 1);
+        String warmUp = "\"warmupTime\": \"1 s\", \"warmupIterations\": ";
+
+        assertThat(compare(jmh("old", with(warmUp + 10, row)), jmh("new", with(warmUp + 0, row)))
+                        .warnings())
+                .containsExactly("The warm-up differs: it was \"10 x 1 s\" and is now \"none\".");
+        assertThat(compare(
+                                jmh("old", with(warmUp + 5, row)),
+                                jmh("new", with(warmUp.replace("1 s", "1000 ms") + 5, row)))
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void failedRunsLeaveItIncompleteUntilTheirCellIsAccepted() throws IOException {
+        Path sound = results("sound", MANIFEST, "ts", "sa");
+        Path broken = results("broken", MANIFEST);
+        Files.writeString(
+                broken.resolve("samples.csv"),
+                "dataset,algorithm,seed,fitness,budget,status\nd,ts,1,3,native,ok\nd,sa,1,,native,crashed\n");
+        Outcome outcome = compare(sound, broken);
+
+        assertThat(outcome.lacking()).isTrue();
+        assertThat(outcome.accepting(List.of("ts")).lacking()).isTrue();
+        assertThat(outcome.accepting(List.of("sa"))).matches(accepted -> !accepted.lacking() && !accepted.regressed());
+        assertThat(compare(broken, sound)).matches(mended -> !mended.lacking() && mended.improved());
     }
 }

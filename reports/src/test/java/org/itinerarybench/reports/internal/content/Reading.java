@@ -18,7 +18,6 @@ import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Selection;
 import org.itinerarybench.reports.internal.page.Document;
-import org.itinerarybench.reports.internal.page.Figure;
 import org.itinerarybench.reports.internal.tables.CsvTable;
 import org.itinerarybench.reports.internal.tables.DataTable;
 
@@ -60,7 +59,8 @@ record Reading(Document document, String terminal, List<Block> blocks, List<Rank
                                 algorithm.equals("program") ? Sample.PROGRAM : "",
                                 1,
                                 "here",
-                                ""))
+                                "",
+                                Double.NaN))
                         .toList());
         return cell;
     }
@@ -70,7 +70,8 @@ record Reading(Document document, String terminal, List<Block> blocks, List<Rank
                 .flatMap(section -> Stream.of(
                                 section.tables.stream(),
                                 section.details.stream(),
-                                section.figures.stream().map(Figure::data))
+                                section.figures.stream()
+                                        .map(figure -> figure.content().get().data()))
                         .flatMap(tables -> tables))
                 .filter(table -> table.name().startsWith(name))
                 .findFirst();

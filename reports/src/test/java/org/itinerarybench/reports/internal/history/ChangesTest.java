@@ -54,7 +54,9 @@ class ChangesTest {
                 counts[0] += steps(flat).isEmpty() ? 0 : 1;
                 counts[1] += peer(flat).isEmpty() ? 0 : 1;
                 counts[2] += steps(stepped).stream()
-                                .anyMatch(step -> step.from() < at && at <= step.to() && step.ratio() > 1)
+                                .anyMatch(step -> step.from() < at
+                                        && at <= step.to()
+                                        && step.ratio().value() > 1)
                         ? 1
                         : 0;
                 counts[3] += peer(stepped).stream().anyMatch(cut -> Math.abs(cut - at) <= 2) ? 1 : 0;
@@ -119,7 +121,7 @@ class ChangesTest {
                     .singleElement()
                     .satisfies(drift -> {
                         assertThat(drift.kind()).isEqualTo(Changes.Kind.DRIFT);
-                        assertThat(Math.log(drift.ratio())).isCloseTo(rise, within(0.015));
+                        assertThat(Math.log(drift.ratio().value())).isCloseTo(rise, within(0.015));
                     });
         }
     }
@@ -131,7 +133,7 @@ class ChangesTest {
                 .singleElement()
                 .satisfies(step -> {
                     assertThat(length / 2).isBetween(step.from() + 1, step.to());
-                    assertThat(step.ratio()).isCloseTo(ratio, withinPercentage(6));
+                    assertThat(step.ratio().value()).isCloseTo(ratio, withinPercentage(6));
                 });
         assertThat(changes(new double[length])).isEmpty();
     }
@@ -142,5 +144,23 @@ class ChangesTest {
                         DoubleStream.of(3, 3, 2.7, 2.4, 2.4).map(Math::log).toArray(), 0.001))
                 .extracting(Changes.Change::to)
                 .containsExactly(2, 3);
+    }
+
+    @Test
+    void aStepsIntervalHoldsItsTrueSize() {
+        Random random = new Random(29);
+        for (double ratio : new double[] {1.1, 1.3, 1000}) {
+            List<Changes.Change> found = IntStream.range(0, 200)
+                    .boxed()
+                    .flatMap(unused -> steps(Noise.NORMAL.stepped(random, 40, 20, ratio)).stream())
+                    .toList();
+            assertThat(found)
+                    .allMatch(step -> step.ratio().high() / step.ratio().low() < 1.25);
+            assertThat(found.stream()
+                            .filter(step -> step.ratio().low() <= ratio
+                                    && ratio <= step.ratio().high())
+                            .count())
+                    .isGreaterThan(found.size() * 9L / 10);
+        }
     }
 }

@@ -10,10 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.history.Ancestry;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
+import org.itinerarybench.formats.internal.history.Measurement;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.Fixtures;
 import org.itinerarybench.reports.internal.compare.Thresholds;
@@ -64,16 +67,11 @@ class HistoryTest {
             }
         });
         assertThat(store.toFile().list()).hasSize(12);
-        History.Answer answer = History.report(
-                store,
-                Stores.NO_GIT,
-                new History.Question(null, null, USUAL, flag -> false),
-                "text",
-                folder.resolve("out"));
-        assertThat(answer.text())
-                .containsPattern("step +c6\\.\\.c7 .*\\+29.9 +worse")
+        HistoryReport report = Stores.report(HistoryEntry.in(store).toList(), Stores.NO_GIT);
+        assertThat(report.as("text"))
+                .containsPattern("step +c6\\.\\.c7 .*\\+29.9 .* worse")
                 .contains("1 change in 1 series over 12 commits");
-        assertThat(answer.page().orElseThrow()).content().contains("c6..c7");
+        assertThat(report.write(folder.resolve("out"))).content().contains("c6..c7");
     }
 
     @Test
@@ -89,8 +87,8 @@ class HistoryTest {
                     folder.resolve("store"),
                     warning -> {});
         }
-        assertThat(text(HistoryEntry.readAll(folder.resolve("store"))))
-                .contains("No step or drift in 2 series", "between c5 and c6: JDK from \"21\" to \"25\"");
+        assertThat(text(HistoryEntry.in(folder.resolve("store")).toList()))
+                .contains("jump of unknown cause", "between c5 and c6: JDK from \"21\" to \"25\"");
     }
 
     @Test
@@ -103,7 +101,7 @@ class HistoryTest {
                         6,
                         i -> Stores.entry(
                                 label(i), "ts", "quality", i < 3 ? 4 : 3, i < 3 ? "30 runs" : "50 runs", Map.of()))))
-                .contains("No step", "seeds and data from \"30 runs\" to \"50 runs\"");
+                .contains("jump of unknown cause", "seeds and data from \"30 runs\" to \"50 runs\"");
     }
 
     @Test
@@ -111,14 +109,20 @@ class HistoryTest {
         List<HistoryEntry> entries = store(
                 8,
                 i -> Stores.entry(
-                        label(i), "b", "time", i < 4 ? 1 : 2, "", Map.of(Measurements.FLAGS, "-Xmx1g -Dbuild=" + i)));
+                        label(i), "b", "time", i < 4 ? 1 : 2, "", Map.of(Measurement.FLAGS, "-Xmx1g -Dbuild=" + i)));
         HistoryReport split = Stores.report(entries, Stores.NO_GIT);
         assertThat(split.warnings()).singleElement().asString().contains("--ignore-flags");
         assertThat(split.blind()).isTrue();
         assertThat(new HistoryReport(
-                                entries,
+                                entries.stream(),
                                 Stores.NO_GIT,
-                                new History.Question(null, null, USUAL, flag -> flag.contains("build")))
+                                new History.Question(
+                                        null,
+                                        null,
+                                        USUAL,
+                                        flag -> flag.contains("build"),
+                                        new Renames(List.of()),
+                                        List.of()))
                         .regressed())
                 .isTrue();
     }
@@ -137,7 +141,7 @@ class HistoryTest {
                 .contains(
                         range(10, 15),
                         "itinerary-bench bisect " + range(10, 15).replace("..", " ")
-                                + " --benchmarks '^a\\.B\\$C\\.m$' --param 'kind=it'\\''s a' --param size=10\n");
+                                + " --benchmarks '^a\\.B\\$C\\.m$' --param 'kind=it'\\''s a' --param size=10 --factor mode=avgt --factor threads=2\n");
         assertThat(text(store(
                         2,
                         i -> Stores.entry(
@@ -166,11 +170,7 @@ class HistoryTest {
                         .regressed())
                 .isTrue();
         for (int since = 0; since < 8; since++) {
-            assertThat(new HistoryReport(
-                                    slower,
-                                    Stores.NO_GIT,
-                                    new History.Question(null, Stores.id(since), USUAL, flag -> false))
-                            .regressed())
+            assertThat(new HistoryReport(slower.stream(), Stores.NO_GIT, Stores.since(Stores.id(since))).regressed())
                     .as("since %d", since)
                     .isEqualTo(since < 4);
         }
@@ -239,8 +239,7 @@ class HistoryTest {
     }
 
     private static boolean alarmSince(List<HistoryEntry> entries, String since) {
-        return new HistoryReport(entries, Stores.NO_GIT, new History.Question(null, since, USUAL, flag -> false))
-                .regressed();
+        return new HistoryReport(entries.stream(), Stores.NO_GIT, Stores.since(since)).regressed();
     }
 
     @Test
@@ -291,5 +290,33 @@ class HistoryTest {
     void aStepBetweenAParentAndItsChildNamesTheChildAlone() {
         String child = Lineage.brief(Stores.id(3));
         assertThat(text(store(1, 1, 1, 2, 2, 2))).containsPattern("step +" + child + "\\^\\.\\." + child + " ");
+    }
+
+    @Test
+    void underATimeBudgetOnlyQualityIsJudgedAndByTheThreshold() {
+        BiFunction<String, Double, HistoryReport> stepped = (metric, ratio) -> Stores.report(
+                store(
+                        8,
+                        i -> Stores.entry(
+                                label(i), "ts on d, time=2ms", metric, i < 4 ? 1000 : 1000 * ratio, "", Map.of())),
+                Stores.NO_GIT);
+
+        assertThat(stepped.apply("allocation", 2.0).regressed()).isFalse();
+        assertThat(stepped.apply("quality", 0.98).regressed()).isFalse();
+        assertThat(stepped.apply("quality", 0.9).regressed()).isTrue();
+    }
+
+    @Test
+    void aValueWithAnEqualsSignInAnOldLabelStaysWhole() {
+        assertThat(text(store(
+                        6,
+                        i -> Stores.entry(
+                                Stores.commit(i),
+                                "p.Sql.parse query=SELECT * WHERE a=1 rows=2 (avgt)",
+                                "time",
+                                i < 3 ? 1 : 2,
+                                "",
+                                Map.of()))))
+                .contains("--param 'query=SELECT * WHERE a=1' --param rows=2");
     }
 }

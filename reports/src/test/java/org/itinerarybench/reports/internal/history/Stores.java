@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
+import org.itinerarybench.formats.internal.history.Measurement;
+import org.itinerarybench.formats.internal.results.Measure;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 
@@ -24,6 +27,7 @@ final class Stores {
         return String.format(Locale.ROOT, "%012x", number + 0xa00000000000L) + "0".repeat(28);
     }
 
+    /** As a release before version 3 stored it. */
     static HistoryEntry entry(
             HistoryEntry.Commit commit,
             String name,
@@ -35,7 +39,18 @@ final class Stores {
                 commit,
                 "ci",
                 Instant.EPOCH.toString(),
-                List.of(new HistoryEntry.Measurement(name, metric, "ns/op", List.of(value), basis, environment)));
+                List.of(new Measurement(
+                        name,
+                        Measure.valueOf(metric.toUpperCase(Locale.ROOT)),
+                        "ns/op",
+                        List.of(value),
+                        basis,
+                        environment,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null)));
     }
 
     static HistoryEntry entry(HistoryEntry.Commit commit, double nanos) {
@@ -53,8 +68,12 @@ final class Stores {
     }
 
     static HistoryReport report(List<HistoryEntry> entries, History.Repository git) {
-        return new HistoryReport(
-                entries, git, new History.Question(null, null, new Thresholds(List.of()), flag -> false));
+        return new HistoryReport(entries.stream(), git, since(null));
+    }
+
+    static History.Question since(String ref) {
+        return new History.Question(
+                null, ref, new Thresholds(List.of()), flag -> false, new Renames(List.of()), List.of());
     }
 
     static JsonNode changes(HistoryReport report) throws IOException {

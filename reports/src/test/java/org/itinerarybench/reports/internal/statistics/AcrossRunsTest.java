@@ -20,7 +20,6 @@ class AcrossRunsTest {
     @Test
     void fewDatasetsGetTheExactP() {
         Friedman test = Friedman.of(TIED);
-        assertThat(test.meanRanks()).containsExactly(1.5, 1.9, 2.6);
         assertThat(test.statistic()).isCloseTo(4.1333333333333, within(1e-9));
         assertThat(test.p()).isCloseTo(0.15740740740741, within(1e-9));
     }

@@ -17,7 +17,9 @@ class PairwiseTestsTest {
         double[] merit = {1, 3, Double.NaN, 2};
         // Holm turns 0.01, 0.03 and 0.5 into 0.03, 0.06 and 0.5.
         PairwiseTests tests = new PairwiseTests(
-                merit, ALL, (a, b) -> new Contrast(b == 1 ? 0.01 : a == 1 ? 0.03 : 0.5, merit[a] > merit[b] ? 1 : 0));
+                merit,
+                ALL,
+                (a, b) -> new Contrast(b == 1 ? 0.01 : a == 1 ? 0.03 : 0.5, merit[a] > merit[b] ? 1 : 0, 0));
         assertThat(tests.all())
                 .extracting(PairwiseTest::first, PairwiseTest::second, PairwiseTest::adjustedP)
                 .containsExactly(tuple(0, 1, 0.03), tuple(0, 3, 0.5), tuple(1, 3, 0.06));
@@ -50,7 +52,7 @@ class PairwiseTestsTest {
         assertThat(new PairwiseTests(
                                 new double[] {2, 1},
                                 PairwiseTests.Family.of(Optional.of("z"), List.of("a", "b")),
-                                (a, b) -> new Contrast(0, 1))
+                                (a, b) -> new Contrast(0, 1, 0))
                         .all())
                 .isEmpty();
     }

@@ -2,19 +2,19 @@ package org.itinerarybench.timing.internal.jmh;
 
 import java.io.Serializable;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * A JMH benchmark that knows nothing of turns, as its jar declares it. A turn of it is one iteration in its own mode.
+ * A JMH benchmark that knows nothing of turns, as its own JMH has settled it. A turn of it is one iteration in its own mode.
  *
  * @param mode JMH's short word for it
  * @param java the launcher that it asks for, or empty
- * @param iterationNanos 0 if it names no length
- * @param warmNanos all of the warm-up that it asks for, or 0 if it names no length
- * @param timeoutNanos after which JMH interrupts it, or 0
+ * @param timeoutNanos after which JMH interrupts it, or 0 if it names none
+ * @param members the methods of a group, if it has several
+ * @param generated the class that JMH has generated for it
+ * @param fixtures empty until a {@link JmhProbe} has looked
  */
 public record Declared(
         String name,
@@ -23,11 +23,11 @@ public record Declared(
         Map<String, List<String>> params,
         String java,
         List<String> flags,
-        long iterationNanos,
-        long warmNanos,
+        Phase warmUp,
+        Phase measurement,
         long timeoutNanos,
-        Count warmUp,
-        Count measurement,
+        List<String> members,
+        String generated,
         Set<Fixture> fixtures)
         implements Serializable {
     /** JMH's own work around a turn is then about a hundredth of it. */
@@ -35,8 +35,12 @@ public record Declared(
 
     private static final Duration LONG_TURN = Duration.ofMillis(200);
 
-    /** So many iterations, whose operation is a batch of so many calls. */
-    public record Count(int iterations, int batch) implements Serializable {}
+    /**
+     * So many iterations of so many nanoseconds, whose operation is a batch of so many calls.
+     *
+     * @param declared false if their number and length are JMH's defaults
+     */
+    public record Phase(int iterations, long nanos, int batch, boolean declared) implements Serializable {}
 
     /** Code of the benchmark's that JMH runs outside the score. */
     public enum Fixture {
@@ -53,19 +57,22 @@ public record Declared(
     /** How long JMH keeps calling it in a turn. State that is set up for each iteration depends on that, so then its own length holds. */
     public Duration turn() {
         boolean stateful = fixtures.contains(Fixture.EACH_ITERATION);
-        return stateful && iterationNanos > 0
-                ? Duration.ofNanos(iterationNanos)
-                : stateful || threads > 1 ? LONG_TURN : SHORT_TURN;
+        if (stateful && measurement.declared && !singleShot()) {
+            return Duration.ofNanos(measurement.nanos);
+        }
+        return stateful || threads > 1 ? LONG_TURN : SHORT_TURN;
+    }
+
+    /** The calls in an operation where JMH only divides its counts by them, and would round a turn's down to none. Otherwise 1. */
+    public int countedBatch() {
+        return mode.equals("avgt") || mode.equals("thrpt") ? measurement.batch() : 1;
     }
 
     public boolean shortTurns() {
         return !singleShot() && turn().compareTo(SHORT_TURN) <= 0;
     }
 
-    /** With the iterations of {@code other}, so that two versions of a benchmark are measured alike. */
-    public Declared iteratedAs(Declared other) {
-        Set<Fixture> all = new HashSet<>(fixtures);
-        all.addAll(other.fixtures);
+    public Declared with(Phase otherWarmUp, Phase otherMeasurement, Set<Fixture> otherFixtures) {
         return new Declared(
                 name,
                 mode,
@@ -73,11 +80,11 @@ public record Declared(
                 params,
                 java,
                 flags,
-                other.iterationNanos,
-                other.warmNanos,
+                otherWarmUp,
+                otherMeasurement,
                 timeoutNanos,
-                other.warmUp,
-                other.measurement,
-                all);
+                members,
+                generated,
+                otherFixtures);
     }
 }

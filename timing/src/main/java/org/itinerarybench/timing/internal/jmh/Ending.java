@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.Runner;
 
 /** How JMH saw a fork end. It goes to the harness as one line. */
@@ -24,7 +25,7 @@ public record Ending(int port, Cause cause, String message) {
     }
 
     static Ending of(int port, Throwable failure, String lastOutput) {
-        Throwable inner = failure.getSuppressed().length > 0 ? failure.getSuppressed()[0] : failure.getCause();
+        Throwable inner = inner(failure);
         if (inner != null && !(failure instanceof BenchmarkFailure)) {
             return of(port, inner, lastOutput);
         }
@@ -37,6 +38,11 @@ public record Ending(int port, Cause cause, String message) {
         return !callers.isEmpty() && callers.get(0).startsWith(Runner.class.getPackageName())
                 ? new Ending(port, Cause.DIED, (failure.getMessage() + ". " + lastOutput).strip())
                 : new Ending(port, Cause.THREW, BenchmarkFailure.describe(failure));
+    }
+
+    /** JMH holds a benchmark's exceptions as suppressed ones. */
+    static @Nullable Throwable inner(Throwable failure) {
+        return failure.getSuppressed().length > 0 ? failure.getSuppressed()[0] : failure.getCause();
     }
 
     public static Optional<Ending> in(String line) {

@@ -27,8 +27,9 @@ public record ForkOptions(
         Map<String, String> params,
         @Nullable Declared declared)
         implements Serializable {
-    /** One fork, for as long as the harness wants. */
-    Options forJmh() {
+    /** The flags stand for all that the benchmark declares, and for those that JMH would hand down from its own JVM. */
+    static ChainedOptionsBuilder oneFork(
+            String benchmark, Map<String, String> params, String java, List<String> flags) {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("^" + Pattern.quote(benchmark) + "$")
                 .forks(1)
@@ -37,16 +38,22 @@ public record ForkOptions(
                 .jvmArgsPrepend()
                 .jvmArgs(flags.toArray(String[]::new))
                 .jvmArgsAppend()
-                .addProfiler(Turnstile.class.getName(), port + (declared == null ? "" : Turnstile.UNAWARE))
                 .timeUnit(TimeUnit.NANOSECONDS)
+                .shouldFailOnError(true);
+        params.forEach(options::param);
+        return options;
+    }
+
+    /** One fork, for as long as the harness wants. */
+    Options forJmh() {
+        ChainedOptionsBuilder options = oneFork(benchmark, params, java, flags)
+                .addProfiler(Turnstile.class.getName(), port + (declared == null ? "" : Turnstile.UNAWARE))
                 .warmupIterations(0)
                 .measurementIterations(Integer.MAX_VALUE - 1)
                 .timeout(
                         declared == null || declared.timeoutNanos() == 0
                                 ? TimeValue.days(365)
-                                : TimeValue.nanoseconds(declared.timeoutNanos()))
-                .shouldFailOnError(true);
-        params.forEach(options::param);
+                                : TimeValue.nanoseconds(declared.timeoutNanos()));
         if (declared == null) {
             return options.mode(Mode.SingleShotTime).operationsPerInvocation(1).build();
         }
@@ -59,7 +66,8 @@ public record ForkOptions(
                     .syncIterations(declared.threads() > 1);
         }
         return options.mode(Mode.deepValueOf(declared.mode()))
-                .measurementBatchSize(declared.measurement().batch())
+                .threads(declared.threads())
+                .measurementBatchSize(declared.measurement().batch() / declared.countedBatch())
                 .build();
     }
 }

@@ -8,18 +8,15 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.lang.reflect.Proxy;
-import java.util.concurrent.atomic.AtomicReference;
+import java.nio.file.Path;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.format.OutputFormat;
 
 /**
- * Runs a JMH for each {@link ForkOptions} on standard input, all at once. JMH gives a fork its own class path, so this
+ * Runs a JMH for each {@link ForkOptions} or {@link PlainFork.Order} on standard input, all at once. JMH gives a fork its own class path, so this
  * is a JVM of its own, with the benchmarks' class path and the JMH that is on it.
  */
 public final class JmhHost {
-    private static final int MAX_OUTPUT = 300;
 
     private JmhHost() {}
 
@@ -31,39 +28,38 @@ public final class JmhHost {
         try {
             ObjectInputStream in = new ObjectInputStream(System.in);
             while (true) {
-                ForkOptions fork = (ForkOptions) in.readObject();
-                new Thread(() -> endings.println(run(fork).line())).start();
+                Object order = in.readObject();
+                new Thread(() -> endings.println(
+                                (order instanceof ForkOptions fork ? run(fork) : run((PlainFork.Order) order)).line()))
+                        .start();
             }
         } catch (IOException | ClassNotFoundException harnessGone) {
-            ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+            killForks();
             System.exit(0);
         }
     }
 
     private static Ending run(ForkOptions fork) {
-        AtomicReference<String> printed = new AtomicReference<>("");
+        JmhOutput output = new JmhOutput(iteration -> {});
         try {
-            return new Runner(fork.forJmh(), keepingOutput(printed)).run().isEmpty()
+            return new Runner(fork.forJmh(), output.format()).run().isEmpty()
                     ? new Ending(fork.port(), Ending.Cause.DIED, "Its JVM exited in the middle of the benchmark.")
                     : new Ending(fork.port(), Ending.Cause.DONE, "JMH has ended it.");
         } catch (RunnerException | RuntimeException | Error e) {
-            return Ending.of(
-                    fork.port(), e, String.valueOf(printed.get()).strip().replaceFirst("(?s).*\n", ""));
+            return Ending.of(fork.port(), e, output.lastLine());
         }
     }
 
-    /** Keeps the end of what the fork's JVM itself prints. JMH's own log has no reader here. */
-    private static OutputFormat keepingOutput(AtomicReference<String> printed) {
-        return (OutputFormat) Proxy.newProxyInstance(
-                JmhHost.class.getClassLoader(), new Class<?>[] {OutputFormat.class}, (unused, method, arguments) -> {
-                    if (method.getName().equals("write")) {
-                        String more = (arguments[0] instanceof byte[] bytes
-                                ? new String(bytes, UTF_8)
-                                : Character.toString(0xff & (Integer) arguments[0]));
-                        printed.updateAndGet(
-                                old -> (old + more).substring(Math.max(0, old.length() + more.length() - MAX_OUTPUT)));
-                    }
-                    return null;
-                });
+    private static Ending run(PlainFork.Order order) {
+        try {
+            Answers.write(Path.of(order.file()), order.fork().run());
+            return new Ending(order.id(), Ending.Cause.DONE, "JMH has ended it.");
+        } catch (IOException | RuntimeException | Error e) {
+            return new Ending(order.id(), Ending.Cause.DIED, BenchmarkFailure.describe(e));
+        }
+    }
+
+    static void killForks() {
+        ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
     }
 }

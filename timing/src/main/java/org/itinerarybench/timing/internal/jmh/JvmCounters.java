@@ -1,13 +1,19 @@
 package org.itinerarybench.timing.internal.jmh;
 
 import com.sun.management.ThreadMXBean;
+import java.lang.invoke.CallSite;
 import java.lang.invoke.LambdaMetafactory;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +26,14 @@ public final class JvmCounters {
     public static final int COLLECTION_MILLIS = 3;
     public static final int BYTES = 4;
 
+    /** The CPU time of the benchmark's own threads while the fork waited for this turn, and how many there were. */
+    public static final int WAITING_NANOS = 5;
+
+    public static final int HELPERS = 6;
+
+    /** In the names of the threads that JMH calls a benchmark on. */
+    static final String JMH_WORKER = "-jmh-worker-";
+
     private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private final @Nullable CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     private final List<GarbageCollectorMXBean> collectors = ManagementFactory.getGarbageCollectorMXBeans();
@@ -31,9 +45,44 @@ public final class JvmCounters {
     private long bytes;
     private boolean allocating;
 
-    JvmCounters() {}
+    /** By thread, whether the benchmark has started it. The collector's and the JIT's are no Java threads. */
+    private final Map<Long, Boolean> isHelper = new HashMap<>();
+
+    private long[] helpers = new long[0];
+    private long[] helpersAtRest = new long[0];
+    private long waitingNanos;
+
+    /** Make it before the benchmark is set up. */
+    JvmCounters() {
+        for (long id : threads.getAllThreadIds()) {
+            isHelper.put(id, false);
+        }
+    }
+
+    /** Call when the fork begins to wait for its turn. */
+    void rest() {
+        long[] ids = threads.getAllThreadIds();
+        int count = 0;
+        for (long id : ids) {
+            if (!isHelper.containsKey(id)) {
+                ThreadInfo thread = threads.getThreadInfo(id);
+                isHelper.put(id, thread != null && !thread.getThreadName().contains(JMH_WORKER));
+            }
+            if (Boolean.TRUE.equals(isHelper.get(id))) {
+                ids[count++] = id;
+            }
+        }
+        helpers = Arrays.copyOf(ids, count);
+        helpersAtRest = threads.getThreadCpuTime(helpers);
+    }
 
     void start() {
+        long[] now = threads.getThreadCpuTime(helpers);
+        waitingNanos = 0;
+        for (int i = 0; i < now.length; i++) {
+            // A thread that has ended meanwhile has run, for a time that is lost with it.
+            waitingNanos += now[i] < helpersAtRest[i] ? 1 : now[i] - helpersAtRest[i];
+        }
         alive = threads.getAllThreadIds();
         atStart = read();
         startAllocating();
@@ -60,11 +109,13 @@ public final class JvmCounters {
             change[i] = Math.max(0, change[i] - atStart[i]);
         }
         change[BYTES] = Math.max(0, bytes);
+        change[WAITING_NANOS] = waitingNanos;
+        change[HELPERS] = helpers.length;
         return change;
     }
 
     private long[] read() {
-        long[] counts = new long[BYTES + 1];
+        long[] counts = new long[HELPERS + 1];
         counts[CPU_NANOS] = ofOthers(alive, threads.getThreadCpuTime(alive));
         counts[COMPILING_MILLIS] = compiler == null ? 0 : compiler.getTotalCompilationTime();
         for (GarbageCollectorMXBean collector : collectors) {
@@ -95,15 +146,10 @@ public final class JvmCounters {
         MethodHandles.Lookup lookup = MethodHandles.lookup();
         MethodType count = MethodType.methodType(long.class);
         try {
-            return (LongSupplier) LambdaMetafactory.metafactory(
-                            lookup,
-                            "getAsLong",
-                            MethodType.methodType(LongSupplier.class, ThreadMXBean.class),
-                            count,
-                            lookup.findVirtual(ThreadMXBean.class, "getTotalThreadAllocatedBytes", count),
-                            count)
-                    .getTarget()
-                    .invokeExact(threads);
+            MethodType factory = MethodType.methodType(LongSupplier.class, ThreadMXBean.class);
+            MethodHandle total = lookup.findVirtual(ThreadMXBean.class, "getTotalThreadAllocatedBytes", count);
+            CallSite site = LambdaMetafactory.metafactory(lookup, "getAsLong", factory, count, total, count);
+            return (LongSupplier) site.getTarget().invokeExact(threads);
         } catch (Throwable absent) {
             return null;
         }

@@ -40,7 +40,7 @@ public record Recorded(Map<String, Double> samples, Map<String, Double> waited, 
                         event.getThread(event.hasField("sampledThread") ? "sampledThread" : "eventThread");
                 String name = thread == null ? "" : String.valueOf(thread.getJavaName());
                 if (event.getStackTrace() != null && !NO_WORK.matcher(name).matches()) {
-                    boolean worker = name.contains("-jmh-worker-");
+                    boolean worker = name.contains(JvmCounters.JMH_WORKER);
                     methods.computeIfAbsent(event.getStackTrace(), stack -> method(stack, worker))
                             .ifPresent(method -> sums.add(event, method, worker));
                 }
@@ -52,10 +52,8 @@ public record Recorded(Map<String, Double> samples, Map<String, Double> waited, 
     /** Another thread waits whenever it has no work, and that delays nothing. */
     private void add(RecordedEvent event, String method, boolean worker) {
         if (event.hasField("allocationSize")) {
-            allocated.merge(
-                    method + ": " + typeName(event.getClass("objectClass").getName()),
-                    (double) event.getLong("allocationSize"),
-                    Double::sum);
+            String site = method + ": " + typeName(event.getClass("objectClass").getName());
+            allocated.merge(site, (double) event.getLong("allocationSize"), Double::sum);
         } else if (!event.hasField("sampledThread")) {
             if (worker) {
                 waited.merge(method, (double) event.getDuration().toNanos() / 1e6, Double::sum);

@@ -61,6 +61,11 @@ public final class Turnstile implements InternalProfiler {
         this.unaware = setting.endsWith(UNAWARE);
     }
 
+    /** Where the harness waits. It is spelled out, since two JVMs that prefer different IP versions have different loopbacks. */
+    public static InetAddress address() throws IOException {
+        return InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+    }
+
     /** The one that holds this fork, or null under plain JMH. */
     public static @Nullable Turnstile held() {
         return held;
@@ -72,8 +77,9 @@ public final class Turnstile implements InternalProfiler {
         return order;
     }
 
-    /** Ends the work of a turn. What JMH allocates around it is then left out. */
-    public void end() {
+    /** Ends the work of a turn, which went over its seeds so many times. What JMH allocates around it is then left out. */
+    public void end(int repeats) {
+        order[2] = repeats;
         requireNonNull(link).counters.stopAllocating();
     }
 
@@ -100,6 +106,7 @@ public final class Turnstile implements InternalProfiler {
                 link = greet(benchmark);
                 held = unaware ? null : this;
             }
+            link.counters.rest();
             order = nextTurn(link);
             if (order[0] == FINISH) {
                 endAfter(iterations + 1, iteration);
@@ -148,6 +155,7 @@ public final class Turnstile implements InternalProfiler {
                     || counted[JvmCounters.CPU_NANOS] < UNSTALLED * score
                     || counted[JvmCounters.COMPILING_MILLIS] > 0;
             open.out.writeDouble(score);
+            open.out.writeInt(order[2]);
             write(open.out, counted);
             write(
                     open.out,
@@ -187,7 +195,7 @@ public final class Turnstile implements InternalProfiler {
     // The socket lasts as long as the fork.
     private Link greet(BenchmarkParams benchmark) throws IOException {
         JvmCounters counters = new JvmCounters();
-        Socket socket = new Socket(InetAddress.getLoopbackAddress(), port);
+        Socket socket = new Socket(address(), port);
         socket.setTcpNoDelay(true);
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
         out.writeLong(ProcessHandle.current().pid());

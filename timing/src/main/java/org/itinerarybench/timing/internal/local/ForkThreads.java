@@ -91,12 +91,10 @@ final class ForkThreads implements AutoCloseable {
                 .filter(service -> (collected || compiling > 0) && 10 * service.ran() > ran)
                 .mapToLong(Scheduled::waited)
                 .sum();
-        return new Turn.Stalls(
-                cpu,
-                // It wakes once to begin the turn.
-                after.wakings - before.wakings > 1,
-                (double) (after.worker.since(before.worker).waited() + servicesWaited),
-                (double) Math.max(0, jit));
+        // It wakes once to begin the turn.
+        boolean slept = after.wakings - before.wakings > 1;
+        long waited = after.worker.since(before.worker).waited() + servicesWaited;
+        return new Turn.Stalls(cpu, slept, (double) waited, (double) Math.max(0, jit));
     }
 
     /** Whether other threads, Java's or native, or child processes have done a real part of the work. */

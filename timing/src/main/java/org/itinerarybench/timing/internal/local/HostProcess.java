@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.itinerarybench.timing.internal.jmh.Ending;
-import org.itinerarybench.timing.internal.jmh.ForkOptions;
 import org.itinerarybench.timing.internal.jmh.JmhHost;
 import org.itinerarybench.timing.internal.system.Children;
 import org.itinerarybench.timing.internal.system.Scratch;
@@ -33,12 +33,11 @@ final class HostProcess implements AutoCloseable {
     private final ObjectOutputStream orders;
     private final Map<Integer, CompletableFuture<Ending>> running = new ConcurrentHashMap<>();
 
-    HostProcess(String classPath) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(FLAGS);
+    HostProcess(String classPath, Path folder) throws IOException {
+        List<String> command = new ArrayList<>(FLAGS);
+        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-Djava.io.tmpdir=" + files.root, "-cp", classPath, JmhHost.class.getName()));
-        this.process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        this.process = Children.in(folder, command).redirectErrorStream(true).start();
         this.orders = new ObjectOutputStream(process.getOutputStream());
         Thread listener = new Thread(this::listen, "JMH's endings");
         listener.setDaemon(true);
@@ -50,15 +49,15 @@ final class HostProcess implements AutoCloseable {
     }
 
     /** Has JMH start a fork. The result completes when that has ended. */
-    CompletableFuture<Ending> start(ForkOptions options) {
+    CompletableFuture<Ending> start(int id, Serializable options) {
         CompletableFuture<Ending> ending = new CompletableFuture<>();
-        running.put(options.port(), ending);
+        running.put(id, ending);
         try {
             orders.writeObject(options);
             orders.reset();
             orders.flush();
         } catch (IOException e) {
-            end(gone(options.port(), ""));
+            end(gone(id, ""));
         }
         return ending;
     }

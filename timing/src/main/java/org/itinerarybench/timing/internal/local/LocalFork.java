@@ -7,7 +7,6 @@ import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
@@ -24,10 +23,12 @@ import org.itinerarybench.timing.internal.jmh.JvmCounters;
 import org.itinerarybench.timing.internal.jmh.Turnstile;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.Fork;
+import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.itinerarybench.timing.internal.rounds.Order;
-import org.itinerarybench.timing.internal.rounds.Outcome;
 import org.itinerarybench.timing.internal.rounds.Turn;
+import org.itinerarybench.timing.internal.system.AwakeClock;
 import org.itinerarybench.timing.internal.system.Children;
+import org.itinerarybench.timing.internal.system.Proc;
 import org.jspecify.annotations.Nullable;
 
 /** The harness's end of a {@link Turnstile}. */
@@ -42,12 +43,15 @@ final class LocalFork implements Fork {
 
     private final Duration timeout;
     private final @Nullable Declared declared;
-    private final ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    private final ServerSocket door = new ServerSocket(0, 1, Turnstile.address());
     private final CompletableFuture<Ending> ending;
+    private final Waits waits = new Waits();
     private @Nullable Link link;
 
     /** Counts down to 0 for single shots, after the last of which JMH ends the fork. */
     private long turnsLeft;
+
+    private long stoppedNanos;
 
     private record Link(
             Socket socket,
@@ -63,8 +67,10 @@ final class LocalFork implements Fork {
         this.turnsLeft = declared != null && declared.singleShot()
                 ? (long) declared.warmUp().iterations() + declared.measurement().iterations()
                 : Long.MAX_VALUE;
-        this.ending = host.start(new ForkOptions(
-                door.getLocalPort(), benchmark.jvm().java(), flags, benchmark.name(), benchmark.params(), declared));
+        int port = door.getLocalPort();
+        this.ending = host.start(
+                port,
+                new ForkOptions(port, benchmark.jvm().java(), flags, benchmark.name(), benchmark.params(), declared));
     }
 
     @Override
@@ -74,19 +80,17 @@ final class LocalFork implements Fork {
         try {
             Link open = link == null ? greeted() : link;
             link = open;
-            open.socket.setSoTimeout((int) Math.max(1, Math.min(Integer.MAX_VALUE, limit.toMillis())));
-            Optional<Turn> turn = exchange(open, order);
+            Optional<Turn> turn = exchange(open, order, limit);
             if (first) {
                 open.threads.setUp();
             }
-            for (int tries = 1;
-                    turn.isEmpty() && tries < MOST_UNSCORED && (declared == null || !declared.singleShot());
-                    tries++) {
-                turn = exchange(open, order);
+            int mostTries = declared != null && declared.singleShot() ? 1 : MOST_UNSCORED;
+            for (int tries = 1; turn.isEmpty() && tries < mostTries; tries++) {
+                turn = exchange(open, order, limit);
             }
-            return turn.orElseThrow(() -> new Lost(Outcome.Failure.Kind.THREW, "JMH gave it no score above 0."));
+            return turn.orElseThrow(() -> new Lost(ForkResult.Failure.Kind.THREW, "JMH gave it no score above 0."));
         } catch (SocketTimeoutException e) {
-            throw new Lost(Outcome.Failure.Kind.HUNG, "It gave no answer in " + limit.toSeconds() + " s.");
+            throw new Lost(ForkResult.Failure.Kind.HUNG, "It gave no answer in " + limit.toSeconds() + " s.");
         } catch (IOException e) {
             throw lost();
         }
@@ -94,12 +98,12 @@ final class LocalFork implements Fork {
 
     private Link greeted() throws IOException {
         door.setSoTimeout(POLL_MILLIS);
-        long end = System.nanoTime() + STARTING.toNanos();
+        long end = AwakeClock.nanos() + STARTING.toNanos();
         while (!ending.isDone()) {
             try {
                 return greeting(door.accept());
             } catch (SocketTimeoutException e) {
-                if (System.nanoTime() > end) {
+                if (AwakeClock.nanos() > end) {
                     throw e;
                 }
             }
@@ -131,10 +135,34 @@ final class LocalFork implements Fork {
         link.out.flush();
     }
 
-    private Optional<Turn> exchange(Link link, Order order) throws IOException {
+    /** Waits for the end of a turn. The time of a suspended machine does not count towards the limit. */
+    private void awaitAnswer(Link link, Duration limit) throws IOException {
+        long start = AwakeClock.nanos();
+        link.socket.setSoTimeout(POLL_MILLIS);
+        link.in.mark(1);
+        while (true) {
+            try {
+                link.in.readByte();
+                break;
+            } catch (SocketTimeoutException e) {
+                stoppedNanos += Proc.stopped(pid()) ? TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS) : 0;
+                if (limit.minusNanos(AwakeClock.nanos() - start).isNegative()) {
+                    throw e;
+                }
+            }
+        }
+        link.in.reset();
+        link.socket.setSoTimeout((int) Math.max(1, Math.min(Integer.MAX_VALUE, limit.toMillis())));
+    }
+
+    private Optional<Turn> exchange(Link link, Order order, Duration limit) throws IOException {
+        long childrenMeanwhile = waits.childrenSince();
         ForkThreads.Reading before = link.threads.read();
+        long start = System.nanoTime();
         send(link, order);
+        awaitAnswer(link, limit);
         double score = link.in.readDouble();
+        int repeats = link.in.readInt();
         long[] counted = numbers(link.in);
         long[] noted = numbers(link.in);
         Turn.Stalls stalls = new Turn.Stalls((double) counted[JvmCounters.CPU_NANOS], false, 0, 0);
@@ -147,17 +175,20 @@ final class LocalFork implements Fork {
         if (--turnsLeft > 0) {
             link.in.readBoolean();
         }
+        waits.add((double) (childrenMeanwhile + counted[JvmCounters.WAITING_NANOS]), (double)
+                (System.nanoTime() - start));
+        // Java has a thread that waits for each child, so a fork without threads of its own has none.
+        if (counted[JvmCounters.HELPERS] > 0) {
+            link.process.ifPresent(waits::begin);
+        }
         Turn.Memory memory =
                 new Turn.Memory((double) counted[JvmCounters.BYTES], (double) counted[JvmCounters.COLLECTIONS], (double)
                         counted[JvmCounters.COLLECTION_MILLIS]);
-        return declared != null
-                ? IterationTurn.of(declared, score, noted, stalls, memory)
-                : Optional.of(new Turn(
-                        score,
-                        order.calls(),
-                        stalls,
-                        memory,
-                        Arrays.stream(noted).asDoubleStream().boxed().toList()));
+        if (declared != null) {
+            return IterationTurn.of(declared, score, noted, stalls, memory);
+        }
+        List<Double> shortest = Arrays.stream(noted).asDoubleStream().boxed().toList();
+        return Optional.of(new Turn(score, (double) order.count() * repeats, stalls, memory, shortest, 0, 0));
     }
 
     private static long[] numbers(DataInputStream in) throws IOException {
@@ -170,11 +201,15 @@ final class LocalFork implements Fork {
 
     private Lost lost() throws IOException {
         Children.unlessStopping();
-        Ending end = awaitEnding();
+        Ending end = awaitEnding(ENDING);
         return switch (end.cause()) {
             case SYSTEM -> throw new IOException("JMH cannot work here: " + end.message());
-            case THREW -> new Lost(Outcome.Failure.Kind.THREW, end.message());
-            case DIED, DONE -> new Lost(Outcome.Failure.Kind.DIED, end.message());
+            case THREW -> new Lost(ForkResult.Failure.Kind.THREW, end.message());
+            // The JVM's last words are all that tells why it has exited.
+            case DIED, DONE ->
+                end.message().contains(OutOfMemoryError.class.getName())
+                        ? new Lost(ForkResult.Failure.Kind.OUT_OF_MEMORY, "It ran out of memory.")
+                        : new Lost(ForkResult.Failure.Kind.DIED, end.message());
         };
     }
 
@@ -213,21 +248,25 @@ final class LocalFork implements Fork {
         }
     }
 
-    private Ending awaitEnding() {
-        return awaitEnding(ENDING);
-    }
-
     private Ending awaitEnding(Duration limit) {
-        return ending.completeOnTimeout(
-                        new Ending(0, Ending.Cause.DIED, "It broke off its turn."),
-                        limit.toMillis(),
-                        TimeUnit.MILLISECONDS)
+        Ending late = new Ending(0, Ending.Cause.DIED, "It broke off its turn.");
+        return ending.completeOnTimeout(late, limit.toMillis(), TimeUnit.MILLISECONDS)
                 .join();
     }
 
     @Override
     public boolean parallel() {
         return requireNonNull(link).threads.parallel();
+    }
+
+    @Override
+    public boolean worksWhileWaiting() {
+        return waits.busy();
+    }
+
+    @Override
+    public long suspendedNanos() {
+        return AwakeClock.suspendedNanos() + stoppedNanos;
     }
 
     @Override
@@ -243,7 +282,7 @@ final class LocalFork implements Fork {
     /** Lets the JVM end by itself, and tells whether it did so in time. */
     boolean release() throws IOException {
         requireNonNull(link).socket.close();
-        return awaitEnding().port() != 0;
+        return awaitEnding(ENDING).port() != 0;
     }
 
     /** A fork that has not called in yet ends when it finds the door shut. */
@@ -255,7 +294,7 @@ final class LocalFork implements Fork {
                 link.socket.close();
                 link.threads.close();
                 // Its memory must be free before the next fork starts.
-                awaitEnding();
+                awaitEnding(ENDING);
             }
         } catch (IOException e) {
             // Closed is closed.

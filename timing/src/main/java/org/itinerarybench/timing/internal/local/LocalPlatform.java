@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,13 +13,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.itinerarybench.timing.internal.jmh.Answers;
+import org.itinerarybench.timing.internal.jmh.Ending;
+import org.itinerarybench.timing.internal.jmh.Fault;
+import org.itinerarybench.timing.internal.jmh.PlainFork;
+import org.itinerarybench.timing.internal.jmh.PlainResult;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.Fork;
 import org.itinerarybench.timing.internal.rounds.Jvm;
 import org.itinerarybench.timing.internal.rounds.Order;
 import org.itinerarybench.timing.internal.rounds.Platform;
+import org.itinerarybench.timing.internal.system.Children;
 import org.itinerarybench.timing.internal.system.Cores;
 import org.itinerarybench.timing.internal.system.Heaps;
 import org.itinerarybench.timing.internal.system.JmhLock;
@@ -27,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** This machine. Closing it ends every JVM that it has started. */
 public final class LocalPlatform implements Platform, AutoCloseable {
     private final Consumer<String> say;
-    private final Map<String, HostProcess> hosts = new HashMap<>();
+    private final Map<List<Object>, HostProcess> hosts = new HashMap<>();
     private final Map<List<String>, Path> archives = new HashMap<>();
     private Optional<Cores.Claim> claim = Optional.empty();
     private @Nullable Boolean pinnable;
@@ -66,7 +74,9 @@ public final class LocalPlatform implements Platform, AutoCloseable {
      */
     public void archiveClasses(Benchmark benchmark) throws IOException {
         Path archive = host(benchmark.jvm()).files.root.resolve(archives.size() + ".jsa");
-        try (LocalFork fork = start(benchmark, benchmark.jvm(), Stream.of("-XX:ArchiveClassesAtExit=" + archive))) {
+        List<String> flags = new ArrayList<>(List.of("-XX:ArchiveClassesAtExit=" + archive));
+        flags.addAll(benchmark.jvm().flags());
+        try (LocalFork fork = new LocalFork(host(benchmark.jvm()), benchmark, flags)) {
             fork.take(Order.NOTHING);
             if (fork.release() && Files.exists(archive)) {
                 archives.put(keyOf(benchmark.jvm()), archive);
@@ -78,17 +88,30 @@ public final class LocalPlatform implements Platform, AutoCloseable {
 
     @Override
     public Fork start(Benchmark benchmark, Jvm jvm) throws IOException {
-        return start(
-                benchmark,
-                jvm,
-                Stream.ofNullable(archives.get(keyOf(jvm))).map(archive -> "-XX:SharedArchiveFile=" + archive));
+        Path archive = archives.get(keyOf(jvm));
+        List<String> flags = new ArrayList<>(archive == null ? List.of() : List.of("-XX:SharedArchiveFile=" + archive));
+        flags.addAll(jvm.flags());
+        return new LocalFork(host(jvm), benchmark, flags);
     }
 
-    private LocalFork start(Benchmark benchmark, Jvm jvm, Stream<String> firstFlags) throws IOException {
-        return new LocalFork(
-                host(jvm),
-                benchmark,
-                Stream.concat(firstFlags, jvm.flags().stream()).toList());
+    /** Runs a plain fork to its end, while nothing else is measured. {@code jvm} gives its class path and its folder. */
+    public PlainResult run(PlainFork fork, Jvm jvm, Duration limit) throws IOException {
+        Closeable reservation = reserve();
+        try (reservation) {
+            HostProcess host = host(jvm);
+            Path file = host.files.root.resolve("plain");
+            String late = "It did not end in " + limit.toSeconds() + " s. If it needs longer, raise --timeout.";
+            // No port is 0, so no other fork has this id.
+            Ending ending = host.start(0, new PlainFork.Order(0, fork, file.toString()))
+                    .completeOnTimeout(new Ending(0, Ending.Cause.DIED, late), limit.toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
+            if (ending.cause() == Ending.Cause.DONE) {
+                return Answers.read(file, PlainResult.class);
+            }
+            Children.unlessStopping();
+            host.close();
+            return new PlainResult.Failure(Fault.UNKNOWN, ending.message());
+        }
     }
 
     private static List<String> keyOf(Jvm jvm) {
@@ -96,14 +119,16 @@ public final class LocalPlatform implements Platform, AutoCloseable {
     }
 
     private HostProcess host(Jvm jvm) throws IOException {
-        HostProcess host = hosts.get(jvm.classPath());
+        // A fork inherits both from the JVM that starts it.
+        List<Object> key = List.of(jvm.classPath(), jvm.folder());
+        HostProcess host = hosts.get(key);
         if (host == null || !host.alive()) {
             if (host != null) {
                 host.close();
                 archives.clear();
             }
-            host = new HostProcess(jvm.classPath());
-            hosts.put(jvm.classPath(), host);
+            host = new HostProcess(jvm.classPath(), jvm.folder());
+            hosts.put(key, host);
         }
         return host;
     }

@@ -2,7 +2,6 @@ package org.itinerarybench.timing.internal.rounds;
 
 import java.time.Duration;
 import java.util.Map;
-import java.util.Optional;
 import org.itinerarybench.timing.internal.jmh.Declared;
 import org.jspecify.annotations.Nullable;
 
@@ -25,16 +24,6 @@ public record Benchmark(
         boolean clocked,
         Duration timeout,
         @Nullable Declared declared) {
-    public Benchmark(
-            String label,
-            Jvm jvm,
-            String name,
-            Map<String, String> params,
-            int seeds,
-            boolean clocked,
-            Duration timeout) {
-        this(label, jvm, name, params, seeds, clocked, timeout, null);
-    }
 
     /** Any jar's benchmark, with one value for each of its params. */
     public static Benchmark of(String label, Jvm jvm, Declared declared, Map<String, String> params, Duration timeout) {
@@ -47,11 +36,13 @@ public record Benchmark(
 
     /** Whether it is known that a stall does not simply add to its time. In a single shot, the JIT's time is part of the answer. */
     boolean uncorrectable() {
-        return clocked || (declared != null && (declared.singleShot() || declared.threads() > 1));
+        return clocked
+                || (declared != null && (declared.singleShot() || declared.threads() > 1))
+                || Jvm.threadedCollector(jvm.flags()).isPresent();
     }
 
     /** Single shots measure the way to a warm JVM, so their numbers are the benchmark's own. */
-    Optional<Declared> shots() {
-        return Optional.ofNullable(declared).filter(Declared::singleShot);
+    boolean singleShot() {
+        return declared != null && declared.singleShot();
     }
 }

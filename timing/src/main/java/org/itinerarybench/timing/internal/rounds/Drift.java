@@ -2,6 +2,7 @@ package org.itinerarybench.timing.internal.rounds;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * How a fork's speed changed from the first half of its passes to the second.
@@ -22,11 +23,8 @@ record Drift(double change, double error) {
 
     /** Whether the change is the fork's own. What the others of its round share is the machine's. */
     boolean unsettled(List<Drift> others) {
-        double[] changes = others.stream()
-                .mapToDouble(Drift::change)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
+        DoubleStream each = others.stream().mapToDouble(Drift::change);
+        double[] changes = each.filter(Double::isFinite).sorted().toArray();
         double machine =
                 changes.length == 0 ? 0 : (changes[(changes.length - 1) / 2] + changes[changes.length / 2]) / 2;
         double own = Math.min(Math.abs(change), Math.signum(change) * (change - machine));

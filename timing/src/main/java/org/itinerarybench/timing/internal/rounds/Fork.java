@@ -10,6 +10,12 @@ public interface Fork extends AutoCloseable {
     /** Whether other threads or processes have done a real part of the benchmark's work so far. */
     boolean parallel();
 
+    /** Whether the benchmark's own threads or processes have been running between its turns. */
+    boolean worksWhileWaiting();
+
+    /** Grows by the time for which the fork or the whole machine is suspended. */
+    long suspendedNanos();
+
     /** Known after the first turn. */
     Versions versions();
 
@@ -31,11 +37,11 @@ public interface Fork extends AutoCloseable {
     final class Lost extends Exception {
         private static final long serialVersionUID = 1L;
 
-        public final transient Outcome.Failure failure;
+        public final transient ForkResult.Failure failure;
 
-        public Lost(Outcome.Failure.Kind kind, String message) {
+        public Lost(ForkResult.Failure.Kind kind, String message) {
             super(message);
-            this.failure = new Outcome.Failure(kind, message);
+            this.failure = new ForkResult.Failure(kind, message);
         }
     }
 }

@@ -4,12 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.itinerarybench.timing.internal.jmh.Recorder;
 import org.itinerarybench.timing.internal.system.JavaOptions;
 
 /** How a fork is started. */
-public record Jvm(String java, List<String> flags, String classPath) {
+public record Jvm(String java, List<String> flags, String classPath, Path folder) {
     /**
      * A compiler in the background would work during other forks' turns, and make the code depend on when it got to it.
      * One in the foreground stops the benchmark, which the turn then shows.
@@ -19,15 +18,15 @@ public record Jvm(String java, List<String> flags, String classPath) {
     /** The JVM's own threads are known by being there before the benchmark is. */
     private static final String LASTING_THREADS = "-XX:-UseDynamicNumberOfCompilerThreads";
 
+    /** In a full heap, JMH has no room left to say what went wrong. */
+    private static final String EXIT_WHEN_FULL = "-XX:+ExitOnOutOfMemoryError";
+
     /** With the flags that timing needs. Where stalls cannot be taken out, the compiler must not cause any. */
     Jvm forTiming(boolean corrected) {
-        return new Jvm(
-                java,
-                Stream.concat(
-                                corrected ? Stream.of(FOREGROUND, LASTING_THREADS) : Stream.of(LASTING_THREADS),
-                                flags.stream())
-                        .toList(),
-                classPath);
+        List<String> all = new ArrayList<>(corrected ? List.of(FOREGROUND) : List.of());
+        all.addAll(List.of(LASTING_THREADS, EXIT_WHEN_FULL));
+        all.addAll(flags);
+        return new Jvm(java, all, classPath, folder);
     }
 
     /**
@@ -45,12 +44,10 @@ public record Jvm(String java, List<String> flags, String classPath) {
                 "-XX:+DebugNonSafepoints",
                 "-D" + Recorder.PROPERTY + "=" + subject + "," + file,
                 "-XX:FlightRecorderOptions=repository=" + file.getParent()));
-        all.addAll(
-                time
-                        ? List.of(
-                                "-XX:DisableIntrinsic=_nanoTime,_currentTimeMillis,_dsin,_dcos,_dtan,_dlog,_dlog10,_dexp,_dpow")
-                        : List.of("-XX:+UseG1GC", "-XX:-UseTLAB"));
-        return new Jvm(java, all, classPath);
+        String plainCalls =
+                "-XX:DisableIntrinsic=_nanoTime,_currentTimeMillis,_dsin,_dcos,_dtan,_dlog,_dlog10,_dexp,_dpow";
+        all.addAll(time ? List.of(plainCalls) : List.of("-XX:+UseG1GC", "-XX:-UseTLAB"));
+        return new Jvm(java, all, classPath, folder);
     }
 
     /** The flag that chooses a collector with threads of its own, if one does. */

@@ -12,35 +12,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.itinerarybench.formats.internal.results.ForkProfile;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.timing.internal.jmh.Recorded;
 import org.itinerarybench.timing.internal.jmh.Recorder;
 import org.itinerarybench.timing.internal.system.Scratch;
 
 /** A round whose forks are profiled, and not timed. */
-public final class Profiles {
-    private Profiles() {}
-
-    /**
-     * What one fork did while it was recorded.
-     *
-     * @param millis the time of its turns, without stalls
-     */
-    public record Profile(Recorded recorded, double calls, double millis, double collectionMillis) {}
-
+public record Profiles(Platform platform, Effort effort, TimingMethod method, Recorder.Subject subject) {
     /** A profile for each benchmark. {@code number} counts rounds from 1. */
-    public static List<Profile> run(
-            Platform platform,
-            Effort effort,
-            Method method,
-            Recorder.Subject subject,
-            int number,
-            List<Benchmark> benchmarks)
-            throws IOException, Fork.Lost {
-        if (method == Method.FORKS && benchmarks.size() > 1) {
-            List<Profile> profiles = new ArrayList<>();
+    public List<ForkProfile> run(int number, List<Benchmark> benchmarks) throws IOException, Fork.Lost {
+        List<ForkProfile> profiles = new ArrayList<>();
+        if (method == TimingMethod.FORKS && benchmarks.size() > 1) {
             for (Benchmark benchmark : benchmarks) {
-                profiles.addAll(run(platform, effort, method, subject, number, List.of(benchmark)));
+                profiles.addAll(run(number, List.of(benchmark)));
             }
             return profiles;
         }
@@ -49,37 +34,33 @@ public final class Profiles {
                 Scratch files = new Scratch();
                 Round round = new Round(platform, effort, new Random())) {
             IntFunction<Path> file = i -> files.root.resolve(i + ".jfr");
-            round.warm(
-                    IntStream.range(0, benchmarks.size())
-                            .mapToObj(i -> benchmarks
-                                    .get(i)
-                                    .with(benchmarks.get(i).jvm().recording(subject, file.apply(i))))
-                            .toList(),
-                    method == Method.ONE_CORE);
-            if (method == Method.ONE_CORE) {
+            List<Benchmark> recording = new ArrayList<>();
+            for (Benchmark benchmark : benchmarks) {
+                recording.add(benchmark.with(benchmark.jvm().recording(subject, file.apply(recording.size()))));
+            }
+            round.warm(recording, method == TimingMethod.ONE_CORE);
+            if (method == TimingMethod.ONE_CORE) {
                 platform.pin(round.alive().stream().map(own -> own.fork).toList());
             }
-            Map<RoundFork, List<Turn>> turns = record(round, effort, number);
-            List<Profile> profiles = new ArrayList<>();
+            Map<RoundFork, List<Turn>> turns = record(round, number);
             for (RoundFork fork : round.forks) {
-                if (fork.failure().orElse(null) instanceof Outcome.Failure failure) {
-                    throw new Fork.Lost(failure.kind(), failure.message());
+                if (fork.failure != null) {
+                    throw new Fork.Lost(fork.failure.kind(), fork.failure.message());
                 }
                 List<Turn> own = requireNonNull(turns.get(fork));
-                profiles.add(new Profile(
-                        Recorded.read(file.apply(profiles.size())),
-                        own.stream().mapToDouble(Turn::calls).sum(),
-                        own.stream().mapToDouble(Turn::own).sum() / 1e6,
-                        own.stream()
-                                .mapToDouble(turn -> turn.memory().collectionMillis())
-                                .sum()));
+                Recorded recorded = Recorded.read(file.apply(profiles.size()));
+                double calls = Tally.sum(own, Turn::calls);
+                double millis = Tally.sum(own, Turn::own) / 1e6;
+                double collecting = Tally.sum(own, turn -> turn.memory().collectionMillis());
+                profiles.add(new ForkProfile(
+                        recorded.samples(), recorded.waited(), recorded.allocated(), calls, millis, collecting));
             }
             return profiles;
         }
     }
 
     /** Every turn is in the recording, so none is taken again or left out. */
-    private static Map<RoundFork, List<Turn>> record(Round round, Effort effort, int number) throws IOException {
+    private Map<RoundFork, List<Turn>> record(Round round, int number) throws IOException {
         Map<RoundFork, Tally> plans = new LinkedHashMap<>();
         Map<RoundFork, List<Turn>> turns = new HashMap<>();
         for (RoundFork fork : round.alive()) {

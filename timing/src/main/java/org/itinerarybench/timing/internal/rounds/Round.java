@@ -12,18 +12,19 @@ import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.timing.internal.system.Threads;
 
 /** Fresh forks that warm up side by side, and then take turns. */
 final class Round implements AutoCloseable {
-    /** A fork whose JIT takes longer than this share of its measured work has not settled. */
-    private static final double BUSY_JIT = 1;
+    private static final int MOST_RESTARTS = 4;
 
     final List<RoundFork> forks = new ArrayList<>();
 
     private final Platform platform;
     private final Effort effort;
     private final Random random;
+    private int restarts;
 
     Round(Platform platform, Effort effort, Random random) {
         this.platform = platform;
@@ -37,9 +38,13 @@ final class Round implements AutoCloseable {
         for (Benchmark benchmark : benchmarks) {
             forks.add(new RoundFork(platform, benchmark, corrected, effort, random.nextDouble(), from));
         }
+        warmUp(forks);
+    }
+
+    private void warmUp(List<RoundFork> some) throws IOException {
         // The cold forks are served in rotation, so that all cores are busy until the end.
-        Queue<RoundFork> cold = new ConcurrentLinkedQueue<>(forks);
-        Threads.run(Math.min(forks.size(), platform.warmingAtOnce()), () -> {
+        Queue<RoundFork> cold = new ConcurrentLinkedQueue<>(some);
+        Threads.run(Math.min(some.size(), platform.warmingAtOnce()), () -> {
             for (RoundFork fork = cold.poll(); fork != null; fork = cold.poll()) {
                 if (fork.warm()) {
                     cold.add(fork);
@@ -52,31 +57,53 @@ final class Round implements AutoCloseable {
         return forks.stream().filter(RoundFork::alive).toList();
     }
 
-    /** Gives the turns, and returns each fork's tally. {@code number} counts rounds from 1. */
+    /**
+     * Gives the turns, and returns each fork's tally. If one compiles much, its earlier turns ran other code, and all begin
+     * anew: their times hold only beside each other. {@code number} counts rounds from 1.
+     */
     Map<RoundFork, Tally> measure(int number) throws IOException {
-        Map<RoundFork, Tally> tallies = new LinkedHashMap<>();
-        alive().forEach(fork -> tallies.put(fork, fork.tally(effort, number)));
-        Schedule.run(tallies, random);
-        return tallies;
+        for (; ; restarts++) {
+            Map<RoundFork, Tally> tallies = new LinkedHashMap<>();
+            alive().forEach(fork -> tallies.put(fork, fork.tally(effort, number)));
+            if (Schedule.run(tallies, random, restarts < MOST_RESTARTS)) {
+                return tallies;
+            }
+            // Bursts of compiling come in clusters, which are cheaper to sit out alone.
+            List<RoundFork> cold = alive().stream()
+                    .filter(fork -> requireNonNull(tallies.get(fork)).compiledMuch())
+                    .toList();
+            cold.forEach(fork -> fork.warmUp.resume());
+            warmUp(cold);
+        }
     }
 
-    List<Outcome> outcomes(Map<RoundFork, Tally> tallies, Method method, OptionalInt core) throws IOException {
+    List<ForkResult> outcomes(Map<RoundFork, Tally> tallies, TimingMethod method, OptionalInt core) throws IOException {
+        List<RoundFork> solitary = alive().stream().filter(RoundFork::solitary).toList();
         for (RoundFork fork : alive()) {
             fork.finish();
         }
+        tallies.keySet().retainAll(alive());
+        // A corrected time over an uncorrected one would show the machine's load, and not the benchmarks.
+        if (!tallies.values().stream().allMatch(Tally::correctable)) {
+            tallies.values().forEach(Tally::leaveUncorrected);
+        }
         Map<RoundFork, Drift> drifts = new HashMap<>();
-        alive().forEach(fork ->
-                drifts.put(fork, Drift.of(requireNonNull(tallies.get(fork)).deviations())));
-        return forks.stream()
-                .map(fork -> fork.failure().orElseGet(() -> {
-                    Tally tally = requireNonNull(tallies.get(fork));
-                    Map<RoundFork, Drift> others = new HashMap<>(drifts);
-                    boolean drifted = requireNonNull(others.remove(fork)).unsettled(List.copyOf(others.values()));
-                    return tally.measurement(
-                            fork.warmUp.setting(method, core, fork.jvm, fork.fork.versions()),
-                            fork.benchmark.shots().isPresent() || (!drifted && tally.compilingShare() <= BUSY_JIT));
-                }))
-                .toList();
+        tallies.forEach((fork, tally) -> drifts.put(fork, Drift.of(tally.deviations())));
+        List<ForkResult> outcomes = new ArrayList<>();
+        for (RoundFork fork : forks) {
+            if (fork.failure != null) {
+                outcomes.add(fork.failure);
+                continue;
+            }
+            Tally tally = requireNonNull(tallies.get(fork));
+            Map<RoundFork, Drift> others = new HashMap<>(drifts);
+            boolean drifted = requireNonNull(others.remove(fork)).unsettled(List.copyOf(others.values()));
+            boolean settled =
+                    fork.benchmark.singleShot() || (!drifted && !fork.warmUp.cutShort() && !tally.compiledMuch());
+            ForkResult.Setting setting = fork.warmUp.setting(method, core, fork.jvm, fork.fork.versions());
+            outcomes.add(tally.measurement(setting, settled, solitary.contains(fork), restarts));
+        }
+        return outcomes;
     }
 
     @Override

@@ -1,20 +1,29 @@
 package org.itinerarybench.timing.internal.rounds;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
 import org.itinerarybench.timing.internal.jmh.Declared;
 import org.jspecify.annotations.Nullable;
 
 /** A fork in its round. Once it is lost it takes no more turns, and the round goes on without it. */
 final class RoundFork {
+    private static final int MOST_SUSPENSIONS = 5;
+
     final Benchmark benchmark;
     final Jvm jvm;
     final Fork fork;
     final WarmUp warmUp;
 
-    private final boolean corrected;
+    /** Whether its JIT works in the foreground, and its turns show their stalls. */
+    final boolean corrected;
+
+    ForkResult.@Nullable Failure failure;
+
+    /** For each seed, its shortest call so far. */
+    private final double[] shortest;
+
     private boolean started;
-    private Outcome.@Nullable Failure failure;
 
     /** {@code chance}, from 0 to 1, decides at which call its measurement begins. */
     RoundFork(Platform platform, Benchmark benchmark, boolean corrected, Effort effort, double chance, int firstSeed)
@@ -24,10 +33,11 @@ final class RoundFork {
         double offset = declared == null || declared.shortTurns() ? chance * effort.measureNanos() : 0;
         this.benchmark = benchmark;
         this.corrected = corrected;
-        this.warmUp = benchmark
-                .shots()
-                .map(shots -> WarmUp.ofTurns(shots.warmUp().iterations()))
-                .orElseGet(() -> new WarmUp(effort.warmNanos(), offset, benchmark.seeds(), firstSeed));
+        this.shortest = new double[benchmark.seeds()];
+        Arrays.fill(shortest, Double.POSITIVE_INFINITY);
+        this.warmUp = declared != null && declared.singleShot()
+                ? WarmUp.ofTurns(declared.warmUp().iterations())
+                : new WarmUp(effort.warmNanos(), offset, benchmark.seeds(), firstSeed);
         // JMH sets a declared benchmark up in its first real iteration.
         this.started = declared != null;
         this.jvm = benchmark.jvm().forTiming(corrected);
@@ -50,16 +60,15 @@ final class RoundFork {
 
     /** Plans its measured turns, once it is warm. {@code round} counts from 1. */
     Tally tally(Effort effort, int round) {
-        if (benchmark.declared() == null) {
-            return new Tally(benchmark.seeds(), warmUp.callNanos(), effort, round);
+        Declared declared = benchmark.declared();
+        if (declared == null) {
+            return new Tally(shortest, warmUp.callNanos(), effort, round);
         }
-        return benchmark
-                .shots()
-                .map(shots -> Tally.ofTurns(shots.measurement().iterations(), 0))
-                .orElseGet(() -> Tally.ofTurns(
-                        (int) Math.max(
-                                1, Math.round(effort.measureNanos() / Math.max(Tally.TURN_NANOS, warmUp.turnNanos()))),
-                        warmUp.turnNanos()));
+        if (declared.singleShot()) {
+            return Tally.ofTurns(shortest, declared.measurement().iterations(), 0);
+        }
+        double each = Math.max(Tally.TURN_NANOS, warmUp.turnNanos());
+        return Tally.ofTurns(shortest, (int) Math.max(1, Math.round(effort.measureNanos() / each)), each);
     }
 
     void record(boolean begin) throws IOException {
@@ -81,14 +90,34 @@ final class RoundFork {
     }
 
     Optional<Turn> take(Order order) throws IOException {
+        if (!alive()) {
+            return Optional.empty();
+        }
         try {
-            return alive()
-                    ? Optional.of(fork.take(order)).map(turn -> corrected ? turn : turn.uncorrected())
-                    : Optional.empty();
+            Turn turn = takeAwake(order);
+            for (int i = 0; i < order.count(); i++) {
+                int seed = (order.first() + i) % shortest.length;
+                shortest[seed] =
+                        Math.min(shortest[seed], Math.max(1, turn.shortest().get(i)));
+            }
+            return Optional.of(corrected ? turn : turn.uncorrected());
         } catch (Fork.Lost lost) {
             fail(lost.failure);
             return Optional.empty();
         }
+    }
+
+    /** A suspension looks like the benchmark's own sleep, so its turn is taken again. JMH has no single shot to spare. */
+    private Turn takeAwake(Order order) throws Fork.Lost, IOException {
+        for (int tries = 0; tries < MOST_SUSPENSIONS; tries++) {
+            long before = fork.suspendedNanos();
+            Turn turn = fork.take(order);
+            if (fork.suspendedNanos() - before <= Turn.CLEAN * turn.score() || benchmark.singleShot()) {
+                return turn;
+            }
+        }
+        throw new Fork.Lost(
+                ForkResult.Failure.Kind.DIED, "It was suspended in " + MOST_SUSPENSIONS + " turns in a row.");
     }
 
     /** Whether it is treated as working on one thread, and does not. */
@@ -96,16 +125,17 @@ final class RoundFork {
         return alive() && corrected && fork.parallel();
     }
 
-    void fail(Outcome.Failure why) {
+    /** Whether its waits for a core are other processes' doing, and lengthen its calls. */
+    boolean solitary() {
+        return corrected || !(benchmark.uncorrectable() || fork.parallel());
+    }
+
+    void fail(ForkResult.Failure why) {
         failure = why;
         fork.close();
     }
 
     boolean alive() {
         return failure == null;
-    }
-
-    Optional<Outcome> failure() {
-        return Optional.ofNullable(failure);
     }
 }

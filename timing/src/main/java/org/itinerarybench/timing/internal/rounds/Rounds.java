@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 
 /** Times benchmarks that are compared with each other, a round at a time. This is the one way to a measurement. */
 public final class Rounds {
@@ -18,14 +19,14 @@ public final class Rounds {
 
     private final Platform platform;
     private final Effort effort;
-    private final Method forThreads;
+    private final TimingMethod forThreads;
     private final Random random;
     private final Set<String> parallel = new HashSet<>();
     private MethodChoice choice;
     private boolean fixed;
 
     /** {@code forThreads} is the method to change to if a benchmark turns out to work on several threads. */
-    public Rounds(Platform platform, Effort effort, MethodChoice choice, Method forThreads, Random random) {
+    public Rounds(Platform platform, Effort effort, MethodChoice choice, TimingMethod forThreads, Random random) {
         this.platform = platform;
         this.effort = effort;
         this.choice = choice;
@@ -45,19 +46,19 @@ public final class Rounds {
 
     /** How many forks with these flags can be in one round. */
     public int capacity(List<String> flags) {
-        return choice.method() == Method.FORKS ? 1 : Math.max(2, Math.min(MOST_FORKS, platform.fitting(flags)));
+        return choice.method() == TimingMethod.FORKS ? 1 : Math.max(2, Math.min(MOST_FORKS, platform.fitting(flags)));
     }
 
     /** An outcome for each benchmark, all by one method. {@code number} counts rounds from 1. */
-    public List<Outcome> run(int number, List<Benchmark> benchmarks) throws IOException {
-        if (choice.method() == Method.FORKS && benchmarks.size() > 1) {
-            List<Outcome> outcomes = new ArrayList<>();
+    public List<ForkResult> run(int number, List<Benchmark> benchmarks) throws IOException {
+        if (choice.method() == TimingMethod.FORKS && benchmarks.size() > 1) {
+            List<ForkResult> outcomes = new ArrayList<>();
             for (Benchmark benchmark : benchmarks) {
                 outcomes.addAll(run(number, List.of(benchmark)));
             }
             return outcomes;
         }
-        Optional<List<Outcome>> outcomes = attempt(number, benchmarks);
+        Optional<List<ForkResult>> outcomes = attempt(number, benchmarks);
         // Something else may have killed a JVM, so a death gets a second try. The others' times need its company.
         if (outcomes.stream().flatMap(List::stream).anyMatch(Rounds::died)) {
             outcomes = attempt(number, benchmarks);
@@ -66,60 +67,76 @@ public final class Rounds {
     }
 
     /** Empty if the round showed that it must be run another way. */
-    private Optional<List<Outcome>> attempt(int number, List<Benchmark> benchmarks) throws IOException {
+    private Optional<List<ForkResult>> attempt(int number, List<Benchmark> benchmarks) throws IOException {
         Closeable reservation = platform.reserve();
         try (reservation;
                 Round round = new Round(platform, effort, random)) {
-            round.warm(benchmarks, benchmarks.stream().allMatch(this::correctable));
+            round.warm(benchmarks, corrected(benchmarks));
             if (foundParallel(round)) {
                 return Optional.empty();
             }
             OptionalInt core = OptionalInt.empty();
-            if (choice.method() == Method.ONE_CORE) {
+            if (choice.method() == TimingMethod.ONE_CORE) {
                 core = platform.pin(round.alive().stream().map(own -> own.fork).toList());
-                if (core.isEmpty()) {
-                    unpin();
+                String reason = "taskset could not hold them to one core";
+                if (core.isEmpty() && fixed) {
+                    throw new IOException(reason + ", as it did for the earlier rounds");
+                }
+                choice = core.isEmpty() ? new MethodChoice(TimingMethod.ANY_CORE, reason) : choice;
+            }
+            while (true) {
+                Map<RoundFork, Tally> tallies = round.measure(number);
+                int measured = round.alive().size();
+                if (foundParallel(round)) {
+                    return Optional.empty();
+                }
+                // A fork that has just been turned away may have worked in the others' turns.
+                if (round.alive().size() == measured) {
+                    return Optional.of(round.outcomes(tallies, choice.method(), core));
                 }
             }
-            Map<RoundFork, Tally> tallies = round.measure(number);
-            return foundParallel(round)
-                    ? Optional.empty()
-                    : Optional.of(round.outcomes(tallies, choice.method(), core));
         }
     }
 
-    /** Whether a stall lengthens its calls by just that much. Otherwise a wait for a core may be its own doing. */
-    private boolean correctable(Benchmark benchmark) {
-        return !benchmark.uncorrectable()
-                && !parallel.contains(benchmark.label())
-                && Jvm.threadedCollector(benchmark.jvm().flags()).isEmpty();
+    /**
+     * Whether stalls may be taken out: for all of the forks or for none, so that their times can be compared. Forks that
+     * run one after another do not know of each other, so theirs never are.
+     */
+    private boolean corrected(List<Benchmark> benchmarks) {
+        return choice.method() != TimingMethod.FORKS
+                && benchmarks.stream().noneMatch(own -> own.uncorrectable() || parallel.contains(own.label()));
     }
 
+    /** Whether work on other threads calls for another attempt. */
     private boolean foundParallel(Round round) {
         boolean found = false;
-        for (RoundFork fork : round.forks.stream().filter(RoundFork::misjudged).toList()) {
-            String reason = fork.benchmark.label() + " works on several threads or processes";
-            boolean changes = choice.method().compareTo(forThreads) < 0;
-            if (changes && fixed) {
-                fork.fail(new Outcome.Failure(Outcome.Failure.Kind.PARALLEL, reason + "."));
-            } else {
-                found = true;
-                parallel.add(fork.benchmark.label());
-                choice = changes ? new MethodChoice(forThreads, reason) : choice;
+        boolean inTurns = choice.method() != TimingMethod.FORKS;
+        for (RoundFork fork : round.alive()) {
+            if (fork.misjudged()) {
+                found |= require(forThreads, fork, " works on several threads or processes");
+            }
+            // Such work would slow the others' turns, and be missing from its own.
+            if (inTurns && fork.alive() && fork.fork.worksWhileWaiting()) {
+                found |= require(TimingMethod.FORKS, fork, " has threads or processes that work between its turns");
             }
         }
         return found;
     }
 
-    private void unpin() throws IOException {
-        String reason = "taskset could not hold them to one core";
-        if (fixed) {
-            throw new IOException(reason + ", as it did for the earlier rounds");
+    /** Changes to that method unless this one is as safe. If the method is fixed, it fails the fork and returns false. */
+    private boolean require(TimingMethod method, RoundFork fork, String doing) {
+        String reason = fork.benchmark.label() + doing;
+        boolean changes = choice.method().compareTo(method) < 0;
+        if (changes && fixed) {
+            fork.fail(new ForkResult.Failure(ForkResult.Failure.Kind.PARALLEL, reason + "."));
+            return false;
         }
-        choice = new MethodChoice(Method.ANY_CORE, reason);
+        parallel.add(fork.benchmark.label());
+        choice = changes ? new MethodChoice(method, reason) : choice;
+        return true;
     }
 
-    private static boolean died(Outcome outcome) {
-        return outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Failure.Kind.DIED;
+    private static boolean died(ForkResult outcome) {
+        return outcome instanceof ForkResult.Failure failure && failure.kind() == ForkResult.Failure.Kind.DIED;
     }
 }

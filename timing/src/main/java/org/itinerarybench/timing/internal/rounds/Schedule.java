@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * whatever the machine does, it does to all of them.
  *
  * <p>Every few turns, those that another process disturbed are taken again until they are clean. So a round waits out a
- * burst of noise.
+ * burst of noise. So are those that the JIT held up.
  */
 final class Schedule {
     /**
@@ -33,6 +33,11 @@ final class Schedule {
     /** Noise has slowed a turn nearly this much. Two turns that are further apart did different work. */
     private static final double SAME_WORK = 2;
 
+    /** Rare code is what the JIT still compiles, so a turn with the JIT in it gives way only to a try that is this close. */
+    private static final double SAME_CODE = 1.3;
+
+    private static final int MOST_TRIES_AFTER_JIT = 3;
+
     private final Queue<Disturbed> disturbed = new ArrayDeque<>();
     private double patience;
 
@@ -42,7 +47,7 @@ final class Schedule {
         }
     }
 
-    private record Disturbed(Due due, Turn turn) {}
+    private record Disturbed(Due due, Turn turn, int tries) {}
 
     private Schedule(double length) {
         this.patience = Math.max(length, Math.min(MOST_LENGTHS * length, PATIENCE_NANOS));
@@ -57,25 +62,34 @@ final class Schedule {
         return all;
     }
 
-    /** Fills the tallies of all forks that last. */
-    static void run(Map<RoundFork, Tally> tallies, Random random) throws IOException {
+    /** Fills the tallies of all forks that last. If it {@code mayGiveUp}, it returns false once one has compiled much. */
+    static boolean run(Map<RoundFork, Tally> tallies, Random random, boolean mayGiveUp) throws IOException {
         List<Due> all = spread(tallies, random);
         Schedule schedule = new Schedule(
                 tallies.values().stream().mapToDouble(Tally::plannedNanos).sum());
         int stretch = STRETCH * tallies.size();
-        for (int from = 0; from < all.size(); from += stretch) {
-            for (Due due : all.subList(from, Math.min(all.size(), from + stretch))) {
-                due.take().ifPresent(turn -> schedule.keep(due, turn));
+        for (int taken = 1; taken <= all.size(); taken++) {
+            Due due = all.get(taken - 1);
+            Optional<Turn> turn = due.take();
+            turn.ifPresent(own -> schedule.keep(due, own));
+            boolean burst =
+                    turn.filter(own -> due.tally.isMuch(own.compiling())).isPresent();
+            if (burst || taken % stretch == 0 || taken == all.size()) {
+                schedule.takeAgain();
+                if (mayGiveUp && tallies.values().stream().anyMatch(Tally::compiledMuch)) {
+                    return false;
+                }
             }
-            schedule.takeAgain();
         }
+        return true;
     }
 
     private void keep(Due due, Turn turn) {
         due.tally.keep(due.number, turn);
-        // Rare code is what the JIT still compiles, so such a turn must count. Another try would not run that code.
-        if (!turn.clean() && !turn.compiled()) {
-            disturbed.add(new Disturbed(due, turn));
+        if (!turn.clean()) {
+            disturbed.add(new Disturbed(due, turn, 0));
+        } else if (!due.fork.corrected && !due.fork.benchmark.singleShot()) {
+            due.tally.addCompiling(turn.stalls().compiling());
         }
     }
 
@@ -85,14 +99,20 @@ final class Schedule {
             if (again == null) {
                 continue;
             }
-            first.due.tally.leaveOut();
+            Tally tally = first.due.tally;
+            tally.retaken(first.turn);
             patience -= again.score();
             double ratio = again.own() / again.calls() / (first.turn.own() / first.turn.calls());
-            if (!again.clean()) {
-                disturbed.add(first);
-            } else if (ratio < SAME_WORK && ratio > 1 / SAME_WORK) {
-                // Long turns are disturbed more often, so a rare cost would get lost if any turn could replace one.
-                first.due.tally.keep(first.due.number, again);
+            double apart = Math.max(ratio, 1 / ratio);
+            // Beginning anew after the JIT's work on a rare cost would leave that cost out.
+            if (apart < SAME_WORK) {
+                tally.addCompiling(again.compiling() + (first.tries == 0 ? first.turn.compiling() : 0));
+            }
+            // Long turns are disturbed more often, so a rare cost would get lost if any turn could replace one.
+            if (again.clean() && apart < (first.turn.compiled() ? SAME_CODE : SAME_WORK)) {
+                tally.keep(first.due.number, again);
+            } else if (first.turn.compiled() ? first.tries + 1 < MOST_TRIES_AFTER_JIT : !again.clean()) {
+                disturbed.add(new Disturbed(first.due, first.turn, first.tries + 1));
             }
         }
     }

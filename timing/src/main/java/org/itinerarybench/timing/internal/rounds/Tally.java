@@ -17,6 +17,13 @@ import java.util.stream.IntStream;
 final class Tally {
     static final double TURN_NANOS = 5e6;
 
+    /** A benchmark that is asleep for this share of its time is not corrected. */
+    private static final double SLEEPER = 0.1;
+
+    /** While the JIT takes more than this share of the measurement, the code is still changing. */
+    private static final double MUCH_COMPILING = 0.25;
+
+    private final double[] shortest;
     private final int pool;
     private final int first;
     private final int seeds;
@@ -26,12 +33,16 @@ final class Tally {
     private final int values;
     private final double callNanos;
     private final Map<Integer, Turn> kept = new TreeMap<>();
-    private int leftOut;
+    private int retakenContended;
+    private int retakenCompiled;
+    private double compiling;
+    private boolean corrected = true;
 
-    /** {@code round}, from 1, moves a sample of the seeds on. */
-    Tally(int pool, double callNanos, Effort effort, int round) {
+    /** The fork keeps {@code shortest} up to date with each seed's shortest call. {@code round}, from 1, moves a sample of the seeds on. */
+    Tally(double[] shortest, double callNanos, Effort effort, int round) {
         double callsInTurn = Math.min(TURN_NANOS, effort.measureNanos() / effort.values()) / callNanos;
-        this.pool = pool;
+        this.shortest = shortest;
+        this.pool = shortest.length;
         this.callNanos = callNanos;
         this.seeds = effort.timedSeeds(pool, callNanos);
         this.first = (int) ((round - 1L) * seeds % pool);
@@ -42,9 +53,9 @@ final class Tally {
     }
 
     /** So many turns, whose calls JMH decides. */
-    static Tally ofTurns(int count, double turnNanos) {
+    static Tally ofTurns(double[] shortest, int count, double turnNanos) {
         double each = Math.max(TURN_NANOS, turnNanos);
-        return new Tally(1, each, new Effort(0, count * each, Double.POSITIVE_INFINITY, 1), 1);
+        return new Tally(shortest, each, new Effort(0, count * each, Double.POSITIVE_INFINITY, 1), 1);
     }
 
     int turns() {
@@ -64,8 +75,31 @@ final class Tally {
         kept.put(number, turn);
     }
 
-    void leaveOut() {
-        leftOut++;
+    /** Counts another try of this turn. One of the two is left out. */
+    void retaken(Turn turn) {
+        retakenCompiled += turn.compiled() ? 1 : 0;
+        retakenContended += turn.compiled() ? 0 : 1;
+    }
+
+    void addCompiling(double nanos) {
+        compiling += nanos;
+    }
+
+    boolean compiledMuch() {
+        return isMuch(compiling);
+    }
+
+    boolean isMuch(double compilingNanos) {
+        return compilingNanos > MUCH_COMPILING * plannedNanos();
+    }
+
+    /** Whether nearly all of its stalls can be taken out with certainty. */
+    boolean correctable() {
+        return sum(counted(), Turn::counted) <= (1 + Turn.CLEAN) * sum(kept.values(), Turn::counted);
+    }
+
+    void leaveUncorrected() {
+        corrected = false;
     }
 
     /** For each pass, how its turns' times compare with those of their batches in all passes, as logarithms. */
@@ -80,96 +114,72 @@ final class Tally {
                 .toList();
     }
 
-    /** The JIT's time over the benchmark's. */
-    double compilingShare() {
+    /** Ask once every turn has been kept. Waits are reported only for a {@link RoundFork#solitary} fork. */
+    ForkResult.Measurement measurement(ForkResult.Setting setting, boolean settled, boolean solitary, int restarts) {
         List<Turn> turns = counted();
-        return sum(turns, Turn::compiling) / sum(turns, Turn::counted);
-    }
-
-    /** Ask once every turn has been kept. */
-    Outcome.Measurement measurement(Outcome.Setting setting, boolean settled) {
-        List<Turn> turns = counted();
-        List<Outcome.Value> sums = IntStream.range(0, values)
+        List<ForkResult.Value> sums = IntStream.range(0, values)
                 .mapToObj(i -> value(turns.subList(
                         batches * (int) ((long) i * passes / values), batches * (int) ((i + 1L) * passes / values))))
                 .toList();
         int compiled = count(turns, Turn::compiled);
-        return new Outcome.Measurement(
-                setting,
-                sums,
-                bySeed(
-                        turns,
-                        sums.stream()
-                                .mapToDouble(Outcome.Value::nanos)
-                                .average()
-                                .orElseThrow()),
-                new Outcome.Turns(turns.size(), leftOut, compiled, count(turns, turn -> !turn.clean()) - compiled),
-                new Turn.Memory(
-                        sum(turns, turn -> turn.memory().bytes()) / sum(turns, Turn::calls),
-                        sum(turns, turn -> turn.memory().collections()),
-                        sum(turns, turn -> turn.memory().collectionMillis())),
-                settled);
+        int contended = count(
+                turns, turn -> !turn.compiled() && (!turn.clean() || turn.countedWait() > Turn.CLEAN * turn.score()));
+        ForkResult.Retaken retakes = new ForkResult.Retaken(retakenContended, retakenCompiled, restarts);
+        double waitShare = solitary ? sum(turns, Turn::countedWait) / sum(turns, Turn::counted) : 0;
+        ForkResult.Turns counts =
+                new ForkResult.Turns(turns.size(), retakes, compiled, solitary ? contended : 0, waitShare);
+        Turn.Memory memory = new Turn.Memory(
+                sum(turns, turn -> turn.memory().bytes()) / sum(turns, Turn::calls),
+                sum(turns, turn -> turn.memory().collections()),
+                sum(turns, turn -> turn.memory().collectionMillis()));
+        double mean =
+                sums.stream().mapToDouble(ForkResult.Value::nanos).average().orElseThrow();
+        return new ForkResult.Measurement(setting, sums, bySeed(turns, mean), counts, memory, settled);
     }
 
     /**
-     * The kept turns. The JIT may work while a benchmark sleeps, and then holds nothing up. So where one does, no correction
-     * takes a turn below the shortest calls of its seeds.
+     * The kept turns, corrected no further than is certain. A stall need not lengthen a call that sleeps or watches the
+     * clock. So a sleeper keeps its scores, and no turn counts for less than its seeds have really been solved in.
      */
     private List<Turn> counted() {
         List<Turn> turns = List.copyOf(kept.values());
-        if (4 * count(turns, Turn::idled) < turns.size()) {
-            return turns;
+        if (!corrected || sum(turns, Turn::asleep) > SLEEPER * sum(turns, Turn::own)) {
+            return turns.stream().map(Turn::uncorrected).toList();
         }
-        double[] least = IntStream.range(0, batches)
-                .mapToDouble(batch -> Arrays.stream(shortest(batch, turns)).sum())
-                .toArray();
-        return IntStream.range(0, turns.size())
-                .mapToObj(i ->
-                        turns.get(i).atLeast(least[i % batches] * turns.get(i).calls() / order(i).count()))
-                .toList();
-    }
-
-    private List<Turn> ofBatch(int batch, List<Turn> turns) {
-        return IntStream.iterate(batch, i -> i < turns.size(), i -> i + batches)
-                .mapToObj(turns::get)
-                .toList();
+        double[] leastCall = new double[batches];
+        Arrays.setAll(
+                leastCall, batch -> Arrays.stream(shortest(batch)).average().orElseThrow());
+        List<Turn> counted = new ArrayList<>();
+        turns.forEach(turn -> counted.add(turn.atLeast(leastCall[counted.size() % batches] * turn.calls())));
+        return counted;
     }
 
     /** The shortest call of each of a batch's seeds. */
-    private double[] shortest(int batch, List<Turn> turns) {
-        List<Turn> own = ofBatch(batch, turns);
-        return IntStream.range(0, order(batch).count())
-                .mapToDouble(seed -> Math.max(
-                        1,
-                        own.stream()
-                                .mapToDouble(turn -> turn.shortest().get(seed))
-                                .min()
-                                .orElseThrow()))
+    private double[] shortest(int batch) {
+        return IntStream.range(start(batch), start(batch + 1))
+                .mapToDouble(seed -> shortest[(first + seed) % pool])
                 .toArray();
     }
 
-    private static Outcome.Value value(List<Turn> turns) {
+    private static ForkResult.Value value(List<Turn> turns) {
         double calls = sum(turns, Turn::calls);
-        return new Outcome.Value(
-                sum(turns, Turn::counted) / calls,
-                sum(turns, Turn::score) / calls,
-                count(turns, turn -> !turn.clean()));
+        double each = sum(turns, Turn::counted) / calls;
+        return new ForkResult.Value(each, sum(turns, Turn::score) / calls, count(turns, turn -> !turn.clean()));
     }
 
     /** A batch's time goes to its seeds by their shortest calls, which no stall of the machine has lengthened. */
-    private Outcome.Seeds bySeed(List<Turn> turns, double mean) {
+    private ForkResult.Seeds bySeed(List<Turn> turns, double mean) {
         double all = sum(turns, Turn::counted);
         List<Double> nanos = new ArrayList<>();
         for (int batch = 0; batch < batches; batch++) {
-            double[] shortest = shortest(batch, turns);
-            double scale = mean
-                    * seeds
-                    * sum(ofBatch(batch, turns), Turn::counted)
-                    / all
-                    / Arrays.stream(shortest).sum();
-            Arrays.stream(shortest).forEach(call -> nanos.add(scale * call));
+            double[] calls = shortest(batch);
+            double ofThese = IntStream.iterate(batch, i -> i < turns.size(), i -> i + batches)
+                    .mapToDouble(i -> turns.get(i).counted())
+                    .sum();
+            double scale = mean * seeds * ofThese / all / Arrays.stream(calls).sum();
+            Arrays.stream(calls).forEach(call -> nanos.add(scale * call));
         }
-        return new Outcome.Seeds(first, nanos);
+        return new ForkResult.Seeds(first, nanos);
     }
 
     private int start(int batch) {
@@ -180,7 +190,7 @@ final class Tally {
         return Math.log(turn.counted() / turn.calls());
     }
 
-    private static double sum(Collection<Turn> turns, ToDoubleFunction<Turn> part) {
+    static double sum(Collection<Turn> turns, ToDoubleFunction<Turn> part) {
         return turns.stream().mapToDouble(part).sum();
     }
 

@@ -8,12 +8,12 @@ import java.util.List;
  * @param score JMH's wall-clock time for all of its calls
  * @param shortest for each of its seeds, the shortest call
  * @param padding time that its calls needed outside the score, to be set up
+ * @param least what it counts for at least, whatever its stalls were
  */
-public record Turn(double score, double calls, Stalls stalls, Memory memory, List<Double> shortest, double padding) {
+public record Turn(
+        double score, double calls, Stalls stalls, Memory memory, List<Double> shortest, double padding, double least) {
     /** Stalls up to this share of a turn are part of any machine, and stay in its score. */
-    private static final double CLEAN = 0.02;
-
-    private static final double IDLE = 0.1;
+    static final double CLEAN = 0.02;
 
     /**
      * What the JVM and the system saw meanwhile.
@@ -27,30 +27,23 @@ public record Turn(double score, double calls, Stalls stalls, Memory memory, Lis
     /** Bytes allocated on all threads, and the collections that took place. */
     public record Memory(double bytes, double collections, double collectionMillis) {}
 
-    public Turn(double score, double calls, Stalls stalls, Memory memory, List<Double> shortest) {
-        this(score, calls, stalls, memory, shortest, 0);
-    }
-
-    /** The same turn, with no time put down to stalls. */
+    /** The same turn, which counts with its score whatever its stalls were. */
     Turn uncorrected() {
-        return new Turn(score, calls, new Stalls(score, false, 0, 0), memory, shortest, padding);
+        return atLeast(score);
     }
 
-    /** The same turn, with no more time put down to the JIT than leaves it {@code least}. */
-    Turn atLeast(double least) {
-        double compiling = Math.max(0, Math.min(stalls.compiling, score - stalls.waited - least));
-        return new Turn(
-                score,
-                calls,
-                new Stalls(stalls.cpu, stalls.slept, stalls.waited, compiling),
-                memory,
-                shortest,
-                padding);
+    Turn atLeast(double nanos) {
+        return new Turn(score, calls, stalls, memory, shortest, padding, Math.max(least, nanos));
     }
 
-    /** Whether the benchmark itself slept for a real part of it. */
-    boolean idled() {
-        return own() - stalls.cpu - 1e6 * memory.collectionMillis > IDLE * score;
+    /** How long the benchmark itself slept. */
+    double asleep() {
+        return own() - Math.min(score, stalls.cpu) - 1e6 * memory.collectionMillis;
+    }
+
+    /** How much of the time that counts was a wait for a core. A wait before the score began is none of it. */
+    double countedWait() {
+        return Math.max(0, Math.min(score - stalls.cpu, stalls.waited) - (score - counted()));
     }
 
     /**
@@ -61,7 +54,7 @@ public record Turn(double score, double calls, Stalls stalls, Memory memory, Lis
         double left = score - stalls.waited - stalls.compiling;
         double own = Math.max(Math.min(score, stalls.cpu), stalls.slept ? left : 0);
         // Stalls that leave nothing were not all inside the score.
-        return own > 0 ? own : score;
+        return own > 0 ? Math.max(own, Math.min(score, least)) : score;
     }
 
     /** How long it stood still for the JIT. */

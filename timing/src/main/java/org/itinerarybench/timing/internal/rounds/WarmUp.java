@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 
 /**
  * The one rule for when a fork is warm. The JIT goes by calls, so they are what counts: each for as long as a call takes
  * at the best speed seen. Neither a stall nor a slow start brings the end nearer.
+ *
+ * <p>Only a limit in real time does, since a benchmark may become far slower than it was, as when a queue is full.
  *
  * <p>A warm fork then makes a random number of calls more. Otherwise a cost that comes every so many calls, as a
  * collection does, would fall at the same place in every fork, and be missed or counted twice by all of them.
@@ -23,6 +26,11 @@ final class WarmUp {
 
     private static final int LONGEST = 3;
 
+    /** It ends after this long, and {@link #MOST_LENGTHS} times its length, however few calls it has made. */
+    private static final double GRACE_NANOS = 10e9;
+
+    private static final int MOST_LENGTHS = 5;
+
     private final double nanos;
     private final double offsetNanos;
     private final int seeds;
@@ -30,6 +38,8 @@ final class WarmUp {
     private int fixedTurns = -1;
     private int first;
     private double calls;
+    private double earlierCalls;
+    private double realNanos;
     private double bestCall = Double.POSITIVE_INFINITY;
     private double lastCall = Double.POSITIVE_INFINITY;
 
@@ -49,17 +59,32 @@ final class WarmUp {
     }
 
     boolean done() {
-        return fixedTurns < 0 ? calls >= lastCall : turns.size() >= fixedTurns;
+        return fixedTurns < 0 ? calls >= lastCall || overdue() : turns.size() >= fixedTurns;
+    }
+
+    /** Goes on as if it were only half done. */
+    void resume() {
+        earlierCalls = calls - nanos / 2 / callNanos();
+        lastCall = Double.POSITIVE_INFINITY;
+    }
+
+    private boolean overdue() {
+        return realNanos > GRACE_NANOS + MOST_LENGTHS * (nanos + offsetNanos);
+    }
+
+    /** Whether it ended before the fork was warm. */
+    boolean cutShort() {
+        return overdue() && Double.isInfinite(lastCall);
     }
 
     Order next() {
-        Turn last = turns.isEmpty() ? null : turns.get(turns.size() - 1);
-        // One quick seed says little of the others, so turns grow by steps.
-        double wanted = last == null
-                ? 1
-                : Math.min(
-                        Math.min(10 * calls, lastCall - calls),
-                        Math.min(TURN_NANOS, nanos) * last.calls() / last.own());
+        double wanted = 1;
+        if (!turns.isEmpty()) {
+            Turn last = turns.get(turns.size() - 1);
+            // One quick seed says little of the others, so turns grow by steps.
+            double most = Math.min(10 * calls, lastCall - calls);
+            wanted = Math.min(most, Math.min(TURN_NANOS, nanos) * last.calls() / last.own());
+        }
         int count = (int) Math.max(1, Math.min(seeds, wanted));
         return new Order(first, count, (int) Math.max(1, wanted / count));
     }
@@ -68,6 +93,7 @@ final class WarmUp {
     void add(Order order, Turn turn) {
         first = (first + order.count()) % seeds;
         calls += turn.calls();
+        realNanos += turns.isEmpty() ? 0 : turn.score() + turn.padding();
         turns.add(turn);
         // The first call may set things up for seconds, and tells nothing of the others.
         if (Double.isInfinite(lastCall) && (nanos == 0 || (turns.size() > 1 && warm()))) {
@@ -79,13 +105,14 @@ final class WarmUp {
         double window = Math.min(RECENT_NANOS, nanos / 2);
         Stretch recent = latest(stretch -> stretch.own >= window);
         bestCall = recent.own < window ? bestCall : Math.min(bestCall, recent.call());
-        return calls * Math.min(bestCall, recent.call())
+        return (calls - earlierCalls) * Math.min(bestCall, recent.call())
                 >= (recent.compiling > BUSY_JIT * recent.own ? LONGEST : 1) * nanos;
     }
 
-    /** How long a call takes now: the mean of the later half, which one rare cost does not decide. */
+    /** How long a call takes now: the mean of the later half, which one rare cost does not decide, or of the overdue part. */
     double callNanos() {
-        return latest(stretch -> 2 * stretch.calls >= calls).call();
+        return latest(stretch -> 2 * stretch.calls >= calls || (overdue() && 2 * stretch.own >= realNanos))
+                .call();
     }
 
     /** How long a turn takes, where JMH decides the calls in it. */
@@ -108,22 +135,14 @@ final class WarmUp {
         Stretch sum = new Stretch(0, 0, 0);
         for (int i = turns.size() - 1; sum.calls == 0 || (i > 0 && !enough.test(sum)); i--) {
             Turn turn = turns.get(i);
+            double own = sum.own + turn.own() + turn.padding();
             sum = new Stretch(
-                    sum.own + turn.own() + turn.padding(),
-                    sum.calls + turn.calls(),
-                    sum.compiling + turn.stalls().compiling());
+                    own, sum.calls + turn.calls(), sum.compiling + turn.stalls().compiling());
         }
         return sum;
     }
 
-    Outcome.Setting setting(Method method, OptionalInt core, Jvm jvm, Fork.Versions versions) {
-        return new Outcome.Setting(
-                method,
-                core,
-                jvm,
-                versions,
-                turns.size(),
-                calls,
-                turns.stream().mapToDouble(Turn::own).sum());
+    ForkResult.Setting setting(TimingMethod method, OptionalInt core, Jvm jvm, Fork.Versions versions) {
+        return new ForkResult.Setting(method, core, jvm, versions, turns.size(), calls, Tally.sum(turns, Turn::own));
     }
 }

@@ -1,7 +1,5 @@
 package org.itinerarybench.timing.internal.system;
 
-import static java.util.stream.Collectors.toCollection;
-
 import java.io.Closeable;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,13 +86,11 @@ public final class Cores {
 
     /** From a list such as 0-3,8. */
     private static List<Integer> listed(String text) {
-        return Pattern.compile("(\\d+)(?:-(\\d+))?")
-                .matcher(text)
-                .results()
-                .flatMap(range -> IntStream.rangeClosed(
-                                Integer.parseInt(range.group(1)),
-                                Integer.parseInt(range.group(range.group(2) == null ? 1 : 2)))
-                        .boxed())
-                .collect(toCollection(ArrayList::new));
+        List<Integer> cores = new ArrayList<>();
+        Pattern.compile("(\\d+)(?:-(\\d+))?").matcher(text).results().forEach(range -> {
+            int last = Integer.parseInt(range.group(range.group(2) == null ? 1 : 2));
+            IntStream.rangeClosed(Integer.parseInt(range.group(1)), last).forEach(cores::add);
+        });
+        return cores;
     }
 }

@@ -2,6 +2,7 @@ package org.itinerarybench.timing.internal.system;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -17,16 +18,13 @@ public final class Hardware {
                         .map(value -> key.replaceFirst("(?i)cpu ", "") + " " + value))
                 .collect(joining(" "));
         if (!numbers.isEmpty()) {
-            return (Proc.values("/proc/cpuinfo", "model name").stream()
-                                    .findFirst()
-                                    .orElse("") + " " + numbers)
-                    .strip();
+            List<String> names = Proc.values("/proc/cpuinfo", "model name");
+            return ((names.isEmpty() ? "" : names.get(0)) + " " + numbers).strip();
         }
-        return Optional.ofNullable(System.getenv("PROCESSOR_IDENTIFIER"))
-                .or(() -> Optional.of(Children.run("sysctl", "-n", "machdep.cpu.brand_string"))
-                        .filter(Children.Exit::ok)
-                        .map(Children.Exit::output))
-                .orElse("an unknown processor");
+        return Optional.ofNullable(System.getenv("PROCESSOR_IDENTIFIER")).orElseGet(() -> {
+            Children.Exit brand = Children.run("sysctl", "-n", "machdep.cpu.brand_string");
+            return brand.ok() ? brand.output() : "an unknown processor";
+        });
     }
 
     /** The machine's own, however few a scheduler has granted. */

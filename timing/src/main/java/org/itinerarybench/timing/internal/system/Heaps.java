@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 /** How much memory JVMs take, and how much there is for them. */
 public final class Heaps {
     private static final long BYTES_BEYOND_HEAP = 128L << 20;
+    private static final List<String> UNITS = List.of("", "k", "m", "g");
     private static final Pattern HEAP = Pattern.compile("-Xm[sx](\\d{1,12})([kKmMgG]?)");
 
     private static final boolean HUGE_PAGES_ON_REQUEST =
@@ -40,9 +41,7 @@ public final class Heaps {
                 .map(HEAP::matcher)
                 .filter(Matcher::matches)
                 .mapToLong(size -> Long.parseLong(size.group(1))
-                        << (size.group(2).isEmpty()
-                                ? 0
-                                : 10 * (1 + "kmg".indexOf(size.group(2).toLowerCase(Locale.ROOT)))))
+                        << (10 * UNITS.indexOf(size.group(2).toLowerCase(Locale.ROOT))))
                 .max()
                 .orElse(0);
     }
@@ -73,11 +72,8 @@ public final class Heaps {
                 ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getTotalMemorySize(),
                 slurmBytes(System.getenv()));
         Runtime harness = Runtime.getRuntime();
-        return Math.min(
-                limit - (harness.totalMemory() - harness.freeMemory()) - BYTES_BEYOND_HEAP,
-                Proc.values("/proc/meminfo", "MemAvailable").stream()
-                        .map(size -> Long.parseLong(size.replaceAll("\\D", "")) << 10)
-                        .findFirst()
-                        .orElse(Long.MAX_VALUE));
+        long left = limit - (harness.totalMemory() - harness.freeMemory()) - BYTES_BEYOND_HEAP;
+        List<String> free = Proc.values("/proc/meminfo", "MemAvailable");
+        return free.isEmpty() ? left : Math.min(left, Long.parseLong(free.get(0).replaceAll("\\D", "")) << 10);
     }
 }

@@ -11,6 +11,7 @@ public final class JavaOptions {
     public static final List<String> VARIABLES = List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
     private static final Pattern FLAG = Pattern.compile("(?:[^\\s\"']++|\"[^\"]*+\"|'[^']*+')++");
+    private static final Pattern QUOTED = Pattern.compile("([\"'])(.*?)\\1");
     private static final Pattern SECRET =
             Pattern.compile("(?i)((?:passw|pwd|secret|token|credential|key|user)[\\w.-]*=).*");
 
@@ -18,7 +19,8 @@ public final class JavaOptions {
 
     /** A variable's flags. Results get published, so what looks like a secret is blanked. */
     public static List<String> in(String variable) {
-        return split(Objects.requireNonNullElse(System.getenv(variable), ""));
+        String text = Objects.requireNonNullElse(System.getenv(variable), "");
+        return words(text).stream().map(JavaOptions::shown).toList();
     }
 
     /** The flags that a JVM ends up with when it is given these. */
@@ -28,12 +30,15 @@ public final class JavaOptions {
                 .toList();
     }
 
-    static List<String> split(String text) {
+    /** As the JVM splits a variable: at spaces outside quotes. */
+    public static List<String> words(String text) {
         return FLAG.matcher(text)
                 .results()
-                .map(flag -> SECRET.matcher(flag.group().replaceAll("[\"']", ""))
-                        .replaceFirst("$1***")
-                        .replaceAll("://[^/@]*@", "://***@"))
+                .map(flag -> QUOTED.matcher(flag.group()).replaceAll("$2"))
                 .toList();
+    }
+
+    public static String shown(String flag) {
+        return SECRET.matcher(flag).replaceFirst("$1***").replaceAll("://[^/@]*@", "://***@");
     }
 }

@@ -9,6 +9,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A file that the jobs of all users can lock. Closing it, or the end of the process, frees it. */
@@ -49,12 +50,7 @@ public final class LockFile implements Closeable {
 
     @Override
     public void close() {
-        try {
-            if (channel != null) {
-                channel.close();
-            }
-        } catch (IOException e) {
-            // The lock goes with the process at the latest.
-        }
+        // The lock goes with the process at the latest.
+        IOUtils.closeQuietly(channel);
     }
 }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +35,21 @@ public final class Proc {
 
     /** The CPU time of a process, with that of its threads and children that have ended. */
     public static long cpuNanos(long pid) {
-        String[] fields = read(Path.of("/proc/" + pid + "/stat"))
+        String[] fields = status(pid);
+        LongStream ticks = Stream.of(fields).skip(11).limit(4).mapToLong(Long::parseLong);
+        return fields.length <= 15 ? 0 : TICK_NANOS * ticks.sum();
+    }
+
+    /** Whether a signal or a debugger holds the process. */
+    public static boolean stopped(long pid) {
+        return status(pid)[0].equalsIgnoreCase("T");
+    }
+
+    /** The fields after the process's name. */
+    private static String[] status(long pid) {
+        return read(Path.of("/proc/" + pid + "/stat"))
                 .replaceFirst("(?s).*\\) ", "")
                 .split(" ", -1);
-        return fields.length <= 15
-                ? 0
-                : TICK_NANOS
-                        * IntStream.rangeClosed(11, 14)
-                                .mapToLong(field -> Long.parseLong(fields[field]))
-                                .sum();
     }
 
     /** The values of a key in a file such as /proc/cpuinfo. */

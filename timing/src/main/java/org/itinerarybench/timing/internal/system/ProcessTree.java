@@ -33,26 +33,21 @@ public final class ProcessTree implements AutoCloseable {
         if (forChildren) {
             root.descendants().forEach(child -> cpuMillis.putIfAbsent(child, 0.0));
         }
-        cpuGiven |= root.info()
-                .totalCpuDuration()
-                .filter(time -> !time.isNegative())
-                .isPresent();
-        cpuMillis.replaceAll((process, known) -> process.info()
-                .totalCpuDuration()
-                .map(time -> Math.max(known, time.toNanos() / 1e6))
-                .orElse(known));
+        cpuGiven |= millisOf(root.toHandle()) >= 0;
+        cpuMillis.replaceAll((process, known) -> Math.max(known, millisOf(process)));
         rootWithChildren = Math.max(rootWithChildren, Proc.cpuNanos(root.pid()) / 1e6);
+    }
+
+    /** Negative if the system does not tell. */
+    private static double millisOf(ProcessHandle process) {
+        return process.info().totalCpuDuration().map(Duration::toNanos).orElse(-1L) / 1e6;
     }
 
     /** NaN if the system gave none: macOS never does, and Linux does not for a program that ended before the first look. */
     public double cpuMillis() {
-        return !cpuGiven
-                ? Double.NaN
-                : Math.max(
-                        rootWithChildren,
-                        cpuMillis.values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .sum());
+        double sum =
+                cpuMillis.values().stream().mapToDouble(Double::doubleValue).sum();
+        return cpuGiven ? Math.max(rootWithChildren, sum) : Double.NaN;
     }
 
     /** Kills until none is left, since any of them may start another meanwhile. */

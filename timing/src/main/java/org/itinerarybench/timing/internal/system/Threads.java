@@ -7,18 +7,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.apache.commons.io.function.IORunnable;
 
 /** Does the same work on several threads. */
 public final class Threads {
     private Threads() {}
 
-    /** What each thread does. */
-    public interface Work {
-        void run() throws IOException;
-    }
-
     /** Waits for all of them, and throws what the first of them threw. */
-    public static void run(int count, Work work) throws IOException {
+    public static void run(int count, IORunnable work) throws IOException {
         ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, count));
         Callable<Boolean> task = () -> {
             work.run();

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.commons.io.IOUtils;
 
 /** One thread's counters in Linux. Its files stay open, since they are read around every turn. All counts are 0 once it has ended. */
 public final class WatchedThread implements AutoCloseable {
@@ -70,12 +71,6 @@ public final class WatchedThread implements AutoCloseable {
 
     @Override
     public void close() {
-        for (FileChannel file : files.values()) {
-            try {
-                file.close();
-            } catch (IOException e) {
-                // It was only read.
-            }
-        }
+        files.values().forEach(IOUtils::closeQuietly);
     }
 }

@@ -25,11 +25,11 @@ class IterationTurnTest {
                 Map.of(),
                 "",
                 List.of(),
-                iteration,
+                new Declared.Phase(0, 0, 1, false),
+                new Declared.Phase(1, iteration, 1, iteration > 0),
                 0,
-                0,
-                new Declared.Count(0, 1),
-                new Declared.Count(1, 1),
+                List.of(),
+                "",
                 Set.of(fixtures));
     }
 
@@ -85,5 +85,17 @@ class IterationTurnTest {
                                 declared("avgt", 1, second, Declared.Fixture.EACH_ITERATION))
                         .map(own -> own.turn().toMillis()))
                 .containsExactly(10L, 200L, 200L, 1000L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"avgt, 10000", "thrpt, 1e-4"})
+    void aTurnThatHoldsAPartOfABatchGivesTheTimeAndTheBytesOfAWholeOne(String mode, double score) {
+        Declared.Phase batches = new Declared.Phase(1, 0, 4000, false);
+        Declared batched =
+                new Declared("b", mode, 1, Map.of(), "", List.of(), batches, batches, 0, List.of(), "", Set.of());
+        Turn turn = turn(batched, score, 0).orElseThrow();
+        assertThat(turn.calls()).isEqualTo(0.25);
+        assertThat(turn.score()).isCloseTo(10 * MS, within(1e-3));
+        assertThat(turn.memory().bytes() / turn.calls()).isCloseTo(4000 * 16, within(1e-6));
     }
 }

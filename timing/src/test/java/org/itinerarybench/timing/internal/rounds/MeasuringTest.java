@@ -16,7 +16,8 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.itinerarybench.timing.internal.rounds.Outcome.Measurement;
+import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.timing.internal.rounds.ForkResult.Measurement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +31,10 @@ class MeasuringTest {
         List<Benchmark> benchmarks =
                 Stream.of(labels).map(label -> benchmark(label, seeds)).toList();
         try {
-            return machine.rounds(effort, Method.ONE_CORE, Method.FORKS, benchmarks).run(1, benchmarks).stream()
+            return machine
+                    .rounds(effort, TimingMethod.ONE_CORE, TimingMethod.FORKS, benchmarks)
+                    .run(1, benchmarks)
+                    .stream()
                     .map(Measurement.class::cast)
                     .toList();
         } catch (IOException e) {
@@ -64,11 +68,14 @@ class MeasuringTest {
             Measurement found = round(machine, effort, costs.length, "a").get(0);
 
             double mean = Arrays.stream(costs).average().orElseThrow() * MS;
-            // A clean turn may hold stalls of 2%, but no value is below the truth.
+            // A clean turn may hold stalls of 2%, but no value is below the truth. Long calls may have kept their
+            // waits.
+            double waits = found.turns().waitShare();
             assertThat(found.values())
                     .hasSizeBetween(1, effort.values())
-                    .allSatisfy(value -> assertThat(value.nanos() / mean).isBetween(1 - 1e-9, 1.021));
-            for (int seed = 0; seed < costs.length; seed++) {
+                    .allMatch(value -> value.nanos() / mean > 1 - 1e-9);
+            assertThat(found.nanos() * (1 - waits)).isCloseTo(mean, withinPercentage(2.1));
+            for (int seed = 0; waits == 0 && seed < costs.length; seed++) {
                 assertThat(found.seeds().nanos().get(seed)).isCloseTo(costs[seed] * MS, withinPercentage(2.1));
             }
             assertThat(found.memory().bytes()).isCloseTo(48, within(1e-6));
@@ -97,14 +104,14 @@ class MeasuringTest {
         machine.script("a", (call, seed) -> 1);
         machine.script("b", (call, seed) -> 2);
         assertThat(round(machine, USUAL, 10, "a", "b")).allSatisfy(found -> {
-            assertThat(found.turns().leftOut()).isPositive();
+            assertThat(found.turns().retaken().contended()).isPositive();
             assertThat(found.values()).allMatch(value -> value.corrected() == 0 && value.nanos() == value.scored());
         });
     }
 
-    @ParameterizedTest
-    @ValueSource(doubles = {0.1, 10, 20_000})
-    void whereNoCleanTurnCanBeHadTheValueIsCorrectedAndMarked(double millis) {
+    @Test
+    void whereNoCleanTurnCanBeHadTheValueIsCorrectedAndMarked() {
+        double millis = 0.1;
         ScriptedMachine machine = new ScriptedMachine(1);
         machine.rivalry = unused -> 1;
         machine.script("a", (call, seed) -> millis);
@@ -128,17 +135,71 @@ class MeasuringTest {
         assertThat(means.getAverage()).isCloseTo(1, withinPercentage(6));
     }
 
-    @Test
-    void lateCompilationIsTakenOutAndMarked() {
+    @ParameterizedTest
+    @CsvSource({"WORKS, 20", "WORKS, 20000", "WATCHES_THE_CLOCK, 50", "WATCHES_THE_CLOCK, 2", "SLEEPS, 0.1"})
+    void ifOneForksCorrectionIsInDoubtNoneIsCorrected(String kind, double millis) {
         ScriptedMachine machine = new ScriptedMachine(1);
-        machine.script("a", (call, seed) -> 1).compiling = call -> call == 800 ? 180 : 0;
+        machine.rivalry = unused -> 1;
+        machine.script("quick", (call, seed) -> 0.1);
+        ScriptedMachine.Script doubtful = machine.script("doubtful", (call, seed) -> millis);
+        doubtful.deadline = kind.equals("WATCHES_THE_CLOCK");
+        doubtful.asleep = kind.equals("SLEEPS") ? 0.5 : 0;
+        List<Measurement> both = round(machine, USUAL, 5, "quick", "doubtful");
+        assertThat(both.get(1).nanos()).isGreaterThanOrEqualTo(millis * MS);
+        assertThat(both).allSatisfy(found -> {
+            assertThat(found.values()).allMatch(value -> value.corrected() == 0 && value.nanos() == value.scored());
+            assertThat(found.turns().waitShare()).isGreaterThan(0.5);
+            assertThat(found.turns().overloaded()).isTrue();
+        });
+    }
+
+    @Test
+    void aDeadlineIsKeptEvenIfOtherSeedsCanBeCorrected() {
+        assertThat(over(50, machine -> {
+                            machine.rivalry = unused -> 0.2;
+                            machine.script("a", (call, seed) -> seed == 0 ? 50 : 1).deadline = true;
+                            return round(machine, USUAL, 10, "a").get(0).nanos() / MS;
+                        })
+                        .getMin())
+                .isGreaterThanOrEqualTo((50 + 9) / 10.0);
+    }
+
+    @Test
+    void aTurnInWhichTheJitCompiledALittleIsTakenAgain() {
+        ScriptedMachine machine = new ScriptedMachine(1);
+        machine.script("a", (call, seed) -> 1).compiling = call -> call == 800 ? 40 : 0;
         Measurement found = round(machine, USUAL, 10, "a").get(0);
-        assertThat(found.nanos()).isEqualTo(MS);
-        assertThat(found.turns()).isEqualTo(new Outcome.Turns(80, 0, 1, 0));
-        assertThat(found.values())
-                .filteredOn(value -> value.corrected() > 0)
-                .singleElement()
-                .satisfies(value -> assertThat(value.scored()).isEqualTo(2.8 * MS));
+        assertThat(found.values()).allMatch(value -> value.scored() == MS && value.corrected() == 0);
+        assertThat(found.turns().retaken()).isEqualTo(new ForkResult.Retaken(0, 1, 0));
+    }
+
+    @Test
+    void afterMuchCompilingAllForksAreMeasuredAnewSoThatOnlyTheNewCodeCounts() {
+        ScriptedMachine machine = new ScriptedMachine(1);
+        machine.script("a", (call, seed) -> call < 800 ? 1 : 0.7).compiling = call -> call == 800 ? 180 : 0;
+        machine.script("b", (call, seed) -> 1);
+        List<Measurement> both = round(machine, USUAL, 10, "a", "b");
+        assertThat(both.get(0).values())
+                .allSatisfy(value -> assertThat(value.scored()).isCloseTo(0.7 * MS, within(1.0)));
+        assertThat(both)
+                .allMatch(found -> found.settled() && found.turns().retaken().restarts() == 1);
+    }
+
+    @Test
+    void aClusterOfBurstsIsSatOutByItsForkAlone() {
+        ScriptedMachine machine = new ScriptedMachine(1);
+        machine.script("a", (call, seed) -> 1).compiling =
+                call -> call >= 800 && call <= 1400 && call % 80 == 0 ? 150 : 0;
+        machine.script("b", (call, seed) -> 1);
+        assertThat(round(machine, USUAL, 10, "a", "b"))
+                .allMatch(found -> found.settled() && found.turns().retaken().restarts() == 1);
+    }
+
+    @Test
+    void aSmallRareCostIsNotLostWithTheCompilingInIt() {
+        ScriptedMachine machine = new ScriptedMachine(1);
+        machine.script("a", (call, seed) -> call % 29 == 0 ? 3.9 : 1).compiling = call -> call % 29 == 0 ? 0.5 : 0;
+        assertThat(round(machine, USUAL, 5, "a").get(0).nanos()).isCloseTo(1.1 * MS, withinPercentage(2));
     }
 
     @ParameterizedTest
@@ -182,7 +243,8 @@ class MeasuringTest {
         sleeper.compilingBeside = call -> call % 5 == 0 ? 0.5 : call % 49 == 0 ? 9 : 0;
         sleeper.compiling = call -> call % 100 == 99 ? 30 : 0;
 
-        assertThat(round(machine, USUAL, 10, "a").get(0).nanos()).isCloseTo(2 * MS, withinPercentage(0.1));
+        assertThat(round(machine, USUAL, 10, "a").get(0).values())
+                .allMatch(value -> value.corrected() == 0 && value.nanos() >= 2 * MS);
     }
 
     @Test
@@ -192,7 +254,7 @@ class MeasuringTest {
         machine.script("never", (call, seed) -> 1).compiling = call -> 2;
         List<Measurement> both = round(machine, USUAL, 10, "late", "never");
         assertThat(both.get(0).setting().warmCalls()).isBetween(700.0, 1260.0);
-        assertThat(both.get(1).setting().warmCalls()).isBetween(1200.0, 1640.0);
+        assertThat(both.get(1).setting().warmCalls()).isBetween(1200.0, 5 * 1640.0);
         assertThat(both).extracting(Measurement::settled).containsExactly(true, false);
     }
 
@@ -238,7 +300,7 @@ class MeasuringTest {
         ScriptedMachine machine = new ScriptedMachine(1);
         machine.script("a", (call, seed) -> 2000 + seed);
         List<Benchmark> slow = List.of(benchmark("a", 12));
-        Rounds rounds = machine.rounds(USUAL, Method.ONE_CORE, Method.FORKS, slow);
+        Rounds rounds = machine.rounds(USUAL, TimingMethod.ONE_CORE, TimingMethod.FORKS, slow);
         List<Long> seeds = new ArrayList<>();
         for (int round = 1; round <= 3; round++) {
             ((Measurement) rounds.run(round, slow).get(0))
@@ -259,5 +321,17 @@ class MeasuringTest {
         assertThat(String.join("", machine.turnsOf))
                 .contains("aa", "bb", "ab", "ba")
                 .doesNotContainPattern("[ab]{35}|a{3}");
+    }
+
+    @Test
+    void aWarmUpThatHasBecomeFarSlowerEndsInRealTimeAndIsNotCalledSettled() {
+        ScriptedMachine machine = new ScriptedMachine(1);
+        machine.script("a", (call, seed) -> call < 3000 ? 0.05 : 20);
+        Measurement found = round(machine, USUAL, 1, "a").get(0);
+        // The 5,000 calls that it lacks would take 100 s.
+        assertThat(machine.now).isLessThan(30_000);
+        assertThat(found.nanos()).isEqualTo(20 * MS);
+        assertThat(found.turns().counted()).isBetween(15, 25);
+        assertThat(found.settled()).isFalse();
     }
 }

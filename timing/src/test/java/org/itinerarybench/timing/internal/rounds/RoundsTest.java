@@ -10,8 +10,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.itinerarybench.timing.internal.rounds.Outcome.Failure;
-import org.itinerarybench.timing.internal.rounds.Outcome.Measurement;
+import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.timing.internal.rounds.ForkResult.Failure;
+import org.itinerarybench.timing.internal.rounds.ForkResult.Measurement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,11 +28,11 @@ class RoundsTest {
     private final ScriptedMachine.Script first = machine.script("a", (call, seed) -> 1);
     private final ScriptedMachine.Script second = machine.script("b", (call, seed) -> 2);
 
-    private Rounds rounds(Method wanted, Method forThreads) {
+    private Rounds rounds(TimingMethod wanted, TimingMethod forThreads) {
         return machine.rounds(EFFORT, wanted, forThreads, PAIR);
     }
 
-    private static List<Outcome.Setting> settings(List<Outcome> outcomes) {
+    private static List<ForkResult.Setting> settings(List<ForkResult> outcomes) {
         return outcomes.stream()
                 .map(outcome -> ((Measurement) outcome).setting())
                 .toList();
@@ -39,17 +40,18 @@ class RoundsTest {
 
     @Test
     void forksAreWarmedAndMeasuredLikeTurnsButOneAtATime() throws IOException {
-        List<Outcome> forks = rounds(Method.FORKS, Method.FORKS).run(1, PAIR);
+        List<ForkResult> forks = rounds(TimingMethod.FORKS, TimingMethod.FORKS).run(1, PAIR);
         assertThat(machine.mostAlive).isOne();
-        List<Outcome> turns = rounds(Method.ONE_CORE, Method.FORKS).run(1, PAIR);
+        List<ForkResult> turns =
+                rounds(TimingMethod.ONE_CORE, TimingMethod.FORKS).run(1, PAIR);
         assertThat(forks)
                 .usingRecursiveComparison()
-                .ignoringFields("setting.method", "setting.core")
+                .ignoringFields("setting.method", "setting.core", "setting.jvm")
                 .ignoringFieldsMatchingRegexes("setting.warm.*")
                 .isEqualTo(turns);
         assertThat(settings(forks))
                 .allMatch(setting ->
-                        setting.method() == Method.FORKS && setting.core().isEmpty());
+                        setting.method() == TimingMethod.FORKS && setting.core().isEmpty());
         assertThat(settings(turns)).allMatch(setting -> setting.core().equals(OptionalInt.of(7)));
     }
 
@@ -58,11 +60,13 @@ class RoundsTest {
     void aForkThatDiesGetsOneMoreTryInCompany(long call) throws IOException {
         second.lostAt = call;
         second.losses = 1;
-        assertThat(rounds(Method.ONE_CORE, Method.FORKS).run(1, PAIR)).allMatch(Measurement.class::isInstance);
+        assertThat(rounds(TimingMethod.ONE_CORE, TimingMethod.FORKS).run(1, PAIR))
+                .allMatch(Measurement.class::isInstance);
         assertThat(machine.started).hasSize(4);
 
         second.losses = 99;
-        List<Outcome> again = rounds(Method.ONE_CORE, Method.FORKS).run(1, PAIR);
+        List<ForkResult> again =
+                rounds(TimingMethod.ONE_CORE, TimingMethod.FORKS).run(1, PAIR);
         assertThat(((Measurement) again.get(0)).nanos()).isEqualTo(MS);
         assertThat(again.get(1)).isEqualTo(new Failure(Failure.Kind.DIED, "lost"));
         assertThat(machine.started).hasSize(8);
@@ -70,23 +74,24 @@ class RoundsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"THREW", "HUNG"})
+    @EnumSource(names = {"THREW", "HUNG", "OUT_OF_MEMORY"})
     void aBenchmarksOwnFaultIsNotTriedAgainEvenIfNoForkIsLeft(Failure.Kind kind) throws IOException {
         for (ScriptedMachine.Script script : List.of(first, second)) {
             script.lostAt = 5;
             script.loss = kind;
         }
-        assertThat(rounds(Method.ONE_CORE, Method.FORKS).run(1, PAIR)).containsOnly(new Failure(kind, "lost"));
+        assertThat(rounds(TimingMethod.ONE_CORE, TimingMethod.FORKS).run(1, PAIR))
+                .containsOnly(new Failure(kind, "lost"));
         assertThat(machine.started).hasSize(2);
     }
 
     @ParameterizedTest
     @CsvSource({"false, FORKS", "true, FORKS", "false, ANY_CORE", "true, ANY_CORE"})
-    void workOnOtherThreadsIsNeverTimedOnOneCoreNorCorrected(boolean late, Method forThreads) throws IOException {
+    void workOnOtherThreadsIsNeverTimedOnOneCoreNorCorrected(boolean late, TimingMethod forThreads) throws IOException {
         second.parallel = fork -> !late || fork.pinned;
         machine.rivalry = unused -> 1;
-        Rounds rounds = rounds(Method.ONE_CORE, forThreads);
-        List<Outcome> outcomes = rounds.run(1, PAIR);
+        Rounds rounds = rounds(TimingMethod.ONE_CORE, forThreads);
+        List<ForkResult> outcomes = rounds.run(1, PAIR);
         assertThat(rounds.choice()).isEqualTo(new MethodChoice(forThreads, "b works on several threads or processes"));
         assertThat(settings(outcomes))
                 .allMatch(setting ->
@@ -98,11 +103,11 @@ class RoundsTest {
 
     @Test
     void onceThereAreMeasurementsTheMethodNeverChanges() throws IOException {
-        Rounds rounds = rounds(Method.ONE_CORE, Method.FORKS);
+        Rounds rounds = rounds(TimingMethod.ONE_CORE, TimingMethod.FORKS);
         rounds.fix();
         second.parallel = fork -> fork.calls > 0;
-        List<Outcome> outcomes = rounds.run(2, PAIR);
-        assertThat(((Measurement) outcomes.get(0)).setting().method()).isEqualTo(Method.ONE_CORE);
+        List<ForkResult> outcomes = rounds.run(2, PAIR);
+        assertThat(((Measurement) outcomes.get(0)).setting().method()).isEqualTo(TimingMethod.ONE_CORE);
         assertThat(((Failure) outcomes.get(1)).kind()).isEqualTo(Failure.Kind.PARALLEL);
 
         machine.pinWorks = false;
@@ -113,22 +118,23 @@ class RoundsTest {
     @Test
     void forksThatCannotBePinnedStillTakeTurns() throws IOException {
         machine.pinWorks = false;
-        assertThat(settings(rounds(Method.ONE_CORE, Method.FORKS).run(1, PAIR)))
-                .allMatch(setting -> setting.method() == Method.ANY_CORE);
+        assertThat(settings(rounds(TimingMethod.ONE_CORE, TimingMethod.FORKS).run(1, PAIR)))
+                .allMatch(setting -> setting.method() == TimingMethod.ANY_CORE);
         machine.linux = false;
-        Rounds rounds = rounds(Method.ONE_CORE, Method.FORKS);
+        Rounds rounds = rounds(TimingMethod.ONE_CORE, TimingMethod.FORKS);
         assertThat(rounds.choice().notice().orElseThrow()).contains("less sharp");
-        assertThat(settings(rounds.run(1, PAIR))).allMatch(setting -> setting.method() == Method.ANY_CORE);
+        assertThat(settings(rounds.run(1, PAIR))).allMatch(setting -> setting.method() == TimingMethod.ANY_CORE);
     }
 
     @Test
     void aStallIsNotTakenFromARunThatEndsAtADeadline() throws IOException {
         machine.rivalry = unused -> 1;
-        List<Benchmark> clocked = List.of(new Benchmark("a", PAIR.get(0).jvm(), "b", Map.of(), 2, true, Duration.ZERO));
-        Measurement found = (Measurement) machine.rounds(EFFORT, Method.ONE_CORE, Method.ANY_CORE, clocked)
+        List<Benchmark> clocked =
+                List.of(new Benchmark("a", PAIR.get(0).jvm(), "b", Map.of(), 2, true, Duration.ZERO, null));
+        Measurement found = (Measurement) machine.rounds(EFFORT, TimingMethod.ONE_CORE, TimingMethod.ANY_CORE, clocked)
                 .run(1, clocked)
                 .get(0);
-        assertThat(found.setting().method()).isEqualTo(Method.FORKS);
+        assertThat(found.setting().method()).isEqualTo(TimingMethod.FORKS);
         assertThat(found.nanos()).isEqualTo(4 * MS);
     }
 
@@ -140,11 +146,55 @@ class RoundsTest {
         "9999, -XX:+UseSerialGC, ONE_CORE, 16",
         "5, -XX:+UseZGC, ANY_CORE, 5"
     })
-    void memoryAndTheCollectorLimitARound(int room, String flag, Method method, int capacity) {
+    void memoryAndTheCollectorLimitARound(int room, String flag, TimingMethod method, int capacity) {
         machine.room = room;
         List<Benchmark> benchmarks = List.of(benchmark("a", 1), benchmark("b", 1, flag));
-        Rounds rounds = machine.rounds(EFFORT, Method.ONE_CORE, Method.ANY_CORE, benchmarks);
+        Rounds rounds = machine.rounds(EFFORT, TimingMethod.ONE_CORE, TimingMethod.ANY_CORE, benchmarks);
         assertThat(rounds.choice().method()).isEqualTo(method);
         assertThat(rounds.capacity(List.of(flag))).isEqualTo(capacity);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ONE_CORE", "FORKS"})
+    void aSuspensionCostsItsTurnAndEndlessOnesTheFork(TimingMethod method) throws IOException {
+        first.suspended = call -> call % 60 == 59 ? 3000 : 0;
+        second.suspended = call -> 3000;
+        List<ForkResult> outcomes = rounds(method, TimingMethod.FORKS).run(1, PAIR);
+        assertThat(((Measurement) outcomes.get(0)).values()).allMatch(value -> value.scored() == MS);
+        assertThat(((Failure) outcomes.get(1)).message()).contains("suspended");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ONE_CORE, 0", "ONE_CORE, 110", "ANY_CORE, 0"})
+    void aBenchmarkThatWorksWhileItWaitsTakesNoTurns(TimingMethod wanted, long fromCall) throws IOException {
+        first.worksWhileWaiting = fork -> fork.calls > fromCall;
+        Rounds rounds = rounds(wanted, TimingMethod.ANY_CORE);
+        assertThat(settings(rounds.run(1, PAIR))).allMatch(setting -> setting.method() == TimingMethod.FORKS);
+        assertThat(rounds.choice().reason()).isEqualTo("a has threads or processes that work between its turns");
+    }
+
+    @Test
+    void theCompanyOfAForkThatIsTurnedAwayLateIsMeasuredAgain() throws IOException {
+        Rounds rounds = rounds(TimingMethod.ONE_CORE, TimingMethod.FORKS);
+        rounds.fix();
+        second.worksWhileWaiting = fork -> fork.pinned;
+        machine.slowness = unused -> machine.started.get(1).pinned && machine.alive() == 2 ? 1.5 : 1;
+        List<ForkResult> outcomes = rounds.run(2, PAIR);
+        assertThat(((Measurement) outcomes.get(0)).nanos()).isEqualTo(MS);
+        assertThat(((Failure) outcomes.get(1)).kind()).isEqualTo(Failure.Kind.PARALLEL);
+    }
+
+    @Test
+    void forksThatRunOneAfterAnotherAreTreatedAlikeWhateverTheirCollectors() throws IOException {
+        machine.rivalry = unused -> 1;
+        machine.script("serial", (call, seed) -> 0.1);
+        machine.script("g1", (call, seed) -> 0.1);
+        List<Benchmark> both = List.of(benchmark("serial", 3), benchmark("g1", 3, "-XX:+UseG1GC"));
+        List<ForkResult> outcomes = machine.rounds(EFFORT, TimingMethod.ONE_CORE, TimingMethod.FORKS, both)
+                .run(1, both);
+        assertThat(((Measurement) outcomes.get(0)).nanos() / ((Measurement) outcomes.get(1)).nanos())
+                .isBetween(0.95, 1.05);
+        assertThat(settings(outcomes))
+                .noneMatch(setting -> setting.jvm().flags().contains("-Xbatch"));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.itinerarybench.timing.internal.rounds.ScriptedMachine.MS;
 
 import java.io.Closeable;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Predicate;
+import org.itinerarybench.formats.internal.results.TimingMethod;
 
 /** A machine whose truth is known, on a clock of its own. Times in scripts are milliseconds. */
 final class ScriptedMachine implements Platform {
@@ -49,11 +51,18 @@ final class ScriptedMachine implements Platform {
         /** The JIT's work for other threads, which holds nothing up. */
         LongToDoubleFunction compilingBeside = unused -> 0;
 
+        /** How long the machine is suspended during a call. */
+        LongToDoubleFunction suspended = unused -> 0;
+
+        /** Whether a call ends when its cost has passed on the clock, so that a wait within it costs nothing. */
+        boolean deadline;
+
         double asleep;
         Predicate<ScriptedFork> parallel = unused -> false;
+        Predicate<ScriptedFork> worksWhileWaiting = unused -> false;
         long lostAt = Long.MAX_VALUE;
         int losses = Integer.MAX_VALUE;
-        Outcome.Failure.Kind loss = Outcome.Failure.Kind.DIED;
+        ForkResult.Failure.Kind loss = ForkResult.Failure.Kind.DIED;
 
         Script(Cost cost) {
             this.cost = cost;
@@ -86,10 +95,18 @@ final class ScriptedMachine implements Platform {
     }
 
     static Benchmark benchmark(String label, int seeds, String... flags) {
-        return new Benchmark(label, new Jvm("java", List.of(flags), ""), "b", Map.of(), seeds, false, Duration.ZERO);
+        return new Benchmark(
+                label,
+                new Jvm("java", List.of(flags), "", Path.of("")),
+                "b",
+                Map.of(),
+                seeds,
+                false,
+                Duration.ZERO,
+                null);
     }
 
-    Rounds rounds(Effort effort, Method wanted, Method forThreads, List<Benchmark> benchmarks) {
+    Rounds rounds(Effort effort, TimingMethod wanted, TimingMethod forThreads, List<Benchmark> benchmarks) {
         return new Rounds(
                 this,
                 effort,
@@ -152,6 +169,7 @@ final class ScriptedMachine implements Platform {
         boolean pinned;
         private final Script script;
         private boolean closed;
+        private double suspended;
 
         ScriptedFork(Benchmark benchmark) {
             this.benchmark = benchmark;
@@ -165,43 +183,68 @@ final class ScriptedMachine implements Platform {
             double cpu = 0;
             double compiling = 0;
             double beside = 0;
+            double stood = 0;
+            double waited = 0;
+            double sinceChance = 0;
             double[] shortest = new double[order.count()];
             Arrays.fill(shortest, Double.MAX_VALUE);
             double speed = slowness.applyAsDouble(now);
-            for (long i = 0; i < order.calls(); i++) {
+            for (long i = 0; i < (double) order.count() * order.repeats(); i++) {
                 if (calls == script.lostAt && script.losses-- > 0) {
                     throw new Lost(script.loss, "lost");
                 }
                 int index = (int) (i % order.count());
                 double took = speed * script.cost.of(calls, (order.first() + index) % benchmark.seeds());
+                stood += script.suspended.applyAsDouble(calls);
                 beside += script.compilingBeside.applyAsDouble(calls);
                 compiling += script.compiling.applyAsDouble(calls++);
-                cpu += took;
-                shortest[index] = Math.min(shortest[index], took * MS);
+                double ran = 0;
+                double lost = 0;
+                for (double left = took; left > 0; ) {
+                    double step = Math.min(left, 1 - sinceChance);
+                    ran += step;
+                    left -= step;
+                    sinceChance = (sinceChance + step) % 1;
+                    if (sinceChance == 0
+                            && random.nextDouble() < rivalry.applyAsDouble(now + cpu + waited + ran + lost)) {
+                        lost += 3;
+                        left -= script.deadline ? 3 : 0;
+                    }
+                }
+                cpu += ran;
+                waited += lost;
+                shortest[index] = Math.min(shortest[index], (ran + lost) * MS);
             }
-            double waited = 0;
-            for (double done = 0; done < cpu; done++) {
-                waited += random.nextDouble() < Math.min(1, cpu - done) * rivalry.applyAsDouble(now + done + waited)
-                        ? 3
-                        : 0;
-            }
-            double score = cpu + compiling + waited;
+            double score = cpu + compiling + waited + stood;
+            suspended += stood;
             now += score + 1;
             return new Turn(
                     score * MS,
-                    order.calls(),
+                    (double) order.count() * order.repeats(),
                     new Turn.Stalls(
                             cpu * (1 - script.asleep) * MS,
-                            compiling + script.asleep > 0 || !linux,
+                            compiling + script.asleep + stood > 0 || !linux,
                             linux ? waited * MS : 0,
                             (compiling + beside) * MS),
-                    new Turn.Memory(48 * order.calls(), 0, 0),
-                    Arrays.stream(shortest).boxed().toList());
+                    new Turn.Memory(48.0 * order.count() * order.repeats(), 0, 0),
+                    Arrays.stream(shortest).boxed().toList(),
+                    0,
+                    0);
         }
 
         @Override
         public boolean parallel() {
             return script.parallel.test(this);
+        }
+
+        @Override
+        public boolean worksWhileWaiting() {
+            return script.worksWhileWaiting.test(this);
+        }
+
+        @Override
+        public long suspendedNanos() {
+            return (long) (suspended * MS);
         }
 
         @Override

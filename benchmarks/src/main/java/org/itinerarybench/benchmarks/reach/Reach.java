@@ -1,0 +1,93 @@
+package org.itinerarybench.benchmarks.reach;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
+
+/** Finds the changes that a fork on one class path can get to. It goes by whole classes, and follows every doubt. */
+final class Reach {
+    private final Graph graph;
+    private final Set<String> changed;
+    private final Map<Set<String>, Optional<Change.Cause>> known = new HashMap<>();
+
+    /** The changes that any fork so far can get to. */
+    final Set<String> covered = new HashSet<>();
+
+    Reach(Difference classPath, ProjectFiles project) {
+        this.graph = new Graph(classPath, project);
+        this.changed =
+                Stream.concat(classPath.changed().stream(), project.changed()).collect(toSet());
+    }
+
+    /** Empty if a fork with these settings, one of which names its class, can get to no change. */
+    Optional<Change.Cause> from(List<String> settings) {
+        return changed.isEmpty()
+                ? Optional.empty()
+                : known.computeIfAbsent(
+                        Stream.concat(graph.common(), graph.namedIn(settings)).collect(toSet()), this::search);
+    }
+
+    private Optional<Change.Cause> search(Set<String> roots) {
+        Set<String> seen = new LinkedHashSet<>();
+        Set<Way> open = EnumSet.noneOf(Way.class);
+        follow(roots, open, seen);
+        List<String> found = changesIn(seen);
+        Optional<Change.Cause> cause = found.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Change.Cause("It reaches the changed " + Change.listed(found) + ".", found.size()));
+        // The milder doubts come first, since they make the better reason.
+        for (Optional<Way> way = nextWay(seen, open); way.isPresent(); way = nextWay(seen, open)) {
+            String opener = opener(way.get(), seen).orElseThrow();
+            open.add(way.get());
+            follow(Lists.concat(seen, graph.anywhere(way.get())), open, seen);
+            found = changesIn(seen);
+            if (cause.isEmpty() && !found.isEmpty()) {
+                String why = ", since " + Difference.shown(opener) + " " + way.get().doing + ".";
+                cause = Optional.of(new Change.Cause("It may reach the changed " + Change.listed(found) + why, 0));
+            }
+        }
+        seen.stream().filter(changed::contains).forEach(covered::add);
+        return cause;
+    }
+
+    private Optional<Way> nextWay(Set<String> seen, Set<Way> open) {
+        return Stream.of(Way.values())
+                .filter(way -> !open.contains(way) && opener(way, seen).isPresent())
+                .findFirst();
+    }
+
+    private Optional<String> opener(Way way, Set<String> seen) {
+        return seen.stream()
+                .filter(file -> graph.node(file).opens().contains(way))
+                .findFirst();
+    }
+
+    /** Breadth first, so that the nearest change is named first. */
+    private void follow(Collection<String> starts, Set<Way> open, Set<String> seen) {
+        Queue<String> due = new ArrayDeque<>(starts);
+        seen.addAll(starts);
+        for (String file = due.poll(); file != null; file = due.poll()) {
+            graph.node(file).named().stream().filter(seen::add).forEach(due::add);
+            for (Way way : open) {
+                graph.next(file, way).filter(seen::add).forEach(due::add);
+            }
+        }
+    }
+
+    private List<String> changesIn(Set<String> seen) {
+        Stream<String> changes = seen.stream().filter(changed::contains);
+        return changes.map(Difference::shown).distinct().toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Which benchmarks the difference between two builds can reach. */
+@NullMarked
+package org.itinerarybench.benchmarks.reach;
+
+import org.jspecify.annotations.NullMarked;

@@ -18,10 +18,11 @@ class CheckedTrial {
 
     private static final double LEVEL_AGREES = 1.5;
 
-    /** A slowdown of this size in plain forks gets up to so many pairs, whatever the time. */
+    /** A slowdown of this size in plain forks, or in turns, gets up to so many plain pairs, whatever the time. */
     private static final double LARGE = 1.4;
 
     private static final int MOST_OWED = 9;
+    private static final int MOST_OWED_TO_TURNS = 22;
 
     private final Supplier<PairedTrial> fresh;
     private PairedTrial turns;
@@ -93,7 +94,13 @@ class CheckedTrial {
     boolean owed() {
         return plain.pairs() == 0
                 || deciding().owed()
-                || (plainDecides() && plain.pairs() < MOST_OWED && plain.suspects(LARGE));
+                || (plainDecides() && plain.pairs() < MOST_OWED && plain.suspects(LARGE))
+                || (plainDecides() && plain.pairs() < MOST_OWED_TO_TURNS && unrefuted());
+    }
+
+    /** Whether the turns show a large slowdown that plain forks are too blunt to confirm or to rule out. */
+    private boolean unrefuted() {
+        return turns.pairs() > 0 && turns.beyond(LARGE) && !plain.settled() && plain.allows(turns.ratio());
     }
 
     /** New over old so far. NaN without a pair. */

@@ -75,7 +75,16 @@ public final class PairedTrial {
 
     /** Whether it seems slower by this factor and beyond the threshold, and is not yet known to be. */
     boolean suspects(double factor) {
-        return settled == null && ratio() > Math.max(factor, 1 + threshold);
+        return settled == null && beyond(factor);
+    }
+
+    boolean beyond(double factor) {
+        return ratio() > Math.max(factor, 1 + threshold);
+    }
+
+    /** Whether its pairs so far leave room for so large a ratio. */
+    boolean allows(double ratio) {
+        return look(alpha / 2 / LOOKS.size()).ratio().high() >= ratio;
     }
 
     public int pairs() {

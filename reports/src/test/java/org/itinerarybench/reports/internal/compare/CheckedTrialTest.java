@@ -15,7 +15,11 @@ class CheckedTrialTest {
 
     private final Random random = new Random(30);
 
+    /** Negative {@code bursts} are a factor that half of the forks suffer. */
     private double plainly(double millis, double bursts) {
+        if (bursts < 0) {
+            return plainly(random.nextBoolean() ? millis : -bursts * millis, 0);
+        }
         return millis
                 * (random.nextInt(3) == 0 ? 1.6 : 1)
                 * (1 + bursts * random.nextDouble())
@@ -50,7 +54,11 @@ class CheckedTrialTest {
         "1, 1, 1, 2, 0, 0.05",
         // They are right.
         "1.03, 1.03, 1, 0, 0.8, 1",
-        "2.2, 2.2, 1, 0.5, 0.97, 1"
+        "2.2, 2.2, 1, 0.5, 0.97, 1",
+        // Every other plain fork takes five times as long, as it does where fresh memory is slow to come by.
+        // A t interval does not hold its level there, so wrong turns then lead to more than 5% of alarms.
+        "3, 3, 1, -5, 0.95, 1",
+        "3, 1, 1, -5, 0, 0.1"
     })
     void alarmsFollowWhatPlainForksWouldShow(
             double turnsShow, double truth, double level, double bursts, double least, double most) {

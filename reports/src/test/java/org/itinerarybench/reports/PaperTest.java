@@ -205,4 +205,31 @@ class PaperTest {
                         "| f | 60.00 | **60.00** |",
                         "| Best results |  | 3 |");
     }
+
+    @Test
+    void errorsOfEveryMagnitudeKeepTheirDigitsInTheMainTable() throws IOException {
+        Random random = new Random(5);
+        double[] errors = new double[40 * 2];
+        StringBuilder rows = new StringBuilder("dataset,algorithm,fitness\n");
+        for (int cell = 0; cell < errors.length; cell++) {
+            errors[cell] = random.nextDouble(1, 10) * Math.pow(10, 2 - random.nextInt(cell < 50 ? 14 : 130));
+            rows.append("f" + cell / 2 + ",a" + cell % 2 + "," + errors[cell] + "\n");
+        }
+
+        Report report = Report.write(
+                List.of(file("in.csv", rows.toString())),
+                folder.resolve("out"),
+                ReportOptions.DEFAULTS
+                        .withMinimised(true)
+                        .withChoice("table-columns", List.of("mean,gap"))
+                        .withChoice("figures", List.of("summary")));
+
+        List<String> lines = read("tables/instances.md").lines().skip(2).toList();
+        for (int cell = 0; cell < errors.length; cell++) {
+            String shown =
+                    lines.get(cell / 2).split("\\|", -1)[3 + 2 * (cell % 2)].replaceAll("[* ]", "");
+            assertThat(Double.parseDouble(shown) / errors[cell]).as(shown).isBetween(0.95, 1.05);
+        }
+        assertThat(lines + report.summary() + read("paper.tex")).doesNotContainPattern("\\d{16}");
+    }
 }

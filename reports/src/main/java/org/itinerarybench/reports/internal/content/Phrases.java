@@ -35,6 +35,10 @@ final class Phrases {
                 ? block.reference.value()
                 : block.values().map(Math::abs).max().orElse(0);
         int decimals = Math.max(1, Digits.decimals(scale, 4));
+        // Digits of a scale that is far below the value would be noise.
+        if (decimals > Digits.decimals(value, 8) && Math.abs(scale) < 1e-3) {
+            return Digits.significant(value, 4);
+        }
         return Digits.decimals(value, 1) > decimals || (Digits.decimals(value, 2) > decimals && Math.abs(scale) < 1)
                 ? Digits.significant(value, 2)
                 : Digits.fixed(value, decimals);

@@ -11,28 +11,36 @@ public final class Digits {
     /** What stands where there is no number. */
     public static final String NONE = "n/a";
 
+    private static final int MAX_DECIMALS = 9;
+
     private Digits() {}
 
+    /** With an exponent where the digits would be mostly zeros, or more than a number holds. */
     public static String fixed(double value, int decimals) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .toPlainString()
-                : NONE;
+        boolean tiny = decimals > MAX_DECIMALS && value != 0 && Math.abs(value) < 1e-6;
+        if (!Double.isFinite(value) || tiny || Math.abs(value) >= (decimals < 2 ? 1e15 : 1e9)) {
+            return scientific(value, 4);
+        }
+        return BigDecimal.valueOf(value)
+                .setScale(Math.min(decimals, MAX_DECIMALS), RoundingMode.HALF_UP)
+                .toPlainString();
     }
 
     /** At least this many significant digits, and every digit before the point. */
     public static String significant(double value, int digits) {
-        return value != 0 && (Math.abs(value) < 1e-6 || Math.abs(value) >= 1e15) && Double.isFinite(value)
-                ? String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)
-                : fixed(value, decimals(value, digits));
+        boolean far = value != 0 && (Math.abs(value) < 1e-6 || Math.abs(value) >= 1e15);
+        return far ? scientific(value, digits) : fixed(value, decimals(value, digits));
+    }
+
+    private static String scientific(double value, int digits) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + (digits - 1) + "e", value) : NONE;
     }
 
     /** The decimals that give a value this many significant digits. */
     public static int decimals(double value, int digits) {
         return value == 0 || !Double.isFinite(value)
                 ? 0
-                : (int) Math.max(0, Math.min(15, digits - 1 - Math.floor(Math.log10(Math.abs(value)))));
+                : (int) Math.max(0, digits - 1 - Math.floor(Math.log10(Math.abs(value))));
     }
 
     public static String p(double p) {

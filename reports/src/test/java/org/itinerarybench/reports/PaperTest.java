@@ -128,8 +128,8 @@ class PaperTest {
                 ReportOptions.DEFAULTS.withChoice("figures", List.of("summary")));
         assertThat(read("index.html"))
                 .contains(
-                        "a and b show no difference larger than 0.33%",
-                        "too few runs to tell a and b apart", "spread were not tested");
+                        "a and b are within 0.33% of the best",
+                        "a has too few runs to be told from b", "spread were not tested");
     }
 
     @ParameterizedTest

@@ -70,7 +70,7 @@ class ReportTest {
         report(ReportOptions.DEFAULTS, clear);
         assertThat(read("index.html")).contains("high has the best mean", "best value found, 12");
         report(ReportOptions.DEFAULTS.withMinimised(true).withBestKnown(Map.of("d", 4.0)), clear);
-        assertThat(read("index.html")).contains("low has the best mean", "a gap of 50.00% from the best known value");
+        assertThat(read("index.html")).contains("low has the best mean", "That is 50.00% from the best known value");
         report(
                 ReportOptions.DEFAULTS,
                 samples(
@@ -79,7 +79,7 @@ class ReportTest {
                         10,
                         "other"));
         assertThat(read("index.html"))
-                .contains("too few runs to tell b and a apart")
+                .contains("In quality, b is not separated from a.")
                 .doesNotContain("has the best mean");
         assertThat(folder.resolve("out/figures/accuracy-d.png")).doesNotExist();
     }

@@ -53,7 +53,7 @@ final class BenchmarkFindings {
         return text.toString();
     }
 
-    /** Such as "a scores best from size 10 to 100; b scores best at size 1000". */
+    /** Such as "a scores best from size 10 to 100. b scores best at size 1000". */
     private static String leads(Projection view, List<Point> panel) {
         List<String> stretches = new ArrayList<>();
         String last = "";
@@ -75,7 +75,7 @@ final class BenchmarkFindings {
             }
             last = lead;
         }
-        return String.join("; ", stretches);
+        return String.join(". ", stretches);
     }
 
     private static String lead(List<Point> rivals) {
@@ -96,7 +96,7 @@ final class BenchmarkFindings {
             level = tests.leaders().stream().map(rivals::get);
         }
         List<String> names = level.map(Point::line).sorted().toList();
-        return Phrases.list(names)
+        return (names.size() > Verdicts.MAX_NAMED ? names.size() + " of the " + rivals.size() : Phrases.list(names))
                 + (names.size() == 1 ? " scores best" : " cannot be separated for the best score")
                 + Phrases.when(!forks, " by JMH's own errors");
     }

@@ -1,12 +1,13 @@
 package org.itinerarybench.reports.internal.content;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Treatment;
@@ -16,17 +17,18 @@ import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 import org.itinerarybench.reports.internal.tables.Digits;
 
-/** What is known of one block, then what is not and why: the difference is small, the runs are too few, or there was no test. */
+/** What is known of one block, and what is not and why: the difference is small, the runs are too few, or there was no test. */
 final class BlockFindings {
     // In percent. A wider bound says too little to be worth stating.
     private static final double SMALL_IN_QUALITY = 2;
     private static final double SMALL_IN_TIME = 10;
 
     private final Block block;
-    private final List<String> known = new ArrayList<>();
-    private final List<String> open = new ArrayList<>();
+    private final List<Said> said = new ArrayList<>();
     private final List<String> untested = new ArrayList<>();
-    private final List<String> openInQuality;
+
+    /** Some sentences. The first is in lower case, and keeps that if it starts with a {@code name}. */
+    private record Said(String text, boolean name, boolean inBrief) {}
 
     /** The largest difference between two that the data allows, in percent; NaN if it is not small. */
     private interface Bound {
@@ -37,10 +39,9 @@ final class BlockFindings {
         this.block = block;
         if (block.treatments.stream().anyMatch(treatment -> treatment.failures() == 0 && treatment.values.length > 0)) {
             String merit = "the best mean " + block.facts.objective()
-                    + Phrases.when(block.hasFailures(), " among those without failed runs");
+                    + Phrases.when(block.hasFailures(), " of those without failed runs");
             add(block.accuracy, "quality", merit, this::quality, BlockFindings::qualityBound);
         }
-        this.openInQuality = List.copyOf(open);
         if (!block.timeBudget()) {
             Function<Treatment, String> time =
                     own -> Digits.significant(block.timing(own).mean().value(), 3) + " ms";
@@ -49,15 +50,15 @@ final class BlockFindings {
                 return small(100 * (Math.max(ratio.high(), 1 / ratio.low()) - 1), SMALL_IN_TIME);
             });
         }
-        Function<Treatment, String> spread = own -> "standard deviation " + Phrases.value(block, own.deviation.value());
+        Function<Treatment, String> spread = own -> Phrases.value(block, own.deviation.value());
         Bound bothSteady = (first, second) -> second.deviation.value() == 0 ? 0 : Double.NaN;
-        add(block.steadiness, "spread", "the least spread", spread, bothSteady);
+        add(block.steadiness, "spread", "the least standard deviation", spread, bothSteady);
     }
 
     private String quality(Treatment own) {
-        String gap = ", a gap of " + Digits.fixed(own.gap.value(), 2) + "% from the "
+        String gap = ". That is " + Digits.fixed(own.gap.value(), 2) + "% from the "
                 + block.reference.kind().words();
-        return Phrases.value(block, own.mean.value()) + Phrases.when(own.gap.known(), gap);
+        return Phrases.value(block, own.mean.value()) + Phrases.when(own.gap.known() && own.gap.value() != 0, gap);
     }
 
     private static double qualityBound(Treatment first, Treatment second) {
@@ -66,32 +67,32 @@ final class BlockFindings {
         return second.failures() > 0 ? Double.NaN : small(percent, SMALL_IN_QUALITY);
     }
 
+    /** The winners, and what is open in quality. */
     String inBrief() {
-        return text(openInQuality.stream()) + doubts();
+        return text(Lists.filter(said, Said::inBrief)) + doubts();
     }
 
     String inFull() {
-        Stream<String> rest = Stream.of("differences in " + Phrases.list(untested) + " were not tested");
-        return text(untested.isEmpty() ? open.stream() : Stream.concat(open.stream(), rest)) + doubts();
+        return text(said) + Phrases.about("Differences in %s were not tested.", untested.stream()) + doubts();
     }
 
     private String doubts() {
-
         return new Verdicts(block.accuracy, block.labels(), "runs")
                         .disputes(block.hasFailures() ? "order by failures and means" : "mean")
-                + block.control
-                        .filter(label -> block.find(label).isEmpty())
-                        .map(label -> " The control, " + label + ", has no runs here, so quality was not tested.")
-                        .orElse("");
+                + Phrases.about(
+                        "The control, %s, has no runs here, so quality was not tested.",
+                        block.control.filter(label -> block.find(label).isEmpty()).stream());
     }
 
-    private String text(Stream<String> rest) {
-        List<String> sentences = new ArrayList<>(known.isEmpty() ? List.of() : List.of(String.join("; ", known)));
-        rest.forEach(sentence -> sentences.add(sentences.isEmpty() ? sentence : Phrases.capitalised(sentence)));
-        String nothing = block.hasValues() || !block.machines.isEmpty()
-                ? "no difference was tested"
-                : "no algorithm ran without failures";
-        return "On " + block.subject + ", " + (sentences.isEmpty() ? nothing : String.join(". ", sentences)) + ".";
+    private String text(List<Said> some) {
+        String nothing = !block.hasValues() && block.machines.isEmpty()
+                ? "no algorithm ran without failures."
+                : said.isEmpty() ? "no difference was tested." : "no algorithm is a clear winner.";
+        return "On " + block.subject + ", " + (some.isEmpty() ? nothing : some.get(0).text)
+                + some.stream()
+                        .skip(1)
+                        .map(own -> " " + (own.name ? own.text : Phrases.capitalised(own.text)))
+                        .collect(joining());
     }
 
     private void add(PairwiseTests tests, String topic, String merit, Function<Treatment, String> figure, Bound bound) {
@@ -100,46 +101,47 @@ final class BlockFindings {
         }
         int top = tests.winner().orElse(tests.tops().get(0));
         Treatment first = block.treatments.get(top);
-        String best = merit + " (" + figure.apply(first) + ")";
-        String units = topic.equals("runtime") ? "rounds" : "runs";
-        List<Integer> level = Lists.filter(tests.leaders(), other -> !tests.ahead(other));
-        if (tests.winner().isPresent()) {
-            String lead =
-                    tests.order().size() == 1 ? "only " + first.label() + " is ranked for " : first.label() + " has ";
-            known.add(lead + best);
+        List<String> labels =
+                Lists.map(block.treatments, own -> !tests.equals(block.speed) && block.isCopy(own) ? "" : own.label());
+        Verdicts verdicts = new Verdicts(tests, labels, tests.equals(block.speed) ? "rounds" : "runs");
+        String best = merit + " is " + figure.apply(first) + ".";
+        boolean main = tests.equals(block.accuracy);
+        if (tests.order().size() == 1) {
+            said.add(new Said(best + " Only " + first.label() + " is ranked in " + topic + ".", false, true));
+        } else if (tests.winner().isPresent()) {
+            said.add(new Said(first.label() + " has " + merit + ", " + figure.apply(first) + ".", true, true));
         } else if (!tests.anyTested()) {
             untested.add(topic);
-        } else if (block.control.isPresent()) {
-            List<String> labels = new ArrayList<>(block.labels());
-            labels.replaceAll(label -> !tests.equals(block.speed) && block.copies.containsKey(label) ? "" : label);
-            open.add("in " + topic + ", " + new Verdicts(tests, labels, units).ofControl());
-        } else if (!level.equals(tests.leaders()) || !level.contains(top)) {
-            open.add("for " + merit + ", no winner is named, since the estimates and the tests disagree");
-        } else if (level.stream().noneMatch(other -> tests.tested(top, other))) {
-            untested.add(topic);
         } else {
-            double largest = level.stream()
-                    .filter(other -> other != top)
-                    .mapToDouble(other -> bound.between(first, block.treatments.get(other)))
-                    .max()
-                    .orElseThrow();
-            // Two of the others may differ from each other, and then it is only the first that they cannot be told
-            // from.
-            boolean apart = level.stream().anyMatch(one -> level.stream().anyMatch(other -> tests.beats(one, other)));
-            String names = Phrases.names(block.labels(), level.stream());
-            String verdict;
-            if (apart) {
-                Stream<Integer> rest = level.stream().filter(other -> other != top && !tests.beats(top, other));
-                verdict = first.label() + " is not separated from " + Phrases.names(block.labels(), rest);
-            } else if (Double.isNaN(largest)) {
-                verdict = "there are too few " + units + " to tell " + names + " apart";
-            } else {
-                BigDecimal most = BigDecimal.valueOf(largest).round(new MathContext(2, RoundingMode.UP));
-                verdict = names
-                        + (largest == 0 ? " tie" : " show no difference larger than " + most.toPlainString() + "%");
-            }
-            open.add("for " + best + ", " + verdict);
+            String standing = block.control.isPresent() ? verdicts.ofControl() : level(verdicts, top, bound);
+            said.add(new Said(best + " In " + topic + ", " + standing, false, main));
         }
+    }
+
+    /** How those stand that the best estimate does not beat. */
+    private String level(Verdicts verdicts, int top, Bound bound) {
+        PairwiseTests tests = verdicts.tests();
+        List<Integer> level = tests.leaders();
+        if (!level.contains(top) || level.stream().anyMatch(tests::ahead)) {
+            return "no winner is named, since the estimates and the tests disagree.";
+        }
+        List<Integer> rest = Lists.filter(tests.order(), other -> other != top && !tests.beats(top, other));
+        // A bound is stated for the group only if the tests part no two of it.
+        boolean together = level.stream()
+                .allMatch(one -> level.stream()
+                        .allMatch(
+                                other -> one.equals(other) || (tests.tested(one, other) && !tests.beats(one, other))));
+        double largest = level.stream()
+                .filter(other -> other != top)
+                .mapToDouble(other -> bound.between(block.treatments.get(top), block.treatments.get(other)))
+                .max()
+                .orElse(Double.NaN);
+        if (!together || Double.isNaN(largest)) {
+            return verdicts.standing(top, rest.stream());
+        }
+        BigDecimal most = BigDecimal.valueOf(largest).round(new MathContext(2, RoundingMode.UP));
+        return verdicts.names(level, -1)
+                + (largest == 0 ? " tie." : " are within " + most.toPlainString() + "% of the best.");
     }
 
     private static double small(double percent, double limit) {

@@ -34,7 +34,7 @@ final class Findings {
         }
         rankings.forEach(ranking -> findings.add(new RankingParts(ranking).finding()));
         if (blocks.size() <= MAX_BLOCKS_IN_FULL) {
-            blocks.forEach(block -> findings.add(new BlockFindings(block).inBrief()));
+            Outline.largestFirst(blocks).forEach(block -> findings.add(new BlockFindings(block).inBrief()));
         } else {
             for (Ranking ranking : rankings) {
                 String under = rankings.size() > 1 ? ranking.budget.clause() : "";

@@ -1,6 +1,7 @@
 package org.itinerarybench.reports.internal.content;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.itinerarybench.formats.internal.results.CellBudget;
 import org.itinerarybench.reports.internal.analysis.Block;
@@ -40,7 +41,7 @@ public final class Outline {
             heading.signpost = true;
             sections.add(heading);
         }
-        for (Block block : blocks) {
+        for (Block block : largestFirst(blocks)) {
             Section section = section(block);
             section.folded = blocks.size() > MAX_OPEN;
             if (drawn) {
@@ -98,5 +99,12 @@ public final class Outline {
         progress.targets();
         MapFigure.add(block, evidence.places.getOrDefault(block.dataset, List.of()), looks, section);
         InsideFigures.add(block, evidence.series, looks, section);
+    }
+
+    /** A toy problem is the least of what a reader came for. Many datasets keep their order, in which one looks them up. */
+    static List<Block> largestFirst(List<Block> blocks) {
+        Comparator<Block> bySize =
+                Comparator.comparingInt(block -> blocks.size() > MAX_OPEN ? 0 : -block.facts.venues());
+        return blocks.stream().sorted(bySize).toList();
     }
 }

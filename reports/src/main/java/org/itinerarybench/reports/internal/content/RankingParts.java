@@ -17,6 +17,7 @@ import org.itinerarybench.reports.internal.charts.RankDiagram;
 import org.itinerarybench.reports.internal.charts.Symbol;
 import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.reports.internal.statistics.PairwiseTest;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 import org.itinerarybench.reports.internal.tables.Column;
@@ -43,7 +44,7 @@ record RankingParts(Ranking ranking) {
         String control = ranking.control.isEmpty() || ranking.blocks.size() < Ranking.FEWEST
                 ? ""
                 : tests.anyTested()
-                        ? " As the control, " + verdicts().ofControl() + "."
+                        ? " " + verdicts().ofControl()
                         : " The control, " + ranking.control.get() + ", could not be tested.";
         if (!ranking.ranks()) {
             return control.isEmpty()
@@ -51,26 +52,31 @@ record RankingParts(Ranking ranking) {
                     : "Across " + across() + ", too few algorithms have every dataset to be ranked." + control;
         }
         List<Integer> tops = tests.tops();
-        Optional<String> overall = ranking.friedman.map(test -> ", Friedman " + Phrases.p(test.p()));
-        return "Across " + across() + ", " + names(tops.stream()) + (tops.size() == 1 ? " ranks" : " rank")
-                + " first (mean rank " + Digits.fixed(rank(tops.get(0)), 2) + overall.orElse("") + ")"
-                + (ranking.control.isPresent() ? "." + control : lead()) + disagreements() + leftOut();
+        return "Across " + across() + ", " + verdicts().names(tops, -1) + (tops.size() == 1 ? " ranks" : " rank")
+                + " first, with a mean rank of " + Digits.fixed(rank(tops.get(0)), 2) + "."
+                + (ranking.control.isPresent() ? control : lead()) + disagreements() + leftOut();
     }
 
     private String lead() {
         PairwiseTests tests = ranking.tests;
+        String overall = ranking.friedman
+                .map(test -> " Friedman's test "
+                        + (test.p() < Estimates.ALPHA ? "finds that the ranks differ" : "finds no difference") + " ("
+                        + Phrases.p(test.p()) + ").")
+                .orElse("");
         if (tests.winner().isPresent()) {
-            String winner = ", and " + ranking.labels.get(tests.winner().get()) + " is ";
-            return (tests.tops().size() == 1 ? ", " : winner) + "significantly ahead of every other"
-                    + (ranking.leftOut().isEmpty() ? "." : " that is ranked.");
+            return " " + ranking.labels.get(tests.winner().get()) + " is significantly ahead of every other"
+                    + (ranking.leftOut().isEmpty() ? "." : " that is ranked.") + overall;
         }
         if (tests.all().stream().allMatch(test -> test.decision() == PairwiseTest.Decision.TOO_FEW)) {
-            return ", but these are too few datasets to tell any two apart.";
+            return " These are too few datasets to tell any two apart." + overall;
         }
-        return tests.tops().size() > 1
-                ? ", and none is significantly ahead of every other."
-                : ", but not significantly ahead of "
-                        + names(tests.leaders().stream().skip(1)) + ".";
+        List<Integer> level = tests.leaders().stream().skip(1).toList();
+        return (tests.tops().size() > 1
+                        ? " None is significantly ahead of every other."
+                        : " It is not significantly ahead of "
+                                + verdicts().names(level, tests.tops().get(0)) + ".")
+                + overall;
     }
 
     private String disagreements() {
@@ -225,10 +231,6 @@ record RankingParts(Ranking ranking) {
 
     private int failures(int treatment) {
         return ranking.failures(ranking.blocks, ranking.labels.get(treatment));
-    }
-
-    private String names(Stream<Integer> treatments) {
-        return Phrases.names(ranking.labels, treatments);
     }
 
     private String leftOut() {

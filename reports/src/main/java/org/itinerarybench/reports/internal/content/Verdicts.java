@@ -1,17 +1,15 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.statistics.PairwiseTest;
+import org.itinerarybench.reports.internal.statistics.PairwiseTest.Decision;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 
 /**
@@ -21,6 +19,22 @@ import org.itinerarybench.reports.internal.statistics.PairwiseTests;
  * @param units what there may be too few of, such as runs
  */
 record Verdicts(PairwiseTests tests, List<String> labels, String units) {
+    static final int MAX_NAMED = 4;
+
+    private enum Relation {
+        BETTER("is significantly better than"),
+        WORSE("is significantly worse than"),
+        LEVEL("is not separated from"),
+        TOO_FEW("has too few %s to be told from"),
+        UNTESTED("was not tested against");
+
+        final String words;
+
+        Relation(String words) {
+            this.words = words;
+        }
+    }
+
     /** For a column that says whom a test favours. */
     String better(PairwiseTest test) {
         return test.better().isPresent()
@@ -38,31 +52,47 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
         };
     }
 
-    /** Such as "mine is significantly better than b, and is not separated from c". */
-    String ofControl() {
-        int control = tests.family().control();
-        List<Integer> others = IntStream.range(0, labels.size())
-                .filter(other -> other != control && !labels.get(other).isEmpty())
-                .boxed()
+    /** Sentences on how one stands to some others. */
+    String standing(int subject, Stream<Integer> others) {
+        List<Integer> rivals = others.filter(
+                        other -> other != subject && !labels.get(other).isEmpty())
                 .toList();
-        Map<String, List<Integer>> alike = Grouping.by(others, other -> relation(control, other));
-        return labels.get(control) + " "
-                + alike.keySet().stream()
-                        .sorted(Comparator.comparing((String words) -> !words.contains("significantly"))
-                                .thenComparing(words -> words))
-                        .map(words -> words + Phrases.names(labels, requireNonNull(alike.get(words)).stream()))
-                        .collect(joining(", and "));
+        List<String> sentences = new ArrayList<>();
+        new TreeMap<>(Grouping.by(rivals, other -> relation(subject, other)))
+                .forEach((relation, alike) ->
+                        sentences.add(relation.words.replace("%s", units) + " " + names(alike, subject)));
+        return labels.get(subject) + " " + String.join(". It ", sentences) + ".";
     }
 
-    private String relation(int control, int other) {
-        if (tests.beats(control, other) || tests.beats(other, control)) {
-            return tests.beats(control, other) ? "is significantly better than " : "is significantly worse than ";
+    String ofControl() {
+        return standing(
+                tests.family().control(), IntStream.range(0, labels.size()).boxed());
+    }
+
+    /** A long group goes by its size, and by those that it lacks if they are few. {@code subject} is negative, or is held against it. */
+    String names(List<Integer> group, int subject) {
+        if (group.size() <= MAX_NAMED) {
+            return Phrases.list(Lists.map(group, labels::get));
         }
-        if (!tests.tested(control, other)) {
-            return "could not be tested against ";
+        List<String> rest =
+                new ArrayList<>(Lists.filter(labels, label -> !label.isEmpty() && labels.indexOf(label) != subject));
+        String all = rest.size() + (subject < 0 ? " algorithms" : " others");
+        rest.removeAll(Lists.map(group, labels::get));
+        return rest.isEmpty()
+                ? "all " + all
+                : group.size() + " of the " + all
+                        + Phrases.when(rest.size() <= 2, " (all but " + Phrases.list(rest) + ")");
+    }
+
+    private Relation relation(int subject, int other) {
+        if (tests.beats(subject, other) || tests.beats(other, subject)) {
+            return tests.beats(subject, other) ? Relation.BETTER : Relation.WORSE;
         }
-        boolean tooFew = tests.between(control, other).orElseThrow().decision() == PairwiseTest.Decision.TOO_FEW;
-        return tooFew ? "has too few " + units + " to be told from " : "is not separated from ";
+        Decision decision =
+                tests.between(subject, other).map(PairwiseTest::decision).orElse(Decision.UNTESTED);
+        return decision == Decision.UNTESTED
+                ? Relation.UNTESTED
+                : decision == Decision.TOO_FEW ? Relation.TOO_FEW : Relation.LEVEL;
     }
 
     /** A sentence, with a leading space, on the pairs in which the test and the estimate disagree. */

@@ -28,7 +28,7 @@ class BenchmarkFiguresTest {
     @Test
     void aSizeIsAnAxisAndTheFindingSaysWhereTheLeadChanges() throws IOException {
         Reading report = JmhReports.of(List.of(JmhReports.lookups(folder.resolve("find.json"))));
-        assertThat(report.findings()).contains("scan scores best from size 10 to 20; hash scores best at size 1000");
+        assertThat(report.findings()).contains("scan scores best from size 10 to 20. hash scores best at size 1000");
         Figure.Content figure =
                 report.document().sections().get(0).figures.get(0).content().get();
         assertThat(new Drawing(figure.plots(), 220).svg())
@@ -119,7 +119,7 @@ class BenchmarkFiguresTest {
 
         assertThat(report.findings())
                 .contains(
-                        "scan scores best at size 10; hash scores best (with no result of scan) at size 20; fixed scores best at size 1000");
+                        "scan scores best at size 10. hash scores best (with no result of scan) at size 20. fixed scores best at size 1000");
         assertThat(report.rows("relative-"))
                 .filteredOn(row -> row.get("method").equals("fixed"))
                 .extracting(row -> Math.round(100 * Double.parseDouble(row.get("value"))))

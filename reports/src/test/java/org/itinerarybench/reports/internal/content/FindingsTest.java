@@ -248,4 +248,32 @@ class FindingsTest {
         ladder(1, 1, "a", "b");
         assertThat(Reading.of(evidence, "only b").methods()).contains("leave out 1 algorithm");
     }
+
+    @Test
+    void sentencesAreShortAndALongGroupGoesByItsSize() {
+        for (int algorithm = 0; algorithm < 8; algorithm++) {
+            int level = algorithm < 6 ? 1000 : 900;
+            add(
+                    "d",
+                    "a" + algorithm,
+                    IntStream.range(0, 30).mapToDouble(run -> level + run % 3).toArray());
+        }
+
+        assertThat(Reading.of(evidence).findings())
+                .isEqualTo(
+                        "On d, the best mean fitness is 1001.0. That is 0.10% from the best value found. In quality, 6 of the 8 algorithms (all but a6 and a7) are within 0.043% of the best.");
+        assertThat(Reading.of(evidence, "control a7").findings())
+                .endsWith(
+                        "a7 is significantly worse than 6 of the 7 others (all but a6). It is not separated from a6.");
+    }
+
+    @Test
+    void aPairWithoutATestIsNeverCalledUnseparated() {
+        add("d", "steady", 5, 5.1, 5, 5.1, 5, 5.2);
+        add("d", "alike", 5, 5.1, 5, 5.2, 5, 5.2);
+        add("d", "brief", 1, 9);
+
+        assertThat(new BlockFindings(Reading.of(evidence).blocks().get(0)).inFull())
+                .contains("In spread, steady is not separated from alike. It was not tested against brief.");
+    }
 }

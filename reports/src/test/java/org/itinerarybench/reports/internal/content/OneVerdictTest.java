@@ -153,11 +153,16 @@ class OneVerdictTest {
                         .allMatch(other -> other.equals(label) || wins.contains(List.of(label, other)));
             }
         }
-        Pattern.compile(
-                        "best mean[a-z ]*\\([^)]*\\), (there are too few runs to tell )?([a\\d, ]+ and a\\d) (apart|tie|show no)")
+        Pattern.compile("In (quality), ([a\\d, ]+ and a\\d) (tie|are within)")
                 .matcher(finding)
                 .results()
                 .forEach(level -> assertThat(wins).noneMatch(win -> win.stream().allMatch(level.group(2)::contains)));
+        Pattern.compile("In quality, (a\\d) is not separated from ([^.]*)")
+                .matcher(finding)
+                .results()
+                .forEach(level -> assertThat(wins)
+                        .noneMatch(win ->
+                                win.contains(level.group(1)) && win.stream().anyMatch(level.group(2)::contains)));
         block.control.ifPresent(control -> assertThat(wins).allMatch(win -> win.contains(control)));
     }
 
@@ -188,7 +193,7 @@ class OneVerdictTest {
             List<String> order = report.rows("ranks").stream()
                     .map(row -> row.get("Algorithm"))
                     .toList();
-            assertThat(finding.matches(".*\\)(, |, and a\\d is )significantly ahead of every other.*"))
+            assertThat(finding.matches(".*\\. a\\d is significantly ahead of every other.*"))
                     .isEqualTo(bases(ranking.control, ranking.tests, ranking.labels).stream()
                             .anyMatch(top -> order.stream()
                                     .allMatch(other -> other.equals(top) || wins.contains(List.of(top, other)))));

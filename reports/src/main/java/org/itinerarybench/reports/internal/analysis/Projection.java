@@ -142,8 +142,11 @@ public record Projection(
     /** A value that says little by itself has its factor's name. */
     private static String label(Result result, List<String> factors) {
         List<String> words = new ArrayList<>();
+        boolean sized = factors.containsAll(Result.TREATMENT);
         for (String factor : factors) {
-            String value = result.get(factor);
+            String value = !sized || !Result.TREATMENT.contains(factor)
+                    ? result.get(factor)
+                    : factor.equals("algorithm") ? result.treatment() : "";
             boolean speaks =
                     NAMES.contains(factor) || (factors.size() == 1 && !value.matches("[-\\d.]+\\w?|true|false"));
             words.add(value.isEmpty() || speaks ? value : factor + "=" + value);

@@ -108,6 +108,11 @@ public final class Ranking {
         return labels.stream().filter(label -> !ranked.contains(label)).toList();
     }
 
+    /** Whether it is quoted from a paper that has no means. */
+    public boolean givesOnlyBests(String label) {
+        return summaries(blocks, label).allMatch(own -> own.loss().isEmpty());
+    }
+
     /** On some of the datasets. NaN if it is not ranked. */
     public double meanRank(List<Block> some, String label) {
         int index = ranked.indexOf(label);

@@ -24,6 +24,8 @@ public record Result(
         List<Double> units,
         @Nullable Treatment own,
         Timing timing) {
+    public static final List<String> TREATMENT = List.of("algorithm", "population");
+
     private static final Pattern NUMBER =
             Pattern.compile("(?:evaluations=)?(-?\\d*\\.?\\d+(?:[eE]-?\\d+)?)([kKMG]?)(?:i?B)?");
     private static final Map<String, Double> SUFFIXES = Map.of("k", 1e3, "K", 1e3, "M", 1e6, "G", 1e9);
@@ -56,6 +58,14 @@ public record Result(
     /** 1.10 comes after 1.9, so a version is no number. */
     public static boolean isVersion(String factor) {
         return factor.matches("(?i).*(version|release).*");
+    }
+
+    /** Its algorithm with its population, as every other figure has it. */
+    String treatment() {
+        if (own != null && own.cell.population() == null && !get("population").isEmpty()) {
+            return own.label();
+        }
+        return get("algorithm") + (get("population").isEmpty() ? "" : " (" + get("population") + ")");
     }
 
     public JmhRow row() {

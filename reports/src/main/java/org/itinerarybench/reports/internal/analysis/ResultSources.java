@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
+import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.CellBudget;
 import org.itinerarybench.formats.internal.results.JmhFactors;
 import org.itinerarybench.formats.internal.results.PlotRequest;
@@ -73,16 +74,20 @@ public final class ResultSources {
                     .forEach((name, value) ->
                             factors.put((PlotRequest.FACTORS.contains(name) ? JmhFactors.PARAM : "") + name, value));
         });
-        factors.put("population", own.cell.populationText());
+        // A new name may stand for a population and a JVM too, which stay its factors.
+        Cell stored = own.origin.stored();
+        factors.put("population", stored.populationText());
         factors.put("dataset", block.dataset);
         factors.put("venues", block.facts.venues() > 0 ? Integer.toString(block.facts.venues()) : "");
         factors.put("days", block.facts.days() > 0 ? Integer.toString(block.facts.days()) : "");
         factors.put("budget", budget.text());
-        factors.put("jvm", own.cell.jvm());
+        factors.put("jvm", stored.jvm());
         // Only under a time budget does quality depend on it.
         String machine = block.timeBudget() ? block.anyTiming(own).machine() : null;
         factors.put("machine", block.machineLabels.getOrDefault(machine, ""));
-        factors.put("algorithm", own.cell.algorithm().replace(" [" + own.origin.input() + "]", ""));
+        boolean whole = own.cell.populationText().equals(stored.populationText())
+                && own.cell.jvm().equals(stored.jvm());
+        factors.put("algorithm", (whole ? own.cell : stored).algorithm().replace(" [" + own.origin.input() + "]", ""));
         return factors;
     }
 

@@ -11,7 +11,7 @@ public record StudyVerdict(String claim, String verdict, String evidence) {
 
     /** The six conclusions, or nothing unless the block has just the study's five algorithms. */
     public static List<StudyVerdict> of(Block block) {
-        if (!algorithms(block).stream().sorted().toList().equals(FIVE)) {
+        if (!solvers(block).stream().sorted().toList().equals(FIVE)) {
             return List.of();
         }
         return List.of(
@@ -24,30 +24,45 @@ public record StudyVerdict(String claim, String verdict, String evidence) {
     }
 
     /** A claim holds if its subject is significantly beyond all others, and fails if any other is significantly beyond it. */
-    private static StudyVerdict judge(String claim, Block block, PairwiseTests tests, String algorithm, boolean best) {
-        List<String> algorithms = algorithms(block);
-        int subject = algorithms.indexOf(algorithm);
+    private static StudyVerdict judge(String claim, Block block, PairwiseTests tests, String solver, boolean best) {
+        int subject = solvers(block).indexOf(solver);
         List<String> against = new ArrayList<>();
         List<String> unclear = new ArrayList<>();
+        List<String> untested = new ArrayList<>();
         for (int other = 0; other < FIVE.size(); other++) {
             int claimedAhead = best ? subject : other;
             int claimedBehind = best ? other : subject;
+            String name = block.treatments.get(other).cell.algorithm();
             if (beyond(tests, claimedBehind, claimedAhead)) {
-                against.add(algorithms.get(other));
+                against.add(name);
             } else if (other != subject && !beyond(tests, claimedAhead, claimedBehind)) {
-                unclear.add(algorithms.get(other));
+                (tests.tested(subject, other) ? unclear : untested).add(name);
             }
         }
         if (!against.isEmpty()) {
             return new StudyVerdict(claim, "did not hold", "contradicted by " + String.join(", ", against));
+        }
+        if (!untested.isEmpty()) {
+            String why = block.control
+                    .map(control -> ", since " + control + " is the control")
+                    .orElse("");
+            return new StudyVerdict(
+                    claim,
+                    "not tested",
+                    "not tested against " + String.join(", ", untested) + (tests.anyTested() ? why : ""));
         }
         return unclear.isEmpty()
                 ? new StudyVerdict(claim, "held", "separated from all four others")
                 : new StudyVerdict(claim, "undecided", "not separated from " + String.join(", ", unclear));
     }
 
-    private static List<String> algorithms(Block block) {
-        return Lists.map(block.treatments, treatment -> treatment.cell.algorithm());
+    /** Whether it has the study's five algorithms, under whatever names and beside whichever others. */
+    public static boolean hasTheFive(Block block) {
+        return solvers(block).containsAll(FIVE);
+    }
+
+    private static List<String> solvers(Block block) {
+        return Lists.map(block.treatments, treatment -> treatment.origin.entry());
     }
 
     /** As for a winner, the estimate must agree with the test. */

@@ -1,12 +1,10 @@
 package org.itinerarybench.reports.internal.analysis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * The gaps, in percent, that runs are to reach.
@@ -15,34 +13,26 @@ import java.util.stream.Stream;
  * @param main the one for time to target
  */
 public record Targets(List<Double> all, double main) {
-    private static final int STEPS = 6;
+    private static final List<Double> STEPS =
+            List.of(50.0, 20.0, 10.0, 5.0, 2.0, 1.0, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.0);
+
+    /** A target that fewer of the runs reach, or miss, tells no algorithms apart. */
+    private static final double FEW = 0.02;
 
     /**
-     * Unless they were chosen, they step down as 5, 2, 1 from one that nine in ten valid runs reach, and end at 0. The main one is
-     * the narrowest that half of the valid runs reach.
+     * Unless they were chosen, they are the steps that some valid runs reach and others miss, or else the narrowest that
+     * nearly all reach. The main one is the narrowest that half of the valid runs reach.
      */
     public static Targets of(List<Double> chosen, List<Block> blocks) {
-        double[] gaps = blocks.stream()
-                .flatMap(block -> block.treatments.stream())
-                .flatMapToDouble(own -> Arrays.stream(own.gaps))
-                .sorted()
-                .toArray();
-        DoubleUnaryOperator reached = share -> gaps[(int) Math.ceil(share * gaps.length) - 1] - Treatment.TOLERANCE;
-        List<Double> all =
-                !chosen.isEmpty() ? chosen : stepsFrom(reached.applyAsDouble(0.9) > 0 ? reached.applyAsDouble(0.9) : 1);
-        Stream<Double> half = all.stream().filter(target -> target >= reached.applyAsDouble(0.5));
+        List<Treatment> ran = Lists.flatMap(blocks, block -> block.treatments.stream());
+        double runs = ran.stream().mapToInt(own -> own.gaps.length).sum();
+        Function<Double, Double> reached =
+                target -> ran.stream().mapToInt(own -> own.within(target)).sum() / runs;
+        // Of steps that the same runs reach, the narrowest says most.
+        List<Double> steps = Lists.map(Grouping.by(STEPS, reached).values(), Collections::min);
+        List<Double> telling = Lists.filter(steps, step -> Math.abs(reached.apply(step) - 0.5) <= 0.5 - FEW);
+        List<Double> all = !chosen.isEmpty() ? chosen : telling.isEmpty() ? steps.subList(0, 1) : telling;
+        Stream<Double> half = all.stream().filter(target -> reached.apply(target) >= 0.5);
         return new Targets(all, half.min(Double::compare).orElse(all.get(0)));
-    }
-
-    private static List<Double> stepsFrom(double widest) {
-        IntToDoubleFunction step =
-                i -> Double.parseDouble("125".charAt(Math.floorMod(i, 3)) + "e" + Math.floorDiv(i, 3));
-        List<Double> steps = new ArrayList<>(List.of(0.0));
-        int first = -6;
-        while (step.applyAsDouble(first) < widest) {
-            first++;
-        }
-        IntStream.rangeClosed(first - STEPS + 1, first).forEach(i -> steps.add(0, step.applyAsDouble(i)));
-        return steps;
     }
 }

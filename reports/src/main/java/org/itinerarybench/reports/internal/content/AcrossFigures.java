@@ -68,7 +68,8 @@ record AcrossFigures(Ranking ranking, Looks looks, Section section) {
                 + Phrases.about("Left out, for lack of traces or of a reference other than 0: %s.", others);
         String gaps = targets.all().stream().map(AcrossFigures::plain).collect(joining(", "));
         String pairs = "The share of pairs of a run and a target that are reached, over " + over(traced)
-                + ". The targets are gaps of " + gaps.replaceFirst(", ([^,]*)$", " and $1") + "% from each reference."
+                + (targets.all().size() == 1 ? ". The target is a gap of " : ". The targets are gaps of ")
+                + gaps.replaceFirst(", ([^,]*)$", " and $1") + "% from each reference."
                 + rule;
         String uncounted = "a count of evaluations at each improvement on some datasets";
         Costs counted = costs(

@@ -47,8 +47,8 @@ final class FactorFigure {
 
     FactorFigure(Projection view, Looks known) {
         this.view = view;
-        boolean algorithms = List.of("algorithm", "population").containsAll(view.series())
-                && view.series().contains("algorithm");
+        boolean algorithms =
+                Result.TREATMENT.containsAll(view.series()) && view.series().contains("algorithm");
         for (Point point : view.points()) {
             Treatment own = point.first().own();
             Look next = Look.of(view.series().isEmpty() ? 0 : looks.size(), 0);

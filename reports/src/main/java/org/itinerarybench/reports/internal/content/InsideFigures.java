@@ -23,6 +23,8 @@ import org.itinerarybench.reports.internal.tables.DataTable;
 final class InsideFigures {
     private static final int MAX_PLOTS = 5;
     private static final int MAX_KEYS = 12;
+    private static final Map<String, String> IN_THE_STUDY =
+            Map.of("ts", "Figure 1", "sa", "Figure 2", "ga", "Figure 3", "pso", "Figure 4", "aco", "Figures 5 and 6");
 
     private InsideFigures() {}
 
@@ -45,7 +47,8 @@ final class InsideFigures {
         String some = " The first " + MAX_PLOTS + " of " + quantities.size() + " quantities are drawn.";
         String caption = "Inside one untimed run of " + treatment.label() + " on " + block.subject
                 + ", with the seed of run 1. Long series are thinned evenly."
-                + Phrases.when(quantities.size() > MAX_PLOTS, some);
+                + Phrases.when(quantities.size() > MAX_PLOTS, some)
+                + Phrases.study(block, IN_THE_STUDY.getOrDefault(treatment.origin.entry(), ""));
         String name = "inside-" + treatment.cell.algorithm() + "-" + block.title;
         DataTable data = DataTable.of(name, caption, "quantity", "line", "iteration", "value");
         points.forEach(point -> data.add(point.quantity(), point.line(), point.iteration(), point.value()));

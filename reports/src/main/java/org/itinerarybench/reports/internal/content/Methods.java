@@ -69,8 +69,12 @@ final class Methods {
         section.paragraphs.add(String.join(" ", new LinkedHashSet<>(sentences)));
         Set<List<String>> rows = new LinkedHashSet<>();
         evidence.origins.forEach((cell, origin) -> origin.facts().ifPresent(facts -> {
+            Map<String, String> parameters = new LinkedHashMap<>(facts.parameters());
+            if (cell.population() == null && origin.stored().population() != null) {
+                parameters.put("population", origin.stored().populationText());
+            }
             List<String> values =
-                    Grouping.keys(facts.parameters().entrySet(), value -> value.getKey() + "=" + value.getValue());
+                    Grouping.keys(parameters.entrySet(), value -> value.getKey() + "=" + value.getValue());
             rows.add(List.of(cell.algorithm(), facts.solver(), String.join(", ", values)));
         }));
         if (!rows.isEmpty()) {

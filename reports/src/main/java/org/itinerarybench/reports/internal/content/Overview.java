@@ -2,6 +2,7 @@ package org.itinerarybench.reports.internal.content;
 
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.internal.Lists;
@@ -108,8 +109,18 @@ final class Overview {
         if (tests.order().stream().anyMatch(tests::ahead) || tests.leaders().isEmpty()) {
             return "estimates and tests disagree";
         }
-        return tests.all().stream().allMatch(test -> test.better().isEmpty())
-                ? "none separated"
-                : Phrases.names(labels, tests.leaders().stream());
+        int top = tests.leaders().get(0);
+        Predicate<Integer> tested = other -> other == top || tests.tested(top, other);
+        String untested = Phrases.about(
+                "(not tested: %s)",
+                tests.leaders().stream().filter(tested.negate()).map(labels::get));
+        boolean none = tests.all().stream().allMatch(test -> test.better().isEmpty());
+        return (none
+                        ? "none separated"
+                        : Phrases.list(tests.leaders().stream()
+                                .filter(tested)
+                                .map(labels::get)
+                                .toList()))
+                + untested;
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Ranking;
+import org.itinerarybench.reports.internal.analysis.StudyVerdict;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.tables.Column;
@@ -103,10 +104,6 @@ final class Phrases {
                 estimate -> DoubleStream.of(estimate.value(), estimate.low(), estimate.high()));
     }
 
-    static String names(List<String> labels, Stream<Integer> treatments) {
-        return list(treatments.map(labels::get).toList());
-    }
-
     /** A sentence about some things, with a leading space, or nothing if there is none. */
     static String about(String sentence, Stream<String> subjects) {
         List<String> names = subjects.distinct().toList();
@@ -141,5 +138,10 @@ final class Phrases {
     /** A part of a caption that is there only if it applies. */
     static String when(boolean applies, String text) {
         return applies ? text : "";
+    }
+
+    /** Which of the study's figures one reproduces, if the block has the study's algorithms. */
+    static String study(Block block, String figure) {
+        return when(StudyVerdict.hasTheFive(block) && !figure.isEmpty(), " It reproduces the study's " + figure + ".");
     }
 }

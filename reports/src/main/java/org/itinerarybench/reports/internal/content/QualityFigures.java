@@ -29,9 +29,9 @@ record QualityFigures(Block block, Looks looks, Section section) {
             return;
         }
         String mean = "Mean " + block.facts.objective();
-        String caption =
-                mean + " on " + block.subject + ". Bars are 95% bootstrap intervals over " + Phrases.runs(block)
-                        + ". The dashed line is the " + Phrases.reference(block) + "." + Phrases.populations(block);
+        String caption = mean + " on " + block.subject + ". Bars are 95% bootstrap intervals over "
+                + Phrases.runs(block) + ". The dashed line is the " + Phrases.reference(block) + "."
+                + Phrases.populations(block) + Phrases.study(block, "Figure 7");
         Column gap = Column.withIntervals("gap (%)");
         Object[] columns = {"algorithm", "runs", Phrases.means("mean"), gap, "reference", "reference kind"};
         DataTable data = DataTable.of("accuracy-" + block.title, caption, columns);
@@ -57,7 +57,8 @@ record QualityFigures(Block block, Looks looks, Section section) {
         }
         String spread = "Standard deviation of " + block.facts.objective();
         String caption = spread + " on " + block.subject + ", over " + Phrases.runs(block)
-                + ". Bars are 95% Bonett intervals, where there are five runs and any spread.";
+                + ". Bars are 95% Bonett intervals, where there are five runs and any spread."
+                + Phrases.study(block, "Figure 8");
         DataTable data = DataTable.of(
                 "stability-" + block.title, caption, "algorithm", "runs", Phrases.means("standard deviation"));
         Plot plot = rows(spread + " (lower is steadier)", 0, span(treatment -> treatment.deviation));

@@ -9,6 +9,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Summary;
 import org.itinerarybench.reports.internal.charts.Look;
@@ -154,10 +155,10 @@ record RankingParts(Ranking ranking) {
         }
         boolean overtaken = ranking.tests.order().stream().anyMatch(ranking.tests::ahead);
         String legend = controlled
-                ? Verdicts.legend(ranking.control, "", Stream.of(ranking.tests))
+                ? Verdicts.legend(ranking.control, "", Stream.of(ranking.tests)) + " Other pairs were not tested."
                 : " A bar joins algorithms of which no two differ significantly (5% level, "
                         + Verdicts.correction(ranking.control) + ")."
-                        + (overtaken ? " ‡ is significantly better than the first." : "");
+                        + unjoined() + Phrases.when(overtaken, " ‡ is significantly better than the first.");
         String name = "critical-difference-" + ranking.budget;
         DataTable data = new DataTable(name, basis() + legend, table.columns(), table.rows(), List.of());
         List<RankDiagram.Bar> bars = controlled ? List.of() : bars(ranking.tests);
@@ -193,7 +194,11 @@ record RankingParts(Ranking ranking) {
                     .bold(test.better().isPresent());
             String rival = ranking.labels.get(test.other(own));
             String better = verdicts().better(test);
-            String note = verdicts().note(test, "mean rank");
+            Stream<String> meanless = Stream.of(ranking.labels.get(own), rival)
+                    .filter(label -> !test.contrast().tested() && ranking.givesOnlyBests(label));
+            String note = meanless.findFirst()
+                    .map(label -> label + " gives no means")
+                    .orElse(verdicts().note(test, "mean rank"));
             table.add(ranking.labels.get(own), signs[0], signs[1], signs[2], p, holm, rival, better, note);
         }
         return table;
@@ -215,6 +220,28 @@ record RankingParts(Ranking ranking) {
             }
         }
         return bars;
+    }
+
+    /** Names every pair that is not separated but has no bar, since one between them differs from either. */
+    private String unjoined() {
+        List<Integer> order = ranking.tests.order();
+        List<RankDiagram.Bar> bars = bars(ranking.tests);
+        List<String> pairs = new ArrayList<>();
+        for (int place = 0; place < order.size(); place++) {
+            int at = place;
+            int reach = bars.stream()
+                    .filter(bar -> bar.first() <= at)
+                    .mapToInt(RankDiagram.Bar::last)
+                    .reduce(at, Math::max);
+            List<Integer> level = Lists.filter(
+                    order.subList(reach + 1, order.size()),
+                    other -> !separated(ranking.tests, List.of(order.get(at)), other));
+            if (!level.isEmpty()) {
+                pairs.add(ranking.labels.get(order.get(at)) + " from "
+                        + String.join(", ", Lists.map(level, ranking.labels::get)));
+            }
+        }
+        return Phrases.when(!pairs.isEmpty(), " Not separated either: " + String.join("; ", pairs) + ".");
     }
 
     private static boolean separated(PairwiseTests tests, List<Integer> stretch, int next) {

@@ -70,7 +70,7 @@ record RuntimeFigures(Block block, Looks looks, Section section) {
         String below = " Below, each mean over that of %s, with the 95% interval of that ratio.";
         String caption = "Mean runtime on " + block.subject + ". " + bars(timings)
                 + (extremes ? " " + extremes(block) : "") + Phrases.startUp(block.treatments.stream())
-                + Phrases.about(below, fastest.map(Treatment::label).stream());
+                + Phrases.about(below, fastest.map(Treatment::label).stream()) + Phrases.study(block, "Figure 9");
         Column mean = Column.withIntervals("mean (ms)");
         Column over = Column.withIntervals("ratio to the fastest");
         Object[] columns = {"algorithm", "forks", mean, "runs", "fastest (ms)", "slowest (ms)", over};

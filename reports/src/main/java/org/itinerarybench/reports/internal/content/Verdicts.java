@@ -47,7 +47,7 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
         return switch (test.decision()) {
             case TOO_FEW -> "too few " + units;
             case NO_OVERALL_DIFFERENCE -> "Friedman's test finds no difference";
-            case UNTESTED -> "no " + units + " in common";
+            case UNTESTED -> "no " + units + " on which both have a mean";
             case FIRST_BETTER, SECOND_BETTER, NOT_SEPARATED -> test.disputed() ? "the " + estimate + " disagrees" : "";
         };
     }

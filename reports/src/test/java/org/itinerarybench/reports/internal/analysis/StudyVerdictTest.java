@@ -40,7 +40,7 @@ class StudyVerdictTest {
         List<StudyVerdict> verdicts = StudyVerdict.of(Block.of(evidence).get(0));
         assertThat(verdicts)
                 .extracting(StudyVerdict::verdict)
-                .containsExactly("held", "did not hold", "undecided", "undecided", "undecided", "undecided");
+                .containsExactly("held", "did not hold", "undecided", "not tested", "not tested", "undecided");
         assertThat(verdicts.get(1).evidence()).isEqualTo("contradicted by sa");
     }
 

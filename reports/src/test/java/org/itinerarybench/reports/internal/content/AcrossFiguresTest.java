@@ -89,7 +89,7 @@ class AcrossFiguresTest {
     @Test
     void timeToTargetTakesTheNarrowestThatHalfOfTheRunsReach() throws IOException {
         Reading report = Reading.of(evidence, "table-columns time-to-best");
-        assertThat(report.caption("ecdf-all-time")).contains("gaps of 50, 20, 10, 5, 2, 1 and 0%");
+        assertThat(report.caption("ecdf-all-time")).contains("gaps of 20 and 0%");
         assertThat(report.caption("time-to-target")).contains("within 20%");
         assertThat(curve(report, "time-to-target", "a")).containsExactly("1.0 50.0", "2.0 100.0", "8.0 100.0");
         assertThat(report.rows("instances").get(0))

@@ -46,7 +46,7 @@ final class Runs {
                 cell,
                 new Origin(
                         cell.algorithm().replaceAll("^[^ ]*( \\[)?|]", ""),
-                        entry,
+                        cell.renamed(cell.dataset(), entry),
                         Optional.of(new Manifest.AlgorithmFacts(entry.replaceFirst(":.*", ""), parameters, "")),
                         false));
         return cell;

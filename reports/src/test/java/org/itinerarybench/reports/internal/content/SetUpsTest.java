@@ -86,7 +86,7 @@ class SetUpsTest {
         runs.add("a10", "ts", "here", 2, 90);
         runs.add("b10", "ts", "here", 8, 90);
         runs.add("c20", "ts", "here", 1, 90);
-        runs.evidence.origins.replaceAll((cell, own) -> new Origin(own.input(), own.entry(), own.facts(), true));
+        runs.evidence.origins.replaceAll((cell, own) -> new Origin(own.input(), own.stored(), own.facts(), true));
         Reading report = runs.read();
         assertThat(report.document().sections().stream()
                         .flatMap(section -> section.figures.stream())

@@ -70,11 +70,6 @@
       <version>9.11.1</version>
     </dependency>
     <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
-    </dependency>
-    <dependency>
       <!-- For builds.maven, which runs inside the Maven of a gated project. -->
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>

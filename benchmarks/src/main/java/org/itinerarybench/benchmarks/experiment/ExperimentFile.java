@@ -33,6 +33,7 @@ import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.datasets.internal.DatasetKeys;
+import org.itinerarybench.formats.internal.files.YamlValue;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.ResultFolder;
@@ -107,7 +108,9 @@ public final class ExperimentFile {
 
     private static Experiment read(TextFile file, Path folder, List<Path> morePlugins) {
         ExperimentFile reader = new ExperimentFile(folder, morePlugins);
-        YamlValue root = YamlValue.parse(file);
+        YamlValue root = YamlValue.parseAny(file)
+                .orElseThrow(() -> new BadInputException(
+                        file.path() + " is empty. An experiment needs at least \"datasets: [study-9]\"."));
         Map<String, YamlValue> entries = root.entries(null);
         long format = entries.containsKey("format") ? entries.get("format").as(ExperimentFile::format) : 1;
         entries.forEach((key, value) -> {

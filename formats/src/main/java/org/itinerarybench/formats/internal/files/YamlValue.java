@@ -1,4 +1,4 @@
-package org.itinerarybench.benchmarks.experiment;
+package org.itinerarybench.formats.internal.files;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -27,12 +27,6 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 /** A value in a YAML file that knows its line. Scalars stay text, so YAML's guesses at types play no part. */
 public record YamlValue(Path file, String key, Node node) {
     private static final int MAX_DEPTH = 20;
-
-    static YamlValue parse(TextFile file) {
-        return parseAny(file)
-                .orElseThrow(() -> new BadInputException(
-                        file.path() + " is empty. An experiment needs at least \"datasets: [study-9]\"."));
-    }
 
     /** Empty if it has nothing but comments. */
     public static Optional<YamlValue> parseAny(TextFile file) {

@@ -76,7 +76,7 @@ public record ReportChoices(Map<String, List<String>> values) {
     private static final List<String> COLUMNS = List.of("best", "mean", "std", "gap", "time", "time-to-best");
 
     /** In points. It fits a column of any usual two-column layout. */
-    public static final int DEFAULT_WIDTH = 220;
+    private static final int DEFAULT_WIDTH = 220;
 
     private static final Map<String, Double> PER_INCH = Map.of("cm", 2.54, "mm", 25.4, "pt", 72.27);
     private static final Pattern LENGTH = Pattern.compile("(\\d{1,4}(?:\\.\\d{1,4})?) ?(in|cm|mm|pt)");

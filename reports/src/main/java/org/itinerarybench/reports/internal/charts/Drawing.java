@@ -30,19 +30,20 @@ public final class Drawing {
     private static final double PIXELS_PER_POINT = 300 / 72.0;
 
     private final List<PlotFrame> frames;
+    private final Lettering lettering;
     private final int width;
     private final int height;
 
-    /** The width is in points. */
-    public Drawing(List<Plot> plots, int width) {
-        this.width = width;
-        boolean above = plots.stream().anyMatch(plot -> PlotFrame.needsLabelsAbove(plot, width));
+    public Drawing(List<Plot> plots, Layout layout) {
+        this.width = layout.width;
+        this.lettering = layout.lettering;
+        boolean above = plots.stream().anyMatch(plot -> PlotFrame.needsLabelsAbove(plot, lettering, width));
         int left = plots.stream()
-                .mapToInt(plot -> PlotFrame.leftMargin(plot, width, above))
+                .mapToInt(plot -> PlotFrame.leftMargin(plot, lettering, width, above))
                 .max()
                 .orElse(0);
         this.frames = plots.stream()
-                .map(plot -> new PlotFrame(plot, left, width, above))
+                .map(plot -> new PlotFrame(plot, lettering, left, width, above))
                 .toList();
         this.height = (int)
                 Math.ceil(frames.stream().mapToDouble(PlotFrame::totalHeight).sum());
@@ -84,15 +85,16 @@ public final class Drawing {
         g.stream(root, text, false, false);
         return text.toString()
                 .replaceAll("\\s*\\R\\s*", " ")
-                .replace("font-family=\"sans-serif\"", "font-family=\"DejaVu Sans,Verdana,sans-serif\"");
+                .replaceAll("(<[^>]* font-family=\"[^\"]*)", "$1,Arial,Helvetica,sans-serif");
     }
 
-    /** Text is drawn as outlines, so that no font needs embedding. */
+    /** With the used part of its font embedded. */
     public byte[] pdf() throws IOException {
         try (PDDocument document = new PDDocument()) {
             PDPage page = new PDPage(new PDRectangle(width, height));
             document.addPage(page);
             PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, width, height);
+            g.setFontTextDrawer(lettering.typeface.embedIn(document));
             paint(g);
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(g.getXFormObject());

@@ -13,9 +13,12 @@ import org.itinerarybench.inputs.BadInputException;
 public final class Lettering {
     static final double LINE = 8.5;
 
-    private static final double SIZE = 7;
+    static final double SIZE = 7;
     /** Text is measured large, because widths at small sizes are rounded. */
-    private static final Font RULER = new Font(Font.SANS_SERIF, Font.PLAIN, 100);
+    private static final float RULER = 100;
+
+    /** It draws on all of the machine's fonts, for a script that the typeface lacks. */
+    private static final Font FALLBACK = new Font(Font.SANS_SERIF, Font.PLAIN, (int) RULER);
 
     private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
     /** Longer text is no label, and would fill the figure. */
@@ -27,13 +30,21 @@ public final class Lettering {
             .map(Pattern::compile)
             .toList();
 
-    private Lettering() {}
+    final Typeface typeface;
+    private final Font ruler;
+
+    /** {@code font} is a name or a file, or empty for the default. */
+    Lettering(String font) {
+        requireFonts();
+        this.typeface = Typeface.of(font);
+        this.ruler = typeface.font.deriveFont(RULER);
+    }
 
     /** Fails clearly on a machine that cannot draw text. */
     public static void requireFonts() {
         System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
         try {
-            width("x");
+            FALLBACK.getStringBounds("x", CONTEXT);
         } catch (RuntimeException | LinkageError | InternalError e) {
             throw new BadInputException(
                     "Charts need fontconfig and a font, and Java finds none here. Install them (on Debian: apt-get install fontconfig"
@@ -42,30 +53,34 @@ public final class Lettering {
         }
     }
 
-    static double width(String text) {
-        return RULER.getStringBounds(text, CONTEXT).getWidth() * SIZE / RULER.getSize();
+    private Font fontFor(String text) {
+        return ruler.canDisplayUpTo(text) < 0 ? ruler : FALLBACK;
+    }
+
+    double width(String text) {
+        return fontFor(text).getStringBounds(text, CONTEXT).getWidth() * SIZE / RULER;
     }
 
     /** Draws a line centred on {@code y}. It starts at {@code x} if {@code anchor} is 0, and ends there if it is 1. */
-    static void draw(Graphics2D g, String text, double x, double y, double anchor) {
+    void draw(Graphics2D g, String text, double x, double y, double anchor) {
         if (!text.isBlank()) {
-            g.setFont(RULER.deriveFont((float) SIZE));
+            g.setFont(fontFor(text).deriveFont((float) SIZE));
             g.setColor(Look.INK);
             g.drawString(text, (float) (x - anchor * width(text)), (float) (y + 0.35 * SIZE));
         }
     }
 
-    static double widest(Stream<String> lines) {
-        return lines.mapToDouble(Lettering::width).max().orElse(0);
+    double widest(Stream<String> lines) {
+        return lines.mapToDouble(this::width).max().orElse(0);
     }
 
     /** Whether it can be wrapped to this width between its words. */
-    static boolean fits(String text, double width) {
+    boolean fits(String text, double width) {
         return widest(JOINTS.get(0).splitAsStream(text).map(String::strip)) <= width;
     }
 
     /** Breaks text into lines. A word is broken only if no line could hold it. */
-    static List<String> wrap(String text, double width) {
+    List<String> wrap(String text, double width) {
         int end = text.length() - MAX_LENGTH / 2;
         List<String> lines = new ArrayList<>(List.of(""));
         String kept = text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH / 2) + "…" + text.substring(end) : text;
@@ -73,7 +88,7 @@ public final class Lettering {
         return lines.stream().map(String::strip).toList();
     }
 
-    private static void append(String piece, double width, int joint, List<String> lines) {
+    private void append(String piece, double width, int joint, List<String> lines) {
         String longer = lines.get(lines.size() - 1) + piece;
         if (width(longer.strip()) <= width) {
             lines.set(lines.size() - 1, longer);

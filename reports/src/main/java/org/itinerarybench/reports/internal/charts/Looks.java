@@ -11,13 +11,15 @@ import org.itinerarybench.formats.internal.results.Cell;
 public final class Looks {
     private static final List<String> BUILT_IN = List.of("ts", "sa", "ga", "pso", "aco", "lns", "exact", "ils");
 
+    public final Layout layout;
     private final Map<String, Integer> indices = new HashMap<>();
     private final Map<String, List<String>> variants = new HashMap<>();
 
     private final Map<Cell, Cell> stored = new HashMap<>();
 
     /** From all stored cells and what they are shown as, so that no choice of names or algorithms changes a look. */
-    public Looks(Map<Cell, Cell> shownAs) {
+    public Looks(Map<Cell, Cell> shownAs, Layout layout) {
+        this.layout = layout;
         Set<Cell> cells = shownAs.keySet();
         shownAs.forEach((cell, shown) -> stored.put(shown, cell));
         for (Cell cell : cells) {

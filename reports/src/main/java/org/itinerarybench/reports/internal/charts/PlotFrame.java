@@ -15,6 +15,7 @@ final class PlotFrame {
     private static final double KEY_WIDTH = 13;
 
     private final Plot plot;
+    private final Lettering lettering;
     private final int left;
     private final int width;
     private final int height;
@@ -31,7 +32,8 @@ final class PlotFrame {
     private final List<List<String>> rowLabels;
     private final int fullWidth;
 
-    PlotFrame(Plot plot, int left, int fullWidth, boolean labelsAbove) {
+    PlotFrame(Plot plot, Lettering lettering, int left, int fullWidth, boolean labelsAbove) {
+        this.lettering = lettering;
         this.labelsAbove = labelsAbove;
         this.fullWidth = fullWidth;
         this.plot = plot;
@@ -39,14 +41,14 @@ final class PlotFrame {
         this.width = fullWidth - left - RIGHT;
         double room = labelsAbove ? width - 2 * PAD : LABEL_SHARE * fullWidth;
         this.rowLabels =
-                plot.rows.stream().map(label -> Lettering.wrap(label, room)).toList();
+                plot.rows.stream().map(label -> lettering.wrap(label, room)).toList();
         double row = rowLabels.stream().mapToInt(List::size).max().orElse(0) * Lettering.LINE + (labelsAbove ? 9 : 4.5);
         double scaled = width * (plot.y.high() - plot.y.low()) / (plot.x.high() - plot.x.low());
         this.drop = labelsAbove && !plot.rows.isEmpty() ? (int) (row / 2 - 5) : 0;
         double rowless = plot.equalScales ? scaled : plot.height;
         this.height = drop + (int) (plot.rows.isEmpty() ? rowless : (plot.rows.size() + 0.2) * row);
-        this.title = plot.title.isEmpty() ? List.of() : Lettering.wrap(plot.title, fullWidth - 2 * PAD);
-        this.xTitle = plot.x.title().isEmpty() ? List.of() : Lettering.wrap(plot.x.title(), fullWidth - 2 * PAD);
+        this.title = plot.title.isEmpty() ? List.of() : lettering.wrap(plot.title, fullWidth - 2 * PAD);
+        this.xTitle = plot.x.title().isEmpty() ? List.of() : lettering.wrap(plot.x.title(), fullWidth - 2 * PAD);
         double used = fullWidth;
         for (Plot.Key key : plot.legend) {
             if (used + keyWidth(key) > fullWidth) {
@@ -59,21 +61,21 @@ final class PlotFrame {
     }
 
     /** The room that a plot needs to its left. */
-    static int leftMargin(Plot plot, int fullWidth, boolean labelsAbove) {
+    static int leftMargin(Plot plot, Lettering lettering, int fullWidth, boolean labelsAbove) {
         if (plot.bare() || (labelsAbove && !plot.rows.isEmpty())) {
             return RIGHT;
         }
         Stream<String> rows =
-                plot.rows.stream().flatMap(label -> Lettering.wrap(label, LABEL_SHARE * fullWidth).stream());
+                plot.rows.stream().flatMap(label -> lettering.wrap(label, LABEL_SHARE * fullWidth).stream());
         Stream<String> ticks = plot.y.ticks().stream().map(Axis.Tick::label);
         int titleLines = plot.rows.isEmpty()
-                ? Lettering.wrap(plot.y.title(), plot.height).size()
+                ? lettering.wrap(plot.y.title(), plot.height).size()
                 : 0;
-        return (int) (3 * PAD + Lettering.LINE * titleLines + Lettering.widest(Stream.concat(rows, ticks)));
+        return (int) (3 * PAD + Lettering.LINE * titleLines + lettering.widest(Stream.concat(rows, ticks)));
     }
 
-    static boolean needsLabelsAbove(Plot plot, int fullWidth) {
-        return !plot.rows.stream().allMatch(label -> Lettering.fits(label, LABEL_SHARE * fullWidth));
+    static boolean needsLabelsAbove(Plot plot, Lettering lettering, int fullWidth) {
+        return !plot.rows.stream().allMatch(label -> lettering.fits(label, LABEL_SHARE * fullWidth));
     }
 
     double totalHeight() {
@@ -109,11 +111,11 @@ final class PlotFrame {
     private void paintBottomAxis(Graphics2D g) {
         double free = 0;
         for (Axis.Tick tick : plot.x.ticks()) {
-            double labelWidth = Lettering.width(tick.label());
+            double labelWidth = lettering.width(tick.label());
             double start = Math.min(
                     left + width * plot.x.share(tick.position()) - labelWidth / 2, fullWidth - labelWidth - 0.5);
             if (start >= free) {
-                Lettering.draw(g, tick.label(), start, PAD + height + 7, 0);
+                lettering.draw(g, tick.label(), start, PAD + height + 7, 0);
                 free = start + labelWidth + PAD;
             }
         }
@@ -122,20 +124,20 @@ final class PlotFrame {
 
     /** The middle of the plot, or as near to it as these lines fit. */
     private double centre(List<String> lines) {
-        return Math.min(left + width / 2.0, fullWidth - PAD - Lettering.widest(lines.stream()) / 2);
+        return Math.min(left + width / 2.0, fullWidth - PAD - lettering.widest(lines.stream()) / 2);
     }
 
     private void paintLeftAxis(Graphics2D g) {
         plot.y
                 .ticks()
-                .forEach(tick -> Lettering.draw(g, tick.label(), left - PAD, yOf(plot.y.share(tick.position())), 1));
+                .forEach(tick -> lettering.draw(g, tick.label(), left - PAD, yOf(plot.y.share(tick.position())), 1));
         for (int row = 0; row < plot.rows.size(); row++) {
             double raised = labelsAbove ? 3 + rowLabels.get(row).size() * Lettering.LINE / 2 : 0;
             paintLines(g, rowLabels.get(row), labelsAbove ? left + PAD : PAD, yOf(plot.y.share(-row)) - raised, 0);
         }
         Graphics2D turned = (Graphics2D) g.create();
         turned.rotate(-Math.PI / 2);
-        List<String> yTitle = Lettering.wrap(plot.y.title(), plot.height);
+        List<String> yTitle = lettering.wrap(plot.y.title(), plot.height);
         paintLines(turned, yTitle, -yOf(0.5), 1 + yTitle.size() * Lettering.LINE / 2, 0.5);
         turned.dispose();
     }
@@ -147,14 +149,14 @@ final class PlotFrame {
         plot.notes.forEach(
                 note -> taken.add(new Rectangle2D.Double(left + width * note.x() - 2, yOf(note.y()) - 2, 4, 4)));
         for (Plot.Note note : plot.notes) {
-            double textWidth = Lettering.width(note.text());
+            double textWidth = lettering.width(note.text());
             for (int side = 0; side < 6; side++) {
                 double x = left + width * note.x() + (side % 2 == 0 ? gap : -gap - textWidth);
                 double y = yOf(note.y()) - 3.5 + (plot.rows.isEmpty() ? new int[] {-5, 5, 0}[side / 2] : 0);
                 Rectangle2D box = new Rectangle2D.Double(x, y, textWidth, 7);
                 if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
                     taken.add(box);
-                    Lettering.draw(g, note.text(), x, box.getCenterY(), 0);
+                    lettering.draw(g, note.text(), x, box.getCenterY(), 0);
                     break;
                 }
             }
@@ -187,9 +189,9 @@ final class PlotFrame {
         }
     }
 
-    private static void paintLines(Graphics2D g, List<String> lines, double x, double middle, double anchor) {
+    private void paintLines(Graphics2D g, List<String> lines, double x, double middle, double anchor) {
         for (int line = 0; line < lines.size(); line++) {
-            Lettering.draw(g, lines.get(line), x, middle + (line - (lines.size() - 1) / 2.0) * Lettering.LINE, anchor);
+            lettering.draw(g, lines.get(line), x, middle + (line - (lines.size() - 1) / 2.0) * Lettering.LINE, anchor);
         }
     }
 
@@ -207,11 +209,11 @@ final class PlotFrame {
     }
 
     private List<String> keyLines(Plot.Key key) {
-        return Lettering.wrap(key.label(), fullWidth - keyIndent() - 3 * PAD);
+        return lettering.wrap(key.label(), fullWidth - keyIndent() - 3 * PAD);
     }
 
     private double keyWidth(Plot.Key key) {
-        return keyIndent() + 2 * PAD + Lettering.widest(keyLines(key).stream());
+        return keyIndent() + 2 * PAD + lettering.widest(keyLines(key).stream());
     }
 
     private double lineHeight(List<Plot.Key> line) {

@@ -17,14 +17,15 @@ public final class RankDiagram {
     /** A bar from one item to a later one. */
     public record Bar(int first, int last) {}
 
-    /** The items come best first. The width is the figure's, in points. */
-    public static Plot of(List<Item> items, List<Bar> bars, int width) {
+    /** The items come best first. */
+    public static Plot of(List<Item> items, List<Bar> bars, Layout layout) {
+        Lettering lettering = layout.lettering;
         int count = items.size();
-        double inner = width - 16.0;
+        double inner = layout.width - 16.0;
         List<List<String>> names = items.stream()
-                .map(item -> Lettering.wrap(item.label, 0.31 * inner))
+                .map(item -> lettering.wrap(item.label, 0.31 * inner))
                 .toList();
-        double side = 6 + Lettering.widest(names.stream().flatMap(List::stream));
+        double side = 6 + lettering.widest(names.stream().flatMap(List::stream));
         double step =
                 3 + Lettering.LINE * names.stream().mapToInt(List::size).max().orElse(1);
         double firstRow = AXIS + 6 + BAR_STEP * bars.size() + step / 2;

@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.Suggestions;
-import org.itinerarybench.reports.internal.charts.Lettering;
 import org.itinerarybench.reports.internal.page.Document;
 import org.itinerarybench.reports.internal.page.ReportFolder;
 import org.itinerarybench.reports.internal.page.Section;
@@ -84,7 +83,7 @@ public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
         if (!charts) {
             return folder;
         }
-        Lettering.requireFonts();
+
         Section section = new Section("Comparisons");
         section.tables.add(table(outcome, worstFirst(outcome)));
         outcome.comparisons().stream().filter(Comparison::hasExplanation).forEach(row -> {

@@ -10,7 +10,7 @@ import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.ResultSources;
 import org.itinerarybench.reports.internal.analysis.Results;
-import org.itinerarybench.reports.internal.charts.Lettering;
+import org.itinerarybench.reports.internal.charts.Layout;
 import org.itinerarybench.reports.internal.charts.Looks;
 import org.itinerarybench.reports.internal.page.Document;
 import org.itinerarybench.reports.internal.page.Section;
@@ -26,8 +26,7 @@ public final class Outline {
     private Outline() {}
 
     public static Document of(Evidence evidence, List<Block> blocks, List<Ranking> rankings) {
-        Lettering.requireFonts();
-        Looks looks = new Looks(evidence.shownAs);
+        Looks looks = new Looks(evidence.shownAs, new Layout(evidence.choices));
         boolean scaled = rankings.stream().anyMatch(ranking -> ranking.budget.equals(CellBudget.BY_DATASET));
         Results results = Results.of(
                 blocks.stream().map(block -> ResultSources.of(block, scaled ? CellBudget.BY_DATASET : block.budget)));
@@ -72,7 +71,7 @@ public final class Outline {
         String title = evidence.choices.get("title").orElse(foreign ? "Benchmark report" : ours);
         title += evidence.missing.isEmpty() ? "" : " (partial)";
         List<String> warnings = Warnings.of(evidence, blocks, rankings);
-        return new Document(title, findings, warnings, sections, evidence.choices.figureWidth());
+        return new Document(title, findings, warnings, sections, looks.layout);
     }
 
     private static Section section(Block block) {

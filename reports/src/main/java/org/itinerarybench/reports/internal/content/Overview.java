@@ -33,7 +33,7 @@ final class Overview {
                 section.tables.add(tables.byInstance());
                 tables.byGroup(evidence.groups).ifPresent(section.tables::add);
             }
-            new RankingParts(ranking).add(looks, evidence.choices.figureWidth(), section);
+            new RankingParts(ranking).add(looks, section);
             if (several || !evidence.choices.targets().isEmpty()) {
                 new AcrossFigures(ranking, looks, section).add(evidence.choices.targets());
             }

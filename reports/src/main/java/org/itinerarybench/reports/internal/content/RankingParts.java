@@ -117,7 +117,7 @@ record RankingParts(Ranking ranking) {
         return ranking.blocks.stream().anyMatch(block -> block.reference.value() == 0) ? ZERO : "";
     }
 
-    void add(Looks looks, int figureWidth, Section section) {
+    void add(Looks looks, Section section) {
         if (ranking.blocks.size() < Ranking.FEWEST) {
             String reason = "there are too few datasets (" + ranking.blocks.size() + ranking.budget.clause()
                     + "). Ranks need " + Ranking.FEWEST + ", and a significant difference at least "
@@ -137,11 +137,11 @@ record RankingParts(Ranking ranking) {
             String reason = "there are too few datasets to tell any two apart, which takes at least ";
             section.omit("Critical difference", reason + Ranking.FEWEST_FOR_PAIRS);
         } else {
-            diagram(looks, figureWidth, section);
+            diagram(looks, section);
         }
     }
 
-    private void diagram(Looks looks, int width, Section section) {
+    private void diagram(Looks looks, Section section) {
         DataTable table = ranks();
         boolean controlled = ranking.control.isPresent();
         // A bar would join pairs that the control's family never tested.
@@ -162,7 +162,7 @@ record RankingParts(Ranking ranking) {
         String name = "critical-difference-" + ranking.budget;
         DataTable data = new DataTable(name, basis() + legend, table.columns(), table.rows(), List.of());
         List<RankDiagram.Bar> bars = controlled ? List.of() : bars(ranking.tests);
-        section.add("Critical difference", data, RankDiagram.of(items, bars, width));
+        section.add("Critical difference", data, RankDiagram.of(items, bars, looks.layout));
     }
 
     private DataTable versus() {

@@ -2,11 +2,12 @@ package org.itinerarybench.reports.internal.page;
 
 import java.util.List;
 import org.itinerarybench.formats.internal.results.ReportChoices;
+import org.itinerarybench.reports.internal.charts.Layout;
 
-/** A whole report, before it is drawn. The figures' width is in points. */
+/** A whole report, before it is drawn. */
 public record Document(
-        String title, List<String> findings, List<String> warnings, List<Section> sections, int figureWidth) {
+        String title, List<String> findings, List<String> warnings, List<Section> sections, Layout layout) {
     public Document(String title, List<String> findings, List<String> warnings, List<Section> sections) {
-        this(title, findings, warnings, sections, ReportChoices.DEFAULT_WIDTH);
+        this(title, findings, warnings, sections, new Layout(ReportChoices.NONE));
     }
 }

@@ -37,7 +37,7 @@ final class Paper {
                 String file = names.of(parts.get(i - 1));
                 out.append(
                         parts.get(i - 1) instanceof Figure figure
-                                ? figure(figure, file, document.figureWidth())
+                                ? figure(figure, file, document.layout().width)
                                 : "\\input{" + file + "}\n");
                 out.append(i % FLOATS_AT_ONCE == 0 || i == parts.size() ? "\\clearpage\n" : "");
             }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.charts.Drawing;
-import org.itinerarybench.reports.internal.charts.Lettering;
+import org.itinerarybench.reports.internal.charts.Layout;
 import org.itinerarybench.reports.internal.tables.CsvTable;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.LatexTable;
@@ -40,7 +40,7 @@ public final class ReportFolder {
     }
 
     private static Path write(Document document, Path folder, List<String> papers) throws IOException {
-        Lettering.requireFonts();
+
         FileNames names = new FileNames();
         List<Figure> figures = new ArrayList<>();
         List<DataTable> tables = new ArrayList<>();
@@ -68,7 +68,7 @@ public final class ReportFolder {
             text(folder.resolve(name + ".tex"), LatexTable.of(table.aligned(), name.substring(name.indexOf('/') + 1)));
         }
         try {
-            figures.parallelStream().forEach(figure -> draw(figure, document.figureWidth(), folder, names.of(figure)));
+            figures.parallelStream().forEach(figure -> draw(figure, document.layout(), folder, names.of(figure)));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
@@ -116,10 +116,10 @@ public final class ReportFolder {
         }
     }
 
-    private static void draw(Figure figure, int width, Path folder, String name) {
+    private static void draw(Figure figure, Layout layout, Path folder, String name) {
         try {
             Figure.Content content = figure.content().get();
-            Drawing drawing = new Drawing(content.plots(), width);
+            Drawing drawing = new Drawing(content.plots(), layout);
             Files.write(folder.resolve(name + ".png"), drawing.png());
             Files.write(folder.resolve(name + ".pdf"), drawing.pdf());
             text(folder.resolve(name + ".svg"), drawing.svg());

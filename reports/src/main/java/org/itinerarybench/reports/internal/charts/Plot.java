@@ -2,7 +2,6 @@ package org.itinerarybench.reports.internal.charts;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,21 +9,17 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.lines.SeriesLines;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** One pair of axes and the marks on them, which XChart paints. Later marks lie on top. Sizes are in points. */
+/** One pair of axes and the marks on them, in the axes' own units. Later marks lie on top. Sizes are in points. */
 public final class Plot {
     private static final double DEFAULT_HEIGHT = 125;
 
-    final Axis x;
-    final Axis y;
+    Axis x;
+    Axis y;
     /** The labels of a plot with a row for each item, from the top. */
     final List<String> rows;
 
+    final List<Series> series = new ArrayList<>();
     final List<Key> legend = new ArrayList<>();
     final List<Note> notes = new ArrayList<>();
     final List<Label> labels = new ArrayList<>();
@@ -33,7 +28,16 @@ public final class Plot {
     boolean equalScales;
     boolean dashedSeries;
 
-    private final XYChart chart = new XYChart(1, 1);
+    /** A curve is a line with a few markers. */
+    enum Kind {
+        LINE,
+        MARKERS,
+        CURVE,
+        AREA
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Nothing compares these.
+    record Series(Kind kind, Look look, BasicStroke line, double[] xs, double[] ys, double phase) {}
 
     /** An entry of the legend. A null look means a dashed line. */
     record Key(String label, @Nullable Look look) {}
@@ -52,28 +56,6 @@ public final class Plot {
         this.x = x;
         this.y = y;
         this.rows = rows;
-        XYStyler style = chart.getStyler();
-        style.setChartTitleVisible(false)
-                .setLegendVisible(false)
-                .setChartPadding(0)
-                .setPlotContentSize(1)
-                .setPlotBorderVisible(false)
-                .setChartBackgroundColor(Color.WHITE)
-                .setPlotBackgroundColor(Color.WHITE);
-        style.setAxisTicksVisible(false)
-                .setAxisTitlesVisible(false)
-                .setPlotMargin(0)
-                .setPlotGridLinesVisible(false)
-                .setPlotTicksMarksVisible(false);
-        style.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
-        for (Axis.Tick tick : x.ticks()) {
-            double at = x.share(tick.position());
-            stroke(add(new double[] {at, at}, new double[] {0, 1}), Look.GRID, Look.stroke(0.4, 0));
-        }
-        for (Axis.Tick tick : y.ticks()) {
-            double at = y.share(tick.position());
-            stroke(add(new double[] {0, 1}, new double[] {at, at}), Look.GRID, Look.stroke(0.4, 0));
-        }
     }
 
     /** A plot with one labelled row for each item. Row {@code i} lies at {@code y = -i}. */
@@ -110,16 +92,17 @@ public final class Plot {
 
     /** A line through the points. NaN in {@code ys} breaks it. */
     public void line(Color colour, double width, double[] xs, double[] ys) {
-        stroke(series(xs, ys), colour, Look.stroke(width, 0));
+        add(Kind.LINE, colour, Look.stroke(width, 0), xs, ys);
     }
 
     /** The line of a series, whose key then shows it. */
     public void line(Look look, double[] xs, double[] ys) {
-        stroke(series(xs, ys), look);
+        dashedSeries |= look.variant() > 0;
+        add(Kind.LINE, look.colour(), look.line(), xs, ys);
     }
 
     public void dashed(double[] xs, double[] ys) {
-        stroke(series(xs, ys), Look.INK, Look.stroke(0.7, 2.5));
+        add(Kind.LINE, Look.INK, Look.stroke(0.7, 2.5), xs, ys);
     }
 
     public void vertical(double at) {
@@ -137,7 +120,7 @@ public final class Plot {
     }
 
     public void points(Look look, double[] xs, double[] ys) {
-        mark(series(xs, ys), look);
+        series.add(new Series(Kind.MARKERS, look, look.line(), xs, ys, 0));
     }
 
     public void point(Look look, double atX, double atY) {
@@ -164,11 +147,8 @@ public final class Plot {
 
     /** A line with a few markers, which {@code phase} (0 to 1) shifts so that those of equal lines do not hide each other. */
     public void curve(Look look, double[] xs, double[] ys, double phase) {
-        Polyline drawn = new Polyline(shares(x, xs), shares(y, ys));
-        Polyline simple = drawn.simplified();
-        stroke(add(simple.xs, simple.ys), look);
-        Polyline marks = drawn.sampled(4, phase);
-        mark(add(marks.xs, marks.ys), look);
+        dashedSeries |= look.variant() > 0;
+        series.add(new Series(Kind.CURVE, look, look.line(), xs, ys, phase));
     }
 
     /** As {@link #curve}, for a value that stays until the next point. */
@@ -193,10 +173,7 @@ public final class Plot {
         double[] up = new double[2 * n];
         Arrays.setAll(across, i -> xs[i < n ? i : 2 * n - 1 - i]);
         Arrays.setAll(up, i -> i < n ? lows[i] : highs[2 * n - 1 - i]);
-        Polyline outline = new Polyline(shares(x, across), shares(y, up)).simplified();
-        XYSeries series = add(outline.xs, outline.ys);
-        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea);
-        series.setLineStyle(SeriesLines.NONE).setFillColor(colour);
+        add(Kind.AREA, colour, Look.stroke(0, 0), across, up);
     }
 
     /** Fills a row between two values, so far up and down from its middle. */
@@ -214,51 +191,19 @@ public final class Plot {
     }
 
     public void note(String text, double atX, double atY) {
-        notes.add(new Note(text, x.share(x.position(atX)), y.share(y.position(atY))));
+        notes.add(new Note(text, atX, atY));
     }
 
-    void paintMarks(Graphics2D g, int width, int plotHeight) {
-        if (!chart.getSeriesCollection().isEmpty()) {
-            chart.paint(g, width, plotHeight);
-        }
+    /** How far across the plot a value lies, from 0 to 1. */
+    double across(double value) {
+        return x.share(x.position(value));
     }
 
-    private XYSeries series(double[] xs, double[] ys) {
-        return add(shares(x, xs), shares(y, ys));
+    double up(double value) {
+        return y.share(y.position(value));
     }
 
-    private XYSeries add(double[] xs, double[] ys) {
-        // XChart skips a point whose y is NaN, and refuses an empty series.
-        double[] safeXs = new double[Math.max(1, xs.length)];
-        double[] safeYs = new double[safeXs.length];
-        for (int i = 0; i < safeXs.length; i++) {
-            boolean drawn = i < xs.length && !Double.isNaN(xs[i]);
-            safeXs[i] = drawn ? xs[i] : 0;
-            safeYs[i] = drawn ? ys[i] : Double.NaN;
-        }
-        XYSeries series =
-                chart.addSeries("series " + chart.getSeriesCollection().size(), safeXs, safeYs);
-        series.setMarker(SeriesMarkers.NONE);
-        return series;
-    }
-
-    private static void mark(XYSeries series, Look look) {
-        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
-        series.setMarker(look.symbol()).setMarkerColor(look.colour());
-    }
-
-    private void stroke(XYSeries series, Look look) {
-        dashedSeries |= look.variant() > 0;
-        stroke(series, look.colour(), look.line());
-    }
-
-    private static void stroke(XYSeries series, Color colour, BasicStroke line) {
-        series.setLineStyle(line).setLineWidth(line.getLineWidth()).setLineColor(colour);
-    }
-
-    private static double[] shares(Axis axis, double[] values) {
-        return Arrays.stream(values)
-                .map(value -> axis.share(axis.position(value)))
-                .toArray();
+    private void add(Kind kind, Color colour, BasicStroke line, double[] xs, double[] ys) {
+        series.add(new Series(kind, Look.plain(colour, Symbol.Form.BAR, 0), line, xs, ys, 0));
     }
 }

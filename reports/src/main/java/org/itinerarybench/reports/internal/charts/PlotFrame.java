@@ -91,7 +91,7 @@ final class PlotFrame {
         Graphics2D area = (Graphics2D) g.create();
 
         area.translate(left, PAD + drop);
-        plot.paintMarks(area, width, height - drop);
+        Marks.paint(plot, area, width, height - drop);
         area.dispose();
         for (Plot.Label label : plot.labels) {
             paintLines(g, label.lines(), left + width * label.x(), yOf(label.y()), label.anchor());
@@ -146,13 +146,13 @@ final class PlotFrame {
         Rectangle2D area = new Rectangle2D.Double(left, PAD, width, height);
         List<Rectangle2D> taken = new ArrayList<>();
         int gap = plot.rows.isEmpty() ? 3 : 8;
-        plot.notes.forEach(
-                note -> taken.add(new Rectangle2D.Double(left + width * note.x() - 2, yOf(note.y()) - 2, 4, 4)));
+        plot.notes.forEach(note -> taken.add(
+                new Rectangle2D.Double(left + width * plot.across(note.x()) - 2, yOf(plot.up(note.y())) - 2, 4, 4)));
         for (Plot.Note note : plot.notes) {
             double textWidth = lettering.width(note.text());
             for (int side = 0; side < 6; side++) {
-                double x = left + width * note.x() + (side % 2 == 0 ? gap : -gap - textWidth);
-                double y = yOf(note.y()) - 3.5 + (plot.rows.isEmpty() ? new int[] {-5, 5, 0}[side / 2] : 0);
+                double x = left + width * plot.across(note.x()) + (side % 2 == 0 ? gap : -gap - textWidth);
+                double y = yOf(plot.up(note.y())) - 3.5 + (plot.rows.isEmpty() ? new int[] {-5, 5, 0}[side / 2] : 0);
                 Rectangle2D box = new Rectangle2D.Double(x, y, textWidth, 7);
                 if (area.contains(box) && taken.stream().noneMatch(box::intersects)) {
                     taken.add(box);

@@ -64,15 +64,15 @@ class ArchitectureTest {
         datasets.internal: solvers inputs inputs.internal datasets datasets.hours
         datasets.oplib: solvers inputs datasets datasets.internal
         datasets.table: solvers inputs datasets datasets.internal datasets.hours
-        formats.files: inputs
+        formats.files: inputs inputs.internal
         formats.history: inputs formats.files formats.results formats.jmh
         formats.results: inputs inputs.internal formats.files
         formats.jmh: inputs formats.files formats.results
         reports: inputs formats.results reports.analysis reports.content reports.page
         reports.analysis: inputs inputs.internal formats.files formats.results formats.jmh reports.statistics
-        reports.tables: inputs formats.results reports.statistics
-        reports.charts: inputs formats.results reports.statistics
-        reports.page: inputs formats.files formats.results reports.tables reports.charts
+        reports.tables: inputs inputs.internal formats.results reports.statistics
+        reports.charts: inputs inputs.internal formats.results reports.tables reports.statistics
+        reports.page: inputs inputs.internal formats.files formats.results reports.tables reports.charts
         reports.content: formats.results formats.jmh reports.statistics reports.analysis reports.tables
         reports.content: inputs inputs.internal reports.charts reports.page
         reports.compare: inputs inputs.internal formats.files formats.results formats.jmh reports.statistics reports.analysis

@@ -47,7 +47,7 @@ public final class Report {
         Document document = Outline.of(evidence, blocks, rankings);
         Path page = ReportFolder.writeWithPaper(document, folder);
         return new Report(
-                page, TerminalSummary.of(blocks, rankings, evidence), document.warnings(), evidence.complete());
+                page, TerminalSummary.of(blocks, rankings, evidence), document.allWarnings(), evidence.complete());
     }
 
     /** The report's {@code index.html}. */

@@ -44,7 +44,7 @@ public final class ReportOptions {
 
     /**
      * Makes one of the author's choices, as the command line's option of that name does: title, control, only, rename,
-     * groups, published, figure-width, figures, only-datasets, table-columns, targets or plots.
+     * groups, published, figure-width, figures, only-datasets, table-columns, targets, plots or style.
      *
      * @throws BadInputException if the key is unknown or a value impossible
      */

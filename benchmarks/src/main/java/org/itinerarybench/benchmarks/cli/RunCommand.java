@@ -95,7 +95,7 @@ final class RunCommand extends Subcommand {
         // A shard is only a part, so merge does the reporting.
         boolean reports = !noReport && shard == null;
         if (reports) {
-            ReportChecks.requireFonts();
+            ReportChecks.requireFonts(plan.experiment.report);
         }
         Path folder = out == null ? newFolder() : out;
         try (Store store = Campaign.open(folder, plan, part, shard == null ? "" : part.toString())) {

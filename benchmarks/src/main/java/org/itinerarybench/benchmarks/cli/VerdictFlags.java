@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.itinerarybench.formats.internal.results.Renames;
+import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.reports.internal.compare.Outcome;
@@ -75,7 +76,7 @@ final class VerdictFlags {
         }
         Subcommand.choice("--format", format, "text", "markdown", "json", "junit");
         if (out != null && !noReport) {
-            ReportChecks.requireFonts();
+            ReportChecks.requireFonts(ReportChoices.NONE);
         }
         return new Thresholds(thresholds);
     }

@@ -38,6 +38,7 @@ import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.Style;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
@@ -293,10 +294,14 @@ public final class ExperimentFile {
 
     private void choose(String key, YamlValue value) {
         Kind kind = ReportChoices.option(key).kind();
-        Function<YamlValue, String> word = item -> key.equals("plots") && item.isMap()
-                ? String.join(" ", pairs(item))
-                : item.as(text -> resolved(kind, text));
-        Stream<String> words = value.items().stream().map(word);
+        Stream<String> words = value.items().stream().map(item -> switch (key) {
+            case "plots" -> item.isMap() ? String.join(" ", pairs(item)) : item.text();
+            case "style" ->
+                item.isMap()
+                        ? Style.inline(item)
+                        : item.as(text -> resolved(text.startsWith("{") ? kind : Kind.PATH, text));
+            default -> item.as(text -> resolved(kind, text));
+        });
         List<String> chosen = kind == Kind.PAIRS && value.isMap() ? pairs(value) : words.toList();
         try {
             experiment.report = experiment.report.with(key, chosen);

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.io.function.IOSupplier;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.internal.Lists;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -30,24 +32,28 @@ public record YamlValue(Path file, String key, Node node) {
 
     /** Empty if it has nothing but comments. */
     public static Optional<YamlValue> parseAny(TextFile file) {
+        return parseAny(file.path(), file::open);
+    }
+
+    /** The same for a text that errors call by that name. */
+    public static Optional<YamlValue> parseAny(Path file, IOSupplier<Reader> text) {
         LoaderOptions limits = new LoaderOptions();
         limits.setNestingDepthLimit(MAX_DEPTH);
         limits.setMergeOnCompose(true);
-        try (Reader reader = file.open()) {
-            return Optional.ofNullable(new Yaml(limits).compose(reader))
-                    .map(root -> new YamlValue(file.path(), "", root));
+        try (Reader reader = text.get()) {
+            return Optional.ofNullable(new Yaml(limits).compose(reader)).map(root -> new YamlValue(file, "", root));
         } catch (MarkedYAMLException e) {
             String line = e.getProblemMark() == null
                     ? ""
                     : " line " + (e.getProblemMark().getLine() + 1);
             String problem = ": this is not valid YAML: " + Suggestions.oneLine(String.valueOf(e.getProblem()));
             String advice = ". Check the indentation (spaces, not tabs), brackets and quotes.";
-            throw new BadInputException(file.path() + line + problem + advice, e);
+            throw new BadInputException(file + line + problem + advice, e);
         } catch (YAMLException | NumberFormatException e) {
             String why = Suggestions.oneLine(String.valueOf(e.getMessage())) + ". Simplify it.";
-            throw new BadInputException(file.path() + " is not valid YAML within the limits: " + why, e);
+            throw new BadInputException(file + " is not valid YAML within the limits: " + why, e);
         } catch (IOException e) {
-            throw BadInputException.unreadable(file.path(), e);
+            throw BadInputException.unreadable(file, e);
         }
     }
 
@@ -61,7 +67,10 @@ public record YamlValue(Path file, String key, Node node) {
         }
         String kind = isMap() ? "map. Braces need quotes, as in \"{seed}\"." : "list.";
         String several = "this must be a single value, not a " + kind;
-        throw fault(node instanceof ScalarNode ? "the value is missing. Give one, or delete the line." : several);
+        throw fault(
+                node instanceof ScalarNode
+                        ? "the value is missing. Give one, or delete the line. One that starts with # needs quotes."
+                        : several);
     }
 
     /** Reads the text, adding the line to any complaint. */
@@ -103,6 +112,16 @@ public record YamlValue(Path file, String key, Node node) {
             }
         }
         return entries;
+    }
+
+    /** As maps, lists and texts. */
+    public Object plain() {
+        if (!isMap()) {
+            return node instanceof SequenceNode ? Lists.map(items(), YamlValue::plain) : text();
+        }
+        Map<String, Object> map = new LinkedHashMap<>();
+        entries(null).forEach((name, value) -> map.put(name, value.plain()));
+        return map;
     }
 
     public BadInputException fault(String message) {

@@ -13,13 +13,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.inputs.internal.Declaration.Kind;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * What an author chose for a report. An experiment holds them under {@code report:}. What is empty was not chosen.
@@ -70,16 +69,17 @@ public record ReportChoices(Map<String, List<String>> values) {
                             "Draw a measure against a factor. It also takes series=F, panels=F, over=SERIES and name=NAME.")
                     .as(Kind.REPEATED)
                     .inFilesAs("plots")
-                    .checkedBy(PlotRequest::parse));
+                    .checkedBy(PlotRequest::parse),
+            REPORT.option(
+                    "style",
+                    "FILE",
+                    "The figures' font, font-size, figure-height, colours, labels, and scales and limits."));
 
     /** What the main table can show. */
     private static final List<String> COLUMNS = List.of("best", "mean", "std", "gap", "time", "time-to-best");
 
     /** In points. It fits a column of any usual two-column layout. */
     private static final int DEFAULT_WIDTH = 220;
-
-    private static final Map<String, Double> PER_INCH = Map.of("cm", 2.54, "mm", 25.4, "pt", 72.27);
-    private static final Pattern LENGTH = Pattern.compile("(\\d{1,4}(?:\\.\\d{1,4})?) ?(in|cm|mm|pt)");
 
     public ReportChoices {
         values = Collections.unmodifiableMap(new TreeMap<>(values));
@@ -106,7 +106,8 @@ public record ReportChoices(Map<String, List<String>> values) {
             throw new BadInputException(key + " takes one value, not a list.");
         }
         chosen.forEach(option.check());
-        return chosen.isEmpty() ? this : with(new ReportChoices(Map.of(key, List.copyOf(chosen))));
+        List<String> kept = key.equals("style") ? Lists.map(chosen, Style::inline) : List.copyOf(chosen);
+        return chosen.isEmpty() ? this : with(new ReportChoices(Map.of(key, kept)));
     }
 
     public ReportChoices with(ReportChoices overrides) {
@@ -134,6 +135,10 @@ public record ReportChoices(Map<String, List<String>> values) {
 
     public List<PlotRequest> plots() {
         return all("plots").stream().map(PlotRequest::parse).toList();
+    }
+
+    public Style style() {
+        return Style.of(get("style").orElse("{}"));
     }
 
     public List<String> tableColumns() {
@@ -180,14 +185,8 @@ public record ReportChoices(Map<String, List<String>> values) {
     }
 
     private static int points(String text) {
-        Matcher length = LENGTH.matcher(text);
-        double points = length.matches()
-                ? 72 * Double.parseDouble(length.group(1)) / PER_INCH.getOrDefault(length.group(2), 1.0)
-                : 0;
-        if (points < 144 || points > 1440) {
-            throw new BadInputException(Suggestions.quote(text)
-                    + " is not a figure width. Give 2 to 20 inches, as in 3.5in, 8.4cm, 84mm or 240pt.");
-        }
-        return (int) (points + 1e-9);
+        return (int) (1e-9
+                + Style.points(
+                        text, 144, 1440, "a figure width. Give 2 to 20 inches, as in 3.5in, 8.4cm, 84mm or 240pt."));
     }
 }

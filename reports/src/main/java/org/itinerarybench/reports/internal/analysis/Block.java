@@ -31,6 +31,9 @@ public final class Block {
     public final CellBudget budget;
     public final String title;
 
+    /** The dataset as the author calls it. */
+    public final String name;
+
     /** The title as a sentence has it. */
     public final String subject;
 
@@ -62,7 +65,8 @@ public final class Block {
         this.dataset = cells.get(0).dataset();
         this.budget = cells.get(0).budget();
         this.title = severalBudgets && budget.known() ? dataset + ", " + budget : dataset;
-        this.subject = severalBudgets ? dataset + budget.clause() : dataset;
+        this.name = evidence.style.label(dataset, dataset);
+        this.subject = severalBudgets ? name + budget.clause() : name;
         this.facts = evidence.datasets.getOrDefault(dataset, new DatasetFacts("", 0, "fitness", null));
         this.minimised = evidence.minimised.getOrDefault(dataset, false);
         this.reference = reference;

@@ -23,6 +23,7 @@ import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
+import org.itinerarybench.formats.internal.results.Style;
 import org.itinerarybench.formats.internal.results.TimingSettings;
 
 /** Everything that the inputs of one report hold. */
@@ -68,6 +69,7 @@ public final class Evidence {
     public final Set<String> unselected = new TreeSet<>();
 
     public ReportChoices choices = ReportChoices.NONE;
+    public Style style = choices.style();
     private final Map<String, Integer> unknownMachines = new HashMap<>();
 
     public Stream<Sample> allSamples() {

@@ -26,15 +26,15 @@ public record Point(String panel, String line, double x, Results members, List<D
     public static final Comparator<Point> BEST_FIRST =
             Comparator.comparingDouble(point -> (point.first().quantity().better() > 0 ? -1 : 1) * point.value());
 
-    static Point of(String panel, String line, double x, Results members) {
+    static Point of(double x, Results members) {
         if (members.all().size() == 1) {
             Result only = members.first();
-            return new Point(panel, line, x, members, only.units(), only.estimate());
+            return new Point("", "", x, members, only.units(), only.estimate());
         }
         ToDoubleFunction<Result> score = own -> own.estimate().value();
         Map<String, Double> means = members.all().stream()
                 .collect(groupingBy(own -> own.get("dataset"), TreeMap::new, Collectors.averagingDouble(score)));
-        Point point = new Point(panel, line, x, members, List.copyOf(means.values()), Estimate.NONE);
+        Point point = new Point("", "", x, members, List.copyOf(means.values()), Estimate.NONE);
         Estimate mean = point.geometric()
                 ? Estimates.mean(point.logs()).map(Math::exp)
                 : Estimates.mean(Timing.array(point.units));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Estimate;
@@ -76,11 +77,20 @@ public record Projection(
                     .map(alike -> keep(alike, unused -> alike.all().size() == compared, lack));
             for (Results members : Results.of(shared).by(placed())) {
                 Result first = members.first();
-                String panel = label(first, curves || series.isEmpty() ? panels : join(panels, List.of(x)));
-                String line = label(first, curves || !series.isEmpty() ? series : List.of(x));
-                points.add(Point.of(panel, line, curves ? first.number(x) : Double.NaN, members));
+                points.add(named(Point.of(curves ? first.number(x) : Double.NaN, members), name -> name));
             }
         }
+    }
+
+    /** The point with its panel and its line, in the words that {@code names} has for factors and their values. */
+    public Point named(Point point, UnaryOperator<String> names) {
+        String panel = label(point.first(), curves || series.isEmpty() ? panels : join(panels, List.of(x)), names);
+        String line = label(point.first(), curves || !series.isEmpty() ? series : List.of(x), names);
+        return new Point(panel, line, point.x(), point.members(), point.units(), point.estimate());
+    }
+
+    public Projection with(List<Point> others) {
+        return new Projection(x, curves, series, panels, others, leftOut);
     }
 
     private Results keep(Results results, Predicate<Result> test, String lack) {
@@ -107,7 +117,7 @@ public record Projection(
                         clear ? compare.apply(point, Collections.min(own, Point.BEST_FIRST)) : Estimate.NONE));
             }
         }
-        return new Projection(x, curves, series, panels, compared, leftOut);
+        return with(compared);
     }
 
     private boolean alike(Point one, Point other) {
@@ -140,7 +150,7 @@ public record Projection(
     }
 
     /** A value that says little by itself has its factor's name. */
-    private static String label(Result result, List<String> factors) {
+    private static String label(Result result, List<String> factors, UnaryOperator<String> names) {
         List<String> words = new ArrayList<>();
         boolean sized = factors.containsAll(Result.TREATMENT);
         for (String factor : factors) {
@@ -149,7 +159,7 @@ public record Projection(
                     : factor.equals("algorithm") ? result.treatment() : "";
             boolean speaks =
                     NAMES.contains(factor) || (factors.size() == 1 && !value.matches("[-\\d.]+\\w?|true|false"));
-            words.add(value.isEmpty() || speaks ? value : factor + "=" + value);
+            words.add(value.isEmpty() || speaks ? names.apply(value) : names.apply(factor) + "=" + names.apply(value));
         }
         words.removeIf(String::isEmpty);
         return String.join(", ", words);

@@ -64,6 +64,13 @@ public final class Selection {
         }
         int results = Grouping.keys(evidence.otherBenchmarks, JmhRow::identity).size();
         evidence.choices.all("rename").forEach(selection::rename);
+        evidence.style = evidence.choices.style();
+        // A number stays one, since an axis may need it.
+        evidence.style.labels.forEach((name, label) -> {
+            if (selection.knows(name) && !selection.renamed.containsKey(name) && !name.matches("-?[\\d.]+\\w*")) {
+                selection.rename(name, label);
+            }
+        });
         if (Grouping.keys(evidence.otherBenchmarks, JmhRow::identity).size() < results) {
             throw new BadInputException("--rename gives two benchmarks one name. Give each its own.");
         }
@@ -171,6 +178,10 @@ public final class Selection {
         }
         String old = end > 0 ? text.substring(0, end) : text.substring(0, text.indexOf('='));
         requireKnown("--rename", old);
+        rename(old, name);
+    }
+
+    private void rename(String old, String name) {
         // Naming an algorithm with its population drops the population from the label.
         shown.replaceAll(
                 (cell, now) -> cell.entry().equals(old) || now.algorithm().equals(old)
@@ -206,7 +217,8 @@ public final class Selection {
         }
         evidence.published.removeIf(row -> evidence.unselected.contains(row.dataset()));
         if (kept.stream().map(shown::get).distinct().count() < kept.size()) {
-            throw new BadInputException("--rename gives two algorithms one name. Give each its own.");
+            throw new BadInputException(
+                    "--rename or a style's labels give two algorithms one name. Give each its own.");
         }
         if (only.stream().anyMatch(name -> evidence.published.stream().anyMatch(row -> quotes(name, row)))) {
             evidence.published.removeIf(row -> only.stream().noneMatch(name -> quotes(name, row)));
@@ -273,7 +285,8 @@ public final class Selection {
     /** By its stored label or the one shown, with or without its population. */
     private boolean names(String name, Cell cell) {
         Function<Cell, Stream<String>> labels = form -> Stream.of(form.algorithm(), form.entry(), form.treatment());
-        return Stream.of(cell, shownAs(cell)).flatMap(labels).anyMatch(name::equals);
+        List<String> names = List.of(name, evidence.style.label(name, name));
+        return Stream.of(cell, shownAs(cell)).flatMap(labels).anyMatch(names::contains);
     }
 
     /** By its method, its class, both, or the value of a param, before or after a renaming. */

@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.itinerarybench.formats.internal.results.Style;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 
 /**
@@ -36,8 +38,7 @@ public record Axis(String title, boolean log, double low, double high, List<Tick
             max += reach;
         }
         double margin = MARGIN * (max - min);
-        return new Axis(title, false, min - margin, max + margin, List.of())
-                .withTicksAt(evenTicks(min - margin, max + margin));
+        return between(title, false, min - margin, max + margin);
     }
 
     /** Values that are not positive are left out of the range, and drawn at its lower end. */
@@ -47,6 +48,14 @@ public record Axis(String title, boolean log, double low, double high, List<Tick
         double margin = range.getCount() == 0 ? 0 : Math.max(0.05, MARGIN * (range.getMax() - range.getMin()));
         double low = range.getCount() == 0 ? 0 : range.getMin() - margin;
         double high = range.getCount() == 0 ? 1 : range.getMax() + margin;
+        return between(title, true, low, high);
+    }
+
+    private static Axis between(String title, boolean log, double low, double high) {
+        return new Axis(title, log, low, high, List.of()).withTicksAt(log ? logTicks(low, high) : evenTicks(low, high));
+    }
+
+    private static List<Double> logTicks(double low, double high) {
         List<Double> ticks = new ArrayList<>();
         int stride = (int) Math.ceil((high - low) / MAX_TICKS);
         for (int power = (int) Math.floor(low); power <= high; power++) {
@@ -58,9 +67,25 @@ public record Axis(String title, boolean log, double low, double high, List<Tick
                 }
             }
         }
-        List<Double> shown =
-                ticks.size() < 3 && high - low < 1.5 ? evenTicks(Math.pow(10, low), Math.pow(10, high)) : ticks;
-        return new Axis(title.isEmpty() ? "" : title + ", log scale", true, low, high, List.of()).withTicksAt(shown);
+        return ticks.size() < 3 && high - low < 1.5 ? evenTicks(Math.pow(10, low), Math.pow(10, high)) : ticks;
+    }
+
+    /** As an author chose it. Without limits, it holds the values. */
+    Axis rescaled(Style.Scale chosen, DoubleStream values) {
+        List<Double> ends = chosen.limits();
+        boolean logarithmic = chosen.scale().isEmpty()
+                ? log && ends.get(0) > 0
+                : chosen.scale().equals("log");
+        if (ends.isEmpty()) {
+            return logarithmic ? log(title, values) : linear(title, values);
+        }
+        DoubleUnaryOperator place = end -> logarithmic ? Math.log10(end) : end;
+        return between(title, logarithmic, place.applyAsDouble(ends.get(0)), place.applyAsDouble(ends.get(1)));
+    }
+
+    /** Its title as it is shown. */
+    String heading() {
+        return log && !title.isEmpty() ? title + ", log scale" : title;
     }
 
     /** Logarithmic if the main values are positive and span a wide range, and otherwise linear from zero. */
@@ -91,7 +116,13 @@ public record Axis(String title, boolean log, double low, double high, List<Tick
 
     /** Where a value lies, held to the axis. NaN stays NaN. */
     double position(double value) {
-        return Math.max(low, Math.min(high, !log ? value : value <= 0 ? low : Math.log10(value)));
+        return position(value, 0);
+    }
+
+    /** The same, but it may lie so many lengths of the axis beyond either end. */
+    double position(double value, double beyond) {
+        double slack = beyond * (high - low);
+        return Math.max(low - slack, Math.min(high + slack, log ? Math.log10(Math.max(0, value)) : value));
     }
 
     double share(double position) {

@@ -22,6 +22,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.itinerarybench.inputs.internal.Lists;
 import org.w3c.dom.Element;
 
 /** Plots stacked into one picture, and its file formats. Not thread-safe. */
@@ -29,24 +30,48 @@ public final class Drawing {
 
     private static final double PIXELS_PER_POINT = 300 / 72.0;
 
+    /** Whether the author's limits leave values out. */
+    public final boolean cutsOff;
+
     private final List<PlotFrame> frames;
-    private final Lettering lettering;
+    private final Layout layout;
     private final int width;
     private final int height;
 
-    public Drawing(List<Plot> plots, Layout layout) {
+    /** {@code name} is the figure's, as a style knows it. */
+    public Drawing(String name, List<Plot> plots, Layout layout) {
+        this.layout = layout;
         this.width = layout.width;
-        this.lettering = layout.lettering;
-        boolean above = plots.stream().anyMatch(plot -> PlotFrame.needsLabelsAbove(plot, lettering, width));
+        layout.rescale(name, plots);
+        this.cutsOff = plots.stream().anyMatch(Plot::cutsOff);
+        List<PlotFrame> natural = frames(plots, 1);
+        // Each plot's height is rounded, by less than a point.
+        double spare = layout.style.height / layout.zoom - totalHeight(natural) - plots.size();
+        this.frames = layout.style.height == 0
+                ? natural
+                : frames(
+                        plots,
+                        1
+                                + spare
+                                        / natural.stream()
+                                                .mapToDouble(frame -> frame.stretchable)
+                                                .sum());
+        this.height = (int) Math.ceil(Math.max(layout.style.height, layout.zoom * totalHeight(frames)) - 1e-6);
+    }
+
+    private List<PlotFrame> frames(List<Plot> plots, double stretch) {
+        Lettering lettering = layout.lettering;
+        int room = layout.room();
+        boolean above = plots.stream().anyMatch(plot -> PlotFrame.needsLabelsAbove(plot, lettering, room));
         int left = plots.stream()
-                .mapToInt(plot -> PlotFrame.leftMargin(plot, lettering, width, above))
+                .mapToInt(plot -> PlotFrame.leftMargin(plot, lettering, room, above, stretch))
                 .max()
                 .orElse(0);
-        this.frames = plots.stream()
-                .map(plot -> new PlotFrame(plot, lettering, left, width, above))
-                .toList();
-        this.height = (int)
-                Math.ceil(frames.stream().mapToDouble(PlotFrame::totalHeight).sum());
+        return Lists.map(plots, plot -> new PlotFrame(plot, lettering, left, room, above, stretch));
+    }
+
+    private static double totalHeight(List<PlotFrame> frames) {
+        return frames.stream().mapToDouble(PlotFrame::totalHeight).sum();
     }
 
     /** At 300 dots per inch. */
@@ -94,7 +119,7 @@ public final class Drawing {
             PDPage page = new PDPage(new PDRectangle(width, height));
             document.addPage(page);
             PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, width, height);
-            g.setFontTextDrawer(lettering.typeface.embedIn(document));
+            g.setFontTextDrawer(layout.lettering.typeface.embedIn(document));
             paint(g);
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(g.getXFormObject());
@@ -113,6 +138,7 @@ public final class Drawing {
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        g.scale(layout.zoom, layout.zoom);
         frames.forEach(frame -> frame.paint(g));
         g.dispose();
     }

@@ -40,8 +40,13 @@ public final class Lettering {
         this.ruler = typeface.font.deriveFont(RULER);
     }
 
-    /** Fails clearly on a machine that cannot draw text. */
-    public static void requireFonts() {
+    /** Fails clearly on a machine that cannot draw text, or lacks that font. */
+    public static void requireFont(String font) {
+        requireFonts();
+        Typeface.of(font);
+    }
+
+    private static void requireFonts() {
         System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
         try {
             FALLBACK.getStringBounds("x", CONTEXT);

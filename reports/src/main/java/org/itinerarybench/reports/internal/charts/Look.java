@@ -11,10 +11,11 @@ public record Look(Color colour, Symbol symbol, int variant) {
     public static final Color GREY = new Color(0x888888);
     public static final Color GRID = new Color(0xE4E4E4);
 
-    /** Okabe and Ito's colours without the yellow, then dark ones of Paul Tol's muted scheme. */
-    private static final List<Integer> COLOURS = List.of(
-            0x0072B2, 0xE69F00, 0x009E73, 0xD55E00, 0xCC79A7, 0x000000, 0x56B4E9, 0x882255, 0x332288, 0x999933,
-            0x117733, 0x777777);
+    static final int FORMS = 12;
+
+    /** Okabe and Ito's colours without the yellow, and a dark one of Paul Tol's muted scheme. */
+    private static final List<Integer> COLOURS =
+            List.of(0x0072B2, 0xE69F00, 0x009E73, 0xD55E00, 0xCC79A7, 0x000000, 0x56B4E9, 0x882255);
 
     private static final float[][] DASHES = {
         {4, 1.6f}, {1, 1.3f}, {5, 1.3f, 1, 1.3f}, {2.3f, 2.8f}, {5, 1.2f, 1, 1.2f, 1, 1.2f}, {9, 2}, {1, 3.2f}
@@ -26,14 +27,14 @@ public record Look(Color colour, Symbol symbol, int variant) {
         this(colour, symbol, 0);
     }
 
-    /** Look number {@code index}. Past the twelfth, colours and forms recur in new pairs. */
+    /** Look number {@code index}. Colours and forms recur. */
     public static Look of(int index, int variant) {
-        int count = COLOURS.size();
+
         Symbol.Fill[] fills = Symbol.Fill.values();
-        Symbol.Form form = List.of(Symbol.Form.values()).get((index + index / count) % count);
+        Symbol.Form form = List.of(Symbol.Form.values()).get(index % FORMS);
         double radius = RADIUS * Math.pow(1.3, (double) Math.floorDiv(variant, fills.length) % 3);
         Symbol symbol = new Symbol(form, fills[variant % fills.length], radius);
-        return new Look(new Color(COLOURS.get(index % count)), symbol, variant);
+        return new Look(new Color(COLOURS.get(index % COLOURS.size())), symbol, variant);
     }
 
     public static Look plain(Color colour, Symbol.Form form, double radius) {
@@ -42,6 +43,10 @@ public record Look(Color colour, Symbol symbol, int variant) {
 
     public Look sized(double radius) {
         return new Look(colour, symbol.sized(radius), variant);
+    }
+
+    Look coloured(Color other) {
+        return new Look(other, symbol, variant);
     }
 
     public Color faded(double opacity) {

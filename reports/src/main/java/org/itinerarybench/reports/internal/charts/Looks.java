@@ -1,49 +1,101 @@
 package org.itinerarybench.reports.internal.charts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.Cell;
 
-/** Gives each algorithm one look for a whole report. The built-in ones have the same in every report. */
+/** Gives each label its look. Its colour follows from the label alone, so that it is the same in every report. */
 public final class Looks {
     private static final List<String> BUILT_IN = List.of("ts", "sa", "ga", "pso", "aco", "lns", "exact", "ils");
 
     public final Layout layout;
-    private final Map<String, Integer> indices = new HashMap<>();
-    private final Map<String, List<String>> variants = new HashMap<>();
+    private final Map<Cell, Look> looks = new HashMap<>();
 
-    private final Map<Cell, Cell> stored = new HashMap<>();
-
-    /** From all stored cells and what they are shown as, so that no choice of names or algorithms changes a look. */
+    /** From all stored cells and what they are shown as, so that no choice of algorithms changes a look. */
     public Looks(Map<Cell, Cell> shownAs, Layout layout) {
         this.layout = layout;
-        Set<Cell> cells = shownAs.keySet();
-        shownAs.forEach((cell, shown) -> stored.put(shown, cell));
-        for (Cell cell : cells) {
-            List<String> own = variants.computeIfAbsent(cell.entry(), unused -> new ArrayList<>());
-            if (!own.contains(cell.renamed("", cell.entry()).treatment())) {
-                own.add(cell.renamed("", cell.entry()).treatment());
+        Map<String, Integer> forms = new HashMap<>();
+        shownAs.values().stream()
+                .map(cell -> unlabelled(cell.entry()))
+                .filter(BUILT_IN::contains)
+                .forEach(name -> forms.put(name, BUILT_IN.indexOf(name)));
+        Map<String, List<String>> variants = new HashMap<>();
+        shownAs.forEach((stored, shown) -> {
+            String name = unlabelled(shown.entry());
+            // Colours may come out alike, so markers differ for as long as there are any left.
+            int form = random(name).nextInt(Look.FORMS);
+            for (int tried = 0; tried < Look.FORMS && forms.containsValue(form); tried++) {
+                form = (form + 1) % Look.FORMS;
             }
-            if (BUILT_IN.contains(cell.entry())) {
-                indices.put(cell.entry(), BUILT_IN.indexOf(cell.entry()));
+            forms.putIfAbsent(name, form);
+            List<String> own = variants.computeIfAbsent(name, unused -> new ArrayList<>());
+            String variant = shown.renamed("", name).treatment();
+            if (!own.contains(variant)) {
+                own.add(variant);
             }
-        }
-        int next = 0;
-        for (Cell cell : cells) {
-            while (indices.containsValue(next)) {
-                next++;
-            }
-            indices.putIfAbsent(cell.entry(), next);
-        }
+            Color colour = colour(name, shown.treatment(), shown.entry(), name, stored.entry());
+            looks.put(
+                    shown,
+                    Look.of(forms.getOrDefault(name, 0), own.indexOf(variant)).coloured(colour));
+        });
     }
 
     public Look of(Cell shown) {
-        Cell cell = stored.getOrDefault(shown, shown);
-        List<String> own = variants.getOrDefault(cell.entry(), List.of());
-        int variant = own.indexOf(cell.renamed("", cell.entry()).treatment());
-        return Look.of(indices.getOrDefault(cell.entry(), 0), Math.max(0, variant));
+        return looks.getOrDefault(shown, Look.of(0, 0));
+    }
+
+    /** For series number {@code index} of a figure, if that is no algorithm. */
+    public Look of(String label, int index) {
+        return label.isEmpty()
+                ? Look.of(0, 0)
+                : Look.of(index, 0).coloured(colour(unlabelled(label), label, label(label), unlabelled(label)));
+    }
+
+    /** What the author calls a measure, a factor or a value. */
+    public String label(String name, String otherwise) {
+        return layout.style.label(name, otherwise);
+    }
+
+    public String label(String name) {
+        return label(name, name);
+    }
+
+    private String unlabelled(String shown) {
+        Set<String> names = layout.style.labels.keySet();
+        return names.stream()
+                .filter(name -> label(name).equals(shown))
+                .findFirst()
+                .orElse(shown);
+    }
+
+    /** The author's for the first of the keys that has one, or else the name's own. */
+    private Color colour(String name, String... keys) {
+        Random random = random(name);
+        float hue = random.nextFloat();
+        // Yellows and greens are too pale on white at the brightness that suits the others.
+        float brightness = random.nextFloat(0.55f, 0.95f) * (hue > 0.12 && hue < 0.52 ? 0.75f : 1);
+        Color own = BUILT_IN.contains(name)
+                ? Look.of(BUILT_IN.indexOf(name), 0).colour()
+                : Color.getHSBColor(hue, random.nextFloat(0.6f, 1), brightness);
+        return Stream.of(keys)
+                .map(layout.style.colours::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(Color::new)
+                .orElse(own);
+    }
+
+    private static Random random(String name) {
+        return new Random(UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).getMostSignificantBits());
     }
 }

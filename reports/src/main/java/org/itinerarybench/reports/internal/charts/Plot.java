@@ -5,8 +5,10 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.itinerarybench.formats.internal.results.Style;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,12 @@ public final class Plot {
     String title = "";
     boolean equalScales;
     boolean dashedSeries;
+
+    /** Whether it shows another quantity than its figure's, so that the author's limits are not meant for it. */
+    private boolean aside;
+
+    /** How far a value may lie beyond the axes. Our own hold it at their ends, and an author's cut it off. */
+    private double beyond;
 
     /** A curve is a line with a few markers. */
     enum Kind {
@@ -78,6 +86,10 @@ public final class Plot {
         return this;
     }
 
+    double heightAt(double stretch) {
+        return bare() || equalScales ? height : Math.max(40, stretch * height);
+    }
+
     /** Gives a panel its heading. */
     public Plot title(String text) {
         title = text;
@@ -88,6 +100,35 @@ public final class Plot {
     public Plot equalScales() {
         equalScales = true;
         return this;
+    }
+
+    public Plot aside() {
+        aside = true;
+        return this;
+    }
+
+    void rescale(Style.Scale chosen) {
+        if (aside || bare() || equalScales) {
+            return;
+        }
+        beyond = 50;
+        if (chosen.along() || !rows.isEmpty()) {
+            x = x.rescaled(chosen, series.stream().flatMapToDouble(own -> Arrays.stream(own.xs)));
+        } else {
+            y = y.rescaled(chosen, series.stream().flatMapToDouble(own -> Arrays.stream(own.ys)));
+        }
+    }
+
+    /** Whether the author's axes leave out a marker or part of a curve. */
+    boolean cutsOff() {
+        DoublePredicate outside = share -> Math.abs(share - 0.5) > 0.5 + 1e-9;
+        return series.stream()
+                .filter(own -> own.kind == Kind.MARKERS || own.kind == Kind.CURVE)
+                .anyMatch(own -> Arrays.stream(own.ys).map(this::up).anyMatch(outside)
+                        || Arrays.stream(own.xs)
+                                .filter(Double::isFinite)
+                                .map(this::across)
+                                .anyMatch(outside));
     }
 
     /** A line through the points. NaN in {@code ys} breaks it. */
@@ -196,11 +237,11 @@ public final class Plot {
 
     /** How far across the plot a value lies, from 0 to 1. */
     double across(double value) {
-        return x.share(x.position(value));
+        return x.share(x.position(value, beyond));
     }
 
     double up(double value) {
-        return y.share(y.position(value));
+        return y.share(y.position(value, beyond));
     }
 
     private void add(Kind kind, Color colour, BasicStroke line, double[] xs, double[] ys) {

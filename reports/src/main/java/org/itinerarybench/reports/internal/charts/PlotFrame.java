@@ -19,6 +19,9 @@ final class PlotFrame {
     private final int left;
     private final int width;
     private final int height;
+    /** The part of that which follows the stretch, before rounding. */
+    final double stretchable;
+
     /** How far the rows move down to make room for the first label over them. */
     private final int drop;
 
@@ -32,7 +35,8 @@ final class PlotFrame {
     private final List<List<String>> rowLabels;
     private final int fullWidth;
 
-    PlotFrame(Plot plot, Lettering lettering, int left, int fullWidth, boolean labelsAbove) {
+    /** {@code stretch} makes the plot so many times as high, as far as its text allows. */
+    PlotFrame(Plot plot, Lettering lettering, int left, int fullWidth, boolean labelsAbove, double stretch) {
         this.lettering = lettering;
         this.labelsAbove = labelsAbove;
         this.fullWidth = fullWidth;
@@ -42,13 +46,15 @@ final class PlotFrame {
         double room = labelsAbove ? width - 2 * PAD : LABEL_SHARE * fullWidth;
         this.rowLabels =
                 plot.rows.stream().map(label -> lettering.wrap(label, room)).toList();
-        double row = rowLabels.stream().mapToInt(List::size).max().orElse(0) * Lettering.LINE + (labelsAbove ? 9 : 4.5);
+        double text = rowLabels.stream().mapToInt(List::size).max().orElse(0) * Lettering.LINE + (labelsAbove ? 9 : 0);
+        double row = Math.max(text, stretch * (text + (labelsAbove ? 0 : 4.5)));
         double scaled = width * (plot.y.high() - plot.y.low()) / (plot.x.high() - plot.x.low());
         this.drop = labelsAbove && !plot.rows.isEmpty() ? (int) (row / 2 - 5) : 0;
-        double rowless = plot.equalScales ? scaled : plot.height;
-        this.height = drop + (int) (plot.rows.isEmpty() ? rowless : (plot.rows.size() + 0.2) * row);
+        double rowless = plot.equalScales ? scaled : plot.heightAt(stretch);
+        this.stretchable = plot.rows.isEmpty() ? rowless : (plot.rows.size() + 0.2) * row;
+        this.height = drop + (int) stretchable;
         this.title = plot.title.isEmpty() ? List.of() : lettering.wrap(plot.title, fullWidth - 2 * PAD);
-        this.xTitle = plot.x.title().isEmpty() ? List.of() : lettering.wrap(plot.x.title(), fullWidth - 2 * PAD);
+        this.xTitle = plot.x.heading().isEmpty() ? List.of() : lettering.wrap(plot.x.heading(), fullWidth - 2 * PAD);
         double used = fullWidth;
         for (Plot.Key key : plot.legend) {
             if (used + keyWidth(key) > fullWidth) {
@@ -61,7 +67,7 @@ final class PlotFrame {
     }
 
     /** The room that a plot needs to its left. */
-    static int leftMargin(Plot plot, Lettering lettering, int fullWidth, boolean labelsAbove) {
+    static int leftMargin(Plot plot, Lettering lettering, int fullWidth, boolean labelsAbove, double stretch) {
         if (plot.bare() || (labelsAbove && !plot.rows.isEmpty())) {
             return RIGHT;
         }
@@ -69,7 +75,7 @@ final class PlotFrame {
                 plot.rows.stream().flatMap(label -> lettering.wrap(label, LABEL_SHARE * fullWidth).stream());
         Stream<String> ticks = plot.y.ticks().stream().map(Axis.Tick::label);
         int titleLines = plot.rows.isEmpty()
-                ? lettering.wrap(plot.y.title(), plot.height).size()
+                ? lettering.wrap(plot.y.heading(), (int) plot.heightAt(stretch)).size()
                 : 0;
         return (int) (3 * PAD + Lettering.LINE * titleLines + lettering.widest(Stream.concat(rows, ticks)));
     }
@@ -137,7 +143,7 @@ final class PlotFrame {
         }
         Graphics2D turned = (Graphics2D) g.create();
         turned.rotate(-Math.PI / 2);
-        List<String> yTitle = lettering.wrap(plot.y.title(), plot.height);
+        List<String> yTitle = lettering.wrap(plot.y.heading(), plot.equalScales ? plot.height : height);
         paintLines(turned, yTitle, -yOf(0.5), 1 + yTitle.size() * Lettering.LINE / 2, 0.5);
         turned.dispose();
     }

@@ -21,7 +21,7 @@ public final class RankDiagram {
     public static Plot of(List<Item> items, List<Bar> bars, Layout layout) {
         Lettering lettering = layout.lettering;
         int count = items.size();
-        double inner = layout.width - 16.0;
+        double inner = layout.room() - 16.0;
         List<List<String>> names = items.stream()
                 .map(item -> lettering.wrap(item.label, 0.31 * inner))
                 .toList();

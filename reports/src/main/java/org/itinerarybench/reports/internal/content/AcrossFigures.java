@@ -156,7 +156,8 @@ record AcrossFigures(Ranking ranking, Looks looks, Section section) {
         Object[] columns = {"algorithm", across.toLowerCase(Locale.ROOT), up.toLowerCase(Locale.ROOT)};
         DataTable data = DataTable.of(name + ranking.budget, caption + found.leftOut, columns);
         DoubleStream ends = DoubleStream.of(range.getMin(), range.getMax());
-        Axis axis = range.getMax() > 5 * range.getMin() ? Axis.log(across, ends) : Axis.linear(across, ends);
+        String shown = looks.label(across.toLowerCase(Locale.ROOT), across);
+        Axis axis = range.getMax() > 5 * range.getMin() ? Axis.log(shown, ends) : Axis.linear(shown, ends);
         Plot plot = new Plot(axis, Axis.linear(up, DoubleStream.of(0, 100)));
         int drawn = 0;
         for (Map.Entry<Treatment, double[]> curve : costs.entrySet()) {

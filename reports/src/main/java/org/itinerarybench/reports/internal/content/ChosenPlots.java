@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.itinerarybench.formats.internal.results.PlotRequest;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Projection;
 import org.itinerarybench.reports.internal.analysis.Result;
@@ -48,14 +49,14 @@ final class ChosenPlots {
         Projection view = results.first().own() == null
                 ? BenchmarkSections.layout(results, x, plot.list("series"), plot.list("panels"))
                 : Projection.of(results, x, series, plot.list("panels"), Projection.DATASET);
-        String base = view.points().isEmpty() ? "" : plot.get("over");
+        Set<String> names = new LinkedHashSet<>(Lists.flatMap(view.points(), point -> view.names(point).stream()));
+        String over = names.isEmpty() ? "" : plot.get("over");
+        String base = names.contains(over) ? over : looks.label(over);
         if (!base.isEmpty()) {
-            Set<String> names = new LinkedHashSet<>();
-            view.points().forEach(point -> names.addAll(view.names(point)));
             PlotRequest.require("a series here", base, names);
         }
-        String title =
-                results.first().quantity().title() + Phrases.when(!view.x().isEmpty(), " against " + view.x());
+        String title = results.first().quantity().title()
+                + Phrases.when(!view.x().isEmpty(), " against " + looks.label(view.x()));
         (base.isEmpty() ? new FactorFigure(view, looks) : FactorFigure.over(view, base, looks))
                 .add(section, name, title, "");
     }

@@ -40,26 +40,30 @@ final class FactorFigure {
     private static final int ROWS_OF_A_PLOT = 8;
 
     private final Projection view;
+    private final Looks known;
     private final Map<String, Look> looks = new HashMap<>();
     private String divisor = "";
     private List<Object> released = List.of();
     private Function<Result, List<Object>> cells = unused -> List.of();
 
     FactorFigure(Projection view, Looks known) {
-        this.view = view;
+        this.view = view.with(Lists.map(view.points(), point -> view.named(point, known::label)));
+        this.known = known;
         boolean algorithms =
                 Result.TREATMENT.containsAll(view.series()) && view.series().contains("algorithm");
         for (Point point : view.points()) {
             Treatment own = point.first().own();
-            Look next = Look.of(view.series().isEmpty() ? 0 : looks.size(), 0);
-            looks.putIfAbsent(point.line(), algorithms && own != null ? known.of(own.cell) : next);
+            Look look = algorithms && own != null
+                    ? known.of(own.cell)
+                    : known.of(view.series().isEmpty() ? "" : point.line(), looks.size());
+            looks.putIfAbsent(view.named(point, known::label).line(), look);
         }
     }
 
     /** The series over one of them, or over the best if none is named. */
     static FactorFigure over(Projection view, String base, Looks known) {
         FactorFigure figure = new FactorFigure(view.against(base, Point::over), known);
-        figure.divisor = base.isEmpty() ? "the best" : base;
+        figure.divisor = base.isEmpty() ? "the best" : known.label(base);
         return figure;
     }
 
@@ -74,9 +78,9 @@ final class FactorFigure {
     void add(Section section, String name, String title, String more) {
         List<List<Point>> figures = new ArrayList<>();
         int used = MAX_ROWS;
-        List<Point> known =
+        List<Point> valued =
                 Lists.filter(view.points(), point -> point.estimate().known());
-        for (List<Point> panel : Grouping.by(known, Point::panel).values()) {
+        for (List<Point> panel : Grouping.by(valued, Point::panel).values()) {
             panel.sort(view.curves() ? Comparator.comparingDouble(Point::x) : Point.BEST_FIRST);
             List<List<Point>> lines =
                     List.copyOf(Grouping.by(panel, Point::line).values());
@@ -201,7 +205,8 @@ final class FactorFigure {
         }
         String better = List.of("; lower is better", "", "; higher is better").get(kind.better() + 1);
         String aside = (kind.unit() + better).replaceFirst("^; ", "");
-        String title = Phrases.when(titled, kind.title() + (aside.isEmpty() ? "" : " (" + aside + ")"));
+        String title = Phrases.when(
+                titled, known.label(kind.name(), kind.title() + (aside.isEmpty() ? "" : " (" + aside + ")")));
         double[] means = Lists.doubles(points, Point::value);
         // A very wide interval is cut off, so that it does not flatten the rest.
         double most = 3 * StatUtils.max(means);
@@ -213,7 +218,7 @@ final class FactorFigure {
 
     private Axis across(List<Point> points, boolean titled) {
         double[] xs = Lists.doubles(points, Point::x);
-        String title = Phrases.when(titled, view.x());
+        String title = Phrases.when(titled, known.label(view.x()));
         boolean wide = StatUtils.min(xs) > 0 && StatUtils.max(xs) >= 10 * StatUtils.min(xs);
         Axis axis = wide ? Axis.log(title, Arrays.stream(xs)) : Axis.linear(title, Arrays.stream(xs));
         List<Double> ticks = Lists.filter(Grouping.keys(points, Point::x), Double::isFinite);

@@ -101,7 +101,7 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
         DataTable table = DataTable.of("instances-" + ranking.budget, caption(), columns);
         for (Block block : ranking.blocks) {
             Entry reference = Phrases.resultEntry(block, block.reference.value());
-            table.add(row(block.dataset, reference, fields, field -> cell(block, field)));
+            table.add(row(block.name, reference, fields, field -> cell(block, field)));
         }
         table.close(row("Average", "", fields, this::average));
         table.close(row("Best results", "", fields, this::bests));

@@ -65,8 +65,9 @@ record ProgressFigures(Block block, Looks looks, Section section) {
         DoubleStream spent = curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.xs));
         DoubleStream values = Phrases.span(curves.stream().flatMap(curve -> curve.values.stream()));
         DoubleStream reach = DoubleStream.concat(DoubleStream.of(block.reference.value()), values);
-        Axis across = Axis.log(byTime ? "Time (ms)" : "Evaluations", spent);
-        Plot plot = new Plot(across, Axis.linear("Best " + block.facts.objective() + " so far", reach));
+        Axis across = Axis.log(byTime ? "Time (ms)" : looks.label("evaluations", "Evaluations"), spent);
+        Plot plot = new Plot(
+                across, Axis.linear(looks.label("fitness", "Best " + block.facts.objective() + " so far"), reach));
         for (Curve curve : curves) {
             Look look = looks.of(curve.treatment.cell);
             plot.band(look.faded(0.1), curve.xs, curve.ys(Estimate::low), curve.ys(Estimate::high));
@@ -133,7 +134,7 @@ record ProgressFigures(Block block, Looks looks, Section section) {
                 + " each, with no interval. Failed runs reach no target.";
         DataTable data = DataTable.of("ecdf-" + block.title, caption, "algorithm", "gap (%)", "runs within it (%)");
         String title = "Target: gap from the " + block.reference.kind().words() + " (%)";
-        Axis across = Axis.linear(title, DoubleStream.of(range.getMin(), widest));
+        Axis across = Axis.linear(looks.label("gap", title), DoubleStream.of(range.getMin(), widest));
         Plot plot = new Plot(across, Axis.linear("Runs that reach it (%)", DoubleStream.of(0, 100)));
         for (int i = 0; i < shown.size(); i++) {
             Treatment treatment = shown.get(i);

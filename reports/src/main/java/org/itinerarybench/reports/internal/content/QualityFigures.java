@@ -35,7 +35,8 @@ record QualityFigures(Block block, Looks looks, Section section) {
         Column gap = Column.withIntervals("gap (%)");
         Object[] columns = {"algorithm", "runs", Phrases.means("mean"), gap, "reference", "reference kind"};
         DataTable data = DataTable.of("accuracy-" + block.title, caption, columns);
-        Plot plot = rows(mean + direction(), block.reference.value(), span(treatment -> treatment.mean));
+        Plot plot = rows(
+                looks.label("fitness", mean + direction()), block.reference.value(), span(treatment -> treatment.mean));
         markReference(plot);
         for (int row = 0; row < block.treatments.size(); row++) {
             Treatment treatment = block.treatments.get(row);
@@ -61,7 +62,8 @@ record QualityFigures(Block block, Looks looks, Section section) {
                 + Phrases.study(block, "Figure 8");
         DataTable data = DataTable.of(
                 "stability-" + block.title, caption, "algorithm", "runs", Phrases.means("standard deviation"));
-        Plot plot = rows(spread + " (lower is steadier)", 0, span(treatment -> treatment.deviation));
+        Plot plot =
+                rows(looks.label("spread", spread + " (lower is steadier)"), 0, span(treatment -> treatment.deviation));
         for (int row = 0; row < block.treatments.size(); row++) {
             Treatment treatment = block.treatments.get(row);
             plot.estimate(looks.of(treatment.cell), treatment.deviation, row);
@@ -81,7 +83,10 @@ record QualityFigures(Block block, Looks looks, Section section) {
         Column runs = Column.of("runs", Column.Extra.FAILURES);
         Object[] columns = {"algorithm", runs, "min", "lower quartile", "median", "upper quartile", "max"};
         DataTable data = DataTable.of("stability-runs-" + block.title, caption, columns);
-        Plot plot = rows(Phrases.objective(block) + direction(), block.reference.value(), block.values());
+        Plot plot = rows(
+                looks.label("fitness", Phrases.objective(block) + direction()),
+                block.reference.value(),
+                block.values());
         markReference(plot);
         for (int row = 0; row < block.treatments.size(); row++) {
             Treatment treatment = block.treatments.get(row);

@@ -16,8 +16,8 @@ public final class ReportChecks {
     private ReportChecks() {}
 
     /** Fails clearly on a machine that cannot draw charts, before any time is spent on measuring. */
-    public static void requireFonts() {
-        Lettering.requireFonts();
+    public static void requireFonts(ReportChoices choices) {
+        Lettering.requireFont(choices.style().font);
     }
 
     /** Whether a result folder holds all that its experiment planned, with no failure. */

@@ -78,7 +78,9 @@ record RuntimeFigures(Block block, Looks looks, Section section) {
         DoubleStream times = timings.stream()
                 .flatMapToDouble(own -> DoubleStream.of(own.mean().value(), own.fastest(), own.slowest()));
         Axis axis = Axis.magnitude(
-                "Runtime (ms)", times.toArray(), Phrases.span(timings.stream().map(Timing::mean)));
+                looks.label("runtime", "Runtime (ms)"),
+                times.toArray(),
+                Phrases.span(timings.stream().map(Timing::mean)));
         List<String> labels = new ArrayList<>();
         block.treatments.forEach(own -> own.timings.forEach(timing -> labels.add(label(block, own, timing))));
         Plot plot = Plot.ofRows(axis, labels);
@@ -110,7 +112,8 @@ record RuntimeFigures(Block block, Looks looks, Section section) {
                 .toList();
         List<Estimate> ratios = Lists.map(shown, treatment -> ratio(treatment, fastest));
         String title = "Times as long as " + fastest.label();
-        Plot plot = Plot.ofRows(Axis.ofRatios(title, ratios), Lists.map(shown, Treatment::label));
+        Plot plot = Plot.ofRows(Axis.ofRatios(title, ratios), Lists.map(shown, Treatment::label))
+                .aside();
         plot.vertical(1);
         for (int row = 0; row < shown.size(); row++) {
             Estimate ratio = ratios.get(row);
@@ -150,8 +153,8 @@ record RuntimeFigures(Block block, Looks looks, Section section) {
         double[] times = shown.stream().mapToDouble(own -> time(own).value()).toArray();
         DoubleStream timeSpan = Phrases.span(shown.stream().map(this::time));
         DoubleStream meanSpan = Phrases.span(shown.stream().map(own -> own.mean));
-        Axis across = Axis.magnitude("Mean runtime (ms)", times, timeSpan);
-        Plot plot = new Plot(across, Axis.linear("Mean " + block.facts.objective(), meanSpan));
+        Axis across = Axis.magnitude(looks.label("runtime", "Mean runtime (ms)"), times, timeSpan);
+        Plot plot = new Plot(across, Axis.linear(looks.label("fitness", "Mean " + block.facts.objective()), meanSpan));
         List<Treatment> front = shown.stream()
                 .filter(own -> own.failures() == 0 && shown.stream().noneMatch(other -> dominates(other, own)))
                 .sorted(Comparator.comparingDouble(treatment -> time(treatment).value()))

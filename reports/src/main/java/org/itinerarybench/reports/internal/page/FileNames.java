@@ -6,7 +6,9 @@ import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Turns names with users' text in them into file names that are safe on every system, in a shell and in LaTeX. */
 final class FileNames {
@@ -14,6 +16,7 @@ final class FileNames {
 
     private final Set<String> taken = new HashSet<>();
     private final IdentityHashMap<Object, String> given = new IdentityHashMap<>();
+    private final Map<String, Drawn> drawn = new ConcurrentHashMap<>();
 
     /** Gives a figure or a table a path in the folder, without an ending, that no other has. */
     String claim(Object part, String folder, String name) {
@@ -33,5 +36,13 @@ final class FileNames {
 
     String of(Object part) {
         return requireNonNull(given.get(part));
+    }
+
+    void drew(Figure figure, Drawn result) {
+        drawn.put(of(figure), result);
+    }
+
+    Drawn drawn(Figure figure) {
+        return requireNonNull(drawn.get(of(figure)));
     }
 }

@@ -29,7 +29,7 @@ final class HtmlPage {
             List<TableView> tables,
             List<TableView> linked) {}
 
-    record FigureView(Figure figure, String file, String image) {}
+    record FigureView(Drawn figure, String file, String image) {}
 
     record TableView(DataTable table, String file, boolean folded) {
         String lead() {
@@ -77,8 +77,8 @@ final class HtmlPage {
             List<FigureView> figures = new ArrayList<>();
             for (Figure figure : section.figures) {
                 String svg = names.of(figure) + ".svg";
-                figures.add(
-                        new FigureView(figure, names.of(figure), section.folded ? svg : embedded(folder.resolve(svg))));
+                figures.add(new FigureView(
+                        names.drawn(figure), names.of(figure), section.folded ? svg : embedded(folder.resolve(svg))));
             }
             List<TableView> tables = new ArrayList<>();
             List<TableView> linked = new ArrayList<>();

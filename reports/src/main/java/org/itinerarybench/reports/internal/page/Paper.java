@@ -37,7 +37,7 @@ final class Paper {
                 String file = names.of(parts.get(i - 1));
                 out.append(
                         parts.get(i - 1) instanceof Figure figure
-                                ? figure(figure, file, document.layout().width)
+                                ? figure(names.drawn(figure), file, document.layout().width)
                                 : "\\input{" + file + "}\n");
                 out.append(i % FLOATS_AT_ONCE == 0 || i == parts.size() ? "\\clearpage\n" : "");
             }
@@ -49,7 +49,7 @@ final class Paper {
         return "\n" + LatexText.prose(text) + "\n\n";
     }
 
-    private static String figure(Figure figure, String file, int width) {
+    private static String figure(Drawn figure, String file, int width) {
         String kind = width > COLUMN ? "figure*" : "figure";
         return "\\begin{" + kind + "}[htp]\n\\centering\\includegraphics[width=\\ifdim\\linewidth<" + width
                 + "bp \\linewidth\\else " + width

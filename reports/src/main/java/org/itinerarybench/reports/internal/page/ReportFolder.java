@@ -13,8 +13,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.reports.internal.charts.Drawing;
-import org.itinerarybench.reports.internal.charts.Layout;
 import org.itinerarybench.reports.internal.tables.CsvTable;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.LatexTable;
@@ -68,7 +66,9 @@ public final class ReportFolder {
             text(folder.resolve(name + ".tex"), LatexTable.of(table.aligned(), name.substring(name.indexOf('/') + 1)));
         }
         try {
-            figures.parallelStream().forEach(figure -> draw(figure, document.layout(), folder, names.of(figure)));
+            figures.parallelStream()
+                    .forEach(figure ->
+                            names.drew(figure, Drawn.of(figure, document.layout(), folder, names.of(figure))));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
@@ -113,19 +113,6 @@ public final class ReportFolder {
             if (OWN_FILE.matcher(file).matches()) {
                 Files.deleteIfExists(folder.resolve(file));
             }
-        }
-    }
-
-    private static void draw(Figure figure, Layout layout, Path folder, String name) {
-        try {
-            Figure.Content content = figure.content().get();
-            Drawing drawing = new Drawing(content.plots(), layout);
-            Files.write(folder.resolve(name + ".png"), drawing.png());
-            Files.write(folder.resolve(name + ".pdf"), drawing.pdf());
-            text(folder.resolve(name + ".svg"), drawing.svg());
-            text(folder.resolve(name + ".csv"), CsvTable.of(content.data()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

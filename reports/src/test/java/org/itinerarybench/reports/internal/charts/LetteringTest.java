@@ -43,14 +43,14 @@ class LetteringTest {
     void aRowsLongNameStaysWhole() throws IOException {
         String name = "matchLimitOrdersAgainstTheWholeBook";
         Plot plot = Plot.ofRows(Axis.linear("ms", DoubleStream.of(0, 1)), List.of(name + " depth=10"));
-        assertThat(new Drawing(List.of(plot), layout).svg()).contains(name + " depth=10");
+        assertThat(new Drawing("", List.of(plot), layout).svg()).contains(name + " depth=10");
     }
 
     @Test
     void aPdfEmbedsItsFontAndItsTextCanBeSearched() throws IOException {
         Plot plot = Plot.ofRows(Axis.linear("Mean fitness", DoubleStream.of(0, 1)), List.of("α-shuffle", "東京"));
 
-        try (PDDocument pdf = Loader.loadPDF(new Drawing(List.of(plot), layout).pdf())) {
+        try (PDDocument pdf = Loader.loadPDF(new Drawing("", List.of(plot), layout).pdf())) {
             assertThat(new PDFTextStripper().getText(pdf)).contains("Mean fitness", "α-shuffle");
             assertThat(pdf.getDocument().getXrefTable().keySet().stream()
                             .map(key -> pdf.getDocument().getObjectFromPool(key).getObject()))

@@ -33,7 +33,7 @@ class BenchmarkFiguresTest {
         assertThat(report.findings()).contains("scan scores best from size 10 to 20. hash scores best at size 1000");
         Figure.Content figure =
                 report.document().sections().get(0).figures.get(0).content().get();
-        assertThat(new Drawing(figure.plots(), new Layout(ReportChoices.NONE)).svg())
+        assertThat(new Drawing("", figure.plots(), new Layout(ReportChoices.NONE)).svg())
                 .containsOnlyOnce(">scan<")
                 .containsOnlyOnce(">hash<")
                 .contains(">size, log scale<");

@@ -20,6 +20,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.itinerarybench.inputs.BadInputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,5 +161,22 @@ class StyleTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(fix);
         assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    @Timeout(120)
+    void onlyTheAuthorsOwnDollarsAreFormulas() throws IOException, InterruptedException {
+        report("labels: {a: 'TS, $\\alpha_{10} \\le 2$', b: 'Ω-Λ at $5 or $6'}", "a", "b", "Outer$Inner$X");
+
+        assertThat(read("tables/quality-d0.tex"))
+                .contains(
+                        "TS, $\\alpha_{10} \\le 2$",
+                        "$\\Omega$-$\\Lambda$ at $\\$$5 or $\\$$6",
+                        "Outer$\\$$Inner$\\$$X")
+                .doesNotContain("U+");
+        assertThat(texts("gaps")).contains("TS, α₁₀ ≤ 2", "Outer$Inner$X");
+        assertThat(Fixtures.typeset(folder.resolve("out"), "onecolumn"))
+                .contains("Output written")
+                .doesNotContain(".600pk");
     }
 }

@@ -137,6 +137,11 @@ public record ReportChoices(Map<String, List<String>> values) {
         return all("plots").stream().map(PlotRequest::parse).toList();
     }
 
+    /** The texts that the author chose for the report to show. */
+    public List<String> labels() {
+        return Lists.concat(all("title"), all("rename"), style().labels.values());
+    }
+
     public Style style() {
         return Style.of(get("style").orElse("{}"));
     }

@@ -9,6 +9,7 @@ import org.itinerarybench.formats.internal.results.Style;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.reports.internal.tables.Formulas;
 
 /** What all figures of a report share: their width, their lettering and the author's style. */
 public final class Layout {
@@ -16,6 +17,7 @@ public final class Layout {
     public final int width;
 
     public final Style style;
+    public final Formulas formulas;
     final Lettering lettering;
 
     /** Figures are laid out for one size of text, and then scaled as a whole by this. */
@@ -26,7 +28,8 @@ public final class Layout {
     public Layout(ReportChoices choices) {
         this.width = choices.figureWidth();
         this.style = choices.style();
-        this.lettering = new Lettering(style.font);
+        this.formulas = new Formulas(choices.labels());
+        this.lettering = new Lettering(style.font, formulas);
         this.zoom = style.fontSize == 0 ? 1 : style.fontSize / Lettering.SIZE;
         if (room() < 120) {
             throw new BadInputException(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.reports.internal.tables.Formulas;
 
 /** Measures, wraps and draws text. */
 public final class Lettering {
@@ -32,9 +33,11 @@ public final class Lettering {
 
     final Typeface typeface;
     private final Font ruler;
+    private final Formulas formulas;
 
     /** {@code font} is a name or a file, or empty for the default. */
-    Lettering(String font) {
+    Lettering(String font, Formulas formulas) {
+        this.formulas = formulas;
         requireFonts();
         this.typeface = Typeface.of(font);
         this.ruler = typeface.font.deriveFont(RULER);
@@ -81,11 +84,12 @@ public final class Lettering {
 
     /** Whether it can be wrapped to this width between its words. */
     boolean fits(String text, double width) {
-        return widest(JOINTS.get(0).splitAsStream(text).map(String::strip)) <= width;
+        return widest(JOINTS.get(0).splitAsStream(formulas.plain(text)).map(String::strip)) <= width;
     }
 
     /** Breaks text into lines. A word is broken only if no line could hold it. */
-    List<String> wrap(String text, double width) {
+    List<String> wrap(String label, double width) {
+        String text = formulas.plain(label);
         int end = text.length() - MAX_LENGTH / 2;
         List<String> lines = new ArrayList<>(List.of(""));
         String kept = text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH / 2) + "…" + text.substring(end) : text;

@@ -93,6 +93,7 @@ final class HtmlPage {
         try (Reader template = template("index")) {
             return Mustache.compiler()
                     .withLoader(HtmlPage::template)
+                    .withFormatter(value -> document.layout().formulas.plain(String.valueOf(value)))
                     .compile(template)
                     .execute(Map.of("document", document, "sections", sections));
         }

@@ -16,6 +16,7 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.tables.CsvTable;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.LatexTable;
+import org.itinerarybench.reports.internal.tables.LatexText;
 import org.itinerarybench.reports.internal.tables.MarkdownTable;
 
 /** Writes {@code index.html}, {@code figures/} and {@code tables/}. It replaces only what an earlier report wrote. */
@@ -40,6 +41,7 @@ public final class ReportFolder {
     private static Path write(Document document, Path folder, List<String> papers) throws IOException {
 
         FileNames names = new FileNames();
+        LatexText latex = new LatexText(document.layout().formulas);
         List<Figure> figures = new ArrayList<>();
         List<DataTable> tables = new ArrayList<>();
         for (Section section : document.sections()) {
@@ -63,7 +65,9 @@ public final class ReportFolder {
             String name = names.of(table);
             text(folder.resolve(name + ".csv"), CsvTable.of(table));
             text(folder.resolve(name + ".md"), MarkdownTable.of(table.aligned()));
-            text(folder.resolve(name + ".tex"), LatexTable.of(table.aligned(), name.substring(name.indexOf('/') + 1)));
+            text(
+                    folder.resolve(name + ".tex"),
+                    LatexTable.of(table.aligned(), name.substring(name.indexOf('/') + 1), latex));
         }
         try {
             figures.parallelStream()
@@ -73,7 +77,7 @@ public final class ReportFolder {
             throw requireNonNull(e.getCause());
         }
         for (String paper : papers) {
-            text(folder.resolve(paper), Paper.of(document, names));
+            text(folder.resolve(paper), new Paper(document, names, latex).text());
         }
         WholeFile.write(page, out -> out.write(HtmlPage.of(document, names, folder)));
         return page;

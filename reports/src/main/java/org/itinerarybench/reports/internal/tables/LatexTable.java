@@ -35,12 +35,14 @@ public final class LatexTable {
     private static final int FLOATS_AT_ONCE = 8;
 
     private final DataTable table;
+    private final LatexText latex;
     private final List<Integer> shown;
     private final double[] natural;
     private final double[] widths;
     private final double padding;
 
-    private LatexTable(DataTable table) {
+    private LatexTable(DataTable table, LatexText latex) {
+        this.latex = latex;
         this.table = table;
         int count = table.columns().size();
         this.natural = IntStream.range(0, count).mapToDouble(this::naturalWidth).toArray();
@@ -54,8 +56,8 @@ public final class LatexTable {
         }
     }
 
-    public static String of(DataTable table, String label) {
-        return "% Needs \\usepackage{booktabs,graphicx}\n" + new LatexTable(table).floats(label);
+    public static String of(DataTable table, String label, LatexText latex) {
+        return "% Needs \\usepackage{booktabs,graphicx}\n" + new LatexTable(table, latex).floats(label);
     }
 
     private String floats(String label) {
@@ -68,7 +70,7 @@ public final class LatexTable {
         for (List<Integer> columns : slices()) {
             for (List<Integer> rows : pages(columns, small ? 8.5 : 9.5, kind.equals("table") ? COLUMN : PAGE)) {
                 String caption = floats == 0
-                        ? LatexText.caption(table.caption()) + "\\label{tab:" + label + "}"
+                        ? latex.caption(table.caption()) + "\\label{tab:" + label + "}"
                         : "\\addtocounter{table}{-1}\\caption[]{Continued.}";
                 String body = scaled ? "\\scalebox{0.7}{" + tabular(columns, rows) + "}" : tabular(columns, rows);
                 out.append("\\begin{" + kind + "}[htp]\n" + caption)
@@ -180,7 +182,7 @@ public final class LatexTable {
         List<String> words = headerWords(column);
         String text = words.size() == 1
                 ? text(words.get(0), column)
-                : words.stream().map(LatexText::escape).collect(joining("\\\\", "\\shortstack[r]{", "}"));
+                : words.stream().map(latex::escape).collect(joining("\\\\", "\\shortstack[r]{", "}"));
         return tailWidth(column) > 0 ? "\\multicolumn{1}{c}{" + text + "}" : text;
     }
 
@@ -190,9 +192,8 @@ public final class LatexTable {
         for (List<Integer> group : groups(columns)) {
             String heading = table.heading(group);
             double room = width(group) - padding;
-            String text = LatexText.width(heading) > room
-                    ? box("b", room, "\\centering", heading)
-                    : LatexText.escape(heading);
+            String text =
+                    LatexText.width(heading) > room ? box("b", room, "\\centering", heading) : latex.escape(heading);
             headings.add(heading.isEmpty() ? "" : "\\multicolumn{" + group.size() + "}{c}{" + text + "}");
             int first = columns.indexOf(group.get(0)) + 1;
             String rule = "\\cmidrule(l{1.5pt}r{1.5pt}){" + first + "-" + (first + group.size() - 1) + "}";
@@ -202,8 +203,8 @@ public final class LatexTable {
     }
 
     private String cell(Entry entry, int column) {
-        String text = entry.numeric() ? signed(LatexText.escape(entry.text())) : text(entry.text(), column);
-        String tail = LatexText.escape(entry.signs()) + signed(entry.afterSigns());
+        String text = entry.numeric() ? signed(latex.escape(entry.text())) : text(entry.text(), column);
+        String tail = latex.escape(entry.signs()) + signed(entry.afterSigns());
         return (entry.best() ? "\\textbf{" + text + "}" : text) + (tail.isEmpty() ? "" : "\\rlap{" + tail + "}");
     }
 
@@ -212,13 +213,13 @@ public final class LatexTable {
     }
 
     private String text(String text, int column) {
-        return wraps(text, column) ? box("t", widths[column], "\\raggedright", text) : LatexText.escape(text);
+        return wraps(text, column) ? box("t", widths[column], "\\raggedright", text) : latex.escape(text);
     }
 
     /** It widens for a word, and cuts up only one that no column could hold. */
-    private static String box(String baseline, double points, String alignment, String text) {
-        return "\\parbox[" + baseline + "]{" + ems(Math.max(points, BOLD * LatexText.widestPiece(text, NARROWEST_TEXT)))
-                + "}{" + alignment + "\\strut " + LatexText.breakable(text, NARROWEST_TEXT) + "\\strut}";
+    private String box(String baseline, double points, String alignment, String text) {
+        return "\\parbox[" + baseline + "]{" + ems(Math.max(points, BOLD * latex.widestPiece(text, NARROWEST_TEXT)))
+                + "}{" + alignment + "\\strut " + latex.breakable(text, NARROWEST_TEXT) + "\\strut}";
     }
 
     private double width(List<Integer> columns) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,27 +19,45 @@ public final class LatexText {
     /** A long name may break after a mark, but not at a decimal point. */
     private static final Pattern JOINT = Pattern.compile("(?<=[:,=/._-])(?=\\p{L})|(?<=[:=/_-])(?=\\d)");
 
-    private static final Pattern SPACE = Pattern.compile(" ");
     private static final Pattern CHUNK = Pattern.compile("[ -~]{1,7}(?!\\p{M})|\\X");
 
     /** Half of a column's line. No word of a language is this wide. */
     private static final double LONG_WORD = 90;
 
-    private LatexText() {}
+    private final Pattern formulas;
 
-    static String escape(String text) {
+    /** A word, of which a formula may be part with all its spaces. */
+    private final Pattern wordPattern;
+
+    public LatexText(Formulas chosen) {
+        this.formulas = chosen.pattern;
+        this.wordPattern = Pattern.compile("(?:" + formulas + "|[^ ])++");
+    }
+
+    /** The author's formulas stay as they are. */
+    String escape(String text) {
+        StringBuilder out = new StringBuilder();
+        int done = 0;
+        for (MatchResult formula : formulas.matcher(text).results().toList()) {
+            out.append(literal(text.substring(done, formula.start()))).append(formula.group());
+            done = formula.end();
+        }
+        return out + literal(text.substring(done));
+    }
+
+    private static String literal(String text) {
         return Normalizer.normalize(Suggestions.oneLine(text), Normalizer.Form.NFC)
                 .codePoints()
-                .mapToObj(LatexText::escape)
+                .mapToObj(LatexText::literal)
                 .collect(joining())
                 // Ligatures would turn these pairs into other characters.
                 .replaceAll("([-',])(?=\\1)", "$1{}");
     }
 
-    private static String escape(int character) {
+    private static String literal(int character) {
         String text = Character.toString(character);
         return switch (character) {
-            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + text;
+            case '&', '%', '#', '_', '{', '}' -> "\\" + text;
             case '\\' -> "\\textbackslash{}";
             case '~' -> "\\textasciitilde{}";
             case '^' -> "\\textasciicircum{}";
@@ -48,10 +67,13 @@ public final class LatexText {
             case '"' -> "\\texttt{\\char34}";
             case '`' -> "\\`{}";
             case '[', ']', '*' -> "{" + text + "}";
-            // The text font's own daggers are often bitmaps, which publishers refuse.
-            case '†' -> "$\\dagger$";
-            case '‡' -> "$\\ddagger$";
-            default -> typesettable(character) ? text : String.format(Locale.ROOT, "{[}U+%04X{]}", character);
+            // The text font's own dollar is often a bitmap.
+            case '$' -> "$\\$$";
+            default ->
+                typesettable(character)
+                        ? text
+                        : Objects.requireNonNullElse(
+                                Formulas.symbol(character), String.format(Locale.ROOT, "{[}U+%04X{]}", character));
         };
     }
 
@@ -62,27 +84,31 @@ public final class LatexText {
     }
 
     /** Running text, in which only a name that is too long for a line has places to break. */
-    public static String prose(String text) {
+    public String prose(String text) {
         return breakable(text, LONG_WORD);
     }
 
-    public static String caption(String text) {
+    public String caption(String text) {
         return "\\sloppy\\caption{" + prose(text) + "}\n";
     }
 
-    static String breakable(String text, double limit) {
-        return SPACE.splitAsStream(text)
-                .map(word -> pieces(word, limit).map(LatexText::escape).collect(joining("\\allowbreak{}")))
+    String breakable(String text, double limit) {
+        return words(text)
+                .map(own -> pieces(own, limit).map(this::escape).collect(joining("\\allowbreak{}")))
                 .collect(joining(" "));
     }
 
-    static double widestPiece(String text, double limit) {
-        Stream<String> all = SPACE.splitAsStream(text).flatMap(word -> pieces(word, limit));
+    double widestPiece(String text, double limit) {
+        Stream<String> all = words(text).flatMap(own -> pieces(own, limit));
         return all.mapToDouble(LatexText::width).reduce(0, Math::max);
     }
 
-    private static Stream<String> pieces(String word, double limit) {
-        return width(word) <= limit
+    private Stream<String> words(String text) {
+        return wordPattern.matcher(text).results().map(MatchResult::group);
+    }
+
+    private Stream<String> pieces(String word, double limit) {
+        return width(word) <= limit || formulas.matcher(word).find()
                 ? Stream.of(word)
                 : JOINT.splitAsStream(word)
                         .flatMap(piece -> width(piece) <= LONG_WORD
@@ -104,7 +130,7 @@ public final class LatexText {
             case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '/', '*', 'a', 'g', 'o' -> 4.0;
             case 'b', 'd', 'h', 'k', 'n', 'p', 'q', 'u', 'v', 'x', 'y' -> 4.45;
             case 'M', 'W' -> 8.1;
-            default -> character > '~' && escape(character).startsWith("{[}") ? 42 : 6.7;
+            default -> character > '~' && literal(character).startsWith("{[}") ? 42 : 6.7;
         };
     }
 }

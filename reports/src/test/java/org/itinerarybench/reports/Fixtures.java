@@ -67,10 +67,17 @@ public final class Fixtures {
         throw new AssertionError(output);
     }
 
-    /** Compiles a report's paper with the article class's options, and returns the log. */
+    /** Compiles a report's paper and its appendix with the article class's options, and returns the log. */
     public static String typeset(Path report, String options) throws IOException, InterruptedException {
-        Files.writeString(report.resolve("layout.tex"), "\\PassOptionsToClass{" + options + "}{article}\\input{paper}");
-        return run(report, List.of("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", "layout.tex");
+        StringBuilder logs = new StringBuilder();
+        for (String name : List.of("paper", "appendix")) {
+            Files.writeString(
+                    report.resolve("set-" + name + ".tex"),
+                    "\\PassOptionsToClass{" + options + "}{article}\\input{" + name + "}");
+            logs.append(run(
+                    report, List.of("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", "set-" + name + ".tex"));
+        }
+        return logs.toString();
     }
 
     public static List<Map<String, String>> csv(String text) throws IOException {

@@ -140,7 +140,7 @@ class PaperTest {
         assertThat(Fixtures.typeset(folder.resolve("out"), layout))
                 .contains("Output written")
                 .doesNotContain("Overfull", "too large", "cmr5");
-        assertThat(read("paper.tex"))
+        assertThat(read("paper.tex") + read("appendix.tex"))
                 .contains("Mann-Whitney")
                 .contains(read(".files")
                         .lines()
@@ -174,10 +174,7 @@ class PaperTest {
                 .doesNotContain("allowbreak", "budget:");
         assertThat(Fixtures.typeset(folder.resolve("out"), "onecolumn")).doesNotContain("Overfull", "too large");
         String page = read("index.html");
-        assertThat(page.indexOf("Results on each dataset"))
-                .isPositive()
-                .isLessThan(page.indexOf("<details"))
-                .isLessThan(page.indexOf("<figure"));
+        assertThat(page.indexOf("Results on each dataset")).isPositive().isLessThan(page.indexOf("<details"));
     }
 
     @Test
@@ -231,5 +228,35 @@ class PaperTest {
             assertThat(Double.parseDouble(shown) / errors[cell]).as(shown).isBetween(0.95, 1.05);
         }
         assertThat(lines + report.summary() + read("paper.tex")).doesNotContainPattern("\\d{16}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"onecolumn", "twocolumn,a4paper"})
+    @Timeout(120)
+    void tenAlgorithmsOnEighteenInstancesAreAShortPaperWithOneMainTable(String layout)
+            throws IOException, InterruptedException {
+        Random random = new Random(9);
+        StringBuilder rows = new StringBuilder("dataset,algorithm,fitness,runtime_ms\n");
+        for (int run = 0; run < 18 * 10 * 5; run++) {
+            rows.append("inst" + run / 50 + ",method " + run % 10 + ","
+                    + (9000 - 300 * (run % 10) - random.nextInt(900)) + "," + (1 + random.nextInt(900)) + "\n");
+        }
+        Report.write(
+                List.of(file("in.csv", rows.toString())),
+                folder.resolve("out"),
+                ReportOptions.DEFAULTS.withChoice("figures", List.of("summary")));
+
+        assertThat(Fixtures.typeset(folder.resolve("out"), layout))
+                .containsPattern("set-paper.pdf \\([1-8] pages")
+                .doesNotContain("Overfull");
+        assertThat(read("paper.tex"))
+                .contains("tables/instances", "summary-accuracy", "critical-difference")
+                .doesNotContain("inst0");
+        assertThat(read("tables/instances.tex"))
+                .containsOnlyOnce("\\begin{tabular}")
+                .contains("method 9", "\\dagger");
+        assertThat(read("tables/instances.csv"))
+                .contains("method 9 best,method 9 mean,method 9 sd,method 9 gap (%),method 9 time (ms)");
+        assertThat(read("appendix.tex")).contains("tables/quality-inst17").doesNotContain("tables/instances");
     }
 }

@@ -267,6 +267,7 @@ class ReportTest {
         Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("paper.tex"), "mine");
         hostileReport();
         assertThat(read("paper.tex")).isEqualTo("mine");
+        assertThat(read("appendix.tex")).contains("tables/pairwise-evil");
         assertThat(read("paper-report.tex")).contains("\\section{Methods}");
     }
 }

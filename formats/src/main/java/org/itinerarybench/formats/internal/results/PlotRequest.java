@@ -16,7 +16,7 @@ public record PlotRequest(Map<String, String> parts) {
             "algorithm", "solver", "population", "dataset", "venues", "days", "budget", "jvm", "machine", "input");
 
     public static final List<String> MEASURES =
-            List.of("fitness", "gap", "spread", "evaluations", "runtime", "allocation");
+            List.of("fitness", "gap", "spread", "gap-spread", "evaluations", "runtime", "allocation");
 
     public static PlotRequest parse(String text) {
         PlotRequest plot = new PlotRequest(new HashMap<>());

@@ -26,6 +26,8 @@ public record Point(String panel, String line, double x, Results members, List<D
     public static final Comparator<Point> BEST_FIRST =
             Comparator.comparingDouble(point -> (point.first().quantity().better() > 0 ? -1 : 1) * point.value());
 
+    private static final List<String> SPREADS = List.of("spread", "gap-spread");
+
     static Point of(double x, Results members) {
         if (members.all().size() == 1) {
             Result only = members.first();
@@ -38,6 +40,10 @@ public record Point(String panel, String line, double x, Results members, List<D
         Estimate mean = point.geometric()
                 ? Estimates.mean(point.logs()).map(Math::exp)
                 : Estimates.mean(Timing.array(point.units));
+        if (point.units.size() < Ranking.FEWEST) {
+            // The interval of two would span more than any axis.
+            return point.with(Estimate.bare(mean.value()));
+        }
         return point.with(Collections.min(point.units) >= 0 ? mean.map(value -> Math.max(0, value)) : mean);
     }
 
@@ -98,7 +104,8 @@ public record Point(String panel, String line, double x, Results members, List<D
     /** The interval of a difference of means, around 0. The same datasets are paired. */
     private Estimate reach(Point base, double[] own, double[] others) {
         boolean means = basis() == Basis.DATASETS
-                || (basis() != Basis.WALL_CLOCK && !first().quantity().name().equals("spread"));
+                || (basis() != Basis.WALL_CLOCK
+                        && !SPREADS.contains(first().quantity().name()));
         if (!means || equals(base) || basis() != base.basis()) {
             return Estimate.bare(0);
         }

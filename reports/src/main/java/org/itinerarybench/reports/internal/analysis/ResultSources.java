@@ -28,6 +28,8 @@ import org.itinerarybench.reports.internal.statistics.Estimates;
 public final class ResultSources {
     private static final Quantity GAP = new Quantity("gap", "Gap", "%", -1, false);
     private static final Quantity SPREAD = new Quantity("spread", "Standard deviation", "", -1, false);
+    private static final Quantity GAP_SPREAD =
+            new Quantity("gap-spread", "Standard deviation", "% of the reference", -1, false);
     private static final Quantity EVALUATIONS = new Quantity("evaluations", "Evaluations", "", 0, true);
     private static final Quantity RUNTIME = new Quantity("runtime", "Runtime", "ms", -1, true);
     private static final Quantity BYTES = new Quantity("allocation", "Allocation", "B", -1, true);
@@ -46,6 +48,8 @@ public final class ResultSources {
                 all.add(ofRuns(factors, own, fitness, own.mean, own.values));
                 all.add(ofRuns(factors, own, GAP, own.gap, own.gaps));
                 all.add(ofRuns(factors, own, SPREAD, own.deviation, own.values));
+                double unit = Math.abs(block.reference.value()) / 100;
+                all.add(ofRuns(factors, own, GAP_SPREAD, own.deviation.map(value -> value / unit), own.gaps));
                 double[] spent = own.valid(Sample::evaluations);
                 all.add(ofRuns(factors, own, EVALUATIONS, Estimates.positiveMean(spent), spent));
             }

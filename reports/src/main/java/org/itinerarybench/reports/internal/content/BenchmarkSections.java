@@ -31,6 +31,7 @@ import org.itinerarybench.reports.internal.tables.DataTable;
 final class BenchmarkSections {
     private static final int MAX_OPEN_ROWS = 20;
     private static final int MAX_FINDINGS = 5;
+    private static final int MAX_IN_PAPER = 6;
     private static final int MAX_CLASSES = 8;
 
     /** With more results, only the first sections have figures, and only of scores and allocation, unless all are asked for. */
@@ -174,6 +175,7 @@ final class BenchmarkSections {
                 new Effects(scores, looks, section).setUps(scores, "input", "inputs-" + group.title, cell);
             }
             section.leading = Math.min(1, section.figures.size());
+            section.inPaper = sections.size() < MAX_IN_PAPER ? section.leading : 0;
             sections.add(section);
         }
         return sections;

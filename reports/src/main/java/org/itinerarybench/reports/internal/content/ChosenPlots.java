@@ -36,6 +36,8 @@ final class ChosenPlots {
                 section.omit(name, "no result has that measure");
             }
         }
+        section.leading = section.figures.size();
+        section.intoPaper();
         return section;
     }
 

@@ -31,26 +31,59 @@ import org.itinerarybench.reports.internal.tables.Entry;
 /** What the factors that vary in an experiment do: its machines, JVMs, sizes, populations and parameters. */
 record Effects(Results results, Looks looks, Section section) {
     private static final List<String> ALGORITHM = List.of("algorithm");
+    private static final List<List<String>> SUMMARY = List.of(
+            List.of("gap", "accuracy", " The gap is that of the mean from each dataset's reference."),
+            List.of("gap-spread", "stability", " The spread is that from run to run."),
+            List.of("runtime", "runtime", ""));
     private static final Column TIME = Column.withIntervals("runtime (ms)");
 
-    void add() {
-        // Under a time budget the runtime is given.
-        Results times = results.measure("runtime").where(result -> !cell(result).clocked());
-        Results gaps = results.measure("gap");
+    /** Accuracy, stability and runtime over all datasets, without the algorithms that lack some. */
+    void summarise(List<String> partial) {
+        Results whole = results.where(result -> !partial.contains(cell(result).treatment()));
+        String lack = Phrases.when(
+                !whole.all().isEmpty(), Phrases.about("Left out, for lack of some datasets: %s.", partial.stream()));
+        for (List<String> chart : SUMMARY) {
+            Results own = (whole.all().isEmpty() ? results : whole).measure(chart.get(0));
+            if (!own.all().isEmpty()) {
+                String name = "summary-" + chart.get(1);
+                figure(own, "", Result.TREATMENT)
+                        .add(
+                                section,
+                                name,
+                                Phrases.capitalised(chart.get(1)) + " over all datasets",
+                                chart.get(2) + lack);
+            }
+        }
+    }
+
+    /** What the experiment was designed to compare, other than algorithms. */
+    void addDesigned() {
         Stream.of("machine", "jvm")
-                .forEach(factor -> setUps(times, factor, factor + "s", List.of("algorithm", "population", "dataset")));
-        scaling(times);
+                .forEach(
+                        factor -> setUps(times(), factor, factor + "s", List.of("algorithm", "population", "dataset")));
+        List<Results> measures = List.of(results.measure("gap"), times());
+        measures.forEach(own -> own.by(List.of("solver")).forEach(this::sweeps));
+        ablation(measures);
+    }
+
+    /** The sizes of datasets and of populations. */
+    void addSizes() {
+        Results gaps = results.measure("gap");
+        scaling(times());
         if (gaps.where(result -> !result.get("venues").isEmpty()).varies("venues")) {
             figure(gaps, "venues", ALGORITHM).add(section, "growth-gap", "Gap against dataset size" + clause(gaps), "");
         }
-        for (Results own : List.of(gaps, times)) {
+        for (Results own : List.of(gaps, times())) {
             if (sized(own).varies("dataset")) {
                 population(
                         sized(own), "population-all-" + own.first().quantity().name());
             }
-            own.by(List.of("solver")).forEach(this::sweeps);
         }
-        ablation(List.of(gaps, times));
+    }
+
+    /** Under a time budget the runtime is given. */
+    private Results times() {
+        return results.measure("runtime").where(result -> !cell(result).clocked());
     }
 
     private FactorFigure figure(Results some, String x, List<String> series) {
@@ -107,8 +140,7 @@ record Effects(Results results, Looks looks, Section section) {
         String caption =
                 "What each flag is worth: the gap with it minus the gap without, in points, and the runtime with it over the runtime without. Across datasets, each is a mean over the solver's other parameters.";
         if (!table.rows().isEmpty()) {
-            section.tables.add(new DataTable(
-                    "ablation", caption + String.join("", notes), table.columns(), table.rows(), List.of()));
+            section.tables.add(table.as("ablation", caption + String.join("", notes)));
         }
     }
 

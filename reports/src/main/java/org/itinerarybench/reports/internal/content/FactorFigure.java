@@ -17,6 +17,7 @@ import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Point;
 import org.itinerarybench.reports.internal.analysis.Projection;
+import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Result;
 import org.itinerarybench.reports.internal.analysis.Result.Basis;
 import org.itinerarybench.reports.internal.analysis.Result.Quantity;
@@ -99,9 +100,10 @@ final class FactorFigure {
         String lead = title + Phrases.when(!divisor.isEmpty(), ", over " + divisor);
         for (int i = 0; i < figures.size(); i++) {
             List<Point> points = figures.get(i);
-            boolean ticks =
-                    !view.curves() && divisor.isEmpty() && points.stream().anyMatch(FactorFigure::forked);
-            String caption = lead + "." + more + notes(view, points) + Phrases.when(ticks, " Grey ticks are forks.");
+            Stream<String> ticks = points.stream()
+                    .filter(this::ticked)
+                    .map(point -> point.basis() == Basis.FORKS ? "forks" : "datasets");
+            String caption = lead + "." + more + notes(view, points) + Phrases.about("Grey ticks are %s.", ticks);
             String heading = lead + Phrases.when(figures.size() > 1, ", part " + (i + 1) + " of " + figures.size());
             section.figures.add(
                     new Figure(heading, name, caption, () -> new Figure.Content(table(name, points), plots(points))));
@@ -210,10 +212,16 @@ final class FactorFigure {
         double[] means = Lists.doubles(points, Point::value);
         // A very wide interval is cut off, so that it does not flatten the rest.
         double most = 3 * StatUtils.max(means);
+        DoubleStream ticks = points.stream()
+                .filter(point -> ticked(point) && point.basis() == Basis.DATASETS)
+                .flatMapToDouble(point -> point.units().stream().mapToDouble(unit -> unit));
         DoubleStream span = Phrases.span(values.stream());
         return kind.geometric()
-                ? Axis.magnitude(title, means, span.filter(end -> end <= most))
-                : Axis.linear(title, span);
+                ? Axis.magnitude(
+                        title,
+                        DoubleStream.concat(Arrays.stream(means), ticks).toArray(),
+                        span.filter(end -> end <= most))
+                : Axis.linear(title, DoubleStream.concat(span, ticks));
     }
 
     private Axis across(List<Point> points, boolean titled) {
@@ -241,16 +249,22 @@ final class FactorFigure {
         for (int row = 0; row < panel.size(); row++) {
             Point point = panel.get(row);
             plot.segment(Look.GRID, 0.4, Double.NEGATIVE_INFINITY, -row, point.value(), -row);
-            for (double fork : forked(point) && divisor.isEmpty() ? point.units() : List.<Double>of()) {
-                plot.point(Look.plain(Look.GREY, Symbol.Form.BAR, 3.5), fork, -row);
-            }
+            double[] units = Lists.doubles(ticked(point) ? point.units() : List.<Double>of(), unit -> unit);
+            double[] ys = new double[units.length];
+            Arrays.fill(ys, -row);
+            plot.points(Look.plain(Look.GREY, Symbol.Form.BAR, 3.5), units, ys);
             plot.estimate(look(point.line()), point.estimate(), row);
         }
         return plot;
     }
 
-    private static boolean forked(Point point) {
-        return point.basis() == Basis.FORKS && point.units().size() > 1;
+    /** Whether a row shows each of the values that its mean rests on. */
+    private boolean ticked(Point point) {
+        boolean few = point.basis() == Basis.DATASETS && point.units().size() < Ranking.FEWEST_FOR_PAIRS;
+        return !view.curves()
+                && divisor.isEmpty()
+                && (point.basis() == Basis.FORKS || few)
+                && point.units().size() > 1;
     }
 
     private Look look(String line) {

@@ -18,6 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.formats.internal.results.Reference;
+import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Grouping;
@@ -29,6 +30,7 @@ import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.Entry;
+import org.itinerarybench.reports.internal.tables.LatexTable;
 
 /**
  * A paper's main table, with a row for each dataset of one budget, and the same by group.
@@ -38,6 +40,11 @@ import org.itinerarybench.reports.internal.tables.Entry;
 record InstanceTables(Ranking ranking, List<String> chosen) {
     static final String FAILED = " * leaves out failed runs, and ranks below any mean with a smaller share of them.";
 
+    private static final List<List<String>> NARROWER = List.of(
+            List.of("mean", "std", "gap", "time"),
+            List.of("best", "gap", "time"),
+            List.of("gap", "time"),
+            List.of("gap"));
     private static final int[] SIZES = {25, 50, 100, 200, 500, 1000, 5000, Integer.MAX_VALUE};
 
     /** A column that each algorithm may have. */
@@ -90,7 +97,44 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
         return ranking.summaries(ranking.blocks, label).allMatch(Summary::quoted);
     }
 
-    DataTable byInstance() {
+    /** With a view for each measure. */
+    DataTable byInstance(boolean fixed) {
+        DataTable table = fitted(InstanceTables::byInstance, fixed);
+        for (String measure : Lists.concat(chosen, ReportChoices.NONE.tableColumns())) {
+            DataTable view = new InstanceTables(ranking, List.of(measure)).byInstance();
+            if (view.shown().values().stream().allMatch(own -> own.grouped())) {
+                table.views().putIfAbsent(measure, view);
+            }
+        }
+        return table;
+    }
+
+    Optional<DataTable> byGroup(Map<String, String> named, boolean fixed) {
+        return byGroup(named)
+                .map(unused -> fitted(tables -> tables.byGroup(named).orElseThrow(), fixed));
+    }
+
+    /** Its files keep every column. Unless the author fixed them, its first view has those that fit one float. */
+    private DataTable fitted(Function<InstanceTables, DataTable> kind, boolean fixed) {
+        DataTable table = kind.apply(this);
+        for (List<String> columns : Lists.concat(List.of(chosen), narrower())) {
+            DataTable view = kind.apply(new InstanceTables(ranking, columns));
+            table.views().clear();
+            table.views().put(String.join(", ", columns), view);
+            if (fixed || LatexTable.fits(view)) {
+                break;
+            }
+        }
+        return table;
+    }
+
+    /** From a reference of 0, or from one far below the means, a gap says nothing. */
+    private List<List<String>> narrower() {
+        boolean gaps = ranking.treatments().allMatch(own -> own.values.length == 0 || Math.abs(own.gap.value()) < 1e4);
+        return gaps ? NARROWER : List.of(List.of("mean", "std"), List.of("mean"));
+    }
+
+    private DataTable byInstance() {
         List<Field> fields = new ArrayList<>();
         ranking.withCopies.forEach(label ->
                 measures().forEach(measure -> fields.add(new Field(label, quoted(label), measure))));
@@ -194,7 +238,7 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
     }
 
     /** By the user's groups, or else by size if that is known and varies. */
-    Optional<DataTable> byGroup(Map<String, String> named) {
+    private Optional<DataTable> byGroup(Map<String, String> named) {
         Map<String, List<Block>> groups = new LinkedHashMap<>();
         named.values().forEach(group -> groups.put(group, new ArrayList<>()));
         List<Block> bySize = new ArrayList<>(ranking.blocks);

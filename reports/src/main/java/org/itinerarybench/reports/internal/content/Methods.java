@@ -33,6 +33,7 @@ final class Methods {
 
     static Section of(Evidence evidence, List<Block> blocks, List<Ranking> rankings) {
         Section section = new Section("Methods");
+        section.inPaper = Section.WHOLE;
         Set<Cell> kept = new HashSet<>(evidence.cells());
         List<String> sentences = new ArrayList<>();
         evidence.manifests.stream()

@@ -15,7 +15,7 @@ import org.itinerarybench.reports.internal.charts.Looks;
 import org.itinerarybench.reports.internal.page.Document;
 import org.itinerarybench.reports.internal.page.Section;
 
-/** Orders a report. Of many datasets the overview comes first, and of a few their own charts. */
+/** Orders a report: what spans the datasets comes first, unless there is only one. */
 public final class Outline {
     /** With more datasets, each folds away. */
     static final int MAX_OPEN = 6;
@@ -33,11 +33,14 @@ public final class Outline {
         List<Section> sections = new ArrayList<>();
 
         boolean drawn = evidence.choices.get("figures").map("all"::equals).orElse(blocks.size() <= MAX_DRAWN);
+        if (blocks.size() > 1) {
+            sections.addAll(Overview.of(evidence, blocks, rankings, results, looks));
+        }
         if (blocks.size() > MAX_OPEN) {
             Section heading = new Section("Datasets");
             heading.paragraphs.add("Open a dataset for its "
                     + (drawn ? "tables and figures." : "tables. For its figures too, give --figures all."));
-            heading.signpost = true;
+
             sections.add(heading);
         }
         for (Block block : largestFirst(blocks)) {
@@ -46,18 +49,15 @@ public final class Outline {
             if (drawn) {
                 addFigures(block, evidence, looks, section);
             }
+            section.inPaper = blocks.size() == 1 ? section.leading + section.tables.size() : 0;
             sections.add(section);
         }
-        if (!blocks.isEmpty()) {
-            boolean many = blocks.size() > MAX_OPEN
-                    || rankings.stream().anyMatch(ranking -> ranking.blocks.size() >= Ranking.FEWEST_FOR_PAIRS);
-            Section overview = Overview.of(evidence, blocks, rankings, looks);
-            new Effects(results, looks, overview).add();
-            sections.add(many ? 0 : sections.size(), overview);
+        if (blocks.size() == 1) {
+            sections.addAll(Overview.of(evidence, blocks, rankings, results, looks));
         }
         BenchmarkSections benchmarks = new BenchmarkSections(evidence.otherBenchmarks);
         if (!evidence.choices.plots().isEmpty()) {
-            sections.add(0, ChosenPlots.of(evidence, results, benchmarks.results, looks));
+            sections.add(Math.min(1, sections.size()), ChosenPlots.of(evidence, results, benchmarks.results, looks));
         }
         sections.addAll(benchmarks.sections(evidence.choices, looks));
         sections.add(Methods.of(evidence, blocks, rankings));

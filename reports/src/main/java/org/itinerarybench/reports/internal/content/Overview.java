@@ -10,6 +10,7 @@ import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Ranking;
+import org.itinerarybench.reports.internal.analysis.Results;
 import org.itinerarybench.reports.internal.analysis.StudyVerdict;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.charts.Looks;
@@ -21,30 +22,47 @@ import org.itinerarybench.reports.internal.tables.Entry;
 
 /** What spans the datasets: the main table, failures, the study's verdicts and ranks. */
 final class Overview {
+    /** A longer main table takes several pages, so the paper has the groups instead. */
+    private static final int MAX_ROWS = 50;
+
     private Overview() {}
 
-    static Section of(Evidence evidence, List<Block> blocks, List<Ranking> rankings, Looks looks) {
-        Section section = new Section("Overview");
+    /** What carries the findings, which goes into the paper, and then the rest. */
+    static List<Section> of(
+            Evidence evidence, List<Block> blocks, List<Ranking> rankings, Results results, Looks looks) {
+        Section main = new Section("Overview");
+        Section more = new Section("Across datasets");
+        if (blocks.size() > 1) {
+            new Effects(results, looks, main).summarise(Lists.flatMap(rankings, ranking -> ranking.leftOut().stream()));
+            main.leading = main.figures.size();
+        }
         for (Ranking ranking : rankings) {
             boolean several = ranking.blocks.size() > 1;
             boolean chosen = evidence.choices.get("table-columns").isPresent();
             if (several || chosen || !evidence.published.isEmpty()) {
                 InstanceTables tables = new InstanceTables(ranking, evidence.choices.tableColumns());
-                section.tables.add(tables.byInstance());
-                tables.byGroup(evidence.groups).ifPresent(section.tables::add);
+                boolean brief = ranking.blocks.size() <= MAX_ROWS;
+                (brief ? main : more).tables.add(tables.byInstance(chosen));
+                tables.byGroup(evidence.groups, chosen)
+                        .ifPresent((brief && evidence.groups.isEmpty() ? more : main).tables::add);
             }
-            new RankingParts(ranking).add(looks, section);
+            new RankingParts(ranking).add(looks, main);
             if (several || !evidence.choices.targets().isEmpty()) {
-                new AcrossFigures(ranking, looks, section).add(evidence.choices.targets());
+                new AcrossFigures(ranking, looks, more).add(evidence.choices.targets());
             }
         }
-        failures(evidence, section);
+        failures(evidence, main);
         if (evidence.hasStudy()) {
-            verdicts(blocks, section);
+            verdicts(blocks, main);
         }
-        (blocks.size() > Outline.MAX_OPEN ? section.details : section.tables).add(leaders(blocks));
-
-        return section;
+        new Effects(results, looks, main).addDesigned();
+        main.intoPaper();
+        new Effects(results, looks, more).addSizes();
+        (blocks.size() > Outline.MAX_OPEN ? more.details : more.tables).add(leaders(blocks));
+        if (main.inPaper == 0) {
+            more.omissions.addAll(main.omissions);
+        }
+        return main.inPaper == 0 ? List.of(more) : List.of(main, more);
     }
 
     private static void failures(Evidence evidence, Section section) {

@@ -160,7 +160,7 @@ record RankingParts(Ranking ranking) {
                         + Verdicts.correction(ranking.control) + ")."
                         + unjoined() + Phrases.when(overtaken, " ‡ is significantly better than the first.");
         String name = "critical-difference-" + ranking.budget;
-        DataTable data = new DataTable(name, basis() + legend, table.columns(), table.rows(), List.of());
+        DataTable data = table.as(name, basis() + legend);
         List<RankDiagram.Bar> bars = controlled ? List.of() : bars(ranking.tests);
         section.add("Critical difference", data, RankDiagram.of(items, bars, looks.layout));
     }

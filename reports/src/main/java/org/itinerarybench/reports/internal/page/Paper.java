@@ -1,9 +1,10 @@
 package org.itinerarybench.reports.internal.page;
 
 import java.util.List;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.tables.LatexText;
 
-/** A LaTeX document with every table and figure of a report, and its methods. */
+/** A report as two LaTeX documents: a paper's results and methods, and an appendix with the rest. */
 record Paper(Document document, FileNames names, LatexText latex) {
     /** In points. A wider figure spans both columns. */
     private static final int COLUMN = 252;
@@ -11,8 +12,8 @@ record Paper(Document document, FileNames names, LatexText latex) {
     /** LaTeX can hold only so many floats back. */
     private static final int FLOATS_AT_ONCE = 18;
 
-    String text() {
-        StringBuilder out = new StringBuilder("""
+    private String whole(String title, CharSequence body) {
+        return """
             %% The next report replaces this file, so copy from it. For two columns, add the option twocolumn.
             \\documentclass{article}
             \\usepackage{amsmath,amssymb,booktabs,graphicx}
@@ -22,32 +23,60 @@ record Paper(Document document, FileNames names, LatexText latex) {
             \\title{%s}\\author{}\\date{}
             \\begin{document}
             \\maketitle
-            """.formatted(latex.prose(document.title())));
+            """.formatted(latex.prose(title)) + body + "\\end{document}\n";
+    }
+
+    String results() {
+        StringBuilder out = new StringBuilder(heading("Results"));
         document.findings().forEach(finding -> out.append(paragraph(finding)));
         document.warnings().forEach(warning -> out.append(paragraph("Warning: " + warning)));
-        for (Section section :
-                document.sections().stream().filter(own -> !own.signpost).toList()) {
-            List<Object> parts = section.parts();
-            out.append("\n\\section{" + latex.prose(section.title) + "}\\suppressfloats[t]\n");
-            section.paragraphs.forEach(text -> out.append(paragraph(text)));
-            section.omissions.forEach(text -> out.append("% Left out: " + latex.prose(text) + "\n"));
-            for (int i = 1; i <= parts.size(); i++) {
-                String file = names.of(parts.get(i - 1));
-                out.append(
-                        parts.get(i - 1) instanceof Figure figure
-                                ? figure(names.drawn(figure), file, document.layout().width)
-                                : "\\input{" + file + "}\n");
-                out.append(i % FLOATS_AT_ONCE == 0 || i == parts.size() ? "\\clearpage\n" : "");
-            }
+        List<Section> own = Lists.filter(document.sections(), section -> section.inPaper != Section.WHOLE);
+        out.append(floats(Lists.flatMap(own, section -> section.parts().stream().limit(section.inPaper))));
+        document.sections().stream()
+                .filter(section -> section.inPaper == Section.WHOLE)
+                .forEach(section -> out.append(section(section, section.parts())));
+        return whole(document.title(), out);
+    }
+
+    String appendix() {
+        StringBuilder out = new StringBuilder(
+                "\\renewcommand{\\thefigure}{A\\arabic{figure}}\\renewcommand{\\thetable}{A\\arabic{table}}\n");
+        for (Section section : document.sections()) {
+            List<Object> rest = section.parts().stream().skip(section.inPaper).toList();
+            out.append(rest.isEmpty() ? "" : section(section, rest) + "\\clearpage\n");
         }
-        return out + "\\end{document}\n";
+        return whole(document.title() + ": appendix", out);
+    }
+
+    private String section(Section section, List<Object> parts) {
+        StringBuilder out = new StringBuilder(heading(section.title));
+        section.paragraphs.forEach(text -> out.append(paragraph(text)));
+        section.omissions.forEach(text -> out.append("% Left out: " + latex.prose(text) + "\n"));
+        return out + floats(parts);
+    }
+
+    private String heading(String title) {
+        return "\n\\section{" + latex.prose(title) + "}\\suppressfloats[t]\n";
+    }
+
+    private String floats(List<Object> parts) {
+        StringBuilder out = new StringBuilder();
+        for (int i = 1; i <= parts.size(); i++) {
+            Object part = parts.get(i - 1);
+            out.append(
+                    part instanceof Figure figure ? figure(names.drawn(figure)) : "\\input{" + names.of(part) + "}\n");
+            out.append(i % FLOATS_AT_ONCE == 0 ? "\\clearpage\n" : "");
+        }
+        return out.toString();
     }
 
     private String paragraph(String text) {
         return "\n" + latex.prose(text) + "\n\n";
     }
 
-    private String figure(Drawn figure, String file, int width) {
+    private String figure(Drawn figure) {
+        String file = figure.file();
+        int width = document.layout().width;
         String kind = width > COLUMN ? "figure*" : "figure";
         return "\\begin{" + kind + "}[htp]\n\\centering\\includegraphics[width=\\ifdim\\linewidth<" + width
                 + "bp \\linewidth\\else " + width

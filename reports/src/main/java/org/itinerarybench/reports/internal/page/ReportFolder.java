@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.tables.CsvTable;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.LatexTable;
@@ -21,10 +23,10 @@ import org.itinerarybench.reports.internal.tables.MarkdownTable;
 
 /** Writes {@code index.html}, {@code figures/} and {@code tables/}. It replaces only what an earlier report wrote. */
 public final class ReportFolder {
-    private static final String PAPER = "paper.tex";
+
     private static final String LISTING = ".files";
     private static final Pattern OWN_FILE =
-            Pattern.compile("(figures|tables)/[a-z0-9-]+\\.[a-z]+|paper(-report)?\\.tex");
+            Pattern.compile("(figures|tables)/[a-z0-9-]+\\.[a-z]+|(paper|appendix)(-report)?\\.tex");
 
     private ReportFolder() {}
 
@@ -32,10 +34,16 @@ public final class ReportFolder {
         return write(document, folder, List.of());
     }
 
-    /** With {@code paper.tex} too. Beside an author's own file of that name, it takes another. */
+    /** With {@code paper.tex} and {@code appendix.tex} too. Beside an author's own file of such a name, it takes another. */
     public static Path writeWithPaper(Document document, Path folder) throws IOException {
-        boolean taken = Files.exists(folder.resolve(PAPER)) && !listed(folder).contains(PAPER);
-        return write(document, folder, List.of(taken ? "paper-report.tex" : PAPER));
+        List<String> known = listed(folder);
+        Predicate<String> taken = file -> Files.exists(folder.resolve(file)) && !known.contains(file);
+        return write(
+                document,
+                folder,
+                Lists.map(
+                        List.of("paper", "appendix"),
+                        name -> name + (taken.test(name + ".tex") ? "-report.tex" : ".tex")));
     }
 
     private static Path write(Document document, Path folder, List<String> papers) throws IOException {
@@ -65,9 +73,7 @@ public final class ReportFolder {
             String name = names.of(table);
             text(folder.resolve(name + ".csv"), CsvTable.of(table));
             text(folder.resolve(name + ".md"), MarkdownTable.of(table.aligned()));
-            text(
-                    folder.resolve(name + ".tex"),
-                    LatexTable.of(table.aligned(), name.substring(name.indexOf('/') + 1), latex));
+            text(folder.resolve(name + ".tex"), LatexTable.of(table, name.substring(name.indexOf('/') + 1), latex));
         }
         try {
             figures.parallelStream()
@@ -76,8 +82,10 @@ public final class ReportFolder {
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
-        for (String paper : papers) {
-            text(folder.resolve(paper), new Paper(document, names, latex).text());
+        if (!papers.isEmpty()) {
+            Paper paper = new Paper(document, names, latex);
+            text(folder.resolve(papers.get(0)), paper.results());
+            text(folder.resolve(papers.get(1)), paper.appendix());
         }
         WholeFile.write(page, out -> out.write(HtmlPage.of(document, names, folder)));
         return page;

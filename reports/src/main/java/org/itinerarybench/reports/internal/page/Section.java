@@ -8,6 +8,8 @@ import org.itinerarybench.reports.internal.tables.DataTable;
 
 /** A part of a report. */
 public final class Section {
+    public static final int WHOLE = Integer.MAX_VALUE;
+
     public final String title;
     public final List<String> paragraphs = new ArrayList<>();
     public final List<DataTable> tables = new ArrayList<>();
@@ -23,8 +25,8 @@ public final class Section {
     /** So many of the figures come before the tables. */
     public int leading;
 
-    /** It only helps to find one's way on the page, and stays out of the paper. */
-    public boolean signpost;
+    /** So many of its {@link #parts} are in the paper, and the rest in the appendix. With {@link #WHOLE}, its text is too. */
+    public int inPaper;
 
     public Section(String title) {
         this.title = title;
@@ -37,9 +39,14 @@ public final class Section {
 
     /** Every figure and table, in the order of reading. */
     List<Object> parts() {
-        return Stream.of(figures.subList(0, leading), tables, details, figures.subList(leading, figures.size()))
+        return Stream.of(figures.subList(0, leading), tables, figures.subList(leading, figures.size()), details)
                 .<Object>flatMap(List::stream)
                 .toList();
+    }
+
+    /** Puts all that it has so far in the paper, except for the details. */
+    public void intoPaper() {
+        inPaper = tables.size() + figures.size();
     }
 
     /** Says why a figure is left out. */

@@ -3,20 +3,31 @@ package org.itinerarybench.reports.internal.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 
 /**
  * A table with a caption. Its name, made safe, is the name of its files.
  *
  * @param closing rows that sum the others up. They are for people, and stay out of the CSV file
+ * @param views by name, selections of its columns that a page offers in its place. A paper has the first
  */
 public record DataTable(
-        String name, String caption, List<Column> columns, List<List<Entry>> rows, List<List<Entry>> closing) {
+        String name,
+        String caption,
+        List<Column> columns,
+        List<List<Entry>> rows,
+        List<List<Entry>> closing,
+        Map<String, DataTable> views) {
     private static final int LONG_NUMBER = 6;
 
     /** A table without rows yet. A column is a {@link Column}, or just its name. */
@@ -24,7 +35,29 @@ public record DataTable(
         List<Column> declared = Arrays.stream(columns)
                 .map(column -> column instanceof Column own ? own : Column.of(column.toString()))
                 .toList();
-        return new DataTable(name, caption, declared, new ArrayList<>(), new ArrayList<>());
+        return new DataTable(name, caption, declared, new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>());
+    }
+
+    /** Its rows under another name and caption. */
+    public DataTable as(String otherName, String otherCaption) {
+        return new DataTable(otherName, otherCaption, columns, rows, List.of(), Map.of());
+    }
+
+    /** As a page or a paper shows each view: aligned, and without the columns that have no value. */
+    public Map<String, DataTable> shown() {
+        Map<String, DataTable> shown = new LinkedHashMap<>(views.isEmpty() ? Map.of("", this) : views);
+        shown.replaceAll((unused, view) -> view.filled().aligned());
+        return shown;
+    }
+
+    private DataTable filled() {
+        Predicate<Entry> empty = entry -> List.of("", Digits.NONE).contains(entry.text() + entry.signs());
+        List<Integer> kept = IntStream.range(0, columns.size())
+                .filter(i -> i == 0 || rows.isEmpty() || !entries(i).allMatch(empty))
+                .boxed()
+                .toList();
+        UnaryOperator<List<List<Entry>>> cut = some -> Lists.map(some, row -> Lists.map(kept, row::get));
+        return new DataTable(name, caption, Lists.map(kept, columns::get), cut.apply(rows), cut.apply(closing), views);
     }
 
     /** Those of a column, without the closing rows. */
@@ -90,7 +123,7 @@ public record DataTable(
                                 : row.get(i).withDecimals(decimals[i]))
                         .toList())
                 .toList();
-        return new DataTable(name, caption, columns, align.apply(rows, 0), align.apply(closing, 1));
+        return new DataTable(name, caption, columns, align.apply(rows, 0), align.apply(closing, 1), views);
     }
 
     /** The most that any entry has. Where that makes the largest long, the smallest keeps two digits. -1 if they are too far apart. */

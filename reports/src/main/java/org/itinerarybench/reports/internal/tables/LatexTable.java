@@ -41,13 +41,13 @@ public final class LatexTable {
     private final double[] widths;
     private final double padding;
 
-    private LatexTable(DataTable table, LatexText latex) {
+    private LatexTable(DataTable whole, LatexText latex) {
         this.latex = latex;
-        this.table = table;
+        this.table = whole.shown().values().iterator().next();
         int count = table.columns().size();
         this.natural = IntStream.range(0, count).mapToDouble(this::naturalWidth).toArray();
         this.widths = natural.clone();
-        this.shown = IntStream.range(0, count).filter(this::shows).boxed().toList();
+        this.shown = IntStream.range(0, count).boxed().toList();
         this.padding = table.grouped() && Arrays.stream(natural).sum() + 5 * shown.size() > PAGE ? 3.5 : 5;
         for (double cap = PAGE; cap >= NARROWEST_TEXT && width(shown) > PAGE; cap -= 4) {
             for (int column : shown) {
@@ -58,6 +58,12 @@ public final class LatexTable {
 
     public static String of(DataTable table, String label, LatexText latex) {
         return "% Needs \\usepackage{booktabs,graphicx}\n" + new LatexTable(table, latex).floats(label);
+    }
+
+    /** Whether all its columns fit side by side, in type of at least 7 points. */
+    public static boolean fits(DataTable table) {
+        LatexTable set = new LatexTable(table, new LatexText(new Formulas(List.of())));
+        return Arrays.stream(set.natural).sum() + set.padding * set.natural.length <= SCALED_PAGE;
     }
 
     private String floats(String label) {
@@ -84,14 +90,6 @@ public final class LatexTable {
             }
         }
         return out.toString();
-    }
-
-    /** A column without any value would only take room. */
-    private boolean shows(int column) {
-        return column == 0
-                || table.rows().isEmpty()
-                || table.entries(column)
-                        .anyMatch(entry -> !List.of("", Digits.NONE).contains(entry.text() + entry.signs()));
     }
 
     private double naturalWidth(int column) {

@@ -73,7 +73,7 @@ class ChosenPlotsTest {
         assertThat(runs.read("plots y=gap")
                         .document()
                         .sections()
-                        .get(0)
+                        .get(1)
                         .figures
                         .get(0)
                         .caption())

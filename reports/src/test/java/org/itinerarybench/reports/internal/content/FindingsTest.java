@@ -194,17 +194,17 @@ class FindingsTest {
     }
 
     @Test
-    void aFewDatasetsOpenWithTheirOwnChartsAndSayWhatIsLeftOut() {
+    void aFewDatasetsOpenWithChartsOfThemAllAndSayWhatIsLeftOut() {
         ladder(2, 5, "a", "b", "c", "d", "e");
         Reading report = Reading.of(evidence);
         Section first = report.document().sections().get(0);
         assertThat(first.figures.subList(0, first.leading))
                 .extracting(Figure::title)
-                .containsExactly("Accuracy", "Stability", "Runtime");
+                .containsExactly(
+                        "Accuracy over all datasets", "Stability over all datasets", "Runtime over all datasets");
         assertThat(Stream.of("ranks", "versus", "critical", "performance").map(report::find))
                 .allMatch(Optional::isEmpty);
-        assertThat(report.document().sections().get(2).omissions)
-                .anyMatch(reason -> reason.contains("too few datasets"));
+        assertThat(first.omissions).anyMatch(reason -> reason.contains("too few datasets"));
         assertThat(report.findings() + report.methods()).doesNotContain("Friedman");
     }
 

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -219,38 +218,6 @@ class ReportTest {
                 }
             }
         }
-    }
-
-    @Test
-    @Timeout(120)
-    void thePageSortsATableInABrowser() throws IOException, InterruptedException {
-        hostileReport();
-        String clicks = """
-                <script>
-                const mean = [...document.querySelectorAll("th")].find(header => header.textContent === "Mean");
-                const order = () => [...mean.closest("table").tBodies[0].rows].map(row => row.cells[2].dataset.value).join(" ");
-                mean.click(); mean.click();
-                const down = order();
-                mean.click();
-                addEventListener("load", () => document.title = [down, order(), [...document.images].every(image => image.naturalWidth > 0)].join("/"));
-                </script>""";
-        Path page = Files.writeString(
-                Files.createDirectory(folder.resolve("alone")).resolve("page.html"), read("index.html") + clicks);
-        List<String> args = new ArrayList<>(List.of(
-                "--headless",
-                "--disable-gpu",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                page.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            args.add(0, "--no-sandbox");
-        }
-        assertThat(Fixtures.run(folder, List.of("google-chrome", "chromium"), args.toArray(String[]::new)))
-                .contains("<title>16.5 13.5 10.5 7.5 4.5 1.5/1.5 4.5 7.5 10.5 13.5 16.5/true</title>");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -72,6 +73,19 @@ public final class Drawing {
 
     private static double totalHeight(List<PlotFrame> frames) {
         return frames.stream().mapToDouble(PlotFrame::totalHeight).sum();
+    }
+
+    /** In shares of the picture, from its top left corner. */
+    public List<Tip> tips() {
+        List<Tip> tips = new ArrayList<>();
+        for (int i = 0; i < frames.size(); i++) {
+            double top = totalHeight(frames.subList(0, i));
+            frames.get(i)
+                    .tips()
+                    .forEach(tip ->
+                            tips.add(tip.at(layout.zoom * tip.x() / width, layout.zoom * (top + tip.y()) / height)));
+        }
+        return tips;
     }
 
     /** At 300 dots per inch. */

@@ -5,8 +5,12 @@ import java.awt.Color;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The colour and marker of one series. Variants of one algorithm share a colour, so each has a kind of line. */
-public record Look(Color colour, Symbol symbol, int variant) {
+/**
+ * The colour and marker of one series. Variants of one algorithm share a colour, so each has a kind of line.
+ *
+ * @param label what its marks are called when a reader points at them
+ */
+public record Look(Color colour, Symbol symbol, int variant, String label) {
     public static final Color INK = new Color(0x222222);
     public static final Color GREY = new Color(0x888888);
     public static final Color GRID = new Color(0xE4E4E4);
@@ -24,7 +28,7 @@ public record Look(Color colour, Symbol symbol, int variant) {
     private static final double RADIUS = 2.4;
 
     public Look(Color colour, Symbol symbol) {
-        this(colour, symbol, 0);
+        this(colour, symbol, 0, "");
     }
 
     /** Look number {@code index}. Colours and forms recur. */
@@ -34,19 +38,19 @@ public record Look(Color colour, Symbol symbol, int variant) {
         Symbol.Form form = List.of(Symbol.Form.values()).get(index % FORMS);
         double radius = RADIUS * Math.pow(1.3, (double) Math.floorDiv(variant, fills.length) % 3);
         Symbol symbol = new Symbol(form, fills[variant % fills.length], radius);
-        return new Look(new Color(COLOURS.get(index % COLOURS.size())), symbol, variant);
+        return new Look(new Color(COLOURS.get(index % COLOURS.size())), symbol, variant, "");
     }
 
     public static Look plain(Color colour, Symbol.Form form, double radius) {
-        return new Look(colour, new Symbol(form, Symbol.Fill.SOLID, radius), 0);
+        return new Look(colour, new Symbol(form, Symbol.Fill.SOLID, radius));
     }
 
     public Look sized(double radius) {
-        return new Look(colour, symbol.sized(radius), variant);
+        return new Look(colour, symbol.sized(radius), variant, label);
     }
 
-    Look coloured(Color other) {
-        return new Look(other, symbol, variant);
+    Look as(String name, Color other) {
+        return new Look(other, symbol, variant, name);
     }
 
     public Color faded(double opacity) {

@@ -46,7 +46,7 @@ public final class Looks {
             Color colour = colour(name, shown.treatment(), shown.entry(), name, stored.entry());
             looks.put(
                     shown,
-                    Look.of(forms.getOrDefault(name, 0), own.indexOf(variant)).coloured(colour));
+                    Look.of(forms.getOrDefault(name, 0), own.indexOf(variant)).as(shown.treatment(), colour));
         });
     }
 
@@ -58,7 +58,7 @@ public final class Looks {
     public Look of(String label, int index) {
         return label.isEmpty()
                 ? Look.of(0, 0)
-                : Look.of(index, 0).coloured(colour(unlabelled(label), label, label(label), unlabelled(label)));
+                : Look.of(index, 0).as(label(label), colour(unlabelled(label), label, label(label), unlabelled(label)));
     }
 
     /** What the author calls a measure, a factor or a value. */

@@ -9,12 +9,18 @@ import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.results.Style;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.reports.internal.tables.Digits;
+import org.itinerarybench.reports.internal.tables.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** One pair of axes and the marks on them, in the axes' own units. Later marks lie on top. Sizes are in points. */
 public final class Plot {
     private static final double DEFAULT_HEIGHT = 125;
+
+    /** More markers than this are a backdrop, and a longer line has tips at only so many of its points. */
+    private static final int MAX_TIPS = 40;
 
     Axis x;
     Axis y;
@@ -25,6 +31,7 @@ public final class Plot {
     final List<Key> legend = new ArrayList<>();
     final List<Note> notes = new ArrayList<>();
     final List<Label> labels = new ArrayList<>();
+    final List<Tip> tips = new ArrayList<>();
     double height = DEFAULT_HEIGHT;
     String title = "";
     boolean equalScales;
@@ -161,7 +168,35 @@ public final class Plot {
     }
 
     public void points(Look look, double[] xs, double[] ys) {
+        markers(look, xs, ys);
+        if (xs.length <= MAX_TIPS) {
+            tips(look, xs, ys);
+        }
+    }
+
+    /** Markers with tips of the caller's own. */
+    public void points(Look look, List<Tip> own) {
+        markers(look, Lists.doubles(own, Tip::x), Lists.doubles(own, Tip::y));
+        tips.addAll(own);
+    }
+
+    private void markers(Look look, double[] xs, double[] ys) {
         series.add(new Series(Kind.MARKERS, look, look.line(), xs, ys, 0));
+    }
+
+    private void tips(Look look, double[] xs, double[] ys) {
+        for (int i = (xs.length - 1) % (1 + xs.length / MAX_TIPS);
+                i >= 0 && i < xs.length;
+                i += 1 + xs.length / MAX_TIPS) {
+            tips.add(tip(look, xs[i], ys[i], Estimate.bare(rows.isEmpty() ? ys[i] : xs[i])));
+        }
+    }
+
+    private Tip tip(Look look, double atX, double atY, Estimate value) {
+        String name = rows.isEmpty() ? look.label() : rows.get((int) Math.round(-atY));
+        String text = Entry.of(value, Digits::brief).withInterval()
+                + (rows.isEmpty() && Double.isFinite(atX) ? " at " + Digits.brief(atX) : "");
+        return new Tip(atX, atY, (name.isEmpty() ? "" : name + ": ") + text, "");
     }
 
     public void point(Look look, double atX, double atY) {
@@ -171,7 +206,7 @@ public final class Plot {
     /** A marker on a thick bar for the interval, in a row. */
     public void estimate(Look look, Estimate estimate, int row) {
         segment(look.colour(), 1.5, estimate.low(), -row, estimate.high(), -row);
-        point(look, estimate.value(), -row);
+        points(look, List.of(tip(look, estimate.value(), -row, estimate)));
     }
 
     /** A marker with an upright bar for its interval. Without an x, it holds along the whole axis. */
@@ -183,18 +218,24 @@ public final class Plot {
                     .forEach(end -> line(look.colour(), 0.25, whole, new double[] {end, end}));
         }
         segment(look.colour(), 0.6, atX, estimate.low(), atX, estimate.high());
-        point(look, atX, estimate.value());
+        points(look, List.of(tip(look, atX, estimate.value(), estimate)));
     }
 
     /** A line with a few markers, which {@code phase} (0 to 1) shifts so that those of equal lines do not hide each other. */
     public void curve(Look look, double[] xs, double[] ys, double phase) {
+        tips(look, xs, ys);
+        addCurve(look, xs, ys, phase);
+    }
+
+    private void addCurve(Look look, double[] xs, double[] ys, double phase) {
         dashedSeries |= look.variant() > 0;
         series.add(new Series(Kind.CURVE, look, look.line(), xs, ys, phase));
     }
 
     /** As {@link #curve}, for a value that stays until the next point. */
     public void steps(Look look, double[] xs, double[] ys, double phase) {
-        curve(look, stairs(xs, 0), stairs(ys, 1), phase);
+        tips(look, xs, ys);
+        addCurve(look, stairs(xs, 0), stairs(ys, 1), phase);
     }
 
     public void dashedSteps(double[] xs, double[] ys) {

@@ -89,6 +89,14 @@ final class PlotFrame {
         return title.size() * Lettering.LINE + (plot.bare() ? height + 2 * PAD : legendTop() + legend + PAD);
     }
 
+    /** Those that lie within the axes, in points from its top left corner. */
+    Stream<Tip> tips() {
+        return plot.tips.stream()
+                .map(tip -> tip.at(plot.across(tip.x()), plot.up(tip.y())))
+                .filter(tip -> Math.abs(tip.x() - 0.5) < 0.501 && Math.abs(tip.y() - 0.5) < 0.501)
+                .map(tip -> tip.at(left + width * tip.x(), title.size() * Lettering.LINE + yOf(tip.y())));
+    }
+
     /** Leaves the origin under the plot, for the next. */
     void paint(Graphics2D g) {
         double top = title.size() * Lettering.LINE;

@@ -2,6 +2,7 @@ package org.itinerarybench.reports.internal.charts;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Demšar's critical-difference diagram: ranks on an axis, names at both sides, and bars that join what is not separated. */
 public final class RankDiagram {
@@ -46,7 +47,8 @@ public final class RankDiagram {
             double row = firstRow + step * (left ? i : count - 1 - i);
             double[] xs = {at, at, left ? side - 4 : inner - side + 4};
             plot.line(items.get(i).look.colour(), 0.7, xs, new double[] {-AXIS, -row, -row});
-            plot.point(items.get(i).look.sized(1.8), at, -AXIS);
+            String tip = items.get(i).label + ": " + Digits.fixed(items.get(i).rank, 2);
+            plot.points(items.get(i).look.sized(1.8), List.of(new Tip(at, -AXIS, tip, "")));
             plot.labels.add(new Plot.Label(
                     names.get(i), (left ? side - 6 : inner - side + 6) / inner, 1 - row / height, left ? 1 : 0));
         }

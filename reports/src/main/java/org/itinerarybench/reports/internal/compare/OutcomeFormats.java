@@ -123,8 +123,8 @@ public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
     static DataTable table(Outcome outcome, List<Comparison> rows) {
         String caption = "Ratios are new over old. Their intervals hold for all benchmarks together.";
         Column ratio = Column.withIntervals("Ratio");
-        DataTable table =
-                DataTable.of("comparisons", caption, "Verdict", "Benchmark", "Metric", ratio, "Old", "New", "Note");
+        DataTable table = DataTable.of(
+                "comparisons", caption, "Verdict", Column.subject("Benchmark"), "Metric", ratio, "Old", "New", "Note");
         for (Comparison row : rows) {
             Entry verdict = Entry.of(row.verdict().word()).bold(row.verdict() == Verdict.REGRESSED);
             Entry old = amount(row.oldValue(), row.unit());

@@ -154,6 +154,7 @@ final class BenchmarkSections {
         List<Section> sections = new ArrayList<>();
         for (Group group : groups) {
             Section section = new Section(group.title);
+            section.filtered = true;
             section.paragraphs.add(group.finding);
             Results scores = group.results.measure("score");
             if (group.single) {
@@ -216,9 +217,11 @@ final class BenchmarkSections {
         String caption = section.title + "." + Phrases.when(bases.contains(Result.Basis.FORKS), forked)
                 + Phrases.when(bases.contains(Result.Basis.STATED), stated);
         Column means = Column.withIntervals(kind.title() + " (" + kind.unit() + ")");
-        DataTable table = DataTable.of("benchmarks-" + section.title, caption, "Benchmark", "Forks", means);
+        DataTable table =
+                DataTable.of("benchmarks-" + section.title, caption, Column.subject("Benchmark"), "Forks", means);
         caption = "Secondary metrics of " + section.title + ". Scores are as JMH gives them.";
-        DataTable others = DataTable.of("secondary-" + section.title, caption, "Benchmark", "Metric", "Score", "Unit");
+        DataTable others = DataTable.of(
+                "secondary-" + section.title, caption, Column.subject("Benchmark"), "Metric", "Score", "Unit");
         for (Result score : scores.all()) {
             table.add(score.describe(), forks(score), score.estimate());
             score.row().secondary().forEach((name, own) -> others.add(score.describe(), name, own.score(), own.unit()));

@@ -145,6 +145,11 @@ final class FactorFigure {
         if (times.by(one -> one.basis() == Basis.FORKS ? one.row().basis() : "").size() > 1) {
             text.append(" The times were taken in different ways, and are not like for like.");
         }
+        if (points.stream()
+                .anyMatch(point ->
+                        point.basis() == Basis.DATASETS && point.first().basis() == Basis.WALL_CLOCK)) {
+            text.append(" Times are the quality runs', since JMH did not take them.");
+        }
         BiConsumer<String, List<Result>> name = (sentence, some) ->
                 text.append(Phrases.about(sentence, some.stream().map(Result::describe)));
         Predicate<Result> cold = one ->

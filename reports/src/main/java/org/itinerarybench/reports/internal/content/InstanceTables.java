@@ -140,8 +140,11 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
                 measures().forEach(measure -> fields.add(new Field(label, quoted(label), measure))));
         fields.removeIf(
                 field -> field.quoted && (field.measure == Measure.STD || field.measure == Measure.TIME_TO_BEST));
-        Object[] columns =
-                row("Dataset", "Reference", fields, field -> column(field).in(field.label));
+        Object[] columns = row(
+                Column.subject("Dataset"),
+                "Reference",
+                fields,
+                field -> column(field).in(field.label));
         DataTable table = DataTable.of("instances-" + ranking.budget, caption(), columns);
         for (Block block : ranking.blocks) {
             Entry reference = Phrases.resultEntry(block, block.reference.value());

@@ -76,6 +76,7 @@ public final class Outline {
 
     private static Section section(Block block) {
         Section section = new Section(block.subject);
+        section.filtered = true;
         section.paragraphs.add(Findings.setting(block));
         section.paragraphs.add(new BlockFindings(block).inFull());
         BlockTables.add(block, section);

@@ -16,6 +16,7 @@ import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.charts.Looks;
 import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.Entry;
@@ -85,7 +86,8 @@ final class Overview {
     private static void verdicts(List<Block> blocks, Section section) {
         String caption =
                 "The study's conclusions. One held if its algorithm is significantly beyond all four others, did not hold if another is significantly beyond it, and is otherwise undecided at the 5% level after Holm's correction.";
-        DataTable table = DataTable.of("study-verdicts", caption, "Setting", "Conclusion", "Verdict", "Evidence");
+        DataTable table =
+                DataTable.of("study-verdicts", caption, Column.subject("Setting"), "Conclusion", "Verdict", "Evidence");
         blocks.forEach(block -> StudyVerdict.of(block)
                 .forEach(verdict -> table.add(block.subject, verdict.claim(), verdict.verdict(), verdict.evidence())));
         if (!table.rows().isEmpty()) {
@@ -98,7 +100,9 @@ final class Overview {
                 + (blocks.get(0).control.isPresent()
                         ? ". Only the control was tested against the others, so no other can be named."
                         : ": the best estimate first, then those that the data cannot separate from it.");
-        Object[] columns = {"Dataset", "Reference", "Reference is the", "Best quality", "Steadiest", "Fastest"};
+        Object[] columns = {
+            Column.subject("Dataset"), "Reference", "Reference is the", "Best quality", "Steadiest", "Fastest"
+        };
         DataTable table = DataTable.of("overview", caption, columns);
         for (Block block : blocks) {
             Entry reference = Phrases.resultEntry(block, block.reference.value());

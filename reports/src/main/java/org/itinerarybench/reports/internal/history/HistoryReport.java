@@ -212,8 +212,16 @@ final class HistoryReport {
         String caption =
                 "A step lies after the first commit of its range, and no later than the second. Drift is a steady change that no single comparison would show. Intervals are 95%.";
         Column change = Column.withIntervals("Change (%)");
-        DataTable table =
-                DataTable.of("changes", caption, "Kind", "Commits", "Benchmark", "Metric", change, "Effect", "Machine");
+        DataTable table = DataTable.of(
+                "changes",
+                caption,
+                "Kind",
+                "Commits",
+                Column.subject("Benchmark"),
+                "Metric",
+                change,
+                "Effect",
+                "Machine");
         for (Finding found : findings) {
             String to = Lineage.brief(found.to());
             String range = lineage.isOnlyParent(found.from(), found.to()) ? to + "^.." + to : found.range();

@@ -6,13 +6,23 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.itinerarybench.formats.internal.files.Json;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.charts.Drawing;
 import org.itinerarybench.reports.internal.charts.Layout;
+import org.itinerarybench.reports.internal.charts.Tip;
 import org.itinerarybench.reports.internal.tables.CsvTable;
 
-/** A figure whose files are written. {@code file} is their path in the report, without an ending. */
-record Drawn(String title, String file, String caption) {
-    static Drawn of(Figure figure, Layout layout, Path folder, String file) {
+/**
+ * A figure whose files are written.
+ *
+ * @param file their path in the report, without an ending
+ * @param tips for the page's script: in JSON, each one's place in thousandths, its text and its link
+ */
+record Drawn(String title, String file, String caption, String tips) {
+    /** It keeps the last {@code mostTips}, which in a history are the newest. */
+    static Drawn of(Figure figure, Layout layout, Path folder, String file, int mostTips) {
         try {
             Figure.Content content = figure.content().get();
             Drawing drawing = new Drawing(file.substring(file.indexOf('/') + 1), content.plots(), layout);
@@ -22,7 +32,15 @@ record Drawn(String title, String file, String caption) {
             Files.write(
                     folder.resolve(file + ".csv"), CsvTable.of(content.data()).getBytes(UTF_8));
             String cut = drawing.cutsOff ? " Some values lie beyond the axes, and are not shown." : "";
-            return new Drawn(figure.title(), file, figure.caption() + cut);
+            List<Tip> all = drawing.tips();
+            List<List<Object>> tips = Lists.map(
+                    all.subList(Math.max(0, all.size() - mostTips), all.size()),
+                    tip -> List.of(
+                            Math.round(1000 * tip.x()),
+                            Math.round(1000 * tip.y()),
+                            layout.formulas.plain(tip.text()),
+                            tip.link()));
+            return new Drawn(figure.title(), file, figure.caption() + cut, Json.MAPPER.writeValueAsString(tips));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -14,7 +14,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
+import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.Entry;
 
 /** Fills the page's template, which escapes everything. Figures are embedded, so the page needs no other file, except in folded sections. */
@@ -29,16 +32,36 @@ final class HtmlPage {
             List<TableView> tables,
             List<TableView> linked) {}
 
-    record FigureView(Drawn figure, String file, String image) {}
+    record FigureView(Drawn figure, String image, boolean lazy) {}
 
-    record TableView(DataTable table, String file, boolean folded) {
-        String lead() {
-            return table.caption().replaceFirst("\\. .*", "");
+    record TableView(List<Grid> grids, String file, boolean folded) {
+        static TableView of(DataTable table, String file, boolean folded) {
+            return new TableView(
+                    Lists.map(table.shown().entrySet(), view -> new Grid(view.getKey(), view.getValue())),
+                    file,
+                    folded);
         }
+
+        String lead() {
+            return grids.get(0).table.caption().replaceFirst("\\. .*", "");
+        }
+
+        boolean choice() {
+            return grids.size() > 1;
+        }
+    }
+
+    record Grid(String name, DataTable table) {
 
         List<?> headers() {
             return IntStream.range(0, table.columns().size())
-                    .mapToObj(i -> Map.of("text", table.columns().get(i).name(), "numeric", table.numeric(i)))
+                    .mapToObj(i -> Map.of(
+                            "text",
+                            table.columns().get(i).name(),
+                            "numeric",
+                            table.numeric(i),
+                            "subject",
+                            table.columns().get(i).has(Column.Extra.SUBJECT)))
                     .toList();
         }
 
@@ -73,29 +96,45 @@ final class HtmlPage {
 
     static String of(Document document, FileNames names, Path folder) throws IOException {
         List<SectionView> sections = new ArrayList<>();
+        List<FigureView> opening = new ArrayList<>();
         for (Section section : document.sections()) {
             List<FigureView> figures = new ArrayList<>();
             for (Figure figure : section.figures) {
                 String svg = names.of(figure) + ".svg";
                 figures.add(new FigureView(
-                        names.drawn(figure), names.of(figure), section.folded ? svg : embedded(folder.resolve(svg))));
+                        names.drawn(figure), section.folded ? svg : embedded(folder.resolve(svg)), section.folded));
             }
             List<TableView> tables = new ArrayList<>();
             List<TableView> linked = new ArrayList<>();
-            section.tables.forEach(table -> tables.add(new TableView(table.aligned(), names.of(table), false)));
+            section.tables.forEach(table -> tables.add(TableView.of(table, names.of(table), false)));
             for (DataTable table : section.details) {
-                (section.folded ? linked : tables).add(new TableView(table.aligned(), names.of(table), true));
+                (section.folded ? linked : tables).add(TableView.of(table, names.of(table), true));
             }
             int leading = section.leading;
+            // The first section's charts show the findings, and stand right under them.
+            boolean opens = sections.isEmpty() && !section.folded;
+            opening.addAll(figures.subList(0, opens ? leading : 0));
             sections.add(new SectionView(
-                    section, figures.subList(0, leading), figures.subList(leading, figures.size()), tables, linked));
+                    section,
+                    figures.subList(opens ? leading : 0, leading),
+                    figures.subList(leading, figures.size()),
+                    tables,
+                    linked));
         }
         try (Reader template = template("index")) {
             return Mustache.compiler()
                     .withLoader(HtmlPage::template)
                     .withFormatter(value -> document.layout().formulas.plain(String.valueOf(value)))
                     .compile(template)
-                    .execute(Map.of("document", document, "sections", sections));
+                    .execute(Map.of(
+                            "document",
+                            document,
+                            "opening",
+                            opening,
+                            "sections",
+                            sections,
+                            "warnings",
+                            Digits.count(document.warnings().size(), "warning")));
         }
     }
 

@@ -31,7 +31,8 @@ record Paper(Document document, FileNames names, LatexText latex) {
         document.findings().forEach(finding -> out.append(paragraph(finding)));
         document.warnings().forEach(warning -> out.append(paragraph("Warning: " + warning)));
         List<Section> own = Lists.filter(document.sections(), section -> section.inPaper != Section.WHOLE);
-        out.append(floats(Lists.flatMap(own, section -> section.parts().stream().limit(section.inPaper))));
+        out.append(floats(Lists.flatMap(own, section -> section.parts().stream().limit(section.inPaper)))
+                + "\\clearpage\n");
         document.sections().stream()
                 .filter(section -> section.inPaper == Section.WHOLE)
                 .forEach(section -> out.append(section(section, section.parts())));

@@ -24,6 +24,9 @@ import org.itinerarybench.reports.internal.tables.MarkdownTable;
 /** Writes {@code index.html}, {@code figures/} and {@code tables/}. It replaces only what an earlier report wrote. */
 public final class ReportFolder {
 
+    /** In all figures together. They take a few megabytes of the page. */
+    private static final int MAX_TIPS = 60_000;
+
     private static final String LISTING = ".files";
     private static final Pattern OWN_FILE =
             Pattern.compile("(figures|tables)/[a-z0-9-]+\\.[a-z]+|(paper|appendix)(-report)?\\.tex");
@@ -77,8 +80,9 @@ public final class ReportFolder {
         }
         try {
             figures.parallelStream()
-                    .forEach(figure ->
-                            names.drew(figure, Drawn.of(figure, document.layout(), folder, names.of(figure))));
+                    .forEach(figure -> names.drew(
+                            figure,
+                            Drawn.of(figure, document.layout(), folder, names.of(figure), MAX_TIPS / figures.size())));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }

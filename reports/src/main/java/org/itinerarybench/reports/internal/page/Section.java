@@ -22,6 +22,9 @@ public final class Section {
     /** One of many: closed until the reader opens it, with its figures and details in their own files and not in the page. */
     public boolean folded;
 
+    /** Its title names a dataset or a benchmark, by which a reader can filter the page. */
+    public boolean filtered;
+
     /** So many of the figures come before the tables. */
     public int leading;
 

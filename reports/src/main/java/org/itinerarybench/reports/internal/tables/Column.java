@@ -16,18 +16,24 @@ public record Column(String group, String name, Set<Extra> extras) {
         SIGNIFICANCE,
         /** Marks for worse and for better. */
         DIRECTION,
-        FAILURES
+        FAILURES,
+        /** It names a dataset or a benchmark, by which a reader can filter the rows. */
+        SUBJECT
     }
 
     public static Column of(String name, Extra... extras) {
         return new Column("", name, Set.of(extras));
     }
 
+    public static Column subject(String name) {
+        return of(name, Extra.SUBJECT);
+    }
+
     public static Column withIntervals(String name, Extra... more) {
         return new Column("", name, EnumSet.of(Extra.INTERVALS, more));
     }
 
-    boolean has(Extra extra) {
+    public boolean has(Extra extra) {
         return extras.contains(extra);
     }
 

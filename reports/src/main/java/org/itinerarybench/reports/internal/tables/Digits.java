@@ -36,6 +36,11 @@ public final class Digits {
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + (digits - 1) + "e", value) : NONE;
     }
 
+    /** Five significant digits, without zeros at the end. */
+    public static String brief(double value) {
+        return significant(value, 5).replaceFirst("(\\.\\d*?[1-9])0+(?=e|$)|\\.0+(?=e|$)", "$1");
+    }
+
     /** The decimals that give a value this many significant digits. */
     public static int decimals(double value, int digits) {
         return value == 0 || !Double.isFinite(value)

@@ -1,6 +1,7 @@
 package org.itinerarybench.reports.internal.tables;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
@@ -82,6 +83,10 @@ public record Entry(String text, @Nullable Estimate number, String interval, boo
         return interval.isEmpty() ? "" : " " + interval;
     }
 
+    public String withInterval() {
+        return text + afterSigns();
+    }
+
     /** The decimals of a plain number, and -1 for anything else. */
     int decimals() {
         return number != null && number.known() && text.matches("-?\\d+(\\.\\d+)?") ? new BigDecimal(text).scale() : -1;
@@ -95,7 +100,7 @@ public record Entry(String text, @Nullable Estimate number, String interval, boo
 
     /** The number for sorting, or empty. */
     public String sortKey() {
-        return number != null && number.known() ? Float.toString((float) number.value()) : "";
+        return number != null && number.known() ? String.format(Locale.ROOT, "%.10g", number.value()) : "";
     }
 
     public boolean numeric() {

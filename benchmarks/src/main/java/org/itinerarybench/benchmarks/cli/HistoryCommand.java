@@ -231,7 +231,7 @@ final class HistoryCommand {
                     commit, since, new Thresholds(thresholds), ignored, new Renames(rename), accepted);
             String chosen = choice("--format", format, "text", "markdown", "json");
             Commits git = new Commits(new Git(Path.of("")));
-            History.Answer report = History.report(store, git::ancestry, question, chosen, noReport ? null : out);
+            History.Answer report = History.report(store, git, question, chosen, noReport ? null : out);
             if (noReport) {
                 ignores("--no-report leaves out the page", "--out");
             }

@@ -5,20 +5,29 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.formats.internal.history.Ancestry;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.reports.internal.history.History;
 import org.itinerarybench.timing.internal.system.Children;
 
 /** What git knows of the commits in the checkout that the user stands in. Errors pass its own reason on. */
-public record Commits(Git git) {
+public record Commits(Git git) implements History.Repository {
     /** Enough to join the results of a nightly job without a clone, in a few kilobytes. */
     private static final int STORED_LINE = 100;
+
+    /** A web address, or one for SSH in either of its forms, and then the repository's path. */
+    private static final Pattern REMOTE = Pattern.compile(
+            "(?:(https?://)(?:[^/]*@)?([\\w.:-]+)/|(?:ssh|git)://(?:[^/]*@)?([\\w.-]+)(?::\\d+)?/|(?:[\\w.-]+@)?([\\w-]+\\.[\\w.-]+):/?)([\\w~%][\\w./~%-]*?)(?:\\.git)?/?");
 
     public String id(String ref) {
         return ask("rev-list", "-1", "--end-of-options", ref + "^{commit}", "--");
@@ -31,6 +40,7 @@ public record Commits(Git git) {
         return id("HEAD") + (edits.isEmpty() ? "" : "+" + Digests.shortHash(edits));
     }
 
+    @Override
     public Ancestry ancestry(String ref) {
         String tip = id(ref);
         Map<String, List<String>> parents = parents(ask("rev-list", "--parents", tip, "--"));
@@ -56,6 +66,41 @@ public record Commits(Git git) {
 
     public String subject(String id) {
         return Suggestions.oneLine(shown(id, "%s"));
+    }
+
+    @Override
+    public Map<String, String> subjects(String commit) {
+        Map<String, String> subjects = new HashMap<>();
+        for (String entry : git.list(
+                "log",
+                "-z",
+                "--no-show-signature",
+                "--encoding=UTF-8",
+                "--format=%H %s",
+                "--end-of-options",
+                commit,
+                "--")) {
+            String[] words = (entry + " ").split(" ", 2);
+            subjects.put(words[0], Suggestions.label(words[1]));
+        }
+        return subjects;
+    }
+
+    @Override
+    public Optional<String> commitPages() {
+        return commitPages(git.run("config", "--get", "remote.origin.url").output());
+    }
+
+    /** A remote's user and password stay out of it, since in CI they are often a token. */
+    static Optional<String> commitPages(String remote) {
+        Matcher parts = REMOTE.matcher(remote);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String site = parts.group(1) == null
+                ? "https://" + Objects.requireNonNullElse(parts.group(3), parts.group(4))
+                : parts.group(1) + parts.group(2);
+        return Optional.of(site + "/" + parts.group(5) + (site.endsWith("/bitbucket.org") ? "/commits/" : "/commit/"));
     }
 
     /** The newest commit that both have, if there is one. */

@@ -127,7 +127,8 @@ final class PlotFrame {
         for (Axis.Tick tick : plot.x.ticks()) {
             double labelWidth = lettering.width(tick.label());
             double start = Math.min(
-                    left + width * plot.x.share(tick.position()) - labelWidth / 2, fullWidth - labelWidth - 0.5);
+                    Math.max(0, left + width * plot.x.share(tick.position()) - labelWidth / 2),
+                    fullWidth - labelWidth - 0.5);
             if (start >= free) {
                 lettering.draw(g, tick.label(), start, PAD + height + 7, 0);
                 free = start + labelWidth + PAD;

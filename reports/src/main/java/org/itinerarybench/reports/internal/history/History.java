@@ -3,6 +3,7 @@ package org.itinerarybench.reports.internal.history;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -23,6 +24,16 @@ public final class History {
     public interface Repository {
         /** Throws a {@link BadInputException} with git's reason if it does not know the ref. */
         Ancestry ancestry(String ref);
+
+        /** Those of the commit and its ancestors, by id, as far as git has them. */
+        default Map<String, String> subjects(String commit) {
+            return Map.of();
+        }
+
+        /** What goes before a commit's id to make its web address. */
+        default Optional<String> commitPages() {
+            return Optional.empty();
+        }
     }
 
     /**

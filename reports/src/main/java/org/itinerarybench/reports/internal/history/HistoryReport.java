@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Json;
@@ -40,10 +41,8 @@ import org.itinerarybench.reports.internal.tables.TextTable;
 final class HistoryReport {
     private static final int MOST_NAMED = 20;
 
-    /** With more points, the page links to its charts instead of holding them. */
-    private static final int MOST_EMBEDDED = 50_000;
-
     private final Function<Finding, Optional<BisectLine>> bisection;
+    private final History.Repository git;
     private final Lineage lineage;
     private final List<Trend> trends;
     private final Findings shown;
@@ -55,6 +54,7 @@ final class HistoryReport {
     private final List<String> warnings;
 
     HistoryReport(Stream<HistoryEntry> store, History.Repository git, History.Question question) {
+        this.git = git;
         Points points = new Points(store, question.ignoredFlags());
         List<Commit> added = points.commits;
         bisection = found -> BisectLine.of(found, points, question);
@@ -125,12 +125,12 @@ final class HistoryReport {
                         + Stream.concat(sentences().stream(), warnings.stream().map(warning -> "Warning: " + warning))
                                 .map(text -> MarkdownTable.escape(text) + "\n\n")
                                 .collect(joining())
-                        + (findings.isEmpty() ? "" : MarkdownTable.of(table()))
+                        + (findings.isEmpty() ? "" : MarkdownTable.of(table(unused -> "")))
                         + (commands.isEmpty()
                                 ? ""
                                 : "\nTo find the commit:\n\n```sh\n" + String.join("\n", commands) + "\n```\n");
             default ->
-                (findings.isEmpty() ? "" : TextTable.of(table()) + "\n")
+                (findings.isEmpty() ? "" : TextTable.of(table(unused -> "")) + "\n")
                         + (commands.isEmpty() ? "" : "To find the commit:\n  " + String.join("\n  ", commands) + "\n\n")
                         + sentences().stream()
                                 .map(text -> Suggestions.oneLine(text) + "\n")
@@ -140,26 +140,19 @@ final class HistoryReport {
 
     /** Returns the page. */
     Path write(Path folder) throws IOException {
-        List<Section> sections = new ArrayList<>();
+        HistoryPage page = new HistoryPage(trends, findings, git.subjects(lineage.tip()), git.commitPages());
+        Section changes = new Section("Changes");
         if (!findings.isEmpty()) {
-            sections.add(new Section("Changes"));
-            sections.get(0).tables.add(table());
+            changes.tables.add(table(page::link));
         }
         if (!commands().isEmpty()) {
             DataTable commands =
                     DataTable.of("bisections", "Run these in the project's checkout.", "To find the commit");
             commands().forEach(commands::add);
-            sections.get(0).tables.add(commands);
+            changes.tables.add(commands);
         }
-        boolean large = trends.stream().mapToLong(trend -> trend.commits.size()).sum() > MOST_EMBEDDED;
-        Map<Trend, List<Finding>> marks = findings.stream().collect(groupingBy(Finding::trend));
-        Trend.groups(trends, Trend.Key::machine).forEach((machine, own) -> {
-            Section section = new Section(machine);
-            section.folded = large;
-            own.forEach(trend -> section.figures.add(TrendFigure.of(trend, marks.getOrDefault(trend, List.of()))));
-            sections.add(section);
-        });
-        return ReportFolder.write(new Document("Performance history", sentences(), warnings, sections), folder);
+        List<String> said = Lists.concat(page.now(shown.stopped.size(), blind()), sentences());
+        return ReportFolder.write(new Document("Performance history", said, warnings, page.sections(changes)), folder);
     }
 
     private Stream<BisectLine> bisections() {
@@ -208,7 +201,8 @@ final class HistoryReport {
         return sentences;
     }
 
-    private DataTable table() {
+    /** {@code link} gives a commit's web address. */
+    private DataTable table(UnaryOperator<String> link) {
         String caption =
                 "A step lies after the first commit of its range, and no later than the second. Drift is a steady change that no single comparison would show. Intervals are 95%.";
         Column change = Column.withIntervals("Change (%)");
@@ -231,7 +225,14 @@ final class HistoryReport {
             Trend trend = found.trend();
 
             String effect = found.standing().words;
-            table.add(found.kind(), range, trend.label, trend.metric(), size, effect, trend.key.machine());
+            table.add(
+                    found.kind(),
+                    Entry.of(range).linked(link.apply(found.to())),
+                    trend.label,
+                    trend.metric(),
+                    size,
+                    effect,
+                    trend.key.machine());
         }
         return table;
     }

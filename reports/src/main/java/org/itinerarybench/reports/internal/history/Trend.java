@@ -81,6 +81,12 @@ final class Trend {
         return aspect.measure().word() + baseline.map(" ratio to "::concat).orElse("");
     }
 
+    /** A point's day and time in UTC, as in 2026-03-01 12:00, or empty. */
+    String date(int point) {
+        String date = points.get(point).commit().date();
+        return date == null ? "" : date.substring(0, 16).replace('T', ' ');
+    }
+
     /** Whether it would be judged, given enough commits. */
     boolean watched() {
         return key.line != Lineage.Line.UNPLACED && aspect.judged();

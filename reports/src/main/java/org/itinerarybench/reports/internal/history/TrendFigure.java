@@ -3,6 +3,7 @@ package org.itinerarybench.reports.internal.history;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -10,17 +11,19 @@ import org.itinerarybench.reports.internal.charts.Axis;
 import org.itinerarybench.reports.internal.charts.Look;
 import org.itinerarybench.reports.internal.charts.Plot;
 import org.itinerarybench.reports.internal.charts.Symbol;
+import org.itinerarybench.reports.internal.charts.Tip;
 import org.itinerarybench.reports.internal.page.Figure;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
+import org.itinerarybench.reports.internal.tables.Entry;
 
 /** The chart of one series. */
 final class TrendFigure {
     private TrendFigure() {}
 
-    static Figure of(Trend trend, List<Finding> findings) {
+    static Figure of(Trend trend, List<Finding> findings, HistoryPage page) {
         String metric = trend.metric();
         List<String> commits = trend.commits;
         int[] counts =
@@ -35,20 +38,21 @@ final class TrendFigure {
                 + (trend.skipped.isEmpty() ? "" : " Commits passed over or too vague: " + trend.skipped.size() + ".")
                 + (trend.aspect.judged() ? "" : " Under a time budget it is not judged.");
         String name = "trend-" + metric + "-" + trend.label;
-        return new Figure(trend.label + ": " + metric, name, caption, () -> content(trend, findings));
+        return new Figure(trend.label + ": " + metric, name, caption, () -> content(trend, findings, page));
     }
 
-    private static Figure.Content content(Trend trend, List<Finding> findings) {
+    private static Figure.Content content(Trend trend, List<Finding> findings, HistoryPage page) {
         DataTable data = DataTable.of("", "", "number", "commit", Column.withIntervals("mean (" + trend.unit + ")"));
         List<Estimate> means = trend.points.stream().map(Points.Point::mean).toList();
         double[] xs = IntStream.rangeClosed(1, means.size()).asDoubleStream().toArray();
         double[] ys = means.stream().mapToDouble(Estimate::value).toArray();
-        String title = trend.key.line() == Lineage.Line.MAIN ? "Measured commit, oldest first" : "Measured commit";
+        String title = trend.key.line() == Lineage.Line.MAIN
+                ? "Measured commits, evenly spaced"
+                : "Measured commits, as they were added";
         Axis order = Axis.linear(title, Arrays.stream(xs));
         DoubleStream values = trend.points.stream().flatMapToDouble(point -> Arrays.stream(point.values()));
         Axis level = Axis.linear(trend.aspect.measure().word() + " (" + trend.unit + ")", values);
-        List<Double> places = Arrays.stream(xs).boxed().toList();
-        Plot plot = new Plot(xs.length > 6 ? order : order.withTicksAt(places), level).height(95);
+        Plot plot = new Plot(dated(order, trend), level).height(95);
         Look look = Look.of(0, 0).sized(xs.length > 40 ? 0.9 : 1.6);
         // One broken line draws all the bars, since a series for each takes XChart far longer.
         double[] thrice =
@@ -58,9 +62,38 @@ final class TrendFigure {
         plot.line(look.faded(0.45), 0.5, thrice, ends.toArray());
         IntStream.range(0, xs.length).forEach(i -> data.add(i + 1, Lineage.brief(trend.commits.get(i)), means.get(i)));
         plot.line(look.colour(), 0.7, xs, ys);
-        plot.points(look, xs, ys);
+        plot.points(
+                look,
+                IntStream.range(0, xs.length)
+                        .mapToObj(i -> {
+                            String commit = trend.commits.get(i);
+                            String value = Entry.of(means.get(i), Digits::brief).withInterval() + " " + trend.unit;
+                            return new Tip(
+                                    xs[i],
+                                    ys[i],
+                                    (trend.date(i) + " " + page.name(commit)).strip() + ": " + value,
+                                    page.link(commit));
+                        })
+                        .toList());
         findings.forEach(finding -> mark(finding, xs, ys, plot));
         return new Figure.Content(data, List.of(plot));
+    }
+
+    /** A few commits get a tick with their day, or their time if they share the day, or else their name. */
+    private static Axis dated(Axis order, Trend trend) {
+        int last = trend.commits.size() - 1;
+        UnaryOperator<String> day = date -> date.replaceFirst(" .*", "");
+        boolean oneDay = last > 0 && day.apply(trend.date(0)).equals(day.apply(trend.date(last)));
+        int gaps = oneDay ? 2 : 3;
+        List<Axis.Tick> ticks = IntStream.rangeClosed(0, gaps)
+                .map(tick -> tick * last / gaps)
+                .distinct()
+                .mapToObj(i -> {
+                    String date = oneDay ? trend.date(i) : day.apply(trend.date(i));
+                    return new Axis.Tick(i + 1, date.isEmpty() ? Lineage.brief(trend.commits.get(i)) : date);
+                })
+                .toList();
+        return new Axis(order.title(), false, order.low(), order.high(), ticks);
     }
 
     private static void mark(Finding finding, double[] xs, double[] ys, Plot plot) {

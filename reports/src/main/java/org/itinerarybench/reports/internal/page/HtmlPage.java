@@ -32,7 +32,7 @@ final class HtmlPage {
             List<TableView> tables,
             List<TableView> linked) {}
 
-    record FigureView(Drawn figure, String image, boolean lazy) {}
+    record FigureView(Drawn figure, String image, boolean lazy, boolean named) {}
 
     record TableView(List<Grid> grids, String file, boolean folded) {
         static TableView of(DataTable table, String file, boolean folded) {
@@ -102,7 +102,10 @@ final class HtmlPage {
             for (Figure figure : section.figures) {
                 String svg = names.of(figure) + ".svg";
                 figures.add(new FigureView(
-                        names.drawn(figure), section.folded ? svg : embedded(folder.resolve(svg)), section.folded));
+                        names.drawn(figure),
+                        section.folded ? svg : embedded(folder.resolve(svg)),
+                        section.folded,
+                        section.figuresFiltered));
             }
             List<TableView> tables = new ArrayList<>();
             List<TableView> linked = new ArrayList<>();
@@ -123,6 +126,7 @@ final class HtmlPage {
         }
         try (Reader template = template("index")) {
             return Mustache.compiler()
+                    .emptyStringIsFalse(true)
                     .withLoader(HtmlPage::template)
                     .withFormatter(value -> document.layout().formulas.plain(String.valueOf(value)))
                     .compile(template)

@@ -25,6 +25,9 @@ public final class Section {
     /** Its title names a dataset or a benchmark, by which a reader can filter the page. */
     public boolean filtered;
 
+    /** The same holds for each figure's title. */
+    public boolean figuresFiltered;
+
     /** So many of the figures come before the tables. */
     public int leading;
 

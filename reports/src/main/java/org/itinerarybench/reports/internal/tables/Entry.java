@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param interval the interval as it is shown, or empty
  * @param best whether it is shown in bold
  * @param failures the failed runs that the number leaves out
+ * @param link a web address for a page, or empty
  */
-public record Entry(String text, @Nullable Estimate number, String interval, boolean best, Mark mark, int failures) {
+public record Entry(
+        String text, @Nullable Estimate number, String interval, boolean best, Mark mark, int failures, String link) {
     /** What a test found. */
     public enum Mark {
         NONE(""),
@@ -36,7 +38,7 @@ public record Entry(String text, @Nullable Estimate number, String interval, boo
     }
 
     public static Entry of(String text) {
-        return new Entry(text, null, "", false, Mark.NONE, 0);
+        return new Entry(text, null, "", false, Mark.NONE, 0, "");
     }
 
     public static Entry of(double value, int decimals) {
@@ -51,7 +53,7 @@ public record Entry(String text, @Nullable Estimate number, String interval, boo
         String interval = estimate.hasInterval()
                 ? "[" + format.apply(estimate.low()) + ", " + format.apply(estimate.high()) + "]"
                 : "";
-        return new Entry(format.apply(estimate.value()), estimate, interval, false, Mark.NONE, 0);
+        return new Entry(format.apply(estimate.value()), estimate, interval, false, Mark.NONE, 0, "");
     }
 
     /** With three significant digits, for columns that span orders of magnitude. */
@@ -62,15 +64,19 @@ public record Entry(String text, @Nullable Estimate number, String interval, boo
     }
 
     public Entry bold(boolean isBest) {
-        return new Entry(text, number, interval, isBest, mark, failures);
+        return new Entry(text, number, interval, isBest, mark, failures, link);
     }
 
     public Entry marked(Mark found) {
-        return new Entry(text, number, interval, best, found, failures);
+        return new Entry(text, number, interval, best, found, failures, link);
     }
 
     public Entry despite(int failedRuns) {
-        return new Entry(text, number, interval, best, mark, failedRuns);
+        return new Entry(text, number, interval, best, mark, failedRuns, link);
+    }
+
+    public Entry linked(String address) {
+        return new Entry(text, number, interval, best, mark, failures, address);
     }
 
     /** What follows the number. */

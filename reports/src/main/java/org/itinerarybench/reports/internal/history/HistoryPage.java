@@ -1,0 +1,117 @@
+package org.itinerarybench.reports.internal.history;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.history.HistoryEntry.Commit;
+import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.reports.internal.analysis.Grouping;
+import org.itinerarybench.reports.internal.page.Figure;
+import org.itinerarybench.reports.internal.page.Section;
+import org.itinerarybench.reports.internal.tables.DataTable;
+import org.itinerarybench.reports.internal.tables.Digits;
+import org.itinerarybench.reports.internal.tables.Entry;
+
+/**
+ * A history as a page that a team leaves open: what is wrong now, and then every series.
+ *
+ * @param subjects by commit
+ * @param commitPages what goes before a commit's id to make its web address
+ */
+record HistoryPage(
+        List<Trend> trends, List<Finding> findings, Map<String, String> subjects, Optional<String> commitPages) {
+    private static final int MOST_AT_THE_TOP = 6;
+
+    /** With more points, the page links to its charts instead of holding them. */
+    private static final int MOST_EMBEDDED = 50_000;
+
+    /** Empty if it has no web address. */
+    String link(String commit) {
+        return commitPages
+                .filter(unused -> Commit.isId(commit))
+                .map(pages -> pages + commit)
+                .orElse("");
+    }
+
+    /** Its short id, with its subject if git knows it. */
+    String name(String commit) {
+        return Lineage.brief(commit) + (subjects.containsKey(commit) ? " (" + subjects.get(commit) + ")" : "");
+    }
+
+    /** The largest first. */
+    private List<Finding> wrong() {
+        Stream<Finding> standing = findings.stream().filter(found -> found.standing() == Finding.Standing.WORSE);
+        return standing.sorted(Comparator.comparingDouble(
+                        found -> -Math.abs(Math.log(found.change().ratio().value()))))
+                .toList();
+    }
+
+    /** {@code blind} means that some of the present is not judged. */
+    List<String> now(int stopped, boolean blind) {
+        List<String> said = new ArrayList<>();
+        for (Finding found : wrong().stream().limit(MOST_AT_THE_TOP).toList()) {
+            double percent = 100 * (found.change().ratio().value() - 1);
+            String when =
+                    found.change().kind() == Changes.Kind.DRIFT ? " over " + found.range() : " by " + name(found.to());
+            said.add((found.alarm() ? "Wrong now" : "Perhaps wrong now (" + found.kind() + ")") + ": the "
+                    + found.trend().metric() + " of " + found.trend().label + (percent > 0 ? " rose " : " fell ")
+                    + Digits.significant(Math.abs(percent), 3) + "%" + when + ".");
+        }
+        if (wrong().size() > MOST_AT_THE_TOP) {
+            said.add("The table of changes has " + (wrong().size() - MOST_AT_THE_TOP) + " more.");
+        }
+        if (stopped > 0) {
+            said.add("Wrong now: the results of " + Digits.count(stopped, "benchmark") + " have stopped.");
+        }
+        boolean judged = !blind && trends.stream().anyMatch(Trend::judged);
+        return said.isEmpty() ? List.of(judged ? "Nothing is wrong now." : "The present cannot be judged.") : said;
+    }
+
+    /** It adds the charts of what is wrong to {@code changes}, which comes first. */
+    List<Section> sections(Section changes) {
+        Map<Trend, List<Finding>> marks = Grouping.by(findings, Finding::trend);
+        Function<Trend, Figure> figure = trend -> TrendFigure.of(trend, marks.getOrDefault(trend, List.of()), this);
+        List<Trend> first = Grouping.keys(wrong(), Finding::trend).stream()
+                .limit(MOST_AT_THE_TOP)
+                .toList();
+        changes.figures.addAll(Lists.map(first, figure));
+        changes.leading = first.size();
+        List<Section> sections = new ArrayList<>(findings.isEmpty() ? List.of() : List.of(changes));
+        boolean large = trends.stream().mapToLong(trend -> trend.commits.size()).sum() > MOST_EMBEDDED;
+        Trend.groups(Lists.filter(trends, trend -> !first.contains(trend)), Trend.Key::machine)
+                .forEach((machine, own) -> {
+                    Section section = new Section(machine);
+                    section.folded = large;
+                    section.figuresFiltered = true;
+                    section.figures.addAll(Lists.map(own, figure));
+                    sections.add(section);
+                });
+        sections.add(commits());
+        return sections;
+    }
+
+    private Section commits() {
+        Map<String, String> dates = new HashMap<>();
+        trends.forEach(trend ->
+                IntStream.range(0, trend.commits.size()).forEach(i -> dates.put(trend.commits.get(i), trend.date(i))));
+        DataTable table = DataTable.of(
+                "commits", "The measured commits, newest first. Times are in UTC.", "Date", "Commit", "Subject");
+        dates.entrySet().stream()
+                .sorted(Map.Entry.<String, String>comparingByValue()
+                        .thenComparing(Map.Entry::getKey)
+                        .reversed())
+                .forEach(own -> table.add(
+                        own.getValue(),
+                        Entry.of(Lineage.brief(own.getKey())).linked(link(own.getKey())),
+                        subjects.getOrDefault(own.getKey(), "")));
+        Section section = new Section("Commits");
+        section.details.add(table);
+        return section;
+    }
+}

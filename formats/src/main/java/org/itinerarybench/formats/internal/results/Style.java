@@ -68,21 +68,16 @@ public final class Style {
     }
 
     private void read(YamlValue root) {
+        Path file = root.file().toAbsolutePath();
         root.entries(KEYS).forEach((key, value) -> {
             switch (key) {
                 case "format" ->
                     Format.FIRST.requireKnown(
                             root.file(), value.as(Style::number).longValue());
                 case "font" ->
-                    font = value.as(text -> text.matches("(?i).*\\.(tt[fc]|otf)")
-                            ? root.file().resolveSibling(text).toAbsolutePath().toString()
-                            : text);
-                case "font-size" ->
-                    fontSize = value.as(text -> points(
-                            text.matches("[\\d.]+") ? text + "pt" : text,
-                            4,
-                            24,
-                            "a font size. Give 4 to 24 points, as in 8pt."));
+                    font = value.as(
+                            text -> text.matches("(?i).*\\.(tt[fc]|otf)") ? "" + file.resolveSibling(text) : text);
+                case "font-size" -> fontSize = value.as(Style::fontSize);
                 case "figure-height" ->
                     height = value.as(text -> points(
                             text, 54, 1440, "a figure height. Give 0.75 to 20 inches, as in 2in, 5cm or 150pt."));
@@ -106,10 +101,8 @@ public final class Style {
             if (!List.of("", "log", "linear").contains(scale)) {
                 throw value.fault(Suggestions.quote(scale) + " is not a scale. Give log or linear.");
             }
-            if (keys.containsKey(axis + "limits")
-                    && (limits.size() != 2
-                            || limits.get(0) >= limits.get(1)
-                            || (scale.equals("log") && limits.get(0) <= 0))) {
+            boolean rising = limits.size() == 2 && limits.get(0) < limits.get(1);
+            if (keys.containsKey(axis + "limits") && (!rising || (scale.equals("log") && limits.get(0) <= 0))) {
                 throw value.fault(
                         "limits are a lower and a higher number, as in [0.1, 30]. On a log scale both are above 0.");
             }
@@ -117,6 +110,10 @@ public final class Style {
                 scales.add(new Scale(figures, !axis.isEmpty(), scale, limits));
             }
         }
+    }
+
+    private static double fontSize(String text) {
+        return points(text.replaceFirst("\\d$", "$0pt"), 4, 24, "a font size. Give 4 to 24 points, as in 8pt.");
     }
 
     private static double number(String text) {

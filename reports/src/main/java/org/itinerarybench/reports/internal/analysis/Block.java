@@ -130,12 +130,12 @@ public final class Block {
         List<Sample> valid = Lists.filter(runs, Sample::ok);
         DoubleStream found = valid.stream().mapToDouble(Sample::fitness);
         double best = (evidence.minimised.getOrDefault(dataset, false) ? found.min() : found.max()).orElse(Double.NaN);
-        return valid.stream()
-                .filter(Sample::optimal)
-                .findFirst()
-                .map(sample -> new Reference(sample.fitness(), Reference.Kind.PROVEN))
-                .or(() -> Optional.ofNullable(evidence.datasets.get(dataset)).map(DatasetFacts::reference))
-                .orElse(new Reference(best, Reference.Kind.BEST_FOUND));
+        Optional<Sample> optimal = valid.stream().filter(Sample::optimal).findFirst();
+        Optional<Reference> known =
+                Optional.ofNullable(evidence.datasets.get(dataset)).map(DatasetFacts::reference);
+        Reference stated = known.orElse(new Reference(best, Reference.Kind.BEST_FOUND));
+        return optimal.map(run -> new Reference(run.fitness(), Reference.Kind.PROVEN))
+                .orElse(stated);
     }
 
     /** The treatment's timing on the block's first machine; empty if it has none. */

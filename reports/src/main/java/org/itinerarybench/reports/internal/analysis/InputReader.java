@@ -134,11 +134,10 @@ public final class InputReader {
         if (runs < plannedRuns || forks < plannedForks) {
             String shard = manifest.state().shard();
             String timed = plannedForks == 0 ? "" : " and " + forks + " of " + plannedForks + " timing forks";
-            evidence.missing.add("Partial: " + EvidenceLoader.nameOf(root) + " holds " + runs + " of " + plannedRuns
-                    + " runs" + timed + ". "
-                    + (shard.isEmpty()
-                            ? "Run the same command again to finish it."
-                            : "It is shard " + shard + "; merge the shards."));
+            String held = " holds " + runs + " of " + plannedRuns + " runs" + timed + ". ";
+            String again = "Run the same command again to finish it.";
+            String next = shard.isEmpty() ? again : "It is shard " + shard + "; merge the shards.";
+            evidence.missing.add("Partial: " + EvidenceLoader.nameOf(root) + held + next);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -53,16 +54,13 @@ public final class Ranking {
         this.budget = budget;
         this.blocks = blocks;
         this.control = control;
-        this.withCopies = blocks.stream()
-                .flatMap(block -> block.summaries.entrySet().stream())
-                .sorted(Comparator.comparing(summary -> summary.getValue().quoted()))
-                .map(Map.Entry::getKey)
-                .distinct()
-                .toList();
-        this.labels = Lists.filter(
-                withCopies,
-                label -> summaries(blocks, label)
-                        .anyMatch(own -> !own.block().copies.containsKey(label)));
+        List<Map.Entry<String, Summary>> all = new ArrayList<>();
+        blocks.forEach(block -> all.addAll(block.summaries.entrySet()));
+        all.sort(Comparator.comparing(summary -> summary.getValue().quoted()));
+        this.withCopies = Grouping.keys(all, Map.Entry::getKey);
+        Predicate<String> copy = label ->
+                summaries(blocks, label).allMatch(own -> own.block().copies.containsKey(label));
+        this.labels = Lists.filter(withCopies, copy.negate());
         this.ranked = Lists.filter(
                 labels,
                 label -> blocks.stream().allMatch(block -> loss(block, label).isPresent()));
@@ -106,6 +104,10 @@ public final class Ranking {
     /** Those that lack a mean on some dataset, and so are not ranked. */
     public List<String> leftOut() {
         return labels.stream().filter(label -> !ranked.contains(label)).toList();
+    }
+
+    public boolean quoted(String label) {
+        return summaries(blocks, label).allMatch(Summary::quoted);
     }
 
     /** Whether it is quoted from a paper that has no means. */

@@ -2,6 +2,7 @@ package org.itinerarybench.reports.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 
@@ -43,13 +44,10 @@ public record StudyVerdict(String claim, String verdict, String evidence) {
             return new StudyVerdict(claim, "did not hold", "contradicted by " + String.join(", ", against));
         }
         if (!untested.isEmpty()) {
-            String why = block.control
-                    .map(control -> ", since " + control + " is the control")
-                    .orElse("");
-            return new StudyVerdict(
-                    claim,
-                    "not tested",
-                    "not tested against " + String.join(", ", untested) + (tests.anyTested() ? why : ""));
+            Optional<String> control = block.control.filter(unused -> tests.anyTested());
+            String why =
+                    control.map(name -> ", since " + name + " is the control").orElse("");
+            return new StudyVerdict(claim, "not tested", "not tested against " + String.join(", ", untested) + why);
         }
         return unclear.isEmpty()
                 ? new StudyVerdict(claim, "held", "separated from all four others")

@@ -1,10 +1,14 @@
 package org.itinerarybench.reports.internal.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.formats.internal.results.Published;
 import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.formats.internal.results.RunTrace;
+import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Loss;
 import org.jspecify.annotations.Nullable;
 
@@ -50,15 +54,14 @@ public record Summary(Block block, @Nullable Treatment own, double best, double 
 
     /** The mean milliseconds until a run's last improvement, on the machine of its time. */
     public double timeToBest() {
-        return own == null
-                ? Double.NaN
-                : own.runs.stream()
-                        .filter(run -> run.ok()
-                                && run.machine().equals(block.anyTiming(own).machine()))
-                        .flatMap(run -> Stream.ofNullable(own.traces.get(run.run())))
-                        .mapToDouble(RunTrace::lastMillis)
-                        .average()
-                        .orElse(Double.NaN);
+        if (own == null) {
+            return Double.NaN;
+        }
+        List<Sample> runs = Lists.filter(
+                own.runs,
+                run -> run.ok() && run.machine().equals(block.anyTiming(own).machine()));
+        List<RunTrace> traces = Lists.flatMap(runs, run -> Stream.ofNullable(own.traces.get(run.run())));
+        return StatUtils.mean(Lists.doubles(traces, RunTrace::lastMillis));
     }
 
     /** Nothing if a paper gives no mean. */

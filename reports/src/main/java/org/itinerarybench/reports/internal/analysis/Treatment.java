@@ -132,12 +132,12 @@ public final class Treatment {
 
     /** Whether it is the other on another JVM or machine, with the same result for every seed. */
     boolean repeats(Treatment other) {
-        return values.length > 0
-                && Arrays.equals(values, other.values)
-                && failures() == other.failures()
+        boolean same = values.length > 0 && Arrays.equals(values, other.values) && failures() == other.failures();
+        boolean alike = origin.entry().equals(other.origin.entry())
+                && Objects.equals(cell.population(), other.cell.population());
+        return same
+                && alike
                 && !cell.clocked()
-                && origin.entry().equals(other.origin.entry())
-                && Objects.equals(cell.population(), other.cell.population())
                 && !(cell.jvm().equals(other.cell.jvm())
                         && runs.get(0).machine().equals(other.runs.get(0).machine()));
     }

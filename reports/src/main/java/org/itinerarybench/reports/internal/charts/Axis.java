@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.itinerarybench.formats.internal.results.Style;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 
 /**
@@ -107,10 +109,7 @@ public record Axis(String title, boolean log, double low, double high, List<Tick
     }
 
     public Axis withTicksAt(Collection<Double> values) {
-        List<Tick> marked = values.stream()
-                .sorted()
-                .map(value -> new Tick(position(value), label(value)))
-                .toList();
+        List<Tick> marked = Lists.map(new TreeSet<>(values), value -> new Tick(position(value), label(value)));
         return new Axis(title, log, low, high, marked);
     }
 

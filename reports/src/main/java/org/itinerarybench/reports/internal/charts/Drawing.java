@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -18,6 +19,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -48,15 +50,8 @@ public final class Drawing {
         List<PlotFrame> natural = frames(plots, 1);
         // Each plot's height is rounded, by less than a point.
         double spare = layout.style.height / layout.zoom - totalHeight(natural) - plots.size();
-        this.frames = layout.style.height == 0
-                ? natural
-                : frames(
-                        plots,
-                        1
-                                + spare
-                                        / natural.stream()
-                                                .mapToDouble(frame -> frame.stretchable)
-                                                .sum());
+        double stretch = 1 + spare / StatUtils.sum(Lists.doubles(natural, frame -> frame.stretchable));
+        this.frames = layout.style.height == 0 ? natural : frames(plots, stretch);
         this.height = (int) Math.ceil(Math.max(layout.style.height, layout.zoom * totalHeight(frames)) - 1e-6);
     }
 
@@ -64,10 +59,7 @@ public final class Drawing {
         Lettering lettering = layout.lettering;
         int room = layout.room();
         boolean above = plots.stream().anyMatch(plot -> PlotFrame.needsLabelsAbove(plot, lettering, room));
-        int left = plots.stream()
-                .mapToInt(plot -> PlotFrame.leftMargin(plot, lettering, room, above, stretch))
-                .max()
-                .orElse(0);
+        int left = Collections.max(Lists.map(plots, own -> PlotFrame.leftMargin(own, lettering, room, above, stretch)));
         return Lists.map(plots, plot -> new PlotFrame(plot, lettering, left, room, above, stretch));
     }
 

@@ -3,6 +3,7 @@ package org.itinerarybench.reports.internal.charts;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.Style;
@@ -53,11 +54,11 @@ public final class Layout {
 
     /** Warnings, once all figures are drawn. */
     public List<String> unused() {
-        return style.scales.stream()
-                .filter(scale -> !used.contains(scale))
-                .map(scale -> "The style names " + Suggestions.quote(scale.figures())
-                        + ", which is no figure here. Give a name in figures/, or a glob such as runtime-*.")
-                .distinct()
+        String advice = ", which is no figure here. Give a name in figures/, or a glob such as runtime-*.";
+        Stream<String> names =
+                style.scales.stream().filter(own -> !used.contains(own)).map(Style.Scale::figures);
+        return names.distinct()
+                .map(name -> "The style names " + Suggestions.quote(name) + advice)
                 .toList();
     }
 }

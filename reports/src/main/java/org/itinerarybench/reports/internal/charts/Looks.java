@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Gives each label its look. Its colour follows from the label alone, so that it is the same in every report. */
 public final class Looks {
@@ -25,10 +26,8 @@ public final class Looks {
     public Looks(Map<Cell, Cell> shownAs, Layout layout) {
         this.layout = layout;
         Map<String, Integer> forms = new HashMap<>();
-        shownAs.values().stream()
-                .map(cell -> unlabelled(cell.entry()))
-                .filter(BUILT_IN::contains)
-                .forEach(name -> forms.put(name, BUILT_IN.indexOf(name)));
+        List<String> names = Lists.map(shownAs.values(), cell -> unlabelled(cell.entry()));
+        Lists.filter(BUILT_IN, names::contains).forEach(name -> forms.put(name, BUILT_IN.indexOf(name)));
         Map<String, List<String>> variants = new HashMap<>();
         shownAs.forEach((stored, shown) -> {
             String name = unlabelled(shown.entry());
@@ -87,12 +86,8 @@ public final class Looks {
         Color own = BUILT_IN.contains(name)
                 ? Look.of(BUILT_IN.indexOf(name), 0).colour()
                 : Color.getHSBColor(hue, random.nextFloat(0.6f, 1), brightness);
-        return Stream.of(keys)
-                .map(layout.style.colours::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(Color::new)
-                .orElse(own);
+        Stream<Integer> chosen = Stream.of(keys).map(layout.style.colours::get).filter(Objects::nonNull);
+        return chosen.findFirst().map(Color::new).orElse(own);
     }
 
     private static Random random(String name) {

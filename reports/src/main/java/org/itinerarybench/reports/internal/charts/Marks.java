@@ -17,18 +17,11 @@ final class Marks {
 
     private Marks() {
         XYStyler style = chart.getStyler();
-        style.setChartTitleVisible(false)
-                .setLegendVisible(false)
-                .setChartPadding(0)
-                .setPlotContentSize(1)
-                .setPlotBorderVisible(false)
-                .setChartBackgroundColor(Color.WHITE)
-                .setPlotBackgroundColor(Color.WHITE);
-        style.setAxisTicksVisible(false)
-                .setAxisTitlesVisible(false)
-                .setPlotMargin(0)
-                .setPlotGridLinesVisible(false)
-                .setPlotTicksMarksVisible(false);
+        style.setChartTitleVisible(false).setLegendVisible(false).setChartPadding(0);
+        style.setPlotContentSize(1).setPlotBorderVisible(false);
+        style.setChartBackgroundColor(Color.WHITE).setPlotBackgroundColor(Color.WHITE);
+        style.setAxisTicksVisible(false).setAxisTitlesVisible(false).setPlotMargin(0);
+        style.setPlotGridLinesVisible(false).setPlotTicksMarksVisible(false);
         style.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
     }
 
@@ -69,10 +62,8 @@ final class Marks {
     }
 
     private void line(Polyline points, Color colour, BasicStroke line) {
-        series(points, XYSeriesRenderStyle.Line)
-                .setLineStyle(line)
-                .setLineWidth(line.getLineWidth())
-                .setLineColor(colour);
+        XYSeries series = series(points, XYSeriesRenderStyle.Line);
+        series.setLineStyle(line).setLineWidth(line.getLineWidth()).setLineColor(colour);
     }
 
     private void markers(Polyline points, Look look) {

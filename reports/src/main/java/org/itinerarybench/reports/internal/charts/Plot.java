@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.results.Style;
@@ -129,13 +130,12 @@ public final class Plot {
     /** Whether the author's axes leave out a marker or part of a curve. */
     boolean cutsOff() {
         DoublePredicate outside = share -> Math.abs(share - 0.5) > 0.5 + 1e-9;
+        Predicate<Series> high = own -> Arrays.stream(own.ys).map(this::up).anyMatch(outside);
+        Predicate<Series> far =
+                own -> Arrays.stream(own.xs).anyMatch(at -> Double.isFinite(at) && outside.test(across(at)));
         return series.stream()
                 .filter(own -> own.kind == Kind.MARKERS || own.kind == Kind.CURVE)
-                .anyMatch(own -> Arrays.stream(own.ys).map(this::up).anyMatch(outside)
-                        || Arrays.stream(own.xs)
-                                .filter(Double::isFinite)
-                                .map(this::across)
-                                .anyMatch(outside));
+                .anyMatch(high.or(far));
     }
 
     /** A line through the points. NaN in {@code ys} breaks it. */

@@ -63,10 +63,8 @@ final class BenchmarkFindings {
                     Collections.max(Grouping.keys(rivals, point -> point.first().get(view.x())));
             List<String> absent = new ArrayList<>(Grouping.keys(panel, Point::line));
             absent.removeAll(Grouping.keys(rivals, Point::line));
-            String lead = rivals.size() < 2
-                    ? ""
-                    : lead(rivals)
-                            + Phrases.when(!absent.isEmpty(), " (with no result of " + Phrases.list(absent) + ")");
+            String lack = Phrases.about("(with no result of %s)", absent.stream());
+            String lead = rivals.size() < 2 ? "" : lead(rivals) + lack;
             if (lead.equals(last) && !lead.isEmpty()) {
                 stretches.set(stretches.size() - 1, lead + " from " + view.x() + " " + from + " to " + at);
             } else if (!lead.isEmpty()) {

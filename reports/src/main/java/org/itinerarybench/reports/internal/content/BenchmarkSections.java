@@ -128,10 +128,8 @@ final class BenchmarkSections {
     private static boolean rival(Results results, String factor) {
         boolean amounts = !Result.isVersion(factor)
                 && results.values(factor).stream().allMatch(value -> value.matches("|-?\\d.*"));
-        return !amounts
-                && !results.numeric(factor)
-                && !factor.matches(SIZE)
-                && !List.of("jvm", "repeat").contains(factor);
+        boolean size = amounts || results.numeric(factor) || factor.matches(SIZE);
+        return !size && !List.of("jvm", "repeat").contains(factor);
     }
 
     /** Whether its series may be compared, which sizes never are. */
@@ -194,12 +192,8 @@ final class BenchmarkSections {
                 .keeping(columns, result -> List.of(label(result, varying), forks(result), result.estimate()))
                 .add(section, name, title, "");
         if (all && kind.better() != 0 && compares(view, own)) {
-            FactorFigure.over(view, "", looks)
-                    .add(
-                            section,
-                            "relative-" + name,
-                            title,
-                            " The best is that of the series which have a result there.");
+            String best = " The best is that of the series which have a result there.";
+            FactorFigure.over(view, "", looks).add(section, "relative-" + name, title, best);
         }
     }
 

@@ -1,13 +1,12 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Treatment;
@@ -88,11 +87,9 @@ final class BlockFindings {
         String nothing = !block.hasValues() && block.machines.isEmpty()
                 ? "no algorithm ran without failures."
                 : said.isEmpty() ? "no difference was tested." : "no algorithm is a clear winner.";
-        return "On " + block.subject + ", " + (some.isEmpty() ? nothing : some.get(0).text)
-                + some.stream()
-                        .skip(1)
-                        .map(own -> " " + (own.name ? own.text : Phrases.capitalised(own.text)))
-                        .collect(joining());
+        Stream<String> rest = some.stream().skip(1).map(own -> own.name ? own.text : Phrases.capitalised(own.text));
+        String first = "On " + block.subject + ", " + (some.isEmpty() ? nothing : some.get(0).text);
+        return rest.reduce(first, (text, next) -> text + " " + next);
     }
 
     private void add(PairwiseTests tests, String topic, String merit, Function<Treatment, String> figure, Bound bound) {

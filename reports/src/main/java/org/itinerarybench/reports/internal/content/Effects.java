@@ -45,13 +45,8 @@ record Effects(Results results, Looks looks, Section section) {
         for (List<String> chart : SUMMARY) {
             Results own = (whole.all().isEmpty() ? results : whole).measure(chart.get(0));
             if (!own.all().isEmpty()) {
-                String name = "summary-" + chart.get(1);
-                figure(own, "", Result.TREATMENT)
-                        .add(
-                                section,
-                                name,
-                                Phrases.capitalised(chart.get(1)) + " over all datasets",
-                                chart.get(2) + lack);
+                String title = Phrases.capitalised(chart.get(1)) + " over all datasets";
+                figure(own, "", Result.TREATMENT).add(section, "summary-" + chart.get(1), title, chart.get(2) + lack);
             }
         }
     }

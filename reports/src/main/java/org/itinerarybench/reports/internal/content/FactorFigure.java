@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Point;
@@ -170,6 +171,8 @@ final class FactorFigure {
         boolean bars = points.stream().anyMatch(point -> point.estimate().hasInterval());
         UnaryOperator<String> over = noun -> count.apply(noun)
                 + (bars ? ", with 95% intervals whose unit is the " + noun + "." : ", with no interval.");
+        String pooled =
+                " Bars are its own 99.9% errors, which pool iterations and so understate how much forks differ.";
         return switch (basis) {
             case RUNS -> " Values rest on " + over.apply("run");
             case FORKS -> " Values rest on " + over.apply("fork");
@@ -178,11 +181,7 @@ final class FactorFigure {
                         + over.apply("dataset");
             case WALL_CLOCK ->
                 " Times are means of " + count.apply("run") + ", with no interval since JMH did not time them.";
-            case STATED ->
-                " Scores are as JMH gives them."
-                        + (bars
-                                ? " Bars are its own 99.9% errors, which pool iterations and so understate how much forks differ."
-                                : "");
+            case STATED -> " Scores are as JMH gives them." + Phrases.when(bars, pooled);
         };
     }
 
@@ -217,16 +216,12 @@ final class FactorFigure {
         double[] means = Lists.doubles(points, Point::value);
         // A very wide interval is cut off, so that it does not flatten the rest.
         double most = 3 * StatUtils.max(means);
-        DoubleStream ticks = points.stream()
-                .filter(point -> ticked(point) && point.basis() == Basis.DATASETS)
-                .flatMapToDouble(point -> point.units().stream().mapToDouble(unit -> unit));
+        List<Point> spread = Lists.filter(points, point -> ticked(point) && point.basis() == Basis.DATASETS);
+        double[] ticks = Lists.doubles(Lists.flatMap(spread, point -> point.units().stream()), unit -> unit);
         DoubleStream span = Phrases.span(values.stream());
         return kind.geometric()
-                ? Axis.magnitude(
-                        title,
-                        DoubleStream.concat(Arrays.stream(means), ticks).toArray(),
-                        span.filter(end -> end <= most))
-                : Axis.linear(title, DoubleStream.concat(span, ticks));
+                ? Axis.magnitude(title, MathArrays.concatenate(means, ticks), span.filter(end -> end <= most))
+                : Axis.linear(title, DoubleStream.concat(span, Arrays.stream(ticks)));
     }
 
     private Axis across(List<Point> points, boolean titled) {
@@ -266,10 +261,8 @@ final class FactorFigure {
     /** Whether a row shows each of the values that its mean rests on. */
     private boolean ticked(Point point) {
         boolean few = point.basis() == Basis.DATASETS && point.units().size() < Ranking.FEWEST_FOR_PAIRS;
-        return !view.curves()
-                && divisor.isEmpty()
-                && (point.basis() == Basis.FORKS || few)
-                && point.units().size() > 1;
+        boolean several = (point.basis() == Basis.FORKS || few) && point.units().size() > 1;
+        return several && !view.curves() && divisor.isEmpty();
     }
 
     private Look look(String line) {

@@ -87,9 +87,7 @@ final class Findings {
         List<String> names = new ArrayList<>(wins.keySet());
         names.sort(Comparator.comparingInt(name -> -wins.getOrDefault(name, 0)));
         List<String> counts = Lists.map(names, name -> name + " on " + wins.get(name));
-        return wins.isEmpty()
-                ? ""
-                : "For " + merit + ", the clear winner is " + Phrases.list(counts) + " of "
-                        + Digits.count(blocks.size(), "dataset") + ".";
+        String where = Phrases.list(counts) + " of " + Digits.count(blocks.size(), "dataset");
+        return Phrases.when(!wins.isEmpty(), "For " + merit + ", the clear winner is " + where + ".");
     }
 }

@@ -40,11 +40,8 @@ import org.itinerarybench.reports.internal.tables.LatexTable;
 record InstanceTables(Ranking ranking, List<String> chosen) {
     static final String FAILED = " * leaves out failed runs, and ranks below any mean with a smaller share of them.";
 
-    private static final List<List<String>> NARROWER = List.of(
-            List.of("mean", "std", "gap", "time"),
-            List.of("best", "gap", "time"),
-            List.of("gap", "time"),
-            List.of("gap"));
+    private static final List<String> NARROWER = List.of("mean, std, gap, time", "best, gap, time", "gap, time", "gap");
+    private static final List<String> WITHOUT_GAPS = List.of("mean, std", "mean");
     private static final int[] SIZES = {25, 50, 100, 200, 500, 1000, 5000, Integer.MAX_VALUE};
 
     /** A column that each algorithm may have. */
@@ -93,10 +90,6 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
         return ranking.labels.stream().anyMatch(label -> ranking.failures(ranking.blocks, label) > 0);
     }
 
-    private boolean quoted(String label) {
-        return ranking.summaries(ranking.blocks, label).allMatch(Summary::quoted);
-    }
-
     /** With a view for each measure. */
     DataTable byInstance(boolean fixed) {
         DataTable table = fitted(InstanceTables::byInstance, fixed);
@@ -117,10 +110,12 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
     /** Its files keep every column. Unless the author fixed them, its first view has those that fit one float. */
     private DataTable fitted(Function<InstanceTables, DataTable> kind, boolean fixed) {
         DataTable table = kind.apply(this);
-        for (List<String> columns : Lists.concat(List.of(chosen), narrower())) {
-            DataTable view = kind.apply(new InstanceTables(ranking, columns));
+        // From a reference of 0, or from one far below the means, a gap says nothing.
+        boolean gaps = ranking.treatments().allMatch(own -> own.values.length == 0 || Math.abs(own.gap.value()) < 1e4);
+        for (String columns : Lists.concat(List.of(String.join(", ", chosen)), gaps ? NARROWER : WITHOUT_GAPS)) {
+            DataTable view = kind.apply(new InstanceTables(ranking, List.of(columns.split(", ", -1))));
             table.views().clear();
-            table.views().put(String.join(", ", columns), view);
+            table.views().put(columns, view);
             if (fixed || LatexTable.fits(view)) {
                 break;
             }
@@ -128,23 +123,14 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
         return table;
     }
 
-    /** From a reference of 0, or from one far below the means, a gap says nothing. */
-    private List<List<String>> narrower() {
-        boolean gaps = ranking.treatments().allMatch(own -> own.values.length == 0 || Math.abs(own.gap.value()) < 1e4);
-        return gaps ? NARROWER : List.of(List.of("mean", "std"), List.of("mean"));
-    }
-
     private DataTable byInstance() {
         List<Field> fields = new ArrayList<>();
         ranking.withCopies.forEach(label ->
-                measures().forEach(measure -> fields.add(new Field(label, quoted(label), measure))));
+                measures().forEach(measure -> fields.add(new Field(label, ranking.quoted(label), measure))));
         fields.removeIf(
                 field -> field.quoted && (field.measure == Measure.STD || field.measure == Measure.TIME_TO_BEST));
-        Object[] columns = row(
-                Column.subject("Dataset"),
-                "Reference",
-                fields,
-                field -> column(field).in(field.label));
+        Function<Field, Object> header = field -> column(field).in(field.label);
+        Object[] columns = row(Column.subject("Dataset"), "Reference", fields, header);
         DataTable table = DataTable.of("instances-" + ranking.budget, caption(), columns);
         for (Block block : ranking.blocks) {
             Entry reference = Phrases.resultEntry(block, block.reference.value());
@@ -202,7 +188,7 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
     }
 
     private boolean quotes() {
-        return ranking.labels.stream().anyMatch(this::quoted);
+        return ranking.labels.stream().anyMatch(ranking::quoted);
     }
 
     private Entry cell(Block block, Field field) {
@@ -285,8 +271,8 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
                 cells.put(Column.of("bests").in(label), count(blocks, label, Summary::hasBestRun));
             }
             for (Measure time : measures()) {
-                if (time == Measure.TIME || (time == Measure.TIME_TO_BEST && !quoted(label))) {
-                    Field field = new Field(label, quoted(label), time);
+                if (time == Measure.TIME || (time == Measure.TIME_TO_BEST && !ranking.quoted(label))) {
+                    Field field = new Field(label, ranking.quoted(label), time);
                     cells.put(Column.of(field.header()).in(label), averageTime(blocks, field));
                 }
             }

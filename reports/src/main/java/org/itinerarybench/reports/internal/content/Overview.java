@@ -3,6 +3,7 @@ package org.itinerarybench.reports.internal.content;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.internal.Lists;
@@ -133,16 +134,10 @@ final class Overview {
         }
         int top = tests.leaders().get(0);
         Predicate<Integer> tested = other -> other == top || tests.tested(top, other);
-        String untested = Phrases.about(
-                "(not tested: %s)",
-                tests.leaders().stream().filter(tested.negate()).map(labels::get));
+        List<String> level = Lists.map(Lists.filter(tests.leaders(), tested), labels::get);
+        Stream<String> untested =
+                tests.leaders().stream().filter(tested.negate()).map(labels::get);
         boolean none = tests.all().stream().allMatch(test -> test.better().isEmpty());
-        return (none
-                        ? "none separated"
-                        : Phrases.list(tests.leaders().stream()
-                                .filter(tested)
-                                .map(labels::get)
-                                .toList()))
-                + untested;
+        return (none ? "none separated" : Phrases.list(level)) + Phrases.about("(not tested: %s)", untested);
     }
 }

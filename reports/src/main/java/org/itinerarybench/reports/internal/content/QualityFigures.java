@@ -35,8 +35,7 @@ record QualityFigures(Block block, Looks looks, Section section) {
         Column gap = Column.withIntervals("gap (%)");
         Object[] columns = {"algorithm", "runs", Phrases.means("mean"), gap, "reference", "reference kind"};
         DataTable data = DataTable.of("accuracy-" + block.title, caption, columns);
-        Plot plot = rows(
-                looks.label("fitness", mean + direction()), block.reference.value(), span(treatment -> treatment.mean));
+        Plot plot = rows("fitness", mean + direction(), block.reference.value(), span(treatment -> treatment.mean));
         markReference(plot);
         for (int row = 0; row < block.treatments.size(); row++) {
             Treatment treatment = block.treatments.get(row);
@@ -62,8 +61,7 @@ record QualityFigures(Block block, Looks looks, Section section) {
                 + Phrases.study(block, "Figure 8");
         DataTable data = DataTable.of(
                 "stability-" + block.title, caption, "algorithm", "runs", Phrases.means("standard deviation"));
-        Plot plot =
-                rows(looks.label("spread", spread + " (lower is steadier)"), 0, span(treatment -> treatment.deviation));
+        Plot plot = rows("spread", spread + " (lower is steadier)", 0, span(treatment -> treatment.deviation));
         for (int row = 0; row < block.treatments.size(); row++) {
             Treatment treatment = block.treatments.get(row);
             plot.estimate(looks.of(treatment.cell), treatment.deviation, row);
@@ -83,10 +81,7 @@ record QualityFigures(Block block, Looks looks, Section section) {
         Column runs = Column.of("runs", Column.Extra.FAILURES);
         Object[] columns = {"algorithm", runs, "min", "lower quartile", "median", "upper quartile", "max"};
         DataTable data = DataTable.of("stability-runs-" + block.title, caption, columns);
-        Plot plot = rows(
-                looks.label("fitness", Phrases.objective(block) + direction()),
-                block.reference.value(),
-                block.values());
+        Plot plot = rows("fitness", Phrases.objective(block) + direction(), block.reference.value(), block.values());
         markReference(plot);
         for (int row = 0; row < block.treatments.size(); row++) {
             Treatment treatment = block.treatments.get(row);
@@ -117,8 +112,8 @@ record QualityFigures(Block block, Looks looks, Section section) {
         data.add(treatment.label(), runs, sorted[0], quartiles[0], quartiles[1], quartiles[2], most);
     }
 
-    private Plot rows(String title, double anchor, DoubleStream values) {
-        Axis axis = Axis.linear(title, DoubleStream.concat(DoubleStream.of(anchor), values));
+    private Plot rows(String measure, String title, double anchor, DoubleStream values) {
+        Axis axis = Axis.linear(looks.label(measure, title), DoubleStream.concat(DoubleStream.of(anchor), values));
         return Plot.ofRows(axis, Lists.map(block.treatments, Treatment::flaggedLabel));
     }
 

@@ -19,6 +19,7 @@ import org.itinerarybench.reports.internal.charts.Symbol;
 import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
+import org.itinerarybench.reports.internal.statistics.Friedman;
 import org.itinerarybench.reports.internal.statistics.PairwiseTest;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 import org.itinerarybench.reports.internal.tables.Column;
@@ -60,11 +61,9 @@ record RankingParts(Ranking ranking) {
 
     private String lead() {
         PairwiseTests tests = ranking.tests;
-        String overall = ranking.friedman
-                .map(test -> " Friedman's test "
-                        + (test.p() < Estimates.ALPHA ? "finds that the ranks differ" : "finds no difference") + " ("
-                        + Phrases.p(test.p()) + ").")
-                .orElse("");
+        double p = ranking.friedman.map(Friedman::p).orElse(Double.NaN);
+        String found = p < Estimates.ALPHA ? "that the ranks differ" : "no difference";
+        String overall = Phrases.when(!Double.isNaN(p), " Friedman's test finds " + found + " (" + Phrases.p(p) + ").");
         if (tests.winner().isPresent()) {
             return " " + ranking.labels.get(tests.winner().get()) + " is significantly ahead of every other"
                     + (ranking.leftOut().isEmpty() ? "." : " that is ranked.") + overall;
@@ -72,12 +71,10 @@ record RankingParts(Ranking ranking) {
         if (tests.all().stream().allMatch(test -> test.decision() == PairwiseTest.Decision.TOO_FEW)) {
             return " These are too few datasets to tell any two apart." + overall;
         }
-        List<Integer> level = tests.leaders().stream().skip(1).toList();
-        return (tests.tops().size() > 1
-                        ? " None is significantly ahead of every other."
-                        : " It is not significantly ahead of "
-                                + verdicts().names(level, tests.tops().get(0)) + ".")
-                + overall;
+        String level = verdicts()
+                .names(tests.leaders().stream().skip(1).toList(), tests.tops().get(0));
+        String alone = " It is not significantly ahead of " + level + ".";
+        return (tests.tops().size() > 1 ? " None is significantly ahead of every other." : alone) + overall;
     }
 
     private String disagreements() {

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
@@ -33,10 +35,9 @@ record RuntimeFigures(Block block, Looks looks, Section section) {
 
     /** What the runtime bars are, as a sentence. */
     static String bars(List<Timing> timings) {
-        int[] forks = timings.stream()
-                .mapToInt(timing -> timing.forkMeans().size())
-                .filter(count -> count > 0)
-                .toArray();
+        IntStream counts =
+                timings.stream().mapToInt(timing -> timing.forkMeans().size());
+        int[] forks = counts.filter(count -> count > 0).toArray();
         if (forks.length == 0) {
             String runs = Digits.counts(
                     timings.stream().mapToInt(timing -> timing.runs().size()), "quality run");
@@ -77,10 +78,8 @@ record RuntimeFigures(Block block, Looks looks, Section section) {
         DataTable data = DataTable.of("runtime-" + block.title, caption, columns);
         DoubleStream times = timings.stream()
                 .flatMapToDouble(own -> DoubleStream.of(own.mean().value(), own.fastest(), own.slowest()));
-        Axis axis = Axis.magnitude(
-                looks.label("runtime", "Runtime (ms)"),
-                times.toArray(),
-                Phrases.span(timings.stream().map(Timing::mean)));
+        DoubleStream span = Phrases.span(timings.stream().map(Timing::mean));
+        Axis axis = Axis.magnitude(looks.label("runtime", "Runtime (ms)"), times.toArray(), span);
         List<String> labels = new ArrayList<>();
         block.treatments.forEach(own -> own.timings.forEach(timing -> labels.add(label(block, own, timing))));
         Plot plot = Plot.ofRows(axis, labels);
@@ -105,11 +104,8 @@ record RuntimeFigures(Block block, Looks looks, Section section) {
     }
 
     private Plot ratios(Treatment fastest) {
-        List<Treatment> shown = block.speed.order().stream()
-                .sorted()
-                .map(block.treatments::get)
-                .filter(own -> !block.timing(own).unlike(block.timing(fastest)))
-                .toList();
+        List<Treatment> ranked = Lists.map(new TreeSet<>(block.speed.order()), block.treatments::get);
+        List<Treatment> shown = Lists.filter(ranked, own -> !block.timing(own).unlike(block.timing(fastest)));
         List<Estimate> ratios = Lists.map(shown, treatment -> ratio(treatment, fastest));
         String title = "Times as long as " + fastest.label();
         Plot plot = Plot.ofRows(Axis.ofRatios(title, ratios), Lists.map(shown, Treatment::label))

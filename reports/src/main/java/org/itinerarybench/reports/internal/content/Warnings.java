@@ -19,6 +19,7 @@ import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
+import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.statistics.ForkHealth;
@@ -43,11 +44,9 @@ final class Warnings {
         all.warnings.addAll(evidence.warnings);
         Stream<Cell> failed = evidence.allSamples().filter(run -> !run.ok()).map(Sample::cell);
         all.add("Runs failed for %s. Means leave those runs out; the overview lists them.", failed.map(Cell::describe));
-        evidence.allSamples()
-                .filter(run -> run.ok() && !run.message().isEmpty() && evidence.ranHere.contains(run.cell()))
-                .map(run -> run.cell().algorithm() + ": " + run.message())
-                .distinct()
-                .forEach(all.warnings::add);
+        Predicate<Sample> noted = run -> run.ok() && !run.message().isEmpty() && evidence.ranHere.contains(run.cell());
+        List<Sample> notes = evidence.allSamples().filter(noted).toList();
+        all.warnings.addAll(Grouping.keys(notes, run -> run.cell().algorithm() + ": " + run.message()));
         all.ofTreatments(
                 "JMH did not time %s. Those are the times of the quality runs, with the start-up of any program in them, and are not ranked against JMH's.",
                 Block::wallClockBesideJmh, Treatment::label);
@@ -121,12 +120,11 @@ final class Warnings {
                     "The control has no runs on %s, so quality was not tested there." + (tested ? "" : across),
                     lacking.map(own -> own.subject));
         });
-        add(
-                "Some datasets have no runs of %s. Ranks, averages and figures over all datasets leave those out.",
-                rankings.stream()
-                        .flatMap(ranking -> ranking.leftOut().stream()
-                                .filter(label ->
-                                        ranking.summaries(ranking.blocks, label).anyMatch(own -> !own.quoted()))));
+        Function<Ranking, Stream<String>> partial =
+                own -> own.leftOut().stream().filter(label -> !own.quoted(label));
+        String left =
+                "Some datasets have no runs of %s. Ranks, averages and figures over all datasets leave those out.";
+        add(left, rankings.stream().flatMap(partial));
         List<Block> invalid =
                 Lists.filter(blocks, own -> blocks.size() > 1 && !own.hasValues() && !own.summaries.isEmpty());
         add(

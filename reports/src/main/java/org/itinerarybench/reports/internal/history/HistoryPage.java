@@ -33,10 +33,7 @@ record HistoryPage(
 
     /** Empty if it has no web address. */
     String link(String commit) {
-        return commitPages
-                .filter(unused -> Commit.isId(commit))
-                .map(pages -> pages + commit)
-                .orElse("");
+        return commitPages.isPresent() && Commit.isId(commit) ? commitPages.get() + commit : "";
     }
 
     /** Its short id, with its subject if git knows it. */
@@ -102,14 +99,14 @@ record HistoryPage(
                 IntStream.range(0, trend.commits.size()).forEach(i -> dates.put(trend.commits.get(i), trend.date(i))));
         DataTable table = DataTable.of(
                 "commits", "The measured commits, newest first. Times are in UTC.", "Date", "Commit", "Subject");
-        dates.entrySet().stream()
-                .sorted(Map.Entry.<String, String>comparingByValue()
-                        .thenComparing(Map.Entry::getKey)
-                        .reversed())
-                .forEach(own -> table.add(
-                        own.getValue(),
-                        Entry.of(Lineage.brief(own.getKey())).linked(link(own.getKey())),
-                        subjects.getOrDefault(own.getKey(), "")));
+        List<String> order = new ArrayList<>(dates.keySet());
+        order.sort(Comparator.comparing(id -> dates.get(id) + id, Comparator.reverseOrder()));
+        for (String id : order) {
+            table.add(
+                    dates.getOrDefault(id, ""),
+                    Entry.of(Lineage.brief(id)).linked(link(id)),
+                    subjects.getOrDefault(id, ""));
+        }
         Section section = new Section("Commits");
         section.details.add(table);
         return section;

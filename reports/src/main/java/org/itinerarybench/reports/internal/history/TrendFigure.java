@@ -1,6 +1,7 @@
 package org.itinerarybench.reports.internal.history;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -60,21 +61,16 @@ final class TrendFigure {
         DoubleStream ends =
                 means.stream().flatMapToDouble(mean -> DoubleStream.of(mean.low(), mean.high(), Double.NaN));
         plot.line(look.faded(0.45), 0.5, thrice, ends.toArray());
-        IntStream.range(0, xs.length).forEach(i -> data.add(i + 1, Lineage.brief(trend.commits.get(i)), means.get(i)));
         plot.line(look.colour(), 0.7, xs, ys);
-        plot.points(
-                look,
-                IntStream.range(0, xs.length)
-                        .mapToObj(i -> {
-                            String commit = trend.commits.get(i);
-                            String value = Entry.of(means.get(i), Digits::brief).withInterval() + " " + trend.unit;
-                            return new Tip(
-                                    xs[i],
-                                    ys[i],
-                                    (trend.date(i) + " " + page.name(commit)).strip() + ": " + value,
-                                    page.link(commit));
-                        })
-                        .toList());
+        List<Tip> tips = new ArrayList<>();
+        for (int i = 0; i < xs.length; i++) {
+            String commit = trend.commits.get(i);
+            data.add(i + 1, Lineage.brief(commit), means.get(i));
+            String value = ": " + Entry.of(means.get(i), Digits::brief).withInterval() + " " + trend.unit;
+            tips.add(new Tip(
+                    xs[i], ys[i], (trend.date(i) + " " + page.name(commit)).strip() + value, page.link(commit)));
+        }
+        plot.points(look, tips);
         findings.forEach(finding -> mark(finding, xs, ys, plot));
         return new Figure.Content(data, List.of(plot));
     }
@@ -85,14 +81,14 @@ final class TrendFigure {
         UnaryOperator<String> day = date -> date.replaceFirst(" .*", "");
         boolean oneDay = last > 0 && day.apply(trend.date(0)).equals(day.apply(trend.date(last)));
         int gaps = oneDay ? 2 : 3;
-        List<Axis.Tick> ticks = IntStream.rangeClosed(0, gaps)
+        List<Axis.Tick> ticks = new ArrayList<>();
+        IntStream.rangeClosed(0, gaps)
                 .map(tick -> tick * last / gaps)
                 .distinct()
-                .mapToObj(i -> {
+                .forEach(i -> {
                     String date = oneDay ? trend.date(i) : day.apply(trend.date(i));
-                    return new Axis.Tick(i + 1, date.isEmpty() ? Lineage.brief(trend.commits.get(i)) : date);
-                })
-                .toList();
+                    ticks.add(new Axis.Tick(i + 1, date.isEmpty() ? Lineage.brief(trend.commits.get(i)) : date));
+                });
         return new Axis(order.title(), false, order.low(), order.high(), ticks);
     }
 

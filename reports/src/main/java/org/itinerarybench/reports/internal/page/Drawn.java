@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.itinerarybench.formats.internal.files.Json;
-import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.charts.Drawing;
 import org.itinerarybench.reports.internal.charts.Layout;
 import org.itinerarybench.reports.internal.charts.Tip;
@@ -32,14 +32,12 @@ record Drawn(String title, String file, String caption, String tips) {
             Files.write(
                     folder.resolve(file + ".csv"), CsvTable.of(content.data()).getBytes(UTF_8));
             String cut = drawing.cutsOff ? " Some values lie beyond the axes, and are not shown." : "";
+            List<Object> tips = new ArrayList<>();
             List<Tip> all = drawing.tips();
-            List<List<Object>> tips = Lists.map(
-                    all.subList(Math.max(0, all.size() - mostTips), all.size()),
-                    tip -> List.of(
-                            Math.round(1000 * tip.x()),
-                            Math.round(1000 * tip.y()),
-                            layout.formulas.plain(tip.text()),
-                            tip.link()));
+            for (Tip tip : all.subList(Math.max(0, all.size() - mostTips), all.size())) {
+                String text = layout.formulas.plain(tip.text());
+                tips.add(List.of(Math.round(1000 * tip.x()), Math.round(1000 * tip.y()), text, tip.link()));
+            }
             return new Drawn(figure.title(), file, figure.caption() + cut, Json.MAPPER.writeValueAsString(tips));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

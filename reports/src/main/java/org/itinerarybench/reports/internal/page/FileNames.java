@@ -20,10 +20,8 @@ final class FileNames {
 
     /** Gives a figure or a table a path in the folder, without an ending, that no other has. */
     String claim(Object part, String folder, String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("[^a-z0-9]+", "-");
+        String parts = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+        String plain = parts.replaceAll("\\p{M}", "").replaceAll("[^a-z0-9]+", "-");
         String base = folder + "/"
                 + plain.substring(0, Math.min(MAX_LENGTH, plain.length())).replaceAll("^-|-$", "");
         String unique = base;
@@ -38,8 +36,8 @@ final class FileNames {
         return requireNonNull(given.get(part));
     }
 
-    void drew(Figure figure, Drawn result) {
-        drawn.put(of(figure), result);
+    void drew(Drawn result) {
+        drawn.put(result.file(), result);
     }
 
     Drawn drawn(Figure figure) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
@@ -41,25 +42,17 @@ public final class ReportFolder {
     public static Path writeWithPaper(Document document, Path folder) throws IOException {
         List<String> known = listed(folder);
         Predicate<String> taken = file -> Files.exists(folder.resolve(file)) && !known.contains(file);
-        return write(
-                document,
-                folder,
-                Lists.map(
-                        List.of("paper", "appendix"),
-                        name -> name + (taken.test(name + ".tex") ? "-report.tex" : ".tex")));
+        UnaryOperator<String> free = name -> name + (taken.test(name + ".tex") ? "-report.tex" : ".tex");
+        return write(document, folder, List.of(free.apply("paper"), free.apply("appendix")));
     }
 
     private static Path write(Document document, Path folder, List<String> papers) throws IOException {
 
         FileNames names = new FileNames();
         LatexText latex = new LatexText(document.layout().formulas);
-        List<Figure> figures = new ArrayList<>();
-        List<DataTable> tables = new ArrayList<>();
-        for (Section section : document.sections()) {
-            figures.addAll(section.figures);
-            tables.addAll(section.tables);
-            tables.addAll(section.details);
-        }
+        List<Figure> figures = Lists.flatMap(document.sections(), section -> section.figures.stream());
+        List<DataTable> tables =
+                Lists.flatMap(document.sections(), own -> Lists.concat(own.tables, own.details).stream());
         List<String> files = new ArrayList<>(List.of("index.html"));
         files.addAll(papers);
         for (Figure figure : figures) {
@@ -78,11 +71,10 @@ public final class ReportFolder {
             text(folder.resolve(name + ".md"), MarkdownTable.of(table.aligned()));
             text(folder.resolve(name + ".tex"), LatexTable.of(table, name.substring(name.indexOf('/') + 1), latex));
         }
+        int tips = MAX_TIPS / Math.max(1, figures.size());
         try {
             figures.parallelStream()
-                    .forEach(figure -> names.drew(
-                            figure,
-                            Drawn.of(figure, document.layout(), folder, names.of(figure), MAX_TIPS / figures.size())));
+                    .forEach(own -> names.drew(Drawn.of(own, document.layout(), folder, names.of(own), tips)));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
@@ -91,7 +83,7 @@ public final class ReportFolder {
             text(folder.resolve(papers.get(0)), paper.results());
             text(folder.resolve(papers.get(1)), paper.appendix());
         }
-        WholeFile.write(page, out -> out.write(HtmlPage.of(document, names, folder)));
+        WholeFile.write(page, out -> out.write(new HtmlPage(document, names, folder).text()));
         return page;
     }
 

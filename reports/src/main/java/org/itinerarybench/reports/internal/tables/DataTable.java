@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.internal.Lists;
@@ -52,10 +53,8 @@ public record DataTable(
 
     private DataTable filled() {
         Predicate<Entry> empty = entry -> List.of("", Digits.NONE).contains(entry.text() + entry.signs());
-        List<Integer> kept = IntStream.range(0, columns.size())
-                .filter(i -> i == 0 || rows.isEmpty() || !entries(i).allMatch(empty))
-                .boxed()
-                .toList();
+        List<Integer> kept = Lists.filter(
+                numbers(), i -> i == 0 || rows.isEmpty() || !entries(i).allMatch(empty));
         UnaryOperator<List<List<Entry>>> cut = some -> Lists.map(some, row -> Lists.map(kept, row::get));
         return new DataTable(name, caption, Lists.map(kept, columns::get), cut.apply(rows), cut.apply(closing), views);
     }
@@ -72,6 +71,11 @@ public record DataTable(
 
     public String text() {
         return TextTable.of(this);
+    }
+
+    /** Those of its columns. */
+    public List<Integer> numbers() {
+        return IntStream.range(0, columns.size()).boxed().toList();
     }
 
     public List<String> headers() {
@@ -115,14 +119,10 @@ public record DataTable(
 
     /** The same with one number of decimals in each column. A closing row's counts stay whole. */
     public DataTable aligned() {
-        int[] decimals = IntStream.range(0, columns.size()).map(this::decimals).toArray();
-        BiFunction<List<List<Entry>>, Integer, List<List<Entry>>> align = (some, least) -> some.stream()
-                .map(row -> IntStream.range(0, row.size())
-                        .mapToObj(i -> decimals[i] < least || row.get(i).decimals() < least
-                                ? row.get(i)
-                                : row.get(i).withDecimals(decimals[i]))
-                        .toList())
-                .toList();
+        List<Integer> all = numbers();
+        List<Integer> decimals = Lists.map(all, this::decimals);
+        BiFunction<List<List<Entry>>, Integer, List<List<Entry>>> align = (some, least) ->
+                Lists.map(some, row -> Lists.map(all, i -> row.get(i).aligned(decimals.get(i), least)));
         return new DataTable(name, caption, columns, align.apply(rows, 0), align.apply(closing, 1), views);
     }
 
@@ -130,10 +130,8 @@ public record DataTable(
     private int decimals(int column) {
         List<Entry> plain =
                 entries(column).filter(entry -> entry.decimals() >= 0).toList();
-        DoubleSummaryStatistics sizes = plain.stream()
-                .mapToDouble(entry -> Math.abs(Double.parseDouble(entry.text())))
-                .filter(size -> size > 0)
-                .summaryStatistics();
+        DoubleStream all = plain.stream().mapToDouble(entry -> Math.abs(Double.parseDouble(entry.text())));
+        DoubleSummaryStatistics sizes = all.filter(size -> size > 0).summaryStatistics();
         int most = plain.stream().mapToInt(Entry::decimals).max().orElse(-1);
         int least = plain.stream().mapToInt(Entry::decimals).min().orElse(-1);
         int wanted = Math.max(Digits.decimals(sizes.getMin(), 2), Digits.decimals(sizes.getMax(), LONG_NUMBER));

@@ -1,5 +1,7 @@
 package org.itinerarybench.reports.internal.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -98,10 +100,12 @@ public record Entry(
         return number != null && number.known() && text.matches("-?\\d+(\\.\\d+)?") ? new BigDecimal(text).scale() : -1;
     }
 
-    Entry withDecimals(int decimals) {
-        return number == null
+    /** With so many decimals, unless either those or its own are fewer than {@code least}. */
+    Entry aligned(int decimals, int least) {
+        boolean stays = number == null || Math.min(decimals, decimals()) < least;
+        return stays
                 ? this
-                : of(number, decimals).bold(best).marked(mark).despite(failures);
+                : of(requireNonNull(number), decimals).bold(best).marked(mark).despite(failures);
     }
 
     /** The number for sorting, or empty. */

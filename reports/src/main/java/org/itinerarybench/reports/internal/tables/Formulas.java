@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The {@code $...$} in labels that the author chose. Anywhere else a dollar is text, as it is in the name of a nested class. */
 public final class Formulas {
@@ -57,23 +57,17 @@ public final class Formulas {
         }
         text = Pattern.compile("([_^])(\\d|\\{\\d+})").matcher(text).replaceAll(script -> {
             String digits = script.group(1).equals("_") ? "₀₁₂₃₄₅₆₇₈₉" : "⁰¹²³⁴⁵⁶⁷⁸⁹";
-            return script.group()
-                    .chars()
-                    .filter(Character::isDigit)
-                    .mapToObj(digit -> "" + digits.charAt(digit - '0'))
-                    .collect(joining());
+            IntStream own = script.group().chars().filter(Character::isDigit);
+            return own.mapToObj(digit -> "" + digits.charAt(digit - '0')).collect(joining());
         });
         return text.replaceAll("\\^\\{?([*+'])}?", "$1").replaceAll("[{}\\\\]", "");
     }
 
-    /** How LaTeX sets a Greek letter or a sign, or null. Its text fonts have none, or only bitmaps, which publishers refuse. */
-    static @Nullable String symbol(int character) {
+    /** How LaTeX sets a Greek letter or a sign. Its text fonts have none, or only bitmaps, which publishers refuse. */
+    static Optional<String> symbol(int character) {
         int twin = GREEK_TWINS.indexOf(character);
-        Optional<String> command = SYMBOLS.stream()
-                .filter(own -> own.charAt(0) == character && character != '√')
-                .findFirst();
-        return twin >= 0
-                ? LATIN_TWINS.substring(twin, twin + 1)
-                : command.map(own -> "$\\" + own.substring(1) + "$").orElse(null);
+        Stream<String> commands = SYMBOLS.stream().filter(own -> own.charAt(0) == character && character != '√');
+        Optional<String> command = commands.findFirst().map(own -> "$\\" + own.substring(1) + "$");
+        return twin >= 0 ? Optional.of(LATIN_TWINS.substring(twin, twin + 1)) : command;
     }
 }

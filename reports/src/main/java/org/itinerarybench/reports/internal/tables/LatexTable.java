@@ -3,10 +3,10 @@ package org.itinerarybench.reports.internal.tables;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * A table for a paper of one or two columns. It needs the packages booktabs and graphicx. Long text wraps, and what is too
@@ -44,11 +44,10 @@ public final class LatexTable {
     private LatexTable(DataTable whole, LatexText latex) {
         this.latex = latex;
         this.table = whole.shown().values().iterator().next();
-        int count = table.columns().size();
-        this.natural = IntStream.range(0, count).mapToDouble(this::naturalWidth).toArray();
+        this.shown = table.numbers();
+        this.natural = Lists.doubles(shown, this::naturalWidth);
         this.widths = natural.clone();
-        this.shown = IntStream.range(0, count).boxed().toList();
-        this.padding = table.grouped() && Arrays.stream(natural).sum() + 5 * shown.size() > PAGE ? 3.5 : 5;
+        this.padding = table.grouped() && StatUtils.sum(natural) + 5 * shown.size() > PAGE ? 3.5 : 5;
         for (double cap = PAGE; cap >= NARROWEST_TEXT && width(shown) > PAGE; cap -= 4) {
             for (int column : shown) {
                 widths[column] = table.numeric(column) ? natural[column] : Math.min(cap, natural[column]);
@@ -63,7 +62,7 @@ public final class LatexTable {
     /** Whether all its columns fit side by side, in type of at least 7 points. */
     public static boolean fits(DataTable table) {
         LatexTable set = new LatexTable(table, new LatexText(new Formulas(List.of())));
-        return Arrays.stream(set.natural).sum() + set.padding * set.natural.length <= SCALED_PAGE;
+        return StatUtils.sum(set.natural) + set.padding * set.natural.length <= SCALED_PAGE;
     }
 
     private String floats(String label) {
@@ -79,14 +78,11 @@ public final class LatexTable {
                         ? latex.caption(table.caption()) + "\\label{tab:" + label + "}"
                         : "\\addtocounter{table}{-1}\\caption[]{Continued.}";
                 String body = scaled ? "\\scalebox{0.7}{" + tabular(columns, rows) + "}" : tabular(columns, rows);
-                out.append("\\begin{" + kind + "}[htp]\n" + caption)
-                        .append("\n\\smallskip\\centering\\fontsize"
-                                + (scaled ? "{10}{12}" : small ? "{7}{8.5}" : "{8}{9.5}")
-                                + "\\selectfont\\setlength{\\tabcolsep}{" + ems(padding / 2) + "}\n")
-                        .append("\\sbox0{" + body + "}\n")
-                        .append("\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\n")
-                        .append("\\end{" + kind + "}\n")
-                        .append(++floats % FLOATS_AT_ONCE == 0 ? "\\clearpage\n" : "");
+                String size = scaled ? "{10}{12}" : small ? "{7}{8.5}" : "{8}{9.5}";
+                out.append("\\begin{" + kind + "}[htp]\n" + caption + "\n\\smallskip\\centering\\fontsize" + size);
+                out.append("\\selectfont\\setlength{\\tabcolsep}{" + ems(padding / 2) + "}\n\\sbox0{" + body + "}\n");
+                out.append("\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\n");
+                out.append("\\end{" + kind + "}\n" + (++floats % FLOATS_AT_ONCE == 0 ? "\\clearpage\n" : ""));
             }
         }
         return out.toString();
@@ -130,10 +126,8 @@ public final class LatexTable {
     }
 
     private List<List<Integer>> groups(List<Integer> columns) {
-        return table.groups().stream()
-                .map(group -> group.stream().filter(columns::contains).toList())
-                .filter(group -> !group.isEmpty())
-                .toList();
+        List<List<Integer>> parts = Lists.map(table.groups(), group -> Lists.filter(group, columns::contains));
+        return Lists.filter(parts, group -> !group.isEmpty());
     }
 
     /** The rows of each float. A line of the caption has a character for every 5 points. */

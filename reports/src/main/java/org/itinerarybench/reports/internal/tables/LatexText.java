@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,12 +45,10 @@ public final class LatexText {
     }
 
     private static String literal(String text) {
-        return Normalizer.normalize(Suggestions.oneLine(text), Normalizer.Form.NFC)
-                .codePoints()
-                .mapToObj(LatexText::literal)
-                .collect(joining())
-                // Ligatures would turn these pairs into other characters.
-                .replaceAll("([-',])(?=\\1)", "$1{}");
+        String whole = Normalizer.normalize(Suggestions.oneLine(text), Normalizer.Form.NFC);
+        String escaped = whole.codePoints().mapToObj(LatexText::literal).collect(joining());
+        // Ligatures would turn these pairs into other characters.
+        return escaped.replaceAll("([-',])(?=\\1)", "$1{}");
     }
 
     private static String literal(int character) {
@@ -70,11 +67,12 @@ public final class LatexText {
             // The text font's own dollar is often a bitmap.
             case '$' -> "$\\$$";
             default ->
-                typesettable(character)
-                        ? text
-                        : Objects.requireNonNullElse(
-                                Formulas.symbol(character), String.format(Locale.ROOT, "{[}U+%04X{]}", character));
+                typesettable(character) ? text : Formulas.symbol(character).orElse(code(character));
         };
+    }
+
+    private static String code(int character) {
+        return String.format(Locale.ROOT, "{[}U+%04X{]}", character);
     }
 
     private static boolean typesettable(int character) {

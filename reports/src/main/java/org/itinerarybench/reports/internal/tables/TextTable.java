@@ -2,6 +2,7 @@ package org.itinerarybench.reports.internal.tables;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,10 +16,8 @@ public final class TextTable {
         String[] lines = new String[table.rows().size() + 1];
         Arrays.fill(lines, "");
         for (int column = 0; column < table.columns().size(); column++) {
-            List<String> cells = Stream.concat(
-                            Stream.of(table.headers().get(column)),
-                            table.entries(column).map(TextTable::cell))
-                    .toList();
+            List<String> cells = new ArrayList<>(List.of(table.headers().get(column)));
+            table.entries(column).forEach(entry -> cells.add(cell(entry)));
             int width = cells.stream().mapToInt(String::length).max().orElseThrow();
             boolean right = table.numeric(column);
             for (int row = 0; row < lines.length; row++) {

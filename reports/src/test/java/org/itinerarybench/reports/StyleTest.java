@@ -174,7 +174,7 @@ class StyleTest {
                         "$\\Omega$-$\\Lambda$ at $\\$$5 or $\\$$6",
                         "Outer$\\$$Inner$\\$$X")
                 .doesNotContain("U+");
-        assertThat(texts("gaps")).contains("TS, α₁₀ ≤ 2", "Outer$Inner$X");
+        assertThat(texts("gaps")).contains("TS, α", "₁", "₀", "≤ 2", "Outer$Inner$X");
         assertThat(Fixtures.typeset(folder.resolve("out"), "onecolumn"))
                 .contains("Output written")
                 .doesNotContain(".600pk");

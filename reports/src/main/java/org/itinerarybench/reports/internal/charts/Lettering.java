@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
@@ -30,6 +31,9 @@ public final class Lettering {
                     "(?<= )", "(?<=[:,=/])|(?<=[._-])(?=\\p{L})", "(?<=\\p{Ll})(?=\\p{Lu})", "\\b{g}")
             .map(Pattern::compile)
             .toList();
+
+    /** Many fonts lack the small digits of a formula, which must not take the rest of a label out of its font. */
+    private static final Pattern SCRIPTS = Pattern.compile("(?=[⁰-₉])|(?<=[⁰-₉])");
 
     final Typeface typeface;
     private final Font ruler;
@@ -66,15 +70,19 @@ public final class Lettering {
     }
 
     double width(String text) {
-        return fontFor(text).getStringBounds(text, CONTEXT).getWidth() * SIZE / RULER;
+        ToDoubleFunction<String> width =
+                run -> fontFor(run).getStringBounds(run, CONTEXT).getWidth();
+        return SCRIPTS.splitAsStream(text).mapToDouble(width).sum() * SIZE / RULER;
     }
 
     /** Draws a line centred on {@code y}. It starts at {@code x} if {@code anchor} is 0, and ends there if it is 1. */
     void draw(Graphics2D g, String text, double x, double y, double anchor) {
-        if (!text.isBlank()) {
-            g.setFont(fontFor(text).deriveFont((float) SIZE));
+        double at = x - anchor * width(text);
+        for (String run : text.isBlank() ? new String[0] : SCRIPTS.split(text, 0)) {
+            g.setFont(fontFor(run).deriveFont((float) SIZE));
             g.setColor(Look.INK);
-            g.drawString(text, (float) (x - anchor * width(text)), (float) (y + 0.35 * SIZE));
+            g.drawString(run, (float) at, (float) (y + 0.35 * SIZE));
+            at += width(run);
         }
     }
 

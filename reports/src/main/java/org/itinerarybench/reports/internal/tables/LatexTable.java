@@ -90,14 +90,14 @@ public final class LatexTable {
 
     private double naturalWidth(int column) {
         double header =
-                headerWords(column).stream().mapToDouble(LatexText::width).max().orElse(0);
-        double texts = table.most(column, entry -> (entry.best() ? BOLD : 1) * LatexText.width(entry.text()));
+                headerWords(column).stream().mapToDouble(latex::width).max().orElse(0);
+        double texts = table.most(column, entry -> (entry.best() ? BOLD : 1) * latex.width(entry.text()));
         return Math.max(header, texts + tailWidth(column));
     }
 
     /** Signs and intervals hang to the right of the digits, which so line up. */
     private double tailWidth(int column) {
-        return table.most(column, entry -> 3.5 * entry.signs().length() + LatexText.width(entry.afterSigns()));
+        return table.most(column, entry -> 3.5 * entry.signs().length() + latex.width(entry.afterSigns()));
     }
 
     /** A header of numbers takes two lines, so that it does not widen them. */
@@ -140,7 +140,7 @@ public final class LatexTable {
             for (int column : columns) {
                 String text = rows.get(i).get(column).text();
                 if (wraps(text, column)) {
-                    height = Math.max(height, leading * Math.ceil(1.3 * LatexText.width(text) / widths[column]));
+                    height = Math.max(height, leading * Math.ceil(1.3 * latex.width(text) / widths[column]));
                 }
             }
             if (i > 0 && i < table.rows().size() && used + height > HEIGHT) {
@@ -184,8 +184,7 @@ public final class LatexTable {
         for (List<Integer> group : groups(columns)) {
             String heading = table.heading(group);
             double room = width(group) - padding;
-            String text =
-                    LatexText.width(heading) > room ? box("b", room, "\\centering", heading) : latex.escape(heading);
+            String text = latex.width(heading) > room ? box("b", room, "\\centering", heading) : latex.escape(heading);
             headings.add(heading.isEmpty() ? "" : "\\multicolumn{" + group.size() + "}{c}{" + text + "}");
             int first = columns.indexOf(group.get(0)) + 1;
             String rule = "\\cmidrule(l{1.5pt}r{1.5pt}){" + first + "-" + (first + group.size() - 1) + "}";
@@ -201,7 +200,7 @@ public final class LatexTable {
     }
 
     private boolean wraps(String text, int column) {
-        return widths[column] < natural[column] && BOLD * LatexText.width(text) > widths[column];
+        return widths[column] < natural[column] && BOLD * latex.width(text) > widths[column];
     }
 
     private String text(String text, int column) {

@@ -23,21 +23,21 @@ public final class LatexText {
     /** Half of a column's line. No word of a language is this wide. */
     private static final double LONG_WORD = 90;
 
-    private final Pattern formulas;
+    private final Formulas formulas;
 
     /** A word, of which a formula may be part with all its spaces. */
     private final Pattern wordPattern;
 
     public LatexText(Formulas chosen) {
-        this.formulas = chosen.pattern;
-        this.wordPattern = Pattern.compile("(?:" + formulas + "|[^ ])++");
+        this.formulas = chosen;
+        this.wordPattern = Pattern.compile("(?:" + chosen.pattern + "|[^ ])++");
     }
 
     /** The author's formulas stay as they are. */
     String escape(String text) {
         StringBuilder out = new StringBuilder();
         int done = 0;
-        for (MatchResult formula : formulas.matcher(text).results().toList()) {
+        for (MatchResult formula : formulas.pattern.matcher(text).results().toList()) {
             out.append(literal(text.substring(done, formula.start()))).append(formula.group());
             done = formula.end();
         }
@@ -98,7 +98,7 @@ public final class LatexText {
 
     double widestPiece(String text, double limit) {
         Stream<String> all = words(text).flatMap(own -> pieces(own, limit));
-        return all.mapToDouble(LatexText::width).reduce(0, Math::max);
+        return all.mapToDouble(this::width).reduce(0, Math::max);
     }
 
     private Stream<String> words(String text) {
@@ -106,7 +106,7 @@ public final class LatexText {
     }
 
     private Stream<String> pieces(String word, double limit) {
-        return width(word) <= limit || formulas.matcher(word).find()
+        return width(word) <= limit || formulas.pattern.matcher(word).find()
                 ? Stream.of(word)
                 : JOINT.splitAsStream(word)
                         .flatMap(piece -> width(piece) <= LONG_WORD
@@ -115,11 +115,12 @@ public final class LatexText {
     }
 
     /** No less than its width in Computer Modern at 7 pt, in points. */
-    static double width(String text) {
-        return text.codePoints().mapToDouble(LatexText::width).sum();
+    double width(String text) {
+        String plain = Normalizer.normalize(formulas.plain(text), Normalizer.Form.NFKC);
+        return plain.codePoints().mapToDouble(LatexText::advance).sum();
     }
 
-    private static double width(int character) {
+    private static double advance(int character) {
         return switch (character) {
             case '.', ',', ':', ';', '\'', '[', ']', 'i', 'l' -> 2.3;
             case ' ', '-', 'f', 'j' -> 2.7;

@@ -129,7 +129,7 @@ class PaperTest {
         assertThat(read("index.html"))
                 .contains(
                         "a and b are within 0.33% of the best",
-                        "a has too few runs to be told from b", "spread were not tested");
+                        "a has too few runs for a test to tell it from b", "spread were not tested");
     }
 
     @ParameterizedTest

@@ -19,6 +19,8 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.reports.internal.tables.Formulas;
+import org.itinerarybench.reports.internal.tables.LatexText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,7 +109,7 @@ class StyleTest {
         assertThat(texts("gaps")).contains("1", "2", "5", "10", "20").anyMatch(text -> text.endsWith("log scale"));
         assertThat(texts("overall")).contains("50");
         assertThat(read("paper.tex")).containsOnlyOnce("Some values lie beyond the axes");
-        assertThat(report.warnings()).last().asString().contains("\"typo\", which is no figure here");
+        assertThat(report.warnings()).last().asString().contains("nothing called \"typo\"");
     }
 
     @Test
@@ -178,5 +180,24 @@ class StyleTest {
         assertThat(Fixtures.typeset(folder.resolve("out"), "onecolumn"))
                 .contains("Output written")
                 .doesNotContain(".600pk");
+    }
+
+    @Test
+    void aFormulaMayHoldGreekLettersFractionsAndPercentSigns() {
+        Formulas formulas = new Formulas(List.of("$β=\\frac{1}{4}$", "$10^{-6}\\%$", "$\\oint x$"));
+
+        assertThat(formulas.plain("$β=\\frac{1}{4}$ $10^{-6}\\%$ $\\oint x$")).isEqualTo("β=1/4 10⁻⁶% \\oint x");
+        assertThat(new LatexText(formulas).prose("$β=\\frac{1}{4}$")).isEqualTo("${\\beta}=\\frac{1}{4}$");
+    }
+
+    @Test
+    void aLabelOrAColourThatNamesNothingGetsAWarning() throws IOException {
+        Report report = report("{labels: {a: A, gap: G, d0: D, gapp: X}, colours: {A: '#111', ours: '#222'}}", "a");
+
+        assertThat(report.warnings())
+                .filteredOn(own -> own.contains("style"))
+                .singleElement()
+                .asString()
+                .contains("\"gapp\", \"ours\"");
     }
 }

@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.itinerarybench.formats.internal.files.Format;
@@ -17,6 +19,7 @@ import org.itinerarybench.formats.internal.files.YamlValue;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** How an author wants figures to look. Sizes are in points. What is empty or 0 was not chosen. */
 public final class Style {
@@ -31,6 +34,9 @@ public final class Style {
     public final Map<String, Integer> colours = new HashMap<>();
     public final Map<String, String> labels = new LinkedHashMap<>();
     public final List<Scale> scales = new ArrayList<>();
+
+    /** Its names of labels, colours and figures that the report has not asked for yet. */
+    public final Set<String> unused = new ConcurrentSkipListSet<>();
 
     /** For the figures that match a glob: the axis of their values, or the one that their curves run along. */
     public record Scale(String figures, boolean along, String scale, List<Double> limits) {}
@@ -53,6 +59,8 @@ public final class Style {
     static Style of(String source) {
         Style style = new Style();
         parse(source).ifPresent(style::read);
+        style.unused.addAll(
+                Lists.concat(style.labels.keySet(), style.colours.keySet(), Lists.map(style.scales, Scale::figures)));
         return style;
     }
 
@@ -64,6 +72,7 @@ public final class Style {
 
     /** What a measure, a factor or a value is called. */
     public String label(String name, String otherwise) {
+        unused.remove(name);
         return labels.getOrDefault(name, otherwise);
     }
 

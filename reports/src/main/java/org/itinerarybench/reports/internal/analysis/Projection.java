@@ -61,7 +61,11 @@ public record Projection(
                 (view.series.isEmpty() || rival || !crossed ? view.series : view.panels).add(factor);
             }
         }
-        view.fill(view.keep(results, own -> own.estimate().known(), "a value"), averaged);
+        Results known = view.keep(results, own -> own.estimate().known(), "a value");
+        // One value of 0 leaves no geometric mean, and then no series may have one.
+        boolean zero = averaged.stream().anyMatch(known::varies)
+                && known.all().stream().anyMatch(own -> own.estimate().value() <= 0);
+        view.fill(zero ? new Results(Lists.map(known.all(), Result::arithmetic)) : known, averaged);
         return view;
     }
 
@@ -72,7 +76,7 @@ public record Projection(
         Results located = keep(known, own -> !DATASET.contains(x) || !own.get(x).isEmpty(), "its " + x);
         for (Results peers : located.by(scope)) {
             int compared = peers.by(placed()).size();
-            String lack = "their like in every series and at every x";
+            String lack = "a counterpart in every series and at every x";
             Stream<Results> shared = peers.by(pooled).stream()
                     .map(alike -> keep(alike, unused -> alike.all().size() == compared, lack));
             for (Results members : Results.of(shared).by(placed())) {

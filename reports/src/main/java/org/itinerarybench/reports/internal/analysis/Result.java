@@ -68,6 +68,11 @@ public record Result(
         return get("algorithm") + (get("population").isEmpty() ? "" : " (" + get("population") + ")");
     }
 
+    Result arithmetic() {
+        Quantity plain = new Quantity(quantity.name, quantity.title, quantity.unit, quantity.better, false);
+        return new Result(factors, plain, estimate, basis, units, own, timing);
+    }
+
     public JmhRow row() {
         return Objects.requireNonNull(timing.row());
     }

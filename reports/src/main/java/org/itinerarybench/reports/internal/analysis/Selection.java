@@ -46,6 +46,7 @@ public final class Selection {
 
     public static void apply(Evidence evidence, ReportChoices given, TableOptions tables) {
         evidence.choices = evidence.choices.with(given);
+        evidence.style = evidence.choices.style();
         Selection selection = new Selection(evidence);
         selection.chooseDatasets(evidence.choices.all("only-datasets"));
         evidence.choices.get("published").ifPresent(file -> selection.readPublished(file, tables.withSheet(null)));
@@ -64,11 +65,11 @@ public final class Selection {
         }
         int results = Grouping.keys(evidence.otherBenchmarks, JmhRow::identity).size();
         evidence.choices.all("rename").forEach(selection::rename);
-        evidence.style = evidence.choices.style();
+
         // A number stays one, since an axis may need it.
         evidence.style.labels.forEach((name, label) -> {
             if (selection.knows(name) && !selection.renamed.containsKey(name) && !name.matches("-?[\\d.]+\\w*")) {
-                selection.rename(name, label);
+                selection.rename(name, evidence.style.label(name, label));
             }
         });
         if (Grouping.keys(evidence.otherBenchmarks, JmhRow::identity).size() < results) {
@@ -100,7 +101,8 @@ public final class Selection {
         Map<String, List<String>> members =
                 Grouping.by(datasets, name -> rowFor(groups, name).orElse(groups.getOrDefault(withoutDays(name), "")));
         for (String group : new LinkedHashSet<>(groups.values())) {
-            members.getOrDefault(group, List.of()).forEach(dataset -> evidence.groups.put(dataset, group));
+            members.getOrDefault(group, List.of())
+                    .forEach(dataset -> evidence.groups.put(dataset, evidence.style.label(group, group)));
         }
         members.getOrDefault("", List.of()).stream()
                 .filter(name -> !evidence.unselected.contains(name))
@@ -285,7 +287,7 @@ public final class Selection {
     /** By its stored label or the one shown, with or without its population. */
     private boolean names(String name, Cell cell) {
         Function<Cell, Stream<String>> labels = form -> Stream.of(form.algorithm(), form.entry(), form.treatment());
-        List<String> names = List.of(name, evidence.style.label(name, name));
+        List<String> names = List.of(name, evidence.style.labels.getOrDefault(name, name));
         return Stream.of(cell, shownAs(cell)).flatMap(labels).anyMatch(names::contains);
     }
 

@@ -1,9 +1,6 @@
 package org.itinerarybench.reports.internal.charts;
 
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.Style;
@@ -24,11 +21,13 @@ public final class Layout {
     /** Figures are laid out for one size of text, and then scaled as a whole by this. */
     final double zoom;
 
-    private final Set<Style.Scale> used = ConcurrentHashMap.newKeySet();
-
     public Layout(ReportChoices choices) {
+        this(choices, choices.style());
+    }
+
+    public Layout(ReportChoices choices, Style style) {
         this.width = choices.figureWidth();
-        this.style = choices.style();
+        this.style = style;
         this.formulas = new Formulas(choices.labels());
         this.lettering = new Lettering(style.font, formulas);
         this.zoom = style.fontSize == 0 ? 1 : style.fontSize / Lettering.SIZE;
@@ -47,18 +46,18 @@ public final class Layout {
     void rescale(String figure, List<Plot> plots) {
         for (Style.Scale scale :
                 Lists.filter(style.scales, own -> FilenameUtils.wildcardMatch(figure, own.figures()))) {
-            used.add(scale);
+            style.unused.remove(scale.figures());
             plots.forEach(plot -> plot.rescale(scale));
         }
     }
 
     /** Warnings, once all figures are drawn. */
     public List<String> unused() {
-        String advice = ", which is no figure here. Give a name in figures/, or a glob such as runtime-*.";
-        Stream<String> names =
-                style.scales.stream().filter(own -> !used.contains(own)).map(Style.Scale::figures);
-        return names.distinct()
-                .map(name -> "The style names " + Suggestions.quote(name) + advice)
-                .toList();
+        String names = String.join(", ", Lists.map(style.unused, Suggestions::quote));
+        String advice =
+                ". Labels and colours go by measures, factors and their values, and figures by their files' names.";
+        return names.isEmpty()
+                ? List.of()
+                : List.of("The style is partly unused: this report has nothing called " + names + advice);
     }
 }

@@ -33,7 +33,7 @@ public final class Lettering {
             .toList();
 
     /** Many fonts lack the small digits of a formula, which must not take the rest of a label out of its font. */
-    private static final Pattern SCRIPTS = Pattern.compile("(?=[⁰-₉])|(?<=[⁰-₉])");
+    private static final Pattern SCRIPTS = Pattern.compile("(?=[⁰-₋])|(?<=[⁰-₋])");
 
     final Typeface typeface;
     private final Font ruler;

@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.internal.Lists;
 
@@ -29,6 +32,7 @@ public final class Looks {
         List<String> names = Lists.map(shownAs.values(), cell -> unlabelled(cell.entry()));
         Lists.filter(BUILT_IN, names::contains).forEach(name -> forms.put(name, BUILT_IN.indexOf(name)));
         Map<String, List<String>> variants = new HashMap<>();
+        Map<String, Color> colours = new LinkedHashMap<>();
         shownAs.forEach((stored, shown) -> {
             String name = unlabelled(shown.entry());
             // Colours may come out alike, so markers differ for as long as there are any left.
@@ -43,9 +47,11 @@ public final class Looks {
                 own.add(variant);
             }
             Color colour = colour(name, shown.treatment(), shown.entry(), name, stored.entry());
-            looks.put(
-                    shown,
-                    Look.of(forms.getOrDefault(name, 0), own.indexOf(variant)).as(shown.treatment(), colour));
+            colours.putIfAbsent(name, colour);
+            List<Color> earlier = List.copyOf(colours.values())
+                    .subList(0, List.copyOf(colours.keySet()).indexOf(name));
+            int kind = own.indexOf(variant) + (BUILT_IN.contains(name) ? 0 : alike(colour, earlier));
+            looks.put(shown, Look.of(forms.getOrDefault(name, 0), kind).as(shown.treatment(), colour));
         });
     }
 
@@ -53,11 +59,18 @@ public final class Looks {
         return looks.getOrDefault(shown, Look.of(0, 0));
     }
 
-    /** For series number {@code index} of a figure, if that is no algorithm. */
-    public Look of(String label, int index) {
-        return label.isEmpty()
-                ? Look.of(0, 0)
-                : Look.of(index, 0).as(label(label), colour(unlabelled(label), label, label(label), unlabelled(label)));
+    /** For a series that is no algorithm, beside the earlier ones of its figure. */
+    public Look of(String label, Collection<Look> earlier) {
+        Color colour = colour(unlabelled(label), label, label(label), unlabelled(label));
+        int kind = alike(colour, Lists.map(earlier, Look::colour));
+        return label.isEmpty() ? Look.of(0, 0) : Look.of(earlier.size(), kind).as(label(label), colour);
+    }
+
+    /** How many of the others are hard to tell from a colour. Each of those gets another kind of line and marker. */
+    private static int alike(Color colour, List<Color> others) {
+        Function<Color, double[]> parts = own -> new double[] {own.getRed(), own.getGreen(), own.getBlue()};
+        return Lists.filter(others, other -> MathArrays.distance(parts.apply(colour), parts.apply(other)) < 80)
+                .size();
     }
 
     /** What the author calls a measure, a factor or a value. */
@@ -70,9 +83,8 @@ public final class Looks {
     }
 
     private String unlabelled(String shown) {
-        Set<String> names = layout.style.labels.keySet();
-        return names.stream()
-                .filter(name -> label(name).equals(shown))
+        Stream<String> names = layout.style.labels.keySet().stream();
+        return names.filter(name -> shown.equals(layout.style.labels.get(name)))
                 .findFirst()
                 .orElse(shown);
     }
@@ -86,6 +98,7 @@ public final class Looks {
         Color own = BUILT_IN.contains(name)
                 ? Look.of(BUILT_IN.indexOf(name), 0).colour()
                 : Color.getHSBColor(hue, random.nextFloat(0.6f, 1), brightness);
+        Stream.of(keys).filter(layout.style.colours::containsKey).forEach(layout.style.unused::remove);
         Stream<Integer> chosen = Stream.of(keys).map(layout.style.colours::get).filter(Objects::nonNull);
         return chosen.findFirst().map(Color::new).orElse(own);
     }

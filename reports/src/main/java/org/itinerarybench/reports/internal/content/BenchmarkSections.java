@@ -143,7 +143,7 @@ final class BenchmarkSections {
     List<String> findings() {
         String many =
                 "There are " + groups.size() + " groups of benchmarks. Each section below opens with its finding.";
-        return groups.size() <= MAX_FINDINGS ? Lists.map(groups, Group::finding) : List.of(many);
+        return groups.size() <= MAX_FINDINGS ? Lists.map(groups, Group::finding) : List.of(groups.get(0).finding, many);
     }
 
     List<Section> sections(ReportChoices choices, Looks looks) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.PlotRequest;
@@ -31,24 +32,39 @@ import org.itinerarybench.reports.internal.tables.Entry;
 /** What the factors that vary in an experiment do: its machines, JVMs, sizes, populations and parameters. */
 record Effects(Results results, Looks looks, Section section) {
     private static final List<String> ALGORITHM = List.of("algorithm");
-    private static final List<List<String>> SUMMARY = List.of(
-            List.of("gap", "accuracy", " The gap is that of the mean from each dataset's reference."),
-            List.of("gap-spread", "stability", " The spread is that from run to run."),
-            List.of("runtime", "runtime", ""));
+    private static final List<Chart> SUMMARY = List.of(
+            new Chart("gap", "accuracy", " A gap is how far the mean falls short of a dataset's reference.", ""),
+            new Chart("gap-spread", "stability", " It shows how much an algorithm's runs differ.", "the least spread"),
+            new Chart("runtime", "runtime", "", "the shortest runtime"));
     private static final Column TIME = Column.withIntervals("runtime (ms)");
 
-    /** Accuracy, stability and runtime over all datasets, without the algorithms that lack some. */
-    void summarise(List<String> partial) {
+    private record Chart(String measure, String name, String meaning, String merit) {}
+
+    /** Accuracy, stability and runtime over all datasets, without the algorithms that lack some. Returns who leads. */
+    String summarise(List<String> partial, boolean quoted) {
         Results whole = results.where(result -> !partial.contains(cell(result).treatment()));
-        String lack = Phrases.when(
-                !whole.all().isEmpty(), Phrases.about("Left out, for lack of some datasets: %s.", partial.stream()));
-        for (List<String> chart : SUMMARY) {
-            Results own = (whole.all().isEmpty() ? results : whole).measure(chart.get(0));
-            if (!own.all().isEmpty()) {
-                String title = Phrases.capitalised(chart.get(1)) + " over all datasets";
-                figure(own, "", Result.TREATMENT).add(section, "summary-" + chart.get(1), title, chart.get(2) + lack);
+        String lack = Phrases.about("Left out, for lack of some datasets: %s.", partial.stream());
+        String left =
+                Phrases.when(!whole.all().isEmpty(), lack) + Phrases.when(quoted, " Quoted results are not drawn.");
+        StringBuilder leads = new StringBuilder();
+        for (Chart chart : SUMMARY) {
+            Results own = (whole.all().isEmpty() ? results : whole).measure(chart.measure);
+            if (own.all().isEmpty()) {
+                continue;
+            }
+            Projection view = Projection.of(own, "", Result.TREATMENT, List.of(), Projection.DATASET);
+            String title = Phrases.capitalised(chart.name) + " over all datasets";
+            new FactorFigure(view, looks).add(section, "summary-" + chart.name, title, chart.meaning + left);
+            double least = StatUtils.min(Lists.doubles(view.points(), Point::value));
+            List<Point> best = Lists.filter(view.points(), point -> (float) point.value() == (float) least);
+            boolean comparable = view.panels().isEmpty()
+                    && view.points().size() > 1
+                    && !cell(own.first()).clocked();
+            if (comparable && best.size() == 1 && !chart.merit.isEmpty()) {
+                leads.append("On average, " + best.get(0).line() + " has " + chart.merit + ". ");
             }
         }
+        return Phrases.when(!leads.isEmpty(), leads + "No test compares these averages.");
     }
 
     /** What the experiment was designed to compare, other than algorithms. */

@@ -29,6 +29,7 @@ import org.itinerarybench.reports.internal.charts.Look;
 import org.itinerarybench.reports.internal.charts.Looks;
 import org.itinerarybench.reports.internal.charts.Plot;
 import org.itinerarybench.reports.internal.charts.Symbol;
+import org.itinerarybench.reports.internal.charts.Tip;
 import org.itinerarybench.reports.internal.page.Figure;
 import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.statistics.Estimate;
@@ -55,10 +56,11 @@ final class FactorFigure {
                 Result.TREATMENT.containsAll(view.series()) && view.series().contains("algorithm");
         for (Point point : view.points()) {
             Treatment own = point.first().own();
-            Look look = algorithms && own != null
-                    ? known.of(own.cell)
-                    : known.of(view.series().isEmpty() ? "" : point.line(), looks.size());
-            looks.putIfAbsent(view.named(point, known::label).line(), look);
+            String line = view.named(point, known::label).line();
+            if (!looks.containsKey(line)) {
+                String name = view.series().isEmpty() ? "" : point.line();
+                looks.put(line, algorithms && own != null ? known.of(own.cell) : known.of(name, looks.values()));
+            }
         }
     }
 
@@ -149,7 +151,7 @@ final class FactorFigure {
         if (points.stream()
                 .anyMatch(point ->
                         point.basis() == Basis.DATASETS && point.first().basis() == Basis.WALL_CLOCK)) {
-            text.append(" Times are the quality runs', since JMH did not take them.");
+            text.append(" The times are those of the runs themselves, not from JMH.");
         }
         BiConsumer<String, List<Result>> name = (sentence, some) ->
                 text.append(Phrases.about(sentence, some.stream().map(Result::describe)));
@@ -249,10 +251,15 @@ final class FactorFigure {
         for (int row = 0; row < panel.size(); row++) {
             Point point = panel.get(row);
             plot.segment(Look.GRID, 0.4, Double.NEGATIVE_INFINITY, -row, point.value(), -row);
-            double[] units = Lists.doubles(ticked(point) ? point.units() : List.<Double>of(), unit -> unit);
-            double[] ys = new double[units.length];
-            Arrays.fill(ys, -row);
-            plot.points(Look.plain(Look.GREY, Symbol.Form.BAR, 3.5), units, ys);
+            List<Tip> ticks = new ArrayList<>();
+            List<String> datasets =
+                    point.members().values("dataset").stream().sorted().toList();
+            for (double unit : ticked(point) ? point.units() : List.<Double>of()) {
+                String name =
+                        point.basis() == Basis.FORKS ? ", one fork" : " on " + known.label(datasets.get(ticks.size()));
+                ticks.add(new Tip(unit, -row, label.apply(point) + name + ": " + Digits.brief(unit), ""));
+            }
+            plot.points(Look.plain(Look.GREY, Symbol.Form.BAR, 3.5), ticks);
             plot.estimate(look(point.line()), point.estimate(), row);
         }
         return plot;

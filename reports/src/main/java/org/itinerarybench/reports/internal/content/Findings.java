@@ -1,11 +1,14 @@
 package org.itinerarybench.reports.internal.content;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
@@ -19,6 +22,8 @@ import org.itinerarybench.reports.internal.tables.Digits;
 /** Plain sentences on what was found. A winner is named only where the tests separate it from every other. */
 final class Findings {
     private static final int MAX_BLOCKS_IN_FULL = 4;
+
+    private static final int MAX_WINNERS = 3;
 
     private Findings() {}
 
@@ -38,10 +43,10 @@ final class Findings {
         } else {
             for (Ranking ranking : rankings) {
                 String under = rankings.size() > 1 ? ranking.budget.clause() : "";
-                findings.add(tally("the best itineraries" + under, ranking.blocks, block -> block.accuracy));
-                findings.add(tally("the steadiest results" + under, ranking.blocks, block -> block.steadiness));
+                findings.add(tally("quality" + under, ranking.blocks, block -> block.accuracy));
+                findings.add(tally("spread" + under, ranking.blocks, block -> block.steadiness));
                 List<Block> timed = Lists.filter(ranking.blocks, block -> !block.timeBudget());
-                findings.add(tally("the shortest runtime" + under, timed, block -> block.speed));
+                findings.add(tally("runtime" + under, timed, block -> block.speed));
             }
         }
         String same =
@@ -86,8 +91,9 @@ final class Findings {
         }
         List<String> names = new ArrayList<>(wins.keySet());
         names.sort(Comparator.comparingInt(name -> -wins.getOrDefault(name, 0)));
-        List<String> counts = Lists.map(names, name -> name + " on " + wins.get(name));
-        String where = Phrases.list(counts) + " of " + Digits.count(blocks.size(), "dataset");
-        return Phrases.when(!wins.isEmpty(), "For " + merit + ", the clear winner is " + where + ".");
+        String of = " of " + Digits.count(blocks.size(), "dataset") + ".";
+        Stream<String> counts =
+                names.stream().limit(MAX_WINNERS).map(name -> name + " beats every other on " + wins.get(name) + of);
+        return Phrases.when(!wins.isEmpty(), "In " + merit + ", " + counts.collect(joining(" ")));
     }
 }

@@ -110,7 +110,9 @@ final class Methods {
         List<Sample> all = runs.values().stream().flatMap(List::stream).toList();
         List<String> budgets =
                 Grouping.keys(runs.keySet(), cell -> cell.budget().phrase());
-        String names = Phrases.list(Grouping.keys(runs.keySet(), Cell::algorithm));
+        List<String> labels = Grouping.keys(runs.keySet(), Cell::algorithm);
+        String names =
+                labels.size() > Phrases.MAX_LISTED ? "the " + labels.size() + " algorithms" : Phrases.list(labels);
         String count = Digits.counts(runs.values().stream().mapToInt(List::size), "run") + " on each dataset under "
                 + Phrases.list(budgets);
         if (!ranHere) {

@@ -26,15 +26,16 @@ public final class Outline {
     private Outline() {}
 
     public static Document of(Evidence evidence, List<Block> blocks, List<Ranking> rankings) {
-        Looks looks = new Looks(evidence.shownAs, new Layout(evidence.choices));
+        Looks looks = new Looks(evidence.shownAs, new Layout(evidence.choices, evidence.style));
         boolean scaled = rankings.stream().anyMatch(ranking -> ranking.budget.equals(CellBudget.BY_DATASET));
         Results results = Results.of(
                 blocks.stream().map(block -> ResultSources.of(block, scaled ? CellBudget.BY_DATASET : block.budget)));
         List<Section> sections = new ArrayList<>();
+        List<String> findings = new ArrayList<>(Findings.of(evidence, blocks, rankings));
 
         boolean drawn = evidence.choices.get("figures").map("all"::equals).orElse(blocks.size() <= MAX_DRAWN);
         if (blocks.size() > 1) {
-            sections.addAll(Overview.of(evidence, blocks, rankings, results, looks));
+            sections.addAll(Overview.of(evidence, blocks, rankings, results, looks, findings));
         }
         if (blocks.size() > MAX_OPEN) {
             Section heading = new Section("Datasets");
@@ -53,7 +54,7 @@ public final class Outline {
             sections.add(section);
         }
         if (blocks.size() == 1) {
-            sections.addAll(Overview.of(evidence, blocks, rankings, results, looks));
+            sections.addAll(Overview.of(evidence, blocks, rankings, results, looks, findings));
         }
         BenchmarkSections benchmarks = new BenchmarkSections(evidence.otherBenchmarks);
         if (!evidence.choices.plots().isEmpty()) {
@@ -61,7 +62,7 @@ public final class Outline {
         }
         sections.addAll(benchmarks.sections(evidence.choices, looks));
         sections.add(Methods.of(evidence, blocks, rankings));
-        List<String> findings = new ArrayList<>(Findings.of(evidence, blocks, rankings));
+        findings.remove("");
         findings.addAll(benchmarks.findings());
         List<String> names = new ArrayList<>(
                 Grouping.keys(evidence.manifests, own -> own.design().name()));

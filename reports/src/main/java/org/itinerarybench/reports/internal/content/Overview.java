@@ -29,13 +29,20 @@ final class Overview {
 
     private Overview() {}
 
-    /** What carries the findings, which goes into the paper, and then the rest. */
+    /** What carries the findings, which goes into the paper, and then the rest. It adds a finding, which may be empty. */
     static List<Section> of(
-            Evidence evidence, List<Block> blocks, List<Ranking> rankings, Results results, Looks looks) {
+            Evidence evidence,
+            List<Block> blocks,
+            List<Ranking> rankings,
+            Results results,
+            Looks looks,
+            List<String> findings) {
         Section main = new Section("Overview");
         Section more = new Section("Across datasets");
         if (blocks.size() > 1) {
-            new Effects(results, looks, main).summarise(Lists.flatMap(rankings, ranking -> ranking.leftOut().stream()));
+            List<String> partial =
+                    Lists.flatMap(rankings, own -> own.leftOut().stream().filter(label -> !own.quoted(label)));
+            findings.add(new Effects(results, looks, main).summarise(partial, !evidence.published.isEmpty()));
             main.leading = main.figures.size();
         }
         for (Ranking ranking : rankings) {

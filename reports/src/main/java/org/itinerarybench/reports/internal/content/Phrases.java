@@ -16,7 +16,7 @@ import org.itinerarybench.reports.internal.tables.Entry;
 /** Words that several captions share. */
 final class Phrases {
     static final String COLD = "Times of %s are from a JVM that was not warmed up, so the first runs paid for the JIT.";
-    private static final int MAX_LISTED = 6;
+    static final int MAX_LISTED = 6;
     private static final int MAX_LIST_LENGTH = 300;
 
     private Phrases() {}

@@ -69,7 +69,7 @@ record RankingParts(Ranking ranking) {
                     + (ranking.leftOut().isEmpty() ? "." : " that is ranked.") + overall;
         }
         if (tests.all().stream().allMatch(test -> test.decision() == PairwiseTest.Decision.TOO_FEW)) {
-            return " These are too few datasets to tell any two apart." + overall;
+            return " These are too few datasets to tell any two apart.";
         }
         String level = verdicts()
                 .names(tests.leaders().stream().skip(1).toList(), tests.tops().get(0));
@@ -83,7 +83,7 @@ record RankingParts(Ranking ranking) {
                 ranking.tests.tops().stream().mapToDouble(this::gap).min().orElseThrow();
         double lowest = StatUtils.min(order.stream().mapToDouble(this::gap).toArray());
         Stream<Integer> lower = order.stream().filter(own -> gap(own) <= lowest + 1e-9 && gap(own) < first - 1e-9);
-        String sentence = "The ranks and the mean gap disagree: that is lowest for %s.";
+        String sentence = "By the mean gap, however, the best is %s.";
         return verdicts().disputes("mean rank") + Phrases.about(sentence, lower.map(ranking.labels::get));
     }
 

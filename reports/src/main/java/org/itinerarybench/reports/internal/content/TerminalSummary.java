@@ -63,7 +63,8 @@ public final class TerminalSummary {
             String label = ranking.labels.get(own);
             int failures = ranking.failures(ranking.blocks, label);
             Entry rank = Entry.of(ranking.meanRank(ranking.blocks, label), 2);
-            Entry gap = Entry.of(ranking.averageGap(ranking.blocks, label, Summary::gap), 3);
+            Entry gap = Entry.of(
+                    ranking.averageGap(ranking.blocks, label, Summary::gap), Math.max(3, ranking.gapDecimals()));
             table.add(label + Phrases.when(failures > 0, ", " + failures + " failed"), rank, gap);
         }
         return new RankingParts(ranking).finding() + "\n" + TextTable.of(table);

@@ -25,7 +25,7 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
         BETTER("is significantly better than"),
         WORSE("is significantly worse than"),
         LEVEL("is not separated from"),
-        TOO_FEW("has too few %s to be told from"),
+        TOO_FEW("has too few %s for a test to tell it from"),
         UNTESTED("was not tested against");
 
         final String words;

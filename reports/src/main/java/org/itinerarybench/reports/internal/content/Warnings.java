@@ -123,7 +123,7 @@ final class Warnings {
         Function<Ranking, Stream<String>> partial =
                 own -> own.leftOut().stream().filter(label -> !own.quoted(label));
         String left =
-                "Some datasets have no runs of %s. Ranks, averages and figures over all datasets leave those out.";
+                "Some datasets have no runs of %s. Ranks, averages and figures over all datasets leave those algorithms out.";
         add(left, rankings.stream().flatMap(partial));
         List<Block> invalid =
                 Lists.filter(blocks, own -> blocks.size() > 1 && !own.hasValues() && !own.summaries.isEmpty());

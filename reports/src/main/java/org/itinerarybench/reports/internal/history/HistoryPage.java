@@ -1,5 +1,7 @@
 package org.itinerarybench.reports.internal.history;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,24 +43,36 @@ record HistoryPage(
         return Lineage.brief(commit) + (subjects.containsKey(commit) ? " (" + subjects.get(commit) + ")" : "");
     }
 
-    /** The largest first. */
+    /** The first change for the worse that stands in each series, the largest first. */
     private List<Finding> wrong() {
-        Stream<Finding> standing = findings.stream().filter(found -> found.standing() == Finding.Standing.WORSE);
-        return standing.sorted(Comparator.comparingDouble(
-                        found -> -Math.abs(Math.log(found.change().ratio().value()))))
+        List<Finding> standing = Lists.filter(findings, found -> found.standing() == Finding.Standing.WORSE);
+        List<Finding> first = Lists.map(Grouping.by(standing, Finding::trend).values(), own -> own.get(0));
+        Map<Finding, Double> sizes = first.stream().collect(toMap(own -> own, own -> Math.abs(Math.log(since(own)))));
+        return first.stream()
+                .sorted(Comparator.comparing(sizes::get, Comparator.reverseOrder()))
                 .toList();
+    }
+
+    /** The ratio of a change together with those that followed it. */
+    private double since(Finding first) {
+        Stream<Finding> later = findings.stream()
+                .filter(own -> own.trend().equals(first.trend())
+                        && own.change().to() >= first.change().to());
+        return later.mapToDouble(own -> own.change().ratio().value()).reduce(1, (all, next) -> all * next);
     }
 
     /** {@code blind} means that some of the present is not judged. */
     List<String> now(int stopped, boolean blind) {
         List<String> said = new ArrayList<>();
         for (Finding found : wrong().stream().limit(MOST_AT_THE_TOP).toList()) {
-            double percent = 100 * (found.change().ratio().value() - 1);
-            String when =
-                    found.change().kind() == Changes.Kind.DRIFT ? " over " + found.range() : " by " + name(found.to());
-            said.add((found.alarm() ? "Wrong now" : "Perhaps wrong now (" + found.kind() + ")") + ": the "
-                    + found.trend().metric() + " of " + found.trend().label + (percent > 0 ? " rose " : " fell ")
-                    + Digits.significant(Math.abs(percent), 3) + "%" + when + ".");
+            double percent = 100 * (since(found) - 1);
+            String when = found.change().kind() == Changes.Kind.DRIFT
+                    ? "at " + name(found.from())
+                    : "before " + name(found.to());
+            String lead = found.alarm() ? "Wrong now" : "Perhaps wrong now (" + found.kind() + ")";
+            String size = Digits.significant(Math.abs(percent), 3) + (percent > 0 ? "% higher" : "% lower");
+            said.add(lead + ": the " + found.trend().metric() + " of " + found.trend().label + " is " + size + " than "
+                    + when + ".");
         }
         if (wrong().size() > MOST_AT_THE_TOP) {
             said.add("The table of changes has " + (wrong().size() - MOST_AT_THE_TOP) + " more.");

@@ -87,7 +87,7 @@ public final class PairwiseTests {
         if (!contrast.tested()) {
             decision = Decision.UNTESTED;
         } else if (adjustedP >= Estimates.ALPHA) {
-            decision = tooFew ? Decision.TOO_FEW : Decision.NOT_SEPARATED;
+            decision = tooFew || contrast.leastP() >= Estimates.ALPHA ? Decision.TOO_FEW : Decision.NOT_SEPARATED;
         } else if (vetoed) {
             decision = Decision.NO_OVERALL_DIFFERENCE;
         } else {

@@ -14,11 +14,12 @@ import java.util.stream.Stream;
 /** The {@code $...$} in labels that the author chose. Anywhere else a dollar is text, as it is in the name of a nested class. */
 public final class Formulas {
     /** As in Pandoc, no space follows the first dollar or precedes the second, and no digit follows that. So prices stay text. */
-    private static final Pattern FORMULA = Pattern.compile("\\$(?! )[^$%#&]+(?<![ \\\\])\\$(?!\\d)");
+    private static final Pattern FORMULA =
+            Pattern.compile("\\$(?! )(?:[^$%#&]|(?<=\\\\)%){1,200}(?<![ \\\\])\\$(?!\\d)");
 
     /** Each character that has a command of its own in LaTeX's maths, followed by that command. */
     private static final List<String> SYMBOLS = List.of("""
-        αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu µmu νnu ξxi πpi ρrho
+        αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ϑvartheta ϱvarrho ιiota κkappa λlambda μmu µmu νnu ξxi πpi ρrho
         σsigma ςvarsigma τtau υupsilon φvarphi ϕphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon
         ΦPhi ΨPsi ΩOmega ±pm ×times ·cdot ≤le ≤leq ≥ge ≥geq ≠ne ≈approx ∞infty √sqrt →to ℓell †dagger ‡ddagger""".split("\\s+", -1));
 
@@ -55,12 +56,16 @@ public final class Formulas {
         for (String symbol : SYMBOLS) {
             text = text.replaceAll("\\\\" + symbol.substring(1) + "(?![a-zA-Z])", symbol.substring(0, 1));
         }
-        text = Pattern.compile("([_^])(\\d|\\{\\d+})").matcher(text).replaceAll(script -> {
-            String digits = script.group(1).equals("_") ? "₀₁₂₃₄₅₆₇₈₉" : "⁰¹²³⁴⁵⁶⁷⁸⁹";
-            IntStream own = script.group().chars().filter(Character::isDigit);
-            return own.mapToObj(digit -> "" + digits.charAt(digit - '0')).collect(joining());
+        text = text.replaceAll("\\\\frac\\{(.)}\\{(.)}", "$1/$2").replaceAll("\\\\frac\\{(.*?)}\\{(.*?)}", "($1)/($2)");
+        text = text.replaceAll("\\\\hat\\{?(.)", "$1\u0302").replaceAll("\\\\bar\\{?(.)", "$1\u0304");
+        text = Pattern.compile("([_^])(\\d|\\{-?\\d+})").matcher(text).replaceAll(script -> {
+            String small = script.group(1).equals("_") ? "₀₁₂₃₄₅₆₇₈₉₋" : "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+            IntStream places =
+                    script.group().chars().map("0123456789-"::indexOf).filter(place -> place >= 0);
+            return places.mapToObj(place -> "" + small.charAt(place)).collect(joining());
         });
-        return text.replaceAll("\\^\\{?([*+'])}?", "$1").replaceAll("[{}\\\\]", "");
+        // A command that is not known keeps its backslash, so that nobody takes it for a word.
+        return text.replaceAll("\\^\\{?([*+'])}?", "$1").replaceAll("[{}]|\\\\(?![a-zA-Z])", "");
     }
 
     /** How LaTeX sets a Greek letter or a sign. Its text fonts have none, or only bitmaps, which publishers refuse. */

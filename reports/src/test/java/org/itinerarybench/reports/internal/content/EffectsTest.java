@@ -69,4 +69,20 @@ class EffectsTest {
                 .extracting(row -> row.get("On") + " " + row.get("Runtime (ms)") + " " + number(row, "Ratio"))
                 .containsExactly("laptop 2 1.0", "board 7 3.5");
     }
+
+    @Test
+    void oneTimeOfZeroMakesEveryMeanArithmetic() throws IOException {
+        Runs made = new Runs();
+        for (int size : List.of(10, 20, 30)) {
+            made.add("c" + size, "quick", "here", size == 10 ? 0 : 90, 50);
+            made.add("c" + size, "slow", "here", size == 10 ? 3 : 180, 60);
+        }
+
+        Reading report = made.read();
+
+        assertThat(report.rows("summary-runtime"))
+                .extracting(row -> row.get("algorithm") + row.get("value"))
+                .containsExactly("quick60", "slow121");
+        assertThat(report.findings()).contains("On average, quick has the shortest runtime.");
+    }
 }

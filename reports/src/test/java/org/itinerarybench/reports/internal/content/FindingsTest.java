@@ -126,7 +126,7 @@ class FindingsTest {
                     IntStream.range(0, 8).mapToDouble(run -> level + run).toArray());
         }
         assertThat(Reading.of(evidence).findings())
-                .contains("with a budget of 1,001 evaluations, the clear winner is a1 on 3 of 3 datasets")
+                .contains("with a budget of 1,001 evaluations, a1 beats every other on 3 of 3 datasets")
                 .doesNotContain("of 6");
     }
 
@@ -275,5 +275,15 @@ class FindingsTest {
 
         assertThat(new BlockFindings(Reading.of(evidence).blocks().get(0)).inFull())
                 .contains("In spread, steady is not separated from alike. It was not tested against brief.");
+    }
+
+    @Test
+    void aSingleRunIsTooFewEvenWhereOthersAreSeparated() {
+        add("d", "exact", 100);
+        add("d", "b", IntStream.range(60, 70).asDoubleStream().toArray());
+        add("d", "c", IntStream.range(40, 50).asDoubleStream().toArray());
+
+        assertThat(Reading.of(evidence).findings())
+                .contains("exact has too few runs for a test to tell it from b and c");
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.history.Ancestry;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
@@ -23,8 +24,12 @@ class HistoryPageTest {
 
     /** Twenty commits, of which those from {@code slow} on take half as long again. */
     private Path page(int slow) throws IOException {
+        return page(i -> (i < slow ? 100 : 150) + i % 2);
+    }
+
+    private Path page(IntToDoubleFunction nanos) throws IOException {
         List<HistoryEntry> entries = IntStream.range(0, 20)
-                .mapToObj(i -> Stores.entry(Stores.commit(i), (i < slow ? 100 : 150) + i % 2))
+                .mapToObj(i -> Stores.entry(Stores.commit(i), nanos.applyAsDouble(i)))
                 .toList();
         History.Repository git = new History.Repository() {
             @Override
@@ -55,7 +60,7 @@ class HistoryPageTest {
         String address = "https://git.example/shop/commit/" + Stores.id(12);
         assertThat(seen.valueStream().map(JsonNode::asText))
                 .containsExactly(
-                        "Wrong now: the time of shop.Cart.total (avgt) rose 49.8% by a0000000000c (Cache <i>nothing</i>).",
+                        "Wrong now: the time of shop.Cart.total (avgt) is 49.8% higher than before a0000000000c (Cache <i>nothing</i>).",
                         "1970-01-13 00:00 a0000000000c (Cache <i>nothing</i>): 150 ns/op", address, address);
         assertThat(Files.readString(folder.resolve("out/figures/trend-time-shop-cart-total-avgt.svg")))
                 .contains("1970-01-01", "1970-01-20");
@@ -64,5 +69,11 @@ class HistoryPageTest {
     @Test
     void aQuietHistorySaysSo() throws IOException {
         assertThat(Files.readString(page(20))).contains("<li>Nothing is wrong now.</li>");
+    }
+
+    @Test
+    void whatIsWrongNowCountsAPartialRecovery() throws IOException {
+        assertThat(Files.readString(page(i -> (i < 7 ? 1000 : i < 14 ? 2000 : 1200) + i % 2)))
+                .contains("is 20.0% higher than before a00000000007");
     }
 }

@@ -55,8 +55,7 @@ final class DatasetFlags extends Flags {
                                 .map(List::of)
                                 .orElseGet(() -> DatasetEntry.of(source, DatasetOptions.NONE))
                                 .stream());
-        return chosen.map(entry -> new DatasetEntry(
-                        entry.label(), entry.source(), entry.options().with(overrides)))
+        return chosen.map(entry -> entry.with(overrides))
                 .flatMap(entry -> entry.over(values(DatasetKeys.DAYS)).stream())
                 .toList();
     }

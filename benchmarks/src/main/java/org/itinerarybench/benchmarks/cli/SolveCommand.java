@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -87,9 +86,8 @@ final class SolveCommand extends DatasetCommand {
 
         long runSeed = option("--seed", seed, text -> Amounts.whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
         Budget limit = Amounts.budget(budget);
-        List<Path> plugins = paths(PLUGINS);
-        Experiment listed = experiment == null ? new Experiment() : ExperimentFile.load(experiment, plugins);
-        Catalog catalog = new Catalog(experiment == null ? plugins : listed.plugins);
+        Experiment listed = ExperimentFile.loadAny(experiment, paths(PLUGINS));
+        Catalog catalog = new Catalog(listed.plugins);
         AlgorithmEntry entry = algorithm == null ? null : listed.algorithm(algorithm);
         if (entry == null) {
             ignores("no --algorithm is given", "--plugin", "--experiment");

@@ -127,10 +127,9 @@ final class TuneCommand extends Subcommand {
     }
 
     private Tuning tuning() {
-        List<Path> plugins = paths(PLUGINS);
-        Experiment listed = experimentFile == null ? new Experiment() : ExperimentFile.load(experimentFile, plugins);
-        Experiment experiment = new Experiment();
-        experiment.plugins = experimentFile == null ? plugins : listed.plugins;
+
+        Experiment listed = ExperimentFile.loadAny(experimentFile, paths(PLUGINS));
+        Experiment experiment = listed.onSameInputs();
         experiment.algorithms = List.of(listed.algorithm(algorithm));
         experiment.budgets = List.of(Amounts.budget(budget));
         List<DatasetEntry> given = datasetFlags.entries(values(DATASETS), listed.datasets);

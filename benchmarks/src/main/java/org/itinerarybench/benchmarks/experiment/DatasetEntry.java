@@ -22,6 +22,10 @@ public record DatasetEntry(String label, String source, DatasetOptions options) 
         return Datasets.load(source, options);
     }
 
+    public DatasetEntry with(DatasetOptions overrides) {
+        return new DatasetEntry(label, source, options.with(overrides));
+    }
+
     /** A dataset for each number of days. Several are told apart in their labels. */
     public List<DatasetEntry> over(List<String> days) {
         List<DatasetEntry> entries = new ArrayList<>();

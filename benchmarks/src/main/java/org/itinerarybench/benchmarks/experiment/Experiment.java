@@ -37,6 +37,9 @@ public final class Experiment {
     /** From reading its file. */
     final List<String> warnings = new ArrayList<>();
 
+    /** What the result folder that it was read from has measured. */
+    List<MeasuredDataset> measured = List.of();
+
     private final Map<Setting, String> settings = new EnumMap<>(Setting.class);
     /** Read once, since some are asked for at every run. */
     private final Map<Setting, Long> values = new ConcurrentHashMap<>();
@@ -73,6 +76,14 @@ public final class Experiment {
                                     text, entry.family(), entry.specWith(typed.parameters()), entry.program()))
                             .orElse(AlgorithmEntry.of(typed));
                 });
+    }
+
+    /** An experiment with the defaults, whose datasets are still known as those of this one's result folder. */
+    public Experiment onSameInputs() {
+        Experiment other = new Experiment();
+        other.plugins = plugins;
+        other.measured = measured;
+        return other;
     }
 
     String text(Setting setting) {

@@ -9,6 +9,7 @@ import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.DATASETS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.POPULATIONS;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.net.URL;
 import java.nio.file.FileSystems;
@@ -33,6 +34,7 @@ import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.datasets.internal.DatasetKeys;
+import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.ResultFolder;
@@ -45,6 +47,8 @@ import org.itinerarybench.inputs.internal.Declaration.Kind;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.Yaml;
 
 /** Reads experiment files and the presets, which are such files. Paths are relative to the file. */
 public final class ExperimentFile {
@@ -105,6 +109,11 @@ public final class ExperimentFile {
         return read(TextFile.of(file, null), Objects.requireNonNullElse(file.getParent(), Path.of("")), morePlugins);
     }
 
+    /** The same, or the defaults if none is named. */
+    public static Experiment loadAny(@Nullable String name, List<Path> morePlugins) {
+        return name == null ? new ExperimentFile(Path.of(""), morePlugins).experiment : load(name, morePlugins);
+    }
+
     private static Experiment read(TextFile file, Path folder, List<Path> morePlugins) {
         ExperimentFile reader = new ExperimentFile(folder, morePlugins);
         YamlValue root = YamlValue.parse(file);
@@ -118,18 +127,30 @@ public final class ExperimentFile {
         apply(root, reader.keys);
         boolean stored = file.path().endsWith(new ResultFolder(Path.of("")).experiment())
                 && Files.exists(new ResultFolder(folder).manifest());
-        if (stored && format <= 2) {
-            List<DatasetEntry> datasets = new ArrayList<>();
-            for (DatasetEntry entry : reader.experiment.datasets) {
-                DatasetOptions own = entry.options();
-                boolean settled = Datasets.builtIn(entry.source())
-                        || (format == 2 && own.get("reading").isPresent());
-                DatasetOptions options = settled ? own : own.with("reading", Long.toString(format));
-                datasets.add(new DatasetEntry(entry.label(), entry.source(), options));
-            }
-            reader.experiment.datasets = datasets;
+        if (stored) {
+            Experiment experiment = reader.experiment;
+            experiment.datasets = experiment.datasets.stream()
+                    .map(entry -> MeasuredDataset.asReadBy(format, entry))
+                    .toList();
+            experiment.measured = measuredIn(folder, format);
         }
         return reader.experiment;
+    }
+
+    /** As the manifest has them, since the file beside it may have been edited to ask for others. */
+    private static List<MeasuredDataset> measuredIn(Path folder, long format) {
+        Path file = new ResultFolder(folder).manifest();
+        Manifest manifest = Manifest.read(file);
+        List<MeasuredDataset> measured = new ArrayList<>();
+        for (JsonNode item : manifest.design().experiment().path(DATASETS.key())) {
+            TextFile yaml = TextFile.inMemory(file, new Yaml().dump(Json.MAPPER.convertValue(item, Map.class)));
+            for (DatasetEntry entry : new ExperimentFile(folder, List.of()).datasets(YamlValue.parse(yaml))) {
+                Optional.ofNullable(manifest.datasets().get(entry.label()))
+                        .ifPresent(facts -> measured.add(new MeasuredDataset(
+                                folder, format, MeasuredDataset.asReadBy(format, entry), facts.checksum())));
+            }
+        }
+        return measured;
     }
 
     private static TextFile preset(String name) {

@@ -2,7 +2,9 @@ package org.itinerarybench.benchmarks.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.lang.ref.SoftReference;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.itinerarybench.benchmarks.problems.KeptProblem;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.Dataset;
@@ -46,6 +49,9 @@ public final class ExperimentPlan {
 
     private final Map<Cell, Parts> cells = new LinkedHashMap<>();
     private final Map<String, DatasetEntry> datasets = new HashMap<>();
+    /** Those of the datasets that a result folder vouches for. */
+    private final Map<String, MeasuredDataset> measured = new HashMap<>();
+
     /** Held softly, since hundreds of commute tables may not fit in memory together. */
     private final Map<String, SoftReference<Dataset>> loaded = new HashMap<>();
 
@@ -73,6 +79,7 @@ public final class ExperimentPlan {
                 throw new BadInputException("Two datasets are called " + Suggestions.quote(dataset.label())
                         + ". Name each once, or give them labels in an experiment file.");
             }
+            recognise(dataset);
             experiment.budgets.forEach(
                     budget -> experiment.algorithms.forEach(algorithm -> addCells(dataset, budget, algorithm)));
         }
@@ -120,9 +127,29 @@ public final class ExperimentPlan {
     public synchronized Dataset dataset(String label) {
         Dataset dataset = Optional.ofNullable(loaded.get(label))
                 .map(SoftReference::get)
-                .orElseGet(() -> requireNonNull(datasets.get(label)).load());
+                .orElseGet(() -> measured.containsKey(label)
+                        ? measured.get(label).load()
+                        : requireNonNull(datasets.get(label)).load());
         loaded.put(label, new SoftReference<>(dataset));
         return dataset;
+    }
+
+    /** Writes each problem into a result folder. From then on it comes from there, whatever happens to its source. */
+    public synchronized void keepProblemsIn(Path folder) throws IOException {
+        for (DatasetEntry entry : experiment.datasets) {
+            String checksum = requireNonNull(facts.get(entry.label())).checksum();
+            MeasuredDataset kept = new MeasuredDataset(folder, ExperimentFile.FORMAT, entry, checksum);
+            if (!keptFile(entry.label()).equals(Optional.of(kept.file()))) {
+                KeptProblem.write(dataset(entry.label()), entry.options(), checksum, kept.file());
+            }
+            measured.put(entry.label(), kept);
+        }
+    }
+
+    private Optional<Path> keptFile(String label) {
+        return Optional.ofNullable(measured.get(label))
+                .map(MeasuredDataset::file)
+                .filter(Files::exists);
     }
 
     /** A dataset's facts with its optimum as the reference, if that can be proven. */
@@ -140,6 +167,15 @@ public final class ExperimentPlan {
         String budget = cell.budget().text();
         long seed = experiment.get(Setting.SEED);
         return new Job(dataset.source(), options, spec.name(), spec.parameters(), jars, budget, seed, "");
+    }
+
+    /** The same on the problem that a result folder keeps, if one does. Programs and other builds cannot read that. */
+    public Job keptJob(Cell cell, UnaryOperator<String> path) {
+        Job job = job(cell, path);
+        return keptFile(cell.dataset())
+                .filter(unused -> program(cell).isEmpty())
+                .map(job::on)
+                .orElse(job);
     }
 
     /** The flags of the cell's JVMs, with a heap sized for reading the dataset and for the population. */
@@ -173,6 +209,22 @@ public final class ExperimentPlan {
 
     private Parts parts(Cell cell) {
         return requireNonNull(cells.get(cell));
+    }
+
+    private void recognise(DatasetEntry entry) {
+        List<MeasuredDataset> known = experiment.measured.stream()
+                .filter(held -> held.entry().label().equals(entry.label())
+                        || held.entry().source().equals(entry.source()))
+                .toList();
+        known.stream()
+                .filter(held -> held.answers(entry))
+                .findFirst()
+                .ifPresent(held -> measured.put(entry.label(), held));
+        if (!known.isEmpty() && !measured.containsKey(entry.label())) {
+            warnings.add(
+                    entry.label()
+                            + " is read anew, since the folder measured it with other options or from another file. Its results may differ.");
+        }
     }
 
     private void addCells(DatasetEntry dataset, Budget budget, AlgorithmEntry algorithm) {

@@ -80,7 +80,7 @@ public final class RouteImport {
         facts.keySet()
                 .retainAll(routes.counts.keySet().stream().map(Cell::dataset).collect(toSet()));
         facts.replaceAll(plan::withOptimum);
-        Store.writeImported(out, facts, routes.samples, Campaign.places(plan));
+        Store.writeImported(out, plan, facts, routes.samples, Campaign.places(plan));
         return routes.samples.stream().filter(sample -> !sample.ok()).count();
     }
 

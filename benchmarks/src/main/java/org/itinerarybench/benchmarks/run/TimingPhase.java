@@ -103,7 +103,7 @@ final class TimingPhase {
             if (missing.stream().mapToInt(due -> due.cells.size()).sum() >= FORKS_WORTH_AN_ARCHIVE) {
                 Cell cell = missing.get(0).cells.get(0);
                 platform.archiveClasses(
-                        benchmarks.of(cell, plan.job(cell, store.inputs::absolute), Host.classPath(), 1));
+                        benchmarks.of(cell, plan.keptJob(cell, store.inputs::absolute), Host.classPath(), 1));
             }
             for (Due due : missing) {
                 time(due, means);
@@ -169,7 +169,8 @@ final class TimingPhase {
         int pool = requireNonNull(pools.get(first.budget().text()));
         List<Benchmark> benchmarks = new ArrayList<>();
         for (Cell cell : group.all()) {
-            benchmarks.add(means.benchmarks.of(cell, plan.job(cell, store.inputs::absolute), Host.classPath(), pool));
+            benchmarks.add(
+                    means.benchmarks.of(cell, plan.keptJob(cell, store.inputs::absolute), Host.classPath(), pool));
         }
         Runnable tell = () -> own.choice().notice().filter(said::add).ifPresent(means.progress::say);
         tell.run();

@@ -33,12 +33,16 @@ public final class InputCopies {
 
     /** Where an input's copy goes, relative to the result folder. The name holds a hash of the content, so nothing is ever replaced. */
     public synchronized String relative(String source) {
-        return ResultFolder.slashed(places.computeIfAbsent(
-                Path.of(source).toAbsolutePath().normalize(), path -> {
-                    MessageDigest digest = Digests.sha256();
-                    Datasets.filesOf(path.toString()).forEach(file -> Digests.add(file, digest));
-                    return Path.of(FOLDER, Digests.shortHex(digest.digest()), String.valueOf(path.getFileName()));
-                }));
+        Path original = Path.of(source).toAbsolutePath().normalize();
+        if (!places.containsKey(original) && !Files.exists(original)) {
+            // A problem that was kept runs without its source.
+            return ResultFolder.slashed(original);
+        }
+        return ResultFolder.slashed(places.computeIfAbsent(original, path -> {
+            MessageDigest digest = Digests.sha256();
+            Datasets.filesOf(path.toString()).forEach(file -> Digests.add(file, digest));
+            return Path.of(FOLDER, Digests.shortHex(digest.digest()), String.valueOf(path.getFileName()));
+        }));
     }
 
     /** As for a file, where the copies of a program's files go. */

@@ -162,13 +162,11 @@ public final class Merger {
     private static void copyInputs(ResultFolder from, ResultFolder to) throws IOException {
         for (Path file : List.of(from.experiment(), from.places())) {
             if (Files.exists(file)) {
-                WholeFile.write(
-                        to.root().resolve(from.root().relativize(file)), out -> out.write(Files.readString(file)));
+                WholeFile.writeBytes(to.root().resolve(from.root().relativize(file)), out -> Files.copy(file, out));
             }
         }
-        Path inputs = from.root().resolve(InputCopies.FOLDER);
-        if (Files.isDirectory(inputs)) {
-            try (Stream<Path> files = Files.walk(inputs)) {
+        for (Path copies : List.of(from.root().resolve(InputCopies.FOLDER), from.problems())) {
+            try (Stream<Path> files = Files.isDirectory(copies) ? Files.walk(copies) : Stream.empty()) {
                 for (Path file : files.toList()) {
                     InputCopies.copy(file, to.root().resolve(from.root().relativize(file)));
                 }

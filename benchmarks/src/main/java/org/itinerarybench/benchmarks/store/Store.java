@@ -93,6 +93,7 @@ public final class Store implements Closeable {
             series.addAll(SeriesPoint.read(folder.series()));
             check.accept(this);
             programs.write();
+            plan.keepProblemsIn(root);
             manifest.write(folder.manifest());
             WholeFile.write(folder.experiment(), out -> out.write(ExperimentWriter.yaml(stored)));
         } catch (IOException | RuntimeException e) {
@@ -119,7 +120,11 @@ public final class Store implements Closeable {
 
     /** Writes a folder of runs from elsewhere. Its manifest plans no cells, and so vouches for none. */
     public static void writeImported(
-            Path root, Map<String, DatasetFacts> datasets, List<Sample> samples, List<MapPoint> places)
+            Path root,
+            ExperimentPlan plan,
+            Map<String, DatasetFacts> datasets,
+            List<Sample> samples,
+            List<MapPoint> places)
             throws IOException {
         ResultFolder folder = new ResultFolder(root);
         try (Closeable unused = FolderLock.take(root)) {
@@ -132,6 +137,7 @@ public final class Store implements Closeable {
             TimingSettings untimed = new TimingSettings(TimingMethod.FORKS, 0, 0, 0, 0, 0, Map.of());
             Manifest.Design none = new Manifest.Design("", Json.MAPPER.createObjectNode(), 0, 0, 0, untimed, List.of());
             Manifest manifest = new Manifest(origin, state, none, datasets, Map.of(), Map.of());
+            plan.keepProblemsIn(root);
             SamplesWriter.write(folder.samples(), samples, manifest);
             MapPoint.write(folder.places(), places);
             manifest.write(folder.manifest());

@@ -89,7 +89,7 @@ class ArchitectureTest {
         benchmarks.trip: solvers inputs inputs.internal datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.trip: benchmarks.experiment
         benchmarks.execution: solvers inputs inputs.internal datasets formats.files formats.results benchmarks.worker
-        benchmarks.execution: benchmarks.experiment benchmarks.trip timing.system timing.rounds
+        benchmarks.execution: benchmarks.experiment benchmarks.trip timing.system timing.rounds timing.jmh
         benchmarks.store: solvers inputs datasets formats.files formats.results formats.jmh benchmarks.worker
         benchmarks.store: benchmarks.experiment timing.system benchmarks.execution
         benchmarks.slurm: solvers inputs inputs.internal formats.files formats.results benchmarks.experiment

@@ -53,6 +53,9 @@ public final class CellRunner implements AutoCloseable {
     private @Nullable Cell loaded;
     private boolean reused;
 
+    /** The solver that the worker last ran, if that is a plug-in's. */
+    private String plugged = "";
+
     /** Where programs' other output goes, if anywhere. */
     public @Nullable Path logs;
 
@@ -152,7 +155,7 @@ public final class CellRunner implements AutoCloseable {
     public List<SeriesPoint> observe(Cell cell) throws IOException {
         List<SeriesPoint> points = new ArrayList<>();
         try {
-            // Nothing is timed, so any algorithm's worker will do.
+            // Nothing is timed, so another algorithm's worker will do.
             Iterator<String> words = load(cell, jobs.apply(cell)).ask(plan.timeout(cell), Request.OBSERVE);
             while (words.hasNext()) {
                 String quantity = Wire.text(words.next());
@@ -230,13 +233,15 @@ public final class CellRunner implements AutoCloseable {
         return process;
     }
 
-    /** Into any worker that has the cell's JVM and flags. */
+    /** Into any worker that has the cell's JVM and flags, unless a plug-in's other solver may have left something in it. */
     private WorkerProcess load(Cell cell, Job job) throws IOException, WorkerProcess.Lost {
         List<String> command = new ArrayList<>(plan.flags(cell));
         command.add(0, plan.jvm(cell).launcher());
         command.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-cp", classPath, WorkerMain.class.getName()));
         loaded = null;
-        reused = worker != null && worker.command.equals(command);
+        reused =
+                worker != null && worker.command.equals(command) && (plugged.isEmpty() || plugged.equals(job.solver()));
+        plugged = job.plugins().isEmpty() ? "" : job.solver();
         if (worker == null || !reused) {
             close();
             worker = new WorkerProcess(command, echo);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class ProblemFiles implements AutoCloseable {
     private final Map<String, String> paths = new HashMap<>();
     private @Nullable Scratch folder;
-    private @Nullable Dataset inInstance;
+    /** The dataset in the instance file, with that file's size and time as it was written. */
+    private List<Object> inInstance = List.of();
 
     /** The cell's job, with a {@link ProblemFile} if its problem fits one. */
     Job add(ExperimentPlan plan, Cell cell, Job job) throws IOException {
@@ -34,14 +36,18 @@ public final class ProblemFiles implements AutoCloseable {
         return job.withProblemFile(path);
     }
 
-    /** The file that a program is given. The last dataset's is kept for the next run. */
+    /** The file that a program is given. The last dataset's is kept for the next run, unless a program has changed it. */
     Path instance(Dataset dataset) throws IOException {
         Path file = file("instance.json");
-        if (!dataset.equals(inInstance) || !Files.exists(file)) {
+        if (!Files.exists(file) || !inInstance.equals(stamp(dataset, file))) {
             InstanceJson.write(dataset, file);
-            inInstance = dataset;
+            inInstance = stamp(dataset, file);
         }
         return file;
+    }
+
+    private static List<Object> stamp(Dataset dataset, Path file) throws IOException {
+        return List.of(dataset, Files.size(file), Files.getLastModifiedTime(file));
     }
 
     private Path file(String name) throws IOException {
@@ -55,7 +61,7 @@ public final class ProblemFiles implements AutoCloseable {
             folder.close();
         }
         folder = null;
-        inInstance = null;
+
         paths.clear();
     }
 }

@@ -1,10 +1,5 @@
 package org.itinerarybench.benchmarks.execution;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import org.itinerarybench.benchmarks.trip.Journey;
 import org.itinerarybench.datasets.Dataset;
@@ -17,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads what a program prints. It scores each itinerary and keeps the best; other lines go to a log. Thread-safe. */
 final class ProgramOutput {
     private static final String PREFIX = "stops:";
-    private static final int MAX_LINE = 1 << 20;
+
     private static final int MAX_LOG = 1 << 16;
     private static final long MAX_BYTES = 256L << 20;
 
@@ -41,10 +36,8 @@ final class ProgramOutput {
 
     /** Starts reading a stream to its end. A line without its line break may be cut off, and counts only if the program ended in time. */
     Thread follow(InputStream stream, boolean itineraries) {
-        Thread reader = new Thread(() -> read(stream, itineraries), "program output");
-        reader.setDaemon(true);
-        reader.start();
-        return reader;
+        return OutputLines.follow(
+                stream, (line, size, whole) -> take(line, size, itineraries && whole, System.nanoTime() - start));
     }
 
     /** Whether the run cannot count, whatever else it prints. */
@@ -80,26 +73,8 @@ final class ProgramOutput {
         return new ProgramRun(reply, log.toString());
     }
 
-    private void read(InputStream stream, boolean itineraries) {
-        ByteArrayOutputStream line = new ByteArrayOutputStream();
-        try (InputStream in = new BufferedInputStream(stream)) {
-            for (int next = in.read(); next >= 0; next = in.read()) {
-                if (next == '\n' || line.size() == MAX_LINE) {
-                    take(line, itineraries && next == '\n', System.nanoTime() - start);
-                } else {
-                    line.write(next);
-                }
-            }
-            take(line, itineraries, System.nanoTime() - start);
-        } catch (IOException e) {
-            // The program was stopped.
-        }
-    }
-
-    private synchronized void take(ByteArrayOutputStream buffer, boolean itineraries, long nanos) {
-        String line = buffer.toString(UTF_8).strip();
-        bytes += buffer.size() + 1L;
-        buffer.reset();
+    private synchronized void take(String line, int size, boolean itineraries, long nanos) {
+        bytes += size;
         if (itineraries && line.startsWith(PREFIX)) {
             score(line.substring(PREFIX.length()).strip(), nanos);
         } else if (!line.isEmpty()) {

@@ -12,6 +12,7 @@ import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.formats.internal.results.Status;
+import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.timing.internal.system.Children;
 import org.itinerarybench.timing.internal.system.ProcessTree;
@@ -38,22 +39,25 @@ public record ProgramRun(RunReply reply, String log) {
         if (program.uses("instance")) {
             values.put("instance", files.instance(dataset).toString());
         }
-        ProcessBuilder builder = new ProcessBuilder(program.words(values))
-                .directory(program.directory().toFile());
+        ProcessBuilder builder;
+        try {
+            builder = Children.in(program.directory(), program.words(values));
+        } catch (BadInputException gone) {
+            return new ProgramRun(RunReply.failed(Status.CRASHED, String.valueOf(gone.getMessage())), "");
+        }
         // What Python holds back in its buffer would be lost when it is stopped.
         builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
         long start = System.nanoTime();
         ProgramOutput output = new ProgramOutput(dataset, start, limit);
         try (ProcessTree tree = new ProcessTree(builder)) {
+            tree.root.getOutputStream().close();
             List<Thread> readers = List.of(
                     output.follow(tree.root.getInputStream(), true), output.follow(tree.root.getErrorStream(), false));
             boolean ended = await(tree, output, start + limit);
             double millis = (System.nanoTime() - start) / 1e6;
             tree.watch(true);
             tree.stop();
-            for (Thread reader : readers) {
-                reader.join(1000);
-            }
+            readers.forEach(OutputLines::finish);
             if (ended && tree.root.exitValue() != 0) {
                 Children.unlessStopping();
                 return output.failed(Status.CRASHED, "It ended with exit code " + tree.root.exitValue() + ".");

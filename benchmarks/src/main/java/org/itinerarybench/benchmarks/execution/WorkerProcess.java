@@ -4,43 +4,56 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.ScheduledFuture;
 import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOSupplier;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.worker.Request;
 import org.itinerarybench.benchmarks.worker.Wire;
 import org.itinerarybench.benchmarks.worker.WorkerMain;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.timing.internal.jmh.Turnstile;
 import org.itinerarybench.timing.internal.system.AwakeClock;
 import org.itinerarybench.timing.internal.system.Children;
 import org.itinerarybench.timing.internal.system.Proc;
+import org.itinerarybench.timing.internal.system.ProcessTree;
 import org.itinerarybench.timing.internal.system.WatchedThread;
 
-/** The harness's end of a {@link WorkerMain}. One thread uses it at a time. */
+/**
+ * The harness's end of a {@link WorkerMain}. One thread uses it at a time. The two talk over a socket, since a solver and
+ * its children can read, fill and hold open the worker's standard streams.
+ */
 public final class WorkerProcess implements AutoCloseable {
     /** For a request that may read a dataset. */
     static final Duration LOADING = Duration.ofMinutes(10);
 
     private static final Duration GATHERING = Duration.ofMillis(10);
+    private static final int POLL_MILLIS = 100;
     private static final int MAX_ECHOED_LINES = 40;
+
+    /** How a JVM ends under -XX:+ExitOnOutOfMemoryError. */
+    private static final int OUT_OF_MEMORY_EXIT = 3;
 
     final List<String> command;
 
-    private final Process process;
-    private final Writer commands;
-    private final BufferedReader replies;
+    private final ProcessTree tree;
+    private final Thread output;
+    private final Socket socket;
+    private final Reader replies;
     private final Consumer<String> echo;
-    private final ScheduledFuture<?> watchdog;
-    private final long started = AwakeClock.nanos();
-    private volatile long deadline = Long.MAX_VALUE;
-    private volatile boolean timedOut;
     private int echoed;
-    private String lastOutput = "";
+    private volatile String lastOutput = "";
+    private volatile boolean toldOfMemory;
 
     /** The worker died or was killed. It cannot be used again. */
     public static final class Lost extends Exception {
@@ -55,18 +68,33 @@ public final class WorkerProcess implements AutoCloseable {
     }
 
     /** Starts a worker. What its solvers print goes to {@code echo}, up to a screenful. */
-    WorkerProcess(List<String> command, Consumer<String> echo) throws IOException {
+    WorkerProcess(List<String> command, Consumer<String> echo) throws IOException, Lost {
         this.command = command;
         this.echo = echo;
-        this.process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        this.commands = process.outputWriter(UTF_8);
-        this.replies = process.inputReader(UTF_8);
-        this.watchdog = Children.every(Duration.ofMillis(100), () -> {
-            if (AwakeClock.nanos() - started > deadline) {
-                timedOut = true;
-                Children.kill(process.toHandle());
+        try (ServerSocket door = new ServerSocket(0, 1, Turnstile.address())) {
+            List<String> words = Lists.concat(command, List.of(Integer.toString(door.getLocalPort())));
+            tree = new ProcessTree(new ProcessBuilder(words).redirectErrorStream(true));
+            tree.root.getOutputStream().close();
+            output = OutputLines.follow(tree.root.getInputStream(), (line, bytes, whole) -> printed(line));
+            door.setSoTimeout(POLL_MILLIS);
+            socket = await(door::accept, LOADING);
+        }
+        socket.setTcpNoDelay(true);
+        socket.setSoTimeout(POLL_MILLIS);
+        replies = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+    }
+
+    private void printed(String line) {
+        if (line.contains("OutOfMemoryError")) {
+            toldOfMemory = true;
+        }
+        if (!line.isEmpty()) {
+            lastOutput = Suggestions.oneLine(line.substring(0, Math.min(300, line.length())));
+            if (echoed < MAX_ECHOED_LINES) {
+                echoed++;
+                echo.accept(lastOutput);
             }
-        });
+        }
     }
 
     static String stoppedAfter(Duration timeout) {
@@ -76,7 +104,7 @@ public final class WorkerProcess implements AutoCloseable {
 
     /** How long it has waited for a core so far. It solves on its main thread, which follows the launcher's. */
     long waitedNanos() {
-        return Proc.threads(process.pid()).stream()
+        return Proc.threads(tree.root.pid()).stream()
                 .limit(2)
                 .mapToLong(thread -> WatchedThread.once(thread).waited())
                 .sum();
@@ -101,10 +129,11 @@ public final class WorkerProcess implements AutoCloseable {
 
     void send(Request request, Object... arguments) {
         try {
-            commands.append(Wire.line(request, List.of(arguments))).flush();
+            socket.getOutputStream()
+                    .write(Wire.line(request, List.of(arguments)).getBytes(UTF_8));
         } catch (IOException e) {
             // The worker is gone, which the next reply will report.
-            Children.kill(process.toHandle());
+            tree.stop();
         }
     }
 
@@ -116,45 +145,63 @@ public final class WorkerProcess implements AutoCloseable {
             }
         } catch (IOException e) {
             // The worker is gone, which the next reply will report.
-            Children.kill(process.toHandle());
+            tree.stop();
         }
     }
 
     Iterator<String> receive(Duration timeout) throws Lost {
-        deadline = AwakeClock.nanos() - started + timeout.toNanos();
-        try {
-            for (String line = replies.readLine(); line != null; line = replies.readLine()) {
-                int mark = line.indexOf(Wire.MARK);
-                if (mark >= 0) {
-                    return Wire.words(line.substring(mark + Wire.MARK.length())).iterator();
-                }
-                lastOutput = Suggestions.oneLine(line.substring(0, Math.min(300, line.length())));
-                if (echoed++ < MAX_ECHOED_LINES) {
-                    echo.accept(lastOutput);
-                }
+        StringBuilder line = new StringBuilder();
+        IOSupplier<Boolean> rest = () -> {
+            int next = replies.read();
+            for (; next >= 0 && next != '\n'; next = replies.read()) {
+                line.append((char) next);
             }
-        } catch (IOException e) {
-            lastOutput = String.valueOf(e.getMessage());
-        } finally {
-            deadline = Long.MAX_VALUE;
+            return next >= 0;
+        };
+        if (!await(rest, timeout)) {
+            throw died();
         }
+        return Wire.words(line.toString()).iterator();
+    }
+
+    /** Tries again after each of the socket's timeouts, for as long as the worker lives and has time. */
+    private <T> T await(IOSupplier<T> step, Duration timeout) throws Lost {
+        long start = AwakeClock.nanos();
+        while (true) {
+            boolean alive = tree.root.isAlive();
+            try {
+                return step.get();
+            } catch (SocketTimeoutException e) {
+                if (!alive) {
+                    throw died();
+                }
+                if (AwakeClock.nanos() - start > timeout.toNanos()) {
+                    stop();
+                    throw new Lost(Status.TIMEOUT, stoppedAfter(timeout));
+                }
+            } catch (IOException e) {
+                throw died();
+            }
+        }
+    }
+
+    private Lost died() {
         Children.unlessStopping();
-        close();
-        if (timedOut) {
-            throw new Lost(Status.TIMEOUT, stoppedAfter(timeout));
-        }
-        if (lastOutput.contains("OutOfMemoryError")) {
-            throw new Lost(Status.OUT_OF_MEMORY, "It ran out of memory. If it needs more, raise --heap.");
-        }
-        throw new Lost(
-                Status.CRASHED, ("Its JVM ended with exit code " + process.exitValue() + ". " + lastOutput).strip());
+        stop();
+        int code = tree.root.exitValue();
+        return lastOutput.contains("OutOfMemoryError") || (toldOfMemory && code == OUT_OF_MEMORY_EXIT)
+                ? new Lost(Status.OUT_OF_MEMORY, "It ran out of memory. If it needs more, raise --heap.")
+                : new Lost(Status.CRASHED, ("Its JVM ended with exit code " + code + ". " + lastOutput).strip());
+    }
+
+    private void stop() {
+        tree.close();
+        OutputLines.finish(output);
     }
 
     @Override
     public void close() {
-        watchdog.cancel(false);
-        Children.kill(process.toHandle());
-        process.onExit().join();
-        process.destroyForcibly();
+        stop();
+        IOUtils.closeQuietly(socket);
     }
 }

@@ -8,8 +8,6 @@ import java.util.List;
 
 /** The lines that the harness and a worker exchange: words separated by spaces. A reply is a status, then what was asked for or else a message. */
 public final class Wire {
-    /** Starts each reply, since JVM flags and native code may print to the same stream. */
-    public static final String MARK = "\u0001worker ";
 
     private Wire() {}
 

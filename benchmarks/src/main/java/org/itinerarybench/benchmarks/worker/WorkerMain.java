@@ -4,13 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.lang.ref.SoftReference;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,10 +28,11 @@ import org.itinerarybench.solvers.InvalidItineraryException;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Result;
 import org.itinerarybench.solvers.Series;
+import org.itinerarybench.timing.internal.jmh.Turnstile;
 import org.jspecify.annotations.Nullable;
 
-/** Runs solvers in a JVM of their own, so that one that hangs or eats all memory can be killed. It obeys lines on standard input. */
-public record WorkerMain(Job job, Algorithm algorithm, Problem problem, Budget budget) {
+/** Runs solvers in a JVM of their own, so that one that hangs or eats all memory can be killed. It obeys lines on the port that it is given. */
+public record WorkerMain(OutputStream out, Job job, Algorithm algorithm, Problem problem, Budget budget) {
 
     private static final int MAX_MESSAGE = 400;
     private static final int MAX_KEPT_VENUES = 300;
@@ -41,22 +41,30 @@ public record WorkerMain(Job job, Algorithm algorithm, Problem problem, Budget b
     /** Tuning comes back to the same few datasets at every run. */
     private static final Map<List<Object>, SoftReference<Problem>> LOADED = new HashMap<>();
 
-    private static final OutputStream OUT = new FileOutputStream(FileDescriptor.out);
-
     public static void main(String[] args) throws IOException, InterruptedException {
-        System.setOut(System.err);
-        BlockingQueue<String> commands = listen();
+        // Threads that a solver has left would keep this JVM alive, and the harness waiting.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            System.err.println(Failures.describe(failure));
+            Runtime.getRuntime().halt(1);
+        });
+        Socket harness = new Socket(Turnstile.address(), Integer.parseInt(args[0]));
+        harness.setTcpNoDelay(true);
+        OutputStream out = harness.getOutputStream();
+        BlockingQueue<String> commands = listen(harness.getInputStream());
         WorkerMain worker = null;
         while (true) {
+            // A solver may have left this thread interrupted.
+            boolean unused = Thread.interrupted();
             List<String> command = Wire.words(commands.take());
             switch (Request.valueOf(command.get(0))) {
                 case JOB -> {
                     // Lets go of the last dataset before the next is loaded.
                     worker = null;
-                    worker = load(Job.decode(command.get(1)));
+                    worker = load(out, Job.decode(command.get(1)));
                 }
-                case WARM -> reply(Status.OK, List.of(requireNonNull(worker).warmUp(Long.parseLong(command.get(1)))));
-                case OBSERVE -> reply(Status.OK, requireNonNull(worker).observe());
+                case WARM ->
+                    reply(out, Status.OK, List.of(requireNonNull(worker).warmUp(Long.parseLong(command.get(1)))));
+                case OBSERVE -> reply(out, Status.OK, requireNonNull(worker).observe());
                 case CHECKSUM -> requireNonNull(worker).checksum();
                 case RUN -> {
                     for (String run : command.subList(1, command.size())) {
@@ -68,10 +76,9 @@ public record WorkerMain(Job job, Algorithm algorithm, Problem problem, Budget b
     }
 
     /** Reads commands on another thread, which ends this JVM as soon as the harness is gone, whatever the solver is doing. */
-    private static BlockingQueue<String> listen() {
+    private static BlockingQueue<String> listen(InputStream harness) {
         BlockingQueue<String> commands = new LinkedBlockingQueue<>();
-        BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-        System.setIn(InputStream.nullInputStream());
+        BufferedReader in = new BufferedReader(new InputStreamReader(harness, UTF_8));
         Thread listener = new Thread(() -> {
             try {
                 in.lines().forEach(commands::add);
@@ -85,15 +92,15 @@ public record WorkerMain(Job job, Algorithm algorithm, Problem problem, Budget b
         return commands;
     }
 
-    private static @Nullable WorkerMain load(Job job) throws IOException {
+    private static @Nullable WorkerMain load(OutputStream out, Job job) throws IOException {
         try {
             WorkerMain worker = job.algorithm()
-                    .map(algorithm -> new WorkerMain(job, algorithm, problemOf(job), Budget.parse(job.budget())))
+                    .map(algorithm -> new WorkerMain(out, job, algorithm, problemOf(job), Budget.parse(job.budget())))
                     .orElse(null);
-            reply(Status.OK, List.of(worker != null));
+            reply(out, Status.OK, List.of(worker != null));
             return worker;
         } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
-            fail(Status.ERROR, e);
+            fail(out, Status.ERROR, e);
             return null;
         }
     }
@@ -142,9 +149,9 @@ public record WorkerMain(Job job, Algorithm algorithm, Problem problem, Budget b
     /** As this build's own readers load the dataset. */
     private void checksum() throws IOException {
         try {
-            reply(Status.OK, List.of(job.dataset().checksum()));
+            reply(out, Status.OK, List.of(job.dataset().checksum()));
         } catch (RuntimeException | LinkageError e) {
-            fail(Status.ERROR, e);
+            fail(out, Status.ERROR, e);
         }
     }
 
@@ -163,11 +170,11 @@ public record WorkerMain(Job job, Algorithm algorithm, Problem problem, Budget b
             for (Improvement step : result.improvements()) {
                 Collections.addAll(words, step.evaluations(), step.nanos(), Double.doubleToLongBits(step.value()));
             }
-            reply(Status.OK, words);
+            reply(out, Status.OK, words);
         } catch (InvalidItineraryException e) {
-            fail(Status.INVALID, e);
+            fail(out, Status.INVALID, e);
         } catch (Throwable e) {
-            fail(e instanceof OutOfMemoryError ? Status.OUT_OF_MEMORY : Status.ERROR, e);
+            fail(out, e instanceof OutOfMemoryError ? Status.OUT_OF_MEMORY : Status.ERROR, e);
         }
     }
 
@@ -186,15 +193,15 @@ public record WorkerMain(Job job, Algorithm algorithm, Problem problem, Budget b
         }
     }
 
-    private static void fail(Status status, Throwable failure) throws IOException {
+    private static void fail(OutputStream out, Status status, Throwable failure) throws IOException {
         String text = Failures.describe(failure);
         String brief = text.length() > MAX_MESSAGE
                 ? text.substring(0, MAX_MESSAGE / 2) + " ... " + text.substring(text.length() - MAX_MESSAGE / 2)
                 : text;
-        reply(status, List.of(Wire.word(brief)));
+        reply(out, status, List.of(Wire.word(brief)));
     }
 
-    private static void reply(Status status, List<?> words) throws IOException {
-        OUT.write(Wire.line(Wire.MARK + status.word(), words).getBytes(UTF_8));
+    private static void reply(OutputStream out, Status status, List<?> words) throws IOException {
+        out.write(Wire.line(status.word(), words).getBytes(UTF_8));
     }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.itinerarybench.timing.internal.jmh.Ending;
 import org.itinerarybench.timing.internal.jmh.JmhHost;
 import org.itinerarybench.timing.internal.system.Children;
+import org.itinerarybench.timing.internal.system.ProcessTree;
 import org.itinerarybench.timing.internal.system.Scratch;
 
 /** The harness's end of a {@link JmhHost}. */
@@ -29,6 +30,7 @@ final class HostProcess implements AutoCloseable {
             "-Djmh.ignoreLock=true");
 
     final Scratch files = new Scratch();
+    private final ProcessTree tree;
     private final Process process;
     private final ObjectOutputStream orders;
     private final Map<Integer, CompletableFuture<Ending>> running = new ConcurrentHashMap<>();
@@ -37,7 +39,8 @@ final class HostProcess implements AutoCloseable {
         List<String> command = new ArrayList<>(FLAGS);
         command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-Djava.io.tmpdir=" + files.root, "-cp", classPath, JmhHost.class.getName()));
-        this.process = Children.in(folder, command).redirectErrorStream(true).start();
+        this.tree = new ProcessTree(Children.in(folder, command).redirectErrorStream(true));
+        this.process = tree.root;
         this.orders = new ObjectOutputStream(process.getOutputStream());
         Thread listener = new Thread(this::listen, "JMH's endings");
         listener.setDaemon(true);
@@ -88,8 +91,7 @@ final class HostProcess implements AutoCloseable {
 
     @Override
     public void close() {
-        Children.kill(process.toHandle());
-        process.onExit().join();
+        tree.close();
         process.destroyForcibly();
         files.close();
     }

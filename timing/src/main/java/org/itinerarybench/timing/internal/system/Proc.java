@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -43,6 +44,20 @@ public final class Proc {
     /** Whether a signal or a debugger holds the process. */
     public static boolean stopped(long pid) {
         return status(pid)[0].equalsIgnoreCase("T");
+    }
+
+    /** The nameless pipes that a process's standard output and error go to. */
+    static List<String> outputPipes(long pid) {
+        List<String> pipes = new ArrayList<>();
+        for (int stream = 1; stream <= 2; stream++) {
+            try {
+                pipes.add(Files.readSymbolicLink(Path.of("/proc/" + pid + "/fd/" + stream))
+                        .toString());
+            } catch (IOException | UnsupportedOperationException e) {
+                // It has closed the stream or ended, or is another user's.
+            }
+        }
+        return pipes.stream().filter(target -> target.startsWith("pipe:")).toList();
     }
 
     /** The fields after the process's name. */

@@ -1,14 +1,16 @@
 package org.itinerarybench.timing.internal.system;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A program and all that it starts. A variable in their environment finds even those that have left their parents. */
+/** A program and all that it starts. Those that have left their parents are found by a variable in their environment, or by the pipes that they print to. */
 public final class ProcessTree implements AutoCloseable {
     private static final String MARK = "ITINERARY_BENCH_RUN";
 
@@ -17,15 +19,18 @@ public final class ProcessTree implements AutoCloseable {
     private final String id = UUID.randomUUID().toString();
     private final Map<ProcessHandle, Double> cpuMillis = new ConcurrentHashMap<>();
     private final Runnable stop = this::stop;
+    private final List<String> pipes;
     private double rootWithChildren;
     private boolean cpuGiven;
 
     public ProcessTree(ProcessBuilder builder) throws IOException {
         builder.environment().put(MARK, id);
         root = builder.start();
+        pipes = builder.redirectOutput() == Redirect.PIPE && builder.redirectError() == Redirect.PIPE
+                ? Proc.outputPipes(root.pid())
+                : List.of();
         cpuMillis.put(root.toHandle(), 0.0);
         Children.onExit(stop);
-        root.getOutputStream().close();
     }
 
     /** Notes the CPU time so far, which cannot be had after a process's end. Looking for new children costs more. */
@@ -56,7 +61,8 @@ public final class ProcessTree implements AutoCloseable {
         for (int round = 0; round < 100; round++) {
             List<ProcessHandle> left = ProcessHandle.allProcesses()
                     .filter(process -> Proc.read(Path.of("/proc/" + process.pid() + "/environ"))
-                            .contains(MARK + "=" + id))
+                                    .contains(MARK + "=" + id)
+                            || !Collections.disjoint(pipes, Proc.outputPipes(process.pid())))
                     .toList();
             if (left.isEmpty()) {
                 return;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.builds.BuildFailure;
 import org.itinerarybench.benchmarks.execution.Host;
+import org.itinerarybench.benchmarks.store.FolderLock;
 import org.itinerarybench.benchmarks.trip.SolverFailure;
 import org.itinerarybench.benchmarks.worker.Failures;
 import org.itinerarybench.inputs.BadInputException;
@@ -148,7 +149,10 @@ public final class Main {
     }
 
     private static String explain(Throwable cause) {
-        if (cause instanceof BadInputException || cause instanceof BuildFailure || cause instanceof SolverFailure) {
+        if (cause instanceof BadInputException
+                || cause instanceof BuildFailure
+                || cause instanceof SolverFailure
+                || cause instanceof FolderLock.Gone) {
             return String.valueOf(cause.getMessage());
         }
         if (cause instanceof InvalidPathException) {

@@ -59,7 +59,7 @@ public final class CellRunner implements AutoCloseable {
     /** Where programs' other output goes, if anywhere. */
     public @Nullable Path logs;
 
-    /** Is told right after each run of a program. */
+    /** Is told right after each run of a program, before its log is written. */
     public IOConsumer<Program> ran = unused -> {};
 
     /** With this build, and the experiment's files at the paths that {@code path} gives for them. */
@@ -142,12 +142,13 @@ public final class CellRunner implements AutoCloseable {
         Job job = jobs.apply(cell).with(spec);
         long seed = Seeds.of(job.seed(), run);
         ProgramRun outcome = ProgramRun.of(program, job, plan.dataset(cell.dataset()), seed, plan.timeout(cell), files);
+        ran.accept(program);
         if (!outcome.log().isEmpty() && logs != null) {
             String name = cell.describe().replaceAll("[^A-Za-z0-9]+", "-").replaceFirst("(?<=.{60}).*", "");
             String file = name + "-" + Digests.shortHash(cell.key()).substring(0, 7) + "-" + run + ".log";
             Files.writeString(Files.createDirectories(logs).resolve(file), outcome.log());
         }
-        ran.accept(program);
+
         return outcome.reply();
     }
 

@@ -50,6 +50,9 @@ public final class Campaign {
             TimingPhase timing = new TimingPhase(plan, shard, store);
             new QualityPhase(plan, shard, store, progress).run(timing.secondsNeeded());
             timing.run(progress, end);
+        } finally {
+            // If the folder has gone, that is the cause of whatever else failed.
+            store.requireHeld();
         }
         store.finish();
         return store.samples().stream().filter(sample -> !sample.ok()).count()

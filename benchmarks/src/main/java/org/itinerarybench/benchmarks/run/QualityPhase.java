@@ -79,7 +79,7 @@ final class QualityPhase {
     private void work() throws IOException {
         try (CellRunner runner = new CellRunner(plan, store.inputs::absolute, progress::say)) {
             runner.logs = store.folder.root().resolve("logs");
-            runner.ran = store.programs::ran;
+            runner.ran = store::ran;
             for (Cell cell = toObserve.poll(); cell != null; cell = toObserve.poll()) {
                 progress.working(cell.describe());
                 store.setSeries(cell, runner.observe(cell));

@@ -24,6 +24,7 @@ import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
+import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
@@ -61,7 +62,7 @@ public final class Store implements Closeable {
     public final boolean interrupted;
 
     private final Machine host;
-    private final Closeable lock;
+    private final FolderLock lock;
     private final List<Sample> samples = new ArrayList<>();
     private final Map<Cell, List<ForkRecord>> forks = new LinkedHashMap<>();
     private final List<SeriesPoint> series = new ArrayList<>();
@@ -184,6 +185,17 @@ public final class Store implements Closeable {
                 .with(wanted.design().with(timed ? asked.continuing(had) : asked));
     }
 
+    /** Throws if the folder is no longer the one that was opened. Every write asks first. */
+    public void requireHeld() throws IOException {
+        lock.requireHeld(folder.manifest());
+    }
+
+    /** Call right after each run of a program. */
+    public void ran(Program program) throws IOException {
+        requireHeld();
+        programs.ran(program);
+    }
+
     public synchronized Manifest manifest() {
         return manifest;
     }
@@ -206,6 +218,7 @@ public final class Store implements Closeable {
 
     /** Forgets failed runs and forks, so that they are done again. */
     public synchronized void dropFailures() throws IOException {
+        requireHeld();
         samples.removeIf(sample -> !sample.ok());
         for (ForkRecord fork : forks()) {
             if (!fork.ok()) {
@@ -217,6 +230,7 @@ public final class Store implements Closeable {
 
     /** Notes this machine and the references, and clears away what a crash left half written. */
     public synchronized void begin(Map<String, DatasetFacts> datasets, List<MapPoint> places) throws IOException {
+        requireHeld();
         Manifest.State here =
                 new Manifest.State(Manifests.now(), "", "", Map.of(machine, host), Conditions.now(), Map.of());
         manifest = manifest.with(manifest.state().joining(here)).withDatasets(datasets);
@@ -251,6 +265,7 @@ public final class Store implements Closeable {
     }
 
     public synchronized void add(Sample sample, RunTrace trace) throws IOException {
+        requireHeld();
         // After a failed write, another thread's line would join the broken one.
         if (broken) {
             throw new IOException("an earlier write failed");
@@ -266,6 +281,7 @@ public final class Store implements Closeable {
 
     /** Stores a finding about a run at once, so that an interruption cannot lose it. */
     public synchronized void replace(Sample old, Sample now) throws IOException {
+        requireHeld();
         samples.set(samples.indexOf(old), now);
         rewriteSamples();
     }
@@ -277,6 +293,7 @@ public final class Store implements Closeable {
     }
 
     public synchronized void add(List<ForkRecord> round) throws IOException {
+        requireHeld();
         for (ForkRecord fork : round) {
             fork.writeInto(folder.forks());
             remember(fork);
@@ -287,6 +304,7 @@ public final class Store implements Closeable {
     }
 
     public synchronized void setSeries(Cell cell, List<SeriesPoint> points) throws IOException {
+        requireHeld();
         series.removeIf(point -> point.cell().equals(cell));
         series.addAll(points);
         SeriesPoint.write(folder.series(), series);
@@ -294,6 +312,7 @@ public final class Store implements Closeable {
 
     /** Sorts the samples and marks the folder as finished. */
     public synchronized void finish() throws IOException {
+        requireHeld();
         IOUtils.close(samplesOut, tracesOut);
         SamplesWriter.write(folder.samples(), samples, manifest);
         manifest = manifest.with(manifest.state().finishedAt(Manifests.now()));
@@ -304,6 +323,7 @@ public final class Store implements Closeable {
     public synchronized void close() throws IOException {
         try (lock) {
             IOUtils.close(samplesOut, tracesOut);
+            requireHeld();
         }
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.commons.io.function.IORunnable;
 import org.itinerarybench.benchmarks.execution.CellRunner;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.execution.RunReply;
@@ -29,12 +30,14 @@ final class Trials {
     private final TuningLog log;
     private final CellRunner runner;
     private final Progress progress;
+    private final IORunnable requireHeld;
 
-    Trials(ExperimentPlan plan, TuningLog log, CellRunner runner, Progress progress) {
+    Trials(ExperimentPlan plan, TuningLog log, CellRunner runner, Progress progress, IORunnable requireHeld) {
         this.plan = plan;
         this.log = log;
         this.runner = runner;
         this.progress = progress;
+        this.requireHeld = requireHeld;
     }
 
     /** NaN for a run that fails. */
@@ -45,6 +48,7 @@ final class Trials {
         if (value == null) {
             progress.working(cell.dataset());
             RunReply reply = runner.once(cell, spec, run);
+            requireHeld.run();
             value = reply.fitness();
             if (value.isNaN() && failed == count && failed >= HOPELESS) {
                 throw new SolverFailure("Every run has failed. " + reply.message());

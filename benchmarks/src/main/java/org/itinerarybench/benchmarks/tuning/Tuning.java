@@ -1,6 +1,5 @@
 package org.itinerarybench.benchmarks.tuning;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.benchmarks.execution.CellRunner;
@@ -49,15 +49,19 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
 
     public TuningVerdict run(Path folder, PrintWriter err) throws IOException {
         ProgramCopies programs = new ProgramCopies(folder, new InputCopies(folder));
-        Closeable lock = FolderLock.take(folder);
+        FolderLock lock = FolderLock.take(folder);
+        IORunnable requireHeld = () -> lock.requireHeld(folder.resolve("tuning.json"));
         try (lock;
                 TuningLog log = new TuningLog(folder, settings(folder, programs));
                 Progress progress = new Progress(err);
                 CellRunner runner = new CellRunner(plan, UnaryOperator.identity(), progress::say)) {
             programs.write();
             programs.warnings.forEach(warning -> progress.say("warning: " + warning));
-            runner.ran = programs::ran;
-            Trials trials = new Trials(plan, log, runner, progress);
+            runner.ran = program -> {
+                requireHeld.run();
+                programs.ran(program);
+            };
+            Trials trials = new Trials(plan, log, runner, progress, requireHeld);
             progress.phase("tuning runs", maxRuns, 0, 0);
             // Values are scaled by each dataset's first, so that no dataset outweighs the others.
             Map<Cell, Double> scales = new HashMap<>();
@@ -69,6 +73,7 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
             };
             Racing racing = new Racing(space, this::valid, trial, plan.experiment.get(Setting.SEED), maxRuns);
             TuningVerdict verdict = judge(racing.best(defaults()), trials, progress);
+            requireHeld.run();
             log.writeResult(verdict);
             return verdict;
         }

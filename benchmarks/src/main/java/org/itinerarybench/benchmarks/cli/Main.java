@@ -1,6 +1,7 @@
 package org.itinerarybench.benchmarks.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,9 +10,12 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.builds.BuildFailure;
 import org.itinerarybench.benchmarks.execution.Host;
@@ -161,13 +165,22 @@ public final class Main {
         if (cause instanceof OutOfMemoryError) {
             return "Java ran out of memory. Give it more, as in java -Xmx4g -jar itinerary-bench.jar.";
         }
-        if (cause instanceof IOException) {
-            return "writing failed: " + cause.getMessage()
-                    + (cause instanceof AccessDeniedException ? ": permission denied" : "")
-                    + ". Check the free disk space and the permissions. What was saved is intact, and the same command with the same --out goes on from there.";
+        if (cause instanceof IOException failure) {
+            return causeOf(failure)
+                    + ". What was saved is intact, and the same command with the same --out goes on from there.";
         }
         return "this is a bug in itinerary-bench: " + Failures.describe(cause) + ". Set " + DEBUG
                 + "=1 to see the stack trace, and please report it.";
+    }
+
+    /** The commonest failures of a file name only the file, and leave the reason to their class. */
+    private static String causeOf(IOException failure) {
+        Map<Class<?>, String> reasons = Map.of(
+                AccessDeniedException.class, ": permission denied",
+                NoSuchFileException.class, " does not exist",
+                FileAlreadyExistsException.class, " is in the way");
+        String message = requireNonNullElse(failure.getMessage(), failure.toString());
+        return message.replaceFirst("\\.$", "") + reasons.getOrDefault(failure.getClass(), "");
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

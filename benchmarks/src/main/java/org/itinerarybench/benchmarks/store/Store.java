@@ -69,7 +69,7 @@ public final class Store implements Closeable {
     private Manifest manifest;
     private @Nullable OutputStream samplesOut;
     private @Nullable OutputStream tracesOut;
-    private boolean broken;
+    private @Nullable IOException broken;
 
     /** Starts a folder, or takes up one that holds this experiment or a part of it. Any other is refused untouched, as is one that {@code check} throws for. */
     public Store(Path root, ExperimentPlan plan, String shard, Consumer<Store> check) throws IOException {
@@ -267,15 +267,19 @@ public final class Store implements Closeable {
     public synchronized void add(Sample sample, RunTrace trace) throws IOException {
         requireHeld();
         // After a failed write, another thread's line would join the broken one.
-        if (broken) {
-            throw new IOException("an earlier write failed");
+        if (broken != null) {
+            throw new IOException(broken.getMessage(), broken);
         }
-        broken = true;
-        requireNonNull(tracesOut).write(trace.lines(sample.cell(), sample.run()).getBytes(UTF_8));
         DatasetFacts facts =
                 requireNonNull(manifest.datasets().get(sample.cell().dataset()));
-        requireNonNull(samplesOut).write(SamplesWriter.line(sample, facts).getBytes(UTF_8));
-        broken = false;
+        try {
+            requireNonNull(tracesOut)
+                    .write(trace.lines(sample.cell(), sample.run()).getBytes(UTF_8));
+            requireNonNull(samplesOut).write(SamplesWriter.line(sample, facts).getBytes(UTF_8));
+        } catch (IOException e) {
+            broken = new IOException("a run cannot be saved in " + folder.root() + ": " + e.getMessage(), e);
+            throw broken;
+        }
         samples.add(sample);
     }
 

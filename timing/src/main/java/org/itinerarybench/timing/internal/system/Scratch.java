@@ -14,7 +14,14 @@ public final class Scratch implements AutoCloseable {
     private final Runnable cleanUp = this::close;
 
     public Scratch() throws IOException {
-        root = Files.createTempDirectory("itinerary-bench");
+        try {
+            root = Files.createTempDirectory("itinerary-bench");
+        } catch (IOException e) {
+            throw new IOException(
+                    "nothing can be written to the temporary folder " + System.getProperty("java.io.tmpdir")
+                            + ". Make it, free it, or name another with -Djava.io.tmpdir",
+                    e);
+        }
         Children.onExit(cleanUp);
     }
 

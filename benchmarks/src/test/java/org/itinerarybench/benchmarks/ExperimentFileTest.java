@@ -12,6 +12,7 @@ import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
+import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.BadInputException;
 import org.junit.jupiter.api.Test;
@@ -135,5 +136,21 @@ class ExperimentFileTest {
             }
         }
         assertThat(refused).isBetween(300, 599);
+    }
+
+    @Test
+    void theHeapLimitsASetUpThatGivesOnlyItsStart() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("heap.yaml"),
+                "{algorithms: [ts], datasets: [study-9], jvms: [{label: a, flags: [-Xms400m]}]}");
+        Experiment experiment = ExperimentFile.load(file.toString(), List.of());
+        ExperimentPlan plan = new ExperimentPlan(experiment);
+        assertThat(plan.flags(plan.cells().get(0)))
+                .filteredOn(flag -> flag.startsWith("-Xm"))
+                .containsExactly("-Xms400m");
+        experiment.set(Setting.HEAP, "700m");
+        assertThat(plan.flags(plan.cells().get(0)))
+                .filteredOn(flag -> flag.startsWith("-Xm"))
+                .containsExactly("-Xmx700m", "-Xms400m");
     }
 }

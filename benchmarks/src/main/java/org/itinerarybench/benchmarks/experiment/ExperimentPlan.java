@@ -184,7 +184,8 @@ public final class ExperimentPlan {
         long bytes = (places <= 5000 ? 32 * places * places : 4000 * places)
                 + 48 * places * Objects.requireNonNullElse(cell.population(), 1);
         int sized = (int) (BASE_HEAP + HEAP_STEP * (1 + (bytes >> 20) / HEAP_STEP));
-        return jvm(cell).flags(experiment.get(Setting.HEAP) > 0 ? experiment.count(Setting.HEAP) : sized);
+        int asked = experiment.count(Setting.HEAP);
+        return jvm(cell).flags(asked > 0 ? asked : sized, asked > 0);
     }
 
     /** How many of the experiment's seeds are to be timed. Under a time budget they all take the same. */

@@ -28,15 +28,17 @@ public record JvmEntry(String label, String java, List<String> flags) {
     }
 
     /** A fixed, pre-touched heap and the serial collector, which keep times flat, unless the set-up chooses its own. */
-    public List<String> flags(int heapMegabytes) {
+    public List<String> flags(int heapMegabytes, boolean asked) {
         List<String> all = new ArrayList<>();
         Optional<String> max =
                 flags.stream().filter(flag -> flag.startsWith("-Xmx")).findFirst();
-        if (flags.stream().noneMatch(flag -> flag.startsWith("-Xms"))) {
+        boolean ownStart = flags.stream().anyMatch(flag -> flag.startsWith("-Xms"));
+        if (!ownStart) {
             all.add(max.map(flag -> flag.replace("-Xmx", "-Xms")).orElse("-Xms" + heapMegabytes + "m"));
-            if (max.isEmpty()) {
-                all.add("-Xmx" + heapMegabytes + "m");
-            }
+        }
+        // A size that nobody asked for might be less than the set-up starts with.
+        if (max.isEmpty() && (asked || !ownStart)) {
+            all.add("-Xmx" + heapMegabytes + "m");
         }
         all.add("-XX:+AlwaysPreTouch");
         if (Heaps.hugePagesOnRequest()) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.formats.internal.results.SamplesReader;
 import org.itinerarybench.formats.internal.results.Status;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.BestKnown;
@@ -41,7 +43,7 @@ public final class RouteImport {
             Field.value("algorithm", "algo method solver", ""),
             Field.value("stops", "route routes tour itinerary solution", ""),
             Field.value("fitness", "score value objectivevalue profit", ""),
-            Field.value("runtime", "time elapsed", ""),
+            SamplesReader.RUNTIME,
             Field.label("days", ""),
             Field.label("seed", ""),
             Field.label("budget", ""));
@@ -53,6 +55,7 @@ public final class RouteImport {
     private final Map<Cell, Integer> counts = new HashMap<>();
     private final List<Sample> samples = new ArrayList<>();
     private final Consumer<String> warn;
+    private final double millisPerUnit;
 
     private RouteImport(Path file, TableOptions options, ExperimentPlan plan, Consumer<String> warn) {
         this.plan = plan;
@@ -64,6 +67,12 @@ public final class RouteImport {
         if (Stream.of("dataset", "algorithm", "stops").anyMatch(name -> column(name) == Columns.ABSENT)) {
             throw new BadInputException(table.at(table.header())
                     + ": routes need one column each called dataset, algorithm and stops. Rename the headers.");
+        }
+        List<String> unit = Columns.words(table.header().cell(column("runtime")));
+        millisPerUnit = unit.contains("ms") ? 1 : Collections.disjoint(unit, SamplesReader.SECONDS) ? Double.NaN : 1000;
+        if (Double.isNaN(millisPerUnit) && column("runtime") != Columns.ABSENT) {
+            warn.accept(table.at(table.header(), column("runtime"))
+                    + ": runtimes are left out, as their unit is not clear. Call the column runtime_ms or runtime_s.");
         }
     }
 
@@ -127,12 +136,11 @@ public final class RouteImport {
         if (!message.isEmpty()) {
             warn.accept(table.at(row) + " (" + cell.describe() + "): " + message);
         }
-        List<String> unit = Columns.words(table.header().cell(column("runtime")));
-        double millis = unit.contains("ms") ? 1 : unit.contains("s") || unit.contains("seconds") ? 1000 : Double.NaN;
+
         int run = counts.merge(cell, 1, Integer::sum);
         String seed = text(row, "seed");
         Status status = flaw.isEmpty() ? Status.OK : Status.INVALID;
-        double runtime = number(row, "runtime") * millis;
+        double runtime = number(row, "runtime") * millisPerUnit;
         double none = Double.NaN;
         return new Sample(
                 cell, run, seed, status, value, none, runtime, stops, false, Sample.RESCORED, 1, "", message, none);

@@ -27,12 +27,12 @@ import org.itinerarybench.inputs.TextFile;
 /** The runs in a CSV file: our own {@code samples.csv}, or any table with dataset, algorithm and fitness columns. */
 public final class SamplesReader {
     private static final List<String> COSTS = List.of("cost", "length", "distance", "error", "loss", "makespan");
-    static final List<String> SECONDS = List.of("s", "sec", "secs", "seconds");
+    public static final List<String> SECONDS = List.of("s", "sec", "secs", "seconds");
     static final Field DATASET = Field.value("dataset", "instance problem function", "");
     static final Field ALGORITHM = Field.value("algorithm", "algo method", "solver");
     static final Field FITNESS = Field.value(
             "fitness", "score value objectivevalue quality " + String.join(" ", COSTS), "fitness objective");
-    private static final Field RUNTIME = Field.value("runtime", "time elapsed seconds ms walltime", "");
+    public static final Field RUNTIME = Field.value("runtime", "time elapsed seconds ms walltime", "");
     private static final Set<String> FINE = Set.of(
             "", "ok", "success", "valid", "feasible", "optimal", "solved", "done", "finished", "completed", "true");
 

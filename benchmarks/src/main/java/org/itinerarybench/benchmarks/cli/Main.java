@@ -19,8 +19,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.builds.BuildFailure;
 import org.itinerarybench.benchmarks.execution.Host;
-import org.itinerarybench.benchmarks.store.FolderLock;
-import org.itinerarybench.benchmarks.trip.SolverFailure;
+import org.itinerarybench.benchmarks.experiment.Incomplete;
 import org.itinerarybench.benchmarks.worker.Failures;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
@@ -153,10 +152,7 @@ public final class Main {
     }
 
     private static String explain(Throwable cause) {
-        if (cause instanceof BadInputException
-                || cause instanceof BuildFailure
-                || cause instanceof SolverFailure
-                || cause instanceof FolderLock.Gone) {
+        if (cause instanceof BadInputException || cause instanceof BuildFailure || cause instanceof Incomplete) {
             return String.valueOf(cause.getMessage());
         }
         if (cause instanceof InvalidPathException) {

@@ -15,6 +15,7 @@ import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.Catalog;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
+import org.itinerarybench.benchmarks.experiment.Incomplete;
 import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.trip.Answer;
@@ -22,7 +23,6 @@ import org.itinerarybench.benchmarks.trip.GeoJson;
 import org.itinerarybench.benchmarks.trip.ICalendar;
 import org.itinerarybench.benchmarks.trip.Journey;
 import org.itinerarybench.benchmarks.trip.JourneyFormats;
-import org.itinerarybench.benchmarks.trip.SolverFailure;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.Dataset;
@@ -138,7 +138,7 @@ final class SolveCommand extends DatasetCommand {
             outcome.log().lines().limit(40).map(Suggestions::oneLine).forEach(err()::println);
             RunReply reply = outcome.reply();
             if (!reply.ok()) {
-                throw new SolverFailure(entry.label() + " failed. " + reply.message());
+                throw new Incomplete(entry.label() + " failed. " + reply.message());
             }
             Journey journey = Journey.of(dataset, dataset.stopsOf(reply.stops()));
             return new Answer(

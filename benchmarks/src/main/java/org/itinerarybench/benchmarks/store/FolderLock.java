@@ -1,6 +1,5 @@
 package org.itinerarybench.benchmarks.store;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
@@ -13,6 +12,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.itinerarybench.benchmarks.experiment.Incomplete;
 import org.itinerarybench.inputs.BadInputException;
 
 /** Keeps a second process out of a folder. The system lets go of it when its holder dies. */
@@ -23,17 +23,6 @@ public final class FolderLock implements Closeable {
     private final Path file;
     private final Object identity;
     private final FileChannel channel;
-
-    /** The folder was deleted, moved or emptied while it was in use. */
-    public static final class Gone extends IOException {
-        private static final long serialVersionUID = 1L;
-
-        Gone(Path folder) {
-            super(
-                    folder
-                            + " was deleted, moved or emptied while this command was using it. It has stopped, and left alone what is there now.");
-        }
-    }
 
     private FolderLock(Path file, FileChannel channel) throws IOException {
         this.file = file;
@@ -76,7 +65,9 @@ public final class FolderLock implements Closeable {
      */
     public void requireHeld(Path written) throws IOException {
         if (!Files.exists(written) || !Files.exists(file) || !identityOf(file).equals(identity)) {
-            throw new Gone(requireNonNull(file.getParent()));
+            throw new Incomplete(
+                    file.getParent()
+                            + " was deleted, moved or emptied while this command was using it. It has stopped, and left alone what is there now.");
         }
     }
 

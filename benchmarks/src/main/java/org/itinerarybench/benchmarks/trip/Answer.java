@@ -2,6 +2,7 @@ package org.itinerarybench.benchmarks.trip;
 
 import java.time.Duration;
 import org.itinerarybench.benchmarks.experiment.Catalog;
+import org.itinerarybench.benchmarks.experiment.Incomplete;
 import org.itinerarybench.benchmarks.experiment.Optimum;
 import org.itinerarybench.benchmarks.worker.Failures;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
@@ -21,7 +22,7 @@ public record Answer(Journey journey, String algorithm, long seed, boolean prove
     /** A trip that is too large for a proof may still have so few links that it is quick. */
     private static final double SHORT_TRY = 0.08;
 
-    /** Runs one algorithm. Throws {@link SolverFailure} if it fails or overruns its budget. */
+    /** Runs one algorithm. Throws {@link Incomplete} if it fails or overruns its budget. */
     public static Answer of(Catalog catalog, SolverSpec spec, Dataset dataset, Budget budget, long seed) {
         Problem problem = dataset.problem();
         Algorithm algorithm = catalog.algorithm(spec);
@@ -34,12 +35,12 @@ public record Answer(Journey journey, String algorithm, long seed, boolean prove
         try {
             result = algorithm.run(problem, budget, seed);
         } catch (RuntimeException | Error e) {
-            throw new SolverFailure(spec + " failed: " + Failures.describe(e));
+            throw new Incomplete(spec + " failed: " + Failures.describe(e));
         }
         long nanos = result.runtime().toNanos();
         Failures.overrun(budget, result.evaluations(), result.iterations(), nanos)
                 .ifPresent(message -> {
-                    throw new SolverFailure(spec + " overran its budget. " + message);
+                    throw new Incomplete(spec + " overran its budget. " + message);
                 });
         String name = spec + (algorithm.plansDayByDay(problem) ? Cell.DAY_BY_DAY : "");
         boolean proven = result.claimedOptimal() && catalog.provesOptima(spec.name());

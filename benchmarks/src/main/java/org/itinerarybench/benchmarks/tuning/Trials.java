@@ -9,7 +9,7 @@ import org.itinerarybench.benchmarks.execution.CellRunner;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.execution.RunReply;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
-import org.itinerarybench.benchmarks.trip.SolverFailure;
+import org.itinerarybench.benchmarks.experiment.Incomplete;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.TuningLog;
@@ -51,7 +51,7 @@ final class Trials {
             requireHeld.run();
             value = reply.fitness();
             if (value.isNaN() && failed == count && failed >= HOPELESS) {
-                throw new SolverFailure("Every run has failed. " + reply.message());
+                throw new Incomplete("Every run has failed. " + reply.message());
             }
             if (value.isNaN() && failed == 0) {
                 progress.say("warning: a run failed (" + reply.status() + "). " + Suggestions.oneLine(reply.message()));

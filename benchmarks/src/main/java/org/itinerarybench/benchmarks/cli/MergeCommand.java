@@ -44,7 +44,8 @@ final class MergeCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        if (shards.stream().noneMatch(shard -> Git.real(shard).equals(Git.real(out)))) {
+        List<Path> replaced = List.of(Git.real(out), Git.real(out.resolve("comparison.json")));
+        if (shards.stream().map(Git::real).noneMatch(replaced::contains)) {
             OutcomeFormats.withdraw(out);
         }
         // A gate that failed has left no folder or an empty one, and its shard is then missing.
@@ -53,8 +54,8 @@ final class MergeCommand extends Subcommand {
         if (!gates.isEmpty()) {
             return verdict(Outcome.ofShards(gates));
         }
-        ignores("these are no shards of a gate", "--format");
         List<String> gaps = Merger.merge(shards, out);
+        ignores("these are no shards of a gate", "--format");
         gaps.forEach(gap -> err().println("error: " + gap));
         if (noReport) {
             out().println("Results: " + out.toAbsolutePath().normalize());

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.experiment.Incomplete;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
@@ -72,8 +73,8 @@ public final class Merger {
             }
         }
         if (shards.isEmpty()) {
-            throw new BadInputException(
-                    "None of the folders has a manifest.json. Name the folders that run --shard wrote.");
+            throw new Incomplete(
+                    "Every shard is missing: none of the folders has a manifest.json or a comparison.json. Run the shards, and name the folders that run --shard or gate --shard wrote.");
         }
     }
 

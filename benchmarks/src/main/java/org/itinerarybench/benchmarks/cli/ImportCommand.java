@@ -9,11 +9,9 @@ import java.util.List;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.run.RouteImport;
-import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.reports.ReportOptions;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,15 +21,11 @@ import picocli.CommandLine.Parameters;
         name = "import",
         description = "Scores routes that were found elsewhere, and makes a result folder of them.",
         footer = "  itinerary-bench import routes.csv --datasets instances/ --out results/theirs")
-final class ImportCommand extends Subcommand {
+final class ImportCommand extends FolderCommand {
     @Parameters(
             paramLabel = "RUNS.csv",
             description = "Rows of dataset, algorithm and stops, and any of fitness, days, seed, budget and runtime_s.")
     Path runs;
-
-    @Option(names = "--out", paramLabel = "DIR", description = "The result folder (default: a new one under results/).")
-    @Nullable
-    Path out;
 
     @Option(names = "--no-report", description = "Write only the result files.")
     boolean noReport;
@@ -56,15 +50,11 @@ final class ImportCommand extends Subcommand {
         experiment.bestKnown = path(BEST_KNOWN).orElse(null);
         ExperimentPlan plan = new ExperimentPlan(experiment);
         warn(plan.warnings);
-        Path folder = out == null ? RunCommand.newFolder() : out;
+        Path folder = folder();
         TableOptions tables =
                 plan.tables().withSheet(datasetFlags.options().get("sheet").orElse(null));
         long infeasible = RouteImport.run(runs, tables, plan, folder, warning -> warn(List.of(warning)));
-        if (noReport) {
-            out().println("Results: " + folder.toAbsolutePath().normalize());
-        } else {
-            report(List.of(folder), new ResultFolder(folder).report(), ReportOptions.DEFAULTS);
-        }
+        show(folder, !noReport, ReportOptions.DEFAULTS);
         return infeasible == 0 ? ExitCode.DONE : ExitCode.INCOMPLETE;
     }
 }

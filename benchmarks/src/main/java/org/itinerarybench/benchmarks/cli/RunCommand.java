@@ -1,13 +1,8 @@
 package org.itinerarybench.benchmarks.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
@@ -37,13 +32,9 @@ import picocli.CommandLine.Parameters;
             "  itinerary-bench run --precision 2%% --max-time 20min",
             "  itinerary-bench run study"
         })
-final class RunCommand extends Subcommand {
+final class RunCommand extends FolderCommand {
     @Parameters(arity = "0..1", paramLabel = "EXPERIMENT", description = ExperimentFlags.EXPERIMENT)
     String experiment = "quick";
-
-    @Option(names = "--out", paramLabel = "DIR", description = "The result folder (default: a new one under results/).")
-    @Nullable
-    Path out;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Do only part I of N, for merge to join.")
     @Nullable
@@ -82,9 +73,8 @@ final class RunCommand extends Subcommand {
             throw new BadInputException(
                     "--max-time limits the rounds that --precision adds, and there is no precision. Give one, such as --precision 2%, or leave --max-time out.");
         }
-        if (out == null) {
-            ignores("a new folder has no failures. Name the old one with --out", "--retry-failed");
-        }
+
+        Path folder = folder();
         if (shard != null) {
             Shard.requireDivisible(plan.experiment);
         }
@@ -97,10 +87,9 @@ final class RunCommand extends Subcommand {
         if (reports) {
             ReportChecks.requireFonts();
         }
-        Path folder = out == null ? newFolder() : out;
+
         try (Store store = Campaign.open(folder, plan, part, shard == null ? "" : part.toString())) {
-            err().println("Running " + Digits.count(plan.cells().size(), "cell") + " into " + folder
-                    + (out == null ? " (to resume, add --out " + folder + ")" : ""));
+            announce("Running " + Digits.count(plan.cells().size(), "cell"), folder);
             warn(store.programs.warnings.stream()
                     .filter(warning -> !plan.warnings.contains(warning))
                     .toList());
@@ -112,22 +101,8 @@ final class RunCommand extends Subcommand {
                 err().println("error: " + failures + " runs or forks failed. Their statuses and messages are in "
                         + store.folder.samples() + " and the report.");
             }
-            if (reports) {
-                report(List.of(folder), store.folder.report(), ReportOptions.DEFAULTS.withTables(plan.tables()));
-            } else {
-                out().println("Results: " + folder.toAbsolutePath().normalize());
-            }
+            show(folder, reports, ReportOptions.DEFAULTS.withTables(plan.tables()));
             return failures == 0 ? ExitCode.DONE : ExitCode.INCOMPLETE;
         }
-    }
-
-    static Path newFolder() {
-        String stamp = LocalDateTime.now(ZoneId.systemDefault())
-                .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT));
-        Path folder = Path.of("results", stamp);
-        for (int number = 2; Files.exists(folder); number++) {
-            folder = Path.of("results", stamp + "-" + number);
-        }
-        return folder;
     }
 }

@@ -20,40 +20,29 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "submit",
         description =
-                "Runs an experiment on Slurm: a job array, then a job that merges and reports. Submitting again runs only what is missing.",
+                "Runs an experiment on Slurm: a job array, then a job that merges and reports. All nodes must see --out. Submitting again runs only what is missing.",
         footer = "  itinerary-bench submit paper.yaml --out results/paper --shards 16 --partition cpu --time 4:00:00")
-final class SubmitCommand extends Subcommand {
+@HelpGroup(Purpose.SLURM)
+final class SubmitCommand extends FolderCommand {
     @Parameters(paramLabel = "EXPERIMENT", description = ExperimentFlags.EXPERIMENT)
     String experiment;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The result folder, which all nodes must see (default: a new one under results/).")
-    @Nullable
-    Path out;
-
-    @HelpGroup(Purpose.SLURM)
     @Option(names = "--shards", paramLabel = "N", description = "Tasks in the array (default: 4).")
     @Nullable
     String shards;
 
-    @HelpGroup(Purpose.SLURM)
     @Option(names = "--max-parallel", paramLabel = "N", description = "The most tasks that may run at once.")
     @Nullable
     String maxParallel;
 
-    @HelpGroup(Purpose.SLURM)
     @Option(names = "--partition", paramLabel = "NAME", description = "Passed to sbatch.")
     @Nullable
     String partition;
 
-    @HelpGroup(Purpose.SLURM)
     @Option(names = "--time", paramLabel = "LIMIT", description = "Passed to sbatch, for each task.")
     @Nullable
     String time;
 
-    @HelpGroup(Purpose.SLURM)
     @Option(
             names = {"--mem", "--memory"},
             paramLabel = "SIZE",
@@ -61,16 +50,17 @@ final class SubmitCommand extends Subcommand {
     @Nullable
     String memory;
 
-    @HelpGroup(Purpose.SLURM)
     @Option(
             names = "--sbatch",
             paramLabel = "OPTION",
             description = "Any other sbatch option, as in --sbatch=--constraint=zen3.")
     List<String> others = List.of();
 
+    @HelpGroup(Purpose.OWN)
     @Option(names = "--no-report", description = "Write only the result files.")
     boolean noReport;
 
+    @HelpGroup(Purpose.OWN)
     @Option(names = "--retry-failed", description = "Do failed runs and forks again.")
     boolean retryFailed;
 
@@ -79,9 +69,7 @@ final class SubmitCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        if (out == null) {
-            ignores("a new folder has no failures. Name the old one with --out", "--retry-failed");
-        }
+
         List<String> resources = new ArrayList<>(others);
         Optional.ofNullable(partition).ifPresent(name -> resources.add("--partition=" + name));
         Optional.ofNullable(time).ifPresent(limit -> resources.add("--time=" + limit));
@@ -89,7 +77,7 @@ final class SubmitCommand extends Subcommand {
         Function<String, Integer> tasks = text -> (int) Amounts.whole(text, 1, 10_000);
         Integer count = shards == null ? null : option("--shards", shards, tasks);
         ExperimentPlan plan = flags.plan(experiment, out, this);
-        Path folder = out == null ? RunCommand.newFolder() : out;
+        Path folder = folder();
         SbatchOptions sbatch = SbatchOptions.of(resources);
         int atOnce = maxParallel == null ? 0 : option("--max-parallel", maxParallel, tasks);
         out().print(new Submission(plan, folder, count, sbatch, atOnce, !noReport, retryFailed).submit());

@@ -1,7 +1,6 @@
 package org.itinerarybench.benchmarks.cli;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.DATASETS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 
@@ -38,7 +37,7 @@ import picocli.CommandLine.Option;
             "  itinerary-bench tune --algorithm sa --datasets city-75@1,city-75@2 --test city-75@3 --budget evaluations=5000",
             "  itinerary-bench tune --algorithm sa --datasets train/ --space 'accepts=1..500:log' --export irace --out scenario"
         })
-final class TuneCommand extends Subcommand {
+final class TuneCommand extends FolderCommand {
     @HelpGroup(Purpose.WHAT_TO_RUN)
     @Option(
             names = "--algorithm",
@@ -71,10 +70,6 @@ final class TuneCommand extends Subcommand {
             paramLabel = "NAME=RANGE",
             description = "Search a parameter over 1..500, 1..500:log or a,b,c instead of its own range.")
     List<String> space = List.of();
-
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder (default: a new one under results/).")
-    @Nullable
-    Path out;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
     String format = "text";
@@ -111,15 +106,13 @@ final class TuneCommand extends Subcommand {
         choice("--format", format, "text", "json");
         choice("--export", requireNonNullElse(export, "irace"), "irace");
         Tuning tuning = tuning();
-        Path folder = out == null ? RunCommand.newFolder() : out;
+        Path folder = folder();
         if (export != null) {
             ignores("irace does the tuning", "--format", "--test", "--timeout", "--heap");
             IraceScenario.write(tuning, experimentFile, folder);
             out().println("Scenario: " + folder.toAbsolutePath().normalize() + "\nRun irace in that folder.");
         } else {
-            err().println("Tuning "
-                    + tuning.space().stream().map(Dimension::name).collect(joining(", ")) + " into " + folder
-                    + (out == null ? " (to resume, add --out " + folder + ")" : ""));
+            announce("Tuning " + String.join(", ", Lists.map(tuning.space(), Dimension::name)), folder);
             TuningVerdict verdict = tuning.run(folder, err());
             out().print(format.equals("json") ? Json.text(verdict) : verdict.text());
         }

@@ -1,19 +1,10 @@
 package org.itinerarybench.benchmarks.cli;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.itinerarybench.benchmarks.experiment.Amounts;
-import org.itinerarybench.benchmarks.experiment.JvmEntry;
-import org.itinerarybench.benchmarks.experiment.Setting;
-import org.itinerarybench.benchmarks.gate.BenchmarkChoice;
-import org.itinerarybench.benchmarks.gate.BenchmarkSuite;
-import org.itinerarybench.benchmarks.gate.PlainEffort;
-import org.itinerarybench.formats.internal.results.Renames;
-import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Purpose;
@@ -52,15 +43,8 @@ final class BenchmarkFlags {
         return names;
     }
 
-    /** It refuses the options that would have no effect. */
-    static BenchmarkSuite suite(
-            BenchmarkChoice choice,
-            Renames renames,
-            ExperimentFlags flags,
-            JvmEntry jvm,
-            ForkFlags forks,
-            CommandSpec gate) {
-        CommandLine.ParseResult given = gate.commandLine().getParseResult();
+    /** Refuses the options that would have no effect. */
+    static void refuseSolvers(CommandLine.ParseResult given) {
 
         List<String> refused = new ArrayList<>();
         given.matchedPositionals().stream()
@@ -76,14 +60,5 @@ final class BenchmarkFlags {
                     refused.get(0)
                             + " is for an experiment's solvers, and --benchmarks gates a jar's benchmarks as they are declared. Leave it out.");
         }
-        String warmUp = flags.value(Setting.WARMUP.option).orElse(null);
-        PlainEffort effort = forks.effort(warmUp == null ? null : Subcommand.option("--warmup", warmUp, Amounts::time));
-        Duration timeout = Subcommand.option(
-                "--timeout", flags.value(Setting.TIMEOUT.option).orElse("2min"), Amounts::positiveTime);
-        String timing = flags.value(Setting.TIMING.option).orElse("turns");
-        boolean inForks =
-                Subcommand.choice("--timing", timing, "turns", "forks").equals("forks");
-        return new BenchmarkSuite(
-                choice, renames, jvm, effort, timeout, inForks ? TimingMethod.FORKS : TimingMethod.ONE_CORE);
     }
 }

@@ -42,9 +42,6 @@ final class BisectCommand extends Subcommand {
     String experiment = "ci";
 
     @Mixin
-    BuildFlags builds;
-
-    @Mixin
     GateFlags options;
 
     @Override
@@ -54,7 +51,7 @@ final class BisectCommand extends Subcommand {
         Gate gate = new Gate(options.suite(experiment, renames, this), Extent.whole(options.onlyChanged), err());
         CommitRange range = CommitRange.of(good, bad, new Commits(new Git(Path.of(""))));
         try (Scratch scratch = new Scratch()) {
-            Builder builder = builds.builder(null, scratch.root, this);
+            Builder builder = options.builds.builder(null, scratch.root, this);
             if (options.dryRun) {
                 out().print(range.describe());
                 if (gate.suite().wanted() == Builder.Wanted.BENCHMARKS) {

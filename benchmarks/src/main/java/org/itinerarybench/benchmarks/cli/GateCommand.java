@@ -83,9 +83,6 @@ final class GateCommand extends Subcommand {
     String deadline;
 
     @Mixin
-    BuildFlags builds;
-
-    @Mixin
     GateFlags options;
 
     @Override
@@ -95,7 +92,7 @@ final class GateCommand extends Subcommand {
         Gate gate = new Gate(options.suite(experiment, renames, this), extent(), err());
         boolean isJar = new File(baseline).isFile() || baseline.endsWith(".jar");
         Optional<Build> oldJar =
-                isJar ? Optional.of(builds.withLibraries(Build.ofJar(Path.of(baseline)))) : Optional.empty();
+                isJar ? Optional.of(options.builds.withLibraries(Build.ofJar(Path.of(baseline)))) : Optional.empty();
         if (oldJar.isPresent()) {
             if (mergeBase) {
                 throw new BadInputException(
@@ -105,7 +102,8 @@ final class GateCommand extends Subcommand {
         }
         Revision revision = oldJar.isPresent() ? null : Revision.baseline(baseline, mergeBase, new Git(Path.of("")));
         try (Scratch scratch = new Scratch()) {
-            Builder builder = (oldJar.isPresent() ? new BuildFlags() : builds).builder(candidate, scratch.root, this);
+            Builder builder =
+                    (oldJar.isPresent() ? new BuildFlags() : options.builds).builder(candidate, scratch.root, this);
             Builder.Wanted wanted = gate.suite().wanted(candidate);
             Optional<Build> given = given(gate.suite(), oldJar, builder);
             Build now = given.isEmpty()
@@ -143,7 +141,7 @@ final class GateCommand extends Subcommand {
     /** The new side, unless it must be built. */
     private Optional<Build> given(Suite suite, Optional<Build> oldJar, Builder builder) throws IOException {
         Build given = candidate != null
-                ? (oldJar.isPresent() ? builds.withLibraries(Build.ofJar(candidate)) : Build.ofJar(candidate))
+                ? (oldJar.isPresent() ? options.builds.withLibraries(Build.ofJar(candidate)) : Build.ofJar(candidate))
                 : suite.usualCandidate(oldJar, builder).orElse(null);
         return given == null
                 ? Optional.empty()

@@ -5,6 +5,7 @@ import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.itinerarybench.benchmarks.experiment.Amounts;
@@ -14,6 +15,7 @@ import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.gate.BenchmarkChoice;
+import org.itinerarybench.benchmarks.gate.BenchmarkSuite;
 import org.itinerarybench.benchmarks.gate.SolverSuite;
 import org.itinerarybench.benchmarks.gate.Suite;
 import org.itinerarybench.benchmarks.gate.Terms;
@@ -75,6 +77,9 @@ final class GateFlags {
     Map<String, String> defaults = Map.of();
 
     @Mixin
+    BuildFlags builds;
+
+    @Mixin
     BenchmarkFlags jmh;
 
     @Mixin
@@ -116,7 +121,13 @@ final class GateFlags {
         JvmEntry jvm = forks.jvm(command);
         if (jmh.pattern != null) {
             BenchmarkChoice choice = new BenchmarkChoice(jmh.pattern, jmh.excluded, jmh.params, factors);
-            return BenchmarkFlags.suite(choice, renames, flags, jvm, forks, command.spec);
+            BenchmarkFlags.refuseSolvers(command.spec.commandLine().getParseResult());
+            Experiment typed = new Experiment();
+            ExperimentFlags.applySettings(flags, typed);
+            Duration warmUp =
+                    flags.value(Setting.WARMUP.option).map(Amounts::time).orElse(null);
+            Duration timeout = Duration.ofNanos(typed.get(Setting.TIMEOUT));
+            return new BenchmarkSuite(choice, renames, jvm, forks.effort(warmUp), timeout, typed.timing());
         }
         // A preset lists the built-in algorithms, but two versions of a plug-in differ only in their own.
         boolean allSolvers = flags.values(ALGORITHMS).isEmpty() && ExperimentFile.PRESETS.contains(experiment);

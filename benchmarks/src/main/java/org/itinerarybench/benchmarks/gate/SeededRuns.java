@@ -10,7 +10,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.itinerarybench.benchmarks.execution.CellRunner;
 import org.itinerarybench.benchmarks.execution.RunReply;
@@ -58,7 +57,7 @@ final class SeededRuns {
     }
 
     private Optional<TimedSeeds> judgeBy(GateJudge.Row row) throws IOException {
-        sideBySide(this::load);
+        Threads.run(2, this::load);
         if (losses.containsKey(1)) {
             row.isMissing("The new build cannot load it " + losses.get(1));
             return Optional.empty();
@@ -67,7 +66,7 @@ final class SeededRuns {
             row.isNew("The old build cannot load it " + losses.get(0));
             return Optional.empty();
         }
-        if (!checksums.equals(Set.of(plan.dataset(cell.dataset()).checksum()))) {
+        if (!checksums.equals(Set.of(plan.checksum(cell)))) {
             row.datasetsDiffer(cell);
             return Optional.empty();
         }
@@ -76,7 +75,7 @@ final class SeededRuns {
         if (cell.budget().isTime()) {
             oneAtATime();
         } else {
-            sideBySide(side -> {
+            Threads.run(2, side -> {
                 for (int run = 1; run <= plan.experiment.count(Setting.RUNS) && goesOn(side); run++) {
                     runs.get(side).add(run(side, run));
                 }
@@ -140,14 +139,5 @@ final class SeededRuns {
 
     private long waitedNanos() {
         return runners.stream().mapToLong(CellRunner::waitedNanos).sum();
-    }
-
-    private interface SideWork {
-        void on(int side) throws IOException;
-    }
-
-    private static void sideBySide(SideWork work) throws IOException {
-        AtomicInteger sides = new AtomicInteger();
-        Threads.run(2, () -> work.on(sides.getAndIncrement()));
     }
 }

@@ -72,7 +72,7 @@ final class QualityPhase {
         // After an interruption, nothing says which cells were checked.
         Map<Cell, Queue<Integer>> growing = new HashMap<>(missing);
         growing.values().removeIf(runs -> runs.isEmpty() && !store.interrupted);
-        Threads.run(threads, this::work);
+        Threads.run(threads, unused -> work());
         repeat(growing.keySet());
     }
 

@@ -44,7 +44,7 @@ final class Round implements AutoCloseable {
     private void warmUp(List<RoundFork> some) throws IOException {
         // The cold forks are served in rotation, so that all cores are busy until the end.
         Queue<RoundFork> cold = new ConcurrentLinkedQueue<>(some);
-        Threads.run(Math.min(some.size(), platform.warmingAtOnce()), () -> {
+        Threads.run(Math.min(some.size(), platform.warmingAtOnce()), unused -> {
             for (RoundFork fork = cold.poll(); fork != null; fork = cold.poll()) {
                 if (fork.warm()) {
                     cold.add(fork);

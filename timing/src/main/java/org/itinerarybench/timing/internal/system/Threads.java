@@ -1,39 +1,31 @@
 package org.itinerarybench.timing.internal.system;
 
 import java.io.IOException;
-import java.util.Collections;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.apache.commons.io.function.IORunnable;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.Uncheck;
 
 /** Does the same work on several threads. */
 public final class Threads {
     private Threads() {}
 
-    /** Waits for all of them, and throws what the first of them threw. */
-    public static void run(int count, IORunnable work) throws IOException {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, count));
-        Callable<Boolean> task = () -> {
-            work.run();
-            return true;
-        };
+    /** Each is told its number, from 0. Waits for all of them, and throws what the first of them threw. */
+    public static void run(int count, IOConsumer<Integer> work) throws IOException {
+        CompletableFuture<?>[] all = new CompletableFuture<?>[count];
+        Arrays.setAll(
+                all,
+                index -> CompletableFuture.runAsync(
+                        () -> Uncheck.accept(work, index), task -> new Thread(task).start()));
         try {
-            for (Future<Boolean> thread : pool.invokeAll(Collections.nCopies(count, task))) {
-                thread.get();
+            CompletableFuture.allOf(all).join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof UncheckedIOException failure) {
+                throw failure.getCause();
             }
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof IOException failure) {
-                throw failure;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("Interrupted", e);
-        } finally {
-            pool.shutdownNow();
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
         }
     }
 }

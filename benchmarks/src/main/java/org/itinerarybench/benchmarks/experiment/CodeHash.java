@@ -13,8 +13,10 @@ import java.security.MessageDigest;
 import java.util.Comparator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.function.IOFunction;
 import org.itinerarybench.formats.internal.files.Digests;
-import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.formats.internal.files.WholeFile;
 
 /** Hashes compiled code by its content, so that rebuilding the same source gives the same hash. */
 public final class CodeHash {
@@ -27,18 +29,13 @@ public final class CodeHash {
     }
 
     /** Passes on the root of a jar or folder. */
-    public static <T> T withRoot(Path location, RootReader<T> reader) throws IOException {
+    public static <T> T withRoot(Path location, IOFunction<Path, T> reader) throws IOException {
         if (Files.isDirectory(location)) {
-            return reader.read(location);
+            return reader.apply(location);
         }
         try (FileSystem jar = FileSystems.newFileSystem(location)) {
-            return reader.read(jar.getPath("/"));
+            return reader.apply(jar.getPath("/"));
         }
-    }
-
-    /** Reads files under a root. */
-    public interface RootReader<T> {
-        T read(Path root) throws IOException;
     }
 
     static String of(Path location, String folder) {
@@ -48,24 +45,21 @@ public final class CodeHash {
     }
 
     public static String of(Path location, String folder, Predicate<String> counted) {
-        try {
-            return withRoot(location, root -> {
-                MessageDigest digest = Digests.sha256();
-                try (Stream<Path> files = Files.walk(root.resolve(folder))) {
-                    for (Path file : files.filter(Files::isRegularFile)
-                            .sorted(Comparator.comparing(Path::toString))
-                            .toList()) {
-                        String name = root.relativize(file).toString().replace('\\', '/');
-                        if (counted.test(name)) {
-                            digest.update(name.getBytes(UTF_8));
-                            digest.update(Files.readAllBytes(file));
-                        }
+        IOFunction<Path, String> hash = root -> {
+            MessageDigest digest = DigestUtils.getSha256Digest();
+            try (Stream<Path> files = Files.walk(root.resolve(folder))) {
+                for (Path file : files.filter(Files::isRegularFile)
+                        .sorted(Comparator.comparing(Path::toString))
+                        .toList()) {
+                    String name = root.relativize(file).toString().replace('\\', '/');
+                    if (counted.test(name)) {
+                        digest.update(name.getBytes(UTF_8));
+                        digest.update(Files.readAllBytes(file));
                     }
                 }
-                return Digests.shortHex(digest.digest());
-            });
-        } catch (IOException e) {
-            throw BadInputException.unreadable(location, e);
-        }
+            }
+            return Digests.shortHex(digest.digest());
+        };
+        return WholeFile.reading(location, () -> withRoot(location, hash));
     }
 }

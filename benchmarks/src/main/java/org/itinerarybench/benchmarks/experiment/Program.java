@@ -17,6 +17,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
@@ -84,7 +85,7 @@ public record Program(List<String> command, Path directory, List<String> files, 
 
     /** Of the words, each with the content of the file that it names, if it names one. */
     public static String hash(Collection<String> words, Path directory) {
-        MessageDigest digest = Digests.sha256();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         for (String word : words) {
             digest.update((word + "\n").getBytes(UTF_8));
             File file = fileOf(word, directory.toFile());

@@ -1,13 +1,16 @@
 package org.itinerarybench.benchmarks.experiment;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.itinerarybench.formats.internal.files.WholeFile;
@@ -19,16 +22,14 @@ public record ProgramCopy(Path folder) {
     /** Its files that a directory lacks, or has with other content. */
     public List<String> changedIn(Path directory) {
         Set<String> unchecked = unchecked();
-        try (Stream<Path> paths = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
-            return paths.sorted()
-                    .filter(Files::isRegularFile)
-                    .map(file -> ProgramSources.name(folder, file.toFile()))
-                    .filter(name -> !unchecked.contains(name) && !name.endsWith(WholeFile.PARTIAL))
-                    .filter(name -> differ(folder.resolve(name), directory.resolve(name)))
-                    .toList();
-        } catch (IOException e) {
-            throw BadInputException.unreadable(folder, e);
-        }
+        Collection<File> files =
+                Files.isDirectory(folder) ? FileUtils.listFiles(folder.toFile(), null, true) : List.of();
+        return files.stream()
+                .sorted()
+                .map(file -> ProgramSources.name(folder, file))
+                .filter(name -> !unchecked.contains(name) && !name.endsWith(WholeFile.PARTIAL))
+                .filter(name -> differ(folder.resolve(name), directory.resolve(name)))
+                .toList();
     }
 
     /** The files that a program has got since. They may be its output, or new input. */
@@ -86,18 +87,11 @@ public record ProgramCopy(Path folder) {
     }
 
     private Set<String> unchecked() {
-        try {
-            return Files.exists(list()) ? Set.copyOf(Files.readAllLines(list())) : Set.of();
-        } catch (IOException e) {
-            throw BadInputException.unreadable(list(), e);
-        }
+        return WholeFile.reading(
+                list(), () -> Files.exists(list()) ? Set.copyOf(Files.readAllLines(list())) : Set.of());
     }
 
     private static boolean differ(Path copy, Path original) {
-        try {
-            return !Files.isRegularFile(original) || Files.mismatch(copy, original) >= 0;
-        } catch (IOException e) {
-            throw BadInputException.unreadable(original, e);
-        }
+        return !Files.isRegularFile(original) || WholeFile.reading(original, () -> Files.mismatch(copy, original)) >= 0;
     }
 }

@@ -1,10 +1,9 @@
 package org.itinerarybench.benchmarks.experiment;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
@@ -16,8 +15,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.results.ResultFolder;
-import org.itinerarybench.inputs.BadInputException;
 
 /**
  * The files that a program needs, by their paths from its directory. A folder's path ends with a slash.
@@ -115,13 +114,12 @@ public record ProgramSources(SortedSet<String> files, String lacking) {
 
     /** It is edited to ask for more runs, and the folder has its own. */
     private static boolean isExperiment(File file) {
-        try {
-            boolean yaml = file.getName().matches("(?i).*\\.ya?ml") && file.length() < LONGEST_EXPERIMENT;
-            String text = yaml ? Files.readString(file.toPath(), StandardCharsets.ISO_8859_1) : "";
-            return ALGORITHMS.matcher(text).find();
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file.toPath(), e);
-        }
+        boolean yaml = file.getName().matches("(?i).*\\.ya?ml") && file.length() < LONGEST_EXPERIMENT;
+        Path path = file.toPath();
+        return yaml
+                && ALGORITHMS
+                        .matcher(WholeFile.reading(path, () -> Files.readString(path, ISO_8859_1)))
+                        .find();
     }
 
     private static boolean fits(Path root, Set<String> names) {

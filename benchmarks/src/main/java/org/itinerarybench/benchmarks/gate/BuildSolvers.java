@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import org.apache.commons.io.function.IOFunction;
 import org.itinerarybench.benchmarks.builds.Build;
 import org.itinerarybench.benchmarks.builds.Jars;
 import org.itinerarybench.benchmarks.execution.Host;
@@ -60,7 +61,7 @@ record BuildSolvers(String classPath, @Nullable Path plugin, Map<String, String>
     }
 
     static boolean isProduct(Path jar) {
-        CodeHash.RootReader<Boolean> hasBuiltIns =
+        IOFunction<Path, Boolean> hasBuiltIns =
                 root -> Files.exists(root.resolve("org/itinerarybench/solvers/internal"))
                         && Files.exists(root.resolve(SERVICES))
                         && Files.readString(root.resolve(SERVICES)).contains("org.itinerarybench.solvers.internal");

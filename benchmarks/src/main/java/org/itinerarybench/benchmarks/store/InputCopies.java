@@ -10,6 +10,7 @@ import java.security.MessageDigest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.benchmarks.experiment.ProgramSources;
 import org.itinerarybench.datasets.Datasets;
@@ -39,7 +40,7 @@ public final class InputCopies {
             return ResultFolder.slashed(original);
         }
         return ResultFolder.slashed(places.computeIfAbsent(original, path -> {
-            MessageDigest digest = Digests.sha256();
+            MessageDigest digest = DigestUtils.getSha256Digest();
             Datasets.filesOf(path.toString()).forEach(file -> Digests.add(file, digest));
             return Path.of(FOLDER, Digests.shortHex(digest.digest()), String.valueOf(path.getFileName()));
         }));

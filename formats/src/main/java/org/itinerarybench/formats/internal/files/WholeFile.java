@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.TextFile;
@@ -57,16 +58,22 @@ public final class WholeFile {
         }
     }
 
-    /** A file that was appended to, without a last line that a crash cut short. */
-    public static TextFile wholeLines(Path file) {
+    /** What a reader of the user's file gives. Its failure is bad input. */
+    public static <T> T reading(Path file, IOSupplier<T> reader) {
         try {
-            long end = wholeLength(file);
-            return end == Files.size(file)
-                    ? TextFile.of(file, null)
-                    : TextFile.inMemory(file, new String(Files.readAllBytes(file), 0, (int) end, UTF_8));
+            return reader.get();
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }
+    }
+
+    /** A file that was appended to, without a last line that a crash cut short. */
+    public static TextFile wholeLines(Path file) {
+        long end = reading(file, () -> wholeLength(file));
+        return end == file.toFile().length()
+                ? TextFile.of(file, null)
+                : TextFile.inMemory(
+                        file, new String(reading(file, () -> Files.readAllBytes(file)), 0, (int) end, UTF_8));
     }
 
     /** The length up to the last line break. */

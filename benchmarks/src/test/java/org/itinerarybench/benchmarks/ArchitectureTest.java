@@ -90,11 +90,11 @@ class ArchitectureTest {
         benchmarks.trip: benchmarks.experiment
         benchmarks.execution: solvers inputs inputs.internal datasets formats.files formats.results benchmarks.worker
         benchmarks.execution: benchmarks.experiment benchmarks.trip timing.system timing.rounds timing.jmh
-        benchmarks.store: solvers inputs datasets formats.files formats.results formats.jmh benchmarks.worker
+        benchmarks.store: solvers inputs inputs.internal datasets formats.files formats.results formats.jmh benchmarks.worker
         benchmarks.store: benchmarks.experiment timing.system benchmarks.execution
         benchmarks.slurm: solvers inputs inputs.internal formats.files formats.results benchmarks.experiment
         benchmarks.slurm: benchmarks.store timing.system benchmarks.execution timing.rounds timing.local
-        benchmarks.tuning: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
+        benchmarks.tuning: solvers inputs inputs.internal datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.tuning: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store timing.system
         benchmarks.run: solvers inputs inputs.internal datasets formats.files formats.results formats.jmh ENTRIES benchmarks.worker
         benchmarks.run: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store

@@ -3,7 +3,6 @@ package org.itinerarybench.benchmarks.cli;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.DatasetEntry;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.DatasetOptions;
@@ -11,6 +10,7 @@ import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.datasets.internal.DatasetKeys;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** The options of every command that reads a dataset. {@link DatasetOptions} checks their values. */
 final class DatasetFlags extends Flags {
@@ -45,19 +45,13 @@ final class DatasetFlags extends Flags {
     /** The datasets that were typed, or else the listed ones, with these options. A listed label picks that entry. */
     List<DatasetEntry> entries(List<String> typed, List<DatasetEntry> listed) {
         DatasetOptions overrides = options();
-        Stream<DatasetEntry> chosen = typed.isEmpty()
-                ? listed.stream()
-                : typed.stream()
-                        .flatMap(text -> sources(text).stream())
-                        .flatMap(source -> listed.stream()
-                                .filter(entry -> entry.label().equals(source))
-                                .findFirst()
-                                .map(List::of)
-                                .orElseGet(() -> DatasetEntry.of(source, DatasetOptions.NONE))
-                                .stream());
-        return chosen.map(entry -> entry.with(overrides))
-                .flatMap(entry -> entry.over(values(DatasetKeys.DAYS)).stream())
-                .toList();
+        List<DatasetEntry> chosen = new ArrayList<>(typed.isEmpty() ? listed : List.of());
+        for (String source : Lists.flatMap(typed, text -> sources(text).stream())) {
+            List<DatasetEntry> labelled =
+                    Lists.filter(listed, entry -> entry.label().equals(source));
+            chosen.addAll(labelled.isEmpty() ? DatasetEntry.of(source, DatasetOptions.NONE) : labelled.subList(0, 1));
+        }
+        return Lists.flatMap(chosen, entry -> entry.with(overrides).over(values(DatasetKeys.DAYS)).stream());
     }
 
     /** Splits at commas, but not inside a path that exists or inside a glob's braces. BSD's seq puts one at the end too. */

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
@@ -25,6 +24,7 @@ import org.itinerarybench.formats.internal.results.PlotRequest;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.reports.internal.content.ReportChecks;
 import org.jspecify.annotations.Nullable;
@@ -67,19 +67,11 @@ final class ExperimentFlags extends Flags {
         Experiment experiment = ExperimentFile.load(name, plugins);
         if (!algorithms.isEmpty()) {
             // A label from the file picks that entry, so that a part of an experiment can be run.
-            List<AlgorithmEntry> listed = experiment.algorithms;
-            experiment.algorithms = algorithms.stream()
-                    .map(String::strip)
-                    .flatMap(text -> listed.stream()
-                                    .anyMatch(entry -> entry.label().equals(text))
-                            ? listed.stream().filter(entry -> entry.label().equals(text))
-                            : Stream.of(experiment.algorithm(text)))
-                    .toList();
+            experiment.algorithms = Lists.flatMap(algorithms, text -> experiment.algorithms(text.strip()).stream());
         }
         if (!values(POPULATIONS).isEmpty()) {
             experiment.populations = values(POPULATIONS).stream()
-                    .map(text -> Subcommand.option(
-                            POPULATIONS.flag(), text.strip(), size -> (int) Amounts.whole(size, 1, 1_000_000)))
+                    .map(text -> Subcommand.option(POPULATIONS.flag(), text.strip(), Amounts::population))
                     .toList();
         }
         if (!values(BUDGETS).isEmpty()) {

@@ -121,7 +121,7 @@ final class SolveCommand extends DatasetCommand {
         if (population.isEmpty()) {
             return solver;
         }
-        option("--population", population, text -> Amounts.whole(text, 1, 1_000_000));
+        option("--population", population, Amounts::population);
         if (!sized) {
             ignores("the algorithm has none", "--population");
         }

@@ -27,6 +27,10 @@ public final class Amounts {
                 + (min == Long.MIN_VALUE ? " of 64 bits." : " from " + min + " to " + max + "."));
     }
 
+    public static int population(String text) {
+        return (int) whole(text, 1, 1_000_000);
+    }
+
     public static Duration time(String text) {
         try {
             return text.matches("0 ?(ms|s)?")

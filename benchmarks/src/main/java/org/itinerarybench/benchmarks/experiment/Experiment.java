@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -61,21 +62,26 @@ public final class Experiment {
         return TimingMethod.CHOICES.get(count(Setting.TIMING));
     }
 
-    /** The entry with this label; or such an entry with other parameters, as in {@code mine:alpha=2}; or else a solver by its name. */
+    /** The entries with this label; or such an entry with other parameters, as in {@code mine:alpha=2}; or else a solver by its name. */
+    public List<AlgorithmEntry> algorithms(String text) {
+        List<AlgorithmEntry> labelled =
+                Lists.filter(algorithms, entry -> entry.label().equals(text));
+        if (!labelled.isEmpty()) {
+            return labelled;
+        }
+        SolverSpec typed = Catalog.parse(text);
+        for (AlgorithmEntry entry : algorithms) {
+            if (entry.label().equals(typed.name())
+                    && !typed.name().equals(entry.spec().name())) {
+                return List.of(
+                        new AlgorithmEntry(text, entry.family(), entry.specWith(typed.parameters()), entry.program()));
+            }
+        }
+        return List.of(AlgorithmEntry.of(typed));
+    }
+
     public AlgorithmEntry algorithm(String text) {
-        return algorithms.stream()
-                .filter(entry -> entry.label().equals(text))
-                .findFirst()
-                .orElseGet(() -> {
-                    SolverSpec typed = Catalog.parse(text);
-                    return algorithms.stream()
-                            .filter(entry -> entry.label().equals(typed.name())
-                                    && !entry.label().equals(entry.spec().name()))
-                            .findFirst()
-                            .map(entry -> new AlgorithmEntry(
-                                    text, entry.family(), entry.specWith(typed.parameters()), entry.program()))
-                            .orElse(AlgorithmEntry.of(typed));
-                });
+        return algorithms(text).get(0);
     }
 
     /** An experiment with the defaults, whose datasets are still known as those of this one's result folder. */

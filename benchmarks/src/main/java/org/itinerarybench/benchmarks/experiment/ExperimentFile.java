@@ -76,9 +76,7 @@ public final class ExperimentFile {
             Catalog catalog = new Catalog(experiment.plugins);
             experiment.algorithms = flattened(value, item -> algorithms(item, catalog));
         });
-        keys.put(
-                POPULATIONS.key(),
-                value -> experiment.populations = value.each(text -> (int) Amounts.whole(text, 1, 1_000_000)));
+        keys.put(POPULATIONS.key(), value -> experiment.populations = value.each(Amounts::population));
         keys.put("days", value -> allDays = dayCounts(value));
         keys.put(DATASETS.key(), value -> experiment.datasets = flattened(value, this::datasets));
         keys.put(BUDGETS.key(), value -> experiment.budgets = value.each(Amounts::budget));
@@ -214,12 +212,8 @@ public final class ExperimentFile {
     }
 
     private static String checked(Algorithm algorithm, String parameter, String value) {
-        try {
-            algorithm.with(parameter, value);
-            return value;
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(String.valueOf(e.getMessage()), e);
-        }
+        algorithm.with(parameter, value);
+        return value;
     }
 
     private Program program(YamlValue item, Map<String, YamlValue> entry) {

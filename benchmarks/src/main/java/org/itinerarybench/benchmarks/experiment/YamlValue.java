@@ -2,7 +2,6 @@ package org.itinerarybench.benchmarks.experiment;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -75,7 +74,7 @@ public record YamlValue(Path file, String key, Node node) {
         String text = text();
         try {
             return reader.apply(text);
-        } catch (BadInputException | InvalidPathException e) {
+        } catch (BadInputException | IllegalArgumentException e) {
             throw fault(Suggestions.oneLine(String.valueOf(e.getMessage()))
                     + (text.contains(", ") ? " A list goes in brackets: [a, b]." : ""));
         }

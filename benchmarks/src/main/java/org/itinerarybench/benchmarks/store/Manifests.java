@@ -1,7 +1,5 @@
 package org.itinerarybench.benchmarks.store;
 
-import static java.util.stream.Collectors.toSet;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -27,6 +25,7 @@ import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.formats.internal.results.TimingSettings;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.timing.internal.system.JavaOptions;
 
@@ -92,18 +91,19 @@ public final class Manifests {
     /** A grid's labels grow with it. The points that a folder holds already keep the labels that they have there. */
     public static void keepLabels(Experiment experiment, Manifest held) {
         Catalog catalog = new Catalog(experiment.plugins);
-        Set<String> wanted =
-                experiment.algorithms.stream().map(AlgorithmEntry::label).collect(toSet());
-        experiment.algorithms = experiment.algorithms.stream()
-                .map(entry -> held.algorithms().entrySet().stream()
-                        .filter(old -> !wanted.contains(old.getKey())
-                                && !held.algorithms().containsKey(entry.label())
-                                && old.getValue().family(old.getKey()).equals(entry.family())
-                                && old.getValue().equals(factsOf(entry, catalog)))
-                        .findFirst()
-                        .map(old -> new AlgorithmEntry(old.getKey(), entry.family(), entry.spec(), entry.program()))
-                        .orElse(entry))
-                .toList();
+
+        Map<String, Manifest.AlgorithmFacts> dropped = new LinkedHashMap<>(held.algorithms());
+        experiment.algorithms.forEach(entry -> dropped.remove(entry.label()));
+        experiment.algorithms = Lists.map(experiment.algorithms, entry -> {
+            for (Map.Entry<String, Manifest.AlgorithmFacts> old : dropped.entrySet()) {
+                if (!held.algorithms().containsKey(entry.label())
+                        && old.getValue().family(old.getKey()).equals(entry.family())
+                        && old.getValue().equals(factsOf(entry, catalog))) {
+                    return new AlgorithmEntry(old.getKey(), entry.family(), entry.spec(), entry.program());
+                }
+            }
+            return entry;
+        });
     }
 
     /** Why {@code wanted} is not {@code held} or an extension of it, if it is not. */
@@ -170,17 +170,19 @@ public final class Manifests {
     static Optional<String> otherJdk(Manifest held, Manifest wanted) {
         boolean clocked =
                 held.design().cells().stream().anyMatch(cell -> cell.budget().isTime());
-        return held.state().jdks().entrySet().stream()
-                .flatMap(machine -> wanted.state().jdks().entrySet().stream()
-                        .filter(other -> clocked || other.getKey().equals(machine.getKey()))
-                        .flatMap(other -> machine.getValue().entrySet().stream()
-                                .filter(jdk -> !other.getValue()
-                                        .getOrDefault(jdk.getKey(), jdk.getValue())
-                                        .equals(jdk.getValue()))
-                                .map(jdk -> (jdk.getKey().isEmpty() ? "it" : "its JVM " + jdk.getKey()) + " was run on "
-                                        + jdk.getValue() + ", not "
-                                        + other.getValue().get(jdk.getKey()))))
-                .findFirst();
+        List<String> reasons = new ArrayList<>();
+        held.state()
+                .jdks()
+                .forEach((machine, had) -> wanted.state()
+                        .jdks()
+                        .forEach((other, asked) -> had.forEach((jvm, jdk) -> {
+                            if ((clocked || other.equals(machine))
+                                    && !asked.getOrDefault(jvm, jdk).equals(jdk)) {
+                                reasons.add((jvm.isEmpty() ? "it" : "its JVM " + jvm) + " was run on " + jdk + ", not "
+                                        + asked.get(jvm));
+                            }
+                        })));
+        return reasons.stream().findFirst();
     }
 
     /** Whether a finished folder already holds all that is wanted. */

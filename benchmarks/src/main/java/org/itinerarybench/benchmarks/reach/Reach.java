@@ -20,6 +20,7 @@ import org.itinerarybench.inputs.internal.Lists;
 final class Reach {
     private final Graph graph;
     private final Set<String> changed;
+    private final List<String> common;
     private final Map<Set<String>, Optional<Change.Cause>> known = new HashMap<>();
 
     /** The changes that any fork so far can get to. */
@@ -27,6 +28,7 @@ final class Reach {
 
     Reach(Difference classPath, ProjectFiles project) {
         this.graph = new Graph(classPath, project);
+        this.common = graph.common().toList();
         this.changed =
                 Stream.concat(classPath.changed().stream(), project.changed()).collect(toSet());
     }
@@ -36,7 +38,7 @@ final class Reach {
         return changed.isEmpty()
                 ? Optional.empty()
                 : known.computeIfAbsent(
-                        Stream.concat(graph.common(), graph.namedIn(settings)).collect(toSet()), this::search);
+                        Stream.concat(common.stream(), graph.namedIn(settings)).collect(toSet()), this::search);
     }
 
     private Optional<Change.Cause> search(Set<String> roots) {
@@ -48,13 +50,13 @@ final class Reach {
                 ? Optional.empty()
                 : Optional.of(new Change.Cause("It reaches the changed " + Change.listed(found) + ".", found.size()));
         // The milder doubts come first, since they make the better reason.
-        for (Optional<Way> way = nextWay(seen, open); way.isPresent(); way = nextWay(seen, open)) {
-            String opener = opener(way.get(), seen).orElseThrow();
-            open.add(way.get());
-            follow(Lists.concat(seen, graph.anywhere(way.get())), open, seen);
+        for (Optional<Map.Entry<Way, String>> next = opener(seen, open); next.isPresent(); next = opener(seen, open)) {
+            Way way = next.get().getKey();
+            open.add(way);
+            follow(Lists.concat(seen, graph.anywhere(way)), open, seen);
             found = changesIn(seen);
             if (cause.isEmpty() && !found.isEmpty()) {
-                String why = ", since " + Difference.shown(opener) + " " + way.get().doing + ".";
+                String why = ", since " + Difference.shown(next.get().getValue()) + " " + way.doing + ".";
                 cause = Optional.of(new Change.Cause("It may reach the changed " + Change.listed(found) + why, 0));
             }
         }
@@ -62,15 +64,13 @@ final class Reach {
         return cause;
     }
 
-    private Optional<Way> nextWay(Set<String> seen, Set<Way> open) {
+    /** The next way that is not open yet, with a file that opens it. */
+    private Optional<Map.Entry<Way, String>> opener(Set<String> seen, Set<Way> open) {
         return Stream.of(Way.values())
-                .filter(way -> !open.contains(way) && opener(way, seen).isPresent())
-                .findFirst();
-    }
-
-    private Optional<String> opener(Way way, Set<String> seen) {
-        return seen.stream()
-                .filter(file -> graph.node(file).opens().contains(way))
+                .filter(way -> !open.contains(way))
+                .flatMap(way -> seen.stream()
+                        .filter(file -> graph.node(file).opens().contains(way))
+                        .map(file -> Map.entry(way, file)))
                 .findFirst();
     }
 

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.worker.ItineraryBenchmark;
 import org.itinerarybench.benchmarks.worker.Job;
@@ -31,12 +30,7 @@ public final class CellBenchmarks implements AutoCloseable {
         this.plan = plan;
     }
 
-    /** The cell's benchmark on so many seeds, in a fork that runs the job. */
-    public Benchmark of(Cell cell, Job job, String classPath, int seeds) throws IOException {
-        return of(cell, job, classPath, IntStream.rangeClosed(1, seeds).boxed().toList());
-    }
-
-    /** The same on the seeds of these runs, in ascending order. */
+    /** The cell's benchmark on the seeds of these runs, in ascending order, in a fork that runs the job. */
     public Benchmark of(Cell cell, Job job, String classPath, List<Integer> runs) throws IOException {
         List<String> flags = new ArrayList<>(plan.flags(cell));
         flags.add("-D" + ItineraryBenchmark.WORK + "=" + Seeds.ranges(runs) + ","

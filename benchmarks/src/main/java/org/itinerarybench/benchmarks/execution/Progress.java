@@ -45,17 +45,12 @@ public final class Progress implements AutoCloseable {
         lastPlain = started - PLAIN_INTERVAL_NANOS;
     }
 
-    /** Starts a phase that lasts until a {@link System#nanoTime()} at the latest. */
-    public synchronized void until(long endNanos) {
-        phase("", 1, (endNanos - System.nanoTime()) / 1e9, 0);
-    }
-
-    /** Says how many seconds are left at most, and what for, in a phase that has no steps. */
+    /** Says how many seconds are left at most in a phase that has no steps. The state goes before the present work. */
     public synchronized void remaining(double seconds, String state) {
         long shown = lastPlain;
         phase("", 1, seconds, 0);
         lastPlain = shown;
-        standing = state + ", ";
+        standing = state;
     }
 
     public synchronized void working(String what) {

@@ -113,7 +113,7 @@ final class Scheduler {
                 .sum();
         progress.remaining(
                 Math.max(left, owed) / 1e9,
-                contests.stream().filter(Scheduler::open).count() + " of " + contests.size() + " undecided");
+                contests.stream().filter(Scheduler::open).count() + " of " + contests.size() + " undecided, ");
     }
 
     private static int pairs(Contest contest) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.execution.CellBenchmarks;
 import org.itinerarybench.benchmarks.execution.Host;
@@ -101,9 +102,7 @@ final class TimingPhase {
             Means means = new Means(platform, benchmarks, progress);
             progress.phase("rounds", missing.size(), secondsNeeded() / missing.size(), 0);
             if (missing.stream().mapToInt(due -> due.cells.size()).sum() >= FORKS_WORTH_AN_ARCHIVE) {
-                Cell cell = missing.get(0).cells.get(0);
-                platform.archiveClasses(
-                        benchmarks.of(cell, plan.keptJob(cell, store.inputs::absolute), Host.classPath(), 1));
+                platform.archiveClasses(benchmark(missing.get(0).cells.get(0), 1, means));
             }
             for (Due due : missing) {
                 time(due, means);
@@ -111,7 +110,7 @@ final class TimingPhase {
             }
             Queue<TimedCells> open = new ArrayDeque<>(compared);
             if (compared.stream().anyMatch(TimedCells::blunt)) {
-                progress.until(end);
+                progress.remaining((end - System.nanoTime()) / 1e9, "");
             }
             for (TimedCells own = open.poll(); own != null; own = open.poll()) {
                 if (own.blunt() && System.nanoTime() + lastNanos.getOrDefault(own, 0L) - end < 0) {
@@ -169,8 +168,7 @@ final class TimingPhase {
         int pool = requireNonNull(pools.get(first.budget().text()));
         List<Benchmark> benchmarks = new ArrayList<>();
         for (Cell cell : group.all()) {
-            benchmarks.add(
-                    means.benchmarks.of(cell, plan.keptJob(cell, store.inputs::absolute), Host.classPath(), pool));
+            benchmarks.add(benchmark(cell, pool, means));
         }
         Runnable tell = () -> own.choice().notice().filter(said::add).ifPresent(means.progress::say);
         tell.run();
@@ -191,5 +189,10 @@ final class TimingPhase {
             }
         }
         return forks;
+    }
+
+    private Benchmark benchmark(Cell cell, int seeds, Means means) throws IOException {
+        List<Integer> runs = IntStream.rangeClosed(1, seeds).boxed().toList();
+        return means.benchmarks.of(cell, plan.keptJob(cell, store.inputs::absolute), Host.classPath(), runs);
     }
 }

@@ -32,6 +32,7 @@ import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
+import org.itinerarybench.timing.internal.system.Scratch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -133,8 +134,8 @@ final class SolveCommand extends DatasetCommand {
         Program program = requireNonNull(entry.program());
         program.check(entry.label(), entry.spec().parameters().keySet(), limit);
         Job job = new Job(source, List.of(), "", entry.spec().parameters(), List.of(), limit.toString(), runSeed, "");
-        try (ProblemFiles files = new ProblemFiles()) {
-            ProgramRun outcome = ProgramRun.of(program, job, dataset, runSeed, timeout, files);
+        try (Scratch scratch = new Scratch()) {
+            ProgramRun outcome = ProgramRun.of(program, job, dataset, runSeed, timeout, new ProblemFiles(scratch.root));
             outcome.log().lines().limit(40).map(Suggestions::oneLine).forEach(err()::println);
             RunReply reply = outcome.reply();
             if (!reply.ok()) {

@@ -17,18 +17,11 @@ import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.itinerarybench.timing.internal.rounds.Jvm;
 import org.itinerarybench.timing.internal.system.JavaOptions;
 
-/** Cells as the JMH benchmarks that rounds time. Closing it deletes the files that their forks read. */
-public final class CellBenchmarks implements AutoCloseable {
+/** Cells as the JMH benchmarks that rounds time. */
+public record CellBenchmarks(ExperimentPlan plan, ProblemFiles files) {
     public static final String NAME = ItineraryBenchmark.class.getName() + ".solve";
 
     private static final Duration COMPILING = Duration.ofSeconds(5);
-
-    private final ExperimentPlan plan;
-    private final ProblemFiles files = new ProblemFiles();
-
-    public CellBenchmarks(ExperimentPlan plan) {
-        this.plan = plan;
-    }
 
     /** The cell's benchmark on the seeds of these runs, in ascending order, in a fork that runs the job. */
     public Benchmark of(Cell cell, Job job, String classPath, List<Integer> runs) throws IOException {
@@ -65,10 +58,5 @@ public final class CellBenchmarks implements AutoCloseable {
     /** Neither the JIT nor a fork that warms up on the same core is the solver's hanging. */
     private Duration timeout(Cell cell) {
         return plan.timeout(cell).multipliedBy(2).plus(COMPILING);
-    }
-
-    @Override
-    public void close() {
-        files.close();
     }
 }

@@ -28,6 +28,7 @@ import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.formats.internal.results.Status;
+import org.itinerarybench.timing.internal.system.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** The one client of workers and programs. It runs cells in a warm worker JVM, and replaces the worker when it is lost or the algorithm changes. One thread uses it. */
@@ -42,7 +43,8 @@ public final class CellRunner implements AutoCloseable {
     private final String classPath;
     private final Function<Cell, Job> jobs;
     private final long warmNanos;
-    private final ProblemFiles files = new ProblemFiles();
+    private final Scratch scratch = new Scratch();
+    private final ProblemFiles files = new ProblemFiles(scratch.root);
     private final Consumer<String> echo;
     /** Cells whose warm-up killed a worker. They go without, so that their runs get recorded. */
     private final Set<Cell> unwarmable = new HashSet<>();
@@ -63,12 +65,13 @@ public final class CellRunner implements AutoCloseable {
     public IOConsumer<Program> ran = unused -> {};
 
     /** With this build, and the experiment's files at the paths that {@code path} gives for them. */
-    public CellRunner(ExperimentPlan plan, UnaryOperator<String> path, Consumer<String> echo) {
+    public CellRunner(ExperimentPlan plan, UnaryOperator<String> path, Consumer<String> echo) throws IOException {
         this(plan, Host.classPath(), cell -> plan.keptJob(cell, path), plan.experiment.get(Setting.WARMUP), echo);
     }
 
     public CellRunner(
-            ExperimentPlan plan, String classPath, Function<Cell, Job> jobs, long warmNanos, Consumer<String> echo) {
+            ExperimentPlan plan, String classPath, Function<Cell, Job> jobs, long warmNanos, Consumer<String> echo)
+            throws IOException {
         this.plan = plan;
         this.classPath = classPath;
         this.jobs = jobs;
@@ -98,7 +101,7 @@ public final class CellRunner implements AutoCloseable {
                     sink.accept(runs.get(next), RunReply.of(warm.receive(timeout), dataset, plan.budget(cell)));
                 }
             } catch (WorkerProcess.Lost lost) {
-                close();
+                dropWorker();
                 // Something else may have killed the JVM, so a crash gets a second try.
                 if (lost.status.equals(Status.CRASHED) && retried != next) {
                     retried = next;
@@ -125,14 +128,14 @@ public final class CellRunner implements AutoCloseable {
             }
         } catch (WorkerProcess.Lost lost) {
             // The run itself will show whether this setting fails.
-            close();
+            dropWorker();
         }
         try {
             WorkerProcess process = load(cell, job);
             process.send(Request.RUN, run);
             return RunReply.of(process.receive(plan.timeout(cell)), plan.dataset(cell.dataset()), plan.budget(cell));
         } catch (WorkerProcess.Lost lost) {
-            close();
+            dropWorker();
             return RunReply.failed(lost.status, String.valueOf(lost.getMessage()));
         }
     }
@@ -165,7 +168,7 @@ public final class CellRunner implements AutoCloseable {
                 points.add(new SeriesPoint(cell, quantity, line, iteration, Double.parseDouble(words.next())));
             }
         } catch (WorkerProcess.Lost lost) {
-            close();
+            dropWorker();
         }
         return points;
     }
@@ -177,7 +180,7 @@ public final class CellRunner implements AutoCloseable {
                     plan.program(cell).isPresent() ? -1 : load(cell).warmUp(trial.toNanos(), Duration.ofSeconds(10));
             return nanos < 0 ? Double.NaN : nanos / 1e9;
         } catch (WorkerProcess.Lost lost) {
-            close();
+            dropWorker();
             return Double.NaN;
         }
     }
@@ -194,13 +197,18 @@ public final class CellRunner implements AutoCloseable {
 
     @Override
     public void close() {
+        dropWorker();
+        scratch.close();
+    }
+
+    /** The next request gets a fresh one. */
+    public void dropWorker() {
         if (worker != null) {
             worker.close();
         }
         worker = null;
         loaded = null;
         warmed.clear();
-        files.close();
     }
 
     private WorkerProcess warm(Cell cell) throws IOException, WorkerProcess.Lost {
@@ -214,7 +222,7 @@ public final class CellRunner implements AutoCloseable {
             }
             return process;
         } catch (WorkerProcess.Lost lost) {
-            close();
+            dropWorker();
             unwarmable.add(cell);
             return load(cell);
         }
@@ -227,7 +235,7 @@ public final class CellRunner implements AutoCloseable {
     private WorkerProcess load(Cell cell) throws IOException, WorkerProcess.Lost {
         // Another algorithm's profile would change how shared code is compiled.
         if (loaded == null || !loaded.algorithm().equals(cell.algorithm())) {
-            close();
+            dropWorker();
         }
         WorkerProcess process = load(cell, jobs.apply(cell));
         loaded = cell;
@@ -244,7 +252,7 @@ public final class CellRunner implements AutoCloseable {
                 worker != null && worker.command.equals(command) && (plugged.isEmpty() || plugged.equals(job.solver()));
         plugged = job.plugins().isEmpty() ? "" : job.solver();
         if (worker == null || !reused) {
-            close();
+            dropWorker();
             worker = new WorkerProcess(command, echo);
         }
         String work = files.add(plan, cell, job).encode();

@@ -13,15 +13,19 @@ import org.itinerarybench.benchmarks.worker.ProblemFile;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.solvers.Problem;
-import org.itinerarybench.timing.internal.system.Scratch;
-import org.jspecify.annotations.Nullable;
 
-/** Spares other JVMs and programs the reading of datasets. Closing it deletes the files. */
-public final class ProblemFiles implements AutoCloseable {
+/** Spares other JVMs and programs the reading of datasets. */
+public final class ProblemFiles {
+    private final Path folder;
     private final Map<String, String> paths = new HashMap<>();
-    private @Nullable Scratch folder;
+
     /** The dataset in the instance file, with that file's size and time as it was written. */
     private List<Object> inInstance = List.of();
+
+    /** The folder is a temporary one, which the caller deletes. */
+    public ProblemFiles(Path folder) {
+        this.folder = folder;
+    }
 
     /** The cell's job, with a {@link ProblemFile} if its problem fits one. */
     Job add(ExperimentPlan plan, Cell cell, Job job) throws IOException {
@@ -51,17 +55,7 @@ public final class ProblemFiles implements AutoCloseable {
     }
 
     private Path file(String name) throws IOException {
-        folder = folder == null ? new Scratch() : folder;
-        return folder.root.resolve(name);
-    }
-
-    @Override
-    public void close() {
-        if (folder != null) {
-            folder.close();
-        }
-        folder = null;
-
-        paths.clear();
+        // Systems clear old temporary files, and a campaign may last for weeks.
+        return Files.createDirectories(folder).resolve(name);
     }
 }

@@ -29,16 +29,14 @@ public record Gate(Suite suite, Extent extent, PrintWriter err) {
     }
 
     private <T> T on(Build old, Build now, Terms terms, Work<T> work) throws IOException {
-        List<Runnable> cleanUps = new ArrayList<>();
+
         try (Scratch scratch = new Scratch();
                 Progress progress = new Progress(err);
                 LocalPlatform platform = new LocalPlatform(progress::say);
                 Change change = new Change(old, now, suite.measuredIn(now))) {
-            Suite.Means means = new Suite.Means(
-                    terms, platform, progress, scratch.root, new ArrayList<>(), new HashMap<>(), cleanUps::add);
+            Suite.Means means =
+                    new Suite.Means(terms, platform, progress, scratch.root, new ArrayList<>(), new HashMap<>());
             return work.with(new Selection(suite.entries(old, now, means), extent, terms, change), change, means);
-        } finally {
-            cleanUps.forEach(Runnable::run);
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import org.itinerarybench.benchmarks.builds.Build;
 import org.itinerarybench.benchmarks.builds.Builder;
 import org.itinerarybench.benchmarks.execution.CellBenchmarks;
+import org.itinerarybench.benchmarks.execution.ProblemFiles;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.reach.Change;
@@ -117,8 +118,7 @@ public record SolverSuite(
         ExperimentPlan plan =
                 planner.plan(Optional.ofNullable(now.plugin()), now.solvers().keySet());
         plan.experiment.set(Setting.RUNS, String.valueOf(means.terms().runs(plan.experiment.count(Setting.RUNS))));
-        CellBenchmarks benchmarks = new CellBenchmarks(plan);
-        means.atEnd().accept(benchmarks::close);
+        CellBenchmarks benchmarks = new CellBenchmarks(plan, new ProblemFiles(means.scratch()));
         List<Entry> entries = new ArrayList<>();
         for (Cell cell : chosen(plan)) {
             if (plan.program(cell).isPresent()) {

@@ -78,6 +78,5 @@ public interface Suite {
             Progress progress,
             Path scratch,
             List<String> warnings,
-            Map<List<String>, Optional<JmhProbe>> probes,
-            Consumer<Runnable> atEnd) {}
+            Map<List<String>, Optional<JmhProbe>> probes) {}
 }

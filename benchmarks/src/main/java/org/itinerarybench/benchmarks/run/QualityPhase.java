@@ -85,7 +85,7 @@ final class QualityPhase {
                 store.setSeries(cell, runner.observe(cell));
             }
             // Publishing series changes how code is compiled, so measured runs get a fresh worker.
-            runner.close();
+            runner.dropWorker();
             for (Cell cell : missing.keySet()) {
                 for (List<Integer> batch = take(cell); !batch.isEmpty(); batch = take(cell)) {
                     progress.working(cell.describe());

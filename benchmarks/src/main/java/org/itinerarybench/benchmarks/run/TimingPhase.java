@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.execution.CellBenchmarks;
 import org.itinerarybench.benchmarks.execution.Host;
+import org.itinerarybench.benchmarks.execution.ProblemFiles;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
@@ -33,6 +34,7 @@ import org.itinerarybench.timing.internal.local.LocalPlatform;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.itinerarybench.timing.internal.rounds.Rounds;
+import org.itinerarybench.timing.internal.system.Scratch;
 
 /** The rounds of timing: those that the experiment plans, and then any that its precision needs. */
 final class TimingPhase {
@@ -98,8 +100,8 @@ final class TimingPhase {
                 .filter(sample -> !sample.ok())
                 .forEach(sample -> skipped.put(sample.cell(), "Not timed, because its quality runs failed."));
         try (LocalPlatform platform = new LocalPlatform(progress::say);
-                CellBenchmarks benchmarks = new CellBenchmarks(plan)) {
-            Means means = new Means(platform, benchmarks, progress);
+                Scratch scratch = new Scratch()) {
+            Means means = new Means(platform, new CellBenchmarks(plan, new ProblemFiles(scratch.root)), progress);
             progress.phase("rounds", missing.size(), secondsNeeded() / missing.size(), 0);
             if (missing.stream().mapToInt(due -> due.cells.size()).sum() >= FORKS_WORTH_AN_ARCHIVE) {
                 platform.archiveClasses(benchmark(missing.get(0).cells.get(0), 1, means));

@@ -102,7 +102,7 @@ class ArchitectureTest {
         benchmarks.git: inputs formats.files formats.history ENTRIES timing.system
         benchmarks.builds: inputs inputs.internal formats.files formats.results benchmarks.builds.maven benchmarks.experiment benchmarks.git timing.system
         benchmarks.reach: inputs inputs.internal benchmarks.git benchmarks.builds
-        benchmarks.bisect: inputs formats.results ENTRIES benchmarks.git benchmarks.builds benchmarks.gate timing.system
+        benchmarks.bisect: inputs inputs.internal formats.results ENTRIES benchmarks.git benchmarks.builds benchmarks.gate timing.system
         benchmarks.gate: benchmarks.reach benchmarks.git benchmarks.builds solvers inputs inputs.internal datasets formats.results formats.jmh ENTRIES benchmarks.worker
         benchmarks.gate: benchmarks.experiment benchmarks.execution timing.system timing.jmh timing.rounds timing.local
         benchmarks.cli: inputs.internal datasets.internal

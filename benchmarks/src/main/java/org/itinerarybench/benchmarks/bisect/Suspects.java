@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** The commits that may still be the first bad one. */
 final class Suspects {
@@ -43,9 +44,7 @@ final class Suspects {
     /** The middle of a line of first parents. The main line comes before what it merged, as its commits likelier work. */
     Optional<String> next() {
         return parents.keySet().stream()
-                .map(tip -> lineFrom(tip).stream()
-                        .filter(id -> !id.equals(bad()) && !skipped.contains(id))
-                        .toList())
+                .map(tip -> Lists.filter(lineFrom(tip), id -> !id.equals(bad()) && !skipped.contains(id)))
                 .filter(line -> !line.isEmpty())
                 .findFirst()
                 .map(line -> line.get(line.size() / 2));

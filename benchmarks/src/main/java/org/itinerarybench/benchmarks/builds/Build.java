@@ -32,9 +32,8 @@ public record Build(
     }
 
     static Build of(String name, List<Build> modules) {
-        List<Build> named = modules.stream()
-                .map(module -> new Build(name, module.classPath, module.folder, module.flags))
-                .toList();
+        List<Build> named =
+                Lists.map(modules, module -> new Build(name, module.classPath, module.folder, module.flags));
         List<Path> all = named.stream()
                 .flatMap(module -> module.classPath.stream())
                 .distinct()

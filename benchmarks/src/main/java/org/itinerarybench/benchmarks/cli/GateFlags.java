@@ -32,9 +32,8 @@ import picocli.CommandLine.Option;
 /** The options that {@code gate} and {@code bisect} share. */
 final class GateFlags {
     /** The gate reads {@code --rename} in its own way. */
-    private static final List<Declaration> FOR_REPORTS = ReportChoices.OPTIONS.stream()
-            .filter(option -> !option.equals(ReportChoices.RENAME))
-            .toList();
+    private static final List<Declaration> FOR_REPORTS =
+            Lists.filter(ReportChoices.OPTIONS, option -> !option.equals(ReportChoices.RENAME));
 
     @HelpGroup(Purpose.MEASURING)
     @Option(

@@ -12,6 +12,7 @@ import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.reports.ReportOptions;
 import org.itinerarybench.reports.internal.content.ReportChecks;
@@ -90,9 +91,7 @@ final class RunCommand extends FolderCommand {
 
         try (Store store = Campaign.open(folder, plan, part, shard == null ? "" : part.toString())) {
             announce("Running " + Digits.count(plan.cells().size(), "cell"), folder);
-            warn(store.programs.warnings.stream()
-                    .filter(warning -> !plan.warnings.contains(warning))
-                    .toList());
+            warn(Lists.filter(store.programs.warnings, warning -> !plan.warnings.contains(warning)));
             if (retryFailed) {
                 store.dropFailures();
             }

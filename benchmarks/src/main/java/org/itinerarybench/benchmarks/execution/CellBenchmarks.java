@@ -12,6 +12,7 @@ import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.Seeds;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.itinerarybench.timing.internal.rounds.Jvm;
@@ -37,9 +38,7 @@ public record CellBenchmarks(ExperimentPlan plan, ProblemFiles files) {
 
     /** The flags that a fork had, without the one that told it its work. */
     public static List<String> flagsOf(Jvm jvm) {
-        return JavaOptions.around(jvm.flags().stream()
-                .filter(flag -> !flag.startsWith("-D" + ItineraryBenchmark.WORK))
-                .toList());
+        return JavaOptions.around(Lists.filter(jvm.flags(), flag -> !flag.startsWith("-D" + ItineraryBenchmark.WORK)));
     }
 
     /** Why the cell's fork failed, and what to do about it. */

@@ -8,14 +8,13 @@ import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.inputs.BestKnown;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** A dataset under the label that results give it. */
 public record DatasetEntry(String label, String source, DatasetOptions options) {
     /** One entry, or many for a folder of instances or a glob. */
     public static List<DatasetEntry> of(String source, DatasetOptions options) {
-        return Datasets.expand(source).stream()
-                .map(each -> new DatasetEntry(Datasets.nameOf(each), each, options))
-                .toList();
+        return Lists.map(Datasets.expand(source), each -> new DatasetEntry(Datasets.nameOf(each), each, options));
     }
 
     public Dataset load() {

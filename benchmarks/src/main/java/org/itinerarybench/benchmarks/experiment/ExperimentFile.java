@@ -127,9 +127,7 @@ public final class ExperimentFile {
                 && Files.exists(new ResultFolder(folder).manifest());
         if (stored) {
             Experiment experiment = reader.experiment;
-            experiment.datasets = experiment.datasets.stream()
-                    .map(entry -> MeasuredDataset.asReadBy(format, entry))
-                    .toList();
+            experiment.datasets = Lists.map(experiment.datasets, entry -> MeasuredDataset.asReadBy(format, entry));
             experiment.measured = measuredIn(folder, format);
         }
         return reader.experiment;
@@ -198,14 +196,14 @@ public final class ExperimentFile {
             }
             boolean inLabel =
                     (program != null || !name.equals(Parameter.POPULATION)) && (label.isEmpty() || values.size() > 1);
-            grid = grid.stream()
-                    .flatMap(point -> values.stream()
+            grid = Lists.flatMap(
+                    grid,
+                    point -> values.stream()
                             .map(value -> new AlgorithmEntry(
                                     point.label() + (inLabel ? ":" + name + "=" + value : ""),
                                     family,
                                     point.spec().with(name, value),
-                                    program)))
-                    .toList();
+                                    program)));
         }
         grid.forEach(point -> solver.as(unused -> catalog.algorithm(point.spec())));
         return grid;
@@ -318,9 +316,9 @@ public final class ExperimentFile {
     }
 
     private static List<String> pairs(YamlValue map) {
-        return map.entries(null).entrySet().stream()
-                .map(pair -> pair.getKey() + "=" + pair.getValue().text())
-                .toList();
+        return Lists.map(
+                map.entries(null).entrySet(),
+                pair -> pair.getKey() + "=" + pair.getValue().text());
     }
 
     private String resolved(Kind kind, String text) {

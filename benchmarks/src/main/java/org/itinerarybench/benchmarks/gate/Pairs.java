@@ -12,6 +12,7 @@ import org.itinerarybench.formats.internal.results.ForkProfile;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.timing.internal.jmh.Recorder;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
@@ -79,9 +80,7 @@ final class Pairs {
 
     /** The flags that the new build's last fork had, and that a plain one has not. Properties do not change its speed. */
     List<String> flagsBeyond(Jvm plain) {
-        return flags.stream()
-                .filter(flag -> !plain.flags().contains(flag) && !flag.startsWith("-D"))
-                .toList();
+        return Lists.filter(flags, flag -> !plain.flags().contains(flag) && !flag.startsWith("-D"));
     }
 
     /** Warns of a failure in turns that plain forks did not share. */

@@ -19,6 +19,7 @@ import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.TimingBasis;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Precision;
 import org.itinerarybench.solvers.Rng;
 import org.itinerarybench.timing.internal.rounds.MethodChoice;
@@ -55,9 +56,7 @@ record TimedCells(List<Cell> cells, ExperimentPlan plan, Store store) {
 
     /** The cells that no fork has failed for. */
     List<Cell> sound() {
-        return cells.stream()
-                .filter(cell -> store.forks(cell).stream().allMatch(ForkRecord::ok))
-                .toList();
+        return Lists.filter(cells, cell -> store.forks(cell).stream().allMatch(ForkRecord::ok));
     }
 
     /** Whether a precision was asked for that the ratios do not have yet. */

@@ -48,9 +48,7 @@ final class Slurm {
 
     /** An array's indices stay below this. */
     static int maxArraySize(List<String> options) {
-        List<String> cluster = options.stream()
-                .filter(option -> option.matches("(--clusters?=|-M)[^,]+"))
-                .toList();
+        List<String> cluster = Lists.filter(options, option -> option.matches("(--clusters?=|-M)[^,]+"));
         Children.Exit config =
                 Children.run(Path.of(""), Lists.concat(List.of("scontrol"), cluster, List.of("show", "config")));
         Matcher size = Pattern.compile("(?m)^MaxArraySize\\s*=\\s*(\\d{1,9})").matcher(config.output());

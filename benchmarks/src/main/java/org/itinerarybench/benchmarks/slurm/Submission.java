@@ -183,9 +183,7 @@ public record Submission(
         List<String> parts = new ArrayList<>();
         for (int first = 0, last = 0; last < numbers.size(); last++) {
             if (last + 1 == numbers.size() || numbers.get(last + 1) != numbers.get(last) + 1) {
-                List<String> run = numbers.subList(first, last + 1).stream()
-                        .map(String::valueOf)
-                        .toList();
+                List<String> run = Lists.map(numbers.subList(first, last + 1), String::valueOf);
                 parts.addAll(run.size() > 4 ? List.of(numbers.get(first) + "-" + numbers.get(last)) : run);
                 first = last + 1;
             }

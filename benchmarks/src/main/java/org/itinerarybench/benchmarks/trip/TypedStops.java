@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Reads stops as people and programs write them: ids or names, between commas or spaces, with | between days. */
 final class TypedStops {
@@ -44,9 +45,7 @@ final class TypedStops {
     }
 
     private static String idOfName(Dataset dataset, String name) {
-        List<Place> named = dataset.places().stream()
-                .filter(place -> place.name().equalsIgnoreCase(name))
-                .toList();
+        List<Place> named = Lists.filter(dataset.places(), place -> place.name().equalsIgnoreCase(name));
         return named.size() == 1 ? named.get(0).id() : name;
     }
 }

@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.TTest;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Rng;
 
 /**
@@ -104,9 +105,7 @@ final class Racing {
         int floor = runsLeft - budget;
         while (seen.size() < FIRST_TEST || field.size() > enough || (field.size() > 1 && seen.size() <= known.length)) {
             int instance = seen.isEmpty() || seen.size() > known.length ? instancesUsed : known[seen.size() - 1];
-            List<Candidate> lacking = field.stream()
-                    .filter(candidate -> !candidate.values.containsKey(instance))
-                    .toList();
+            List<Candidate> lacking = Lists.filter(field, candidate -> !candidate.values.containsKey(instance));
             if (runsLeft - lacking.size() < floor) {
                 break;
             }

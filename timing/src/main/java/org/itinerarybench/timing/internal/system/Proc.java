@@ -1,6 +1,7 @@
 package org.itinerarybench.timing.internal.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -46,18 +48,21 @@ public final class Proc {
         return status(pid)[0].equalsIgnoreCase("T");
     }
 
-    /** The nameless pipes that a process's standard output and error go to. */
-    static List<String> outputPipes(long pid) {
+    /** The nameless pipes that a process has open under some of its descriptors' numbers. */
+    static List<String> pipes(long pid, Predicate<String> numbers) {
         List<String> pipes = new ArrayList<>();
-        for (int stream = 1; stream <= 2; stream++) {
+        for (File open : requireNonNullElse(new File("/proc/" + pid + "/fd").listFiles(), new File[0])) {
             try {
-                pipes.add(Files.readSymbolicLink(Path.of("/proc/" + pid + "/fd/" + stream))
-                        .toString());
+                pipes.add(
+                        numbers.test(open.getName())
+                                ? Files.readSymbolicLink(open.toPath()).toString()
+                                : "");
             } catch (IOException | UnsupportedOperationException e) {
-                // It has closed the stream or ended, or is another user's.
+                // It has closed that one since.
             }
         }
-        return pipes.stream().filter(target -> target.startsWith("pipe:")).toList();
+        pipes.removeIf(target -> !target.startsWith("pipe:"));
+        return pipes;
     }
 
     /** The fields after the process's name. */

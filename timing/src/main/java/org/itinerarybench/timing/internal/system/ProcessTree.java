@@ -1,7 +1,6 @@
 package org.itinerarybench.timing.internal.system;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -9,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /** A program and all that it starts. Those that have left their parents are found by a variable in their environment, or by the pipes that they print to. */
 public final class ProcessTree implements AutoCloseable {
     private static final String MARK = "ITINERARY_BENCH_RUN";
+    private static final Predicate<String> OUTPUTS = List.of("1", "2")::contains;
 
     public final Process root;
 
@@ -26,9 +27,9 @@ public final class ProcessTree implements AutoCloseable {
     public ProcessTree(ProcessBuilder builder) throws IOException {
         builder.environment().put(MARK, id);
         root = builder.start();
-        pipes = builder.redirectOutput() == Redirect.PIPE && builder.redirectError() == Redirect.PIPE
-                ? Proc.outputPipes(root.pid())
-                : List.of();
+        pipes = Proc.pipes(root.pid(), OUTPUTS);
+        // It may have turned to another pipe already, which strangers print to.
+        pipes.retainAll(Proc.pipes(ProcessHandle.current().pid(), OUTPUTS.negate()));
         cpuMillis.put(root.toHandle(), 0.0);
         Children.onExit(stop);
     }
@@ -60,9 +61,7 @@ public final class ProcessTree implements AutoCloseable {
         cpuMillis.keySet().forEach(Children::kill);
         for (int round = 0; round < 100; round++) {
             List<ProcessHandle> left = ProcessHandle.allProcesses()
-                    .filter(process -> Proc.read(Path.of("/proc/" + process.pid() + "/environ"))
-                                    .contains(MARK + "=" + id)
-                            || !Collections.disjoint(pipes, Proc.outputPipes(process.pid())))
+                    .filter(process -> belongs(process.pid()))
                     .toList();
             if (left.isEmpty()) {
                 return;
@@ -70,6 +69,11 @@ public final class ProcessTree implements AutoCloseable {
             left.forEach(Children::kill);
             Children.pause(Duration.ofMillis(2));
         }
+    }
+
+    private boolean belongs(long pid) {
+        return Proc.read(Path.of("/proc/" + pid + "/environ")).contains(MARK + "=" + id)
+                || !Collections.disjoint(pipes, Proc.pipes(pid, OUTPUTS));
     }
 
     @Override

@@ -81,9 +81,7 @@ public final class ExperimentFile {
         keys.put(DATASETS.key(), value -> experiment.datasets = flattened(value, this::datasets));
         keys.put(BUDGETS.key(), value -> experiment.budgets = value.each(Amounts::budget));
         keys.put(BEST_KNOWN.key(), value -> experiment.bestKnown = value.as(this::path));
-        keys.put(
-                "jvms",
-                value -> experiment.jvms = value.items().stream().map(this::jvm).toList());
+        keys.put("jvms", value -> experiment.jvms = Lists.map(value.items(), this::jvm));
         keys.put(
                 "report",
                 value -> value.entries(Declaration.keys(ReportChoices.OPTIONS)).forEach(this::choose));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Budget;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -35,23 +36,16 @@ public final class ExperimentWriter {
         if (!experiment.name.isEmpty()) {
             tree.put("name", experiment.name);
         }
-        tree.put(
-                PLUGINS.key(),
-                experiment.plugins.stream().map(ResultFolder::slashed).toList());
-        tree.put(
-                ALGORITHMS.key(),
-                experiment.algorithms.stream().map(ExperimentWriter::algorithm).toList());
+        tree.put(PLUGINS.key(), Lists.map(experiment.plugins, ResultFolder::slashed));
+        tree.put(ALGORITHMS.key(), Lists.map(experiment.algorithms, ExperimentWriter::algorithm));
         tree.put(POPULATIONS.key(), experiment.populations);
-        tree.put(
-                DATASETS.key(),
-                experiment.datasets.stream().map(ExperimentWriter::dataset).toList());
-        tree.put(
-                BUDGETS.key(), experiment.budgets.stream().map(Budget::toString).toList());
+        tree.put(DATASETS.key(), Lists.map(experiment.datasets, ExperimentWriter::dataset));
+        tree.put(BUDGETS.key(), Lists.map(experiment.budgets, Budget::toString));
         if (experiment.bestKnown != null) {
             tree.put(BEST_KNOWN.key(), ResultFolder.slashed(experiment.bestKnown));
         }
         if (!experiment.jvms.equals(List.of(JvmEntry.DEFAULT))) {
-            tree.put("jvms", experiment.jvms.stream().map(ExperimentWriter::jvm).toList());
+            tree.put("jvms", Lists.map(experiment.jvms, ExperimentWriter::jvm));
         }
         if (!experiment.report.values().isEmpty()) {
             tree.put("report", new TreeMap<>(experiment.report.values()));

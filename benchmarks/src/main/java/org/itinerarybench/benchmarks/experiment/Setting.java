@@ -5,6 +5,7 @@ import static org.itinerarybench.inputs.internal.Purpose.WHAT_TO_RUN;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
@@ -76,17 +77,13 @@ public enum Setting {
 
     public final Declaration option;
     final String defaultText;
-    private final Reading reading;
+    private final ToLongFunction<String> reading;
 
-    private interface Reading {
-        long of(String text);
-    }
-
-    Setting(String keyInFilesOnly, String defaultText, Reading reading) {
+    Setting(String keyInFilesOnly, String defaultText, ToLongFunction<String> reading) {
         this(Purpose.FILE_ONLY.option(keyInFilesOnly, "", ""), defaultText, reading);
     }
 
-    Setting(Declaration option, String defaultText, Reading reading) {
+    Setting(Declaration option, String defaultText, ToLongFunction<String> reading) {
         this.option = option;
         this.defaultText = defaultText;
         this.reading = reading;
@@ -105,10 +102,10 @@ public enum Setting {
 
     /** A count, nanoseconds, megabytes, millionths or the number of a choice; 0 for "auto" and "none". */
     long read(String text) {
-        return reading.of(text);
+        return reading.applyAsLong(text);
     }
 
-    private static Reading whole(long min, long max) {
+    private static ToLongFunction<String> whole(long min, long max) {
         return text -> Amounts.whole(text, min, max);
     }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.function.IOTriFunction;
 import org.itinerarybench.benchmarks.builds.Build;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.experiment.Amounts;
@@ -23,12 +24,9 @@ import org.itinerarybench.timing.internal.system.Scratch;
 
 /** Finds out whether a new build is worse than an old one. */
 public record Gate(Suite suite, Extent extent, PrintWriter err) {
-    /** What is done with the benchmarks of two builds, while their files are at hand. */
-    private interface Work<T> {
-        T with(Selection selection, Change change, Suite.Means means) throws IOException;
-    }
-
-    private <T> T on(Build old, Build now, Terms terms, Work<T> work) throws IOException {
+    /** Does something with the benchmarks of two builds, while their files are at hand. */
+    private <T> T on(Build old, Build now, Terms terms, IOTriFunction<Selection, Change, Suite.Means, T> work)
+            throws IOException {
 
         try (Scratch scratch = new Scratch();
                 Progress progress = new Progress(err);
@@ -36,7 +34,7 @@ public record Gate(Suite suite, Extent extent, PrintWriter err) {
                 Change change = new Change(old, now, suite.measuredIn(now))) {
             Suite.Means means =
                     new Suite.Means(terms, platform, progress, scratch.root, new ArrayList<>(), new HashMap<>());
-            return work.with(new Selection(suite.entries(old, now, means), extent, terms, change), change, means);
+            return work.apply(new Selection(suite.entries(old, now, means), extent, terms, change), change, means);
         }
     }
 

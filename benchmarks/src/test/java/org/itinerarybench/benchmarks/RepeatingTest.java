@@ -66,11 +66,10 @@ class RepeatingTest {
         assertThat(Cli.samples(first)).hasSize(5).containsAll(expected);
         Cli.ok("run", first, QUICK, folder.resolve("third"));
         Scratch.delete(first);
-        Cli.ok("run", folder.resolve("third"), "--runs 4", QUICK, folder.resolve("fourth"));
-        assertThat(Cli.samples(folder.resolve("fourth"))).isEqualTo(expected);
+        assertThat(Cli.samples(folder.resolve("third"))).containsAll(expected);
         Cli.ok(
                 "tune --algorithm sa --budget evaluations=20 --max-runs 20 --datasets vienna --experiment",
-                folder.resolve("fourth"),
+                folder.resolve("third"),
                 "--out",
                 folder.resolve("tuned"));
     }

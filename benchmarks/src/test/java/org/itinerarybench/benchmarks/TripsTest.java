@@ -67,7 +67,7 @@ class TripsTest {
                 "{format: 1, algorithms: [exact], datasets: [{source: p.csv, objective: score}], runs: 1, warmup: 0ms, jmh: {forks: 0}}");
         assertThat(Cli.ok("run", folder, "--no-report --out", folder.resolve("again"))
                         .err())
-                .contains("opening hours", "ignored");
+                .contains("opening hours", "ignored", "cannot be checked");
         assertThat(new ResultFolder(folder.resolve("again"))
                         .readSamples()
                         .get(0)

@@ -126,7 +126,13 @@ public final class ExperimentFile {
         if (stored) {
             Experiment experiment = reader.experiment;
             experiment.datasets = Lists.map(experiment.datasets, entry -> MeasuredDataset.asReadBy(format, entry));
-            experiment.measured = measuredIn(folder, format);
+            try {
+                experiment.measured = measuredIn(folder, format);
+            } catch (BadInputException e) {
+                // Running the folder again is a way to replace a damaged manifest.
+                experiment.warnings.add(
+                        "The datasets are read anew and cannot be checked, so results may differ. " + e.getMessage());
+            }
         }
         return reader.experiment;
     }

@@ -82,18 +82,19 @@ class ArchitectureTest {
         timing.rounds: formats.results timing.system timing.jmh
         timing.local: timing.system timing.jmh timing.rounds
         benchmarks.micro: solvers solvers.route datasets
-        benchmarks.worker: solvers datasets formats.results timing.jmh
+        benchmarks.problems: solvers inputs datasets datasets.internal datasets.oplib formats.files
+        benchmarks.worker: solvers datasets formats.results timing.jmh benchmarks.problems
         benchmarks.experiment: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
-        benchmarks.experiment: timing.system inputs.internal datasets.internal
+        benchmarks.experiment: timing.system inputs.internal datasets.internal benchmarks.problems
         benchmarks.trip: solvers inputs inputs.internal datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.trip: benchmarks.experiment
         benchmarks.execution: solvers inputs inputs.internal datasets formats.files formats.results benchmarks.worker
-        benchmarks.execution: benchmarks.experiment benchmarks.trip timing.system timing.rounds
-        benchmarks.store: solvers inputs datasets formats.files formats.results formats.jmh benchmarks.worker
+        benchmarks.execution: benchmarks.experiment benchmarks.trip timing.system timing.rounds timing.jmh
+        benchmarks.store: solvers inputs inputs.internal datasets formats.files formats.results formats.jmh benchmarks.worker
         benchmarks.store: benchmarks.experiment timing.system benchmarks.execution
         benchmarks.slurm: solvers inputs inputs.internal formats.files formats.results benchmarks.experiment
         benchmarks.slurm: benchmarks.store timing.system benchmarks.execution timing.rounds timing.local
-        benchmarks.tuning: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
+        benchmarks.tuning: solvers inputs inputs.internal datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.tuning: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store timing.system
         benchmarks.run: solvers inputs inputs.internal datasets formats.files formats.results formats.jmh ENTRIES benchmarks.worker
         benchmarks.run: benchmarks.experiment benchmarks.trip benchmarks.execution benchmarks.store
@@ -101,7 +102,7 @@ class ArchitectureTest {
         benchmarks.git: inputs formats.files formats.history ENTRIES timing.system
         benchmarks.builds: inputs inputs.internal formats.files formats.results benchmarks.builds.maven benchmarks.experiment benchmarks.git timing.system
         benchmarks.reach: inputs inputs.internal benchmarks.git benchmarks.builds
-        benchmarks.bisect: inputs formats.results ENTRIES benchmarks.git benchmarks.builds benchmarks.gate timing.system
+        benchmarks.bisect: inputs inputs.internal formats.results ENTRIES benchmarks.git benchmarks.builds benchmarks.gate timing.system
         benchmarks.gate: benchmarks.reach benchmarks.git benchmarks.builds solvers inputs inputs.internal datasets formats.results formats.jmh ENTRIES benchmarks.worker
         benchmarks.gate: benchmarks.experiment benchmarks.execution timing.system timing.jmh timing.rounds timing.local
         benchmarks.cli: inputs.internal datasets.internal

@@ -5,6 +5,7 @@ import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.itinerarybench.benchmarks.experiment.Amounts;
@@ -14,6 +15,7 @@ import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.gate.BenchmarkChoice;
+import org.itinerarybench.benchmarks.gate.BenchmarkSuite;
 import org.itinerarybench.benchmarks.gate.SolverSuite;
 import org.itinerarybench.benchmarks.gate.Suite;
 import org.itinerarybench.benchmarks.gate.Terms;
@@ -30,9 +32,8 @@ import picocli.CommandLine.Option;
 /** The options that {@code gate} and {@code bisect} share. */
 final class GateFlags {
     /** The gate reads {@code --rename} in its own way. */
-    private static final List<Declaration> FOR_REPORTS = ReportChoices.OPTIONS.stream()
-            .filter(option -> !option.equals(ReportChoices.RENAME))
-            .toList();
+    private static final List<Declaration> FOR_REPORTS =
+            Lists.filter(ReportChoices.OPTIONS, option -> !option.equals(ReportChoices.RENAME));
 
     @HelpGroup(Purpose.MEASURING)
     @Option(
@@ -73,6 +74,9 @@ final class GateFlags {
             paramLabel = "OPTION=VALUE",
             description = "Holds where neither the command line nor .itinerary-bench.yaml has that option.")
     Map<String, String> defaults = Map.of();
+
+    @Mixin
+    BuildFlags builds;
 
     @Mixin
     BenchmarkFlags jmh;
@@ -116,7 +120,13 @@ final class GateFlags {
         JvmEntry jvm = forks.jvm(command);
         if (jmh.pattern != null) {
             BenchmarkChoice choice = new BenchmarkChoice(jmh.pattern, jmh.excluded, jmh.params, factors);
-            return BenchmarkFlags.suite(choice, renames, flags, jvm, forks, command.spec);
+            BenchmarkFlags.refuseSolvers(command.spec.commandLine().getParseResult());
+            Experiment typed = new Experiment();
+            ExperimentFlags.applySettings(flags, typed);
+            Duration warmUp =
+                    flags.value(Setting.WARMUP.option).map(Amounts::time).orElse(null);
+            Duration timeout = Duration.ofNanos(typed.get(Setting.TIMEOUT));
+            return new BenchmarkSuite(choice, renames, jvm, forks.effort(warmUp), timeout, typed.timing());
         }
         // A preset lists the built-in algorithms, but two versions of a plug-in differ only in their own.
         boolean allSolvers = flags.values(ALGORITHMS).isEmpty() && ExperimentFile.PRESETS.contains(experiment);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.Catalog;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
+import org.itinerarybench.benchmarks.experiment.Incomplete;
 import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.trip.Answer;
@@ -23,7 +23,6 @@ import org.itinerarybench.benchmarks.trip.GeoJson;
 import org.itinerarybench.benchmarks.trip.ICalendar;
 import org.itinerarybench.benchmarks.trip.Journey;
 import org.itinerarybench.benchmarks.trip.JourneyFormats;
-import org.itinerarybench.benchmarks.trip.SolverFailure;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.Dataset;
@@ -33,6 +32,7 @@ import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
+import org.itinerarybench.timing.internal.system.Scratch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -87,9 +87,8 @@ final class SolveCommand extends DatasetCommand {
 
         long runSeed = option("--seed", seed, text -> Amounts.whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
         Budget limit = Amounts.budget(budget);
-        List<Path> plugins = paths(PLUGINS);
-        Experiment listed = experiment == null ? new Experiment() : ExperimentFile.load(experiment, plugins);
-        Catalog catalog = new Catalog(experiment == null ? plugins : listed.plugins);
+        Experiment listed = ExperimentFile.loadAny(experiment, paths(PLUGINS));
+        Catalog catalog = new Catalog(listed.plugins);
         AlgorithmEntry entry = algorithm == null ? null : listed.algorithm(algorithm);
         if (entry == null) {
             ignores("no --algorithm is given", "--plugin", "--experiment");
@@ -123,7 +122,7 @@ final class SolveCommand extends DatasetCommand {
         if (population.isEmpty()) {
             return solver;
         }
-        option("--population", population, text -> Amounts.whole(text, 1, 1_000_000));
+        option("--population", population, Amounts::population);
         if (!sized) {
             ignores("the algorithm has none", "--population");
         }
@@ -135,12 +134,12 @@ final class SolveCommand extends DatasetCommand {
         Program program = requireNonNull(entry.program());
         program.check(entry.label(), entry.spec().parameters().keySet(), limit);
         Job job = new Job(source, List.of(), "", entry.spec().parameters(), List.of(), limit.toString(), runSeed, "");
-        try (ProblemFiles files = new ProblemFiles()) {
-            ProgramRun outcome = ProgramRun.of(program, job, dataset, runSeed, timeout, files);
+        try (Scratch scratch = new Scratch()) {
+            ProgramRun outcome = ProgramRun.of(program, job, dataset, runSeed, timeout, new ProblemFiles(scratch.root));
             outcome.log().lines().limit(40).map(Suggestions::oneLine).forEach(err()::println);
             RunReply reply = outcome.reply();
             if (!reply.ok()) {
-                throw new SolverFailure(entry.label() + " failed. " + reply.message());
+                throw new Incomplete(entry.label() + " failed. " + reply.message());
             }
             Journey journey = Journey.of(dataset, dataset.stopsOf(reply.stops()));
             return new Answer(

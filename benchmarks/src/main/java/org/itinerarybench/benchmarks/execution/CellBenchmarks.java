@@ -6,37 +6,25 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.worker.ItineraryBenchmark;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.Seeds;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.itinerarybench.timing.internal.rounds.Jvm;
 import org.itinerarybench.timing.internal.system.JavaOptions;
 
-/** Cells as the JMH benchmarks that rounds time. Closing it deletes the files that their forks read. */
-public final class CellBenchmarks implements AutoCloseable {
+/** Cells as the JMH benchmarks that rounds time. */
+public record CellBenchmarks(ExperimentPlan plan, ProblemFiles files) {
     public static final String NAME = ItineraryBenchmark.class.getName() + ".solve";
 
     private static final Duration COMPILING = Duration.ofSeconds(5);
 
-    private final ExperimentPlan plan;
-    private final ProblemFiles files = new ProblemFiles();
-
-    public CellBenchmarks(ExperimentPlan plan) {
-        this.plan = plan;
-    }
-
-    /** The cell's benchmark on so many seeds, in a fork that runs the job. */
-    public Benchmark of(Cell cell, Job job, String classPath, int seeds) throws IOException {
-        return of(cell, job, classPath, IntStream.rangeClosed(1, seeds).boxed().toList());
-    }
-
-    /** The same on the seeds of these runs, in ascending order. */
+    /** The cell's benchmark on the seeds of these runs, in ascending order, in a fork that runs the job. */
     public Benchmark of(Cell cell, Job job, String classPath, List<Integer> runs) throws IOException {
         List<String> flags = new ArrayList<>(plan.flags(cell));
         flags.add("-D" + ItineraryBenchmark.WORK + "=" + Seeds.ranges(runs) + ","
@@ -50,9 +38,7 @@ public final class CellBenchmarks implements AutoCloseable {
 
     /** The flags that a fork had, without the one that told it its work. */
     public static List<String> flagsOf(Jvm jvm) {
-        return JavaOptions.around(jvm.flags().stream()
-                .filter(flag -> !flag.startsWith("-D" + ItineraryBenchmark.WORK))
-                .toList());
+        return JavaOptions.around(Lists.filter(jvm.flags(), flag -> !flag.startsWith("-D" + ItineraryBenchmark.WORK)));
     }
 
     /** Why the cell's fork failed, and what to do about it. */
@@ -71,10 +57,5 @@ public final class CellBenchmarks implements AutoCloseable {
     /** Neither the JIT nor a fork that warms up on the same core is the solver's hanging. */
     private Duration timeout(Cell cell) {
         return plan.timeout(cell).multipliedBy(2).plus(COMPILING);
-    }
-
-    @Override
-    public void close() {
-        files.close();
     }
 }

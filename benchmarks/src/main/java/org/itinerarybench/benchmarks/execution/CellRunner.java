@@ -28,6 +28,7 @@ import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.formats.internal.results.Status;
+import org.itinerarybench.timing.internal.system.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** The one client of workers and programs. It runs cells in a warm worker JVM, and replaces the worker when it is lost or the algorithm changes. One thread uses it. */
@@ -42,7 +43,8 @@ public final class CellRunner implements AutoCloseable {
     private final String classPath;
     private final Function<Cell, Job> jobs;
     private final long warmNanos;
-    private final ProblemFiles files = new ProblemFiles();
+    private final Scratch scratch = new Scratch();
+    private final ProblemFiles files = new ProblemFiles(scratch.root);
     private final Consumer<String> echo;
     /** Cells whose warm-up killed a worker. They go without, so that their runs get recorded. */
     private final Set<Cell> unwarmable = new HashSet<>();
@@ -53,19 +55,23 @@ public final class CellRunner implements AutoCloseable {
     private @Nullable Cell loaded;
     private boolean reused;
 
+    /** The solver that the worker last ran, if that is a plug-in's. */
+    private String plugged = "";
+
     /** Where programs' other output goes, if anywhere. */
     public @Nullable Path logs;
 
-    /** Is told right after each run of a program. */
+    /** Is told right after each run of a program, before its log is written. */
     public IOConsumer<Program> ran = unused -> {};
 
     /** With this build, and the experiment's files at the paths that {@code path} gives for them. */
-    public CellRunner(ExperimentPlan plan, UnaryOperator<String> path, Consumer<String> echo) {
-        this(plan, Host.classPath(), cell -> plan.job(cell, path), plan.experiment.get(Setting.WARMUP), echo);
+    public CellRunner(ExperimentPlan plan, UnaryOperator<String> path, Consumer<String> echo) throws IOException {
+        this(plan, Host.classPath(), cell -> plan.keptJob(cell, path), plan.experiment.get(Setting.WARMUP), echo);
     }
 
     public CellRunner(
-            ExperimentPlan plan, String classPath, Function<Cell, Job> jobs, long warmNanos, Consumer<String> echo) {
+            ExperimentPlan plan, String classPath, Function<Cell, Job> jobs, long warmNanos, Consumer<String> echo)
+            throws IOException {
         this.plan = plan;
         this.classPath = classPath;
         this.jobs = jobs;
@@ -95,7 +101,7 @@ public final class CellRunner implements AutoCloseable {
                     sink.accept(runs.get(next), RunReply.of(warm.receive(timeout), dataset, plan.budget(cell)));
                 }
             } catch (WorkerProcess.Lost lost) {
-                close();
+                dropWorker();
                 // Something else may have killed the JVM, so a crash gets a second try.
                 if (lost.status.equals(Status.CRASHED) && retried != next) {
                     retried = next;
@@ -122,14 +128,14 @@ public final class CellRunner implements AutoCloseable {
             }
         } catch (WorkerProcess.Lost lost) {
             // The run itself will show whether this setting fails.
-            close();
+            dropWorker();
         }
         try {
             WorkerProcess process = load(cell, job);
             process.send(Request.RUN, run);
             return RunReply.of(process.receive(plan.timeout(cell)), plan.dataset(cell.dataset()), plan.budget(cell));
         } catch (WorkerProcess.Lost lost) {
-            close();
+            dropWorker();
             return RunReply.failed(lost.status, String.valueOf(lost.getMessage()));
         }
     }
@@ -139,12 +145,13 @@ public final class CellRunner implements AutoCloseable {
         Job job = jobs.apply(cell).with(spec);
         long seed = Seeds.of(job.seed(), run);
         ProgramRun outcome = ProgramRun.of(program, job, plan.dataset(cell.dataset()), seed, plan.timeout(cell), files);
+        ran.accept(program);
         if (!outcome.log().isEmpty() && logs != null) {
             String name = cell.describe().replaceAll("[^A-Za-z0-9]+", "-").replaceFirst("(?<=.{60}).*", "");
             String file = name + "-" + Digests.shortHash(cell.key()).substring(0, 7) + "-" + run + ".log";
             Files.writeString(Files.createDirectories(logs).resolve(file), outcome.log());
         }
-        ran.accept(program);
+
         return outcome.reply();
     }
 
@@ -152,7 +159,7 @@ public final class CellRunner implements AutoCloseable {
     public List<SeriesPoint> observe(Cell cell) throws IOException {
         List<SeriesPoint> points = new ArrayList<>();
         try {
-            // Nothing is timed, so any algorithm's worker will do.
+            // Nothing is timed, so another algorithm's worker will do.
             Iterator<String> words = load(cell, jobs.apply(cell)).ask(plan.timeout(cell), Request.OBSERVE);
             while (words.hasNext()) {
                 String quantity = Wire.text(words.next());
@@ -161,7 +168,7 @@ public final class CellRunner implements AutoCloseable {
                 points.add(new SeriesPoint(cell, quantity, line, iteration, Double.parseDouble(words.next())));
             }
         } catch (WorkerProcess.Lost lost) {
-            close();
+            dropWorker();
         }
         return points;
     }
@@ -173,7 +180,7 @@ public final class CellRunner implements AutoCloseable {
                     plan.program(cell).isPresent() ? -1 : load(cell).warmUp(trial.toNanos(), Duration.ofSeconds(10));
             return nanos < 0 ? Double.NaN : nanos / 1e9;
         } catch (WorkerProcess.Lost lost) {
-            close();
+            dropWorker();
             return Double.NaN;
         }
     }
@@ -190,13 +197,18 @@ public final class CellRunner implements AutoCloseable {
 
     @Override
     public void close() {
+        dropWorker();
+        scratch.close();
+    }
+
+    /** The next request gets a fresh one. */
+    public void dropWorker() {
         if (worker != null) {
             worker.close();
         }
         worker = null;
         loaded = null;
         warmed.clear();
-        files.close();
     }
 
     private WorkerProcess warm(Cell cell) throws IOException, WorkerProcess.Lost {
@@ -210,7 +222,7 @@ public final class CellRunner implements AutoCloseable {
             }
             return process;
         } catch (WorkerProcess.Lost lost) {
-            close();
+            dropWorker();
             unwarmable.add(cell);
             return load(cell);
         }
@@ -223,22 +235,24 @@ public final class CellRunner implements AutoCloseable {
     private WorkerProcess load(Cell cell) throws IOException, WorkerProcess.Lost {
         // Another algorithm's profile would change how shared code is compiled.
         if (loaded == null || !loaded.algorithm().equals(cell.algorithm())) {
-            close();
+            dropWorker();
         }
         WorkerProcess process = load(cell, jobs.apply(cell));
         loaded = cell;
         return process;
     }
 
-    /** Into any worker that has the cell's JVM and flags. */
+    /** Into any worker that has the cell's JVM and flags, unless a plug-in's other solver may have left something in it. */
     private WorkerProcess load(Cell cell, Job job) throws IOException, WorkerProcess.Lost {
         List<String> command = new ArrayList<>(plan.flags(cell));
         command.add(0, plan.jvm(cell).launcher());
         command.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-cp", classPath, WorkerMain.class.getName()));
         loaded = null;
-        reused = worker != null && worker.command.equals(command);
+        reused =
+                worker != null && worker.command.equals(command) && (plugged.isEmpty() || plugged.equals(job.solver()));
+        plugged = job.plugins().isEmpty() ? "" : job.solver();
         if (worker == null || !reused) {
-            close();
+            dropWorker();
             worker = new WorkerProcess(command, echo);
         }
         String work = files.add(plan, cell, job).encode();

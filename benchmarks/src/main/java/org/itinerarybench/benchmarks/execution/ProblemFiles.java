@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
@@ -12,14 +13,19 @@ import org.itinerarybench.benchmarks.worker.ProblemFile;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.solvers.Problem;
-import org.itinerarybench.timing.internal.system.Scratch;
-import org.jspecify.annotations.Nullable;
 
-/** Spares other JVMs and programs the reading of datasets. Closing it deletes the files. */
-public final class ProblemFiles implements AutoCloseable {
+/** Spares other JVMs and programs the reading of datasets. */
+public final class ProblemFiles {
+    private final Path folder;
     private final Map<String, String> paths = new HashMap<>();
-    private @Nullable Scratch folder;
-    private @Nullable Dataset inInstance;
+
+    /** The dataset in the instance file, with that file's size and time as it was written. */
+    private List<Object> inInstance = List.of();
+
+    /** The folder is a temporary one, which the caller deletes. */
+    public ProblemFiles(Path folder) {
+        this.folder = folder;
+    }
 
     /** The cell's job, with a {@link ProblemFile} if its problem fits one. */
     Job add(ExperimentPlan plan, Cell cell, Job job) throws IOException {
@@ -34,28 +40,22 @@ public final class ProblemFiles implements AutoCloseable {
         return job.withProblemFile(path);
     }
 
-    /** The file that a program is given. The last dataset's is kept for the next run. */
+    /** The file that a program is given. The last dataset's is kept for the next run, unless a program has changed it. */
     Path instance(Dataset dataset) throws IOException {
         Path file = file("instance.json");
-        if (!dataset.equals(inInstance) || !Files.exists(file)) {
+        if (!Files.exists(file) || !inInstance.equals(stamp(dataset, file))) {
             InstanceJson.write(dataset, file);
-            inInstance = dataset;
+            inInstance = stamp(dataset, file);
         }
         return file;
     }
 
-    private Path file(String name) throws IOException {
-        folder = folder == null ? new Scratch() : folder;
-        return folder.root.resolve(name);
+    private static List<Object> stamp(Dataset dataset, Path file) throws IOException {
+        return List.of(dataset, Files.size(file), Files.getLastModifiedTime(file));
     }
 
-    @Override
-    public void close() {
-        if (folder != null) {
-            folder.close();
-        }
-        folder = null;
-        inInstance = null;
-        paths.clear();
+    private Path file(String name) throws IOException {
+        // Systems clear old temporary files, and a campaign may last for weeks.
+        return Files.createDirectories(folder).resolve(name);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,9 @@ public final class Experiment {
     /** From reading its file. */
     final List<String> warnings = new ArrayList<>();
 
+    /** What the result folder that it was read from has measured. */
+    List<MeasuredDataset> measured = List.of();
+
     private final Map<Setting, String> settings = new EnumMap<>(Setting.class);
     /** Read once, since some are asked for at every run. */
     private final Map<Setting, Long> values = new ConcurrentHashMap<>();
@@ -58,21 +62,34 @@ public final class Experiment {
         return TimingMethod.CHOICES.get(count(Setting.TIMING));
     }
 
-    /** The entry with this label; or such an entry with other parameters, as in {@code mine:alpha=2}; or else a solver by its name. */
+    /** The entries with this label; or such an entry with other parameters, as in {@code mine:alpha=2}; or else a solver by its name. */
+    public List<AlgorithmEntry> algorithms(String text) {
+        List<AlgorithmEntry> labelled =
+                Lists.filter(algorithms, entry -> entry.label().equals(text));
+        if (!labelled.isEmpty()) {
+            return labelled;
+        }
+        SolverSpec typed = Catalog.parse(text);
+        for (AlgorithmEntry entry : algorithms) {
+            if (entry.label().equals(typed.name())
+                    && !typed.name().equals(entry.spec().name())) {
+                return List.of(
+                        new AlgorithmEntry(text, entry.family(), entry.specWith(typed.parameters()), entry.program()));
+            }
+        }
+        return List.of(AlgorithmEntry.of(typed));
+    }
+
     public AlgorithmEntry algorithm(String text) {
-        return algorithms.stream()
-                .filter(entry -> entry.label().equals(text))
-                .findFirst()
-                .orElseGet(() -> {
-                    SolverSpec typed = Catalog.parse(text);
-                    return algorithms.stream()
-                            .filter(entry -> entry.label().equals(typed.name())
-                                    && !entry.label().equals(entry.spec().name()))
-                            .findFirst()
-                            .map(entry -> new AlgorithmEntry(
-                                    text, entry.family(), entry.specWith(typed.parameters()), entry.program()))
-                            .orElse(AlgorithmEntry.of(typed));
-                });
+        return algorithms(text).get(0);
+    }
+
+    /** An experiment with the defaults, whose datasets are still known as those of this one's result folder. */
+    public Experiment onSameInputs() {
+        Experiment other = new Experiment();
+        other.plugins = plugins;
+        other.measured = measured;
+        return other;
     }
 
     String text(Setting setting) {

@@ -9,6 +9,7 @@ import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.DATASETS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.POPULATIONS;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.net.URL;
 import java.nio.file.FileSystems;
@@ -33,6 +34,7 @@ import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.datasets.internal.DatasetKeys;
+import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.YamlValue;
 import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.ReportChoices;
@@ -47,6 +49,8 @@ import org.itinerarybench.inputs.internal.Declaration.Kind;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.Yaml;
 
 /** Reads experiment files and the presets, which are such files. Paths are relative to the file. */
 public final class ExperimentFile {
@@ -74,16 +78,12 @@ public final class ExperimentFile {
             Catalog catalog = new Catalog(experiment.plugins);
             experiment.algorithms = flattened(value, item -> algorithms(item, catalog));
         });
-        keys.put(
-                POPULATIONS.key(),
-                value -> experiment.populations = value.each(text -> (int) Amounts.whole(text, 1, 1_000_000)));
+        keys.put(POPULATIONS.key(), value -> experiment.populations = value.each(Amounts::population));
         keys.put("days", value -> allDays = dayCounts(value));
         keys.put(DATASETS.key(), value -> experiment.datasets = flattened(value, this::datasets));
         keys.put(BUDGETS.key(), value -> experiment.budgets = value.each(Amounts::budget));
         keys.put(BEST_KNOWN.key(), value -> experiment.bestKnown = value.as(this::path));
-        keys.put(
-                "jvms",
-                value -> experiment.jvms = value.items().stream().map(this::jvm).toList());
+        keys.put("jvms", value -> experiment.jvms = Lists.map(value.items(), this::jvm));
         keys.put(
                 "report",
                 value -> value.entries(Declaration.keys(ReportChoices.OPTIONS)).forEach(this::choose));
@@ -107,11 +107,19 @@ public final class ExperimentFile {
         return read(TextFile.of(file, null), Objects.requireNonNullElse(file.getParent(), Path.of("")), morePlugins);
     }
 
+    /** The same, or the defaults if none is named. */
+    public static Experiment loadAny(@Nullable String name, List<Path> morePlugins) {
+        return name == null ? new ExperimentFile(Path.of(""), morePlugins).experiment : load(name, morePlugins);
+    }
+
+    private static YamlValue parse(TextFile file) {
+        String empty = file.path() + " is empty. An experiment needs at least \"datasets: [study-9]\".";
+        return YamlValue.parseAny(file).orElseThrow(() -> new BadInputException(empty));
+    }
+
     private static Experiment read(TextFile file, Path folder, List<Path> morePlugins) {
         ExperimentFile reader = new ExperimentFile(folder, morePlugins);
-        YamlValue root = YamlValue.parseAny(file)
-                .orElseThrow(() -> new BadInputException(
-                        file.path() + " is empty. An experiment needs at least \"datasets: [study-9]\"."));
+        YamlValue root = parse(file);
         Map<String, YamlValue> entries = root.entries(null);
         long format = entries.containsKey("format") ? entries.get("format").as(ExperimentFile::format) : 1;
         entries.forEach((key, value) -> {
@@ -122,18 +130,34 @@ public final class ExperimentFile {
         apply(root, reader.keys);
         boolean stored = file.path().endsWith(new ResultFolder(Path.of("")).experiment())
                 && Files.exists(new ResultFolder(folder).manifest());
-        if (stored && format <= 2) {
-            List<DatasetEntry> datasets = new ArrayList<>();
-            for (DatasetEntry entry : reader.experiment.datasets) {
-                DatasetOptions own = entry.options();
-                boolean settled = Datasets.builtIn(entry.source())
-                        || (format == 2 && own.get("reading").isPresent());
-                DatasetOptions options = settled ? own : own.with("reading", Long.toString(format));
-                datasets.add(new DatasetEntry(entry.label(), entry.source(), options));
+        if (stored) {
+            Experiment experiment = reader.experiment;
+            experiment.datasets = Lists.map(experiment.datasets, entry -> MeasuredDataset.asReadBy(format, entry));
+            try {
+                experiment.measured = measuredIn(folder, format);
+            } catch (BadInputException e) {
+                // Running the folder again is a way to replace a damaged manifest.
+                experiment.warnings.add(
+                        "The datasets are read anew and cannot be checked, so results may differ. " + e.getMessage());
             }
-            reader.experiment.datasets = datasets;
         }
         return reader.experiment;
+    }
+
+    /** As the manifest has them, since the file beside it may have been edited to ask for others. */
+    private static List<MeasuredDataset> measuredIn(Path folder, long format) {
+        Path file = new ResultFolder(folder).manifest();
+        Manifest manifest = Manifest.read(file);
+        List<MeasuredDataset> measured = new ArrayList<>();
+        for (JsonNode item : manifest.design().experiment().path(DATASETS.key())) {
+            TextFile yaml = TextFile.inMemory(file, new Yaml().dump(Json.MAPPER.convertValue(item, Map.class)));
+            for (DatasetEntry entry : new ExperimentFile(folder, List.of()).datasets(parse(yaml))) {
+                Optional.ofNullable(manifest.datasets().get(entry.label()))
+                        .ifPresent(facts -> measured.add(new MeasuredDataset(
+                                folder, format, MeasuredDataset.asReadBy(format, entry), facts.checksum())));
+            }
+        }
+        return measured;
     }
 
     private static TextFile preset(String name) {
@@ -183,26 +207,22 @@ public final class ExperimentFile {
             }
             boolean inLabel =
                     (program != null || !name.equals(Parameter.POPULATION)) && (label.isEmpty() || values.size() > 1);
-            grid = grid.stream()
-                    .flatMap(point -> values.stream()
+            grid = Lists.flatMap(
+                    grid,
+                    point -> values.stream()
                             .map(value -> new AlgorithmEntry(
                                     point.label() + (inLabel ? ":" + name + "=" + value : ""),
                                     family,
                                     point.spec().with(name, value),
-                                    program)))
-                    .toList();
+                                    program)));
         }
         grid.forEach(point -> solver.as(unused -> catalog.algorithm(point.spec())));
         return grid;
     }
 
     private static String checked(Algorithm algorithm, String parameter, String value) {
-        try {
-            algorithm.with(parameter, value);
-            return value;
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(String.valueOf(e.getMessage()), e);
-        }
+        algorithm.with(parameter, value);
+        return value;
     }
 
     private Program program(YamlValue item, Map<String, YamlValue> entry) {
@@ -311,9 +331,9 @@ public final class ExperimentFile {
     }
 
     private static List<String> pairs(YamlValue map) {
-        return map.entries(null).entrySet().stream()
-                .map(pair -> pair.getKey() + "=" + pair.getValue().text())
-                .toList();
+        return Lists.map(
+                map.entries(null).entrySet(),
+                pair -> pair.getKey() + "=" + pair.getValue().text());
     }
 
     private String resolved(Kind kind, String text) {

@@ -72,20 +72,20 @@ final class QualityPhase {
         // After an interruption, nothing says which cells were checked.
         Map<Cell, Queue<Integer>> growing = new HashMap<>(missing);
         growing.values().removeIf(runs -> runs.isEmpty() && !store.interrupted);
-        Threads.run(threads, this::work);
+        Threads.run(threads, unused -> work());
         repeat(growing.keySet());
     }
 
     private void work() throws IOException {
         try (CellRunner runner = new CellRunner(plan, store.inputs::absolute, progress::say)) {
             runner.logs = store.folder.root().resolve("logs");
-            runner.ran = store.programs::ran;
+            runner.ran = store::ran;
             for (Cell cell = toObserve.poll(); cell != null; cell = toObserve.poll()) {
                 progress.working(cell.describe());
                 store.setSeries(cell, runner.observe(cell));
             }
             // Publishing series changes how code is compiled, so measured runs get a fresh worker.
-            runner.close();
+            runner.dropWorker();
             for (Cell cell : missing.keySet()) {
                 for (List<Integer> batch = take(cell); !batch.isEmpty(); batch = take(cell)) {
                     progress.working(cell.describe());

@@ -17,9 +17,11 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.execution.CellBenchmarks;
 import org.itinerarybench.benchmarks.execution.Host;
+import org.itinerarybench.benchmarks.execution.ProblemFiles;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
@@ -32,6 +34,7 @@ import org.itinerarybench.timing.internal.local.LocalPlatform;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.itinerarybench.timing.internal.rounds.Rounds;
+import org.itinerarybench.timing.internal.system.Scratch;
 
 /** The rounds of timing: those that the experiment plans, and then any that its precision needs. */
 final class TimingPhase {
@@ -97,13 +100,11 @@ final class TimingPhase {
                 .filter(sample -> !sample.ok())
                 .forEach(sample -> skipped.put(sample.cell(), "Not timed, because its quality runs failed."));
         try (LocalPlatform platform = new LocalPlatform(progress::say);
-                CellBenchmarks benchmarks = new CellBenchmarks(plan)) {
-            Means means = new Means(platform, benchmarks, progress);
+                Scratch scratch = new Scratch()) {
+            Means means = new Means(platform, new CellBenchmarks(plan, new ProblemFiles(scratch.root)), progress);
             progress.phase("rounds", missing.size(), secondsNeeded() / missing.size(), 0);
             if (missing.stream().mapToInt(due -> due.cells.size()).sum() >= FORKS_WORTH_AN_ARCHIVE) {
-                Cell cell = missing.get(0).cells.get(0);
-                platform.archiveClasses(
-                        benchmarks.of(cell, plan.job(cell, store.inputs::absolute), Host.classPath(), 1));
+                platform.archiveClasses(benchmark(missing.get(0).cells.get(0), 1, means));
             }
             for (Due due : missing) {
                 time(due, means);
@@ -111,7 +112,7 @@ final class TimingPhase {
             }
             Queue<TimedCells> open = new ArrayDeque<>(compared);
             if (compared.stream().anyMatch(TimedCells::blunt)) {
-                progress.until(end);
+                progress.remaining((end - System.nanoTime()) / 1e9, "");
             }
             for (TimedCells own = open.poll(); own != null; own = open.poll()) {
                 if (own.blunt() && System.nanoTime() + lastNanos.getOrDefault(own, 0L) - end < 0) {
@@ -169,7 +170,7 @@ final class TimingPhase {
         int pool = requireNonNull(pools.get(first.budget().text()));
         List<Benchmark> benchmarks = new ArrayList<>();
         for (Cell cell : group.all()) {
-            benchmarks.add(means.benchmarks.of(cell, plan.job(cell, store.inputs::absolute), Host.classPath(), pool));
+            benchmarks.add(benchmark(cell, pool, means));
         }
         Runnable tell = () -> own.choice().notice().filter(said::add).ifPresent(means.progress::say);
         tell.run();
@@ -190,5 +191,10 @@ final class TimingPhase {
             }
         }
         return forks;
+    }
+
+    private Benchmark benchmark(Cell cell, int seeds, Means means) throws IOException {
+        List<Integer> runs = IntStream.rangeClosed(1, seeds).boxed().toList();
+        return means.benchmarks.of(cell, plan.keptJob(cell, store.inputs::absolute), Host.classPath(), runs);
     }
 }

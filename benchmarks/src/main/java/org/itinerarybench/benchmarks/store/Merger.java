@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.experiment.Incomplete;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
@@ -72,8 +73,8 @@ public final class Merger {
             }
         }
         if (shards.isEmpty()) {
-            throw new BadInputException(
-                    "None of the folders has a manifest.json. Name the folders that run --shard wrote.");
+            throw new Incomplete(
+                    "Every shard is missing: none of the folders has a manifest.json or a comparison.json. Run the shards, and name the folders that run --shard or gate --shard wrote.");
         }
     }
 
@@ -162,13 +163,11 @@ public final class Merger {
     private static void copyInputs(ResultFolder from, ResultFolder to) throws IOException {
         for (Path file : List.of(from.experiment(), from.places())) {
             if (Files.exists(file)) {
-                WholeFile.write(
-                        to.root().resolve(from.root().relativize(file)), out -> out.write(Files.readString(file)));
+                WholeFile.writeBytes(to.root().resolve(from.root().relativize(file)), out -> Files.copy(file, out));
             }
         }
-        Path inputs = from.root().resolve(InputCopies.FOLDER);
-        if (Files.isDirectory(inputs)) {
-            try (Stream<Path> files = Files.walk(inputs)) {
+        for (Path copies : List.of(from.root().resolve(InputCopies.FOLDER), from.problems())) {
+            try (Stream<Path> files = Files.isDirectory(copies) ? Files.walk(copies) : Stream.empty()) {
                 for (Path file : files.toList()) {
                     InputCopies.copy(file, to.root().resolve(from.root().relativize(file)));
                 }

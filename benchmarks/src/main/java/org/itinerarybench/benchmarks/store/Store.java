@@ -24,6 +24,7 @@ import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.ExperimentWriter;
+import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
@@ -61,14 +62,14 @@ public final class Store implements Closeable {
     public final boolean interrupted;
 
     private final Machine host;
-    private final Closeable lock;
+    private final FolderLock lock;
     private final List<Sample> samples = new ArrayList<>();
     private final Map<Cell, List<ForkRecord>> forks = new LinkedHashMap<>();
     private final List<SeriesPoint> series = new ArrayList<>();
     private Manifest manifest;
     private @Nullable OutputStream samplesOut;
     private @Nullable OutputStream tracesOut;
-    private boolean broken;
+    private @Nullable IOException broken;
 
     /** Starts a folder, or takes up one that holds this experiment or a part of it. Any other is refused untouched, as is one that {@code check} throws for. */
     public Store(Path root, ExperimentPlan plan, String shard, Consumer<Store> check) throws IOException {
@@ -93,6 +94,7 @@ public final class Store implements Closeable {
             series.addAll(SeriesPoint.read(folder.series()));
             check.accept(this);
             programs.write();
+            plan.keepProblemsIn(root);
             manifest.write(folder.manifest());
             WholeFile.write(folder.experiment(), out -> out.write(ExperimentWriter.yaml(stored)));
         } catch (IOException | RuntimeException e) {
@@ -119,7 +121,11 @@ public final class Store implements Closeable {
 
     /** Writes a folder of runs from elsewhere. Its manifest plans no cells, and so vouches for none. */
     public static void writeImported(
-            Path root, Map<String, DatasetFacts> datasets, List<Sample> samples, List<MapPoint> places)
+            Path root,
+            ExperimentPlan plan,
+            Map<String, DatasetFacts> datasets,
+            List<Sample> samples,
+            List<MapPoint> places)
             throws IOException {
         ResultFolder folder = new ResultFolder(root);
         try (Closeable unused = FolderLock.take(root)) {
@@ -132,6 +138,7 @@ public final class Store implements Closeable {
             TimingSettings untimed = new TimingSettings(TimingMethod.FORKS, 0, 0, 0, 0, 0, Map.of());
             Manifest.Design none = new Manifest.Design("", Json.MAPPER.createObjectNode(), 0, 0, 0, untimed, List.of());
             Manifest manifest = new Manifest(origin, state, none, datasets, Map.of(), Map.of());
+            plan.keepProblemsIn(root);
             SamplesWriter.write(folder.samples(), samples, manifest);
             MapPoint.write(folder.places(), places);
             manifest.write(folder.manifest());
@@ -178,6 +185,17 @@ public final class Store implements Closeable {
                 .with(wanted.design().with(timed ? asked.continuing(had) : asked));
     }
 
+    /** Throws if the folder is no longer the one that was opened. Every write asks first. */
+    public void requireHeld() throws IOException {
+        lock.requireHeld(folder.manifest());
+    }
+
+    /** Call right after each run of a program. */
+    public void ran(Program program) throws IOException {
+        requireHeld();
+        programs.ran(program);
+    }
+
     public synchronized Manifest manifest() {
         return manifest;
     }
@@ -200,6 +218,7 @@ public final class Store implements Closeable {
 
     /** Forgets failed runs and forks, so that they are done again. */
     public synchronized void dropFailures() throws IOException {
+        requireHeld();
         samples.removeIf(sample -> !sample.ok());
         for (ForkRecord fork : forks()) {
             if (!fork.ok()) {
@@ -211,6 +230,7 @@ public final class Store implements Closeable {
 
     /** Notes this machine and the references, and clears away what a crash left half written. */
     public synchronized void begin(Map<String, DatasetFacts> datasets, List<MapPoint> places) throws IOException {
+        requireHeld();
         Manifest.State here =
                 new Manifest.State(Manifests.now(), "", "", Map.of(machine, host), Conditions.now(), Map.of());
         manifest = manifest.with(manifest.state().joining(here)).withDatasets(datasets);
@@ -245,21 +265,27 @@ public final class Store implements Closeable {
     }
 
     public synchronized void add(Sample sample, RunTrace trace) throws IOException {
+        requireHeld();
         // After a failed write, another thread's line would join the broken one.
-        if (broken) {
-            throw new IOException("an earlier write failed");
+        if (broken != null) {
+            throw new IOException(broken.getMessage(), broken);
         }
-        broken = true;
-        requireNonNull(tracesOut).write(trace.lines(sample.cell(), sample.run()).getBytes(UTF_8));
         DatasetFacts facts =
                 requireNonNull(manifest.datasets().get(sample.cell().dataset()));
-        requireNonNull(samplesOut).write(SamplesWriter.line(sample, facts).getBytes(UTF_8));
-        broken = false;
+        try {
+            requireNonNull(tracesOut)
+                    .write(trace.lines(sample.cell(), sample.run()).getBytes(UTF_8));
+            requireNonNull(samplesOut).write(SamplesWriter.line(sample, facts).getBytes(UTF_8));
+        } catch (IOException e) {
+            broken = new IOException("a run cannot be saved in " + folder.root() + ": " + e.getMessage(), e);
+            throw broken;
+        }
         samples.add(sample);
     }
 
     /** Stores a finding about a run at once, so that an interruption cannot lose it. */
     public synchronized void replace(Sample old, Sample now) throws IOException {
+        requireHeld();
         samples.set(samples.indexOf(old), now);
         rewriteSamples();
     }
@@ -271,6 +297,7 @@ public final class Store implements Closeable {
     }
 
     public synchronized void add(List<ForkRecord> round) throws IOException {
+        requireHeld();
         for (ForkRecord fork : round) {
             fork.writeInto(folder.forks());
             remember(fork);
@@ -281,6 +308,7 @@ public final class Store implements Closeable {
     }
 
     public synchronized void setSeries(Cell cell, List<SeriesPoint> points) throws IOException {
+        requireHeld();
         series.removeIf(point -> point.cell().equals(cell));
         series.addAll(points);
         SeriesPoint.write(folder.series(), series);
@@ -288,6 +316,7 @@ public final class Store implements Closeable {
 
     /** Sorts the samples and marks the folder as finished. */
     public synchronized void finish() throws IOException {
+        requireHeld();
         IOUtils.close(samplesOut, tracesOut);
         SamplesWriter.write(folder.samples(), samples, manifest);
         manifest = manifest.with(manifest.state().finishedAt(Manifests.now()));
@@ -298,6 +327,7 @@ public final class Store implements Closeable {
     public synchronized void close() throws IOException {
         try (lock) {
             IOUtils.close(samplesOut, tracesOut);
+            requireHeld();
         }
     }
 }

@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.RandomAccessFile;
 import java.io.Writer;
@@ -16,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.TextFile;
 
@@ -27,11 +30,18 @@ public final class WholeFile {
     private WholeFile() {}
 
     public static void write(Path file, IOConsumer<Writer> content) throws IOException {
+        writeBytes(file, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+            content.accept(out);
+            out.flush();
+        });
+    }
+
+    /** {@code content} may close the stream. */
+    public static void writeBytes(Path file, IOConsumer<OutputStream> content) throws IOException {
         make(file, partial -> {
             try (FileChannel channel = FileChannel.open(partial, CREATE, WRITE, TRUNCATE_EXISTING)) {
-                Writer out = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
-                content.accept(out);
-                out.flush();
+                content.accept(CloseShieldOutputStream.wrap(Channels.newOutputStream(channel)));
                 channel.force(false);
             }
         });
@@ -48,16 +58,22 @@ public final class WholeFile {
         }
     }
 
-    /** A file that was appended to, without a last line that a crash cut short. */
-    public static TextFile wholeLines(Path file) {
+    /** What a reader of the user's file gives. Its failure is bad input. */
+    public static <T> T reading(Path file, IOSupplier<T> reader) {
         try {
-            long end = wholeLength(file);
-            return end == Files.size(file)
-                    ? TextFile.of(file, null)
-                    : TextFile.inMemory(file, new String(Files.readAllBytes(file), 0, (int) end, UTF_8));
+            return reader.get();
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         }
+    }
+
+    /** A file that was appended to, without a last line that a crash cut short. */
+    public static TextFile wholeLines(Path file) {
+        long end = reading(file, () -> wholeLength(file));
+        return end == file.toFile().length()
+                ? TextFile.of(file, null)
+                : TextFile.inMemory(
+                        file, new String(reading(file, () -> Files.readAllBytes(file)), 0, (int) end, UTF_8));
     }
 
     /** The length up to the last line break. */

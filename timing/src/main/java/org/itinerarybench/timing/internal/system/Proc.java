@@ -1,13 +1,16 @@
 package org.itinerarybench.timing.internal.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -43,6 +46,23 @@ public final class Proc {
     /** Whether a signal or a debugger holds the process. */
     public static boolean stopped(long pid) {
         return status(pid)[0].equalsIgnoreCase("T");
+    }
+
+    /** The nameless pipes that a process has open under some of its descriptors' numbers. */
+    static List<String> pipes(long pid, Predicate<String> numbers) {
+        List<String> pipes = new ArrayList<>();
+        for (File open : requireNonNullElse(new File("/proc/" + pid + "/fd").listFiles(), new File[0])) {
+            try {
+                pipes.add(
+                        numbers.test(open.getName())
+                                ? Files.readSymbolicLink(open.toPath()).toString()
+                                : "");
+            } catch (IOException | UnsupportedOperationException e) {
+                // It has closed that one since.
+            }
+        }
+        pipes.removeIf(target -> !target.startsWith("pipe:"));
+        return pipes;
     }
 
     /** The fields after the process's name. */

@@ -182,4 +182,15 @@ class ArchitectureTest {
                 .ignoreDependency(alwaysTrue(), belongToAnyOf(Place.class, Position.class))
                 .check(CODE.that(resideInAPackage("org.itinerarybench.datasets..")));
     }
+
+    @Test
+    void theFrozenReadersStandBehindOneDoor() {
+        classes()
+                .that()
+                .haveSimpleNameStartingWith("Frozen")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .haveNameMatching(".*\\.(Frozen\\w+|table\\.Reading)")
+                .check(CODE);
+    }
 }

@@ -20,6 +20,7 @@ import org.itinerarybench.datasets.internal.TripHours;
 import org.itinerarybench.datasets.internal.classic.ClassicDataset;
 import org.itinerarybench.datasets.internal.classic.ClassicFile;
 import org.itinerarybench.datasets.internal.oplib.OplibDataset;
+import org.itinerarybench.datasets.internal.table.Reading;
 import org.itinerarybench.datasets.internal.table.TableDataset;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
@@ -56,7 +57,7 @@ public final class Datasets {
     }
 
     public static Dataset load(String source, DatasetOptions options) {
-        ParsedOptions settings = new ParsedOptions(options.entries());
+        ParsedOptions settings = Reading.settings(options.entries(), isOplib(source));
         Draft draft = read(source, settings);
         double day = settings.day().orElse(draft.day);
         if (day <= FEW_MINUTES

@@ -190,6 +190,10 @@ class HoursTest {
                         "TYPE : TOP\nVEHICLES : 2\nDIMENSION : 2\nCOST_LIMIT : 9\nNODE_SCORE_SECTION\n1 0\n2 5\nEDGE_WEIGHT_SECTION\n3\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : UPPER_ROW\nEOF\n")
                 .toString();
         assertThat(Datasets.load(file).problem()).matches(problem -> problem.days() == 2 && problem.commute(1, 0) == 3);
+        DatasetOptions first = DatasetOptions.NONE.with("reading", "1");
+        assertThat(Datasets.load(file, first).problem().days()).isOne();
+        assertThat(Datasets.load(file, first.with("days", "3")).problem().days())
+                .isEqualTo(3);
     }
 
     @Test

@@ -1,14 +1,9 @@
 package org.itinerarybench.datasets.internal;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Units;
@@ -29,29 +24,6 @@ public record Durations(Numbers numbers, double unit) {
             "^(?:(?:suggested |recommended )?duration:? )?(?:>=?|≥|~|≈|more than|over|at least|about|around|approx(?:\\.|imately)?|ca\\.?|etwa|mehr als|plus de|m[aá]s de|environ)? ?|\\+(?= ?\\p{L}|$)| or more$");
     private static final Pattern ISO = Pattern.compile("^pt(?=\\d)");
     private static final int MAX_LENGTH = 60;
-
-    /** The unit that a header names, as in "Time_Minutes" or "duration (h)". */
-    public static OptionalDouble unitIn(String header, ParsedOptions settings) {
-        return unitWords(header, settings).stream()
-                .map(Units::minutesIn)
-                .flatMapToDouble(OptionalDouble::stream)
-                .findFirst();
-    }
-
-    /** A header's words, with the likeliest to be its unit first: those in brackets. "Min" may also be a minimum, and is where it leads. */
-    public static List<String> unitWords(String header, ParsedOptions settings) {
-        List<String> words = Columns.words(header);
-        if (settings.earlierReading()) {
-            return words;
-        }
-        boolean minimum = words.size() > 1 && words.get(0).equals("min");
-        return Stream.of(
-                        Columns.words(header.replaceFirst("(?s)^[^(\\[]*", "")),
-                        words.subList(minimum ? 1 : 0, words.size()))
-                .flatMap(some ->
-                        some.stream().sorted(Comparator.comparing(word -> word.equals("min") || word.equals("s"))))
-                .toList();
-    }
 
     public double parse(String cell) {
         String text = cell.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");

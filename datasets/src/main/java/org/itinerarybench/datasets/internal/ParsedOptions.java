@@ -70,17 +70,7 @@ public record ParsedOptions(List<Map.Entry<String, String>> entries) {
     }
 
     public boolean ignoresHours() {
-        return text("ignore-hours").map(ParsedOptions::truth).orElse(firstReading());
-    }
-
-    /** Whether to read as version 1 did, so that its result folders repeat: without hours, vehicles or refusals of the implausible. */
-    public boolean firstReading() {
-        return is("reading", "1");
-    }
-
-    /** Whether to read as version 1 or 2 did. Their result folders must repeat, even where a file was misread. */
-    public boolean earlierReading() {
-        return has("reading");
+        return text("ignore-hours").map(ParsedOptions::truth).orElse(false);
     }
 
     public Optional<Double> defaultDuration() {

@@ -33,12 +33,10 @@ public final class OplibDataset {
         draft.geographic = weight == EdgeWeight.GEO;
         draft.day = file.costLimit;
         draft.timesOfDay = duration > 0;
-        if (!settings.firstReading()) {
-            draft.days = Math.max(1, file.vehicles);
-            if (file.team && file.vehicles == 0 && !settings.has("days")) {
-                throw new BadInputException(
-                        path + " has TYPE : TOP, but no VEHICLES line. Give the number of routes with --days.");
-            }
+        draft.days = Math.max(1, file.vehicles);
+        if (file.team && file.vehicles == 0 && !settings.has("days")) {
+            throw new BadInputException(
+                    path + " has TYPE : TOP, but no VEHICLES line. Give the number of routes with --days.");
         }
         draft.commutes = builder -> {
             if (weight == EdgeWeight.EXPLICIT) {

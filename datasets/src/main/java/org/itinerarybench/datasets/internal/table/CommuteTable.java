@@ -43,6 +43,7 @@ final class CommuteTable {
     private final Draft draft;
     private final List<Site> sites;
     private final ParsedOptions settings;
+    private final Reading reading;
     private final Labels labels;
     private final Faults faults = new Faults();
     /** As written; NaN where the file says nothing. */
@@ -57,6 +58,7 @@ final class CommuteTable {
         Limits.requireMatrixSize(file.path(), sites.size());
 
         this.settings = settings;
+        this.reading = Reading.of(settings);
         this.labels = new Labels(sites);
         this.table = Table.open(
                 file,
@@ -92,7 +94,9 @@ final class CommuteTable {
 
     /** Spreadsheets and arrays hold 0 where nothing was filled in. */
     private void settleZeros(List<int[]> zeros) {
-        if (zeros.isEmpty() || settings.firstReading() || settings.is("missing-links", "free")) {
+        if (zeros.isEmpty()
+                || !reading.has(Reading.Step.REFUSE_THE_IMPLAUSIBLE)
+                || settings.is("missing-links", "free")) {
             return;
         }
         if (settings.has("missing-links")) {
@@ -108,7 +112,7 @@ final class CommuteTable {
 
     private void requirePlausible(CommuteDoubts doubts, CommuteUnit unit) {
         if (!unit.stated() && (Site.allLocated(sites) || !Doubts.excused(table, settings))) {
-            doubts.requireMinutes(settings.day().orElse(draft.day), !settings.earlierReading());
+            doubts.requireMinutes(settings.day().orElse(draft.day), reading.has(Reading.Step.DOUBT_COMMUTE_LAYOUT));
         }
         if (doubts.disagreeWithPositions()) {
             String doubt = table.path()
@@ -143,7 +147,7 @@ final class CommuteTable {
         boolean repeats = table.header().width() <= MOST_LINK_COLUMNS
                 && rows.size() > table.header().width()
                 && 2 * rows.stream().map(row -> row.cell(0)).distinct().count() <= rows.size();
-        if (!settings.earlierReading() && (repeats || (named > 0 && 2 * named >= rows.size()))) {
+        if (reading.has(Reading.Step.DOUBT_COMMUTE_LAYOUT) && (repeats || (named > 0 && 2 * named >= rows.size()))) {
             throw new BadInputException(
                     table.path() + " seems to have a row for each link, but no columns called from and to."
                             + " Name them with --column from=HEADER --column to=HEADER --column commute=HEADER. If it has no row of headers, add one.");

@@ -1,5 +1,6 @@
 package org.itinerarybench.datasets.internal.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,10 +29,12 @@ record CommuteUnit(String name, Durations durations, boolean stated, double spee
 
     /** The unit that the option names, or else the header of {@code column}, a title such as "Times in seconds", or the file's name. */
     static CommuteUnit of(Table table, int column, ParsedOptions settings, boolean located) {
-        List<String> header = Durations.unitWords(table.header().cell(column), settings);
-        List<String> fileName = settings.firstReading()
-                ? List.of()
-                : Columns.words(String.valueOf(table.path().getFileName()));
+        Reading reading = Reading.of(settings);
+        List<String> header = unitWords(table.header().cell(column), reading);
+        List<String> fileName = Columns.words(
+                reading.has(Reading.Step.UNIT_FROM_FILE_NAME)
+                        ? String.valueOf(table.path().getFileName())
+                        : "");
         Stream<String> titled = table.titles().stream()
                 .flatMap(row -> row.cells().stream())
                 .flatMap(cell -> TITLED_UNIT.matcher(cell).results())
@@ -62,7 +65,7 @@ record CommuteUnit(String name, Durations durations, boolean stated, double spee
                 settings.text("commute-unit").or(units::findFirst).or(lengths::findFirst);
         boolean onlyM = !bare
                 && cells.stream().noneMatch(cell -> cell.matches("(?i).*\\d ?(h|min|s).*"))
-                && !settings.firstReading();
+                && reading.has(Reading.Step.REFUSE_THE_IMPLAUSIBLE);
         if (named.isEmpty() && ((bare && distances) || onlyM)) {
             throw new BadInputException(table.at(table.header(), column)
                     + ": the unit is unclear. Give --commute-unit minutes, km, miles or metres.");
@@ -89,5 +92,20 @@ record CommuteUnit(String name, Durations durations, boolean stated, double spee
         return kilometres.isPresent()
                 ? durations.numbers().parse(own.group(1).strip()) * kilometres.getAsDouble() * 60 / speed
                 : durations.parse(cell);
+    }
+
+    /** A header's words, with the likeliest to be its unit first: those in brackets. "Min" may also be a minimum, and is where it leads. */
+    static List<String> unitWords(String header, Reading reading) {
+        List<String> words = Columns.words(header);
+        if (!reading.has(Reading.Step.RANK_UNIT_WORDS)) {
+            return words;
+        }
+        boolean minimum = words.size() > 1 && words.get(0).equals("min");
+        return Stream.of(
+                        Columns.words(header.replaceFirst("(?s)^[^(\\[]*", "")),
+                        words.subList(minimum ? 1 : 0, words.size()))
+                .flatMap(some ->
+                        some.stream().sorted(Comparator.comparing(word -> word.equals("min") || word.equals("s"))))
+                .toList();
     }
 }

@@ -27,7 +27,7 @@ final class Doubts {
     /** Whether doubts are only warnings: for what {@code generate} wrote, and for what version 1 has run already. */
     static boolean excused(Table table, ParsedOptions settings) {
         String name = String.valueOf(table.path().getFileName());
-        return settings.firstReading()
+        return !Reading.of(settings).has(Reading.Step.REFUSE_THE_IMPLAUSIBLE)
                 || (name.equals(Sources.VENUES)
                         && String.join(",", table.header().cells()).startsWith("id,name,rating,duration")
                         && Files.exists(table.path().resolveSibling(Sources.COMMUTE)))

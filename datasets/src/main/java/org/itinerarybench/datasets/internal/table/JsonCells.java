@@ -6,15 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.itinerarybench.datasets.Position;
-import org.itinerarybench.datasets.internal.hours.FrozenProse;
-import org.itinerarybench.datasets.internal.hours.JsonHours;
 import org.itinerarybench.inputs.Columns;
 
 /** The properties of one place in JSON, as cells by column. Nested ones get names such as location.lat. */
@@ -28,18 +25,17 @@ final class JsonCells {
     private static final Set<String> BOXES = Set.of("viewport", "bounds");
 
     private final Map<String, String> cells = new LinkedHashMap<>();
-    private final boolean earlier;
+    private final Reading reading;
+    private final boolean knowsExports;
 
-    private JsonCells(boolean earlier) {
-        this.earlier = earlier;
+    private JsonCells(Reading reading) {
+        this.reading = reading;
+        this.knowsExports = reading.has(Reading.Step.KNOW_JSON_EXPORTS);
     }
 
-    /**
-     * @param key what the place is listed under, or ""
-     * @param earlier whether to read as versions 1 and 2 did
-     */
-    static Map<String, String> of(JsonNode place, String key, boolean earlier) {
-        JsonCells reader = new JsonCells(earlier);
+    /** The place may be listed under a {@code key}, which is otherwise "". */
+    static Map<String, String> of(JsonNode place, String key, Reading reading) {
+        JsonCells reader = new JsonCells(reading);
         Map<String, String> cells = reader.cells;
         if (place.path("type").asText().equals("Feature")) {
             reader.addFeature(place);
@@ -69,7 +65,9 @@ final class JsonCells {
         }
         // The geometry is where the place is, whatever its properties repeat.
         Predicate<String> axis = AXIS.asMatchPredicate();
-        cells.keySet().removeIf(earlier ? key -> Columns.words(key).stream().anyMatch(axis) : axis);
+        cells.keySet()
+                .removeIf(
+                        knowsExports ? axis : key -> Columns.words(key).stream().anyMatch(axis));
         Position centre = Geometry.centre(feature.path("geometry"));
         DoubleFunction<String> plain = degrees -> BigDecimal.valueOf(degrees).toPlainString();
         cells.put("latitude", centre == null ? "" : plain.apply(centre.y()));
@@ -79,22 +77,18 @@ final class JsonCells {
     private void flatten(String name, JsonNode value) {
         boolean geometry = value.has("coordinates") && value.has("type");
         if (geometry
-                && (earlier || (!name.isEmpty() && value.path("coordinates").isArray()))) {
+                && (!knowsExports
+                        || (!name.isEmpty() && value.path("coordinates").isArray()))) {
             Position centre = Geometry.centre(value);
             cells.put(name, centre == null ? "" : "POINT (" + centre.x() + " " + centre.y() + ")");
-        } else if (value.isObject() && (name.isEmpty() || !isHours(value))) {
-            String prefix = WRAPPERS.contains(name) && !(earlier && name.equals("result")) ? "" : name + ".";
+        } else if (value.isObject() && (name.isEmpty() || !reading.isHours(value))) {
+            String prefix = WRAPPERS.contains(name) && (knowsExports || !name.equals("result")) ? "" : name + ".";
             value.propertyStream()
-                    .filter(part -> earlier || !BOXES.contains(part.getKey()))
+                    .filter(part -> !knowsExports || !BOXES.contains(part.getKey()))
                     .forEach(part -> flatten(prefix + part.getKey(), part.getValue()));
         } else if (!name.isEmpty()) {
             cells.put(name, text(value));
         }
-    }
-
-    private boolean isHours(JsonNode object) {
-        Predicate<String> weekday = key -> FrozenProse.weekdays(key.toLowerCase(Locale.ROOT)) != 0;
-        return earlier ? object.propertyStream().map(Map.Entry::getKey).allMatch(weekday) : JsonHours.whole(object);
     }
 
     private String text(JsonNode value) {
@@ -106,7 +100,7 @@ final class JsonCells {
         boolean bracketed =
                 (value.size() == 2 && first.isNumber()) || first.asText().matches("(?s).*\\d:\\d\\d.*");
         boolean list =
-                value.isArray() && value.valueStream().allMatch(JsonNode::isValueNode) && (earlier || !bracketed);
+                value.isArray() && value.valueStream().allMatch(JsonNode::isValueNode) && (!knowsExports || !bracketed);
         return list ? value.valueStream().map(JsonNode::asText).collect(joining("; ")) : value.toString();
     }
 }

@@ -52,13 +52,13 @@ public final class JsonPlaces {
 
     private final TextFile file;
     private final JsonLists.Found list;
-    private final boolean earlier;
+    private final Reading reading;
     private final Set<String> columns = new LinkedHashSet<>();
 
-    private JsonPlaces(TextFile file, JsonLists.Found list, boolean earlier) {
+    private JsonPlaces(TextFile file, JsonLists.Found list, Reading reading) {
         this.file = file;
         this.list = list;
-        this.earlier = earlier;
+        this.reading = reading;
     }
 
     /** Gives the parser at the first token, and puts what is wrong with the JSON into words. */
@@ -89,9 +89,9 @@ public final class JsonPlaces {
 
     static TextFile asTable(TextFile file, ParsedOptions settings) {
         List<JsonLists.Found> lists = JsonLists.in(file);
-        Optional<String> named = settings.text("sheet").filter(unused -> !settings.earlierReading());
-        JsonPlaces places =
-                new JsonPlaces(file, JsonLists.choose(file.path(), lists, named), settings.earlierReading());
+        Reading reading = Reading.of(settings);
+        Optional<String> named = settings.text("sheet").filter(unused -> reading.has(Reading.Step.KNOW_JSON_EXPORTS));
+        JsonPlaces places = new JsonPlaces(file, JsonLists.choose(file.path(), lists, named), reading);
         places.findColumns();
         List<String> notes = JsonLists.besides(places.list, lists).stream()
                 .limit(named.isPresent() ? 0 : 1)
@@ -108,7 +108,7 @@ public final class JsonPlaces {
             TextFile file = TextFile.of(path, StandardCharsets.ISO_8859_1);
             for (JsonLists.Found list : file.isJson() ? JsonLists.in(file) : List.<JsonLists.Found>of()) {
                 Set<String> keys = new HashSet<>();
-                new JsonPlaces(file, list, false).forEachPlace(true, cells -> {
+                new JsonPlaces(file, list, Reading.TODAY).forEachPlace(true, cells -> {
                     keys.addAll(cells.keySet());
                     return keys.size() < MAX_COLUMNS;
                 });
@@ -180,7 +180,7 @@ public final class JsonPlaces {
                     throw new BadInputException(file.path() + " entry " + entry
                             + " is larger than the limit of 2 MB for a place. Simplify its outline.");
                 }
-                if (!action.test(JsonCells.of(place, key, earlier))) {
+                if (!action.test(JsonCells.of(place, key, reading))) {
                     return;
                 }
             }

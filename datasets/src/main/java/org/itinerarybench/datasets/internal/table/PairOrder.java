@@ -25,7 +25,9 @@ final class PairOrder {
             return settings.is("pair-order", "lon,lat");
         }
         boolean named = LONGITUDE_FIRST.matcher(header).matches();
-        if (named || settings.earlierReading() || LATITUDE_FIRST.matcher(header).matches()) {
+        if (named
+                || !Reading.of(settings).has(Reading.Step.INFER_PAIR_ORDER)
+                || LATITUDE_FIRST.matcher(header).matches()) {
             return named;
         }
         List<String> cells = table.sample(column).stream()

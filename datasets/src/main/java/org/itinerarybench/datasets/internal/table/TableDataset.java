@@ -77,7 +77,7 @@ public final class TableDataset {
     private static TextFile open(Path file, ParsedOptions settings, String sheetOption) {
         TableOptions options =
                 settings.tableOptions().withSheet(settings.text(sheetOption).orElse(null));
-        return settings.earlierReading() ? TextFile.ofUnmergedTable(file, options) : TextFile.ofTable(file, options);
+        return Reading.of(settings).open(file, options);
     }
 
     public static Draft read(TextFile venues, @Nullable TextFile ownCommute, ParsedOptions settings) {
@@ -91,7 +91,7 @@ public final class TableDataset {
             TravelModel.apply(draft, settings);
             settings.warnUnused(draft, "a dataset without a commute file", "commute-unit", "missing-links");
         } else {
-            if (commute.isJson() && !settings.earlierReading()) {
+            if (commute.isJson() && Reading.of(settings).has(Reading.Step.DOUBT_COMMUTE_LAYOUT)) {
                 OsrmOrder.require(commute, reader.allIds, draft.sites);
             }
             TextFile labelled = BareMatrix.labelled(commute, reader.allIds, settings.tableOptions());
@@ -173,9 +173,7 @@ public final class TableDataset {
                 .map(Suggestions::quote)
                 .collect(joining(" and "));
         if (settings.ignoresHours()) {
-            String why = settings.firstReading()
-                    ? ", as they were when this experiment was first run."
-                    : " (--ignore-hours).";
+            String why = Reading.of(settings).whyHoursAreIgnored();
             draft.warnings.add(file + " has opening hours in " + titles + ", which are ignored" + why);
             return;
         }
@@ -214,7 +212,7 @@ public final class TableDataset {
                         + " places. Choose some with --where.");
             }
         });
-        while (!settings.firstReading() && entries.size() > 2 && sumsUp(entries.get(entries.size() - 1))) {
+        while (entries.size() > 2 && sumsUp(entries.get(entries.size() - 1))) {
             Entry closing = entries.remove(entries.size() - 1);
             allIds.remove(closing.id());
             draft.warnings.add(table.at(closing.row()) + ": " + Suggestions.quote(closing.name())
@@ -231,7 +229,9 @@ public final class TableDataset {
                 .filter(entry -> !entry.equals(last) && !Totals.labels(entry.name()))
                 .map(Entry::row)
                 .toList();
-        return !settings.is("start", last.name()) && venues.sumsUp(last.row(), above);
+        return Reading.of(settings).has(Reading.Step.LEAVE_OUT_TOTALS)
+                && !settings.is("start", last.name())
+                && venues.sumsUp(last.row(), above);
     }
 
     /** Takes the start out of the entries. Returns null after adding a fault. */

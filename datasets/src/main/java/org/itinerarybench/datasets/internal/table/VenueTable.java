@@ -85,15 +85,15 @@ public final class VenueTable {
         this.columns = new Columns(table, settings.columns(), faults);
         Set<Integer> ignored = ignoredColumns();
         columns.exclude(ignored);
-        this.hours = settings.earlierReading()
-                ? new FrozenColumns(table, columns, settings)
-                : new HoursColumns(table, columns, settings, ignored, faults);
-        if (!settings.firstReading()) {
+        Reading reading = Reading.of(settings);
+        this.hours = reading.hours(table, columns, settings, ignored, faults);
+        boolean discerning = reading.has(Reading.Step.TELL_RATINGS_FROM_COUNTS);
+        if (discerning) {
             columns.exclude(hours.claimed);
             columns.exclude(table.columns(column -> !Collections.disjoint(table.words(column), COUNTS)
                     && !Collections.disjoint(table.words(column), RATING.hints())));
         }
-        findColumns(needsPositions);
+        findColumns(needsPositions, discerning);
         this.longitudeFirst = paired() && PairOrder.longitudeFirst(table, column(LATITUDE), settings, faults);
         this.kept = Stream.concat(found.values().stream(), hours.used.stream())
                 .filter(column -> column >= 0)
@@ -103,13 +103,14 @@ public final class VenueTable {
                 .toArray();
         double scale = settings.number("rating-scale").orElse(Ratings.scaleIn(header(RATING)));
         this.ratings = new Ratings(table.numbers(), scale, !settings.is("objective", "score"));
-        this.durationUnit = settings.text("duration-unit")
-                .map(Units::minutesIn)
-                .orElse(Durations.unitIn(header(DURATION), settings));
+        this.durationUnit = Stream.concat(
+                        settings.all("duration-unit"), CommuteUnit.unitWords(header(DURATION), reading).stream())
+                .flatMapToDouble(word -> Units.minutesIn(word).stream())
+                .findFirst();
         this.durations = new Durations(table.numbers(), durationUnit.orElse(1));
     }
 
-    private void findColumns(boolean needsPositions) {
+    private void findColumns(boolean needsPositions, boolean discerning) {
         Map<String, String> chosen = settings.columns();
         boolean numbered =
                 "none".equals(chosen.get("id")) && !table.header().cells().contains("none");
@@ -117,7 +118,7 @@ public final class VenueTable {
         found.put(NAME, columns.find(NAME));
         boolean needsRatings = !settings.has("default-rating");
         // "Rate" may be a price, so it counts only where nothing else is a rating.
-        boolean noRating = needsRatings && !settings.firstReading() && columns.find(RATING) == ABSENT;
+        boolean noRating = needsRatings && discerning && columns.find(RATING) == ABSENT;
         found.put(RATING, noRating && !chosen.containsKey("rating") ? columns.find(Field.label("rate", "")) : ABSENT);
         if (!has(RATING)) {
             find(RATING, needsRatings, ", or rate all venues alike with --default-rating 4");

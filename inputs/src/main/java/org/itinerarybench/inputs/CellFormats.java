@@ -18,8 +18,8 @@ final class CellFormats {
 
     private CellFormats() {}
 
-    static String show(double number, int id, String declared, boolean from1904) {
-        String format = format(id, declared).replaceFirst(";.*", "");
+    static String show(double number, String declared, boolean from1904) {
+        String format = declared.replaceFirst(";.*", "");
         String codes = LITERAL.matcher(format)
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT)
@@ -53,16 +53,17 @@ final class CellFormats {
                 + (seconds % 60 == 0 && codes.contains("h") ? "" : String.format(Locale.ROOT, ":%02d", seconds % 60));
     }
 
-    /** A workbook names the built-in formats only by number. These are the ones that matter here. */
-    private static String format(int id, String declared) {
+    /** A workbook names built-in formats only by number, and the library lacks the East Asian and Thai ones (ECMA-376, 18.8.30). */
+    static String regional(int id, double number) {
         return switch (id) {
-            case 9, 10 -> "0%";
-            case 14, 15, 16, 17, 22 -> "yy";
-            case 18, 19 -> "h:mm AM/PM";
-            case 20, 21 -> "h:mm";
-            case 45, 47 -> "mm:ss";
-            case 46 -> "[h]:mm:ss";
-            default -> declared;
+            case 32, 33, 75, 76 -> "h:mm";
+            case 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58, 71, 72, 73, 74, 77, 81 -> "yy";
+            // Times in Chinese, and dates in Japanese and Korean. The file does not say which it is in.
+            case 34, 35, 52, 53, 55, 56 -> number < 2 ? "h:mm" : "yy";
+            case 67, 68 -> "0%";
+            case 78, 80 -> "mm:ss";
+            case 79 -> "[h]:mm:ss";
+            default -> "";
         };
     }
 

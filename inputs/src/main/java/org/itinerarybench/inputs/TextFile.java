@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
@@ -82,7 +83,10 @@ public final class TextFile {
         return Workbook.holds(path) ? Workbook.sheet(path, options.sheet(), true) : of(path, options.encoding());
     }
 
-    /** As {@link #ofTable}, but a merged cell's value is only in the first of its cells. */
+    /**
+     * As {@link #ofTable}, but a merged cell's value is only in the first of its cells, a formula whose value is empty is blank, and
+     * a number in an East Asian format is bare.
+     */
     public static TextFile ofUnmergedTable(Path path, TableOptions options) {
         return Workbook.holds(path) ? Workbook.sheet(path, options.sheet(), false) : of(path, options.encoding());
     }
@@ -157,6 +161,17 @@ public final class TextFile {
     /** What to tell the user about how it is read, as when the encoding was assumed. */
     public Optional<String> warning() {
         return notes.stream().reduce((one, other) -> one + " " + other);
+    }
+
+    /** Runs a reader of this file. If that refuses it, the message ends with the {@link #warning()}, which may be the cause. */
+    public <T> T readBy(Function<TextFile, T> reader) {
+        try {
+            return reader.apply(this);
+        } catch (BadInputException e) {
+            throw warning()
+                    .map(note -> new BadInputException(e.getMessage() + "\n" + note, e))
+                    .orElse(e);
+        }
     }
 
     /** The text, after any byte-order mark. A table in another format is given as CSV. */

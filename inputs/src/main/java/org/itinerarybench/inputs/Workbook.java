@@ -8,13 +8,12 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,9 +22,6 @@ import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet of an Excel workbook as a table. */
@@ -54,44 +50,31 @@ public final class Workbook {
         }
     }
 
-    /** @param merged whether a merged cell's value is in every cell that it covers */
-    static TextFile sheet(Path path, @Nullable String wanted, boolean merged) {
-        return guarded(path, () -> {
+    /** @param asShown false to read as {@link TextFile#ofUnmergedTable} does */
+    static TextFile sheet(Path path, @Nullable String wanted, boolean asShown) {
+        SheetLayout layout = guarded(path, () -> {
             try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
                 requireWithinLimits(path, zip);
-                // The library cannot be asked for the formats of a workbook that has none.
-                boolean styled = zip.stream().anyMatch(part -> part.getName().matches("(?i).*style[^/]*\\.xml"));
-                ReadingOptions options = new ReadingOptions(styled, true);
-                try (ReadableWorkbook book = new ReadableWorkbook(path.toFile(), options)) {
-                    List<Sheet> sheets = book.getSheets().toList();
-                    Sheet sheet = choose(path, sheets, wanted);
-                    SheetLayout layout = new SheetLayout(path, zip, sheet.getId(), book.isDate1904());
-                    Rows rows = action -> read(path, sheet.getIndex(), layout, options, merged, action);
-                    String among = sheets.size() > 1 ? " of " + sheets.size() : "";
-                    String origin = "sheet " + Suggestions.quote(sheet.getName()) + among;
-                    return TextFile.ofRows(path, rows, origin, line -> "row " + line, layout.notes());
-                }
+                return new SheetLayout(new WorkbookParts(path, zip), wanted);
             }
         });
+        Rows rows = action -> read(path, layout, asShown, action);
+        return TextFile.ofRows(path, rows, layout.origin, line -> "row " + line, layout.notes());
     }
 
-    private static void read(
-            Path path, int sheet, SheetLayout layout, ReadingOptions options, boolean merged, Predicate<Row> action) {
-        try (ReadableWorkbook book = guarded(path, () -> layout.open(options));
-                Stream<org.dhatim.fastexcel.reader.Row> stream =
-                        guarded(path, () -> book.getSheet(sheet).orElseThrow().openStream())) {
-            // The library counts rows that state no number from 0.
-            AtomicLong line = new AtomicLong();
-            Iterator<Row> rows = stream.map(row -> new Row(
-                            line.updateAndGet(last -> Math.max(last + 1, row.getRowNum())),
-                            row.stream()
-                                    .map(cell -> cell == null ? "" : shown(cell, book.isDate1904()))
-                                    .toList()))
-                    .iterator();
-            UnaryOperator<Row> filler = merged ? layout.mergedCells()::fill : row -> row;
-            boolean wanted = true;
-            while (wanted && guarded(path, rows::hasNext)) {
-                wanted = action.test(filler.apply(rows.next()));
+    private static void read(Path path, SheetLayout layout, boolean asShown, Predicate<Row> action) {
+        try (ReadableWorkbook book = guarded(path, layout.opener);
+                Stream<org.dhatim.fastexcel.reader.Row> stream = guarded(
+                        path, () -> book.getSheet(layout.index).orElseThrow().openStream())) {
+            Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
+            MergedCells merged = new MergedCells(asShown ? layout.merges : List.of());
+            long line = 0;
+            for (boolean wanted = true; wanted && guarded(path, rows::hasNext); ) {
+                org.dhatim.fastexcel.reader.Row row = rows.next();
+                // The library counts rows that state no number from 0.
+                line = Math.max(line + 1, row.getRowNum());
+                List<String> cells = shown(row, line, layout, book.isDate1904(), asShown);
+                wanted = action.test(merged.fill(new Row(line, cells)));
             }
         } catch (IOException e) {
             throw BadInputException.unreadable(path, e);
@@ -112,22 +95,6 @@ public final class Workbook {
                             + " unpacks to more than the limit of this JVM's memory. Save the sheet as CSV, or give Java more, as in java -Xmx2g.",
                     e);
         }
-    }
-
-    private static Sheet choose(Path path, List<Sheet> sheets, @Nullable String wanted) {
-        if (wanted == null) {
-            return sheets.stream()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .findFirst()
-                    .orElse(sheets.get(0));
-        }
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
-        return Stream.concat(
-                        sheets.stream().filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip())),
-                        sheets.stream().filter(sheet -> wanted.equals(Integer.toString(sheets.indexOf(sheet) + 1))))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(path + " has no sheet " + Suggestions.quote(wanted) + ". "
-                        + Suggestions.choose(wanted, names)));
     }
 
     /** Unpacks and counts, since the sizes that an archive states may be false. */
@@ -158,12 +125,26 @@ public final class Workbook {
         }
     }
 
+    /** A formula without a value is given as its text, so that a reader which needs it refuses it. A row of nothing else is empty. */
+    private static List<String> shown(
+            org.dhatim.fastexcel.reader.Row row, long line, SheetLayout layout, boolean from1904, boolean asShown) {
+        List<String> cells = new ArrayList<>();
+        row.forEach(cell -> cells.add(cell == null ? "" : shown(cell, from1904, asShown)));
+        if (asShown && !String.join("", cells).isBlank()) {
+            row.stream()
+                    .filter(cell -> cell != null && layout.lacksValue(line, cell.getColumnIndex()))
+                    .forEach(cell -> cells.set(cell.getColumnIndex(), "=" + cell.getFormula()));
+        }
+        return cells;
+    }
+
     /** Times, dates and percentages as the sheet shows them. Other numbers keep all their digits. */
-    private static String shown(Cell cell, boolean from1904) {
+    private static String shown(Cell cell, boolean from1904, boolean regional) {
         if (cell.getValue() instanceof BigDecimal number) {
             int id = requireNonNullElse(cell.getDataFormatId(), 0);
-            String declared = requireNonNullElse(cell.getDataFormatString(), "");
-            return CellFormats.show(number.doubleValue(), id, declared, from1904);
+            String implied = regional ? CellFormats.regional(id, number.doubleValue()) : "";
+            return CellFormats.show(
+                    number.doubleValue(), requireNonNullElse(cell.getDataFormatString(), implied), from1904);
         }
         if (cell.getType() == CellType.FORMULA && cell.getValue() == null && !"".equals(cell.getRawValue())) {
             return "=" + cell.getFormula();

@@ -72,8 +72,8 @@ final class CommuteTable {
         }
     }
 
-    /** Gives the draft its commutes. */
-    void apply() {
+    /** Gives the draft its commutes, and returns it. */
+    Draft apply() {
         boolean links = isLinkHeader(table.header());
         CommuteUnit unit = links ? readLinks() : readMatrix();
         faults.throwIfAny();
@@ -90,6 +90,7 @@ final class CommuteTable {
         if (!unit.distance()) {
             settings.warnUnused(draft, "commutes that are given as times", "speed", "detour");
         }
+        return draft;
     }
 
     /** Spreadsheets and arrays hold 0 where nothing was filled in. */

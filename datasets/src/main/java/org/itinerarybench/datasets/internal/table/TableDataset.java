@@ -84,9 +84,9 @@ public final class TableDataset {
         TextFile commute = settings.text("commute")
                 .map(file -> open(Sources.path(file), settings, "commute-sheet"))
                 .orElse(ownCommute);
-        TableDataset reader = new TableDataset(
-                venues.isJson() ? JsonPlaces.asTable(venues, settings) : venues, settings, commute == null);
-        Draft draft = reader.readSites();
+        TextFile places = venues.isJson() ? JsonPlaces.asTable(venues, settings) : venues;
+        TableDataset reader = places.readBy(file -> new TableDataset(file, settings, commute == null));
+        Draft draft = places.readBy(unused -> reader.readSites());
         if (commute == null) {
             TravelModel.apply(draft, settings);
             settings.warnUnused(draft, "a dataset without a commute file", "commute-unit", "missing-links");
@@ -95,7 +95,7 @@ public final class TableDataset {
                 OsrmOrder.require(commute, reader.allIds, draft.sites);
             }
             TextFile labelled = BareMatrix.labelled(commute, reader.allIds, settings.tableOptions());
-            new CommuteTable(labelled, draft, settings).apply();
+            commute.readBy(unused -> new CommuteTable(labelled, draft, settings).apply());
         }
         return draft;
     }

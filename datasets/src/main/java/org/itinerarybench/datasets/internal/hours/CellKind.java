@@ -51,7 +51,7 @@ public enum CellKind {
         }
         try {
             if (JsonHours.begins(cell)) {
-                JsonHours.read(cell);
+                JsonHours.read(cell, 0);
                 return HOURS;
             }
             CellKind kind = of(Parts.of(cell), cell);
@@ -72,6 +72,9 @@ public enum CellKind {
                     .toList();
             boolean late = spans.stream().anyMatch(span -> span.closes() > Clock.NOON);
             return clear ? HOURS : spans.equals(Hours.ALL_DAY) ? WHOLE_DAY : late ? MAYBE_HOURS : OTHER;
+        }
+        if (shape.contains("l")) {
+            return OTHER;
         }
         if (shape.contains("c")) {
             return shape.length() == 1 ? WHOLE_DAY : CLOSURE;

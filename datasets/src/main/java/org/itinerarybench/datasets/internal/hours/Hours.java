@@ -44,7 +44,12 @@ public final class Hours {
 
     /** From OpenStreetMap's notation, prose or JSON. Any word that is not understood makes it throw {@link BadInputException}. */
     public static Hours parse(String text) {
-        return explained(text, "opening hours", () -> blank(text) ? ALWAYS : read(text.strip()));
+        return parse(text, 0);
+    }
+
+    /** For a {@code visit} of so many minutes, which must begin by any last admission. */
+    public static Hours parse(String text, int visit) {
+        return explained(text, "opening hours", () -> blank(text) ? ALWAYS : read(text.strip(), visit));
     }
 
     /** All day on the days that a list such as "Tue-Sun" leaves open. It may be one of {@code closing} days. */
@@ -57,10 +62,13 @@ public final class Hours {
         return Numbers.blank(text.strip()) || text.equals("[]") || text.equals("{}");
     }
 
-    static Hours read(String text) {
-        return JsonHours.begins(text)
-                ? JsonHours.read(text)
-                : OsmRules.parse(text).map(OsmRules::read).orElseGet(() -> Prose.read(text));
+    static Hours read(String text, int visit) {
+        if (JsonHours.begins(text)) {
+            return JsonHours.read(text, visit);
+        }
+        // OpenStreetMap's notation can only have a last admission as a comment.
+        String unquoted = text.replaceAll("(?i)\"(last (?:admission|entr)[^\"]*)\"", "($1)");
+        return OsmRules.parse(unquoted).map(OsmRules::read).orElseGet(() -> Prose.read(unquoted, visit));
     }
 
     private static Hours explained(String text, String what, Supplier<Hours> reader) {

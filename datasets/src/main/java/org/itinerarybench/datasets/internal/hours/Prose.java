@@ -13,8 +13,11 @@ final class Prose {
     /** Later hours for one day add to those for every day. Earlier ones may as well replace them. */
     private static final int EVENING = 17 * 60;
 
-    /** One that {@code replaces} leaves nothing of a more general rule, whatever their times. */
-    private record Rule(DaySet days, List<Span> spans, boolean replaces) {
+    /**
+     * @param usable what a last admission leaves of the spans
+     * @param replaces whether it leaves nothing of a more general rule, whatever their times
+     */
+    private record Rule(DaySet days, List<Span> spans, List<Span> usable, boolean replaces) {
 
         boolean overrides(Rule other) {
             boolean narrower = days.within(other.days) || (replaces && days.everyWeekday() && other.days.allYear());
@@ -25,21 +28,27 @@ final class Prose {
     private final List<Rule> openings = new ArrayList<>();
     private final List<Rule> closures = new ArrayList<>();
 
-    private Prose() {}
+    private final Admissions admissions;
 
-    static Hours read(String text) {
-        List<Part> parts = Parts.of(text);
+    private Prose(Admissions admissions) {
+        this.admissions = admissions;
+    }
+
+    static Hours read(String text, int visit) {
+        Prose prose = new Prose(new Admissions(Parts.of(text), visit));
+        List<Part> parts = prose.admissions.rest;
         String shape = Parts.shape(parts);
         if (shape.equals("c")) {
             return Hours.NEVER;
         }
         Unclear.unless(shape.contains("h"), "it has no times");
-        Prose prose = new Prose();
+
         List<Clause> clauses = Clause.of(parts);
         for (int i = 0; i < clauses.size(); i++) {
             prose.take(clauses.get(i), Seasons.daysOf(clauses, i));
         }
         Unclear.unless(!prose.openings.isEmpty(), "it has no times");
+        prose.admissions.requireClear();
         for (Rule closure : prose.closures) {
             List<Rule> cut = prose.openings.stream()
                     .filter(rule -> rule.days.meets(closure.days) && Span.overlap(rule.spans, closure.spans))
@@ -84,18 +93,20 @@ final class Prose {
 
     private void take(Clause clause, DaySet days) {
         if (clause.closes()) {
-            closures.add(new Rule(days, clause.has('h') ? clause.spans() : Hours.ALL_DAY, false));
+            closures.add(new Rule(days, clause.has('h') ? clause.spans() : Hours.ALL_DAY, List.of(), false));
             return;
         }
         for (Part part : clause.parts()) {
             if (part instanceof Part.Until until) {
-                extend(days, until.closes());
+                extend(clause, days, until.closes());
                 return;
             }
         }
         // As in "except Wed 14-17" and "Jul-Aug daily 9-20".
         boolean allWeekInSeason = clause.has('d') && clause.has('w') && days.everyWeekday();
-        Rule rule = new Rule(days, clause.spans(), clause.shape().startsWith("x") || allWeekInSeason);
+        List<Span> spans = clause.spans();
+        Rule rule = new Rule(
+                days, spans, admissions.shorten(clause, spans), clause.shape().startsWith("x") || allWeekInSeason);
         for (Rule earlier : openings) {
             Unclear.unless(
                     !earlier.days.meets(clause.exceptions()), "it is not clear which hours an exception is about");
@@ -125,7 +136,7 @@ final class Prose {
     }
 
     /** "Thu till 21:00" moves the closing of the one rule that the days have. */
-    private void extend(DaySet days, Clock closes) {
+    private void extend(Clause clause, DaySet days, Clock closes) {
         List<Rule> usual =
                 openings.stream().filter(rule -> rule.days.meets(days)).toList();
         Unclear.unless(
@@ -134,7 +145,7 @@ final class Prose {
         List<Span> spans = new ArrayList<>(usual.get(0).spans);
         Span last = spans.remove(spans.size() - 1);
         spans.add(Span.of(last.opens(), closes.insteadOfClosing(last)));
-        openings.add(new Rule(days.and(usual.get(0).days), spans, false));
+        openings.add(new Rule(days.and(usual.get(0).days), spans, admissions.shorten(clause, spans), false));
     }
 
     private BitSet on(LocalDate date) {
@@ -143,7 +154,7 @@ final class Prose {
         BitSet open = new BitSet();
         for (Rule rule : rules) {
             if (rules.size() == 1 || rules.stream().noneMatch(other -> other.overrides(rule))) {
-                open.or(Span.minutes(rule.spans));
+                open.or(Span.minutes(rule.usable));
             }
         }
         for (Rule closure : closures) {

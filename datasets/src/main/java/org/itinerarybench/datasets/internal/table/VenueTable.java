@@ -268,11 +268,11 @@ public final class VenueTable {
     }
 
     double rating(Row row) {
-        return value(row, RATING, ratings::parse, settings.number("default-rating"), "--default-rating 4");
+        return value(row, RATING, ratings::parse, settings.number("default-rating"), "--default-rating 4", faults);
     }
 
-    double duration(Row row) {
-        return value(row, DURATION, durations::parse, settings.defaultDuration(), "--default-duration 60");
+    double duration(Row row, Faults faults) {
+        return value(row, DURATION, durations::parse, settings.defaultDuration(), "--default-duration 60", faults);
     }
 
     /** What the start adds to a score, which is in the first row that has one. */
@@ -354,7 +354,12 @@ public final class VenueTable {
     }
 
     private double value(
-            Row row, Field field, ToDoubleFunction<String> reader, Optional<Double> fallback, String option) {
+            Row row,
+            Field field,
+            ToDoubleFunction<String> reader,
+            Optional<Double> fallback,
+            String option,
+            Faults faults) {
         if (!blank(row, field) && !NO_VALUE.matcher(cell(row, field)).matches()) {
             return table.read(row, column(field), reader, faults);
         }

@@ -60,7 +60,7 @@ class ArchitectureTest {
         inputs.internal: inputs
         datasets: solvers inputs inputs.internal datasets.internal datasets.oplib datasets.table datasets.classic datasets.hours
         datasets.classic: solvers inputs datasets datasets.internal
-        datasets.hours: inputs
+        datasets.hours: inputs inputs.internal
         datasets.internal: solvers inputs inputs.internal datasets datasets.hours
         datasets.oplib: solvers inputs datasets datasets.internal
         datasets.table: solvers inputs datasets datasets.internal datasets.hours

@@ -7,13 +7,16 @@ import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** One place's opening hours. */
 public final class Hours {
@@ -22,24 +25,38 @@ public final class Hours {
 
     static final int MAX_LENGTH = 8000;
     static final List<Span> ALL_DAY = List.of(new Span(0, Span.DAY));
-    public static final Hours NEVER = new Hours(date -> List.of(), false, false);
-    public static final Hours ALWAYS = new Hours(date -> ALL_DAY, false, false);
+    public static final Hours NEVER = new Hours(date -> List.of(), false);
+    public static final Hours ALWAYS = new Hours(date -> ALL_DAY, false);
 
     private final Function<LocalDate, List<Span>> spans;
     private final boolean seasonal;
-    private final boolean holidays;
+    private final Set<Caveat> caveats = new LinkedHashSet<>();
 
     /** Hours that are the same every week are worked out at once, so that their rules need not be kept. */
-    Hours(Function<LocalDate, List<Span>> spans, boolean seasonal, boolean holidays) {
+    Hours(Function<LocalDate, List<Span>> spans, boolean seasonal) {
         List<List<Span>> week = seasonal ? List.of() : dates(7).map(spans).toList();
         this.spans = seasonal ? spans : date -> week.get(date.getDayOfWeek().getValue() - 1);
         this.seasonal = seasonal;
-        this.holidays = holidays;
+    }
+
+    /** Hours that are made of others, and depend on what those do. */
+    private Hours(Function<LocalDate, List<Span>> spans, List<Hours> sources) {
+        this(spans, sources.stream().anyMatch(hours -> hours.seasonal));
+        sources.forEach(hours -> caveats.addAll(hours.caveats));
     }
 
     /** From the open minutes of each date. */
-    static Hours of(Function<LocalDate, BitSet> minutes, boolean seasonal, boolean holidays) {
-        return new Hours(date -> Span.covering(minutes.apply(date)), seasonal, holidays);
+    static Hours of(Function<LocalDate, BitSet> minutes, boolean seasonal) {
+        return new Hours(date -> Span.covering(minutes.apply(date)), seasonal);
+    }
+
+    Hours with(Caveat caveat, boolean applies) {
+        if (!applies) {
+            return this;
+        }
+        Hours copy = new Hours(spans, List.of(this));
+        copy.caveats.add(caveat);
+        return copy;
     }
 
     /** From OpenStreetMap's notation, prose or JSON. Any word that is not understood makes it throw {@link BadInputException}. */
@@ -68,7 +85,8 @@ public final class Hours {
         }
         // OpenStreetMap's notation can only have a last admission as a comment.
         String unquoted = text.replaceAll("(?i)\"(last (?:admission|entr)[^\"]*)\"", "($1)");
-        return OsmRules.parse(unquoted).map(OsmRules::read).orElseGet(() -> Prose.read(unquoted, visit));
+        Hours hours = OsmRules.parse(unquoted).map(OsmRules::read).orElseGet(() -> Prose.read(unquoted, visit));
+        return hours.with(Caveat.SEASON, OsmRules.seasonMayRunOn(text));
     }
 
     private static Hours explained(String text, String what, Supplier<Hours> reader) {
@@ -85,23 +103,18 @@ public final class Hours {
 
     /** Each weekday's hours from its own source, Monday first. */
     public static Hours byWeekday(List<Hours> sources) {
-        return new Hours(
-                date -> sources.get(date.getDayOfWeek().getValue() - 1).on(date),
-                sources.stream().anyMatch(hours -> hours.seasonal),
-                sources.stream().anyMatch(Hours::mentionHolidays));
+        return new Hours(date -> sources.get(date.getDayOfWeek().getValue() - 1).on(date), sources);
     }
 
     /** Open when either is. */
     public Hours plus(Hours other) {
-        Function<LocalDate, BitSet> either = date -> Span.minutes(
-                Stream.concat(on(date).stream(), other.on(date).stream()).toList());
-        return of(either, seasonal || other.seasonal, holidays || other.holidays);
+        return new Hours(
+                date -> Span.covering(Span.minutes(Lists.concat(on(date), other.on(date)))), List.of(this, other));
     }
 
     /** These hours, on the dates when the others are open at all. */
     public Hours during(Hours days) {
-        Function<LocalDate, List<Span>> spans = date -> days.on(date).isEmpty() ? List.of() : on(date);
-        return new Hours(spans, seasonal || days.seasonal, holidays || days.holidays);
+        return new Hours(date -> days.on(date).isEmpty() ? List.of() : on(date), List.of(this, days));
     }
 
     public boolean sameAs(Hours other) {
@@ -129,8 +142,8 @@ public final class Hours {
         return seasonal || dates(7).anyMatch(date -> !on(date).equals(on(ANY_DATE)));
     }
 
-    public boolean mentionHolidays() {
-        return holidays;
+    public Stream<Caveat> caveats() {
+        return caveats.stream();
     }
 
     /** The week from a date on, in OpenStreetMap's notation. */

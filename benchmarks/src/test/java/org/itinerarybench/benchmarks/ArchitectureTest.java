@@ -63,7 +63,7 @@ class ArchitectureTest {
         datasets.hours: inputs inputs.internal
         datasets.internal: solvers inputs inputs.internal datasets datasets.hours
         datasets.oplib: solvers inputs datasets datasets.internal
-        datasets.table: solvers inputs datasets datasets.internal datasets.hours
+        datasets.table: solvers inputs inputs.internal datasets datasets.internal datasets.hours
         formats.files: inputs
         formats.history: inputs formats.files formats.results formats.jmh
         formats.results: inputs inputs.internal formats.files

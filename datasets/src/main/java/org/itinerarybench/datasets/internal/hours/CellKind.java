@@ -26,6 +26,9 @@ public enum CellKind {
     NUMBER,
     /** Yes or no. */
     FLAG,
+
+    /** A description that has hours somewhere in it. */
+    NOTE,
     OTHER;
 
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d+([.,]\\d+)?");
@@ -35,6 +38,12 @@ public enum CellKind {
 
     private static final Pattern WORDED =
             Pattern.compile("(?i)(sunrise|dawn)\\W+(to\\W+)?(sunset|dusk)|.{0,20}(午前|上午|오전) ?\\d.{0,40}");
+
+    /** Words for shut places that opening hours do not have. */
+    private static final Pattern SHUT =
+            Pattern.compile(Language.plain("閉業|閉店|閉館|休業|停业|歇业|폐업|휴업|закрыт|zamknię|fechada|encerrada"));
+
+    private static final int MOST_SHUT_CHARACTERS = 32;
 
     /** A longer text for each time that it mentions is a description. */
     private static final int CHARACTERS_FOR_A_TIME = 50;
@@ -59,6 +68,10 @@ public enum CellKind {
         } catch (Unclear | BadInputException e) {
             return unread(cell);
         }
+    }
+
+    public boolean mentionsHours() {
+        return this == HOURS || this == CLOSURE || this == NOTE;
     }
 
     private static CellKind of(List<Part> parts, String cell) {
@@ -109,14 +122,32 @@ public enum CellKind {
                         && tokens.get(i).clock() != null
                         && tokens.get(i - 2).clock() != null);
         boolean weekdays = Token.namesDay(tokens, 3);
-        if (((telling ? times > 1 || ranged || weekdays : ranged && weekdays)
-                        && cell.length() <= CHARACTERS_FOR_A_TIME * (times + 1)
-                        && !DATE.matcher(cell).find())
+        boolean timed = (telling ? times > 1 || ranged || weekdays : ranged && weekdays)
+                && !DATE.matcher(cell).find();
+        if ((timed && cell.length() <= CHARACTERS_FOR_A_TIME * (times + 1))
                 || OsmRules.parse(cell).orElse(List.of()).stream().anyMatch(rule -> rule.getTimes() != null)
                 || WORDED.matcher(cell).matches()) {
             return HOURS;
         }
         boolean closed = tokens.stream().anyMatch(token -> token.kind() == Kind.CLOSED);
-        return weekdays && closed && cell.length() <= 2 * CHARACTERS_FOR_A_TIME ? CLOSURE : OTHER;
+        if (weekdays && closed && cell.length() <= 2 * CHARACTERS_FOR_A_TIME) {
+            return CLOSURE;
+        }
+        return timed ? NOTE : OTHER;
+    }
+
+    /** Whether a few words, in any language, say "closed" with no day or time, as "Dauerhaft geschlossen" does. */
+    public static boolean saysShut(String text) {
+        if (text.length() > MOST_SHUT_CHARACTERS || text.chars().anyMatch(Character::isDigit)) {
+            return false;
+        }
+        String plain = Language.plain(text.replace('_', ' '));
+        return SHUT.matcher(plain).find()
+                || Language.all()
+                        .map(language -> Token.split(plain, language, true))
+                        .anyMatch(tokens -> tokens.stream()
+                                        .anyMatch(token -> token.kind() == Kind.CLOSED
+                                                && !token.text().matches("close|off"))
+                                && !Token.namesDay(tokens, 4));
     }
 }

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The words that hours are written with in one language. */
@@ -93,6 +94,12 @@ final class Language {
 
     static List<Language> others() {
         return Others.ALL;
+    }
+
+    /** English first. The others are loaded only if the stream gets to them. */
+    static Stream<Language> all() {
+        return Stream.<Supplier<List<Language>>>of(() -> List.of(ENGLISH), Language::others)
+                .flatMap(some -> some.get().stream());
     }
 
     /** In lower case and without accents, with plain spaces and apostrophes. */

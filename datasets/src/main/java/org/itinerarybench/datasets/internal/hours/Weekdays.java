@@ -2,9 +2,7 @@ package org.itinerarybench.datasets.internal.hours;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
 
 /** Finds weekdays in headers and keys. A set of them has a bit for each, from Monday. */
@@ -32,7 +30,7 @@ public final class Weekdays {
     /** The weekdays that all of a text names, or none. */
     public static int named(String text) {
         String plain = Language.plain(text);
-        return languages()
+        return Language.all()
                 .mapToInt(language -> in(plain, language, true))
                 .filter(days -> days != 0)
                 .findFirst()
@@ -56,7 +54,7 @@ public final class Weekdays {
         }
         List<Integer> best = List.of();
         long most = -1;
-        for (Language language : (Iterable<Language>) languages()::iterator) {
+        for (Language language : (Iterable<Language>) Language.all()::iterator) {
             List<Integer> found =
                     plain.stream().map(header -> in(header, language, false)).toList();
             long count = found.stream().filter(days -> days != 0).distinct().count();
@@ -71,11 +69,6 @@ public final class Weekdays {
             }
         }
         return best;
-    }
-
-    private static Stream<Language> languages() {
-        return Stream.<Supplier<List<Language>>>of(() -> List.of(Language.ENGLISH), Language::others)
-                .flatMap(some -> some.get().stream());
     }
 
     private static int in(String text, Language language, boolean alone) {

@@ -4,7 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -23,6 +28,8 @@ public final class Table {
     private final char delimiter;
     private final Row header;
     private final Numbers numbers;
+    private final boolean markGiven;
+    private final Map<List<Integer>, Numbers> ownNumbers = new HashMap<>();
     private final List<Row> sampled;
 
     /** Whether no row had two known headers. One may be a word in a title. */
@@ -34,6 +41,7 @@ public final class Table {
         this.sampled = sampled;
         this.header = header;
         this.guessed = guessed;
+        this.markGiven = file.origin().isPresent() || options.decimalMark() != null;
         this.numbers =
                 Numbers.inferred(file.origin().isPresent() ? Character.valueOf('.') : options.decimalMark(), sampled);
     }
@@ -115,6 +123,32 @@ public final class Table {
 
     public Numbers numbers() {
         return numbers;
+    }
+
+    /** For columns of one kind. Among their numbers, one such as 1,250,400 settles what 2,500 means. */
+    public Numbers numbers(List<Integer> columns) {
+        return markGiven
+                ? numbers
+                : ownNumbers.computeIfAbsent(columns, unused -> numbers.unless(() -> markBesideThousands(columns)));
+    }
+
+    private Optional<Character> markBesideThousands(List<Integer> columns) {
+        Set<Character> beside = new HashSet<>();
+        Set<Character> clear = new HashSet<>();
+        forEachRow(row -> columns.forEach(column -> {
+            Numbers.markBesideThousands(row.cell(column)).ifPresent(beside::add);
+            Numbers.clearMark(row.cell(column)).ifPresent(clear::add);
+        }));
+        return beside.stream()
+                .filter(mark -> beside.size() == 1 && beside.containsAll(clear))
+                .findFirst();
+    }
+
+    /** A cell's number. It is NaN if the cell is blank, or after adding a fault. */
+    public double number(Row row, int column, Faults faults) {
+        return Numbers.blank(row.cell(column))
+                ? Double.NaN
+                : read(row, column, numbers(List.of(column))::parse, faults);
     }
 
     /** How the file was read, in words. */

@@ -11,7 +11,6 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Field;
-import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
@@ -45,9 +44,7 @@ public record Published(String dataset, String algorithm, double best, double me
         Function<Row, String> dataset = Groups.datasetOf(table, at[0], faults);
         Map<List<String>, Published> rows = new LinkedHashMap<>();
         table.forEachRow(row -> {
-            IntToDoubleFunction number = field -> Numbers.blank(row.cell(at[field]))
-                    ? Double.NaN
-                    : table.read(row, at[field], table.numbers()::parse, faults);
+            IntToDoubleFunction number = field -> table.number(row, at[field], faults);
             String name = dataset.apply(row);
             String algorithm = Suggestions.label(row.cell(at[1]));
             Published result = new Published(

@@ -21,8 +21,9 @@ public final class Faults {
         }
     }
 
+    /** Adds a fault that is shown once, however often it is found. */
     public void add(String message) {
-        add(message, message);
+        shown.computeIfAbsent(message, unused -> new ArrayList<>(List.of(message)));
     }
 
     public void throwIfAny() {

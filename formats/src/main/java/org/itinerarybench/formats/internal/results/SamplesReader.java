@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
@@ -56,12 +55,16 @@ public final class SamplesReader {
 
     /** Also reads a table with a column for each algorithm. */
     public static SamplesReader of(TextFile file, ImportRules rules) {
-        Optional<WideTable> wide = WideTable.of(file, rules);
+        return file.readBy(unused ->
+                WideTable.of(file, rules).map(wide -> of(wide, rules)).orElseGet(() -> new SamplesReader(file, rules)));
+    }
+
+    private static SamplesReader of(WideTable wide, ImportRules rules) {
         ImportRules asRuns =
                 new ImportRules(rules.minimised(), rules.bestKnown(), TableOptions.parse(null, "point"), Map.of());
-        SamplesReader reader = wide.map(table -> new SamplesReader(table.asRuns(), asRuns))
-                .orElseGet(() -> new SamplesReader(file, rules));
-        wide.ifPresent(table -> reader.warnings.add(table.reading()));
+        SamplesReader reader = new SamplesReader(wide.asRuns(), asRuns);
+        reader.warnings.add(wide.reading());
+        wide.table().file().warning().ifPresent(reader.warnings::add);
         return reader;
     }
 

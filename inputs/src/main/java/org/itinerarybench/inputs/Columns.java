@@ -23,6 +23,7 @@ public final class Columns {
     /** The index of a column that the table lacks. */
     public static final int ABSENT = -1;
 
+    private static final int MAX_LISTED = 500;
     private static final Set<String> UNIT_WORDS = Set.of("in", "en", "em", "ms", "km", "deg", "degrees");
 
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
@@ -105,8 +106,10 @@ public final class Columns {
     public int require(Field field, String otherFix) {
         int column = find(field);
         if (column == ABSENT && !unsettled.contains(field.name())) {
-            faults.add(table.at(table.header()) + ": there is no " + field.name() + " column among " + headers()
-                    + ". Name one with --column " + field.name() + "=HEADER" + otherFix + "." + table.otherHeaders());
+            faults.add(table.at(table.header()) + ": there is no " + field.name() + " column. Name one with --column "
+                    + field.name() + "=HEADER" + otherFix + ".");
+            // Said once for all that are missing.
+            faults.add("Its headers are " + headers() + "." + table.otherHeaders());
         }
         return column;
     }
@@ -174,10 +177,11 @@ public final class Columns {
     }
 
     private String headers() {
-        return table.header().cells().stream()
+        List<String> all = table.header().cells().stream()
                 .filter(cell -> !cell.isEmpty())
-                .limit(15)
                 .map(Suggestions::quote)
-                .collect(joining(", "));
+                .toList();
+        return all.stream().limit(MAX_LISTED).collect(joining(", "))
+                + (all.size() > MAX_LISTED ? " and " + (all.size() - MAX_LISTED) + " more" : "");
     }
 }

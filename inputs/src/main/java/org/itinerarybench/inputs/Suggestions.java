@@ -34,6 +34,11 @@ public final class Suggestions {
         return '"' + oneLine(shown) + '"';
     }
 
+    /** Whether the text, in {@link #quote}s, gets through a shell unchanged and is not taken for an option. */
+    public static boolean typable(String text) {
+        return text.matches("(?![-@])[^\"$`\\\\!%\\p{Cntrl}]{1,51}");
+    }
+
     /** Replaces line breaks and other control characters, which could garble a terminal or a row. */
     public static String oneLine(String text) {
         for (int i = 0; i < text.length(); i++) {

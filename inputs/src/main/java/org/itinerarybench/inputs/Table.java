@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A CSV file as people save them: in any encoding that {@link TextFile} reads, split by commas, semicolons or tabs,
@@ -32,15 +33,20 @@ public final class Table {
     private final Map<List<Integer>, Numbers> ownNumbers = new HashMap<>();
     private final List<Row> sampled;
 
-    /** Whether no row had two known headers. One may be a word in a title. */
-    private final boolean guessed;
+    private final ToIntFunction<Row> recognised;
 
-    private Table(TextFile file, TableOptions options, char delimiter, List<Row> sampled, Row header, boolean guessed) {
+    private Table(
+            TextFile file,
+            TableOptions options,
+            char delimiter,
+            List<Row> sampled,
+            Row header,
+            ToIntFunction<Row> recognised) {
         this.file = file;
         this.delimiter = delimiter;
         this.sampled = sampled;
         this.header = header;
-        this.guessed = guessed;
+        this.recognised = recognised;
         this.markGiven = file.origin().isPresent() || options.decimalMark() != null;
         this.numbers =
                 Numbers.inferred(file.origin().isPresent() ? Character.valueOf('.') : options.decimalMark(), sampled);
@@ -51,20 +57,16 @@ public final class Table {
         Table best = null;
         long bestScore = 0;
         BadInputException failure = null;
-        for (char delimiter : file.origin().isPresent() ? new char[] {','} : new char[] {',', ';', '\t'}) {
+        for (char delimiter : delimiters(file)) {
             List<Row> sample = new ArrayList<>();
-            try {
-                readSample(file, delimiter, sample);
-            } catch (BadInputException e) {
-                // A wrong delimiter breaks quoting. With the right one, reading the rows reports this again.
-                failure = failure == null ? e : failure;
-            }
+            BadInputException broken = readSample(file, delimiter, SAMPLE_ROWS, sample);
+            failure = failure == null ? broken : failure;
             for (Row row : sample) {
                 int known = recognised.applyAsInt(row);
                 long score = known > 0 ? ((long) known << 32) : row.width();
                 if (score > bestScore) {
                     bestScore = score;
-                    best = new Table(file, options, delimiter, sample, row, known < 2);
+                    best = new Table(file, options, delimiter, sample, row, recognised);
                 }
             }
         }
@@ -75,13 +77,23 @@ public final class Table {
         return best;
     }
 
-    private static void readSample(TextFile file, char delimiter, List<Row> sample) {
+    private static List<Character> delimiters(TextFile file) {
+        return file.origin().isPresent() ? List.of(',') : List.of(',', ';', '\t');
+    }
+
+    /** Returns what broke the reading off. A wrong delimiter breaks quoting; with the right one, reading the rows reports it again. */
+    private static @Nullable BadInputException readSample(TextFile file, char delimiter, int rows, List<Row> sample) {
         int[] cells = {0};
-        file.readRows(delimiter, row -> {
-            sample.add(row);
-            cells[0] += row.cells().size();
-            return sample.size() < SAMPLE_ROWS && cells[0] < SAMPLE_CELLS;
-        });
+        try {
+            file.readRows(delimiter, row -> {
+                sample.add(row);
+                cells[0] += row.cells().size();
+                return sample.size() < rows && cells[0] < SAMPLE_CELLS;
+            });
+            return null;
+        } catch (BadInputException e) {
+            return e;
+        }
     }
 
     public TextFile file() {
@@ -164,10 +176,17 @@ public final class Table {
 
     /** Where else the header may be, as sentences to end a complaint about a missing column. */
     String otherHeaders() {
-        return (guessed && sampled.size() == SAMPLE_ROWS
-                        ? " The header must be within the limit of the first " + SAMPLE_ROWS
-                                + " rows: delete any title rows above it."
-                        : "")
+        List<Row> rows = new ArrayList<>();
+        // One known header may be a word in a title.
+        for (char other : recognised.applyAsInt(header) < 2 ? delimiters(file) : List.<Character>of()) {
+            readSample(file, other, rows.size() + 10 * SAMPLE_ROWS, rows);
+        }
+        Optional<String> late = rows.stream()
+                .filter(row -> recognised.applyAsInt(row) > 1)
+                .findFirst()
+                .map(row -> " The header on " + file.place(row.line()) + " is past the limit of the first "
+                        + SAMPLE_ROWS + " rows: delete the title rows above it.");
+        return late.orElse("")
                 + file.origin()
                         .filter(origin -> origin.matches("sheet .* of \\d+"))
                         .map(origin -> " This is " + origin + "; --sheet chooses another.")

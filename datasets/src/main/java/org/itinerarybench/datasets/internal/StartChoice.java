@@ -43,6 +43,11 @@ public final class StartChoice {
         return Optional.of(new Place(id, option.equals("end") ? "End" : "Start", new Position(longitude, latitude)));
     }
 
+    /** Whether the text would not be taken for a position. */
+    public static boolean mayBeName(String text) {
+        return !POSITION.matcher(text).matches();
+    }
+
     /** Whether the text is this place's id or name. */
     public static boolean names(String text, Place place) {
         return place.id().equals(text) || folded(place.name()).equals(folded(text));

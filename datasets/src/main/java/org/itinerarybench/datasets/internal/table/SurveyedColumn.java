@@ -206,8 +206,7 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
 
     /** How to name it in an option. Its number stands in for a header that a shell would change. */
     String typed() {
-        boolean plain = header().matches("[^\"$`\\\\!%\\p{Cntrl}-][^\"$`\\\\!%\\p{Cntrl}]{0,50}")
-                && Collections.frequency(heading.headers.cells(), header()) == 1;
+        boolean plain = Suggestions.typable(header()) && Collections.frequency(heading.headers.cells(), header()) == 1;
         return '"' + (plain ? header() : "#" + (index + 1)) + '"';
     }
 }

@@ -268,10 +268,32 @@ public final class TableDataset {
                         ? ": no row is a hotel (one called Hotel, without a rating or duration)."
                         : ": " + place(candidates.get(0).row().line()) + " and "
                                 + place(candidates.get(1).row().line()) + " could each be the hotel.")
-                + " Say where the day begins with --start ID, --start NAME or --start LAT,LON, such as --start "
-                + Suggestions.quote(first.name().isEmpty() || first.name().length() > 50 ? first.id() : first.name())
+                + " Say where the day begins with --start ID"
+                + (needsPositions ? ", --start NAME or --start LAT,LON" : " or --start NAME")
+                + handle(candidates.isEmpty() ? entries : candidates)
+                        .map(text -> ", such as --start " + Suggestions.quote(text))
+                        .orElse("")
                 + ".");
         return null;
+    }
+
+    /** A name or an id of one of these that can be typed, and that no other row has, even one that --where leaves out. */
+    private Optional<String> handle(List<Entry> some) {
+        List<String> texts = some.stream()
+                .limit(MAX_LISTED)
+                .flatMap(entry -> Stream.of(entry.name(), entry.id()))
+                .filter(text -> Suggestions.typable(text) && StartChoice.mayBeName(text))
+                .toList();
+        Map<String, Integer> rows = new HashMap<>();
+        texts.forEach(text -> rows.put(StartChoice.folded(text), 0));
+        int[] number = {0};
+        table.forEachRow(row -> Stream.of(venues.id(row, ++number[0]), venues.name(row))
+                .map(StartChoice::folded)
+                .distinct()
+                .forEach(text -> rows.computeIfPresent(text, (unused, count) -> count + 1)));
+        return texts.stream()
+                .filter(text -> rows.getOrDefault(StartChoice.folded(text), 0) == 1)
+                .findFirst();
     }
 
     private @Nullable Place typedPlace(String option, String typed) {

@@ -3,13 +3,13 @@ package org.itinerarybench.datasets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.itinerarybench.datasets.internal.Draft;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Sources;
@@ -42,10 +42,7 @@ final class Bundled {
     }
 
     private static TextFile resource(String name, String file) {
-        try (InputStream in = requireNonNull(Bundled.class.getResourceAsStream("internal/" + name + "/" + file))) {
-            return TextFile.inMemory(Path.of(name, file), new String(in.readAllBytes(), UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        URL resource = requireNonNull(Bundled.class.getResource("internal/" + name + "/" + file));
+        return TextFile.inMemory(Path.of(name, file), Uncheck.get(() -> IOUtils.toString(resource, UTF_8)));
     }
 }

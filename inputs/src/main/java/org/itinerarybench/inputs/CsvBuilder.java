@@ -32,13 +32,8 @@ public final class CsvBuilder {
     /** {@code place} names what a line was in the file, as in "row 7". */
     public TextFile build(String origin, LongFunction<String> place) {
         List<Row> held = List.copyOf(rows);
-        Rows source = action -> {
-            int next = 0;
-            while (next < held.size() && action.test(held.get(next))) {
-                next++;
-            }
-        };
-        return TextFile.ofRows(file, source, origin, place, List.of());
+        return TextFile.ofRows(
+                file, action -> held.stream().takeWhile(action).forEach(row -> {}), origin, place, List.of());
     }
 
     public static BadInputException tooMuchText(Path file) {

@@ -21,6 +21,7 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A text file whose encoding has been worked out. */
@@ -123,22 +124,9 @@ public final class TextFile {
 
     /** Whether the text begins as JSON does, or with a comment in a file that is called so. */
     public boolean isJson() {
-        if (converted != null) {
-            return false;
-        }
-        try (Reader reader = open()) {
-            int first = reader.read();
-            while (first >= 0 && Character.isWhitespace(first)) {
-                first = reader.read();
-            }
-            char[] next = new char[200];
-            String start = (char) first + new String(next, 0, Math.max(0, reader.read(next)));
-            return start.matches("(?s)\\{\\s*([\"}].*)?|\\[\\s*([\\[\\]{\"\\d-].*)?")
-                    || (start.matches("(?s)([{\\[#`]|/[/*]).*")
-                            && path.toString().matches("(?i).*json[cl]?"));
-        } catch (IOException e) {
-            throw BadInputException.unreadable(path, e);
-        }
+        String start = converted == null ? start(201) : "";
+        return start.matches("(?s)\\{\\s*([\"}].*)?|\\[\\s*([\\[\\]{\"\\d-].*)?")
+                || (start.matches("(?s)([{\\[#`]|/[/*]).*") && path.toString().matches("(?i).*json[cl]?"));
     }
 
     public static Charset charset(String name) {
@@ -172,6 +160,27 @@ public final class TextFile {
                     .map(note -> new BadInputException(e.getMessage() + "\n" + note, e))
                     .orElse(e);
         }
+    }
+
+    /** Gives the text to a reader, and puts a failure to read it into words. */
+    public <T> T read(IOFunction<BufferedReader, T> reading) {
+        try (BufferedReader reader = open()) {
+            return reading.apply(reader);
+        } catch (IOException e) {
+            throw BadInputException.unreadable(path, e);
+        }
+    }
+
+    /** Up to so many characters, from the first that is not white space. */
+    public String start(int length) {
+        return read(reader -> {
+            int first = reader.read();
+            while (first >= 0 && Character.isWhitespace(first)) {
+                first = reader.read();
+            }
+            char[] next = new char[length - 1];
+            return first < 0 ? "" : (char) first + new String(next, 0, Math.max(0, reader.read(next)));
+        });
     }
 
     /** The text, after any byte-order mark. A table in another format is given as CSV. */

@@ -72,13 +72,11 @@ public final class ClassicFile {
     }
 
     static ClassicFile read(Path path) {
-        try (Reader reader = TextFile.of(path, StandardCharsets.ISO_8859_1).open()) {
+        return TextFile.of(path, StandardCharsets.ISO_8859_1).read(reader -> {
             ClassicFile file = new ClassicFile(path, layoutOf(path).orElseThrow(), reader);
             file.readNodes(file.readHeader());
             return file;
-        } catch (IOException e) {
-            throw BadInputException.unreadable(path, e);
-        }
+        });
     }
 
     /** Returns the number of nodes, or 0 if the layout does not state it. */
@@ -223,10 +221,9 @@ public final class ClassicFile {
 
     /** Nothing if it cannot be read. The reader of tables will say what is wrong with it. */
     private static String beginning(Path path) {
-        try (Reader reader = TextFile.of(path, StandardCharsets.ISO_8859_1).open()) {
-            char[] start = new char[400];
-            return new String(start, 0, Math.max(0, reader.read(start)));
-        } catch (IOException | BadInputException e) {
+        try {
+            return TextFile.of(path, StandardCharsets.ISO_8859_1).start(400);
+        } catch (BadInputException e) {
             return "";
         }
     }

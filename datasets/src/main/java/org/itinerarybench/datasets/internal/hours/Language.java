@@ -3,10 +3,8 @@ package org.itinerarybench.datasets.internal.hours;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
+import java.io.StringReader;
+import java.net.URL;
 import java.text.Normalizer;
 import java.time.DayOfWeek;
 import java.time.Month;
@@ -21,6 +19,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /** The words that hours are written with in one language. */
 final class Language {
@@ -192,13 +192,9 @@ final class Language {
     }
 
     private static Properties load() {
-        try (Reader reader =
-                new InputStreamReader(requireNonNull(Language.class.getResourceAsStream("words.properties")), UTF_8)) {
-            Properties words = new Properties();
-            words.load(reader);
-            return words;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        URL resource = requireNonNull(Language.class.getResource("words.properties"));
+        Properties words = new Properties();
+        Uncheck.run(() -> words.load(new StringReader(IOUtils.toString(resource, UTF_8))));
+        return words;
     }
 }

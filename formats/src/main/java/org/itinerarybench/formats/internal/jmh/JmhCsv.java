@@ -3,8 +3,6 @@ package org.itinerarybench.formats.internal.jmh;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -31,21 +29,17 @@ public final class JmhCsv {
     private JmhCsv() {}
 
     public static boolean holds(Path file) {
-        if (Workbook.holds(file)) {
-            return false;
-        }
-        try (Reader reader = TextFile.of(file, StandardCharsets.ISO_8859_1).open()) {
-            char[] start = new char[60];
-            return HEADER.matcher(new String(start, 0, Math.max(0, reader.read(start))))
-                    .lookingAt();
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
-        }
+        return !Workbook.holds(file) && HEADER.matcher(text(file).start(60)).lookingAt();
+    }
+
+    /** Only names can be outside ASCII, so any code page will do. */
+    static TextFile text(Path file) {
+        return TextFile.of(file, StandardCharsets.ISO_8859_1);
     }
 
     static JsonNode asJson(Path file) {
-        TextFile text = TextFile.of(file, StandardCharsets.ISO_8859_1);
-        Table table = Table.open(text, TableOptions.DETECT, row -> row.cell(1).equals("Mode") ? 1 : 0);
+        Table table =
+                Table.open(text(file), TableOptions.DETECT, row -> row.cell(1).equals("Mode") ? 1 : 0);
         List<String> headers = table.header().cells();
         Numbers numbers = table.numbers(List.of(4));
         Faults faults = new Faults();

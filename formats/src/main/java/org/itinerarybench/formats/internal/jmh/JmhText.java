@@ -3,9 +3,6 @@ package org.itinerarybench.formats.internal.jmh;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashSet;
@@ -19,7 +16,6 @@ import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
-import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.inputs.Workbook;
 
 /** The table that JMH prints at its end, alone or in a whole log. Like the CSV, it has scores but no forks. */
@@ -37,15 +33,10 @@ public final class JmhText {
     private JmhText() {}
 
     public static boolean holds(Path file) {
-        if (Workbook.holds(file)) {
-            return false;
-        }
-        try (BufferedReader reader =
-                TextFile.of(file, StandardCharsets.ISO_8859_1).open()) {
-            return !file.toString().endsWith(".json") && reader.lines().anyMatch(HEADER.asPredicate());
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
-        }
+        return !Workbook.holds(file)
+                && JmhCsv.text(file)
+                        .read(reader -> !file.toString().endsWith(".json")
+                                && reader.lines().anyMatch(HEADER.asPredicate()));
     }
 
     static JsonNode asJson(Path file) {
@@ -54,27 +45,23 @@ public final class JmhText {
         int indent = -1;
         boolean cold = false;
         Set<String> unwarmed = new HashSet<>();
-        try (BufferedReader reader =
-                TextFile.of(file, StandardCharsets.ISO_8859_1).open()) {
-            for (String coloured : reader.lines().toList()) {
-                String line = coloured.replaceAll("\\e\\[[\\d;]*m", "");
-                cold = line.contains("# Warmup: ") ? line.contains("<none>") : cold;
-                if (cold && line.contains("# Benchmark: ")) {
-                    unwarmed.add(line.replaceFirst(".*# Benchmark: ", ".").strip());
-                }
-                Matcher header = HEADER.matcher(line);
-                if (header.find()) {
-                    // A build tool puts the same amount of its own text before each line.
-                    indent = header.start();
-                    Stream<String> words = Pattern.compile("[ ()]+").splitAsStream(header.group(1));
-                    names = words.skip(1).toList();
-                } else if (indent >= 0 && line.length() > indent && line.matches(ANY_ROW)) {
-                    add(file, line.substring(indent).strip(), names, rows);
-                }
+        for (String coloured : JmhCsv.text(file).read(reader -> reader.lines().toList())) {
+            String line = coloured.replaceAll("\\e\\[[\\d;]*m", "");
+            cold = line.contains("# Warmup: ") ? line.contains("<none>") : cold;
+            if (cold && line.contains("# Benchmark: ")) {
+                unwarmed.add(line.replaceFirst(".*# Benchmark: ", ".").strip());
             }
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
+            Matcher header = HEADER.matcher(line);
+            if (header.find()) {
+                // A build tool puts the same amount of its own text before each line.
+                indent = header.start();
+                Stream<String> words = Pattern.compile("[ ()]+").splitAsStream(header.group(1));
+                names = words.skip(1).toList();
+            } else if (indent >= 0 && line.length() > indent && line.matches(ANY_ROW)) {
+                add(file, line.substring(indent).strip(), names, rows);
+            }
         }
+
         // The table leaves out the packages that all share.
         rows.valueStream()
                 .filter(row -> unwarmed.stream()

@@ -82,21 +82,15 @@ final class OplibFile {
                         "TOURS",
                         "PATHS",
                         "SALESMEN",
-                        "DAYS" -> readVehicles();
+                        "DAYS" ->
+                    vehicles = words.count(
+                            "the number of vehicles", Problem.MAX_DAYS, "the limit of " + Problem.MAX_DAYS + ".");
                 case "TIME_WINDOW_SECTION", "TIME_WINDOWS_SECTION", "SERVICE_TIME_SECTION" ->
                     throw words.fault(
                             word + " is not supported. Delete it, or use the Solomon layout or a table with hours.");
                 default -> words.restOfLine();
             }
         }
-    }
-
-    private void readVehicles() throws IOException {
-        double count = words.number("the number of vehicles");
-        if (count < 1 || count > Problem.MAX_DAYS || count != Math.rint(count)) {
-            throw words.fault("the number of vehicles must be whole, from 1 to the limit of " + Problem.MAX_DAYS + ".");
-        }
-        vehicles = (int) count;
     }
 
     private void readSections() throws IOException {
@@ -124,15 +118,11 @@ final class OplibFile {
     }
 
     private void readDimension() throws IOException {
-        double nodes = words.number("the number of nodes");
+
         if (dimension != 0) {
             throw words.fault("DIMENSION is given twice. Keep one.");
         }
-        if (nodes < 1 || nodes > Limits.MAX_PLACES || nodes != Math.rint(nodes)) {
-            throw words.fault(
-                    "DIMENSION must be a whole number from 1 to the limit of " + Limits.MAX_PLACES + " places.");
-        }
-        dimension = (int) nodes;
+        dimension = words.count("DIMENSION", Limits.MAX_PLACES, "the limit of " + Limits.MAX_PLACES + " places.");
     }
 
     private double[][] nodeSection(int values, String what) throws IOException {
@@ -172,12 +162,8 @@ final class OplibFile {
     }
 
     private int node() throws IOException {
-        double node = words.number("a node's number");
-        if (node < 1 || node > dimension || node != Math.rint(node)) {
-            throw words.fault(
-                    node + " is not a node from 1 to " + dimension + ". Check DIMENSION, and that each row is whole.");
-        }
-        return (int) node - 1;
+        return words.count("a node's number", dimension, dimension + ". Check DIMENSION, and that each row is whole.")
+                - 1;
     }
 
     private void requireDimension() {
@@ -203,10 +189,10 @@ final class OplibFile {
 
     private <E extends Enum<E>> E choice(E[] choices, String name) {
         List<String> names = Stream.of(choices).map(Enum::name).toList();
-        return Stream.of(choices)
-                .filter(choice -> choice.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() ->
-                        words.fault(Suggestions.quote(name) + " is not supported. " + Suggestions.choose(name, names)));
+        int index = names.indexOf(name.toUpperCase(Locale.ROOT));
+        if (index < 0) {
+            throw words.fault(Suggestions.quote(name) + " is not supported. " + Suggestions.choose(name, names));
+        }
+        return choices[index];
     }
 }

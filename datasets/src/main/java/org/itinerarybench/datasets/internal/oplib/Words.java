@@ -1,6 +1,7 @@
 package org.itinerarybench.datasets.internal.oplib;
 
 import java.io.IOException;
+import java.io.LineNumberReader;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -13,20 +14,20 @@ final class Words {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
 
     private final Path file;
-    private final Reader reader;
+    private final LineNumberReader reader;
     private int ahead;
-    private int line = 1;
 
     Words(Path file, Reader reader) throws IOException {
         this.file = file;
-        this.reader = reader;
-        this.ahead = reader.read();
+        // It gives every kind of line break as \n.
+        this.reader = new LineNumberReader(reader);
+        this.ahead = this.reader.read();
     }
 
     /** The next word, or "" at the end of the file. */
     String next() throws IOException {
         while (separator()) {
-            advance();
+            ahead = reader.read();
         }
         StringBuilder word = new StringBuilder();
         while (ahead >= 0 && !separator()) {
@@ -34,7 +35,7 @@ final class Words {
                 throw fault("a word is over " + MAX_LENGTH + " characters long. Check that this is an OPLib file.");
             }
             word.append((char) ahead);
-            advance();
+            ahead = reader.read();
         }
         return word.toString();
     }
@@ -50,6 +51,15 @@ final class Words {
         return Double.parseDouble(word);
     }
 
+    /** The next word as a whole number from 1 to {@code most}. A complaint ends with {@code limit}. */
+    int count(String what, int most, String limit) throws IOException {
+        double count = number(what);
+        if (count < 1 || count > most || count != Math.rint(count)) {
+            throw fault(what + " must be whole, from 1 to " + limit);
+        }
+        return (int) count;
+    }
+
     static boolean isNumber(String word) {
         return NUMBER.matcher(word).matches();
     }
@@ -57,7 +67,7 @@ final class Words {
     /** Passes over the rest of the line, and returns its start. */
     String restOfLine() throws IOException {
         StringBuilder start = new StringBuilder();
-        for (; ahead >= 0 && ahead != '\n' && ahead != '\r'; advance()) {
+        for (; ahead >= 0 && ahead != '\n'; ahead = reader.read()) {
             if (start.length() < 40) {
                 start.append((char) ahead);
             }
@@ -66,18 +76,12 @@ final class Words {
     }
 
     BadInputException fault(String message) {
+        // The reader has counted a line break that is still ahead.
+        int line = reader.getLineNumber() + (ahead == '\n' ? 0 : 1);
         return new BadInputException(file + " line " + line + ": " + message);
     }
 
     private boolean separator() {
         return ahead == ':' || ahead == '\u00a0' || (ahead >= 0 && Character.isWhitespace(ahead));
-    }
-
-    private void advance() throws IOException {
-        int passed = ahead;
-        ahead = reader.read();
-        if (passed == '\n' || (passed == '\r' && ahead != '\n')) {
-            line++;
-        }
     }
 }

@@ -59,7 +59,7 @@ class ArchitectureTest {
         solvers.tabu: solvers solvers.route
         inputs.internal: inputs
         datasets: solvers inputs inputs.internal datasets.internal datasets.oplib datasets.table datasets.classic datasets.hours
-        datasets.classic: solvers inputs datasets datasets.internal
+        datasets.classic: solvers inputs inputs.internal datasets datasets.internal
         datasets.hours: inputs inputs.internal
         datasets.internal: solvers inputs inputs.internal datasets datasets.hours
         datasets.oplib: solvers inputs datasets datasets.internal

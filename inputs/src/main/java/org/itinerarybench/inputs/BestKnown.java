@@ -26,7 +26,7 @@ public final class BestKnown {
         int days = columns.find(Field.label("days", ""));
         if (dataset == Columns.ABSENT || best == Columns.ABSENT) {
             throw new BadInputException(
-                    table.at(table.header())
+                    table.atHeader()
                             + ": best-known values need one column called \"dataset\" and one called \"best\". Rename the headers.");
         }
         Map<String, Double> values = new LinkedHashMap<>();

@@ -1,6 +1,5 @@
 package org.itinerarybench.inputs;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.text.Normalizer;
@@ -13,10 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Matches a table's headers to fields, whatever their case, spacing, accents and units. */
 public final class Columns {
@@ -33,7 +32,7 @@ public final class Columns {
     private final Table table;
     private final Map<String, String> chosen;
     private final Faults faults;
-    private final Set<String> unsettled = new HashSet<>();
+
     private final Set<Integer> excluded = new HashSet<>();
 
     /** The map holds the headers that the user named, by field. */
@@ -77,41 +76,33 @@ public final class Columns {
     public int find(Field field) {
         String named = chosen.get(field.name());
         if (named != null) {
-            int column = named(named);
-            if (column == ABSENT) {
-                unsettled.add(field.name());
-            }
-            return column;
+            return named(named);
         }
-        List<Integer> found = offered(header -> means(header, field));
-        if (found.isEmpty()) {
-            found = offered(header -> suggests(header, field));
-        }
+        List<Integer> found = candidates(field);
         if (found.size() > 1 && !field.label()) {
-            List<String> headers = found.stream().map(this::header).toList();
-            unsettled.add(field.name());
-            faults.add(table.at(table.header()) + ": the columns "
-                    + headers.stream().map(Suggestions::quote).collect(joining(" and ")) + " could each be the "
+            List<String> headers = found.stream().map(table::header).toList();
+
+            faults.add(table.atHeader() + ": the columns "
+                    + Lists.join(headers, Suggestions::quote, " and ") + " could each be the "
                     + field.name() + ". "
                     + (Set.copyOf(headers).size() == 1
                             ? "Rename one."
                             : "Choose one with --column " + field.name() + "=HEADER."));
             return ABSENT;
         }
-        ToIntFunction<Integer> rank = column -> field.synonyms().indexOf(key(header(column)));
+        ToIntFunction<Integer> rank = column -> field.synonyms().indexOf(key(table.header(column)));
         return found.stream().min(Comparator.comparingInt(rank)).orElse(ABSENT);
     }
 
     /** As {@link #find}, and a fault if there is no such column. {@code otherFix} ends the sentence that offers --column. */
     public int require(Field field, String otherFix) {
-        int column = find(field);
-        if (column == ABSENT && !unsettled.contains(field.name())) {
-            faults.add(table.at(table.header()) + ": there is no " + field.name() + " column. Name one with --column "
+        if (!chosen.containsKey(field.name()) && candidates(field).isEmpty()) {
+            faults.add(table.atHeader() + ": there is no " + field.name() + " column. Name one with --column "
                     + field.name() + "=HEADER" + otherFix + ".");
             // Said once for all that are missing.
             faults.add("Its headers are " + headers() + "." + table.otherHeaders());
         }
-        return column;
+        return find(field);
     }
 
     /** The column with the header that the user typed, or with its number, as in #7. If there is not exactly one, that is a fault. */
@@ -119,7 +110,7 @@ public final class Columns {
         int column = lookUp(header);
         if (column == ABSENT) {
             String nearest = Suggestions.choose(header, table.header().cells());
-            faults.add(table.at(table.header())
+            faults.add(table.atHeader()
                     + (called(header).isEmpty()
                             ? ": there is no column " + Suggestions.quote(header) + ". " + nearest
                             : ": several columns are called " + Suggestions.quote(header) + ". Rename one."));
@@ -162,26 +153,22 @@ public final class Columns {
     }
 
     private List<Integer> called(String typed) {
-        List<Integer> exact = table.columns(column -> header(column).equals(typed));
+        List<Integer> exact = table.columns(column -> table.header(column).equals(typed));
         return exact.isEmpty()
-                ? table.columns(column -> squashed(header(column)).equals(squashed(typed)))
+                ? table.columns(column -> squashed(table.header(column)).equals(squashed(typed)))
                 : exact;
     }
 
-    private List<Integer> offered(Predicate<String> test) {
-        return table.columns(column -> !excluded.contains(column) && test.test(header(column)));
-    }
-
-    private String header(int column) {
-        return table.header().cell(column);
+    private List<Integer> candidates(Field field) {
+        List<Integer> offered = table.columns(column -> !excluded.contains(column));
+        List<Integer> meant = Lists.filter(offered, column -> means(table.header(column), field));
+        return meant.isEmpty() ? Lists.filter(offered, column -> suggests(table.header(column), field)) : meant;
     }
 
     private String headers() {
-        List<String> all = table.header().cells().stream()
-                .filter(cell -> !cell.isEmpty())
-                .map(Suggestions::quote)
-                .toList();
-        return all.stream().limit(MAX_LISTED).collect(joining(", "))
-                + (all.size() > MAX_LISTED ? " and " + (all.size() - MAX_LISTED) + " more" : "");
+        List<String> all = Lists.filter(table.header().cells(), cell -> !cell.isEmpty());
+        int more = Math.max(0, all.size() - MAX_LISTED);
+        return Lists.join(all.subList(0, all.size() - more), Suggestions::quote, ", ")
+                + (more > 0 ? " and " + more + " more" : "");
     }
 }

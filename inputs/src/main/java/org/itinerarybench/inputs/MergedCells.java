@@ -8,29 +8,32 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 
 /** Repeats each merged cell's value in the cells that it covers, as the rows of a sheet go by. */
 final class MergedCells {
-    /** Rows count from 1, and columns from 0. */
-    record Range(int top, int left, int bottom, int right) {}
 
-    private final Deque<Range> waiting;
-    private final Map<Range, String> values = new HashMap<>();
+    private final Deque<CellRangeAddress> waiting;
+    private final Map<CellRangeAddress, String> values = new HashMap<>();
     private boolean pastHeader;
 
-    MergedCells(List<Range> ranges) {
-        this.waiting = new ArrayDeque<>(
-                ranges.stream().sorted(Comparator.comparingInt(Range::top)).toList());
+    MergedCells(List<CellRangeAddress> ranges) {
+        this.waiting = new ArrayDeque<>(ranges.stream()
+                .sorted(Comparator.comparingInt(CellRangeAddress::getFirstRow))
+                .toList());
     }
 
     /** A title, a heading between rows and a header stay in their first cell, since they say nothing of the others' columns. */
     Row fill(Row row) {
+        long index = row.line() - 1;
         boolean several = row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
-        values.keySet().removeIf(range -> range.bottom < row.line());
-        while (!waiting.isEmpty() && waiting.element().top <= row.line()) {
-            Range range = waiting.remove();
-            if (pastHeader && range.top == row.line() && (several || range.left == range.right)) {
-                values.put(range, row.cell(range.left));
+        values.keySet().removeIf(range -> range.getLastRow() < index);
+        while (!waiting.isEmpty() && waiting.element().getFirstRow() <= index) {
+            CellRangeAddress range = waiting.remove();
+            if (pastHeader
+                    && range.getFirstRow() == index
+                    && (several || range.getFirstColumn() == range.getLastColumn())) {
+                values.put(range, row.cell(range.getFirstColumn()));
             }
         }
         pastHeader |= several;
@@ -39,8 +42,8 @@ final class MergedCells {
         }
         List<String> cells = new ArrayList<>(row.cells());
         values.forEach((range, value) -> {
-            cells.addAll(Collections.nCopies(Math.max(0, range.right + 1 - cells.size()), ""));
-            Collections.fill(cells.subList(range.left, range.right + 1), value);
+            cells.addAll(Collections.nCopies(Math.max(0, range.getLastColumn() + 1 - cells.size()), ""));
+            Collections.fill(cells.subList(range.getFirstColumn(), range.getLastColumn() + 1), value);
         });
         return new Row(row.line(), cells);
     }

@@ -26,7 +26,7 @@ final class SheetLayout {
     final int index;
     final String origin;
     final Callable<ReadableWorkbook> opener;
-    final List<MergedCells.Range> merges = new ArrayList<>();
+    final List<CellRangeAddress> merges = new ArrayList<>();
 
     private final Path path;
     private final List<Integer> hiddenRows = new ArrayList<>();
@@ -101,10 +101,7 @@ final class SheetLayout {
             }
             case "v" -> noteValue(new CellAddress(row - 1, column), element.getElementText());
             case "mergeCell" -> {
-                CellRangeAddress range = CellRangeAddress.valueOf(onSheet(attribute(element, "ref")));
-                int top = range.getFirstRow() + 1;
-                int bottom = range.getLastRow() + 1;
-                merges.add(new MergedCells.Range(top, range.getFirstColumn(), bottom, range.getLastColumn()));
+                merges.add(CellRangeAddress.valueOf(onSheet(attribute(element, "ref"))));
                 if (merges.size() > MAX_MERGES) {
                     throw new BadInputException(path + " has more than the limit of " + MAX_MERGES
                             + " merged cells. Save the sheet as CSV.");

@@ -250,4 +250,14 @@ public final class Table {
             return Double.NaN;
         }
     }
+
+    /** A column's header, or "" if it is absent. */
+    public String header(int column) {
+        return header.cell(column);
+    }
+
+    /** The start of a message about the headers. */
+    public String atHeader() {
+        return at(header);
+    }
 }

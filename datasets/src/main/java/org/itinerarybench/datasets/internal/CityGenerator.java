@@ -10,6 +10,7 @@ import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.datasets.internal.hours.Hours;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Rng;
 
 /** Makes {@code city-N@SEED}: a centre, some districts and scattered venues. {@code city-hours-N} is the same with opening hours. Stored results rely on its exact draws. */
@@ -87,7 +88,7 @@ public final class CityGenerator {
                     venue, RATINGS[random.nextInt(RATINGS.length)], DURATIONS[random.nextInt(DURATIONS.length)]));
         }
         if (source.startsWith("city-hours-")) {
-            List<Hours> kinds = HOURS.stream().map(Hours::parse).toList();
+            List<Hours> kinds = Lists.map(HOURS, Hours::parse);
             draft.sites.replaceAll(site -> site.withHours(kinds.get(random.nextInt(kinds.size()))));
         }
         Place hotel = new Place("0", "Hotel", centre);
@@ -104,7 +105,7 @@ public final class CityGenerator {
     }
 
     private static Place take(String option, String typed, Draft draft, Place hotel, String source) {
-        List<Place> places = draft.sites.stream().map(Site::place).toList();
+        List<Place> places = Lists.map(draft.sites, Site::place);
         if (StartChoice.names(typed, hotel)) {
             return hotel;
         }

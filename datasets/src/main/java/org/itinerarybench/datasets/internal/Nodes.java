@@ -1,13 +1,13 @@
 package org.itinerarybench.datasets.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.itinerarybench.datasets.Place;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Objective;
 
 /** The order in which a benchmark file's nodes become places. */
@@ -30,21 +30,13 @@ public final class Nodes {
         // Only a table of places has a use for these.
         settings.warnUnused(
                 draft, source, "speed", "detour", "column", "where", "default-rating", "rating-scale", "commute");
-        List<Integer> order = new ArrayList<>(List.of(start));
-        IntStream.range(0, places.size())
-                .filter(node -> node != start && node != end)
-                .forEach(order::add);
-        if (draft.endsElsewhere) {
-            order.add(end);
-        }
-        return order;
+        IntStream venues = IntStream.range(0, places.size()).filter(node -> node != start && node != end);
+        return Lists.concat(List.of(start), venues.boxed().toList(), draft.endsElsewhere ? List.of(end) : List.of());
     }
 
     public static <T> double[][] matrix(List<T> nodes, ToDoubleBiFunction<T, T> leg) {
         return nodes.stream()
-                .map(from -> nodes.stream()
-                        .mapToDouble(to -> leg.applyAsDouble(from, to))
-                        .toArray())
+                .map(from -> Lists.doubles(nodes, to -> leg.applyAsDouble(from, to)))
                 .toArray(double[][]::new);
     }
 }

@@ -1,7 +1,5 @@
 package org.itinerarybench.datasets.internal;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -15,6 +13,7 @@ import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Reads {@code --start} and {@code --end}: an id, a name, or a latitude and longitude. */
 public final class StartChoice {
@@ -35,7 +34,7 @@ public final class StartChoice {
             throw new BadInputException("--" + option + " " + text
                     + " is not on the globe. Give the latitude (-90 to 90), then the longitude (-180 to 180).");
         }
-        Set<String> taken = others.stream().map(Place::id).collect(toSet());
+        List<String> taken = Lists.map(others, Place::id);
         String id = option;
         while (taken.contains(id)) {
             id += "_";
@@ -55,11 +54,8 @@ public final class StartChoice {
 
     /** The index of the place with that id, else of the one with that name. */
     public static int find(String option, String text, List<Place> places, String source) {
-        List<Place> byId =
-                places.stream().filter(place -> place.id().equals(text)).toList();
-        List<Place> found = byId.isEmpty()
-                ? places.stream().filter(place -> names(text, place)).toList()
-                : byId;
+        List<Place> byId = Lists.filter(places, place -> place.id().equals(text));
+        List<Place> found = byId.isEmpty() ? Lists.filter(places, place -> names(text, place)) : byId;
         String typed = "--" + option + " " + Suggestions.quote(text);
         if (found.isEmpty()) {
             Set<String> choices = new LinkedHashSet<>();

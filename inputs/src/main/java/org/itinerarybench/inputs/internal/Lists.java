@@ -32,4 +32,8 @@ public final class Lists {
     public static <T> double[] doubles(Collection<T> items, ToDoubleFunction<T> part) {
         return items.stream().mapToDouble(part).toArray();
     }
+
+    public static <T> String join(Collection<T> items, Function<T, String> text, String separator) {
+        return String.join(separator, map(items, text));
+    }
 }

@@ -19,6 +19,7 @@ import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Problem;
 
 /** The numbers in a file of Tsiligirides and Chao (OP), of Chao (TOP), or of Solomon and Cordeau (time windows). */
@@ -59,9 +60,8 @@ public final class ClassicFile {
     private static Optional<Layout> layoutOf(Path path) {
         String shape = rows(beginning(path))
                 .limit(3)
-                .map(fields -> fields.stream()
-                        .map(field -> NUMBER.matcher(field).matches() ? "#" : field.toLowerCase(Locale.ROOT))
-                        .collect(joining(" ")))
+                .map(fields -> Lists.join(
+                        fields, field -> NUMBER.matcher(field).matches() ? "#" : field.toLowerCase(Locale.ROOT), " "))
                 .collect(joining("/"));
         return Optional.ofNullable(
                 shape.matches("n #(/m.*)?")

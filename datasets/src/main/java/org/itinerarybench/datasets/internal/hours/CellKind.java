@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** What a cell looks like to the readers of hours. */
 public enum CellKind {
@@ -109,9 +110,8 @@ public enum CellKind {
                     : OTHER;
         }
         List<Token> tokens = Token.split(Language.plain(cell), Language.ENGLISH, true);
-        List<Token> clear = tokens.stream()
-                .filter(token -> token.clock() != null && token.clock().clear())
-                .toList();
+        List<Token> clear = Lists.filter(
+                tokens, token -> token.clock() != null && token.clock().clear());
         long times = clear.size();
         if (tokens.size() == 1 && tokens.get(0).clock() != null) {
             return times == 1 && !cell.startsWith("+") ? CLOCK : NUMBER;

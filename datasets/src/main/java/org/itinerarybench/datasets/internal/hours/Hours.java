@@ -1,7 +1,5 @@
 package org.itinerarybench.datasets.internal.hours;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -148,11 +146,10 @@ public final class Hours {
 
     /** The week from a date on, in OpenStreetMap's notation. */
     public String week(LocalDate from) {
-        List<String> days = Stream.of(DayOfWeek.values())
-                .map(day -> on(from.with(TemporalAdjusters.nextOrSame(day))))
-                .map(spans -> spans.stream().map(Span::toString).collect(joining(",")))
-                .map(times -> times.isEmpty() ? "off" : times)
-                .toList();
+        List<String> days = Lists.map(List.of(DayOfWeek.values()), day -> {
+            List<Span> spans = on(from.with(TemporalAdjusters.nextOrSame(day)));
+            return spans.isEmpty() ? "off" : Lists.join(spans, Span::toString, ",");
+        });
         List<String> rules = new ArrayList<>();
         for (int first = 0, last = 0; last < 7; last++) {
             if (last == 6 || !days.get(last + 1).equals(days.get(first))) {

@@ -18,7 +18,6 @@ import java.time.YearMonth;
 import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -166,9 +165,7 @@ final class OsmDays {
     }
 
     private static int month(DateWithOffset date) {
-        return Language.ENGLISH
-                .meaning(date.getMonth().toString().toLowerCase(Locale.ROOT))
-                .value();
+        return date.getMonth().ordinal() + 1;
     }
 
     /** The range may wrap round. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
 import org.itinerarybench.datasets.internal.hours.Token.Gap;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Gathers the words of some hours into parts. Every word must belong to one. */
 final class Parts {
@@ -65,9 +66,7 @@ final class Parts {
     }
 
     static String shape(List<Part> parts) {
-        StringBuilder shape = new StringBuilder();
-        parts.forEach(part -> shape.append(part.symbol()));
-        return shape.toString();
+        return Lists.join(parts, part -> String.valueOf(part.symbol()), "");
     }
 
     /** The bits of the weekdays that each one names. */

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * Hours as people write them, such as "Tue-Fri 9 AM to 5 PM (Wed till 21:00), Mon closed". Times that do not overlap add up. Where
@@ -50,9 +51,8 @@ final class Prose {
         Unclear.unless(!prose.openings.isEmpty(), "it has no times");
         prose.admissions.requireClear();
         for (Rule closure : prose.closures) {
-            List<Rule> cut = prose.openings.stream()
-                    .filter(rule -> rule.days.meets(closure.days) && Span.overlap(rule.spans, closure.spans))
-                    .toList();
+            List<Rule> cut = Lists.filter(
+                    prose.openings, rule -> rule.days.meets(closure.days) && Span.overlap(rule.spans, closure.spans));
             boolean whole = closure.spans.equals(Hours.ALL_DAY);
             boolean clear = whole ? cut.stream().noneMatch(rule -> rule.days.within(closure.days)) : cut.size() <= 1;
             Unclear.unless(clear, "it is not clear which hours a closure is about");
@@ -137,8 +137,7 @@ final class Prose {
 
     /** "Thu till 21:00" moves the closing of the one rule that the days have. */
     private void extend(Clause clause, DaySet days, Clock closes) {
-        List<Rule> usual =
-                openings.stream().filter(rule -> rule.days.meets(days)).toList();
+        List<Rule> usual = Lists.filter(openings, rule -> rule.days.meets(days));
         Unclear.unless(
                 usual.size() == 1 && !usual.get(0).days.within(days),
                 "it is not clear when it opens on a day with another closing time");
@@ -149,8 +148,7 @@ final class Prose {
     }
 
     private BitSet on(LocalDate date) {
-        List<Rule> rules = new ArrayList<>(openings);
-        rules.removeIf(rule -> !rule.days.contains(date));
+        List<Rule> rules = Lists.filter(openings, rule -> rule.days.contains(date));
         BitSet open = new BitSet();
         for (Rule rule : rules) {
             if (rules.size() == 1 || rules.stream().noneMatch(other -> other.overrides(rule))) {

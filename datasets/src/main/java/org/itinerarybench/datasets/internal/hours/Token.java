@@ -132,13 +132,12 @@ record Token(Kind kind, int value, @Nullable Clock clock, Gap gap, boolean from,
         boolean packed = number.group(1) != null;
         String hour = number.group(packed ? 1 : 3);
         String minute = packed ? number.group(2) : number.group(4) != null ? number.group(5) : number.group(7);
-        Clock.Form form = packed
-                ? Clock.Form.PACKED
-                : minute == null
-                        ? (number.group(8) == null ? Clock.Form.BARE : Clock.Form.ORDINAL)
-                        : number.group(4) != null
-                                ? (minute.length() == 1 ? Clock.Form.TERSE : Clock.Form.COLON)
-                                : number.group(6).equals(".") ? Clock.Form.DOTTED : Clock.Form.WORDED;
+        Clock.Form form = switch (requireNonNullElse(number.group(4), requireNonNullElse(number.group(6), ""))) {
+            case "" -> packed ? Clock.Form.PACKED : number.group(8) == null ? Clock.Form.BARE : Clock.Form.ORDINAL;
+            case ":" -> number.group(5).length() == 1 ? Clock.Form.TERSE : Clock.Form.COLON;
+            case "." -> Clock.Form.DOTTED;
+            default -> Clock.Form.WORDED;
+        };
         // 3:2 is a ratio.
         boolean ratio = minute != null && form == Clock.Form.TERSE && !minute.matches("[05]");
         int minutes = ratio ? 99 : Integer.parseInt(requireNonNullElse(minute, "0"));

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Finds weekdays in headers and keys. A set of them has a bit for each, from Monday. */
 public final class Weekdays {
@@ -43,9 +44,7 @@ public final class Weekdays {
                 .map(header -> Language.plain(
                         header.replaceAll("(?i:weekday_?(text|descriptions))|(?<=\\p{Ll})(?=\\p{Lu})|_", " ")))
                 .toList();
-        List<String> shortened = plain.stream()
-                .map(header -> header.length() == 2 ? header.substring(0, 1) : header)
-                .toList();
+        List<String> shortened = Lists.map(plain, header -> header.length() == 2 ? header.substring(0, 1) : header);
         int initials = Collections.indexOfSubList(shortened, List.of("m", "t", "w", "t", "f", "s", "s"));
         if (initials >= 0) {
             return IntStream.range(-initials, headers.size() - initials)
@@ -55,8 +54,7 @@ public final class Weekdays {
         List<Integer> best = List.of();
         long most = -1;
         for (Language language : (Iterable<Language>) Language.all()::iterator) {
-            List<Integer> found =
-                    plain.stream().map(header -> in(header, language, false)).toList();
+            List<Integer> found = Lists.map(plain, header -> in(header, language, false));
             long count = found.stream().filter(days -> days != 0).distinct().count();
             boolean spelt = IntStream.range(0, found.size())
                     .anyMatch(i -> found.get(i) != 0 && Token.namesDay(Token.split(plain.get(i), language, true), 5));

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Row;
@@ -18,6 +17,7 @@ import org.itinerarybench.inputs.Rows;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Commutes without labels, in the order of the venue file's rows: a square of numbers, a JSON array of them, or OSRM's table. */
 final class BareMatrix {
@@ -56,8 +56,7 @@ final class BareMatrix {
     }
 
     private static boolean bare(Table table, List<String> order) {
-        List<List<String>> first = Stream.of(table.titles(), List.of(table.header()), table.sample())
-                .flatMap(List::stream)
+        List<List<String>> first = Lists.concat(table.titles(), List.of(table.header()), table.sample()).stream()
                 .map(BareMatrix::cells)
                 .filter(cells -> !cells.get(0).startsWith("#"))
                 .limit(3)
@@ -142,8 +141,7 @@ final class BareMatrix {
     }
 
     private boolean pass(long line, String label, List<String> cells) {
-        return action.test(
-                new Row(line, Stream.concat(Stream.of(label), cells.stream()).toList()));
+        return action.test(new Row(line, Lists.concat(List.of(label), cells)));
     }
 
     private BadInputException mismatch(String what) {

@@ -1,7 +1,5 @@
 package org.itinerarybench.datasets.internal.table;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -16,6 +14,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.CellKind;
 import org.itinerarybench.datasets.internal.hours.Weekdays;
 import org.itinerarybench.datasets.internal.table.SurveyedColumn.Hint;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Gives a role to every column that looks like times or days. One that gets none is a fault, with the options that settle it. */
 final class ColumnRoles {
@@ -35,7 +34,7 @@ final class ColumnRoles {
         }
 
         List<Integer> indices() {
-            return columns.stream().map(SurveyedColumn::index).toList();
+            return Lists.map(columns, SurveyedColumn::index);
         }
 
         /** Whether the two are periods of one day, as open1 and open2 are. */
@@ -85,8 +84,7 @@ final class ColumnRoles {
         }
         boolean named = !times.isEmpty();
         takeDays();
-        List<Times> found = new ArrayList<>(takePairs());
-        found.addAll(takeRanges());
+        List<Times> found = Lists.concat(takePairs(), takeRanges());
         boolean own = named
                 || found.stream().anyMatch(some -> some.known && !some.first().suggests(Hint.SIDELINE));
         for (Times other : found) {
@@ -99,7 +97,7 @@ final class ColumnRoles {
                 times.add(other);
             }
         }
-        Stream.concat(times.stream(), found.stream()).forEach(some -> claimed.addAll(some.indices()));
+        Lists.concat(times, found).forEach(some -> claimed.addAll(some.indices()));
         if (times.size() == 1 && !times.get(0).known) {
             notes.add(titles(times.get(0).columns) + " is taken for the opening hours. If it is something else, give"
                     + ignoring(times.get(0).columns) + ".");
@@ -110,13 +108,11 @@ final class ColumnRoles {
     }
 
     static String titles(List<SurveyedColumn> columns) {
-        return columns.stream().map(SurveyedColumn::title).collect(joining(" and "));
+        return Lists.join(columns, SurveyedColumn::title, " and ");
     }
 
     static String ignoring(List<SurveyedColumn> columns) {
-        return columns.stream()
-                .map(column -> " --ignore-column " + column.typed())
-                .collect(joining());
+        return Lists.join(columns, column -> " --ignore-column " + column.typed(), "");
     }
 
     private Optional<SurveyedColumn> partner(Hint sure, Hint vague) {
@@ -169,7 +165,7 @@ final class ColumnRoles {
 
     /** The columns that hold one end of a range of times. "Start" may be anything, so its cells must be times of day. */
     private List<SurveyedColumn> sides(Hint sure, Hint vague) {
-        return free.stream().filter(column -> isSide(column, sure, vague)).toList();
+        return Lists.filter(free, column -> isSide(column, sure, vague));
     }
 
     private static boolean isSide(SurveyedColumn column, Hint sure, Hint vague) {

@@ -31,7 +31,7 @@ record CommuteUnit(String name, Durations durations, boolean stated, double spee
     /** The unit that the option names, or else the header of {@code column}, a title such as "Times in seconds", or the file's name. */
     static CommuteUnit of(Table table, int column, ParsedOptions settings, boolean located) {
         Reading reading = Reading.of(settings);
-        List<String> header = unitWords(table.header().cell(column), reading);
+        List<String> header = unitWords(table.header(column), reading);
         List<String> fileName = Columns.words(
                 reading.has(Reading.Step.UNIT_FROM_FILE_NAME)
                         ? String.valueOf(table.path().getFileName())

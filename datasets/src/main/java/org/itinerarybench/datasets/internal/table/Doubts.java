@@ -31,7 +31,7 @@ final class Doubts {
                 || (name.equals(Sources.VENUES)
                         && String.join(",", table.header().cells()).startsWith("id,name,rating,duration")
                         && Files.exists(table.path().resolveSibling(Sources.COMMUTE)))
-                || (name.equals(Sources.COMMUTE) && table.header().cell(0).equals("id"));
+                || (name.equals(Sources.COMMUTE) && table.header(0).equals("id"));
     }
 
     /** {@code cells} are the venues' durations as written, under a header that names no unit. */

@@ -21,6 +21,7 @@ import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Finds opening hours as version 2 did, by their headers, so that its result folders repeat. Never change what it finds. */
 final class FrozenColumns extends HoursLayout {
@@ -46,10 +47,9 @@ final class FrozenColumns extends HoursLayout {
         super(table);
         Map<String, Integer> named = new HashMap<>();
         settings.columns().forEach((field, header) -> named.put(field, columns.lookUp(header)));
-        List<Integer> chosen = Stream.of("hours", "open", "close")
-                .flatMap(field -> Stream.ofNullable(settings.columns().get(field)))
-                .map(columns::named)
-                .toList();
+        List<String> fields = Lists.filter(List.of("hours", "open", "close"), named::containsKey);
+        List<Integer> chosen =
+                Lists.map(fields, field -> columns.named(settings.columns().getOrDefault(field, "")));
         IntPredicate free = column -> !named.containsValue(column) || chosen.contains(column);
         List<Integer> general = table.columns(free.and(column -> weekdays(column) == 0));
         List<Integer> usual = named.containsKey("hours") ? chosen.subList(0, 1) : find(general, named, false);
@@ -74,7 +74,7 @@ final class FrozenColumns extends HoursLayout {
         Map<List<Integer>, Hours> read = new HashMap<>();
         byWeekday.forEach(own ->
                 read.computeIfAbsent(own, unused -> known.computeIfAbsent(text(row, own), FrozenProse::parse)));
-        return Hours.byWeekday(byWeekday.stream().map(read::get).toList());
+        return Hours.byWeekday(Lists.map(byWeekday, read::get));
     }
 
     private String text(Row row, List<Integer> own) {
@@ -103,9 +103,8 @@ final class FrozenColumns extends HoursLayout {
         // A lone opening or closing time cannot be read, and its rows will say so.
         Predicate<Integer> lone = column -> named.containsValue(column)
                 || (mostly(column, CLOCK) && !called(column, STARTS) && !called(column, ENDS));
-        return Stream.concat(candidates.stream().filter(whole), pair.stream().filter(lone))
-                .limit(1)
-                .toList();
+        List<Integer> found = Lists.concat(Lists.filter(candidates, whole), Lists.filter(pair, lone));
+        return found.subList(0, Math.min(1, found.size()));
     }
 
     private Optional<Integer> side(List<Integer> candidates, Pattern sure, Pattern vague) {
@@ -124,9 +123,7 @@ final class FrozenColumns extends HoursLayout {
 
     /** Whether at least half of the sampled cells that are not blank match. Long ones are descriptions. */
     private boolean mostly(int column, Pattern pattern) {
-        List<String> cells = table.sample(column).stream()
-                .filter(cell -> !Numbers.blank(cell))
-                .toList();
+        List<String> cells = Lists.filter(table.sample(column), cell -> !Numbers.blank(cell));
         Predicate<String> fits =
                 cell -> cell.length() < 600 && pattern.matcher(cell).matches();
         return !cells.isEmpty() && 2 * cells.stream().filter(fits).count() >= cells.size();
@@ -144,7 +141,7 @@ final class FrozenColumns extends HoursLayout {
                 .mapToInt(FrozenProse::weekdays)
                 .filter(days -> days != 0)
                 .toArray();
-        return named.length == 2 && table.header().cell(column).matches(".*\\p{L} ?[-–] ?\\p{L}.*")
+        return named.length == 2 && table.header(column).matches(".*\\p{L} ?[-–] ?\\p{L}.*")
                 ? Weekdays.between(named[0], named[1])
                 : IntStream.of(named).reduce(0, (a, b) -> a | b);
     }

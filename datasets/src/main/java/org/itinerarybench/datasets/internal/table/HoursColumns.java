@@ -34,6 +34,7 @@ import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** A venue table's opening hours, found by what its cells hold. */
 final class HoursColumns extends HoursLayout {
@@ -76,7 +77,7 @@ final class HoursColumns extends HoursLayout {
             return;
         }
         if (used.size() > MAX_COLUMNS) {
-            throw new BadInputException(table.at(table.header()) + ": more than the limit of " + MAX_COLUMNS
+            throw new BadInputException(table.atHeader() + ": more than the limit of " + MAX_COLUMNS
                     + " columns hold hours or days. Keep the ones that you need, or give --ignore-hours.");
         }
         roles.notes.forEach(this::warn);
@@ -98,8 +99,8 @@ final class HoursColumns extends HoursLayout {
         IntPredicate named = column -> FIELDS.stream().anyMatch(field -> Objects.equals(chosen.get(field), column));
         // A header such as "Hours" or "Time" may be the duration's or the opening hours'. No other field's is in doubt.
         IntPredicate free = named.or(column -> VenueTable.FIELDS.stream()
-                .noneMatch(field -> !chosen.containsKey(field.name())
-                        && Columns.suggests(table.header().cell(column), field)));
+                .noneMatch(
+                        field -> !chosen.containsKey(field.name()) && Columns.suggests(table.header(column), field)));
         IntPredicate shared = column -> !Collections.disjoint(table.words(column), List.of("hours", "time", "visit"));
         IntPredicate left = column -> !ignored.contains(column) && !chosen.containsValue(column);
         IntStream surveyed =
@@ -128,8 +129,8 @@ final class HoursColumns extends HoursLayout {
         String note = column.title() + " mentions hours or closing days in " + rows.getSum() + " of " + rows.getCount()
                 + " rows, and is not read.";
         if (rows.getAverage() > 0.5 && roles.times.isEmpty()) {
-            faults.add(table.at(table.header()) + ": " + note
-                    + " Copy them to a column of their own, or do without them with" + ignoring(List.of(column)) + ".");
+            faults.add(table.atHeader() + ": " + note + " Copy them to a column of their own, or do without them with"
+                    + ignoring(List.of(column)) + ".");
         } else {
             warn(note);
         }
@@ -139,25 +140,22 @@ final class HoursColumns extends HoursLayout {
         Map<String, List<SurveyedColumn>> byAdvice =
                 roles.unplaced.stream().collect(groupingBy(HoursColumns::advice, LinkedHashMap::new, toList()));
         byAdvice.forEach((advice, columns) ->
-                faults.add(table.at(table.header()) + ": " + titles(columns) + advice + ignoring(columns) + "."));
+                faults.add(table.atHeader() + ": " + titles(columns) + advice + ignoring(columns) + "."));
         // Under one header, or numbered up to seven, they are hardly periods of one day.
         for (Times some : roles.times) {
             List<SurveyedColumn> alike =
                     roles.times.stream().filter(some::addsTo).map(Times::first).toList();
-            List<String> headers = alike.stream()
-                    .map(SurveyedColumn::header)
-                    .filter(header -> !header.isEmpty())
-                    .toList();
+            List<String> headers = Lists.filter(Lists.map(alike, SurveyedColumn::header), header -> !header.isEmpty());
             if (alike.size() > MOST_PERIODS || Set.copyOf(headers).size() < headers.size()) {
                 faults.add(
-                        table.at(table.header()) + ": " + titles(alike)
+                        table.atHeader() + ": " + titles(alike)
                                 + " hold hours, but do not say for which days. Put each weekday's name in its header, join them into one column, or give --ignore-hours.");
                 break;
             }
         }
         int covered = roles.times.stream().mapToInt(Times::weekdays).reduce(0, (a, b) -> a | b);
         if (covered != 0 && covered != Weekdays.ALL) {
-            faults.add(table.at(table.header()) + ": there is no column of hours for "
+            faults.add(table.atHeader() + ": there is no column of hours for "
                     + DayOfWeek.of(1 + Integer.numberOfTrailingZeros(~covered))
                             .getDisplayName(TextStyle.FULL, Locale.ENGLISH)
                     + ". Add one, choose one for all days with --column hours=HEADER, or give --ignore-hours.");

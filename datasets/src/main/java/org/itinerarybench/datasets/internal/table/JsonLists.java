@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Finds where a JSON file keeps its places: in an array or an object under any key, or one to a line. */
 final class JsonLists {
@@ -82,8 +82,7 @@ final class JsonLists {
 
     /** The list that the user named, or one with a usual name, or the only one. */
     static Found choose(Path path, List<Found> lists, Optional<String> named) {
-        List<String> names =
-                lists.stream().map(Found::name).filter(name -> !name.isEmpty()).toList();
+        List<String> names = Lists.filter(Lists.map(lists, Found::name), name -> !name.isEmpty());
         if (lists.isEmpty()) {
             throw JsonPlaces.empty(path);
         }
@@ -121,8 +120,7 @@ final class JsonLists {
         boolean keyed = true;
         boolean shared = false;
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            List<String> inner = Stream.concat(keys.stream(), Stream.of(parser.currentName()))
-                    .toList();
+            List<String> inner = Lists.concat(keys, List.of(parser.currentName()));
             if (own.size() < MAX_NOTED) {
                 own.add(parser.currentName());
             }

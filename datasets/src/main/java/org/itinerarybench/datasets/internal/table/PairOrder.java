@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Works out which coordinate comes first in a column of pairs. */
 final class PairOrder {
@@ -30,9 +31,7 @@ final class PairOrder {
                 || LATITUDE_FIRST.matcher(header).matches()) {
             return named;
         }
-        List<String> cells = table.sample(column).stream()
-                .filter(cell -> !Degrees.isPoint(cell))
-                .toList();
+        List<String> cells = Lists.filter(table.sample(column), cell -> !Degrees.isPoint(cell));
         IntPredicate beyondPole = position -> cells.stream()
                 .flatMap(cell -> NUMBER.matcher(cell).results().skip(position).limit(1))
                 .anyMatch(number -> Math.abs(Double.parseDouble(number.group())) > POLE);

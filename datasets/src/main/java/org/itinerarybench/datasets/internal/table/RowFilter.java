@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -20,6 +19,7 @@ import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** The test that {@code --where} makes of a row. Values that one column should equal are alternatives. */
 final class RowFilter {
@@ -69,11 +69,10 @@ final class RowFilter {
         if (conditions.isEmpty()) {
             return new BadInputException(table.path() + " has no rows below its header. Add the places.");
         }
-        Optional<Condition> equality = conditions.stream()
-                .filter(condition -> condition.operator().equals("="))
-                .findFirst();
-        return new BadInputException(table.path() + ": no row passes --where. "
-                + equality.map(this::nearestValue).orElse("Loosen it."));
+        List<Condition> equal =
+                Lists.filter(conditions, condition -> condition.operator().equals("="));
+        String fix = equal.isEmpty() ? "Loosen it." : nearestValue(equal.get(0));
+        return new BadInputException(table.path() + ": no row passes --where. " + fix);
     }
 
     private String nearestValue(Condition condition) {

@@ -21,6 +21,7 @@ import org.itinerarybench.inputs.Field;
 import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * A column of a venue table, with what its cells look like to the readers of hours.
@@ -115,7 +116,7 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
                 }
             });
         }
-        List<String> headers = columns.stream().map(table.header()::cell).toList();
+        List<String> headers = Lists.map(columns, table::header);
         List<Integer> weekdays = Weekdays.ofAll(headers, 2);
         Map<String, CellKind> known = new HashMap<>();
         return IntStream.range(0, columns.size())
@@ -180,9 +181,7 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
 
     /** Its header's words, but for numbers and the hints of some kinds. */
     List<String> words(Hint... without) {
-        return heading.words.stream()
-                .filter(word -> Stream.of(without).noneMatch(hint -> hint.has(word)))
-                .toList();
+        return Lists.filter(heading.words, word -> Stream.of(without).noneMatch(hint -> hint.has(word)));
     }
 
     /** Whether its header says "closed" or "open", with nothing that might change the sense, as "late" or "not" would. */

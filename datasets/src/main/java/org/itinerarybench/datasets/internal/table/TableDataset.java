@@ -1,7 +1,6 @@
 package org.itinerarybench.datasets.internal.table;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.inputs.Totals;
+import org.itinerarybench.inputs.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a dataset from a venue table: picks the rows and the start, then adds commutes. */
@@ -142,11 +142,8 @@ public final class TableDataset {
                     new Site(place(entry), venues.rating(entry.row()), venues.duration(entry.row(), faults), hours));
         }
         if (!unreadableLines.isEmpty() && !settings.has("unreadable-hours")) {
-            String others = unreadableLines.stream()
-                    .limit(MAX_LISTED)
-                    .skip(1)
-                    .map(line -> ", " + place(line).replaceFirst(".* ", ""))
-                    .collect(joining());
+            List<Long> later = unreadableLines.subList(1, Math.min(MAX_LISTED, unreadableLines.size()));
+            String others = Lists.join(later, line -> ", " + place(line).replaceFirst(".* ", ""), "");
             faults.add(
                     "The hours cannot be read on " + place(unreadableLines.get(0)) + others
                             + (unreadableLines.size() > MAX_LISTED ? " and more" : "")
@@ -170,10 +167,7 @@ public final class TableDataset {
             return;
         }
         Path file = table.path();
-        String titles = venues.hours.used.stream()
-                .map(table.header()::cell)
-                .map(Suggestions::quote)
-                .collect(joining(" and "));
+        String titles = Lists.join(venues.hours.used, column -> Suggestions.quote(table.header(column)), " and ");
         if (settings.ignoresHours()) {
             String why = Reading.of(settings).whyHoursAreIgnored();
             draft.warnings.add(file + " has opening hours in " + titles + ", which are ignored" + why);
@@ -188,7 +182,7 @@ public final class TableDataset {
 
     /** Whether an end is the hotel that will be the start. */
     private boolean namesOnlyHotel(String typed) {
-        List<Entry> starts = entries.stream().filter(this::mayBeStart).toList();
+        List<Entry> starts = Lists.filter(entries, this::mayBeStart);
         return starts.size() == 1 && starts.get(0).isCalled(typed);
     }
 
@@ -224,18 +218,15 @@ public final class TableDataset {
     }
 
     private boolean sumsUp(Entry last) {
-        List<Row> above = entries.stream()
-                .filter(entry -> !entry.equals(last) && !Totals.labels(entry.name()))
-                .map(Entry::row)
-                .toList();
+        List<Entry> above = Lists.filter(entries, entry -> !entry.equals(last) && !Totals.labels(entry.name()));
         return Reading.of(settings).has(Reading.Step.LEAVE_OUT_TOTALS)
                 && !settings.is("start", last.name())
-                && venues.sumsUp(last.row(), above);
+                && venues.sumsUp(last.row(), Lists.map(above, Entry::row));
     }
 
     /** Takes the start out of the entries. Returns null after adding a fault. */
     private @Nullable Place chooseStart() {
-        List<Entry> hotels = entries.stream().filter(this::isHotel).toList();
+        List<Entry> hotels = Lists.filter(entries, this::isHotel);
         Optional<String> typed = settings.text("start");
         if (typed.isPresent()) {
             Place start = typedPlace("start", typed.get());
@@ -247,7 +238,7 @@ public final class TableDataset {
             }
             return start;
         }
-        List<Entry> selected = hotels.stream().filter(Entry::selected).toList();
+        List<Entry> selected = Lists.filter(hotels, Entry::selected);
         List<Entry> candidates = selected.isEmpty() ? hotels : selected;
         if (candidates.size() == 1) {
             return take(candidates.get(0));
@@ -297,7 +288,7 @@ public final class TableDataset {
     }
 
     private @Nullable Place typedPlace(String option, String typed) {
-        List<Place> places = entries.stream().map(Entry::asWritten).toList();
+        List<Place> places = Lists.map(entries, Entry::asWritten);
         try {
             Optional<Place> position = StartChoice.atPosition(option, typed, places);
             if (position.isPresent() && !needsPositions) {

@@ -1,6 +1,5 @@
 package org.itinerarybench.datasets.internal.table;
 
-import static java.util.stream.Collectors.joining;
 import static org.itinerarybench.inputs.Columns.ABSENT;
 
 import java.util.AbstractList;
@@ -36,6 +35,7 @@ import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.inputs.Totals;
 import org.itinerarybench.inputs.Units;
+import org.itinerarybench.inputs.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a venue table, and how to read its rows. */
@@ -200,9 +200,8 @@ public final class VenueTable {
         IntPredicate points = column -> table.sample(column).stream().anyMatch(Degrees::isPoint);
         IntPredicate both =
                 column -> String.join("", table.words(column)).matches("lat(lon|long|lng)|(lon|long|lng)lat");
-        return Stream.concat(table.columns(points).stream(), table.columns(both).stream())
-                .findFirst()
-                .orElse(ABSENT);
+        return Lists.concat(table.columns(points), table.columns(both), List.of(ABSENT))
+                .get(0);
     }
 
     /** The row without the cells that are never read, which may be long and many. */
@@ -254,9 +253,7 @@ public final class VenueTable {
         if (Totals.labels(name(row)) || Totals.labels(row.cell(0))) {
             return true;
         }
-        List<Field> numeric = Stream.of(RATING, DURATION, LATITUDE, LONGITUDE)
-                .filter(field -> !blank(row, field))
-                .toList();
+        List<Field> numeric = Lists.filter(List.of(RATING, DURATION, LATITUDE, LONGITUDE), field -> !blank(row, field));
         // A place's rating and duration may be the means by chance. Its position, or two rounded fractions, hardly are.
         boolean telling = has(LATITUDE)
                 || numeric.stream().anyMatch(field -> cell(row, field).matches(".*[.,]\\d\\d+"));
@@ -281,11 +278,8 @@ public final class VenueTable {
 
     /** What the start adds to a score, which is in the first row that has one. */
     double startScore() {
-        return table.sample().stream()
-                .filter(row -> !blank(row, START_SCORE))
-                .findFirst()
-                .map(row -> table.read(row, column(START_SCORE), table.numbers()::parse, faults))
-                .orElse(0.0);
+        List<Row> rows = Lists.filter(table.sample(), row -> !blank(row, START_SCORE));
+        return rows.isEmpty() ? 0 : table.read(rows.get(0), column(START_SCORE), table.numbers()::parse, faults);
     }
 
     @Nullable
@@ -294,8 +288,7 @@ public final class VenueTable {
             return null;
         }
         double latitude = degrees(row, LATITUDE, Degrees.LATITUDE);
-        double longitude = degrees(row, LONGITUDE, Degrees.LONGITUDE);
-        return new Position(longitude, latitude);
+        return new Position(degrees(row, LONGITUDE, Degrees.LONGITUDE), latitude);
     }
 
     private double degrees(Row row, Field field, Degrees axis) {
@@ -312,7 +305,7 @@ public final class VenueTable {
         draft.reading.put("Source", table.path() + " (" + table.dialect() + ")");
         Function<Field, String> named =
                 field -> field.name() + " = " + (has(field) ? Suggestions.quote(header(field)) : "none");
-        draft.reading.put("Columns", found.keySet().stream().map(named).collect(joining(", ")));
+        draft.reading.put("Columns", Lists.join(found.keySet(), named, ", "));
         List<String> units = new ArrayList<>();
         if (has(DURATION)) {
             units.add("bare durations in "
@@ -387,7 +380,7 @@ public final class VenueTable {
     }
 
     private List<String> cells(List<Row> rows, Field field) {
-        return rows.stream().map(row -> cell(row, field)).toList();
+        return Lists.map(rows, row -> cell(row, field));
     }
 
     private boolean blank(Row row, Field field) {
@@ -395,7 +388,7 @@ public final class VenueTable {
     }
 
     private String header(Field field) {
-        return table.header().cell(column(field));
+        return table.header(column(field));
     }
 
     private String text(Row row, Field field) {

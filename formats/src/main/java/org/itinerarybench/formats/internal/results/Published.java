@@ -34,10 +34,10 @@ public record Published(String dataset, String algorithm, double best, double me
         int[] at = FIELDS.stream().mapToInt(columns::find).toArray();
         if (at[0] < 0 || at[1] < 0 || Math.max(at[2], Math.max(at[3], at[4])) < 0) {
             throw new BadInputException(
-                    table.at(table.header())
+                    table.atHeader()
                             + ": published results need one column each called dataset and algorithm, and any of best, mean and runtime_s. Rename the headers.");
         }
-        if (at[4] >= 0 && Collections.disjoint(Columns.words(table.header().cell(at[4])), SamplesReader.SECONDS)) {
+        if (at[4] >= 0 && Collections.disjoint(Columns.words(table.header(at[4])), SamplesReader.SECONDS)) {
             faults.add(table.at(table.header(), at[4])
                     + ": give published times in seconds, in a column called runtime_s.");
         }

@@ -101,7 +101,7 @@ public final class SamplesReader {
         if (rules.minimised() != null) {
             return rules.minimised();
         }
-        if (!Collections.disjoint(Columns.words(table.header().cell(column("fitness"))), COSTS)) {
+        if (!Collections.disjoint(Columns.words(table.header(column("fitness"))), COSTS)) {
             throw new BadInputException(table.at(table.header(), column("fitness"))
                     + ": is lower better here? Give --minimise or --maximise.");
         }
@@ -111,7 +111,7 @@ public final class SamplesReader {
     }
 
     private double runtimeUnit() {
-        List<String> words = Columns.words(table.header().cell(column("runtime")));
+        List<String> words = Columns.words(table.header(column("runtime")));
         if (words.contains("ms")) {
             return 1;
         }
@@ -197,9 +197,7 @@ public final class SamplesReader {
                 .map(kind -> new Reference(number(row, "reference"), kind))
                 .filter(found -> !Double.isNaN(found.value()))
                 .orElse(null);
-        String objective = own
-                ? text(row, "objective")
-                : Suggestions.oneLine(table.header().cell(column("fitness")));
+        String objective = own ? text(row, "objective") : Suggestions.oneLine(table.header(column("fitness")));
         return new DatasetFacts("", (int) number(row, "venues"), objective, reference);
     }
 

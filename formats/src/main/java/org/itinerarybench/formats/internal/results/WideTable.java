@@ -74,10 +74,10 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
 
     /** A table with a row for each run and a column for each metric looks much the same. {@code texts} are the columns that would be dropped. */
     private void requireClear(boolean datasetsKnown, List<Integer> texts) {
-        String start = table.at(table.header()) + ": ";
+        String start = table.atHeader() + ": ";
         String otherwise =
                 " If the headers " + titles() + " name algorithms, give --column algorithm=" + IN_HEADERS + ".";
-        if (!datasetsKnown && algorithms.stream().map(table.header()::cell).anyMatch(WideTable::isNumber)) {
+        if (!datasetsKnown && algorithms.stream().map(table::header).anyMatch(WideTable::isNumber)) {
             throw new BadInputException(start
                     + "the first row has numbers, and may be no header. Add one, such as dataset, algorithm, fitness."
                     + otherwise);
@@ -105,10 +105,10 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
     /** The same results, with a row for each run. */
     TextFile asRuns() {
         Faults faults = new Faults();
-        List<String> names = Lists.map(algorithms, table.header()::cell);
+        List<String> names = Lists.map(algorithms, table::header);
         for (String name : names) {
             if (names.indexOf(name) != names.lastIndexOf(name)) {
-                faults.add(table.at(table.header()) + ": several columns are called " + Suggestions.quote(name)
+                faults.add(table.atHeader() + ": several columns are called " + Suggestions.quote(name)
                         + ". Name each for its algorithm.");
             }
         }
@@ -123,7 +123,7 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
                 for (int column : algorithms) {
                     if (!Numbers.blank(row.cell(column))) {
                         double value = number.applyAsDouble(row, column);
-                        String name = table.header().cell(column);
+                        String name = table.header(column);
                         runs.append(CSVFormat.DEFAULT.format(row.cell(dataset), name, value, best, kind) + "\n");
                     }
                 }
@@ -139,8 +139,6 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
     }
 
     private String titles() {
-        return String.join(
-                ", ",
-                Lists.map(algorithms, column -> Suggestions.quote(table.header().cell(column))));
+        return String.join(", ", Lists.map(algorithms, column -> Suggestions.quote(table.header(column))));
     }
 }

@@ -101,7 +101,7 @@ class WorkbooksTest {
     void aStrictWorkbookIsRead() throws IOException {
         UnaryOperator<String> strict = xml -> xml.replace(
                         "schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument")
-                .replace("s='1'><v>0.03125", "s='1' t='d'><v>00:45:00.000");
+                .replace("s='1'><v>0.03125", "s='1' t='d'><v>1899-12-30T00:44:59.99999999999840250");
         assertThat(load(PLACES, strict).checksum()).isEqualTo(plain());
     }
 

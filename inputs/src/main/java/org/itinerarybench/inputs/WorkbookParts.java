@@ -140,14 +140,13 @@ final class WorkbookParts {
     /** A time, a duration or a date, as the number that a workbook would otherwise store. */
     private double days(String iso) {
         LocalDateTime epoch = CellFormats.epoch(from1904);
-        if (iso.startsWith("P")) {
-            return Duration.parse(iso).toMillis() / 86_400_000.0;
-        }
-        String local = iso.replaceFirst("^T|Z$", "");
+        // Excel writes more digits of a second than java.time reads.
+        String local = iso.replaceAll("^T|Z$|(?<=\\.\\d{9})\\d+", "");
         String dated = local.contains("-") ? local : epoch.toLocalDate() + "T" + local;
-        return Duration.between(epoch, LocalDateTime.parse(dated.contains("T") ? dated : dated + "T00:00"))
-                        .toMillis()
-                / 86_400_000.0;
+        String whole = dated.contains("T") ? dated : dated + "T00:00";
+        Duration since =
+                iso.startsWith("P") ? Duration.parse(local) : Duration.between(epoch, LocalDateTime.parse(whole));
+        return since.toMillis() / 86_400_000.0;
     }
 
     ZipEntry part(String ending) {

@@ -82,6 +82,13 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
                     + "the first row has numbers, and may be no header. Add one, such as dataset, algorithm, fitness."
                     + otherwise);
         }
+        if (!datasetsKnown
+                && !says(table, dataset, FACT)
+                && table.sample(dataset).stream().allMatch(WideTable::isNumber)) {
+            throw new BadInputException(
+                    start
+                            + "the first column has numbers, and may be an algorithm's. If it names datasets, give --column dataset=HEADER. If not, add a column called dataset.");
+        }
         // A text that changes within a dataset may be the algorithm. So may any, and a first column that repeats, if
         // none is known for the datasets.
         Map<String, List<String>> byDataset = new HashMap<>();

@@ -61,6 +61,14 @@ class WideTableTest {
     }
 
     @Test
+    void aFirstColumnOfNumbersNamesDatasetsOnlyIfSomethingSaysSo() {
+        assertThatThrownBy(() -> read("tabu,vns,grasp/7,1,2/8,3,4", Map.of()))
+                .hasMessageContaining("--column dataset=HEADER");
+        assertThat(algorithms("tabu,vns,grasp/7,1,2/8,3,4", Map.of("dataset", "tabu")))
+                .containsExactly("vns", "grasp");
+    }
+
+    @Test
     void oneColumnsMillionsSettleTheOthersThousands() {
         assertThat(read("instance;vns;grasp/a;4.500;6.250/b;3.000.100;12", Map.of()))
                 .map(Sample::fitness)

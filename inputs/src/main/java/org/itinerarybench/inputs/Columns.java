@@ -1,5 +1,6 @@
 package org.itinerarybench.inputs;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.text.Normalizer;
@@ -12,10 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.itinerarybench.inputs.internal.Lists;
 
 /** Matches a table's headers to fields, whatever their case, spacing, accents and units. */
 public final class Columns {
@@ -83,7 +84,7 @@ public final class Columns {
             List<String> headers = found.stream().map(table::header).toList();
 
             faults.add(table.atHeader() + ": the columns "
-                    + Lists.join(headers, Suggestions::quote, " and ") + " could each be the "
+                    + headers.stream().map(Suggestions::quote).collect(joining(" and ")) + " could each be the "
                     + field.name() + ". "
                     + (Set.copyOf(headers).size() == 1
                             ? "Rename one."
@@ -160,15 +161,15 @@ public final class Columns {
     }
 
     private List<Integer> candidates(Field field) {
-        List<Integer> offered = table.columns(column -> !excluded.contains(column));
-        List<Integer> meant = Lists.filter(offered, column -> means(table.header(column), field));
-        return meant.isEmpty() ? Lists.filter(offered, column -> suggests(table.header(column), field)) : meant;
+        IntPredicate offered = column -> !excluded.contains(column);
+        List<Integer> meant = table.columns(offered.and(column -> means(table.header(column), field)));
+        return meant.isEmpty() ? table.columns(offered.and(column -> suggests(table.header(column), field))) : meant;
     }
 
     private String headers() {
-        List<String> all = Lists.filter(table.header().cells(), cell -> !cell.isEmpty());
-        int more = Math.max(0, all.size() - MAX_LISTED);
-        return Lists.join(all.subList(0, all.size() - more), Suggestions::quote, ", ")
-                + (more > 0 ? " and " + more + " more" : "");
+        List<String> all =
+                table.header().cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        String more = all.size() > MAX_LISTED ? " and " + (all.size() - MAX_LISTED) + " more" : "";
+        return all.stream().limit(MAX_LISTED).map(Suggestions::quote).collect(joining(", ")) + more;
     }
 }

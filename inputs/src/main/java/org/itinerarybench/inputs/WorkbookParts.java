@@ -31,7 +31,6 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.itinerarybench.inputs.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a workbook's archive, where the library does not tell of them or cannot read them. */
@@ -90,7 +89,8 @@ final class WorkbookParts {
 
     /** By its name or its number from 1, or else the first that shows cells. */
     Sheet choose(@Nullable String wanted) {
-        List<Sheet> tables = Lists.filter(sheets, sheet -> !sheet.chart);
+        List<Sheet> tables = sheets.stream().filter(sheet -> !sheet.chart).toList();
+        List<String> names = tables.stream().map(Sheet::name).toList();
         if (wanted == null) {
             return tables.stream()
                     .min(Comparator.comparing(Sheet::hidden))
@@ -102,7 +102,7 @@ final class WorkbookParts {
                         tables.stream().filter(sheet -> wanted.equals(Integer.toString(sheet.index + 1))))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(path + " has no sheet " + Suggestions.quote(wanted)
-                        + " with cells. " + Suggestions.choose(wanted, Lists.map(tables, Sheet::name))));
+                        + " with cells. " + Suggestions.choose(wanted, names)));
     }
 
     /** The library reads neither strict OOXML's namespace nor times in ISO's notation, so it gets a copy without them. */

@@ -59,12 +59,12 @@ class ArchitectureTest {
         solvers.tabu: solvers solvers.route
         inputs.internal: inputs
         datasets: solvers inputs inputs.internal datasets.internal datasets.oplib datasets.table datasets.classic datasets.hours
-        datasets.classic: solvers inputs datasets datasets.internal
-        datasets.hours: inputs
+        datasets.classic: solvers inputs inputs.internal datasets datasets.internal
+        datasets.hours: inputs inputs.internal
         datasets.internal: solvers inputs inputs.internal datasets datasets.hours
         datasets.oplib: solvers inputs datasets datasets.internal
-        datasets.table: solvers inputs datasets datasets.internal datasets.hours
         formats.files: inputs inputs.internal
+        datasets.table: solvers inputs inputs.internal datasets datasets.internal datasets.hours
         formats.history: inputs formats.files formats.results formats.jmh
         formats.results: inputs inputs.internal formats.files
         formats.jmh: inputs formats.files formats.results
@@ -182,5 +182,16 @@ class ArchitectureTest {
                 .beFreeOfCycles()
                 .ignoreDependency(alwaysTrue(), belongToAnyOf(Place.class, Position.class))
                 .check(CODE.that(resideInAPackage("org.itinerarybench.datasets..")));
+    }
+
+    @Test
+    void theFrozenReadersStandBehindOneDoor() {
+        classes()
+                .that()
+                .haveSimpleNameStartingWith("Frozen")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .haveNameMatching(".*\\.(Frozen\\w+|table\\.Reading)")
+                .check(CODE);
     }
 }

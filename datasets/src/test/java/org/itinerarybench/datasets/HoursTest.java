@@ -142,6 +142,18 @@ class HoursTest {
     }
 
     @Test
+    void eachVisitMustBeginByTheLastAdmissionAndEndByClosing() throws IOException {
+        String hours = "10:00-16:00 (last entry 14:30)";
+        Dataset dataset = load("Hours", hours + "\nB,4,15,0.02,0," + hours + "\nC,4,120,0.03,0," + hours, MONDAY);
+        assertThat(Stream.of(1, 2, 3)
+                        .map(venue -> dataset.problem().periods(0, venue).get(0)))
+                .containsExactly(new Period(60, 330 + 60), new Period(60, 330 + 15), new Period(60, 420));
+        Datasets.save(dataset, folder.resolve("saved"));
+        assertThat(Datasets.load(folder.resolve("saved").toString(), MONDAY).checksum())
+                .isEqualTo(dataset.checksum());
+    }
+
+    @Test
     void lastNightsHoursReachIntoAnEarlyDay() throws IOException {
         assertThat(load("opening_hours", "Su 20:00-03:00", MONDAY.with("depart", "01:00"))
                         .problem()
@@ -190,6 +202,10 @@ class HoursTest {
                         "TYPE : TOP\nVEHICLES : 2\nDIMENSION : 2\nCOST_LIMIT : 9\nNODE_SCORE_SECTION\n1 0\n2 5\nEDGE_WEIGHT_SECTION\n3\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : UPPER_ROW\nEOF\n")
                 .toString();
         assertThat(Datasets.load(file).problem()).matches(problem -> problem.days() == 2 && problem.commute(1, 0) == 3);
+        DatasetOptions first = DatasetOptions.NONE.with("reading", "1");
+        assertThat(Datasets.load(file, first).problem().days()).isOne();
+        assertThat(Datasets.load(file, first.with("days", "3")).problem().days())
+                .isEqualTo(3);
     }
 
     @Test

@@ -26,13 +26,13 @@ public final class BestKnown {
         int days = columns.find(Field.label("days", ""));
         if (dataset == Columns.ABSENT || best == Columns.ABSENT) {
             throw new BadInputException(
-                    table.at(table.header())
+                    table.atHeader()
                             + ": best-known values need one column called \"dataset\" and one called \"best\". Rename the headers.");
         }
         Map<String, Double> values = new LinkedHashMap<>();
         table.forEachRow(row -> {
             if (table.aligned(row, faults) && !Numbers.blank(row.cell(best))) {
-                double value = table.read(row, best, table.numbers()::parse, faults);
+                double value = table.number(row, best, faults);
                 String name = SpreadsheetText.unguard(row.cell(dataset)).replaceFirst("\\.(oplib|txt)$", "");
                 Double earlier = values.put(
                         Numbers.blank(row.cell(days))

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +23,7 @@ public final class Columns {
     /** The index of a column that the table lacks. */
     public static final int ABSENT = -1;
 
+    private static final int MAX_LISTED = 500;
     private static final Set<String> UNIT_WORDS = Set.of("in", "en", "em", "ms", "km", "deg", "degrees");
 
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
@@ -32,7 +33,7 @@ public final class Columns {
     private final Table table;
     private final Map<String, String> chosen;
     private final Faults faults;
-    private final Set<String> unsettled = new HashSet<>();
+
     private final Set<Integer> excluded = new HashSet<>();
 
     /** The map holds the headers that the user named, by field. */
@@ -76,20 +77,13 @@ public final class Columns {
     public int find(Field field) {
         String named = chosen.get(field.name());
         if (named != null) {
-            int column = named(named);
-            if (column == ABSENT) {
-                unsettled.add(field.name());
-            }
-            return column;
+            return named(named);
         }
-        List<Integer> found = offered(header -> means(header, field));
-        if (found.isEmpty()) {
-            found = offered(header -> suggests(header, field));
-        }
+        List<Integer> found = candidates(field);
         if (found.size() > 1 && !field.label()) {
-            List<String> headers = found.stream().map(this::header).toList();
-            unsettled.add(field.name());
-            faults.add(table.at(table.header()) + ": the columns "
+            List<String> headers = found.stream().map(table::header).toList();
+
+            faults.add(table.atHeader() + ": the columns "
                     + headers.stream().map(Suggestions::quote).collect(joining(" and ")) + " could each be the "
                     + field.name() + ". "
                     + (Set.copyOf(headers).size() == 1
@@ -97,18 +91,19 @@ public final class Columns {
                             : "Choose one with --column " + field.name() + "=HEADER."));
             return ABSENT;
         }
-        ToIntFunction<Integer> rank = column -> field.synonyms().indexOf(key(header(column)));
+        ToIntFunction<Integer> rank = column -> field.synonyms().indexOf(key(table.header(column)));
         return found.stream().min(Comparator.comparingInt(rank)).orElse(ABSENT);
     }
 
     /** As {@link #find}, and a fault if there is no such column. {@code otherFix} ends the sentence that offers --column. */
     public int require(Field field, String otherFix) {
-        int column = find(field);
-        if (column == ABSENT && !unsettled.contains(field.name())) {
-            faults.add(table.at(table.header()) + ": there is no " + field.name() + " column among " + headers()
-                    + ". Name one with --column " + field.name() + "=HEADER" + otherFix + "." + table.otherHeaders());
+        if (!chosen.containsKey(field.name()) && candidates(field).isEmpty()) {
+            faults.add(table.atHeader() + ": there is no " + field.name() + " column. Name one with --column "
+                    + field.name() + "=HEADER" + otherFix + ".");
+            // Said once for all that are missing.
+            faults.add("Its headers are " + headers() + "." + table.otherHeaders());
         }
-        return column;
+        return find(field);
     }
 
     /** The column with the header that the user typed, or with its number, as in #7. If there is not exactly one, that is a fault. */
@@ -116,7 +111,7 @@ public final class Columns {
         int column = lookUp(header);
         if (column == ABSENT) {
             String nearest = Suggestions.choose(header, table.header().cells());
-            faults.add(table.at(table.header())
+            faults.add(table.atHeader()
                     + (called(header).isEmpty()
                             ? ": there is no column " + Suggestions.quote(header) + ". " + nearest
                             : ": several columns are called " + Suggestions.quote(header) + ". Rename one."));
@@ -159,25 +154,22 @@ public final class Columns {
     }
 
     private List<Integer> called(String typed) {
-        List<Integer> exact = table.columns(column -> header(column).equals(typed));
+        List<Integer> exact = table.columns(column -> table.header(column).equals(typed));
         return exact.isEmpty()
-                ? table.columns(column -> squashed(header(column)).equals(squashed(typed)))
+                ? table.columns(column -> squashed(table.header(column)).equals(squashed(typed)))
                 : exact;
     }
 
-    private List<Integer> offered(Predicate<String> test) {
-        return table.columns(column -> !excluded.contains(column) && test.test(header(column)));
-    }
-
-    private String header(int column) {
-        return table.header().cell(column);
+    private List<Integer> candidates(Field field) {
+        IntPredicate offered = column -> !excluded.contains(column);
+        List<Integer> meant = table.columns(offered.and(column -> means(table.header(column), field)));
+        return meant.isEmpty() ? table.columns(offered.and(column -> suggests(table.header(column), field))) : meant;
     }
 
     private String headers() {
-        return table.header().cells().stream()
-                .filter(cell -> !cell.isEmpty())
-                .limit(15)
-                .map(Suggestions::quote)
-                .collect(joining(", "));
+        List<String> all =
+                table.header().cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        String more = all.size() > MAX_LISTED ? " and " + (all.size() - MAX_LISTED) + " more" : "";
+        return all.stream().limit(MAX_LISTED).map(Suggestions::quote).collect(joining(", ")) + more;
     }
 }

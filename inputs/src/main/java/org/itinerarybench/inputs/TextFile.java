@@ -17,9 +17,11 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A text file whose encoding has been worked out. */
@@ -82,7 +84,10 @@ public final class TextFile {
         return Workbook.holds(path) ? Workbook.sheet(path, options.sheet(), true) : of(path, options.encoding());
     }
 
-    /** As {@link #ofTable}, but a merged cell's value is only in the first of its cells. */
+    /**
+     * As {@link #ofTable}, but a merged cell's value is only in the first of its cells, a formula whose value is empty is blank, and
+     * a number in an East Asian format is bare.
+     */
     public static TextFile ofUnmergedTable(Path path, TableOptions options) {
         return Workbook.holds(path) ? Workbook.sheet(path, options.sheet(), false) : of(path, options.encoding());
     }
@@ -119,22 +124,9 @@ public final class TextFile {
 
     /** Whether the text begins as JSON does, or with a comment in a file that is called so. */
     public boolean isJson() {
-        if (converted != null) {
-            return false;
-        }
-        try (Reader reader = open()) {
-            int first = reader.read();
-            while (first >= 0 && Character.isWhitespace(first)) {
-                first = reader.read();
-            }
-            char[] next = new char[200];
-            String start = (char) first + new String(next, 0, Math.max(0, reader.read(next)));
-            return start.matches("(?s)\\{\\s*([\"}].*)?|\\[\\s*([\\[\\]{\"\\d-].*)?")
-                    || (start.matches("(?s)([{\\[#`]|/[/*]).*")
-                            && path.toString().matches("(?i).*json[cl]?"));
-        } catch (IOException e) {
-            throw BadInputException.unreadable(path, e);
-        }
+        String start = converted == null ? start(201) : "";
+        return start.matches("(?s)\\{\\s*([\"}].*)?|\\[\\s*([\\[\\]{\"\\d-].*)?")
+                || (start.matches("(?s)([{\\[#`]|/[/*]).*") && path.toString().matches("(?i).*json[cl]?"));
     }
 
     public static Charset charset(String name) {
@@ -157,6 +149,38 @@ public final class TextFile {
     /** What to tell the user about how it is read, as when the encoding was assumed. */
     public Optional<String> warning() {
         return notes.stream().reduce((one, other) -> one + " " + other);
+    }
+
+    /** Runs a reader of this file. If that refuses it, the message ends with the {@link #warning()}, which may be the cause. */
+    public <T> T readBy(Function<TextFile, T> reader) {
+        try {
+            return reader.apply(this);
+        } catch (BadInputException e) {
+            throw warning()
+                    .map(note -> new BadInputException(e.getMessage() + "\n" + note, e))
+                    .orElse(e);
+        }
+    }
+
+    /** Gives the text to a reader, and puts a failure to read it into words. */
+    public <T> T read(IOFunction<BufferedReader, T> reading) {
+        try (BufferedReader reader = open()) {
+            return reading.apply(reader);
+        } catch (IOException e) {
+            throw BadInputException.unreadable(path, e);
+        }
+    }
+
+    /** Up to so many characters, from the first that is not white space. */
+    public String start(int length) {
+        return read(reader -> {
+            int first = reader.read();
+            while (first >= 0 && Character.isWhitespace(first)) {
+                first = reader.read();
+            }
+            char[] next = new char[length - 1];
+            return first < 0 ? "" : (char) first + new String(next, 0, Math.max(0, reader.read(next)));
+        });
     }
 
     /** The text, after any byte-order mark. A table in another format is given as CSV. */

@@ -19,6 +19,7 @@ import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Problem;
 
 /** The numbers in a file of Tsiligirides and Chao (OP), of Chao (TOP), or of Solomon and Cordeau (time windows). */
@@ -59,9 +60,8 @@ public final class ClassicFile {
     private static Optional<Layout> layoutOf(Path path) {
         String shape = rows(beginning(path))
                 .limit(3)
-                .map(fields -> fields.stream()
-                        .map(field -> NUMBER.matcher(field).matches() ? "#" : field.toLowerCase(Locale.ROOT))
-                        .collect(joining(" ")))
+                .map(fields -> Lists.join(
+                        fields, field -> NUMBER.matcher(field).matches() ? "#" : field.toLowerCase(Locale.ROOT), " "))
                 .collect(joining("/"));
         return Optional.ofNullable(
                 shape.matches("n #(/m.*)?")
@@ -72,13 +72,11 @@ public final class ClassicFile {
     }
 
     static ClassicFile read(Path path) {
-        try (Reader reader = TextFile.of(path, StandardCharsets.ISO_8859_1).open()) {
+        return TextFile.of(path, StandardCharsets.ISO_8859_1).read(reader -> {
             ClassicFile file = new ClassicFile(path, layoutOf(path).orElseThrow(), reader);
             file.readNodes(file.readHeader());
             return file;
-        } catch (IOException e) {
-            throw BadInputException.unreadable(path, e);
-        }
+        });
     }
 
     /** Returns the number of nodes, or 0 if the layout does not state it. */
@@ -223,10 +221,9 @@ public final class ClassicFile {
 
     /** Nothing if it cannot be read. The reader of tables will say what is wrong with it. */
     private static String beginning(Path path) {
-        try (Reader reader = TextFile.of(path, StandardCharsets.ISO_8859_1).open()) {
-            char[] start = new char[400];
-            return new String(start, 0, Math.max(0, reader.read(start)));
-        } catch (IOException | BadInputException e) {
+        try {
+            return TextFile.of(path, StandardCharsets.ISO_8859_1).start(400);
+        } catch (BadInputException e) {
             return "";
         }
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** What a cell looks like to the readers of hours. */
 public enum CellKind {
@@ -26,6 +27,9 @@ public enum CellKind {
     NUMBER,
     /** Yes or no. */
     FLAG,
+
+    /** A description that has hours somewhere in it. */
+    NOTE,
     OTHER;
 
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d+([.,]\\d+)?");
@@ -35,6 +39,12 @@ public enum CellKind {
 
     private static final Pattern WORDED =
             Pattern.compile("(?i)(sunrise|dawn)\\W+(to\\W+)?(sunset|dusk)|.{0,20}(午前|上午|오전) ?\\d.{0,40}");
+
+    /** Words for shut places that opening hours do not have. */
+    private static final Pattern SHUT =
+            Pattern.compile(Language.plain("閉業|閉店|閉館|休業|停业|歇业|폐업|휴업|закрыт|zamknię|fechada|encerrada"));
+
+    private static final int MOST_SHUT_CHARACTERS = 32;
 
     /** A longer text for each time that it mentions is a description. */
     private static final int CHARACTERS_FOR_A_TIME = 50;
@@ -51,7 +61,7 @@ public enum CellKind {
         }
         try {
             if (JsonHours.begins(cell)) {
-                JsonHours.read(cell);
+                JsonHours.read(cell, 0);
                 return HOURS;
             }
             CellKind kind = of(Parts.of(cell), cell);
@@ -59,6 +69,10 @@ public enum CellKind {
         } catch (Unclear | BadInputException e) {
             return unread(cell);
         }
+    }
+
+    public boolean mentionsHours() {
+        return this == HOURS || this == CLOSURE || this == NOTE;
     }
 
     private static CellKind of(List<Part> parts, String cell) {
@@ -72,6 +86,9 @@ public enum CellKind {
                     .toList();
             boolean late = spans.stream().anyMatch(span -> span.closes() > Clock.NOON);
             return clear ? HOURS : spans.equals(Hours.ALL_DAY) ? WHOLE_DAY : late ? MAYBE_HOURS : OTHER;
+        }
+        if (shape.contains("l")) {
+            return OTHER;
         }
         if (shape.contains("c")) {
             return shape.length() == 1 ? WHOLE_DAY : CLOSURE;
@@ -93,9 +110,8 @@ public enum CellKind {
                     : OTHER;
         }
         List<Token> tokens = Token.split(Language.plain(cell), Language.ENGLISH, true);
-        List<Token> clear = tokens.stream()
-                .filter(token -> token.clock() != null && token.clock().clear())
-                .toList();
+        List<Token> clear = Lists.filter(
+                tokens, token -> token.clock() != null && token.clock().clear());
         long times = clear.size();
         if (tokens.size() == 1 && tokens.get(0).clock() != null) {
             return times == 1 && !cell.startsWith("+") ? CLOCK : NUMBER;
@@ -106,14 +122,32 @@ public enum CellKind {
                         && tokens.get(i).clock() != null
                         && tokens.get(i - 2).clock() != null);
         boolean weekdays = Token.namesDay(tokens, 3);
-        if (((telling ? times > 1 || ranged || weekdays : ranged && weekdays)
-                        && cell.length() <= CHARACTERS_FOR_A_TIME * (times + 1)
-                        && !DATE.matcher(cell).find())
+        boolean timed = (telling ? times > 1 || ranged || weekdays : ranged && weekdays)
+                && !DATE.matcher(cell).find();
+        if ((timed && cell.length() <= CHARACTERS_FOR_A_TIME * (times + 1))
                 || OsmRules.parse(cell).orElse(List.of()).stream().anyMatch(rule -> rule.getTimes() != null)
                 || WORDED.matcher(cell).matches()) {
             return HOURS;
         }
         boolean closed = tokens.stream().anyMatch(token -> token.kind() == Kind.CLOSED);
-        return weekdays && closed && cell.length() <= 2 * CHARACTERS_FOR_A_TIME ? CLOSURE : OTHER;
+        if (weekdays && closed && cell.length() <= 2 * CHARACTERS_FOR_A_TIME) {
+            return CLOSURE;
+        }
+        return timed ? NOTE : OTHER;
+    }
+
+    /** Whether a few words, in any language, say "closed" with no day or time, as "Dauerhaft geschlossen" does. */
+    public static boolean saysShut(String text) {
+        if (text.length() > MOST_SHUT_CHARACTERS || text.chars().anyMatch(Character::isDigit)) {
+            return false;
+        }
+        String plain = Language.plain(text.replace('_', ' '));
+        return SHUT.matcher(plain).find()
+                || Language.all()
+                        .map(language -> Token.split(plain, language, true))
+                        .anyMatch(tokens -> tokens.stream()
+                                        .anyMatch(token -> token.kind() == Kind.CLOSED
+                                                && !token.text().matches("close|off"))
+                                && !Token.namesDay(tokens, 4));
     }
 }

@@ -1,19 +1,20 @@
 package org.itinerarybench.datasets.internal.hours;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** One place's opening hours. */
 public final class Hours {
@@ -22,29 +23,48 @@ public final class Hours {
 
     static final int MAX_LENGTH = 8000;
     static final List<Span> ALL_DAY = List.of(new Span(0, Span.DAY));
-    public static final Hours NEVER = new Hours(date -> List.of(), false, false);
-    public static final Hours ALWAYS = new Hours(date -> ALL_DAY, false, false);
+    public static final Hours NEVER = new Hours(date -> List.of(), false);
+    public static final Hours ALWAYS = new Hours(date -> ALL_DAY, false);
 
     private final Function<LocalDate, List<Span>> spans;
     private final boolean seasonal;
-    private final boolean holidays;
+    private final Set<Caveat> caveats = new LinkedHashSet<>();
 
     /** Hours that are the same every week are worked out at once, so that their rules need not be kept. */
-    Hours(Function<LocalDate, List<Span>> spans, boolean seasonal, boolean holidays) {
+    Hours(Function<LocalDate, List<Span>> spans, boolean seasonal) {
         List<List<Span>> week = seasonal ? List.of() : dates(7).map(spans).toList();
         this.spans = seasonal ? spans : date -> week.get(date.getDayOfWeek().getValue() - 1);
         this.seasonal = seasonal;
-        this.holidays = holidays;
+    }
+
+    /** Hours that are made of others, and depend on what those do. */
+    private Hours(Function<LocalDate, List<Span>> spans, List<Hours> sources) {
+        this(spans, sources.stream().anyMatch(hours -> hours.seasonal));
+        sources.forEach(hours -> caveats.addAll(hours.caveats));
     }
 
     /** From the open minutes of each date. */
-    static Hours of(Function<LocalDate, BitSet> minutes, boolean seasonal, boolean holidays) {
-        return new Hours(date -> Span.covering(minutes.apply(date)), seasonal, holidays);
+    static Hours of(Function<LocalDate, BitSet> minutes, boolean seasonal) {
+        return new Hours(date -> Span.covering(minutes.apply(date)), seasonal);
+    }
+
+    Hours with(Caveat caveat, boolean applies) {
+        if (!applies) {
+            return this;
+        }
+        Hours copy = new Hours(spans, List.of(this));
+        copy.caveats.add(caveat);
+        return copy;
     }
 
     /** From OpenStreetMap's notation, prose or JSON. Any word that is not understood makes it throw {@link BadInputException}. */
     public static Hours parse(String text) {
-        return explained(text, "opening hours", () -> blank(text) ? ALWAYS : read(text.strip()));
+        return parse(text, 0);
+    }
+
+    /** For a {@code visit} of so many minutes, which must begin by any last admission. */
+    public static Hours parse(String text, int visit) {
+        return explained(text, "opening hours", () -> blank(text) ? ALWAYS : read(text.strip(), visit));
     }
 
     /** All day on the days that a list such as "Tue-Sun" leaves open. It may be one of {@code closing} days. */
@@ -57,10 +77,14 @@ public final class Hours {
         return Numbers.blank(text.strip()) || text.equals("[]") || text.equals("{}");
     }
 
-    static Hours read(String text) {
-        return JsonHours.begins(text)
-                ? JsonHours.read(text)
-                : OsmRules.parse(text).map(OsmRules::read).orElseGet(() -> Prose.read(text));
+    static Hours read(String text, int visit) {
+        if (JsonHours.begins(text)) {
+            return JsonHours.read(text, visit);
+        }
+        // OpenStreetMap's notation can only have a last admission as a comment.
+        String unquoted = text.replaceAll("(?i)\"(last (?:admission|entr)[^\"]*)\"", "($1)");
+        Hours hours = OsmRules.parse(unquoted).map(OsmRules::read).orElseGet(() -> Prose.read(unquoted, visit));
+        return hours.with(Caveat.SEASON, OsmRules.seasonMayRunOn(text));
     }
 
     private static Hours explained(String text, String what, Supplier<Hours> reader) {
@@ -77,23 +101,18 @@ public final class Hours {
 
     /** Each weekday's hours from its own source, Monday first. */
     public static Hours byWeekday(List<Hours> sources) {
-        return new Hours(
-                date -> sources.get(date.getDayOfWeek().getValue() - 1).on(date),
-                sources.stream().anyMatch(hours -> hours.seasonal),
-                sources.stream().anyMatch(Hours::mentionHolidays));
+        return new Hours(date -> sources.get(date.getDayOfWeek().getValue() - 1).on(date), sources);
     }
 
     /** Open when either is. */
     public Hours plus(Hours other) {
-        Function<LocalDate, BitSet> either = date -> Span.minutes(
-                Stream.concat(on(date).stream(), other.on(date).stream()).toList());
-        return of(either, seasonal || other.seasonal, holidays || other.holidays);
+        return new Hours(
+                date -> Span.covering(Span.minutes(Lists.concat(on(date), other.on(date)))), List.of(this, other));
     }
 
     /** These hours, on the dates when the others are open at all. */
     public Hours during(Hours days) {
-        Function<LocalDate, List<Span>> spans = date -> days.on(date).isEmpty() ? List.of() : on(date);
-        return new Hours(spans, seasonal || days.seasonal, holidays || days.holidays);
+        return new Hours(date -> days.on(date).isEmpty() ? List.of() : on(date), List.of(this, days));
     }
 
     public boolean sameAs(Hours other) {
@@ -121,17 +140,16 @@ public final class Hours {
         return seasonal || dates(7).anyMatch(date -> !on(date).equals(on(ANY_DATE)));
     }
 
-    public boolean mentionHolidays() {
-        return holidays;
+    public Stream<Caveat> caveats() {
+        return caveats.stream();
     }
 
     /** The week from a date on, in OpenStreetMap's notation. */
     public String week(LocalDate from) {
-        List<String> days = Stream.of(DayOfWeek.values())
-                .map(day -> on(from.with(TemporalAdjusters.nextOrSame(day))))
-                .map(spans -> spans.stream().map(Span::toString).collect(joining(",")))
-                .map(times -> times.isEmpty() ? "off" : times)
-                .toList();
+        List<String> days = Lists.map(List.of(DayOfWeek.values()), day -> {
+            List<Span> spans = on(from.with(TemporalAdjusters.nextOrSame(day)));
+            return spans.isEmpty() ? "off" : Lists.join(spans, Span::toString, ",");
+        });
         List<String> rules = new ArrayList<>();
         for (int first = 0, last = 0; last < 7; last++) {
             if (last == 6 || !days.get(last + 1).equals(days.get(first))) {

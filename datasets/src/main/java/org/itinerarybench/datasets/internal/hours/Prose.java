@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * Hours as people write them, such as "Tue-Fri 9 AM to 5 PM (Wed till 21:00), Mon closed". Times that do not overlap add up. Where
@@ -13,8 +14,11 @@ final class Prose {
     /** Later hours for one day add to those for every day. Earlier ones may as well replace them. */
     private static final int EVENING = 17 * 60;
 
-    /** One that {@code replaces} leaves nothing of a more general rule, whatever their times. */
-    private record Rule(DaySet days, List<Span> spans, boolean replaces) {
+    /**
+     * @param usable what a last admission leaves of the spans
+     * @param replaces whether it leaves nothing of a more general rule, whatever their times
+     */
+    private record Rule(DaySet days, List<Span> spans, List<Span> usable, boolean replaces) {
 
         boolean overrides(Rule other) {
             boolean narrower = days.within(other.days) || (replaces && days.everyWeekday() && other.days.allYear());
@@ -25,30 +29,35 @@ final class Prose {
     private final List<Rule> openings = new ArrayList<>();
     private final List<Rule> closures = new ArrayList<>();
 
-    private Prose() {}
+    private final Admissions admissions;
 
-    static Hours read(String text) {
-        List<Part> parts = Parts.of(text);
+    private Prose(Admissions admissions) {
+        this.admissions = admissions;
+    }
+
+    static Hours read(String text, int visit) {
+        Prose prose = new Prose(new Admissions(Parts.of(text), visit));
+        List<Part> parts = prose.admissions.rest;
         String shape = Parts.shape(parts);
         if (shape.equals("c")) {
             return Hours.NEVER;
         }
         Unclear.unless(shape.contains("h"), "it has no times");
-        Prose prose = new Prose();
+
         List<Clause> clauses = Clause.of(parts);
         for (int i = 0; i < clauses.size(); i++) {
             prose.take(clauses.get(i), Seasons.daysOf(clauses, i));
         }
         Unclear.unless(!prose.openings.isEmpty(), "it has no times");
+        prose.admissions.requireClear();
         for (Rule closure : prose.closures) {
-            List<Rule> cut = prose.openings.stream()
-                    .filter(rule -> rule.days.meets(closure.days) && Span.overlap(rule.spans, closure.spans))
-                    .toList();
+            List<Rule> cut = Lists.filter(
+                    prose.openings, rule -> rule.days.meets(closure.days) && Span.overlap(rule.spans, closure.spans));
             boolean whole = closure.spans.equals(Hours.ALL_DAY);
             boolean clear = whole ? cut.stream().noneMatch(rule -> rule.days.within(closure.days)) : cut.size() <= 1;
             Unclear.unless(clear, "it is not clear which hours a closure is about");
         }
-        return Hours.of(prose::on, shape.contains("d"), mentionHolidays(parts));
+        return Hours.of(prose::on, shape.contains("d")).with(Caveat.HOLIDAYS, mentionHolidays(parts));
     }
 
     /** All day on the days that a list leaves open. It lists those that are {@code closing}, unless it says otherwise. */
@@ -74,8 +83,8 @@ final class Prose {
         } else {
             open = list.days();
         }
-        return new Hours(
-                date -> open.contains(date) ? Hours.ALL_DAY : List.of(), shape.contains("d"), mentionHolidays(parts));
+        return new Hours(date -> open.contains(date) ? Hours.ALL_DAY : List.of(), shape.contains("d"))
+                .with(Caveat.HOLIDAYS, mentionHolidays(parts));
     }
 
     private static boolean mentionHolidays(List<Part> parts) {
@@ -84,18 +93,20 @@ final class Prose {
 
     private void take(Clause clause, DaySet days) {
         if (clause.closes()) {
-            closures.add(new Rule(days, clause.has('h') ? clause.spans() : Hours.ALL_DAY, false));
+            closures.add(new Rule(days, clause.has('h') ? clause.spans() : Hours.ALL_DAY, List.of(), false));
             return;
         }
         for (Part part : clause.parts()) {
             if (part instanceof Part.Until until) {
-                extend(days, until.closes());
+                extend(clause, days, until.closes());
                 return;
             }
         }
         // As in "except Wed 14-17" and "Jul-Aug daily 9-20".
         boolean allWeekInSeason = clause.has('d') && clause.has('w') && days.everyWeekday();
-        Rule rule = new Rule(days, clause.spans(), clause.shape().startsWith("x") || allWeekInSeason);
+        List<Span> spans = clause.spans();
+        Rule rule = new Rule(
+                days, spans, admissions.shorten(clause, spans), clause.shape().startsWith("x") || allWeekInSeason);
         for (Rule earlier : openings) {
             Unclear.unless(
                     !earlier.days.meets(clause.exceptions()), "it is not clear which hours an exception is about");
@@ -125,25 +136,23 @@ final class Prose {
     }
 
     /** "Thu till 21:00" moves the closing of the one rule that the days have. */
-    private void extend(DaySet days, Clock closes) {
-        List<Rule> usual =
-                openings.stream().filter(rule -> rule.days.meets(days)).toList();
+    private void extend(Clause clause, DaySet days, Clock closes) {
+        List<Rule> usual = Lists.filter(openings, rule -> rule.days.meets(days));
         Unclear.unless(
                 usual.size() == 1 && !usual.get(0).days.within(days),
                 "it is not clear when it opens on a day with another closing time");
         List<Span> spans = new ArrayList<>(usual.get(0).spans);
         Span last = spans.remove(spans.size() - 1);
         spans.add(Span.of(last.opens(), closes.insteadOfClosing(last)));
-        openings.add(new Rule(days.and(usual.get(0).days), spans, false));
+        openings.add(new Rule(days.and(usual.get(0).days), spans, admissions.shorten(clause, spans), false));
     }
 
     private BitSet on(LocalDate date) {
-        List<Rule> rules = new ArrayList<>(openings);
-        rules.removeIf(rule -> !rule.days.contains(date));
+        List<Rule> rules = Lists.filter(openings, rule -> rule.days.contains(date));
         BitSet open = new BitSet();
         for (Rule rule : rules) {
             if (rules.size() == 1 || rules.stream().noneMatch(other -> other.overrides(rule))) {
-                open.or(Span.minutes(rule.spans));
+                open.or(Span.minutes(rule.usable));
             }
         }
         for (Rule closure : closures) {

@@ -2,10 +2,9 @@ package org.itinerarybench.datasets.internal.hours;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Finds weekdays in headers and keys. A set of them has a bit for each, from Monday. */
 public final class Weekdays {
@@ -32,7 +31,7 @@ public final class Weekdays {
     /** The weekdays that all of a text names, or none. */
     public static int named(String text) {
         String plain = Language.plain(text);
-        return languages()
+        return Language.all()
                 .mapToInt(language -> in(plain, language, true))
                 .filter(days -> days != 0)
                 .findFirst()
@@ -45,9 +44,7 @@ public final class Weekdays {
                 .map(header -> Language.plain(
                         header.replaceAll("(?i:weekday_?(text|descriptions))|(?<=\\p{Ll})(?=\\p{Lu})|_", " ")))
                 .toList();
-        List<String> shortened = plain.stream()
-                .map(header -> header.length() == 2 ? header.substring(0, 1) : header)
-                .toList();
+        List<String> shortened = Lists.map(plain, header -> header.length() == 2 ? header.substring(0, 1) : header);
         int initials = Collections.indexOfSubList(shortened, List.of("m", "t", "w", "t", "f", "s", "s"));
         if (initials >= 0) {
             return IntStream.range(-initials, headers.size() - initials)
@@ -56,9 +53,8 @@ public final class Weekdays {
         }
         List<Integer> best = List.of();
         long most = -1;
-        for (Language language : (Iterable<Language>) languages()::iterator) {
-            List<Integer> found =
-                    plain.stream().map(header -> in(header, language, false)).toList();
+        for (Language language : (Iterable<Language>) Language.all()::iterator) {
+            List<Integer> found = Lists.map(plain, header -> in(header, language, false));
             long count = found.stream().filter(days -> days != 0).distinct().count();
             boolean spelt = IntStream.range(0, found.size())
                     .anyMatch(i -> found.get(i) != 0 && Token.namesDay(Token.split(plain.get(i), language, true), 5));
@@ -71,11 +67,6 @@ public final class Weekdays {
             }
         }
         return best;
-    }
-
-    private static Stream<Language> languages() {
-        return Stream.<Supplier<List<Language>>>of(() -> List.of(Language.ENGLISH), Language::others)
-                .flatMap(some -> some.get().stream());
     }
 
     private static int in(String text, Language language, boolean alone) {

@@ -1,7 +1,5 @@
 package org.itinerarybench.datasets.internal.table;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -16,7 +14,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.CellKind;
 import org.itinerarybench.datasets.internal.hours.Weekdays;
 import org.itinerarybench.datasets.internal.table.SurveyedColumn.Hint;
-import org.itinerarybench.inputs.Columns;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Gives a role to every column that looks like times or days. One that gets none is a fault, with the options that settle it. */
 final class ColumnRoles {
@@ -36,7 +34,7 @@ final class ColumnRoles {
         }
 
         List<Integer> indices() {
-            return columns.stream().map(SurveyedColumn::index).toList();
+            return Lists.map(columns, SurveyedColumn::index);
         }
 
         /** Whether the two are periods of one day, as open1 and open2 are. */
@@ -55,7 +53,10 @@ final class ColumnRoles {
     final List<Times> times = new ArrayList<>();
     final List<Days> days = new ArrayList<>();
     final List<SurveyedColumn> unplaced = new ArrayList<>();
-    final List<SurveyedColumn> markedClosed = new ArrayList<>();
+
+    /** Those that hold no times or days on the whole. */
+    final List<SurveyedColumn> others = new ArrayList<>();
+
     final List<String> notes = new ArrayList<>();
     final Set<Integer> claimed = new HashSet<>();
 
@@ -83,8 +84,7 @@ final class ColumnRoles {
         }
         boolean named = !times.isEmpty();
         takeDays();
-        List<Times> found = new ArrayList<>(takePairs());
-        found.addAll(takeRanges());
+        List<Times> found = Lists.concat(takePairs(), takeRanges());
         boolean own = named
                 || found.stream().anyMatch(some -> some.known && !some.first().suggests(Hint.SIDELINE));
         for (Times other : found) {
@@ -97,7 +97,7 @@ final class ColumnRoles {
                 times.add(other);
             }
         }
-        Stream.concat(times.stream(), found.stream()).forEach(some -> claimed.addAll(some.indices()));
+        Lists.concat(times, found).forEach(some -> claimed.addAll(some.indices()));
         if (times.size() == 1 && !times.get(0).known) {
             notes.add(titles(times.get(0).columns) + " is taken for the opening hours. If it is something else, give"
                     + ignoring(times.get(0).columns) + ".");
@@ -108,13 +108,11 @@ final class ColumnRoles {
     }
 
     static String titles(List<SurveyedColumn> columns) {
-        return columns.stream().map(SurveyedColumn::title).collect(joining(" and "));
+        return Lists.join(columns, SurveyedColumn::title, " and ");
     }
 
     static String ignoring(List<SurveyedColumn> columns) {
-        return columns.stream()
-                .map(column -> " --ignore-column " + column.typed())
-                .collect(joining());
+        return Lists.join(columns, column -> " --ignore-column " + column.typed(), "");
     }
 
     private Optional<SurveyedColumn> partner(Hint sure, Hint vague) {
@@ -134,7 +132,8 @@ final class ColumnRoles {
                 case CLOSURE ->
                     column.count(CellKind.CLOSURE) == column.cells().size()
                             && !column.suggests(Hint.OTHER, Hint.SIDELINE);
-                case OTHER -> plainly || (closing && !(paired && closings.contains(column)));
+                case OTHER ->
+                    plainly || (closing && !(paired && closings.contains(column)) && !ShutPlaces.ticked(column));
                 case NUMBER -> plainly && column.allCells("[0-7]+");
                 default -> false;
             };
@@ -166,7 +165,7 @@ final class ColumnRoles {
 
     /** The columns that hold one end of a range of times. "Start" may be anything, so its cells must be times of day. */
     private List<SurveyedColumn> sides(Hint sure, Hint vague) {
-        return free.stream().filter(column -> isSide(column, sure, vague)).toList();
+        return Lists.filter(free, column -> isSide(column, sure, vague));
     }
 
     private static boolean isSide(SurveyedColumn column, Hint sure, Hint vague) {
@@ -243,29 +242,14 @@ final class ColumnRoles {
                 notes.add(column.title() + SIDELINE);
             } else if (doubtful) {
                 unplaced.add(column);
-            } else if (column.kind() == CellKind.OTHER
-                    && column.count(CellKind.HOURS) + column.count(CellKind.CLOSURE) > 0) {
-                notes.add(column.title() + " mentions hours or closing days for some places. It is not read.");
-            } else if (marksClosed(column)) {
-                markedClosed.add(column);
+            } else {
+                others.add(column);
             }
         }
     }
 
     private static boolean marksDays(SurveyedColumn column) {
         return column.namedAfterDays() || (column.weekdays() != 0 && column.suggests(Hint.OPENS, Hint.CLOSES));
-    }
-
-    private static boolean marksClosed(SurveyedColumn column) {
-        String words = String.join(" ", Columns.words(column.header()));
-        if (words.matches("(is |permanently |temporarily )*closed")) {
-            return column.anyCell("(?i)true|yes|y|1");
-        }
-        return switch (words) {
-            case "date closed" -> column.anyCell(".+");
-            case "is open" -> column.anyCell("(?i)false|no|0");
-            default -> column.anyCell("(?i)closed([_ ](permanently|temporarily))?|(permanently|temporarily) closed");
-        };
     }
 
     /** Under unknown headers, only neighbours are doubted. */

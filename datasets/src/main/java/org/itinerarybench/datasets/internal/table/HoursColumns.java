@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,9 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Row;
+import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** A venue table's opening hours, found by what its cells hold. */
 final class HoursColumns extends HoursLayout {
@@ -46,7 +49,7 @@ final class HoursColumns extends HoursLayout {
 
     private final Faults faults;
     private final ColumnRoles roles;
-    private final Map<String, Hours> known = new HashMap<>();
+    private final Map<List<?>, Hours> known = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private int withBlankDays;
     private int withUnreadRival;
@@ -74,13 +77,20 @@ final class HoursColumns extends HoursLayout {
             return;
         }
         if (used.size() > MAX_COLUMNS) {
-            throw new BadInputException(table.at(table.header()) + ": more than the limit of " + MAX_COLUMNS
+            throw new BadInputException(table.atHeader() + ": more than the limit of " + MAX_COLUMNS
                     + " columns hold hours or days. Keep the ones that you need, or give --ignore-hours.");
         }
         roles.notes.forEach(this::warn);
-        if (!settings.has("where")) {
-            roles.markedClosed.forEach(column -> warn(column.title()
-                    + " marks some places as closed, and they may be planned. Leave them out with --where."));
+        for (SurveyedColumn column : roles.others) {
+            weighMentions(column);
+            boolean filtered =
+                    settings.filters().stream().anyMatch(where -> columns.lookUp(where.column()) == column.index());
+            ShutPlaces.marks(column).stream()
+                    .findFirst()
+                    .filter(unused -> !filtered)
+                    .ifPresent(mark -> warn(column.title()
+                            + " marks some places as closed, and they may be planned. Leave them out, as with --where "
+                            + Suggestions.quote(column.header() + "!=" + mark) + "."));
         }
         refuseWhatIsLeft();
     }
@@ -89,8 +99,8 @@ final class HoursColumns extends HoursLayout {
         IntPredicate named = column -> FIELDS.stream().anyMatch(field -> Objects.equals(chosen.get(field), column));
         // A header such as "Hours" or "Time" may be the duration's or the opening hours'. No other field's is in doubt.
         IntPredicate free = named.or(column -> VenueTable.FIELDS.stream()
-                .noneMatch(field -> !chosen.containsKey(field.name())
-                        && Columns.suggests(table.header().cell(column), field)));
+                .noneMatch(
+                        field -> !chosen.containsKey(field.name()) && Columns.suggests(table.header(column), field)));
         IntPredicate shared = column -> !Collections.disjoint(table.words(column), List.of("hours", "time", "visit"));
         IntPredicate left = column -> !ignored.contains(column) && !chosen.containsValue(column);
         IntStream surveyed =
@@ -108,29 +118,44 @@ final class HoursColumns extends HoursLayout {
         warnings.add(table.path() + ": " + note);
     }
 
+    /** Notes are not read. Where they have the only hours of most places, the plan would be wrong. */
+    private void weighMentions(SurveyedColumn column) {
+        if (column.kind() != CellKind.OTHER || column.kinds().keySet().stream().noneMatch(CellKind::mentionsHours)) {
+            return;
+        }
+        IntSummaryStatistics rows = new IntSummaryStatistics();
+        table.forEachRow(
+                row -> rows.accept(CellKind.of(row.cell(column.index())).mentionsHours() ? 1 : 0));
+        String note = column.title() + " mentions hours or closing days in " + rows.getSum() + " of " + rows.getCount()
+                + " rows, and is not read.";
+        if (rows.getAverage() > 0.5 && roles.times.isEmpty()) {
+            faults.add(table.atHeader() + ": " + note + " Copy them to a column of their own, or do without them with"
+                    + ignoring(List.of(column)) + ".");
+        } else {
+            warn(note);
+        }
+    }
+
     private void refuseWhatIsLeft() {
         Map<String, List<SurveyedColumn>> byAdvice =
                 roles.unplaced.stream().collect(groupingBy(HoursColumns::advice, LinkedHashMap::new, toList()));
         byAdvice.forEach((advice, columns) ->
-                faults.add(table.at(table.header()) + ": " + titles(columns) + advice + ignoring(columns) + "."));
+                faults.add(table.atHeader() + ": " + titles(columns) + advice + ignoring(columns) + "."));
         // Under one header, or numbered up to seven, they are hardly periods of one day.
         for (Times some : roles.times) {
             List<SurveyedColumn> alike =
                     roles.times.stream().filter(some::addsTo).map(Times::first).toList();
-            List<String> headers = alike.stream()
-                    .map(SurveyedColumn::header)
-                    .filter(header -> !header.isEmpty())
-                    .toList();
+            List<String> headers = Lists.filter(Lists.map(alike, SurveyedColumn::header), header -> !header.isEmpty());
             if (alike.size() > MOST_PERIODS || Set.copyOf(headers).size() < headers.size()) {
                 faults.add(
-                        table.at(table.header()) + ": " + titles(alike)
+                        table.atHeader() + ": " + titles(alike)
                                 + " hold hours, but do not say for which days. Put each weekday's name in its header, join them into one column, or give --ignore-hours.");
                 break;
             }
         }
         int covered = roles.times.stream().mapToInt(Times::weekdays).reduce(0, (a, b) -> a | b);
         if (covered != 0 && covered != Weekdays.ALL) {
-            faults.add(table.at(table.header()) + ": there is no column of hours for "
+            faults.add(table.atHeader() + ": there is no column of hours for "
                     + DayOfWeek.of(1 + Integer.numberOfTrailingZeros(~covered))
                             .getDisplayName(TextStyle.FULL, Locale.ENGLISH)
                     + ". Add one, choose one for all days with --column hours=HEADER, or give --ignore-hours.");
@@ -155,13 +180,13 @@ final class HoursColumns extends HoursLayout {
     }
 
     @Override
-    Hours of(Row row) {
+    Hours of(Row row, int visit) {
         List<Stated> stated = new ArrayList<>();
         Map<Times, BadInputException> unread = new LinkedHashMap<>();
         for (Times times : roles.times) {
             if (times.indices().stream().anyMatch(column -> !Hours.blank(row.cell(column)))) {
                 try {
-                    stated.add(new Stated(times, inColumns(times.columns(), () -> parse(row, times))));
+                    stated.add(new Stated(times, inColumns(times.columns(), () -> parse(row, times, visit))));
                 } catch (BadInputException e) {
                     unread.put(times, e);
                 }
@@ -237,11 +262,12 @@ final class HoursColumns extends HoursLayout {
                 .flatMap(column -> column.cells().stream());
     }
 
-    private Hours parse(Row row, Times times) {
+    private Hours parse(Row row, Times times, int visit) {
         if (known.size() > MAX_REMEMBERED) {
             known.clear();
         }
-        return known.computeIfAbsent(text(row, times.indices(), this::pairedCells), Hours::parse);
+        String text = text(row, times.indices(), this::pairedCells);
+        return known.computeIfAbsent(List.of(text, visit), unused -> Hours.parse(text, visit));
     }
 
     @Override

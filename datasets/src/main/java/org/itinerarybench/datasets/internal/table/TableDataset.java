@@ -1,7 +1,6 @@
 package org.itinerarybench.datasets.internal.table;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.inputs.Totals;
+import org.itinerarybench.inputs.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a dataset from a venue table: picks the rows and the start, then adds commutes. */
@@ -77,25 +77,25 @@ public final class TableDataset {
     private static TextFile open(Path file, ParsedOptions settings, String sheetOption) {
         TableOptions options =
                 settings.tableOptions().withSheet(settings.text(sheetOption).orElse(null));
-        return settings.earlierReading() ? TextFile.ofUnmergedTable(file, options) : TextFile.ofTable(file, options);
+        return Reading.of(settings).open(file, options);
     }
 
     public static Draft read(TextFile venues, @Nullable TextFile ownCommute, ParsedOptions settings) {
         TextFile commute = settings.text("commute")
                 .map(file -> open(Sources.path(file), settings, "commute-sheet"))
                 .orElse(ownCommute);
-        TableDataset reader = new TableDataset(
-                venues.isJson() ? JsonPlaces.asTable(venues, settings) : venues, settings, commute == null);
-        Draft draft = reader.readSites();
+        TextFile places = venues.isJson() ? JsonPlaces.asTable(venues, settings) : venues;
+        TableDataset reader = places.readBy(file -> new TableDataset(file, settings, commute == null));
+        Draft draft = places.readBy(unused -> reader.readSites());
         if (commute == null) {
             TravelModel.apply(draft, settings);
             settings.warnUnused(draft, "a dataset without a commute file", "commute-unit", "missing-links");
         } else {
-            if (commute.isJson() && !settings.earlierReading()) {
+            if (commute.isJson() && Reading.of(settings).has(Reading.Step.DOUBT_COMMUTE_LAYOUT)) {
                 OsrmOrder.require(commute, reader.allIds, draft.sites);
             }
             TextFile labelled = BareMatrix.labelled(commute, reader.allIds, settings.tableOptions());
-            new CommuteTable(labelled, draft, settings).apply();
+            commute.readBy(unused -> new CommuteTable(labelled, draft, settings).apply());
         }
         return draft;
     }
@@ -125,7 +125,8 @@ public final class TableDataset {
             Hours hours = null;
             try {
                 boolean stated = !settings.ignoresHours() && !venues.hours.blank(entry.row());
-                hours = stated ? venues.hours.of(entry.row()) : null;
+                // A duration is no fault yet, since the row may be left out for its hours.
+                hours = stated ? venues.hours.of(entry.row(), (int) venues.duration(entry.row(), new Faults())) : null;
                 alwaysOpen += stated ? 0 : 1;
             } catch (BadInputException e) {
                 unreadableLines.add(entry.row().line());
@@ -137,14 +138,12 @@ public final class TableDataset {
                 }
             }
             rows.add(entry.row());
-            draft.sites.add(new Site(place(entry), venues.rating(entry.row()), venues.duration(entry.row()), hours));
+            draft.sites.add(
+                    new Site(place(entry), venues.rating(entry.row()), venues.duration(entry.row(), faults), hours));
         }
         if (!unreadableLines.isEmpty() && !settings.has("unreadable-hours")) {
-            String others = unreadableLines.stream()
-                    .limit(MAX_LISTED)
-                    .skip(1)
-                    .map(line -> ", " + place(line).replaceFirst(".* ", ""))
-                    .collect(joining());
+            List<Long> later = unreadableLines.subList(1, Math.min(MAX_LISTED, unreadableLines.size()));
+            String others = Lists.join(later, line -> ", " + place(line).replaceFirst(".* ", ""), "");
             faults.add(
                     "The hours cannot be read on " + place(unreadableLines.get(0)) + others
                             + (unreadableLines.size() > MAX_LISTED ? " and more" : "")
@@ -168,14 +167,9 @@ public final class TableDataset {
             return;
         }
         Path file = table.path();
-        String titles = venues.hours.used.stream()
-                .map(table.header()::cell)
-                .map(Suggestions::quote)
-                .collect(joining(" and "));
+        String titles = Lists.join(venues.hours.used, column -> Suggestions.quote(table.header(column)), " and ");
         if (settings.ignoresHours()) {
-            String why = settings.firstReading()
-                    ? ", as they were when this experiment was first run."
-                    : " (--ignore-hours).";
+            String why = Reading.of(settings).whyHoursAreIgnored();
             draft.warnings.add(file + " has opening hours in " + titles + ", which are ignored" + why);
             return;
         }
@@ -184,14 +178,11 @@ public final class TableDataset {
             draft.warnings.add(file + ": the hours of " + unreadableLines.size() + " places cannot be read. They are "
                     + (settings.is("unreadable-hours", "skip") ? "left out." : "taken as always open."));
         }
-        if (draft.sites.stream().map(Site::hours).anyMatch(hours -> hours != null && hours.mentionHolidays())) {
-            draft.warnings.add(file + " has hours for holidays. No day of the trip is taken to be one.");
-        }
     }
 
     /** Whether an end is the hotel that will be the start. */
     private boolean namesOnlyHotel(String typed) {
-        List<Entry> starts = entries.stream().filter(this::mayBeStart).toList();
+        List<Entry> starts = Lists.filter(entries, this::mayBeStart);
         return starts.size() == 1 && starts.get(0).isCalled(typed);
     }
 
@@ -214,7 +205,7 @@ public final class TableDataset {
                         + " places. Choose some with --where.");
             }
         });
-        while (!settings.firstReading() && entries.size() > 2 && sumsUp(entries.get(entries.size() - 1))) {
+        while (entries.size() > 2 && sumsUp(entries.get(entries.size() - 1))) {
             Entry closing = entries.remove(entries.size() - 1);
             allIds.remove(closing.id());
             draft.warnings.add(table.at(closing.row()) + ": " + Suggestions.quote(closing.name())
@@ -227,16 +218,15 @@ public final class TableDataset {
     }
 
     private boolean sumsUp(Entry last) {
-        List<Row> above = entries.stream()
-                .filter(entry -> !entry.equals(last) && !Totals.labels(entry.name()))
-                .map(Entry::row)
-                .toList();
-        return !settings.is("start", last.name()) && venues.sumsUp(last.row(), above);
+        List<Entry> above = Lists.filter(entries, entry -> !entry.equals(last) && !Totals.labels(entry.name()));
+        return Reading.of(settings).has(Reading.Step.LEAVE_OUT_TOTALS)
+                && !settings.is("start", last.name())
+                && venues.sumsUp(last.row(), Lists.map(above, Entry::row));
     }
 
     /** Takes the start out of the entries. Returns null after adding a fault. */
     private @Nullable Place chooseStart() {
-        List<Entry> hotels = entries.stream().filter(this::isHotel).toList();
+        List<Entry> hotels = Lists.filter(entries, this::isHotel);
         Optional<String> typed = settings.text("start");
         if (typed.isPresent()) {
             Place start = typedPlace("start", typed.get());
@@ -248,7 +238,7 @@ public final class TableDataset {
             }
             return start;
         }
-        List<Entry> selected = hotels.stream().filter(Entry::selected).toList();
+        List<Entry> selected = Lists.filter(hotels, Entry::selected);
         List<Entry> candidates = selected.isEmpty() ? hotels : selected;
         if (candidates.size() == 1) {
             return take(candidates.get(0));
@@ -269,14 +259,36 @@ public final class TableDataset {
                         ? ": no row is a hotel (one called Hotel, without a rating or duration)."
                         : ": " + place(candidates.get(0).row().line()) + " and "
                                 + place(candidates.get(1).row().line()) + " could each be the hotel.")
-                + " Say where the day begins with --start ID, --start NAME or --start LAT,LON, such as --start "
-                + Suggestions.quote(first.name().isEmpty() || first.name().length() > 50 ? first.id() : first.name())
+                + " Say where the day begins with --start ID"
+                + (needsPositions ? ", --start NAME or --start LAT,LON" : " or --start NAME")
+                + handle(candidates.isEmpty() ? entries : candidates)
+                        .map(text -> ", such as --start " + Suggestions.quote(text))
+                        .orElse("")
                 + ".");
         return null;
     }
 
+    /** A name or an id of one of these that can be typed, and that no other row has, even one that --where leaves out. */
+    private Optional<String> handle(List<Entry> some) {
+        List<String> texts = some.stream()
+                .limit(MAX_LISTED)
+                .flatMap(entry -> Stream.of(entry.name(), entry.id()))
+                .filter(text -> Suggestions.typable(text) && StartChoice.mayBeName(text))
+                .toList();
+        Map<String, Integer> rows = new HashMap<>();
+        texts.forEach(text -> rows.put(StartChoice.folded(text), 0));
+        int[] number = {0};
+        table.forEachRow(row -> Stream.of(venues.id(row, ++number[0]), venues.name(row))
+                .map(StartChoice::folded)
+                .distinct()
+                .forEach(text -> rows.computeIfPresent(text, (unused, count) -> count + 1)));
+        return texts.stream()
+                .filter(text -> rows.getOrDefault(StartChoice.folded(text), 0) == 1)
+                .findFirst();
+    }
+
     private @Nullable Place typedPlace(String option, String typed) {
-        List<Place> places = entries.stream().map(Entry::asWritten).toList();
+        List<Place> places = Lists.map(entries, Entry::asWritten);
         try {
             Optional<Place> position = StartChoice.atPosition(option, typed, places);
             if (position.isPresent() && !needsPositions) {

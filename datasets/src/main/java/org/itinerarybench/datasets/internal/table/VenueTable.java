@@ -1,6 +1,5 @@
 package org.itinerarybench.datasets.internal.table;
 
-import static java.util.stream.Collectors.joining;
 import static org.itinerarybench.inputs.Columns.ABSENT;
 
 import java.util.AbstractList;
@@ -36,6 +35,7 @@ import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.inputs.Totals;
 import org.itinerarybench.inputs.Units;
+import org.itinerarybench.inputs.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a venue table, and how to read its rows. */
@@ -85,15 +85,15 @@ public final class VenueTable {
         this.columns = new Columns(table, settings.columns(), faults);
         Set<Integer> ignored = ignoredColumns();
         columns.exclude(ignored);
-        this.hours = settings.earlierReading()
-                ? new FrozenColumns(table, columns, settings)
-                : new HoursColumns(table, columns, settings, ignored, faults);
-        if (!settings.firstReading()) {
+        Reading reading = Reading.of(settings);
+        this.hours = reading.hours(table, columns, settings, ignored, faults);
+        boolean discerning = reading.has(Reading.Step.TELL_RATINGS_FROM_COUNTS);
+        if (discerning) {
             columns.exclude(hours.claimed);
             columns.exclude(table.columns(column -> !Collections.disjoint(table.words(column), COUNTS)
                     && !Collections.disjoint(table.words(column), RATING.hints())));
         }
-        findColumns(needsPositions);
+        findColumns(needsPositions, discerning);
         this.longitudeFirst = paired() && PairOrder.longitudeFirst(table, column(LATITUDE), settings, faults);
         this.kept = Stream.concat(found.values().stream(), hours.used.stream())
                 .filter(column -> column >= 0)
@@ -102,14 +102,15 @@ public final class VenueTable {
                 .sorted()
                 .toArray();
         double scale = settings.number("rating-scale").orElse(Ratings.scaleIn(header(RATING)));
-        this.ratings = new Ratings(table.numbers(), scale, !settings.is("objective", "score"));
-        this.durationUnit = settings.text("duration-unit")
-                .map(Units::minutesIn)
-                .orElse(Durations.unitIn(header(DURATION), settings));
-        this.durations = new Durations(table.numbers(), durationUnit.orElse(1));
+        this.ratings = new Ratings(numbers(column(RATING)), scale, !settings.is("objective", "score"));
+        this.durationUnit = Stream.concat(
+                        settings.all("duration-unit"), CommuteUnit.unitWords(header(DURATION), reading).stream())
+                .flatMapToDouble(word -> Units.minutesIn(word).stream())
+                .findFirst();
+        this.durations = new Durations(numbers(column(DURATION)), durationUnit.orElse(1));
     }
 
-    private void findColumns(boolean needsPositions) {
+    private void findColumns(boolean needsPositions, boolean discerning) {
         Map<String, String> chosen = settings.columns();
         boolean numbered =
                 "none".equals(chosen.get("id")) && !table.header().cells().contains("none");
@@ -117,7 +118,7 @@ public final class VenueTable {
         found.put(NAME, columns.find(NAME));
         boolean needsRatings = !settings.has("default-rating");
         // "Rate" may be a price, so it counts only where nothing else is a rating.
-        boolean noRating = needsRatings && !settings.firstReading() && columns.find(RATING) == ABSENT;
+        boolean noRating = needsRatings && discerning && columns.find(RATING) == ABSENT;
         found.put(RATING, noRating && !chosen.containsKey("rating") ? columns.find(Field.label("rate", "")) : ABSENT);
         if (!has(RATING)) {
             find(RATING, needsRatings, ", or rate all venues alike with --default-rating 4");
@@ -187,7 +188,11 @@ public final class VenueTable {
     private ToDoubleFunction<String> readerOf(int column) {
         return column == column(RATING)
                 ? ratings::parse
-                : column == column(DURATION) ? durations::parse : table.numbers()::parse;
+                : column == column(DURATION) ? durations::parse : numbers(column)::parse;
+    }
+
+    private Numbers numbers(int column) {
+        return Reading.of(settings).numbers(table, List.of(column));
     }
 
     /** A column of points in well-known text, or else one whose header names both coordinates in one word, as LatLng does. */
@@ -195,9 +200,8 @@ public final class VenueTable {
         IntPredicate points = column -> table.sample(column).stream().anyMatch(Degrees::isPoint);
         IntPredicate both =
                 column -> String.join("", table.words(column)).matches("lat(lon|long|lng)|(lon|long|lng)lat");
-        return Stream.concat(table.columns(points).stream(), table.columns(both).stream())
-                .findFirst()
-                .orElse(ABSENT);
+        return Lists.concat(table.columns(points), table.columns(both), List.of(ABSENT))
+                .get(0);
     }
 
     /** The row without the cells that are never read, which may be long and many. */
@@ -249,9 +253,7 @@ public final class VenueTable {
         if (Totals.labels(name(row)) || Totals.labels(row.cell(0))) {
             return true;
         }
-        List<Field> numeric = Stream.of(RATING, DURATION, LATITUDE, LONGITUDE)
-                .filter(field -> !blank(row, field))
-                .toList();
+        List<Field> numeric = Lists.filter(List.of(RATING, DURATION, LATITUDE, LONGITUDE), field -> !blank(row, field));
         // A place's rating and duration may be the means by chance. Its position, or two rounded fractions, hardly are.
         boolean telling = has(LATITUDE)
                 || numeric.stream().anyMatch(field -> cell(row, field).matches(".*[.,]\\d\\d+"));
@@ -267,20 +269,17 @@ public final class VenueTable {
     }
 
     double rating(Row row) {
-        return value(row, RATING, ratings::parse, settings.number("default-rating"), "--default-rating 4");
+        return value(row, RATING, ratings::parse, settings.number("default-rating"), "--default-rating 4", faults);
     }
 
-    double duration(Row row) {
-        return value(row, DURATION, durations::parse, settings.defaultDuration(), "--default-duration 60");
+    double duration(Row row, Faults faults) {
+        return value(row, DURATION, durations::parse, settings.defaultDuration(), "--default-duration 60", faults);
     }
 
     /** What the start adds to a score, which is in the first row that has one. */
     double startScore() {
-        return table.sample().stream()
-                .filter(row -> !blank(row, START_SCORE))
-                .findFirst()
-                .map(row -> table.read(row, column(START_SCORE), table.numbers()::parse, faults))
-                .orElse(0.0);
+        List<Row> rows = Lists.filter(table.sample(), row -> !blank(row, START_SCORE));
+        return rows.isEmpty() ? 0 : table.read(rows.get(0), column(START_SCORE), table.numbers()::parse, faults);
     }
 
     @Nullable
@@ -289,8 +288,7 @@ public final class VenueTable {
             return null;
         }
         double latitude = degrees(row, LATITUDE, Degrees.LATITUDE);
-        double longitude = degrees(row, LONGITUDE, Degrees.LONGITUDE);
-        return new Position(longitude, latitude);
+        return new Position(degrees(row, LONGITUDE, Degrees.LONGITUDE), latitude);
     }
 
     private double degrees(Row row, Field field, Degrees axis) {
@@ -307,7 +305,7 @@ public final class VenueTable {
         draft.reading.put("Source", table.path() + " (" + table.dialect() + ")");
         Function<Field, String> named =
                 field -> field.name() + " = " + (has(field) ? Suggestions.quote(header(field)) : "none");
-        draft.reading.put("Columns", found.keySet().stream().map(named).collect(joining(", ")));
+        draft.reading.put("Columns", Lists.join(found.keySet(), named, ", "));
         List<String> units = new ArrayList<>();
         if (has(DURATION)) {
             units.add("bare durations in "
@@ -353,7 +351,12 @@ public final class VenueTable {
     }
 
     private double value(
-            Row row, Field field, ToDoubleFunction<String> reader, Optional<Double> fallback, String option) {
+            Row row,
+            Field field,
+            ToDoubleFunction<String> reader,
+            Optional<Double> fallback,
+            String option,
+            Faults faults) {
         if (!blank(row, field) && !NO_VALUE.matcher(cell(row, field)).matches()) {
             return table.read(row, column(field), reader, faults);
         }
@@ -377,7 +380,7 @@ public final class VenueTable {
     }
 
     private List<String> cells(List<Row> rows, Field field) {
-        return rows.stream().map(row -> cell(row, field)).toList();
+        return Lists.map(rows, row -> cell(row, field));
     }
 
     private boolean blank(Row row, Field field) {
@@ -385,7 +388,7 @@ public final class VenueTable {
     }
 
     private String header(Field field) {
-        return table.header().cell(column(field));
+        return table.header(column(field));
     }
 
     private String text(Row row, Field field) {

@@ -3,13 +3,12 @@ package org.itinerarybench.formats.internal.jmh;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
@@ -26,27 +25,23 @@ public final class JmhCsv {
     private static final Pattern HEADER =
             Pattern.compile("\"?Benchmark\"?[,;\t]\"?Mode\"?[,;\t]\"?Threads\"?[,;\t]\"?Samples\"?[,;\t]");
     private static final String PARAM = "Param: ";
-    private static final String POINTS = "(\\.\\d{3}){2,}";
 
     private JmhCsv() {}
 
     public static boolean holds(Path file) {
-        if (Workbook.holds(file)) {
-            return false;
-        }
-        try (Reader reader = TextFile.of(file, StandardCharsets.ISO_8859_1).open()) {
-            char[] start = new char[60];
-            return HEADER.matcher(new String(start, 0, Math.max(0, reader.read(start))))
-                    .lookingAt();
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
-        }
+        return !Workbook.holds(file) && HEADER.matcher(text(file).start(60)).lookingAt();
+    }
+
+    /** Only names can be outside ASCII, so any code page will do. */
+    static TextFile text(Path file) {
+        return TextFile.of(file, StandardCharsets.ISO_8859_1);
     }
 
     static JsonNode asJson(Path file) {
-        TextFile text = TextFile.of(file, StandardCharsets.ISO_8859_1);
-        Table table = Table.open(text, TableOptions.DETECT, row -> row.cell(1).equals("Mode") ? 1 : 0);
+        Table table =
+                Table.open(text(file), TableOptions.DETECT, row -> row.cell(1).equals("Mode") ? 1 : 0);
         List<String> headers = table.header().cells();
+        Numbers numbers = table.numbers(List.of(4));
         Faults faults = new Faults();
         ArrayNode rows = Json.MAPPER.createArrayNode();
         table.forEachRow(row -> {
@@ -60,8 +55,8 @@ public final class JmhCsv {
                 }
             }
             add(rows, row.cell(0), row.cell(1), row.cell(2), params)
-                    .put("score", table.read(row, 4, cell -> score(cell, table.numbers()), faults))
-                    .put("scoreError", error(row.cell(5), table.numbers()))
+                    .put("score", table.read(row, 4, cell -> score(cell, numbers), faults))
+                    .put("scoreError", error(row.cell(5), numbers))
                     .put("scoreUnit", row.cell(headers.indexOf("Unit")));
         });
         faults.throwIfAny();
@@ -99,13 +94,17 @@ public final class JmhCsv {
         if (Numbers.blank(plain)) {
             return Double.NaN;
         }
-        if (numbers.decimalMark().isEmpty()
-                ? plain.matches("[1-9]\\d{0,2}(,\\d{3}|" + POINTS + ")")
-                : numbers.decimalMark().get() == '.' && plain.matches("[1-9]\\d{0,2}" + POINTS)) {
-            throw new BadInputException(
-                    Suggestions.quote(cell)
-                            + " has been through a spreadsheet, and where its decimals begin is not clear. Use the file that JMH wrote, best with -rf json.");
+        String doubt = Suggestions.quote(cell)
+                + " has been through a spreadsheet, and where its decimals begin is not clear. Use the file that JMH wrote, best with -rf json.";
+        if (plain.matches("[1-9]\\d{0,2}(\\.\\d{3}){2,}")
+                && !numbers.decimalMark().equals(Optional.of(','))) {
+            throw new BadInputException(doubt);
         }
-        return numbers.parse(plain);
+        try {
+            return numbers.parse(plain);
+        } catch (BadInputException e) {
+            // Its advice is an option that JMH's files do not take.
+            throw plain.matches("\\d+,\\d{3}") ? new BadInputException(doubt, e) : e;
+        }
     }
 }

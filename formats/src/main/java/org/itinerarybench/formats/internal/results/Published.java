@@ -11,7 +11,6 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Field;
-import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
@@ -35,19 +34,17 @@ public record Published(String dataset, String algorithm, double best, double me
         int[] at = FIELDS.stream().mapToInt(columns::find).toArray();
         if (at[0] < 0 || at[1] < 0 || Math.max(at[2], Math.max(at[3], at[4])) < 0) {
             throw new BadInputException(
-                    table.at(table.header())
+                    table.atHeader()
                             + ": published results need one column each called dataset and algorithm, and any of best, mean and runtime_s. Rename the headers.");
         }
-        if (at[4] >= 0 && Collections.disjoint(Columns.words(table.header().cell(at[4])), SamplesReader.SECONDS)) {
+        if (at[4] >= 0 && Collections.disjoint(Columns.words(table.header(at[4])), SamplesReader.SECONDS)) {
             faults.add(table.at(table.header(), at[4])
                     + ": give published times in seconds, in a column called runtime_s.");
         }
         Function<Row, String> dataset = Groups.datasetOf(table, at[0], faults);
         Map<List<String>, Published> rows = new LinkedHashMap<>();
         table.forEachRow(row -> {
-            IntToDoubleFunction number = field -> Numbers.blank(row.cell(at[field]))
-                    ? Double.NaN
-                    : table.read(row, at[field], table.numbers()::parse, faults);
+            IntToDoubleFunction number = field -> table.number(row, at[field], faults);
             String name = dataset.apply(row);
             String algorithm = Suggestions.label(row.cell(at[1]));
             Published result = new Published(

@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
@@ -56,12 +55,16 @@ public final class SamplesReader {
 
     /** Also reads a table with a column for each algorithm. */
     public static SamplesReader of(TextFile file, ImportRules rules) {
-        Optional<WideTable> wide = WideTable.of(file, rules);
+        return file.readBy(unused ->
+                WideTable.of(file, rules).map(wide -> of(wide, rules)).orElseGet(() -> new SamplesReader(file, rules)));
+    }
+
+    private static SamplesReader of(WideTable wide, ImportRules rules) {
         ImportRules asRuns =
                 new ImportRules(rules.minimised(), rules.bestKnown(), TableOptions.parse(null, "point"), Map.of());
-        SamplesReader reader = wide.map(table -> new SamplesReader(table.asRuns(), asRuns))
-                .orElseGet(() -> new SamplesReader(file, rules));
-        wide.ifPresent(table -> reader.warnings.add(table.reading()));
+        SamplesReader reader = new SamplesReader(wide.asRuns(), asRuns);
+        reader.warnings.add(wide.reading());
+        wide.table().file().warning().ifPresent(reader.warnings::add);
         return reader;
     }
 
@@ -98,7 +101,7 @@ public final class SamplesReader {
         if (rules.minimised() != null) {
             return rules.minimised();
         }
-        if (!Collections.disjoint(Columns.words(table.header().cell(column("fitness"))), COSTS)) {
+        if (!Collections.disjoint(Columns.words(table.header(column("fitness"))), COSTS)) {
             throw new BadInputException(table.at(table.header(), column("fitness"))
                     + ": is lower better here? Give --minimise or --maximise.");
         }
@@ -108,7 +111,7 @@ public final class SamplesReader {
     }
 
     private double runtimeUnit() {
-        List<String> words = Columns.words(table.header().cell(column("runtime")));
+        List<String> words = Columns.words(table.header(column("runtime")));
         if (words.contains("ms")) {
             return 1;
         }
@@ -194,9 +197,7 @@ public final class SamplesReader {
                 .map(kind -> new Reference(number(row, "reference"), kind))
                 .filter(found -> !Double.isNaN(found.value()))
                 .orElse(null);
-        String objective = own
-                ? text(row, "objective")
-                : Suggestions.oneLine(table.header().cell(column("fitness")));
+        String objective = own ? text(row, "objective") : Suggestions.oneLine(table.header(column("fitness")));
         return new DatasetFacts("", (int) number(row, "venues"), objective, reference);
     }
 
@@ -210,8 +211,8 @@ public final class SamplesReader {
     }
 
     private double number(Row row, String name) {
-        return Numbers.blank(row.cell(column(name)))
-                ? Double.NaN
-                : table.read(row, column(name), own ? Numbers::parseSmall : table.numbers()::parse, faults);
+        return own && !Numbers.blank(row.cell(column(name)))
+                ? table.read(row, column(name), Numbers::parseSmall, faults)
+                : table.number(row, column(name), faults);
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.io.function.IOSupplier;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
@@ -31,28 +30,25 @@ public record YamlValue(Path file, String key, Node node) {
 
     /** Empty if it has nothing but comments. */
     public static Optional<YamlValue> parseAny(TextFile file) {
-        return parseAny(file.path(), file::open);
-    }
 
-    /** The same for a text that errors call by that name. */
-    public static Optional<YamlValue> parseAny(Path file, IOSupplier<Reader> text) {
         LoaderOptions limits = new LoaderOptions();
         limits.setNestingDepthLimit(MAX_DEPTH);
         limits.setMergeOnCompose(true);
-        try (Reader reader = text.get()) {
-            return Optional.ofNullable(new Yaml(limits).compose(reader)).map(root -> new YamlValue(file, "", root));
+        try (Reader reader = file.open()) {
+            return Optional.ofNullable(new Yaml(limits).compose(reader))
+                    .map(root -> new YamlValue(file.path(), "", root));
         } catch (MarkedYAMLException e) {
             String line = e.getProblemMark() == null
                     ? ""
                     : " line " + (e.getProblemMark().getLine() + 1);
             String problem = ": this is not valid YAML: " + Suggestions.oneLine(String.valueOf(e.getProblem()));
             String advice = ". Check the indentation (spaces, not tabs), brackets and quotes.";
-            throw new BadInputException(file + line + problem + advice, e);
+            throw new BadInputException(file.path() + line + problem + advice, e);
         } catch (YAMLException | NumberFormatException e) {
             String why = Suggestions.oneLine(String.valueOf(e.getMessage())) + ". Simplify it.";
-            throw new BadInputException(file + " is not valid YAML within the limits: " + why, e);
+            throw new BadInputException(file.path() + " is not valid YAML within the limits: " + why, e);
         } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
+            throw BadInputException.unreadable(file.path(), e);
         }
     }
 

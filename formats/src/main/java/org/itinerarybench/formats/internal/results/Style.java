@@ -1,7 +1,6 @@
 package org.itinerarybench.formats.internal.results;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -65,9 +64,9 @@ public final class Style {
     }
 
     private static Optional<YamlValue> parse(String source) {
-        return source.startsWith("{")
-                ? YamlValue.parseAny(Path.of("style"), () -> new StringReader(source))
-                : YamlValue.parseAny(TextFile.of(Path.of(source), null));
+        boolean line = source.startsWith("{");
+        return YamlValue.parseAny(
+                line ? TextFile.inMemory(Path.of("style"), source) : TextFile.of(Path.of(source), null));
     }
 
     /** What a measure, a factor or a value is called. */
@@ -137,7 +136,7 @@ public final class Style {
             throw new BadInputException(
                     Suggestions.quote(text) + " is not a colour. Give red, green and blue in hex, as in '#d55e00'.");
         }
-        return Integer.parseInt(text.substring(1).replaceAll(".", text.length() == 4 ? "$0$0" : "$0"), 16);
+        return Integer.parseInt(text.substring(1).replaceAll("\\w", text.length() == 4 ? "$0$0" : "$0"), 16);
     }
 
     /** A length in points of 1/72 inch. {@code what} ends the error's sentence. */

@@ -41,9 +41,6 @@ public record Contrast(double p, double effect, double leastP) {
 
     /** Welch's t-test. Its effect gives only the direction. */
     public static Contrast ofMeans(double[] a, double[] b) {
-        if (a.length < 2 || b.length < 2) {
-            return UNTESTED;
-        }
         Difference difference = Difference.unpaired(b, a);
         return difference.error() == 0 ? ofRanks(a, b) : of(difference);
     }

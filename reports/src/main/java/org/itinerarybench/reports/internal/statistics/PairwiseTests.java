@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.PairwiseTest.Decision;
 
 /** One family of tests on one measure, with Holm's correction: all pairs, or each against a control. Treatments are numbered from 0. */
@@ -66,19 +68,15 @@ public final class PairwiseTests {
                 }
             }
         }
-        List<Contrast> made = contrasts.stream().filter(Contrast::tested).toList();
+        List<Contrast> made = Lists.filter(contrasts, Contrast::tested);
         boolean tooFew = made.stream().allMatch(contrast -> made.size() * contrast.leastP() >= Estimates.ALPHA);
-        double[] adjusted =
-                Holm.adjust(contrasts.stream().mapToDouble(Contrast::p).toArray());
+        double[] adjusted = Holm.adjust(Lists.doubles(contrasts, Contrast::p));
         for (int i = 0; i < adjusted.length; i++) {
             tests.put(pairs.get(i), decided(pairs.get(i), contrasts.get(i), adjusted[i], tooFew, vetoed));
         }
-        List<Integer> unbeaten = tops().stream()
-                .filter(top -> tops().stream().noneMatch(other -> beats(other, top)))
-                .toList();
-        this.baselines = family.controlled
-                ? members.stream().filter(member -> member == family.control).toList()
-                : unbeaten.isEmpty() ? tops() : unbeaten;
+        List<Integer> unbeaten = Lists.filter(tops(), top -> tops().stream().noneMatch(other -> beats(other, top)));
+        List<Integer> best = unbeaten.isEmpty() ? tops() : unbeaten;
+        this.baselines = family.controlled ? Lists.filter(members, member -> member == family.control) : best;
     }
 
     private PairwiseTest decided(
@@ -123,15 +121,10 @@ public final class PairwiseTests {
         return between(a, b).filter(test -> test.contrast().tested()).isPresent();
     }
 
-    public boolean ranked(int treatment) {
-        return !Double.isNaN(merit[treatment]);
-    }
-
     /** The ranked treatments, the best estimate first. */
     public List<Integer> order() {
-        return IntStream.range(0, merit.length)
-                .filter(this::ranked)
-                .boxed()
+        IntStream ranked = IntStream.range(0, merit.length).filter(i -> !Double.isNaN(merit[i]));
+        return ranked.boxed()
                 .sorted(Comparator.comparingDouble(i -> 0 - merit[i]))
                 .toList();
     }
@@ -139,9 +132,7 @@ public final class PairwiseTests {
     /** Those with the best estimate. */
     public List<Integer> tops() {
         List<Integer> order = order();
-        return order.stream()
-                .filter(treatment -> merit[treatment] == merit[order.get(0)])
-                .toList();
+        return Lists.filter(order, treatment -> merit[treatment] == merit[order.get(0)]);
     }
 
     public boolean behind(int treatment) {
@@ -159,8 +150,7 @@ public final class PairwiseTests {
 
     /** The one that has the best estimate, and beats every other that is ranked. */
     public Optional<Integer> winner() {
-        return tops().stream()
-                .filter(top -> order().stream().allMatch(other -> other.equals(top) || beats(top, other)))
-                .findFirst();
+        Predicate<Integer> beatsAll = top -> order().stream().allMatch(other -> other.equals(top) || beats(top, other));
+        return tops().stream().filter(beatsAll).findFirst();
     }
 }

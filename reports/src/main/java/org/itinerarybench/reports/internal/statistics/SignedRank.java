@@ -26,10 +26,8 @@ public record SignedRank(double p, double lean) {
         double lean = IntStream.range(0, moved.length)
                 .mapToDouble(i -> Math.copySign(ranks[i], moved[i]))
                 .sum();
-        double oneSided = moved.length <= EXACT
-                ? tail(ranks, lean)
-                : new NormalDistribution(null, 0, Math.sqrt(StatUtils.sumSq(ranks)))
-                        .cumulativeProbability(-Math.abs(lean));
+        NormalDistribution chance = new NormalDistribution(null, 0, Math.sqrt(StatUtils.sumSq(ranks)));
+        double oneSided = moved.length <= EXACT ? tail(ranks, lean) : chance.cumulativeProbability(-Math.abs(lean));
         return new SignedRank(Math.min(1, 2 * oneSided), lean);
     }
 

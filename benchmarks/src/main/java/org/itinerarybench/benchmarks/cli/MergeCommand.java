@@ -14,6 +14,8 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.ReportOptions;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.OutcomeFormats;
+import org.itinerarybench.reports.internal.compare.OutcomeJson;
+import org.itinerarybench.reports.internal.compare.Shards;
 import org.itinerarybench.reports.internal.content.ReportChecks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,9 +51,9 @@ final class MergeCommand extends Subcommand {
         }
         // A gate that failed has left no folder or an empty one, and its shard is then missing.
         Map<Path, Outcome> gates = new LinkedHashMap<>();
-        shards.forEach(shard -> Outcome.read(shard).ifPresent(outcome -> gates.put(shard, outcome)));
+        shards.forEach(shard -> OutcomeJson.read(shard).ifPresent(outcome -> gates.put(shard, outcome)));
         if (!gates.isEmpty()) {
-            return verdict(Outcome.ofShards(gates));
+            return verdict(Shards.merge(gates));
         }
         ignores("these are no shards of a gate", "--format");
         List<String> gaps = Merger.merge(shards, out);

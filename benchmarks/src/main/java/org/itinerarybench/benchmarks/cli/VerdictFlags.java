@@ -11,6 +11,7 @@ import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.OutcomeFormats;
 import org.itinerarybench.reports.internal.compare.Thresholds;
+import org.itinerarybench.reports.internal.compare.Verdict;
 import org.itinerarybench.reports.internal.content.ReportChecks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -89,7 +90,7 @@ final class VerdictFlags {
         }
         return outcome.regressed()
                 ? ExitCode.REGRESSION
-                : strict && outcome.inconclusive() ? ExitCode.INCOMPLETE : ExitCode.DONE;
+                : strict && outcome.has(Verdict.INCONCLUSIVE) ? ExitCode.INCOMPLETE : ExitCode.DONE;
     }
 
     void print(Outcome outcome, OutcomeFormats.Blame blame, Subcommand command) throws IOException {

@@ -92,15 +92,13 @@ class CheckedTrial {
 
     /** Whether it needs another pair whatever the time. */
     boolean owed() {
-        return plain.pairs() == 0
-                || deciding().owed()
-                || (plainDecides() && plain.pairs() < MOST_OWED && plain.suspects(LARGE))
-                || (plainDecides() && plain.pairs() < MOST_OWED_TO_TURNS && unrefuted());
+        return plain.pairs() == 0 || deciding().owed() || (plainDecides() && !plain.settled() && suspected());
     }
 
-    /** Whether the turns show a large slowdown that plain forks are too blunt to confirm or to rule out. */
-    private boolean unrefuted() {
-        return turns.pairs() > 0 && turns.beyond(LARGE) && !plain.settled() && plain.allows(turns.ratio());
+    /** Whether plain forks show a large slowdown, or the turns show one that they are too blunt to confirm or to rule out. */
+    private boolean suspected() {
+        return (plain.pairs() < MOST_OWED && plain.beyond(LARGE))
+                || (plain.pairs() < MOST_OWED_TO_TURNS && turns.beyond(LARGE) && plain.allows(turns.ratio()));
     }
 
     /** New over old so far. NaN without a pair. */

@@ -1,16 +1,17 @@
 package org.itinerarybench.reports.internal.compare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.itinerarybench.formats.internal.results.ForkProfile;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.tables.Digits;
 
@@ -44,14 +45,11 @@ record Explanation(List<Rise> rises, String note) {
     }
 
     static Explanation ofTime(Comparison found, List<ForkProfile> old, List<ForkProfile> now) {
-        double paces = StatUtils.geometricMean(IntStream.range(0, old.size())
-                .mapToDouble(i -> pace(now.get(i)) / pace(old.get(i)))
-                .toArray());
+        double[] oldPaces = Lists.doubles(old, Explanation::pace);
+        double paces = StatUtils.geometricMean(MathArrays.ebeDivide(Lists.doubles(now, Explanation::pace), oldPaces));
         double seen = Double.isNaN(paces) || Math.abs(Math.log(paces)) < PACE_NOISE ? 1 : paces;
-        List<Parts> before =
-                old.stream().map(fork -> times(fork, Math.min(1, 1 / seen))).toList();
-        List<Parts> after =
-                now.stream().map(fork -> times(fork, Math.min(1, seen))).toList();
+        List<Parts> before = Lists.map(old, fork -> times(fork, Math.min(1, 1 / seen)));
+        List<Parts> after = Lists.map(now, fork -> times(fork, Math.min(1, seen)));
         Explanation explanation = of(found, before, after);
         long samples = (long) Math.min(
                 old.stream().mapToDouble(Explanation::samples).sum(),
@@ -66,7 +64,7 @@ record Explanation(List<Rise> rises, String note) {
         List<Rise> sites = new ArrayList<>();
         bytes(now, found.newValue())
                 .forEach((site, bytes) -> sites.add(new Rise(site, before.getOrDefault(site, 0.0), bytes)));
-        List<Rise> rises = largest(sites.stream(), found.newValue() - found.oldValue());
+        List<Rise> rises = largest(sites, found.newValue() - found.oldValue());
         String whyNone = sites.isEmpty()
                 ? "Too few samples to tell: the recorder saw no allocation."
                 : "No one site has a tenth of the rise.";
@@ -117,37 +115,28 @@ record Explanation(List<Rise> rises, String note) {
 
     /** Each pair's parts are shares of its old build's time, which takes the machine's speed out. */
     private static Explanation of(Comparison found, List<Parts> old, List<Parts> now) {
-        int pairs = old.size();
-        double[] wholes = old.stream().mapToDouble(parts -> sum(parts.amounts)).toArray();
-        double rise = IntStream.range(0, pairs)
-                .mapToDouble(i -> sum(now.get(i).amounts) / wholes[i] - 1)
-                .average()
-                .orElse(0);
+        double[] wholes = Lists.doubles(old, parts -> sum(parts.amounts));
+        double[] ratios = MathArrays.ebeDivide(Lists.doubles(now, parts -> sum(parts.amounts)), wholes);
+        double rise = Arrays.stream(ratios).map(ratio -> ratio - 1).average().orElse(0);
         if (!(rise > Math.min(1, found.ratio().value() - 1) / 3)) {
             String took = "Under the recorder the new build took " + Digits.fixed(1 + rise, 3) + " times as long";
             return new Explanation(List.of(), took + ", so its profile would not explain this.");
         }
-        Stream<Rise> sure = now.stream()
-                .flatMap(parts -> parts.amounts.keySet().stream())
-                .distinct()
-                .flatMap(method -> {
-                    Function<List<Parts>, double[]> shares = side -> IntStream.range(0, pairs)
-                            .mapToDouble(i -> side.get(i).amounts.getOrDefault(method, 0.0) / wholes[i])
-                            .toArray();
-                    double[] before = shares.apply(old);
-                    double[] after = shares.apply(now);
-                    Difference between = Difference.paired(MathArrays.ebeSubtract(after, before));
-                    double sampling = Math.sqrt(IntStream.range(0, pairs)
-                                    .mapToDouble(i -> (old.get(i).variances.getOrDefault(method, 0.0)
-                                                    + now.get(i).variances.getOrDefault(method, 0.0))
-                                            / (wholes[i] * wholes[i]))
-                                    .sum())
-                            / pairs;
-                    double was = found.oldValue() * StatUtils.mean(before);
-                    double is = found.oldValue() * StatUtils.mean(after);
-                    boolean standsOut = between.mean() > Math.max(3 * sampling, 2 * between.error());
-                    return standsOut ? Stream.of(new Rise(method, was, is)) : Stream.empty();
-                });
+        List<Rise> sure = new ArrayList<>();
+        for (String method : Set.copyOf(Lists.flatMap(now, parts -> parts.amounts.keySet().stream()))) {
+            ToDoubleFunction<Parts> amount = parts -> parts.amounts.getOrDefault(method, 0.0);
+            double[] before = MathArrays.ebeDivide(Lists.doubles(old, amount), wholes);
+            double[] after = MathArrays.ebeDivide(Lists.doubles(now, amount), wholes);
+            Difference between = Difference.paired(MathArrays.ebeSubtract(after, before));
+            ToDoubleFunction<Parts> variance = parts -> parts.variances.getOrDefault(method, 0.0);
+            double[] variances = MathArrays.ebeAdd(Lists.doubles(old, variance), Lists.doubles(now, variance));
+            double[] ofShares = MathArrays.ebeDivide(variances, MathArrays.ebeMultiply(wholes, wholes));
+            double sampling = Math.sqrt(Arrays.stream(ofShares).sum()) / old.size();
+            if (between.mean() > Math.max(3 * sampling, 2 * between.error())) {
+                double was = found.oldValue() * StatUtils.mean(before);
+                sure.add(new Rise(method, was, found.oldValue() * StatUtils.mean(after)));
+            }
+        }
         List<Rise> rises = largest(sure, found.oldValue() * rise);
         double named = rises.stream().mapToDouble(one -> one.now - one.old).sum() / (found.oldValue() * rise);
         String share = "These are " + Math.round(100 * named)
@@ -155,11 +144,10 @@ record Explanation(List<Rise> rises, String note) {
         return new Explanation(rises, rises.isEmpty() || named > 0.5 ? "" : share);
     }
 
-    private static List<Rise> largest(Stream<Rise> rises, double whole) {
-        return rises.filter(rise -> rise.now - rise.old >= LEAST_SHARE * whole)
-                .sorted(Comparator.comparingDouble((Rise rise) -> rise.old - rise.now)
-                        .thenComparing(Rise::where))
-                .limit(MOST)
-                .toList();
+    private static List<Rise> largest(List<Rise> rises, double whole) {
+        Comparator<Rise> bySize = Comparator.comparingDouble(rise -> rise.old - rise.now);
+        rises.sort(bySize.thenComparing(Rise::where));
+        List<Rise> large = Lists.filter(rises, rise -> rise.now - rise.old >= LEAST_SHARE * whole);
+        return large.subList(0, Math.min(MOST, large.size()));
     }
 }

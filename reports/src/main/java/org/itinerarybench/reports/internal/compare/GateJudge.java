@@ -17,6 +17,7 @@ import org.itinerarybench.formats.internal.results.JmhFactors;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Judges what a gate measures, benchmark by benchmark, and says which need more pairs of forks. */
@@ -73,8 +74,7 @@ public final class GateJudge {
 
     /** Ask once, when no more pairs will come. */
     public Outcome outcome(String oldName, String newName, Outcome.Origin origin) {
-        List<Comparison> all =
-                rows.stream().flatMap(row -> row.comparisons().stream()).toList();
+        List<Comparison> all = Lists.flatMap(rows, row -> row.comparisons().stream());
         List<String> unsettled = rows.stream()
                 .filter(row -> !row.plainDecides() && row.pairs.stream().anyMatch(pair -> !pair.settled))
                 .map(row -> row.name + " ("
@@ -86,8 +86,7 @@ public final class GateJudge {
                     + String.join(", ", unsettled) + ".");
         }
         warnings.addAll(thresholds.unused(origin.named(all)));
-        long timed =
-                conditions.values().stream().flatMap(Set::stream).distinct().count();
+        int timed = Set.copyOf(Lists.flatMap(conditions.values(), Set::stream)).size();
         conditions.forEach((sentence, own) -> {
             String others = own.size() > 1 ? " and " + (own.size() - 1) + " more" : "";
             told.add(own.size() == timed ? sentence : own.iterator().next().name + others + ": " + sentence);
@@ -125,9 +124,8 @@ public final class GateJudge {
 
         /** Says under what it was measured. Benchmarks with the same conditions share the sentence. */
         public void condition(String sentence) {
-            conditions
-                    .computeIfAbsent(sentence, unused -> new LinkedHashSet<>())
-                    .add(this);
+            Set<Row> sharing = conditions.computeIfAbsent(sentence, unused -> new LinkedHashSet<>());
+            sharing.add(this);
         }
 
         /** The row of one of a group's methods, which only plain forks score. */
@@ -182,10 +180,9 @@ public final class GateJudge {
          * @param overloaded whether the runs often waited for a core, which decides their quality under a time budget
          */
         public boolean addRuns(Cell cell, List<Sample> old, List<Sample> now, boolean overloaded) {
-            if (overloaded
-                    && cell.budget().isTime()
-                    && Stream.concat(old.stream(), now.stream())
-                            .allMatch(run -> run.ok() || run.status().equals(Status.OVERRUN))) {
+            List<Sample> broken = Lists.filter(
+                    Lists.concat(old, now), run -> !run.ok() && !run.status().equals(Status.OVERRUN));
+            if (overloaded && cell.budget().isTime() && broken.isEmpty()) {
                 String why =
                         "The machine was too busy for a time budget. Gate under a budget of evaluations, or when it is free.";
                 check(Measure.QUALITY, Verdict.INCONCLUSIVE, why);
@@ -248,10 +245,8 @@ public final class GateJudge {
 
         /** Bytes hardly vary, so one pair is enough unless they have changed. */
         private boolean allocationOpen() {
-            return takesTurns
-                    && (pairs.isEmpty()
-                            || (pairs.size() < PairedTrial.MIN_PAIRS
-                                    && allocation().verdict() != Verdict.UNCHANGED));
+            boolean few = takesTurns && pairs.size() < PairedTrial.MIN_PAIRS;
+            return few && (pairs.isEmpty() || allocation().verdict() != Verdict.UNCHANGED);
         }
 
         @Override
@@ -300,15 +295,15 @@ public final class GateJudge {
         private List<Comparison> comparisons() {
             List<Comparison> counted =
                     factors instanceof JmhFactors benchmark ? counters.comparisons(benchmark) : List.of();
-            Optional<Comparison> moved = counted.stream()
-                    .filter(counter -> counter.verdict() == Verdict.INCONCLUSIVE)
-                    .findFirst();
-            moved.ifPresent(counter -> warn(
-                    "The counter " + counter.name() + " has moved, so the builds may not be doing the same work."));
+            List<Comparison> moved = Lists.filter(counted, counter -> counter.verdict() == Verdict.INCONCLUSIVE);
+            if (!moved.isEmpty()) {
+                warn("The counter " + moved.get(0).name()
+                        + " has moved, so the builds may not be doing the same work.");
+            }
             List<Comparison> all = new ArrayList<>(measured().toList());
             members.values().forEach(member -> all.addAll(member.comparisons()));
             String doubt = "It is not called improved, since a counter has moved. ";
-            all.replaceAll(found -> moved.isPresent() && found.verdict() == Verdict.IMPROVED
+            all.replaceAll(found -> !moved.isEmpty() && found.verdict() == Verdict.IMPROVED
                     ? found.judged(Verdict.INCONCLUSIVE, doubt + found.note())
                     : found);
             all.addAll(counted);
@@ -329,16 +324,12 @@ public final class GateJudge {
         }
 
         private Comparison allocation() {
-            double[] old = pairs.stream().mapToDouble(Pair::oldBytes).toArray();
-            double[] now = pairs.stream().mapToDouble(Pair::newBytes).toArray();
-            double[] surelyNow =
-                    pairs.stream().mapToDouble(Pair::surelyNewBytes).toArray();
-            Comparison seen = Judge.pairedAllocation(factors, old, now, threshold);
-            Verdict sure =
-                    Judge.pairedAllocation(factors, old, surelyNow, threshold).verdict();
-            return seen.verdict() == sure
-                    ? seen
-                    : seen.judged(sure, "What is allocated once for each iteration could explain the difference.");
+            double[] old = Lists.doubles(pairs, Pair::oldBytes);
+            Comparison seen = Judge.pairedAllocation(factors, old, Lists.doubles(pairs, Pair::newBytes), threshold);
+            Comparison sure =
+                    Judge.pairedAllocation(factors, old, Lists.doubles(pairs, Pair::surelyNewBytes), threshold);
+            String why = "What is allocated once for each iteration could explain the difference.";
+            return seen.verdict() == sure.verdict() ? seen : seen.judged(sure.verdict(), why);
         }
 
         private void check(Measure measure, Verdict verdict, String note) {

@@ -2,7 +2,6 @@ package org.itinerarybench.reports.internal.compare;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.formats.internal.results.Aspect;
@@ -59,8 +58,8 @@ public final class Judge {
                 ? "A file lacks its forks' scores, as JMH's CSV always does."
                 : old.length + " and " + now.length + " forks.";
         double apart = Math.max(BEYOND_NOISE, 1 + threshold);
-        boolean above = least(after) > apart * most(before);
-        if (verdict == Verdict.INCONCLUSIVE && (above || least(before) > apart * most(after))) {
+        boolean above = above(after, before, apart);
+        if (verdict == Verdict.INCONCLUSIVE && (above || above(before, after, apart))) {
             verdict = above == aspect.measure().higherIsBetter ? Verdict.IMPROVED : Verdict.REGRESSED;
             note += " The change is too large to be noise.";
         } else if (verdict == Verdict.INCONCLUSIVE && bare) {
@@ -76,16 +75,13 @@ public final class Judge {
         return new Comparison(aspect, verdict, shown, oldMean, newMean, before.unit(), threshold, note);
     }
 
-    /** The lowest of the forks' means and middle iterations. A stall raises a mean, and leaves the middle where it was. */
-    private static double least(Metric metric) {
-        return levels(metric, 1).min().orElseThrow();
+    /** Whether all of one side's means and middle iterations are above all of the other's by this factor. */
+    private static boolean above(Metric higher, Metric lower, double factor) {
+        return levels(higher, 1).min().orElseThrow()
+                > factor * levels(lower, 0).max().orElseThrow();
     }
 
-    private static double most(Metric metric) {
-        return levels(metric, 0).max().orElseThrow();
-    }
-
-    /** The means and the middles. Of two in the middle, the lower if {@code down} is 1, and the higher if it is 0. */
+    /** A stall raises a mean, and leaves the middle where it was. Of two in the middle, {@code down} 1 takes the lower, and 0 the higher. */
     private static DoubleStream levels(Metric metric, int down) {
         DoubleStream middles = metric.forks().stream()
                 .mapToDouble(fork -> fork.stream().sorted().toList().get((fork.size() - down) / 2));
@@ -116,9 +112,8 @@ public final class Judge {
     /** As {@link #allocation}, for pairs of JVMs that warmed up alike. */
     public static Comparison pairedAllocation(Factors factors, double[] old, double[] now, double threshold) {
         double base = StatUtils.mean(old);
-        double[] scaled = IntStream.range(0, old.length)
-                .mapToDouble(pair -> old[pair] == 0 ? now[pair] : base * now[pair] / old[pair])
-                .toArray();
+        double[] scaled = new double[old.length];
+        Arrays.setAll(scaled, pair -> old[pair] == 0 ? now[pair] : base * now[pair] / old[pair]);
         Comparison found = allocation(factors, new double[] {base}, scaled, threshold);
         // One JVM's JIT may have kept an object that the other's removed.
         Comparison beyondJit = allocation(factors, new double[] {base}, scaled, Math.max(threshold, JIT_ALLOCATION));

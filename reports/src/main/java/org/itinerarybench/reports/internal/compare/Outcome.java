@@ -2,13 +2,10 @@ package org.itinerarybench.reports.internal.compare;
 
 import static java.util.stream.Collectors.toSet;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.Aspect;
@@ -56,8 +53,7 @@ public record Outcome(
 
         /** What a user's patterns are matched against. A pattern may be meant for another shard. */
         List<Factors> named(List<Comparison> rows) {
-            Stream<Factors> dealt = benchmarks.stream().map(Factors.Named::new);
-            return Stream.concat(rows.stream().map(Comparison::factors), dealt).toList();
+            return Lists.concat(Lists.map(rows, Comparison::factors), Lists.map(benchmarks, Factors.Named::new));
         }
     }
 
@@ -66,22 +62,12 @@ public record Outcome(
         this(oldName, newName, comparisons, warnings, incomplete, List.of(), Set.of(), List.of(), Origin.NONE);
     }
 
-    /** Reads a gate's {@code --out}. Empty if the path is none. */
-    public static Optional<Outcome> read(Path path) {
-        return OutcomeJson.read(path);
-    }
-
-    public static Outcome ofShards(Map<Path, Outcome> shards) {
-        return Shards.merge(shards);
-    }
-
     public Outcome withCaveats(List<String> doubts) {
         return new Outcome(oldName, newName, comparisons, warnings, incomplete, doubts, accepted, conditions, origin);
     }
 
     public Outcome withWarnings(List<String> more) {
-        List<String> all =
-                Stream.concat(warnings.stream(), more.stream()).distinct().toList();
+        List<String> all = Lists.concat(warnings, more).stream().distinct().toList();
         return new Outcome(oldName, newName, comparisons, all, incomplete, caveats, accepted, conditions, origin);
     }
 
@@ -112,10 +98,6 @@ public record Outcome(
         return has(Verdict.REGRESSED);
     }
 
-    public boolean inconclusive() {
-        return has(Verdict.INCONCLUSIVE);
-    }
-
     /** Whether the result says nothing for some benchmarks, or for all. */
     public boolean lacking() {
         return incomplete
@@ -127,9 +109,7 @@ public record Outcome(
     public String tally() {
         List<String> counts = new ArrayList<>();
         for (Verdict verdict : Verdict.values()) {
-            List<Comparison> rows = comparisons.stream()
-                    .filter(row -> row.verdict() == verdict && !row.passedOver())
-                    .toList();
+            List<Comparison> rows = Lists.filter(comparisons, row -> row.verdict() == verdict && !row.passedOver());
             long excused = rows.stream().filter(this::excused).count();
             if (!rows.isEmpty()) {
                 counts.add(rows.size() + " " + verdict.word() + (excused == 0 ? "" : " (" + excused + " accepted)"));
@@ -160,35 +140,35 @@ public record Outcome(
 
     /** A benchmark that is broken in either build says nothing about a slowdown. */
     private Set<Aspect> aspects(Verdict... verdicts) {
-        Stream<Comparison> failures = comparisons.stream().filter(Outcome::failed);
-        Set<Factors> broken = failures.map(Comparison::factors).collect(toSet());
-        return comparisons.stream()
-                .filter(row ->
-                        List.of(verdicts).contains(row.verdict()) && !excused(row) && !broken.contains(row.factors()))
-                .map(Comparison::aspect)
-                .collect(toSet());
+        Set<Factors> broken = Set.copyOf(broken());
+        List<Comparison> sound = Lists.filter(comparisons, row -> !excused(row) && !broken.contains(row.factors()));
+        List<Comparison> rows = Lists.filter(sound, row -> List.of(verdicts).contains(row.verdict()));
+        return rows.stream().map(Comparison::aspect).collect(toSet());
     }
 
-    public static boolean failed(Comparison row) {
+    /** The benchmarks that not both builds ran, once for each comparison that says so. */
+    public List<Factors> broken() {
+        return Lists.map(Lists.filter(comparisons, Outcome::failed), Comparison::factors);
+    }
+
+    static boolean failed(Comparison row) {
         return row.verdict() == Verdict.MISSING || row.verdict() == Verdict.NEW || row.measure() == Measure.FAILURES;
     }
 
     /** With those comparisons alone, and any failures. An empty focus keeps all. */
     public Outcome about(Set<Aspect> focus) {
-        return with(comparisons.stream().filter(row -> focus.isEmpty() || focus.contains(row.aspect()) || failed(row)));
+        return with(Lists.filter(comparisons, row -> focus.isEmpty() || focus.contains(row.aspect()) || failed(row)));
     }
 
     /** With a later gate's comparisons in the place of its own. */
     public Outcome revised(Outcome later) {
         Set<Aspect> again = later.comparisons.stream().map(Comparison::aspect).collect(toSet());
-        return with(Stream.concat(
-                        later.comparisons.stream(), comparisons.stream().filter(row -> !again.contains(row.aspect()))))
-                .withWarnings(later.warnings);
+        List<Comparison> kept = Lists.filter(comparisons, row -> !again.contains(row.aspect()));
+        return with(Lists.concat(later.comparisons, kept)).withWarnings(later.warnings);
     }
 
-    private Outcome with(Stream<Comparison> rows) {
-        return new Outcome(
-                oldName, newName, rows.toList(), warnings, incomplete, caveats, accepted, conditions, origin);
+    private Outcome with(List<Comparison> rows) {
+        return new Outcome(oldName, newName, rows, warnings, incomplete, caveats, accepted, conditions, origin);
     }
 
     /** The regressions that {@code part} does not have, or has clearly less of. */
@@ -205,15 +185,15 @@ public record Outcome(
 
     /** Such as "time of Cart.total 1.102", or why there is no such number. */
     public String figures(Set<Aspect> focus) {
-        List<String> all = about(focus).comparisons.stream()
-                .map(row -> Double.isNaN(row.ratio().value())
-                        ? row.name() + ": " + row.note()
-                        : row.aspect().describe() + " "
-                                + Digits.fixed(row.ratio().value(), 3)
-                                + (row.verdict() == Verdict.INCONCLUSIVE ? ", inconclusive" : ""))
-                .toList();
-        return all.isEmpty()
-                ? "It lacks the benchmark."
-                : all.get(0) + (all.size() > 1 ? ", and " + (all.size() - 1) + " more" : "");
+        List<Comparison> rows = about(focus).comparisons;
+        if (rows.isEmpty()) {
+            return "It lacks the benchmark.";
+        }
+        Comparison first = rows.get(0);
+        double ratio = first.ratio().value();
+        String doubt = first.verdict() == Verdict.INCONCLUSIVE ? ", inconclusive" : "";
+        String figure = first.aspect().describe() + " " + Digits.fixed(ratio, 3) + doubt;
+        String more = rows.size() > 1 ? ", and " + (rows.size() - 1) + " more" : "";
+        return (Double.isNaN(ratio) ? first.name() + ": " + first.note() : figure) + more;
     }
 }

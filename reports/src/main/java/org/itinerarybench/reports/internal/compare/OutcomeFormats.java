@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.page.Document;
 import org.itinerarybench.reports.internal.page.ReportFolder;
 import org.itinerarybench.reports.internal.page.Section;
@@ -96,8 +97,7 @@ public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
         section.paragraphs.addAll(outcome.conditions());
         blame.table().ifPresent(section.tables::add);
         RatioFigures.add(outcome.comparisons(), section);
-        List<String> findings = new ArrayList<>(blame.findings);
-        findings.add(outcome.tally() + ".");
+        List<String> findings = Lists.concat(blame.findings, List.of(outcome.tally() + "."));
         String title = outcome.newName() + " against " + outcome.oldName();
         return ReportFolder.write(new Document(title, findings, outcome.notices(), List.of(section)), folder);
     }
@@ -114,10 +114,9 @@ public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
 
     /** Those that were passed over are only counted. */
     static List<Comparison> worstFirst(Outcome outcome) {
-        return outcome.comparisons().stream()
-                .filter(row -> !row.passedOver())
-                .sorted(Comparator.comparing(Comparison::verdict).thenComparing(outcome::excused))
-                .toList();
+        List<Comparison> rows = new ArrayList<>(Lists.filter(outcome.comparisons(), row -> !row.passedOver()));
+        rows.sort(Comparator.comparing(Comparison::verdict).thenComparing(outcome::excused));
+        return rows;
     }
 
     static DataTable table(Outcome outcome, List<Comparison> rows) {
@@ -135,9 +134,8 @@ public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
     }
 
     static String heading(Comparison row) {
-        return ((row.measure() == Measure.TIME ? "Where the time went in " : "Where the bytes went in ") + row.name()
-                        + ". " + row.explanation().note())
-                .strip();
+        String what = row.measure() == Measure.TIME ? "Where the time went in " : "Where the bytes went in ";
+        return (what + row.name() + ". " + row.explanation().note()).strip();
     }
 
     static DataTable rises(Comparison row) {

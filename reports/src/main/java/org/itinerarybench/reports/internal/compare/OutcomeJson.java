@@ -1,7 +1,5 @@
 package org.itinerarybench.reports.internal.compare;
 
-import static java.util.stream.Collectors.toSet;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -22,6 +20,7 @@ import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.formats.internal.results.JmhFactors;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.compare.Comparison.Basis;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 
@@ -96,13 +95,11 @@ public final class OutcomeJson {
                             + " does not say which builds it measured: it is from compare, bisect or an earlier release. Give the --out of a gate.");
         }
         try {
-            List<Comparison> rows =
-                    root.path("comparisons").valueStream().map(OutcomeJson::row).toList();
-            Set<Factors> accepted = root.path("comparisons")
-                    .valueStream()
-                    .filter(json -> json.path("accepted").asBoolean())
-                    .map(OutcomeJson::factors)
-                    .collect(toSet());
+            List<JsonNode> stored = root.path("comparisons").valueStream().toList();
+            List<Comparison> rows = Lists.map(stored, OutcomeJson::row);
+            List<JsonNode> excused =
+                    Lists.filter(stored, json -> json.path("accepted").asBoolean());
+            Set<Factors> accepted = Set.copyOf(Lists.map(excused, OutcomeJson::factors));
             Function<String, List<String>> texts =
                     key -> root.path(key).valueStream().map(JsonNode::asText).toList();
             List<String> caveats = texts.apply("caveats");

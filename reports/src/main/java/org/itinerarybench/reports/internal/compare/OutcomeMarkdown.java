@@ -3,6 +3,7 @@ package org.itinerarybench.reports.internal.compare;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.MarkdownTable;
 
@@ -23,23 +24,20 @@ final class OutcomeMarkdown {
         blame.table().ifPresent(steps -> text.append(MarkdownTable.of(steps) + "\n"));
         text.append(line("Old: " + outcome.oldName() + ". New: " + outcome.newName() + ".") + "\n\n");
         String warnings = notices("Warning: ", outcome.warnings()) + notices("", outcome.conditions());
-        List<Comparison> ranked = new ArrayList<>(OutcomeFormats.worstFirst(outcome));
+        List<Comparison> ranked = OutcomeFormats.worstFirst(outcome);
         // A real change matters more to the reader than one that could not be told.
         ranked.sort(Comparator.comparing(row -> !changed(row)));
         int room = MOST_CHARACTERS - text.length() - warnings.length();
         int empty = table(outcome, List.of()).length();
         List<Comparison> shown = new ArrayList<>();
         for (Comparison row : ranked) {
-            room -= table(outcome, List.of(row)).length()
-                    - empty
-                    + explanation(row).length();
+            room -= (table(outcome, List.of(row)) + explanation(row)).length() - empty;
             if (room < 0) {
                 break;
             }
             shown.add(row);
         }
-        List<Comparison> changes =
-                shown.stream().filter(OutcomeMarkdown::changed).toList();
+        List<Comparison> changes = Lists.filter(shown, OutcomeMarkdown::changed);
         List<Comparison> others = shown.subList(changes.size(), shown.size());
         text.append(changes.isEmpty() ? "" : table(outcome, changes) + "\n");
         changes.forEach(row -> text.append(explanation(row)));

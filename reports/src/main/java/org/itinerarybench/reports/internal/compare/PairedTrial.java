@@ -1,8 +1,8 @@
 package org.itinerarybench.reports.internal.compare;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.itinerarybench.formats.internal.results.Aspect;
 import org.itinerarybench.formats.internal.results.Factors;
@@ -28,8 +28,7 @@ public final class PairedTrial {
     private final Factors factors;
     private final double threshold;
     private final double alpha;
-    private final List<Double> logRatios = new ArrayList<>();
-    private final SummaryStatistics ratios = new SummaryStatistics();
+    private final DescriptiveStatistics ratios = new DescriptiveStatistics();
     private final SummaryStatistics oldTimes = new SummaryStatistics();
     private int overloadedPairs;
     private @Nullable Comparison settled;
@@ -43,10 +42,9 @@ public final class PairedTrial {
     /** Adds one pair's new-over-old ratio, and its old time for a run. */
     public void add(double ratio, double oldMillis, boolean overloaded) {
         overloadedPairs += overloaded ? 1 : 0;
-        logRatios.add(Math.log(ratio));
         ratios.addValue(ratio);
         oldTimes.addValue(oldMillis);
-        if (settled == null && LOOKS.contains(logRatios.size())) {
+        if (settled == null && LOOKS.contains(pairs())) {
             Comparison look = look(alpha / 2 / LOOKS.size());
             settled = look.verdict() == Verdict.INCONCLUSIVE ? null : look;
         }
@@ -58,10 +56,8 @@ public final class PairedTrial {
 
     /** Whether it needs another pair whatever the time: for an interval, or because stopping would let a glaring slowdown pass. */
     public boolean owed() {
-        return settled == null
-                && (pairs() < MIN_PAIRS
-                        || (pairs() < LOOKS.get(LOOKS.size() - 1)
-                                && logRatios.stream().allMatch(log -> log > Math.log(GLARING * (1 + threshold)))));
+        boolean glaring = pairs() < LOOKS.get(LOOKS.size() - 1) && ratios.getMin() > GLARING * (1 + threshold);
+        return settled == null && (pairs() < MIN_PAIRS || glaring);
     }
 
     /** New over old so far. NaN without a pair. */
@@ -73,11 +69,7 @@ public final class PairedTrial {
         return oldTimes.getGeometricMean();
     }
 
-    /** Whether it seems slower by this factor and beyond the threshold, and is not yet known to be. */
-    boolean suspects(double factor) {
-        return settled == null && beyond(factor);
-    }
-
+    /** Whether it seems slower by this factor, and beyond the threshold. */
     boolean beyond(double factor) {
         return ratio() > Math.max(factor, 1 + threshold);
     }
@@ -88,7 +80,7 @@ public final class PairedTrial {
     }
 
     public int pairs() {
-        return logRatios.size();
+        return (int) ratios.getN();
     }
 
     /** The settled verdict, or the last look. Ask once, when no more pairs will come. */
@@ -97,18 +89,14 @@ public final class PairedTrial {
     }
 
     private Comparison look(double level) {
-        double[] logs = logRatios.stream().mapToDouble(Double::doubleValue).toArray();
-        Estimate ratio = (logs.length < MIN_PAIRS
-                        ? Estimate.bare(StatUtils.mean(logs))
-                        : Difference.paired(logs).interval(level))
-                .map(Math::exp);
+        double[] logs = Arrays.stream(ratios.getValues()).map(Math::log).toArray();
+        Difference mean = Difference.paired(logs);
+        Estimate ratio = (logs.length < MIN_PAIRS ? Estimate.bare(mean.mean()) : mean.interval(level)).map(Math::exp);
         boolean overloaded = 2 * overloadedPairs >= logs.length;
         Verdict verdict = Judge.of(ratio, threshold, Measure.TIME);
         // Taking the waits out may leave a small bias, which no interval shows.
-        if (overloaded
-                && verdict != Verdict.UNCHANGED
-                && ratio.low() <= 1 + threshold
-                && ratio.high() >= 1 / (1 + threshold)) {
+        boolean near = ratio.low() <= 1 + threshold && ratio.high() >= 1 / (1 + threshold);
+        if (overloaded && verdict != Verdict.UNCHANGED && near) {
             verdict = Verdict.INCONCLUSIVE;
         }
         String note =

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import org.itinerarybench.formats.internal.results.Measure;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.charts.Axis;
 import org.itinerarybench.reports.internal.charts.Look;
@@ -22,8 +23,7 @@ final class RatioFigures {
     private RatioFigures() {}
 
     static void add(List<Comparison> comparisons, Section section) {
-        List<Comparison> known =
-                comparisons.stream().filter(row -> row.ratio().known()).toList();
+        List<Comparison> known = Lists.filter(comparisons, row -> row.ratio().known());
         Grouping.by(known, Comparison::measure).forEach((measure, rows) -> {
             for (int from = 0; from < rows.size(); from += ROWS_PER_FIGURE) {
                 add(measure, rows.subList(from, Math.min(rows.size(), from + ROWS_PER_FIGURE)), section);
@@ -46,8 +46,7 @@ final class RatioFigures {
                         Math.min(row.ratio().high(), row.ratio().value() * WIDEST)));
         String title = "New / old " + metric + (measure.higherIsBetter ? " (higher" : " (lower") + " is better)";
         Plot plot = Plot.ofRows(
-                Axis.linear(title, shown),
-                rows.stream().map(row -> row.factors().brief()).toList());
+                Axis.linear(title, shown), Lists.map(rows, row -> row.factors().brief()));
         for (int i = 0; i < rows.size(); i++) {
             double threshold = rows.get(i).threshold();
             plot.box(new Color(0, 0, 0, 20), 1 / (1 + threshold), 1 + threshold, i, 0.5);

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.itinerarybench.formats.internal.results.Aspect;
@@ -18,40 +17,29 @@ import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Contrast;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimate;
-import org.itinerarybench.reports.internal.statistics.SignedRank;
 import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Verdicts on what a seed decides: the quality of the itineraries, and the evaluations that they took. */
-public final class RunChecks {
+record RunChecks(Cell cell, List<Sample> old, List<Sample> now, boolean paired, double alpha) {
     /** Quality that differs counts as unchanged when its interval lies within this share. */
     private static final double QUALITY_MARGIN = 0.01;
 
     private static final int MIN_AGREEING = 4;
     private static final double LARGE_CHANGE = 0.05;
 
-    private final Cell cell;
-    private final double alpha;
-    private final List<Sample> old;
-    private final List<Sample> now;
-    private final boolean paired;
-
-    private RunChecks(Cell cell, List<Sample> before, List<Sample> after, double alpha) {
+    /** With the valid runs of the seeds that both sides have, or all valid runs if they share none. */
+    private static RunChecks pairing(Cell cell, List<Sample> before, List<Sample> after, double alpha) {
         Map<String, Sample> bySeed = new HashMap<>();
         before.stream().filter(run -> run.ok() && !run.seed().isEmpty()).forEach(run -> bySeed.put(run.seed(), run));
-        List<Sample> shared = after.stream()
-                .filter(run -> run.ok() && bySeed.containsKey(run.seed()))
-                .toList();
-        this.cell = cell;
-        this.alpha = alpha;
-        this.paired = !shared.isEmpty();
-        this.now = paired ? shared : after.stream().filter(Sample::ok).toList();
-        Stream<Sample> matching = shared.stream().map(run -> requireNonNull(bySeed.get(run.seed())));
-        this.old = (paired ? matching : before.stream().filter(Sample::ok)).toList();
+        List<Sample> shared = Lists.filter(after, run -> run.ok() && bySeed.containsKey(run.seed()));
+        List<Sample> matching = Lists.map(shared, run -> requireNonNull(bySeed.get(run.seed())));
+        return shared.isEmpty()
+                ? new RunChecks(cell, Lists.filter(before, Sample::ok), Lists.filter(after, Sample::ok), false, alpha)
+                : new RunChecks(cell, matching, shared, true, alpha);
     }
 
     /** Checks one cell of {@code cells}. Where a seed fixes the result, any significant loss of quality is a regression. */
-    public static List<Comparison> of(Cell cell, List<Sample> before, List<Sample> after, double threshold, int cells) {
-
+    static List<Comparison> of(Cell cell, List<Sample> before, List<Sample> after, double threshold, int cells) {
         long failedBefore = before.stream().filter(run -> !run.ok()).count();
         List<Sample> failed = after.stream().filter(run -> !run.ok()).toList();
         if (!failed.isEmpty() && failed.size() * (long) before.size() > failedBefore * after.size()) {
@@ -60,14 +48,13 @@ public final class RunChecks {
                     failed.size() + " of " + after.size() + " runs failed (" + first.status() + "). " + first.message();
             return List.of(Comparison.bare(cell, Measure.QUALITY, Verdict.REGRESSED, why));
         }
-        RunChecks checks = new RunChecks(cell, before, after, Judge.STORED_ALPHA / cells);
+        RunChecks checks = pairing(cell, before, after, Judge.STORED_ALPHA / cells);
         if (checks.old.isEmpty() || checks.now.isEmpty()) {
             return List.of(Comparison.bare(cell, Measure.QUALITY, Verdict.INCONCLUSIVE, "One side has no valid run."));
         }
-        return Measure.in(Lists.concat(checks.old, checks.now)).stream()
-                .filter(measure -> measure.appliesTo(cell))
-                .map(measure -> checks.compare(measure, measure.threshold(cell, threshold)))
-                .toList();
+        List<Measure> measures =
+                Lists.filter(Measure.in(Lists.concat(checks.old, checks.now)), own -> own.appliesTo(cell));
+        return Lists.map(measures, measure -> checks.compare(measure, measure.threshold(cell, threshold)));
     }
 
     /** Failed runs of the new side leave it unjudged. Those of the old alone must not block the change that mends them. */
@@ -107,17 +94,9 @@ public final class RunChecks {
         }
         double[] differences = paired ? MathArrays.ebeSubtract(after, before) : new double[0];
         Difference difference = paired ? Difference.paired(differences) : Difference.unpaired(before, after);
-        double p;
-        double lean;
-        if (paired) {
-            SignedRank ranks = SignedRank.of(differences);
-            p = ranks.p();
-            lean = ranks.lean();
-        } else {
-            Contrast ranks = Contrast.ofRanks(before, after);
-            p = ranks.p();
-            lean = 0.5 - ranks.effect();
-        }
+        Contrast ranks = paired ? Contrast.ofLeads(differences) : Contrast.ofRanks(after, before);
+        double p = ranks.p();
+        double lean = ranks.effect() - 0.5;
         Estimate ratio = difference.interval(alpha).map(change -> 1 + change / Math.abs(base));
         boolean shifted = (p < alpha && lean * difference.mean() > 0) || beyondChance(differences, ratio, margin);
         Verdict verdict = shifted && Math.abs(difference.mean()) > threshold * Math.abs(base)

@@ -17,25 +17,20 @@ import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.BadInputException;
 
 /** Joins the shards of a gate. Each has held its intervals to the rate of false alarms of the whole, so they stand as they are. */
-final class Shards {
+public final class Shards {
     private Shards() {}
 
     /** There is at least one. The benchmarks of a shard that is not among them are missing. */
-    static Outcome merge(Map<Path, Outcome> shards) {
+    public static Outcome merge(Map<Path, Outcome> shards) {
         Map.Entry<Path, Outcome> first = shards.entrySet().iterator().next();
         Outcome.Origin origin = first.getValue().origin();
         int count = part(first, 2);
         Map<Integer, Outcome> parts = new TreeMap<>();
         for (Map.Entry<Path, Outcome> shard : shards.entrySet()) {
             Outcome.Origin own = shard.getValue().origin();
-            Outcome.Origin expected = new Outcome.Origin(
-                    origin.oldId(),
-                    origin.newId(),
-                    own.shard(),
-                    origin.benchmarks(),
-                    origin.options(),
-                    origin.strict());
-            if (part(shard, 2) != count || !own.equals(expected)) {
+            boolean alike =
+                    own.benchmarks().equals(origin.benchmarks()) && whole(own).equals(whole(origin));
+            if (part(shard, 2) != count || !alike) {
                 throw new BadInputException(
                         first.getKey() + " and " + shard.getKey()
                                 + " are not shards of one gate: their builds, benchmarks, numbers of shards or options differ. Run all with the same commits and options.");
@@ -61,10 +56,13 @@ final class Shards {
         List<String> caveats = joined(parts, Outcome::caveats);
         Set<Factors> accepted = Set.copyOf(joined(parts, Outcome::accepted));
         List<String> told = joined(parts, Outcome::conditions);
-        Outcome.Origin whole =
-                new Outcome.Origin(origin.oldId(), origin.newId(), "", List.of(), origin.options(), origin.strict());
+        Outcome.Origin whole = whole(origin);
         return new Outcome(one.oldName(), one.newName(), rows, gaps, !gaps.isEmpty(), caveats, accepted, told, whole)
                 .withWarnings(joined(parts, Outcome::warnings));
+    }
+
+    private static Outcome.Origin whole(Outcome.Origin shard) {
+        return new Outcome.Origin(shard.oldId(), shard.newId(), "", List.of(), shard.options(), shard.strict());
     }
 
     /** The K or the N of K/N. */

@@ -1,15 +1,11 @@
 package org.itinerarybench.reports.internal.compare;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toMap;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,7 +33,9 @@ import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Evidence;
+import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.InputReader;
 import org.itinerarybench.reports.internal.tables.Digits;
 
@@ -69,14 +68,12 @@ public final class StoredComparison {
         stored.oneSided.forEach((what, benchmarks) -> stored.warnings.add(
                 what + ", so it was not compared, for " + benchmarks.get(0).describe()
                         + (benchmarks.size() > 1 ? " and " + (benchmarks.size() - 1) + " more." : ".")));
-        stored.warnings.addAll(thresholds.unused(
-                stored.comparisons.stream().map(Comparison::factors).toList()));
+        stored.warnings.addAll(thresholds.unused(Lists.map(stored.comparisons, Comparison::factors)));
         if (stored.comparisons.isEmpty()) {
             stored.warnings.add(
                     "Under a time budget only quality is judged. Compare the result folders, which have the runs.");
         } else if (stored.comparisons.stream()
-                .allMatch(found -> found.measure() != Measure.FAILURES
-                        && List.of(Verdict.MISSING, Verdict.NEW).contains(found.verdict()))) {
+                .allMatch(found -> found.measure() != Measure.FAILURES && Outcome.failed(found))) {
             stored.warnings.add("The two have no benchmark in common.");
         }
         boolean incomplete = !stored.before.missing.isEmpty() || !stored.after.missing.isEmpty();
@@ -103,16 +100,14 @@ public final class StoredComparison {
     private void compareSetUps() {
         warnings.addAll(before.missing);
         warnings.addAll(after.missing);
-        after.failedForks.stream()
-                .collect(toMap(ForkRecord::cell, ForkRecord::failure, (first, unused) -> first, LinkedHashMap::new))
-                .forEach((cell, why) -> comparisons.add(
-                        Comparison.bare(cell, Measure.FAILURES, Verdict.MISSING, "A timing fork failed. " + why)));
+        Grouping.by(after.failedForks, ForkRecord::cell).forEach((cell, forks) -> {
+            String why = "A timing fork failed. " + forks.get(0).failure();
+            comparisons.add(Comparison.bare(cell, Measure.FAILURES, Verdict.MISSING, why));
+        });
         if (!before.machines.isEmpty() && !after.machines.isEmpty()) {
-            Function<Evidence, Object> machines = side -> side.machines.values().stream()
-                    .map(Machine::describe)
-                    .sorted()
-                    .collect(joining("; "));
-            differs("machine", before, after, machines);
+            Function<Evidence, Stream<String>> names =
+                    side -> side.machines.values().stream().map(Machine::describe);
+            differs("machine", before, after, side -> names.apply(side).sorted().collect(joining("; ")));
         }
         before.datasets.forEach((name, facts) -> {
             DatasetFacts other = after.datasets.get(name);
@@ -137,23 +132,16 @@ public final class StoredComparison {
 
     private void compareRows() {
         Map<Map<String, String>, Map<Factors, JmhRow>> now = rows(after, before);
-        List<List<JmhRow>> pairs = new ArrayList<>();
+        Map<JmhRow, Optional<JmhRow>> pairs = new LinkedHashMap<>();
         rows(before, after).forEach((otherParams, old) -> {
             Map<Factors, JmhRow> alike = now.getOrDefault(otherParams, new HashMap<>());
-            renames.follow(old, alike.keySet())
-                    .forEach((factors, row) ->
-                            pairs.add(Stream.concat(Stream.of(row), Stream.ofNullable(alike.remove(factors)))
-                                    .toList()));
+            Map<Factors, JmhRow> renamed = renames.follow(old, alike.keySet());
+            renamed.forEach((factors, row) -> pairs.put(row, Optional.ofNullable(alike.remove(factors))));
         });
-        double alpha = Judge.STORED_ALPHA
-                / Math.max(1, pairs.stream().filter(pair -> pair.size() == 2).count());
-        for (List<JmhRow> pair : pairs) {
-            if (pair.size() == 2) {
-                compare(pair.get(0), pair.get(1), alpha);
-            } else {
-                add(pair.get(0), Verdict.MISSING, GONE);
-            }
-        }
+        long shared = pairs.values().stream().filter(Optional::isPresent).count();
+        double alpha = Judge.STORED_ALPHA / Math.max(1, shared);
+        pairs.forEach((old, later) ->
+                later.ifPresentOrElse(row -> compare(old, row, alpha), () -> add(old, Verdict.MISSING, GONE)));
         now.values().forEach(rest -> rest.values().forEach(row -> add(row, Verdict.NEW, "")));
     }
 
@@ -170,10 +158,8 @@ public final class StoredComparison {
             if (before.manifests.isEmpty() || after.manifests.isEmpty()) {
                 differs("way of timing", old, now, row -> row.basis().phrase());
             } else {
-                differs(
-                        "way of timing",
-                        before.timingBasis(cell, old),
-                        after.timingBasis(now.cell().orElse(cell), now));
+                Cell later = now.cell().orElse(cell);
+                differs("way of timing", before.timingBasis(cell, old), after.timingBasis(later, now));
             }
         });
         if (old.warmUp().isPresent() && now.warmUp().isPresent()) {
@@ -255,15 +241,13 @@ public final class StoredComparison {
                 warnings.add("Some timings come from several machines. Only one machine's are compared.");
             }
             Set<String> others = otherSide.timings.getOrDefault(cell, Map.of()).keySet();
-            Comparator<String> sharedFirst = Comparator.comparing((String name) -> !others.contains(name))
-                    .thenComparing(name -> name);
-            all.add(Collections.min(machines.entrySet(), Map.Entry.comparingByKey(sharedFirst))
+            TreeMap<String, JmhRow> shared = new TreeMap<>(machines);
+            shared.keySet().retainAll(others);
+            all.add((shared.isEmpty() ? new TreeMap<>(machines) : shared)
+                    .firstEntry()
                     .getValue());
         });
-        side.otherBenchmarks.forEach(whole -> {
-            all.add(whole);
-            all.addAll(whole.parts());
-        });
+        side.otherBenchmarks.forEach(whole -> all.addAll(Lists.concat(List.of(whole), whole.parts())));
         Map<Map<String, String>, Map<Factors, JmhRow>> rows = new LinkedHashMap<>();
         for (JmhRow row : all) {
             Map<Factors, JmhRow> alike = rows.computeIfAbsent(row.otherParams(), unused -> new LinkedHashMap<>());
@@ -281,19 +265,16 @@ public final class StoredComparison {
 
     /** Notes the metrics that only one side has of a benchmark. */
     private void onOneSide(Factors factors, Set<String> old, Set<String> now) {
-        Stream.concat(old.stream(), now.stream())
-                .filter(metric -> old.contains(metric) != now.contains(metric))
-                .forEach(metric -> oneSided.computeIfAbsent(
-                                "Only the " + (old.contains(metric) ? "old" : "new") + " results have " + metric,
-                                unused -> new ArrayList<>())
-                        .add(factors));
+        for (String metric : Lists.concat(old, now)) {
+            if (old.contains(metric) != now.contains(metric)) {
+                String what = "Only the " + (old.contains(metric) ? "old" : "new") + " results have " + metric;
+                oneSided.computeIfAbsent(what, unused -> new ArrayList<>()).add(factors);
+            }
+        }
     }
 
     private static Set<String> judged(Factors factors, Collection<Measure> measures) {
-        return measures.stream()
-                .filter(measure -> measure.appliesTo(factors))
-                .map(Measure::word)
-                .collect(toCollection(TreeSet::new));
+        return new TreeSet<>(Lists.map(Lists.filter(measures, measure -> measure.appliesTo(factors)), Measure::word));
     }
 
     /** Beside its score: what is judged, and the counters that are watched. */

@@ -11,7 +11,6 @@ import org.itinerarybench.formats.internal.jmh.Metric;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.BadInputException;
-import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.compare.Comparison;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.statistics.Estimate;
@@ -27,7 +26,7 @@ final class Ratios {
         if (!gate.origin().shard().isEmpty()) {
             throw new BadInputException("This is only a shard of a gate. Join all with merge, and add its --out.");
         }
-        List<Factors> broken = Lists.map(Lists.filter(gate.comparisons(), Outcome::failed), Comparison::factors);
+        List<Factors> broken = gate.broken();
         List<Measurement> rows = gate.comparisons().stream()
                 .filter(row -> row.measure() != Measure.COUNTER && !broken.contains(row.factors()))
                 .filter(row -> row.passedOver() || Double.isFinite(row.newValue()))

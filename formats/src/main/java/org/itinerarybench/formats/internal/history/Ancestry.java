@@ -43,11 +43,6 @@ public record Ancestry(String tip, Map<String, List<String>> parents, boolean wh
         return parents.containsKey(commit);
     }
 
-    /** The part that one of its commits reaches. */
-    public Ancestry from(String commit) {
-        return of(commit, parents, whole);
-    }
-
     /**
      * The most of the commits that lie on one path to the tip, oldest first. Those on the line of first parents are all
      * in it. Each is an ancestor of the next, so whatever differs between two came from the commits between them.

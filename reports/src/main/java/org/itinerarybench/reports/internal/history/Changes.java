@@ -40,7 +40,6 @@ final class Changes {
     private final int[] kept;
 
     private final double[] values;
-    private final double noise;
     private final double leastVariance;
     private final List<Stretch> stretches;
 
@@ -64,7 +63,7 @@ final class Changes {
         this.alpha = ALPHA / series;
         // For normal noise, a third of the moves between neighbours are below 0.61 standard deviations.
         this.hops = Hops.of(logs, Math.max(floor, Estimates.quantile(moves(logs), 100 / 3.0) / 0.61));
-        this.noise = Math.max(floor, noise(moves(hops.folded())));
+        double noise = Math.max(floor, noise(moves(hops.folded())));
         this.kept = IntStream.range(0, logs.length)
                 .filter(i -> !spike(hops.folded(), i, noise))
                 .toArray();

@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.history;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -13,10 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.itinerarybench.formats.internal.results.Aspect;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 import org.itinerarybench.reports.internal.history.Changes.Change;
 import org.itinerarybench.reports.internal.history.Finding.Standing;
@@ -45,7 +47,7 @@ final class Findings {
         acceptedCommits = question.since() == null ? Set.of() : lineage.upTo(question.since());
         thresholds = question.thresholds();
         shifts = Shift.in(trends, lineage);
-        leaving = shifts.stream().collect(groupingBy(Shift::earlier));
+        leaving = Grouping.by(shifts, Shift::earlier);
         replaced =
                 shifts.stream().filter(Shift::endsEarlier).map(Shift::earlier).collect(toSet());
         absences = new Absences(trends, lineage, replaced);
@@ -70,10 +72,8 @@ final class Findings {
                 .collect(toMap(trend -> trend, trend -> trend.changes(thresholds.of(trend.aspect), count)));
         List<Trend> noisy = Lists.filter(trends, trend -> trend.judged() && !trend.aspect.exact());
         Map<Trend, List<Change>> sure = sharing.apply(Math.max(1, noisy.size()));
-        int changed = (int) noisy.stream()
-                .map(trend -> requireNonNull(sure.get(trend)))
-                .filter(own -> own.stream().anyMatch(change -> change.kind() == Changes.Kind.STEP))
-                .count();
+        Predicate<List<Change>> steps = own -> own.stream().anyMatch(change -> change.kind() == Changes.Kind.STEP);
+        int changed = (int) noisy.stream().map(sure::get).filter(steps).count();
         // As in Benjamini and Hochberg (1995): where many series have changed, a false one among them costs less.
         return changed < 2 ? sure : sharing.apply((noisy.size() + changed - 1) / changed);
     }
@@ -109,9 +109,8 @@ final class Findings {
     }
 
     private double threshold(Shift shift) {
-        return shift.exact()
-                ? thresholds.of(shift.later().aspect)
-                : thresholds.of(shift.later().aspect.factors());
+        Aspect aspect = shift.later().aspect;
+        return shift.exact() ? thresholds.of(aspect) : thresholds.of(aspect.factors());
     }
 
     private Optional<Change> jump(Shift shift) {
@@ -136,9 +135,7 @@ final class Findings {
             Shift at = next.get();
             next = exits(at).filter(out -> out.last() >= at.first()).min(Comparator.comparingInt(Shift::last));
             int until = next.map(Shift::last).orElse(at.later().commits.size() - 1);
-            in(at.later()).stream()
-                    .filter(change -> change.from() >= at.first() && change.to() <= until)
-                    .forEach(others::add);
+            others.addAll(Lists.filter(in(at.later()), change -> change.from() >= at.first() && change.to() <= until));
             lasted += until - at.first() + 1;
             next.flatMap(this::jump).ifPresent(others::add);
         }

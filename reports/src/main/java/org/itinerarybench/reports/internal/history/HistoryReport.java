@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.history;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,6 +25,7 @@ import org.itinerarybench.formats.internal.history.Measurement;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Lists;
+import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.compare.NamePattern;
 import org.itinerarybench.reports.internal.page.Document;
 import org.itinerarybench.reports.internal.page.ReportFolder;
@@ -61,16 +61,14 @@ final class HistoryReport {
         lineage = new Lineage(added, git, question.commit());
         warnings = new ArrayList<>(lineage.warnings);
         trends = Trends.of(points, lineage, question.renames(), warnings::add);
-        List<Factors> benchmarks =
-                trends.stream().map(trend -> trend.aspect.factors()).distinct().toList();
+        List<Factors> benchmarks = Grouping.keys(trends, trend -> trend.aspect.factors());
         shown = new Findings(
                 trends, lineage, question, NamePattern.accepted(question.accepted(), benchmarks, warnings::add));
         findings = shown.all;
         shifts = shown.shifts.stream().collect(groupingBy(Shift::event, LinkedHashMap::new, Collectors.counting()));
         stale = lineage.guessed() || added.get(added.size() - 1).uncommitted();
 
-        trends.forEach(trend -> commits.addAll(trend.commits));
-        trends.forEach(trend -> commits.addAll(trend.skipped));
+        trends.forEach(trend -> commits.addAll(Lists.concat(trend.commits, trend.skipped)));
         List<Commit> clean = Lists.filter(added, commit -> !commit.uncommitted());
         List<String> committed = Lists.map(clean, commit -> lineage.idOf(commit.name()));
         otherBranches = Set.copyOf(committed).size() - commits.size();
@@ -117,25 +115,22 @@ final class HistoryReport {
     }
 
     String as(String format) {
-        List<String> commands = commands();
-        return switch (format) {
-            case "json" -> json();
-            case "markdown" ->
-                "### Performance history\n\n"
-                        + Stream.concat(sentences().stream(), warnings.stream().map(warning -> "Warning: " + warning))
-                                .map(text -> MarkdownTable.escape(text) + "\n\n")
-                                .collect(joining())
-                        + (findings.isEmpty() ? "" : MarkdownTable.of(table(unused -> "")))
-                        + (commands.isEmpty()
-                                ? ""
-                                : "\nTo find the commit:\n\n```sh\n" + String.join("\n", commands) + "\n```\n");
-            default ->
-                (findings.isEmpty() ? "" : TextTable.of(table(unused -> "")) + "\n")
-                        + (commands.isEmpty() ? "" : "To find the commit:\n  " + String.join("\n  ", commands) + "\n\n")
-                        + sentences().stream()
-                                .map(text -> Suggestions.oneLine(text) + "\n")
-                                .collect(joining());
-        };
+        if (format.equals("json")) {
+            return json();
+        }
+        String commands = String.join("\n", commands());
+        StringBuilder text = new StringBuilder();
+        if (format.equals("markdown")) {
+            List<String> said = Lists.concat(sentences(), Lists.map(warnings, warning -> "Warning: " + warning));
+            said.forEach(sentence -> text.append(MarkdownTable.escape(sentence) + "\n\n"));
+            text.append(findings.isEmpty() ? "" : MarkdownTable.of(table(unused -> "")));
+            text.append(commands.isEmpty() ? "" : "\nTo find the commit:\n\n```sh\n" + commands + "\n```\n");
+            return "### Performance history\n\n" + text;
+        }
+        text.append(findings.isEmpty() ? "" : TextTable.of(table(unused -> "")) + "\n");
+        text.append(commands.isEmpty() ? "" : "To find the commit:\n" + commands.indent(2) + "\n");
+        sentences().forEach(sentence -> text.append(Suggestions.oneLine(sentence) + "\n"));
+        return text.toString();
     }
 
     /** Returns the page. */
@@ -205,34 +200,20 @@ final class HistoryReport {
     private DataTable table(UnaryOperator<String> link) {
         String caption =
                 "A step lies after the first commit of its range, and no later than the second. Drift is a steady change that no single comparison would show. Intervals are 95%.";
+        Column name = Column.subject("Benchmark");
         Column change = Column.withIntervals("Change (%)");
-        DataTable table = DataTable.of(
-                "changes",
-                caption,
-                "Kind",
-                "Commits",
-                Column.subject("Benchmark"),
-                "Metric",
-                change,
-                "Effect",
-                "Machine");
+        DataTable table =
+                DataTable.of("changes", caption, "Kind", "Commits", name, "Metric", change, "Effect", "Machine");
         for (Finding found : findings) {
             String to = Lineage.brief(found.to());
             String range = lineage.isOnlyParent(found.from(), found.to()) ? to + "^.." + to : found.range();
             Entry size = Entry.of(
                     found.change().ratio().map(ratio -> 100 * (ratio - 1)),
                     percent -> (percent > 0 ? "+" : "") + Digits.significant(percent, 3));
+            Entry linked = Entry.of(range).linked(link.apply(found.to()));
             Trend trend = found.trend();
-
             String effect = found.standing().words;
-            table.add(
-                    found.kind(),
-                    Entry.of(range).linked(link.apply(found.to())),
-                    trend.label,
-                    trend.metric(),
-                    size,
-                    effect,
-                    trend.key.machine());
+            table.add(found.kind(), linked, trend.label, trend.metric(), size, effect, trend.key.machine());
         }
         return table;
     }

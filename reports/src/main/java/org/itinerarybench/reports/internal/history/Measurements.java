@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.formats.internal.history.Measurement;
 import org.itinerarybench.formats.internal.history.Measurement.Rerun;
@@ -22,6 +21,7 @@ import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +51,7 @@ final class Measurements {
         Measurements all = new Measurements(results, thisMachine);
         results.timings.forEach((cell, rows) -> rows.forEach((id, row) -> all.addTiming(cell, id, row)));
         for (JmhRow whole : results.otherBenchmarks) {
-            for (JmhRow row :
-                    Stream.concat(Stream.of(whole), whole.parts().stream()).toList()) {
+            for (JmhRow row : Lists.concat(List.of(whole), whole.parts())) {
                 all.add(row, "", row.batchSize() == 1 ? "" : "in batches of " + row.batchSize(), Map.of(), null);
             }
         }

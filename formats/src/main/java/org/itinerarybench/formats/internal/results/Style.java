@@ -137,7 +137,7 @@ public final class Style {
             throw new BadInputException(
                     Suggestions.quote(text) + " is not a colour. Give red, green and blue in hex, as in '#d55e00'.");
         }
-        return Integer.parseInt(text.substring(1).replaceAll(".", text.length() == 4 ? "$0$0" : "$0"), 16);
+        return Integer.parseInt(text.substring(1).replaceAll("\\w", text.length() == 4 ? "$0$0" : "$0"), 16);
     }
 
     /** A length in points of 1/72 inch. {@code what} ends the error's sentence. */

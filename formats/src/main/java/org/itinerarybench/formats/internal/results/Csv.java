@@ -9,13 +9,10 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -26,6 +23,7 @@ import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.SpreadsheetText;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Rows of our own CSV files. Each is one line, so that a cut-off file loses at most its last row. */
 public final class Csv {
@@ -40,21 +38,20 @@ public final class Csv {
     /** A line of numbers and text. Text is guarded against spreadsheets, and NaN is left empty. */
     public static String line(List<?> values) {
         StringBuilder line = new StringBuilder();
-        Uncheck.run(
-                () -> FORMAT.printRecord(line, values.stream().map(Csv::cell).toArray()));
+        Object[] cells = Lists.map(values, Csv::cell).toArray();
+        Uncheck.run(() -> FORMAT.printRecord(line, cells));
         return line.toString();
     }
 
     static String line(Cell cell, Object... rest) {
-        List<Object> values = new ArrayList<>(List.of(cell.dataset(), cell.algorithm(), cell.populationText()));
-        Collections.addAll(values, cell.budget().text(), cell.jvm());
-        Collections.addAll(values, rest);
-        return line(values);
+        String budget = cell.budget().text();
+        List<Object> names = List.of(cell.dataset(), cell.algorithm(), cell.populationText(), budget, cell.jvm());
+        return line(Lists.concat(names, List.of(rest)));
     }
 
     /** For rows that start with a cell. */
     static String header(String... rest) {
-        return line(Stream.concat(CELL.stream(), Stream.of(rest)).toList());
+        return line(Lists.concat(CELL, List.of(rest)));
     }
 
     static <T> void write(Path file, String header, Collection<T> rows, Function<T, String> line) throws IOException {

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Finds a column that says what each row measures, such as an indicator's name. Rows of two measures must not be pooled. */
 final class Measures {
@@ -33,30 +33,22 @@ final class Measures {
 
     /** Refuses a table that plainly has such a column, and warns of one that may. */
     static Optional<String> check(Table table, Map<String, Integer> read) {
-        List<Integer> cell = Stream.of("dataset", "algorithm", "population", "budget", "jvm")
-                .map(name -> read.getOrDefault(name, Columns.ABSENT))
-                .toList();
-        List<Integer> run = IntStream.range(0, table.header().width())
-                .filter(column -> RUNS.contains(
-                        String.join("", Columns.words(table.header().cell(column)))))
-                .boxed()
-                .toList();
+        List<Integer> cell = Lists.map(Csv.CELL, name -> read.getOrDefault(name, Columns.ABSENT));
+        List<Integer> run = table.columns(column -> RUNS.contains(String.join("", table.words(column))));
         // For each column that is not read and has few values: by cell, how often each value occurs.
         Map<Integer, Map<List<String>, Map<String, Integer>>> counts = new TreeMap<>();
-        IntStream.range(0, table.header().width())
-                .filter(column -> !read.containsValue(column) && !run.contains(column))
+        table.columns(column -> !read.containsValue(column) && !run.contains(column))
                 .forEach(column -> counts.put(column, new HashMap<>()));
         Set<List<String>> runs = new HashSet<>();
         AtomicBoolean runsRepeat = new AtomicBoolean();
         table.forEachRow(row -> {
-            List<String> key = cell.stream().map(row::cell).toList();
+            List<String> key = Lists.map(cell, row::cell);
             counts.entrySet().removeIf(column -> {
                 Map<String, Integer> values = column.getValue().computeIfAbsent(key, unused -> new TreeMap<>());
                 values.merge(row.cell(column.getKey()), 1, Integer::sum);
                 return values.size() > MAX_VALUES;
             });
-            Stream<String> id = Stream.concat(key.stream(), run.stream().map(row::cell));
-            if (!run.isEmpty() && !counts.isEmpty() && !runs.add(id.toList())) {
+            if (!run.isEmpty() && !counts.isEmpty() && !runs.add(Lists.concat(key, Lists.map(run, row::cell)))) {
                 runsRepeat.set(true);
             }
         });

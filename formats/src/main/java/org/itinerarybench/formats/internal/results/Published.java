@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
@@ -16,6 +15,7 @@ import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** A row of {@code --published}: what a paper states of one algorithm on one dataset. What it leaves out is NaN. A dataset is named with its days, if the file has those. */
 public record Published(String dataset, String algorithm, double best, double mean, double seconds) {
@@ -37,18 +37,17 @@ public record Published(String dataset, String algorithm, double best, double me
                     table.atHeader()
                             + ": published results need one column each called dataset and algorithm, and any of best, mean and runtime_s. Rename the headers.");
         }
-        if (at[4] >= 0 && Collections.disjoint(Columns.words(table.header(at[4])), SamplesReader.SECONDS)) {
+        if (at[4] >= 0 && Collections.disjoint(table.words(at[4]), SamplesReader.SECONDS)) {
             faults.add(table.at(table.header(), at[4])
                     + ": give published times in seconds, in a column called runtime_s.");
         }
         Function<Row, String> dataset = Groups.datasetOf(table, at[0], faults);
         Map<List<String>, Published> rows = new LinkedHashMap<>();
         table.forEachRow(row -> {
-            IntToDoubleFunction number = field -> table.number(row, at[field], faults);
             String name = dataset.apply(row);
             String algorithm = Suggestions.label(row.cell(at[1]));
-            Published result = new Published(
-                    name, algorithm, number.applyAsDouble(2), number.applyAsDouble(3), number.applyAsDouble(4));
+            double[] stated = Lists.doubles(List.of(at[2], at[3], at[4]), column -> table.number(row, column, faults));
+            Published result = new Published(name, algorithm, stated[0], stated[1], stated[2]);
             if (table.aligned(row, faults)
                     && (algorithm.isEmpty() || rows.put(List.of(name, algorithm), result) != null)) {
                 String fault = ": each row needs an algorithm, and may give it once for a dataset.";

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Gives the old side's solvers and benchmarks the names that they have on the new side. */
 public final class Renames implements UnaryOperator<String> {
@@ -95,9 +96,7 @@ public final class Renames implements UnaryOperator<String> {
 
     /** Warnings about the rules that have fitted no name. */
     public List<String> unused() {
-        return byOld.keySet().stream()
-                .filter(old -> !used.contains(old))
-                .map(old -> "--rename: the old side has nothing called " + Suggestions.quote(old) + ".")
-                .toList();
+        List<String> unused = Lists.filter(byOld.keySet(), old -> !used.contains(old));
+        return Lists.map(unused, old -> "--rename: the old side has nothing called " + Suggestions.quote(old) + ".");
     }
 }

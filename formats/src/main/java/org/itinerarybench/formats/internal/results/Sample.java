@@ -1,9 +1,7 @@
 package org.itinerarybench.formats.internal.results;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.Arrays;
 import java.util.List;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * One run. Numbers that were not measured are NaN.
@@ -80,22 +78,16 @@ public record Sample(
 
     /** Ids as the {@code stops} column holds them: separated by spaces, with %20 and %25 for a space and a percent sign. */
     public static String joinStops(List<String> ids) {
-        return ids.stream()
-                .map(id -> id.replace("%", "%25").replace(" ", "%20"))
-                .collect(joining(" "));
+        return Lists.join(ids, id -> id.replace("%", "%25").replace(" ", "%20"), " ");
     }
 
     public static List<String> splitStops(String stops) {
-        return Arrays.stream(stops.split(" ", -1))
-                .filter(id -> !id.isEmpty())
-                .map(id -> id.replace("%20", " ").replace("%25", "%"))
-                .toList();
+        List<String> ids = Lists.filter(List.of(stops.split(" ", -1)), id -> !id.isEmpty());
+        return Lists.map(ids, id -> id.replace("%20", " ").replace("%25", "%"));
     }
 
     /** The ids of each day. */
     public static List<List<String>> splitDays(String stops) {
-        return Arrays.stream(stops.split("(?:^|(?<= ))\\|(?= |$)", -1))
-                .map(Sample::splitStops)
-                .toList();
+        return Lists.map(List.of(stops.split("(?:^|(?<= ))\\|(?= |$)", -1)), Sample::splitStops);
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Format;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Writes {@code samples.csv}. Each row repeats its dataset's facts, so that the file is enough for a report. */
 public final class SamplesWriter {
@@ -47,15 +48,13 @@ public final class SamplesWriter {
             new Column("samples_format", (sample, facts) -> FORMAT.version()),
             new Column("cpu_ms", (sample, facts) -> sample.cpuMs()));
 
-    static final List<String> NAMES = COLUMNS.stream().map(Column::name).toList();
+    static final List<String> NAMES = Lists.map(COLUMNS, Column::name);
     public static final String HEADER = Csv.line(NAMES);
 
     private SamplesWriter() {}
 
     public static String line(Sample sample, DatasetFacts facts) {
-        return Csv.line(COLUMNS.stream()
-                .map(column -> column.value.apply(sample, facts))
-                .toList());
+        return Csv.line(Lists.map(COLUMNS, column -> column.value.apply(sample, facts)));
     }
 
     private static Object ofReference(DatasetFacts facts, Function<Reference, Object> part) {

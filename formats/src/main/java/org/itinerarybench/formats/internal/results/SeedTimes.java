@@ -17,7 +17,7 @@ public record SeedTimes(SeedSample sample, List<Double> millis) {
     /** By the number of the seed's run, from 0. */
     public Map<Integer, Double> byRun() {
         Map<Integer, Double> byRun = new TreeMap<>();
-        IntStream.range(0, millis.size()).forEach(i -> byRun.put(sample.run(i), millis.get(i)));
+        IntStream.range(0, millis.size()).forEach(i -> byRun.put((sample.first() + i) % sample.pool(), millis.get(i)));
         return byRun;
     }
 }

@@ -60,10 +60,9 @@ public final class TuningLog implements Closeable {
 
     /** Where a folder keeps its program's files, if it does. */
     public static Optional<String> programCopy(Path folder) {
-        return Optional.of(folder.resolve("tuning.json"))
-                .filter(Files::exists)
-                .map(file -> TuningSettings.read(file).programCopy())
-                .filter(copy -> !copy.isEmpty());
+        Path file = folder.resolve("tuning.json");
+        String copy = Files.exists(file) ? TuningSettings.read(file).programCopy() : "";
+        return copy.isEmpty() ? Optional.empty() : Optional.of(copy);
     }
 
     public void writeResult(Record verdict) throws IOException {

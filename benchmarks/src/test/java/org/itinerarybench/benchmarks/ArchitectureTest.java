@@ -67,7 +67,7 @@ class ArchitectureTest {
         datasets.table: solvers inputs inputs.internal datasets datasets.internal datasets.hours
         formats.history: inputs formats.files formats.results formats.jmh
         formats.results: inputs inputs.internal formats.files
-        formats.jmh: inputs formats.files formats.results
+        formats.jmh: inputs inputs.internal formats.files formats.results
         reports: inputs formats.results reports.analysis reports.content reports.page
         reports.analysis: inputs inputs.internal formats.files formats.results formats.jmh reports.statistics
         reports.tables: inputs inputs.internal formats.results reports.statistics
@@ -79,8 +79,9 @@ class ArchitectureTest {
         reports.compare: reports.tables reports.charts reports.page
         reports.history: inputs inputs.internal formats.files formats.results formats.jmh formats.history reports.statistics reports.analysis
         reports.history: reports.tables reports.charts reports.page reports.compare
-        timing.rounds: formats.results timing.system timing.jmh
-        timing.local: timing.system timing.jmh timing.rounds
+        timing.system: inputs.internal
+        timing.rounds: inputs.internal formats.results timing.system timing.jmh
+        timing.local: inputs.internal timing.system timing.jmh timing.rounds
         benchmarks.micro: solvers solvers.route datasets
         benchmarks.problems: solvers inputs datasets datasets.internal datasets.oplib formats.files
         benchmarks.worker: solvers datasets formats.results timing.jmh benchmarks.problems

@@ -14,21 +14,14 @@ import org.itinerarybench.formats.internal.results.TimingBasis;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Reads a JMH result file. JMH's own error pools iterations across forks, so it serves only where there are none. */
 public final class JmhFile {
-    private static final List<String> SETTINGS = List.of(
-            TimingBasis.KEY,
-            "jmhVersion",
-            "jdkVersion",
-            "vmName",
-            "jvmArgs",
-            "warmupIterations",
-            "warmupTime",
-            "warmupBatchSize",
-            "measurementIterations",
-            "measurementTime",
-            "measurementBatchSize");
+    private static final List<String> SETTINGS = Lists.concat(
+            List.of(TimingBasis.KEY, "jmhVersion", "jdkVersion", "vmName", "jvmArgs"),
+            List.of("warmupIterations", "warmupTime", "warmupBatchSize"),
+            List.of("measurementIterations", "measurementTime", "measurementBatchSize"));
 
     private JmhFile() {}
 
@@ -46,10 +39,8 @@ public final class JmhFile {
         List<JmhRow> rows = new ArrayList<>();
         for (JsonNode row : tree) {
             JsonNode primary = row.path("primaryMetric");
-            if (!row.path("benchmark").isTextual()
-                    || !row.path("mode").isTextual()
-                    || !primary.path("scoreUnit").isTextual()
-                    || !plausible(number(primary.path("score")))) {
+            List<JsonNode> names = List.of(row.path("benchmark"), row.path("mode"), primary.path("scoreUnit"));
+            if (!names.stream().allMatch(JsonNode::isTextual) || !plausible(number(primary.path("score")))) {
                 throw new BadInputException(
                         file + ": entry " + (rows.size() + 1)
                                 + " is not a JMH result. It needs a benchmark, a mode, and a primaryMetric with a score and a scoreUnit.");

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** A folder of JMH files, as a build with several modules leaves it. */
 public final class JmhFolder {
@@ -36,11 +37,8 @@ public final class JmhFolder {
             throw BadInputException.unreadable(folder, e);
         }
         // JSON comes first, since a CSV file of the same run says less, and a text table still less.
-        List<Path> exact = Stream.concat(
-                        files.stream().filter(JmhFolder::isJson), files.stream().filter(JmhFolder::isCsv))
-                .toList();
-        Stream<Path> texts = files.stream().filter(file -> endsIn(file, "te?xt") && JmhText.holds(file));
-        return exact.isEmpty() ? texts.toList() : exact;
+        List<Path> exact = Lists.concat(Lists.filter(files, JmhFolder::isJson), Lists.filter(files, JmhFolder::isCsv));
+        return exact.isEmpty() ? Lists.filter(files, file -> endsIn(file, "te?xt") && JmhText.holds(file)) : exact;
     }
 
     public static List<JmhRow> read(Path folder) {

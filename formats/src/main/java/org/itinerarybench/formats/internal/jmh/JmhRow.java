@@ -1,7 +1,5 @@
 package org.itinerarybench.formats.internal.jmh;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
@@ -18,6 +16,7 @@ import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.formats.internal.results.TimingBasis;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * One result of a JMH file.
@@ -171,19 +170,15 @@ public record JmhRow(
     }
 
     public String paramText() {
-        return params.entrySet().stream()
-                .map(param -> param.getKey() + "=" + Suggestions.oneLine(param.getValue()))
-                .collect(joining(" "));
+        return Lists.join(
+                params.entrySet(), param -> param.getKey() + "=" + Suggestions.oneLine(param.getValue()), " ");
     }
 
     /** The experiment's cell, if this is the product's own benchmark measuring time per run. */
     public Optional<Cell> cell() {
         String population = params.getOrDefault("population", "");
-        if (!benchmark.endsWith(OWN_BENCHMARK)
-                || !mode.equals("avgt")
-                || threads != 1
-                || primary.in("ms/op").isEmpty()
-                || !population.matches("\\d{0,9}")) {
+        boolean own = benchmark.endsWith(OWN_BENCHMARK) && mode.equals("avgt") && threads == 1;
+        if (!own || primary.in("ms/op").isEmpty() || !population.matches("\\d{0,9}")) {
             return Optional.empty();
         }
         Integer size = population.isEmpty() ? null : Integer.valueOf(population);
@@ -225,6 +220,6 @@ public record JmhRow(
 
     /** The round of each fork, or nothing unless all of them took turns. */
     public List<Integer> rounds() {
-        return byFork(OwnMetric.ROUND).stream().map(Double::intValue).toList();
+        return Lists.map(byFork(OwnMetric.ROUND), Double::intValue);
     }
 }

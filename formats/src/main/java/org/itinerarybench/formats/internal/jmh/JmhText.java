@@ -33,10 +33,9 @@ public final class JmhText {
     private JmhText() {}
 
     public static boolean holds(Path file) {
+        boolean json = file.toString().endsWith(".json");
         return !Workbook.holds(file)
-                && JmhCsv.text(file)
-                        .read(reader -> !file.toString().endsWith(".json")
-                                && reader.lines().anyMatch(HEADER.asPredicate()));
+                && JmhCsv.text(file).read(text -> !json && text.lines().anyMatch(HEADER.asPredicate()));
     }
 
     static JsonNode asJson(Path file) {

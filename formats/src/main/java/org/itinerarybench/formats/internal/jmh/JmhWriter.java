@@ -13,10 +13,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -27,14 +30,15 @@ import org.itinerarybench.formats.internal.results.Manifest;
 import org.itinerarybench.formats.internal.results.SeedTimes;
 import org.itinerarybench.formats.internal.results.TimingBasis;
 import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Joins forks that were stored one by one into the {@code jmh.json} that JMH would have written for them. */
 public final class JmhWriter {
     /** JMH's own confidence level. */
     private static final double CONFIDENCE = 0.999;
 
-    private static final List<String> PERCENTILES =
-            List.of("0.0", "50.0", "90.0", "95.0", "99.0", "99.9", "99.99", "99.999", "99.9999", "100.0");
+    private static final List<Double> PERCENTILES =
+            List.of(0.0, 50.0, 90.0, 95.0, 99.0, 99.9, 99.99, 99.999, 99.9999, 100.0);
 
     /** The metrics that are worked out from others. */
     private static final List<OwnMetric> DERIVED = List.of(
@@ -47,45 +51,37 @@ public final class JmhWriter {
      * param. Shards may have timed a cell in several ways, and its rows after the first then get a {@code timed} param.
      */
     public static void write(Path file, List<ForkRecord> all, Manifest manifest) throws IOException {
-        Map<Cell, List<ForkRecord>> forks = all.stream()
-                .filter(fork -> fork.failure().isEmpty())
-                .sorted(Comparator.comparingInt(ForkRecord::fork))
-                .collect(groupingBy(ForkRecord::cell));
-        Stream<ForkRecord> timed = forks.values().stream().flatMap(List::stream);
-        boolean severalMachines = timed.map(ForkRecord::machine).distinct().count() > 1;
+        List<ForkRecord> timed = Lists.filter(all, ForkRecord::ok);
+        Map<Cell, List<ForkRecord>> byCell = timed.stream().collect(groupingBy(ForkRecord::cell));
+        Set<String> machines = new TreeSet<>(Lists.map(timed, ForkRecord::machine));
         ArrayNode rows = Json.MAPPER.createArrayNode();
-        Function<ForkRecord, TimingBasis> basis = fork -> TimingBasis.of(fork.result());
         for (Cell cell : manifest.design().cells()) {
-            List<ForkRecord> own = forks.getOrDefault(cell, List.of());
-            grouped(own, ForkRecord::machine, Comparator.naturalOrder()).forEach((machine, results) -> {
-                int first = rows.size();
-                grouped(results, basis, TimingBasis.BEST_FIRST).values().forEach(way -> {
-                    ObjectNode row = row(way);
-                    if (rows.size() > first) {
+            for (String machine : machines) {
+                SortedMap<TimingBasis, List<ForkRecord>> ways = new TreeMap<>(TimingBasis.BEST_FIRST);
+                ways.putAll(byCell.getOrDefault(cell, List.of()).stream()
+                        .filter(fork -> fork.machine().equals(machine))
+                        .collect(groupingBy(fork -> TimingBasis.of(fork.result()))));
+                ways.forEach((basis, forks) -> {
+                    ObjectNode row = row(forks);
+                    if (!basis.equals(ways.firstKey())) {
                         row.withObjectProperty("params")
                                 .put("timed", TimingBasis.of(row).phrase());
                     }
-                    if (severalMachines) {
+                    if (machines.size() > 1) {
                         row.withObjectProperty("params").put("machine", machine);
                     }
                     rows.add(row);
                 });
-            });
+            }
         }
         if (!rows.isEmpty()) {
             Json.write(file, rows);
         }
     }
 
-    private static <K> Map<K, List<ForkRecord>> grouped(
-            List<ForkRecord> forks, Function<ForkRecord, K> key, Comparator<K> order) {
-        return forks.stream().collect(groupingBy(key, () -> new TreeMap<>(order), Collectors.toList()));
-    }
-
     /** The row that these forks of one cell have in the file. */
     public static JmhRow rowOf(List<ForkRecord> forks) {
-        return JmhFile.row(row(
-                forks.stream().sorted(Comparator.comparingInt(ForkRecord::fork)).toList()));
+        return JmhFile.row(row(forks));
     }
 
     /** Gives the row of one fork its milliseconds for a run, and says how they were taken. */
@@ -100,8 +96,10 @@ public final class JmhWriter {
                 metrics.set(metric.key, metric(metric.unit, Json.MAPPER.valueToTree(List.of(own)), metric.summed)));
     }
 
-    private static ObjectNode row(List<ForkRecord> forks) {
-        List<JsonNode> results = forks.stream().map(ForkRecord::result).toList();
+    private static ObjectNode row(List<ForkRecord> unsorted) {
+        List<ForkRecord> forks = new ArrayList<>(unsorted);
+        forks.sort(Comparator.comparingInt(ForkRecord::fork));
+        List<JsonNode> results = Lists.map(forks, ForkRecord::result);
         ObjectNode row = results.get(0).deepCopy();
         row.put("forks", results.size());
         // Forks differ in these, and the row has the least.
@@ -110,8 +108,7 @@ public final class JmhWriter {
                 row.put(key, Math.min(row.path(key).asInt(), result.path(key).asInt()));
             }
         });
-        Stream<JsonNode> scores = results.stream().map(result -> result.path("primaryMetric"));
-        row.set("primaryMetric", joined(scores.toList(), false));
+        row.set("primaryMetric", joined(Lists.map(results, result -> result.path("primaryMetric")), false));
         ObjectNode secondary = row.putObject("secondaryMetrics");
         Map<String, List<JsonNode>> byName = new TreeMap<>();
         for (JsonNode result : results) {
@@ -123,8 +120,7 @@ public final class JmhWriter {
                 name -> Stream.of(OwnMetric.values()).anyMatch(own -> own.summed && own.key.equals(name));
         byName.forEach((name, metrics) -> secondary.set(name, joined(metrics, summed.test(name))));
         if (forks.stream().allMatch(fork -> fork.seeds() != null)) {
-            Stream<SeedTimes> seeds = forks.stream().map(fork -> requireNonNull(fork.seeds()));
-            putSeeds(secondary, seeds.toList());
+            putSeeds(secondary, Lists.map(forks, fork -> requireNonNull(fork.seeds())));
         }
         return row;
     }
@@ -139,15 +135,14 @@ public final class JmhWriter {
         }
         Comparator<List<Double>> byMean = Comparator.comparingDouble(times ->
                 times.stream().mapToDouble(Double::doubleValue).average().orElseThrow());
-        Stream<Double> counts =
-                forks.stream().map(fork -> (double) fork.millis().size());
-        put(secondary, OwnMetric.SEEDS, counts.toList());
+        put(secondary, OwnMetric.SEEDS, Lists.map(forks, fork ->
+                (double) fork.millis().size()));
         put(secondary, OwnMetric.FASTEST, Collections.min(bySeed.values(), byMean));
         put(secondary, OwnMetric.SLOWEST, Collections.max(bySeed.values(), byMean));
     }
 
     private static void put(ObjectNode secondary, OwnMetric metric, List<Double> forks) {
-        ArrayNode raw = Json.MAPPER.valueToTree(forks.stream().map(List::of).toList());
+        ArrayNode raw = Json.MAPPER.valueToTree(Lists.map(forks, List::of));
         secondary.set(metric.key, metric(metric.unit, raw, metric.summed));
     }
 
@@ -159,17 +154,12 @@ public final class JmhWriter {
 
     private static ObjectNode metric(String unit, ArrayNode raw, boolean summed) {
         ObjectNode metric = Json.MAPPER.createObjectNode();
-        DescriptiveStatistics values = new DescriptiveStatistics(raw.valueStream()
-                .flatMap(JsonNode::valueStream)
-                .mapToDouble(JsonNode::asDouble)
-                .toArray());
+        Function<JsonNode, DoubleStream> numbers = fork -> fork.valueStream().mapToDouble(JsonNode::asDouble);
+        DoubleStream all = raw.valueStream().flatMapToDouble(numbers);
+        DescriptiveStatistics values = new DescriptiveStatistics(all.toArray());
         // Forks differ in their number of values, and each must weigh the same, as in the report.
-        double score = summed
-                ? values.getSum()
-                : raw.valueStream()
-                        .flatMapToDouble(fork -> fork.valueStream().mapToDouble(JsonNode::asDouble).average().stream())
-                        .average()
-                        .orElse(Double.NaN);
+        DoubleStream means = raw.valueStream().flatMapToDouble(fork -> numbers.apply(fork).average().stream());
+        double score = summed ? values.getSum() : means.average().orElse(Double.NaN);
         double error = summed || values.getN() <= 2
                 ? Double.NaN
                 : new TDistribution(null, values.getN() - 1.0).inverseCumulativeProbability((1 + CONFIDENCE) / 2)
@@ -179,9 +169,8 @@ public final class JmhWriter {
         metric.put("score", score).put("scoreError", error);
         metric.putArray("scoreConfidence").add(summed ? score : score - error).add(summed ? score : score + error);
         ObjectNode percentiles = metric.putObject("scorePercentiles");
-        PERCENTILES.forEach(rank -> percentiles.put(
-                rank,
-                Double.parseDouble(rank) == 0 ? values.getMin() : values.getPercentile(Double.parseDouble(rank))));
+        PERCENTILES.forEach(
+                rank -> percentiles.put(rank.toString(), rank == 0 ? values.getMin() : values.getPercentile(rank)));
         metric.put("scoreUnit", unit).set("rawData", raw);
         return metric;
     }

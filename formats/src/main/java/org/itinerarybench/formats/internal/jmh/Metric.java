@@ -1,13 +1,10 @@
 package org.itinerarybench.formats.internal.jmh;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,18 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param error half of JMH's own 99.9% interval, or NaN
  */
 public record Metric(String unit, double score, List<List<Double>> forks, List<Double> forkMeans, double error) {
-
-    private static final Map<String, Double> SECONDS = Stream.of(
-                    Map.entry("ns nsec nanos nanosecond", 1e-9),
-                    Map.entry("us µs μs usec micros microsecond", 1e-6),
-                    Map.entry("ms msec millis millisecond", 1e-3),
-                    Map.entry("s sec second", 1.0),
-                    Map.entry("m min minute", 60.0),
-                    Map.entry("h hr hour", 3600.0),
-                    Map.entry("d day", 86_400.0))
-            .flatMap(unit ->
-                    Pattern.compile(" ").splitAsStream(unit.getKey()).map(name -> Map.entry(name, unit.getValue())))
-            .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private static final Pattern OPERATION = Pattern.compile("^(op|operation)s?/|/(op|operation)s?$");
 
@@ -52,8 +37,7 @@ public record Metric(String unit, double score, List<List<Double>> forks, List<D
     }
 
     public Metric times(double factor) {
-        List<List<Double>> iterations =
-                forks.stream().map(fork -> scaled(fork, factor)).toList();
+        List<List<Double>> iterations = Lists.map(forks, fork -> scaled(fork, factor));
         return new Metric(unit, score * factor, iterations, scaled(forkMeans, factor), error * factor);
     }
 
@@ -79,7 +63,21 @@ public record Metric(String unit, double score, List<List<Double>> forks, List<D
 
     private static @Nullable Double secondsIn(String unit) {
         String time = OPERATION.matcher(plain(unit)).replaceFirst("");
-        return SECONDS.getOrDefault(time, SECONDS.get(time.replaceFirst("s$", "")));
+        Double known = secondsOf(time);
+        return known != null ? known : secondsOf(time.replaceFirst("s$", ""));
+    }
+
+    private static @Nullable Double secondsOf(String time) {
+        return switch (time) {
+            case "ns", "nsec", "nanos", "nanosecond" -> 1e-9;
+            case "us", "µs", "μs", "usec", "micros", "microsecond" -> 1e-6;
+            case "ms", "msec", "millis", "millisecond" -> 1e-3;
+            case "s", "sec", "second" -> 1.0;
+            case "m", "min", "minute" -> 60.0;
+            case "h", "hr", "hour" -> 3600.0;
+            case "d", "day" -> 86_400.0;
+            default -> null;
+        };
     }
 
     private static String plain(String unit) {
@@ -88,12 +86,10 @@ public record Metric(String unit, double score, List<List<Double>> forks, List<D
 
     /** The fork means, or just the score where a file has no raw data. */
     public double[] observations() {
-        return forkMeans.isEmpty()
-                ? new double[] {score}
-                : forkMeans.stream().mapToDouble(Double::doubleValue).toArray();
+        return forkMeans.isEmpty() ? new double[] {score} : Lists.doubles(forkMeans, mean -> mean);
     }
 
     private static List<Double> scaled(List<Double> values, double factor) {
-        return values.stream().map(value -> value * factor).toList();
+        return Lists.map(values, value -> value * factor);
     }
 }

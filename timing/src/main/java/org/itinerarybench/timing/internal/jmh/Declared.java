@@ -72,19 +72,8 @@ public record Declared(
         return !singleShot() && turn().compareTo(SHORT_TURN) <= 0;
     }
 
-    public Declared with(Phase otherWarmUp, Phase otherMeasurement, Set<Fixture> otherFixtures) {
+    public Declared with(Phase warming, Phase measuring, Set<Fixture> found) {
         return new Declared(
-                name,
-                mode,
-                threads,
-                params,
-                java,
-                flags,
-                otherWarmUp,
-                otherMeasurement,
-                timeoutNanos,
-                members,
-                generated,
-                otherFixtures);
+                name, mode, threads, params, java, flags, warming, measuring, timeoutNanos, members, generated, found);
     }
 }

@@ -46,14 +46,12 @@ public record ForkOptions(
 
     /** One fork, for as long as the harness wants. */
     Options forJmh() {
+        long timeout = declared == null ? 0 : declared.timeoutNanos();
         ChainedOptionsBuilder options = oneFork(benchmark, params, java, flags)
                 .addProfiler(Turnstile.class.getName(), port + (declared == null ? "" : Turnstile.UNAWARE))
                 .warmupIterations(0)
                 .measurementIterations(Integer.MAX_VALUE - 1)
-                .timeout(
-                        declared == null || declared.timeoutNanos() == 0
-                                ? TimeValue.days(365)
-                                : TimeValue.nanoseconds(declared.timeoutNanos()));
+                .timeout(timeout == 0 ? TimeValue.days(365) : TimeValue.nanoseconds(timeout));
         if (declared == null) {
             return options.mode(Mode.SingleShotTime).operationsPerInvocation(1).build();
         }

@@ -87,17 +87,14 @@ public final class JmhList {
     }
 
     private static List<String> members(BenchmarkListEntry group) {
-        List<String> labels;
         try {
-            labels = List.copyOf(group.getThreadGroupLabels().orElse(List.of()));
+            List<String> labels = List.copyOf(group.getThreadGroupLabels().orElse(List.of()));
+            IntStream staffed = IntStream.range(0, labels.size()).filter(i -> group.getThreadGroups()[i] > 0);
+            return staffed.mapToObj(labels::get).toList();
         } catch (NoSuchMethodError early) {
             // Such a JMH does not list them. Their scores then count as counters.
             return List.of();
         }
-        return IntStream.range(0, labels.size())
-                .filter(i -> group.getThreadGroups()[i] > 0)
-                .mapToObj(labels::get)
-                .toList();
     }
 
     private static Declared.Phase phase(IterationParams iterations, boolean declared) {

@@ -9,10 +9,12 @@ import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.itinerarybench.timing.internal.jmh.Declared.Fixture;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Setup;
@@ -33,8 +35,7 @@ public record JmhProbe(
         String collector,
         boolean collectorChosen,
         boolean oldJmh,
-        @Nullable Set<Declared.Fixture> fixtures)
-        implements Serializable {
+        @Nullable Set<Fixture> fixtures) implements Serializable {
     private static final List<String> COLLECTORS = List.of("G1", "Serial", "Parallel", "Z", "Shenandoah", "Epsilon");
 
     /** The arguments are the file for the answer, and the class that JMH has generated. */
@@ -68,11 +69,11 @@ public record JmhProbe(
     }
 
     /** JMH's generated class has a method that makes each state, also those that only other states need. */
-    private static @Nullable Set<Declared.Fixture> fixtures(String generated) {
-        Set<Declared.Fixture> found = new HashSet<>();
+    private static @Nullable Set<Fixture> fixtures(String generated) {
+        Set<Fixture> found = new HashSet<>();
         try {
-            Stream.of(Class.forName(generated, false, JmhProbe.class.getClassLoader())
-                            .getDeclaredMethods())
+            Class<?> type = Class.forName(generated, false, JmhProbe.class.getClassLoader());
+            Stream.of(type.getDeclaredMethods())
                     .filter(method -> method.getName().startsWith("_jmh_tryInit"))
                     // An overriding method does not show the annotations of the one above it.
                     .flatMap(maker ->
@@ -85,19 +86,15 @@ public record JmhProbe(
         }
     }
 
-    private static void addFixtures(Method method, Set<Declared.Fixture> found) {
-        Setup before = method.getAnnotation(Setup.class);
+    private static void addFixtures(Method method, Set<Fixture> found) {
+        Map<Level, Fixture> repeated =
+                Map.of(Level.Invocation, Fixture.EACH_CALL, Level.Iteration, Fixture.EACH_ITERATION);
+        Optional.ofNullable(method.getAnnotation(Setup.class))
+                .map(before -> repeated.get(before.value()))
+                .ifPresent(found::add);
         TearDown after = method.getAnnotation(TearDown.class);
-        Level setUp = before == null ? null : before.value();
-        Level tearDown = after == null ? null : after.value();
-        if (setUp == Level.Invocation || tearDown == Level.Invocation) {
-            found.add(Declared.Fixture.EACH_CALL);
-        }
-        if (setUp == Level.Iteration || tearDown == Level.Iteration) {
-            found.add(Declared.Fixture.EACH_ITERATION);
-        }
-        if (tearDown == Level.Trial) {
-            found.add(Declared.Fixture.AT_END);
+        if (after != null) {
+            found.add(repeated.getOrDefault(after.value(), Fixture.AT_END));
         }
     }
 }

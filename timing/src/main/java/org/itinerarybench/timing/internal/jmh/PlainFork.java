@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.IterationType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -42,9 +44,8 @@ public record PlainFork(String java, List<String> flags, Declared declared, Map<
                 .measurementIterations(declared.measurement().iterations())
                 .measurementBatchSize(declared.measurement().batch());
         if (!declared.singleShot()) {
-            options.warmupTime(TimeValue.nanoseconds(declared.warmUp().nanos()))
-                    .measurementTime(
-                            TimeValue.nanoseconds(declared.measurement().nanos()));
+            options.warmupTime(TimeValue.nanoseconds(declared.warmUp().nanos()));
+            options.measurementTime(TimeValue.nanoseconds(declared.measurement().nanos()));
         }
         return (operations == 0 ? options : options.operationsPerInvocation(operations)).build();
     }
@@ -68,8 +69,8 @@ public record PlainFork(String java, List<String> flags, Declared declared, Map<
             if (measured.size() < declared.measurement().iterations()) {
                 List<String> methods = new ArrayList<>(declared.members());
                 methods.add(declared.name().substring(declared.name().lastIndexOf('.') + 1));
-                return new PlainResult.Failure(
-                        Fault.of(e, methods), Ending.of(0, e, output.lastLine()).message());
+                String message = Ending.of(0, e, output.lastLine()).message();
+                return new PlainResult.Failure(Fault.of(e, methods), message);
             }
         } finally {
             grace.cancel(false);
@@ -103,21 +104,15 @@ public record PlainFork(String java, List<String> flags, Declared declared, Map<
 
     /** JMH gives a counter of events as a count, and one of operations as each thread's time or rate. */
     private double perOperation(String counter, boolean events, List<IterationResult> measured) {
-        DoubleUnaryOperator amount = score -> events ? score : 1 / nanos(score);
+        ToDoubleFunction<Result<?>> amount = result -> events ? result.getScore() : 1 / nanos(result.getScore());
         double counted = 0;
         double all = 0;
         for (IterationResult iteration : measured) {
-            counted += iteration.getRawSecondaryResults().get(counter).stream()
-                    .mapToDouble(result -> result.getScore())
-                    .map(amount)
-                    .filter(Double::isFinite)
-                    .sum();
-            all += events
-                    ? (double) iteration.getMetadata().getMeasuredOps()
-                    : iteration.getRawPrimaryResults().stream()
-                            .mapToDouble(result -> result.getScore())
-                            .map(amount)
-                            .sum();
+            DoubleStream counts =
+                    iteration.getRawSecondaryResults().get(counter).stream().mapToDouble(amount::applyAsDouble);
+            DoubleStream rates = iteration.getRawPrimaryResults().stream().mapToDouble(amount::applyAsDouble);
+            counted += counts.filter(Double::isFinite).sum();
+            all += events ? (double) iteration.getMetadata().getMeasuredOps() : rates.sum();
         }
         return counted / all;
     }

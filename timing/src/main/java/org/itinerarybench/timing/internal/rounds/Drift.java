@@ -13,11 +13,7 @@ record Drift(double change, double error) {
     private static final double NOTABLE = Math.log(1.1);
     private static final double ERRORS = 3;
 
-    /** From {@link Tally#deviations}. */
-    static Drift of(List<List<Double>> passes) {
-        int half = passes.size() / 2;
-        double[] early = flat(passes.subList(0, half));
-        double[] late = flat(passes.subList(passes.size() - half, passes.size()));
+    static Drift of(double[] early, double[] late) {
         return new Drift(mean(late) - mean(early), Math.sqrt((variance(early) + variance(late)) / early.length));
     }
 
@@ -31,22 +27,13 @@ record Drift(double change, double error) {
         return own > NOTABLE && own > ERRORS * error;
     }
 
-    private static double[] flat(List<List<Double>> passes) {
-        return passes.stream()
-                .flatMap(List::stream)
-                .mapToDouble(Double::doubleValue)
-                .toArray();
-    }
-
     private static double mean(double[] values) {
         return Arrays.stream(values).average().orElse(Double.NaN);
     }
 
     private static double variance(double[] values) {
         double mean = mean(values);
-        return Arrays.stream(values)
-                        .map(value -> (value - mean) * (value - mean))
-                        .sum()
-                / (values.length - 1);
+        DoubleStream squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean));
+        return squares.sum() / (values.length - 1);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.jmh.Recorder;
 import org.itinerarybench.timing.internal.system.JavaOptions;
 
@@ -23,9 +24,8 @@ public record Jvm(String java, List<String> flags, String classPath, Path folder
 
     /** With the flags that timing needs. Where stalls cannot be taken out, the compiler must not cause any. */
     Jvm forTiming(boolean corrected) {
-        List<String> all = new ArrayList<>(corrected ? List.of(FOREGROUND) : List.of());
-        all.addAll(List.of(LASTING_THREADS, EXIT_WHEN_FULL));
-        all.addAll(flags);
+        List<String> compiler = corrected ? List.of(FOREGROUND) : List.of();
+        List<String> all = Lists.concat(compiler, List.of(LASTING_THREADS, EXIT_WHEN_FULL), flags);
         return new Jvm(java, all, classPath, folder);
     }
 
@@ -37,13 +37,10 @@ public record Jvm(String java, List<String> flags, String classPath, Path folder
         boolean time = subject == Recorder.Subject.TIME;
         List<String> all = new ArrayList<>(flags);
         all.removeIf(flag -> !time && flag.matches("-XX:[+-]Use\\w+GC"));
-        // Without the second, a sample is put down to the next safepoint, which may be in the caller of an inlined
-        // method.
-        all.addAll(List.of(
-                "-XX:+UnlockDiagnosticVMOptions",
-                "-XX:+DebugNonSafepoints",
-                "-D" + Recorder.PROPERTY + "=" + subject + "," + file,
-                "-XX:FlightRecorderOptions=repository=" + file.getParent()));
+        // Without the second, a sample is put down to the next safepoint, which may be in an inlined method's caller.
+        all.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints"));
+        all.add("-D" + Recorder.PROPERTY + "=" + subject + "," + file);
+        all.add("-XX:FlightRecorderOptions=repository=" + file.getParent());
         String plainCalls =
                 "-XX:DisableIntrinsic=_nanoTime,_currentTimeMillis,_dsin,_dcos,_dtan,_dlog,_dlog10,_dexp,_dpow";
         all.addAll(time ? List.of(plainCalls) : List.of("-XX:+UseG1GC", "-XX:-UseTLAB"));

@@ -13,6 +13,7 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.system.Threads;
 
 /** Fresh forks that warm up side by side, and then take turns. */
@@ -54,7 +55,7 @@ final class Round implements AutoCloseable {
     }
 
     List<RoundFork> alive() {
-        return forks.stream().filter(RoundFork::alive).toList();
+        return Lists.filter(forks, RoundFork::alive);
     }
 
     /**
@@ -69,16 +70,15 @@ final class Round implements AutoCloseable {
                 return tallies;
             }
             // Bursts of compiling come in clusters, which are cheaper to sit out alone.
-            List<RoundFork> cold = alive().stream()
-                    .filter(fork -> requireNonNull(tallies.get(fork)).compiledMuch())
-                    .toList();
+            List<RoundFork> cold = Lists.filter(
+                    alive(), fork -> requireNonNull(tallies.get(fork)).compiledMuch());
             cold.forEach(fork -> fork.warmUp.resume());
             warmUp(cold);
         }
     }
 
     List<ForkResult> outcomes(Map<RoundFork, Tally> tallies, TimingMethod method, OptionalInt core) throws IOException {
-        List<RoundFork> solitary = alive().stream().filter(RoundFork::solitary).toList();
+        List<RoundFork> solitary = Lists.filter(alive(), RoundFork::solitary);
         for (RoundFork fork : alive()) {
             fork.finish();
         }
@@ -88,7 +88,7 @@ final class Round implements AutoCloseable {
             tallies.values().forEach(Tally::leaveUncorrected);
         }
         Map<RoundFork, Drift> drifts = new HashMap<>();
-        tallies.forEach((fork, tally) -> drifts.put(fork, Drift.of(tally.deviations())));
+        tallies.forEach((fork, tally) -> drifts.put(fork, tally.drift()));
         List<ForkResult> outcomes = new ArrayList<>();
         for (RoundFork fork : forks) {
             if (fork.failure != null) {

@@ -73,9 +73,7 @@ final class RoundFork {
 
     void record(boolean begin) throws IOException {
         try {
-            if (alive()) {
-                fork.record(begin);
-            }
+            fork.record(begin);
         } catch (Fork.Lost lost) {
             fail(lost.failure);
         }
@@ -118,11 +116,6 @@ final class RoundFork {
         }
         throw new Fork.Lost(
                 ForkResult.Failure.Kind.DIED, "It was suspended in " + MOST_SUSPENSIONS + " turns in a row.");
-    }
-
-    /** Whether it is treated as working on one thread, and does not. */
-    boolean misjudged() {
-        return alive() && corrected && fork.parallel();
     }
 
     /** Whether its waits for a core are other processes' doing, and lengthen its calls. */

@@ -112,7 +112,8 @@ public final class Rounds {
         boolean found = false;
         boolean inTurns = choice.method() != TimingMethod.FORKS;
         for (RoundFork fork : round.alive()) {
-            if (fork.misjudged()) {
+            // A corrected fork is treated as working on one thread.
+            if (fork.corrected && fork.fork.parallel()) {
                 found |= require(forThreads, fork, " works on several threads or processes");
             }
             // Such work would slow the others' turns, and be missing from its own.

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * Plans and adds up one fork's turns. Its seeds are split into batches of a turn each, and a pass has one turn of every
@@ -102,16 +103,14 @@ final class Tally {
         corrected = false;
     }
 
-    /** For each pass, how its turns' times compare with those of their batches in all passes, as logarithms. */
-    List<List<Double>> deviations() {
-        List<Turn> turns = counted();
+    /** Compares each turn's time with that of its batch in all passes, as logarithms. */
+    Drift drift() {
+        double[] logs = Lists.doubles(counted(), turn -> Math.log(turn.counted() / turn.calls()));
         double[] usual = new double[batches];
-        IntStream.range(0, turns()).forEach(i -> usual[i % batches] += logOfCall(turns.get(i)) / passes);
-        return IntStream.range(0, passes)
-                .mapToObj(pass -> IntStream.range(0, batches)
-                        .mapToObj(batch -> logOfCall(turns.get(pass * batches + batch)) - usual[batch])
-                        .toList())
-                .toList();
+        IntStream.range(0, logs.length).forEach(i -> usual[i % batches] += logs[i] / passes);
+        Arrays.setAll(logs, i -> logs[i] - usual[i % batches]);
+        int half = passes / 2 * batches;
+        return Drift.of(Arrays.copyOf(logs, half), Arrays.copyOfRange(logs, logs.length - half, logs.length));
     }
 
     /** Ask once every turn has been kept. Waits are reported only for a {@link RoundFork#solitary} fork. */
@@ -122,12 +121,11 @@ final class Tally {
                         batches * (int) ((long) i * passes / values), batches * (int) ((i + 1L) * passes / values))))
                 .toList();
         int compiled = count(turns, Turn::compiled);
-        int contended = count(
-                turns, turn -> !turn.compiled() && (!turn.clean() || turn.countedWait() > Turn.CLEAN * turn.score()));
+        Predicate<Turn> waited = turn -> !turn.clean() || turn.countedWait() > Turn.CLEAN * turn.score();
+        int contended = solitary ? count(turns, waited.and(turn -> !turn.compiled())) : 0;
         ForkResult.Retaken retakes = new ForkResult.Retaken(retakenContended, retakenCompiled, restarts);
         double waitShare = solitary ? sum(turns, Turn::countedWait) / sum(turns, Turn::counted) : 0;
-        ForkResult.Turns counts =
-                new ForkResult.Turns(turns.size(), retakes, compiled, solitary ? contended : 0, waitShare);
+        ForkResult.Turns counts = new ForkResult.Turns(turns.size(), retakes, compiled, contended, waitShare);
         Turn.Memory memory = new Turn.Memory(
                 sum(turns, turn -> turn.memory().bytes()) / sum(turns, Turn::calls),
                 sum(turns, turn -> turn.memory().collections()),
@@ -144,11 +142,10 @@ final class Tally {
     private List<Turn> counted() {
         List<Turn> turns = List.copyOf(kept.values());
         if (!corrected || sum(turns, Turn::asleep) > SLEEPER * sum(turns, Turn::own)) {
-            return turns.stream().map(Turn::uncorrected).toList();
+            return Lists.map(turns, Turn::uncorrected);
         }
         double[] leastCall = new double[batches];
-        Arrays.setAll(
-                leastCall, batch -> Arrays.stream(shortest(batch)).average().orElseThrow());
+        Arrays.setAll(leastCall, i -> Arrays.stream(shortest(i)).average().orElseThrow());
         List<Turn> counted = new ArrayList<>();
         turns.forEach(turn -> counted.add(turn.atLeast(leastCall[counted.size() % batches] * turn.calls())));
         return counted;
@@ -184,10 +181,6 @@ final class Tally {
 
     private int start(int batch) {
         return (int) ((long) batch * seeds / batches);
-    }
-
-    private static double logOfCall(Turn turn) {
-        return Math.log(turn.counted() / turn.calls());
     }
 
     static double sum(Collection<Turn> turns, ToDoubleFunction<Turn> part) {

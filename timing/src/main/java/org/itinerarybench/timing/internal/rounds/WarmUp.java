@@ -1,10 +1,12 @@
 package org.itinerarybench.timing.internal.rounds;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * The one rule for when a fork is warm. The JIT goes by calls, so they are what counts: each for as long as a call takes
@@ -117,11 +119,8 @@ final class WarmUp {
 
     /** How long a turn takes, where JMH decides the calls in it. */
     double turnNanos() {
-        return turns.stream()
-                .skip(turns.size() / 2)
-                .mapToDouble(turn -> turn.score() + turn.padding())
-                .min()
-                .orElseThrow();
+        List<Turn> later = turns.subList(turns.size() / 2, turns.size());
+        return Collections.min(Lists.map(later, turn -> turn.score() + turn.padding()));
     }
 
     private record Stretch(double own, double calls, double compiling) {
@@ -136,8 +135,8 @@ final class WarmUp {
         for (int i = turns.size() - 1; sum.calls == 0 || (i > 0 && !enough.test(sum)); i--) {
             Turn turn = turns.get(i);
             double own = sum.own + turn.own() + turn.padding();
-            sum = new Stretch(
-                    own, sum.calls + turn.calls(), sum.compiling + turn.stalls().compiling());
+            double compiling = sum.compiling + turn.stalls().compiling();
+            sum = new Stretch(own, sum.calls + turn.calls(), compiling);
         }
         return sum;
     }

@@ -41,7 +41,7 @@ public record JvmEntry(String label, String java, List<String> flags) {
             all.add("-Xmx" + heapMegabytes + "m");
         }
         all.add("-XX:+AlwaysPreTouch");
-        if (Heaps.hugePagesOnRequest()) {
+        if (Heaps.HUGE_PAGES_ON_REQUEST) {
             // Touching the heap then takes a tenth of the time. Many systems give huge pages without being asked.
             all.add("-XX:+UseTransparentHugePages");
         }

@@ -70,7 +70,7 @@ record ForkSetUp(Jvm plain, Optional<JmhProbe> probe) {
         if (!declared.singleShot()
                 && !has("-Xm[sxn].*|-XX:\\w*(RAM|HeapSize|NewSize|NewRatio)\\w*=.*|-XX:\\+UseEpsilonGC")) {
             flags.addAll(List.of("-Xms256m", "-Xmn96m", "-XX:+AlwaysPreTouch"));
-            if (Heaps.hugePagesOnRequest()) {
+            if (Heaps.HUGE_PAGES_ON_REQUEST) {
                 flags.add("-XX:+UseTransparentHugePages");
             }
         }

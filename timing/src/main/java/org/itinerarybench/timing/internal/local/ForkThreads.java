@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.jmh.JvmCounters;
 import org.itinerarybench.timing.internal.rounds.Turn;
 import org.itinerarybench.timing.internal.system.Proc;
@@ -41,20 +42,14 @@ final class ForkThreads implements AutoCloseable {
     ForkThreads(long pid, String jmhThread) {
         this.pid = pid;
         this.beforeWork = Proc.threads(pid);
-        this.services = beforeWork.stream()
-                .filter(thread -> !thread.endsWith(jmhThread))
-                .map(WatchedThread::new)
-                .toList();
+        this.services = Lists.map(Lists.filter(beforeWork, thread -> !thread.endsWith(jmhThread)), WatchedThread::new);
     }
 
     /** Call after the first turn, whose set-up is no part of the work. */
     void setUp() {
-        worker = Proc.threads(pid).stream()
-                .filter(thread -> !beforeWork.contains(thread))
-                .findFirst()
-                .map(WatchedThread::new)
-                .orElse(null);
-        if (worker != null) {
+        List<Path> later = Lists.filter(Proc.threads(pid), thread -> !beforeWork.contains(thread));
+        if (!later.isEmpty()) {
+            worker = new WatchedThread(later.get(0));
             helpersAtStart = helpersNanos(worker);
             workerAtStart = worker.scheduled().ran();
         }
@@ -65,10 +60,7 @@ final class ForkThreads implements AutoCloseable {
     Reading read() {
         return worker == null
                 ? null
-                : new Reading(
-                        worker.scheduled(),
-                        worker.wakings(),
-                        services.stream().map(WatchedThread::scheduled).toList());
+                : new Reading(worker.scheduled(), worker.wakings(), Lists.map(services, WatchedThread::scheduled));
     }
 
     /** What held a turn up, from the readings around it and from what its {@link JvmCounters} counted. */
@@ -84,8 +76,8 @@ final class ForkThreads implements AutoCloseable {
         boolean collected = counted[JvmCounters.COLLECTIONS] > 0;
         // The JVM counts whole milliseconds. Without a collection, all that its threads did is the JIT's.
         long ran = services.stream().mapToLong(Scheduled::ran).sum();
-        long jit = Math.min(
-                ran - MILLISECOND * counted[JvmCounters.COLLECTION_MILLIS], compiling + (collected ? 0 : MILLISECOND));
+        long notCollecting = ran - MILLISECOND * counted[JvmCounters.COLLECTION_MILLIS];
+        long jit = Math.min(notCollecting, compiling + (collected ? 0 : MILLISECOND));
         // A timer's thread may wait behind the worker, which loses nothing by that.
         long servicesWaited = services.stream()
                 .filter(service -> (collected || compiling > 0) && 10 * service.ran() > ran)
@@ -110,14 +102,13 @@ final class ForkThreads implements AutoCloseable {
     }
 
     private long helpersNanos(WatchedThread working) {
-        long all = Proc.cpuNanos(pid)
-                + ProcessHandle.of(pid).stream()
-                        .flatMap(ProcessHandle::descendants)
-                        .mapToLong(child -> Proc.cpuNanos(child.pid()))
-                        .sum();
-        return all
-                - Stream.concat(beforeWork.stream(), Stream.of(working.folder))
-                        .mapToLong(thread -> WatchedThread.once(thread).ran())
-                        .sum();
+        Stream<ProcessHandle> children = ProcessHandle.of(pid).stream().flatMap(ProcessHandle::descendants);
+        long own = Proc.cpuNanos(pid);
+        long ofChildren =
+                children.mapToLong(child -> Proc.cpuNanos(child.pid())).sum();
+        Stream<Path> known = Stream.concat(beforeWork.stream(), Stream.of(working.folder));
+        return own
+                + ofChildren
+                - known.map(WatchedThread::once).mapToLong(Scheduled::ran).sum();
     }
 }

@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.jmh.Ending;
 import org.itinerarybench.timing.internal.jmh.JmhHost;
 import org.itinerarybench.timing.internal.system.Children;
@@ -31,24 +31,22 @@ final class HostProcess implements AutoCloseable {
 
     final Scratch files = new Scratch();
     private final ProcessTree tree;
-    private final Process process;
     private final ObjectOutputStream orders;
     private final Map<Integer, CompletableFuture<Ending>> running = new ConcurrentHashMap<>();
 
     HostProcess(String classPath, Path folder) throws IOException {
-        List<String> command = new ArrayList<>(FLAGS);
-        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-Djava.io.tmpdir=" + files.root, "-cp", classPath, JmhHost.class.getName()));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> main = List.of("-Djava.io.tmpdir=" + files.root, "-cp", classPath, JmhHost.class.getName());
+        List<String> command = Lists.concat(List.of(java), FLAGS, main);
         this.tree = new ProcessTree(Children.in(folder, command).redirectErrorStream(true));
-        this.process = tree.root;
-        this.orders = new ObjectOutputStream(process.getOutputStream());
+        this.orders = new ObjectOutputStream(tree.root.getOutputStream());
         Thread listener = new Thread(this::listen, "JMH's endings");
         listener.setDaemon(true);
         listener.start();
     }
 
     boolean alive() {
-        return process.isAlive();
+        return tree.root.isAlive();
     }
 
     /** Has JMH start a fork. The result completes when that has ended. */
@@ -67,7 +65,7 @@ final class HostProcess implements AutoCloseable {
 
     private void listen() {
         String last = "";
-        try (BufferedReader lines = process.inputReader(UTF_8)) {
+        try (BufferedReader lines = tree.root.inputReader(UTF_8)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 Optional<Ending> ending = Ending.in(line);
                 ending.ifPresent(this::end);
@@ -92,7 +90,7 @@ final class HostProcess implements AutoCloseable {
     @Override
     public void close() {
         tree.close();
-        process.destroyForcibly();
+        tree.root.destroyForcibly();
         files.close();
     }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.itinerarybench.timing.internal.jmh.Declared;
 import org.itinerarybench.timing.internal.jmh.Ending;
 import org.itinerarybench.timing.internal.jmh.ForkOptions;
@@ -23,7 +24,7 @@ import org.itinerarybench.timing.internal.jmh.JvmCounters;
 import org.itinerarybench.timing.internal.jmh.Turnstile;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.Fork;
-import org.itinerarybench.timing.internal.rounds.ForkResult;
+import org.itinerarybench.timing.internal.rounds.ForkResult.Failure.Kind;
 import org.itinerarybench.timing.internal.rounds.Order;
 import org.itinerarybench.timing.internal.rounds.Turn;
 import org.itinerarybench.timing.internal.system.AwakeClock;
@@ -79,7 +80,6 @@ final class LocalFork implements Fork {
         Duration limit = first && declared == null ? STARTING : timeout;
         try {
             Link open = link == null ? greeted() : link;
-            link = open;
             Optional<Turn> turn = exchange(open, order, limit);
             if (first) {
                 open.threads.setUp();
@@ -88,9 +88,9 @@ final class LocalFork implements Fork {
             for (int tries = 1; turn.isEmpty() && tries < mostTries; tries++) {
                 turn = exchange(open, order, limit);
             }
-            return turn.orElseThrow(() -> new Lost(ForkResult.Failure.Kind.THREW, "JMH gave it no score above 0."));
+            return turn.orElseThrow(() -> new Lost(Kind.THREW, "JMH gave it no score above 0."));
         } catch (SocketTimeoutException e) {
-            throw new Lost(ForkResult.Failure.Kind.HUNG, "It gave no answer in " + limit.toSeconds() + " s.");
+            throw new Lost(Kind.HUNG, "It gave no answer in " + limit.toSeconds() + " s.");
         } catch (IOException e) {
             throw lost();
         }
@@ -101,7 +101,8 @@ final class LocalFork implements Fork {
         long end = AwakeClock.nanos() + STARTING.toNanos();
         while (!ending.isDone()) {
             try {
-                return greeting(door.accept());
+                link = greeting(door.accept());
+                return link;
             } catch (SocketTimeoutException e) {
                 if (AwakeClock.nanos() > end) {
                     throw e;
@@ -121,10 +122,8 @@ final class LocalFork implements Fork {
         in.readBoolean();
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
         // A launcher that starts the JVM in a container gives it a number that means another process here.
-        Optional<ProcessHandle> process = ProcessHandle.current()
-                .descendants()
-                .filter(own -> own.pid() == pid)
-                .findFirst();
+        Stream<ProcessHandle> ours = ProcessHandle.current().descendants();
+        Optional<ProcessHandle> process = ours.filter(own -> own.pid() == pid).findFirst();
         return new Link(socket, in, out, process, versions, new ForkThreads(process.isPresent() ? pid : -1, jmhThread));
     }
 
@@ -204,12 +203,12 @@ final class LocalFork implements Fork {
         Ending end = awaitEnding(ENDING);
         return switch (end.cause()) {
             case SYSTEM -> throw new IOException("JMH cannot work here: " + end.message());
-            case THREW -> new Lost(ForkResult.Failure.Kind.THREW, end.message());
+            case THREW -> new Lost(Kind.THREW, end.message());
             // The JVM's last words are all that tells why it has exited.
             case DIED, DONE ->
                 end.message().contains(OutOfMemoryError.class.getName())
-                        ? new Lost(ForkResult.Failure.Kind.OUT_OF_MEMORY, "It ran out of memory.")
-                        : new Lost(ForkResult.Failure.Kind.DIED, end.message());
+                        ? new Lost(Kind.OUT_OF_MEMORY, "It ran out of memory.")
+                        : new Lost(Kind.DIED, end.message());
         };
     }
 
@@ -239,7 +238,6 @@ final class LocalFork implements Fork {
         }
         try {
             Link open = link == null ? greeted() : link;
-            link = open;
             open.socket.setSoTimeout((int) STARTING.toMillis());
             send(open, new Order(begin ? Turnstile.RECORD : Turnstile.RECORDED, 0, 0));
             open.in.readBoolean();

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.jmh.Answers;
 import org.itinerarybench.timing.internal.jmh.Ending;
 import org.itinerarybench.timing.internal.jmh.Fault;
@@ -28,6 +28,7 @@ import org.itinerarybench.timing.internal.rounds.Platform;
 import org.itinerarybench.timing.internal.system.Children;
 import org.itinerarybench.timing.internal.system.Cores;
 import org.itinerarybench.timing.internal.system.Heaps;
+import org.itinerarybench.timing.internal.system.JavaOptions;
 import org.itinerarybench.timing.internal.system.JmhLock;
 import org.itinerarybench.timing.internal.system.LockFile;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +75,8 @@ public final class LocalPlatform implements Platform, AutoCloseable {
      */
     public void archiveClasses(Benchmark benchmark) throws IOException {
         Path archive = host(benchmark.jvm()).files.root.resolve(archives.size() + ".jsa");
-        List<String> flags = new ArrayList<>(List.of("-XX:ArchiveClassesAtExit=" + archive));
-        flags.addAll(benchmark.jvm().flags());
+        List<String> flags = Lists.concat(
+                List.of("-XX:ArchiveClassesAtExit=" + archive), benchmark.jvm().flags());
         try (LocalFork fork = new LocalFork(host(benchmark.jvm()), benchmark, flags)) {
             fork.take(Order.NOTHING);
             if (fork.release() && Files.exists(archive)) {
@@ -89,9 +90,8 @@ public final class LocalPlatform implements Platform, AutoCloseable {
     @Override
     public Fork start(Benchmark benchmark, Jvm jvm) throws IOException {
         Path archive = archives.get(keyOf(jvm));
-        List<String> flags = new ArrayList<>(archive == null ? List.of() : List.of("-XX:SharedArchiveFile=" + archive));
-        flags.addAll(jvm.flags());
-        return new LocalFork(host(jvm), benchmark, flags);
+        List<String> sharing = archive == null ? List.of() : List.of("-XX:SharedArchiveFile=" + archive);
+        return new LocalFork(host(jvm), benchmark, Lists.concat(sharing, jvm.flags()));
     }
 
     /** Runs a plain fork to its end, while nothing else is measured. {@code jvm} gives its class path and its folder. */
@@ -141,7 +141,7 @@ public final class LocalPlatform implements Platform, AutoCloseable {
 
     @Override
     public int fitting(List<String> flags) {
-        return Heaps.fitting(flags);
+        return Heaps.fitting(JavaOptions.around(flags), Heaps.freeBytes());
     }
 
     @Override

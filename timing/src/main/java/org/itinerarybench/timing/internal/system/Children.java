@@ -1,7 +1,6 @@
 package org.itinerarybench.timing.internal.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +15,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Makes sure that no child process outlives the command, and watches for ones that hang. */
 public final class Children {
@@ -118,8 +118,6 @@ public final class Children {
 
     /** The words as a POSIX shell takes them, whatever is in them. */
     public static String quoted(List<String> words) {
-        return words.stream()
-                .map(word -> "'" + word.replace("'", "'\\''") + "'")
-                .collect(joining(" "));
+        return Lists.join(words, word -> "'" + word.replace("'", "'\\''") + "'", " ");
     }
 }

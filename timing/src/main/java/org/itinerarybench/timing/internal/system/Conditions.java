@@ -1,17 +1,12 @@
 package org.itinerarybench.timing.internal.system;
 
-import static java.util.stream.Collectors.joining;
-
-import java.io.File;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** What changes a measurement, but is part of neither the experiment nor the machine. */
 public final class Conditions {
@@ -23,16 +18,11 @@ public final class Conditions {
     public static Map<String, List<String>> now() {
         Map<String, List<String>> all = new LinkedHashMap<>();
         JavaOptions.VARIABLES.forEach(name -> all.put(name, List.of(String.join(" ", JavaOptions.in(name)))));
-        all.put("CPU limit", List.of(cpuLimit(GROUPS, read(Path.of("/proc/self/cgroup")))));
-        all.put(
-                "CPU governor",
-                List.of(Stream.ofNullable(new File("/sys/devices/system/cpu/cpufreq").listFiles())
-                        .flatMap(Arrays::stream)
-                        .map(policy -> read(policy.toPath().resolve("scaling_governor")))
-                        .filter(name -> !name.isEmpty())
-                        .distinct()
-                        .sorted()
-                        .collect(joining(" and "))));
+        all.put("CPU limit", List.of(cpuLimit(GROUPS, read(Path.of("/proc/self"), "cgroup"))));
+        Set<String> governors = new TreeSet<>();
+        Proc.list("/sys/devices/system/cpu/cpufreq").forEach(policy -> governors.add(read(policy, "scaling_governor")));
+        governors.remove("");
+        all.put("CPU governor", List.of(String.join(" and ", governors)));
         return all;
     }
 
@@ -43,24 +33,24 @@ public final class Conditions {
                 memberships.lines().map(line -> line.split(":", 3)).toList()) {
             if (group.length == 3 && group[1].matches("|(.*,)?cpu(,.*)?")) {
                 Path top = group[1].isEmpty() ? root : root.resolve("cpu");
-                for (Path at = top.resolve("." + group[2]).normalize();
-                        at != null && at.startsWith(top);
-                        at = at.getParent()) {
-                    Matcher quota = Pattern.compile("(\\d+) (\\d+)")
-                            .matcher((read(at.resolve("cpu.max")) + read(at.resolve("cpu.cfs_quota_us")) + " "
-                                            + read(at.resolve("cpu.cfs_period_us")))
-                                    .strip());
-                    if (quota.matches()) {
-                        cores = Math.min(
-                                cores, Double.parseDouble(quota.group(1)) / Double.parseDouble(quota.group(2)));
-                    }
+                Path own = top.resolve("." + group[2]).normalize();
+                for (Path at = own; at != null && at.startsWith(top); at = at.getParent()) {
+                    cores = Math.min(cores, quota(at));
                 }
             }
         }
         return Double.isFinite(cores) ? String.format(Locale.ROOT, "%.2f cores", cores) : "";
     }
 
-    private static String read(Path file) {
-        return Proc.read(file).strip();
+    private static double quota(Path group) {
+        String text = read(group, "cpu.max") + read(group, "cpu.cfs_quota_us") + " " + read(group, "cpu.cfs_period_us");
+        String[] parts = text.strip().split(" ", -1);
+        return text.strip().matches("\\d+ \\d+")
+                ? Double.parseDouble(parts[0]) / Double.parseDouble(parts[1])
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private static String read(Path folder, String name) {
+        return Proc.read(folder.resolve(name)).strip();
     }
 }

@@ -77,11 +77,10 @@ public final class Cores {
     /** Pins all threads of a process, and tells whether that worked or the process has ended. */
     public static boolean pin(long pid, int core) {
         // A thread that ends while taskset goes through them makes it fail, so it gets more tries.
+        String[] command = {"taskset", "-a", "-p", "-c", Integer.toString(core), Long.toString(pid)};
         return IntStream.range(0, 3)
-                .anyMatch(
-                        unused -> Children.run("taskset", "-a", "-p", "-c", Integer.toString(core), Long.toString(pid))
-                                        .ok()
-                                || ProcessHandle.of(pid).isEmpty());
+                .anyMatch(unused ->
+                        Children.run(command).ok() || ProcessHandle.of(pid).isEmpty());
     }
 
     /** From a list such as 0-3,8. */

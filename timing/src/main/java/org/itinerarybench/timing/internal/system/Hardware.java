@@ -1,10 +1,7 @@
 package org.itinerarybench.timing.internal.system;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What the system tells of this machine. */
 public final class Hardware {
@@ -12,14 +9,12 @@ public final class Hardware {
 
     public static String cpu() {
         // Virtual machines give different processors one name, so the family and model numbers are added.
-        String numbers = Stream.of("cpu family", "model", "CPU implementer", "CPU part")
-                .flatMap(key -> Proc.values("/proc/cpuinfo", key).stream()
-                        .limit(1)
-                        .map(value -> key.replaceFirst("(?i)cpu ", "") + " " + value))
-                .collect(joining(" "));
+        StringBuilder numbers = new StringBuilder();
+        for (String key : List.of("cpu family", "model", "CPU implementer", "CPU part")) {
+            first(key).ifPresent(value -> numbers.append(" " + key.replaceFirst("(?i)cpu ", "") + " " + value));
+        }
         if (!numbers.isEmpty()) {
-            List<String> names = Proc.values("/proc/cpuinfo", "model name");
-            return ((names.isEmpty() ? "" : names.get(0)) + " " + numbers).strip();
+            return (first("model name").orElse("") + numbers).strip();
         }
         return Optional.ofNullable(System.getenv("PROCESSOR_IDENTIFIER")).orElseGet(() -> {
             Children.Exit brand = Children.run("sysctl", "-n", "machdep.cpu.brand_string");
@@ -27,10 +22,13 @@ public final class Hardware {
         });
     }
 
+    private static Optional<String> first(String key) {
+        return Proc.values("/proc/cpuinfo", key).stream().findFirst();
+    }
+
     /** The machine's own, however few a scheduler has granted. */
     public static int cores() {
-        return Math.max(
-                Proc.values("/proc/cpuinfo", "processor").size(),
-                Runtime.getRuntime().availableProcessors());
+        int listed = Proc.values("/proc/cpuinfo", "processor").size();
+        return Math.max(listed, Runtime.getRuntime().availableProcessors());
     }
 }

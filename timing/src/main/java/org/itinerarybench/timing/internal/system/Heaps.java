@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** How much memory JVMs take, and how much there is for them. */
 public final class Heaps {
@@ -16,22 +16,14 @@ public final class Heaps {
     private static final List<String> UNITS = List.of("", "k", "m", "g");
     private static final Pattern HEAP = Pattern.compile("-Xm[sx](\\d{1,12})([kKmMgG]?)");
 
-    private static final boolean HUGE_PAGES_ON_REQUEST =
+    /** Whether the system gives huge pages to a JVM that asks for them, and only then. */
+    public static final boolean HUGE_PAGES_ON_REQUEST =
             Proc.read(Path.of("/sys/kernel/mm/transparent_hugepage/enabled")).contains("[madvise]");
 
     private Heaps() {}
 
-    /** Whether the system gives huge pages to a JVM that asks for them, and only then. */
-    public static boolean hugePagesOnRequest() {
-        return HUGE_PAGES_ON_REQUEST;
-    }
-
-    /** How many JVMs with these flags fit in memory together. */
-    public static int fitting(List<String> flags) {
-        return fitting(JavaOptions.around(flags), freeBytes());
-    }
-
-    static int fitting(List<String> flags, long freeBytes) {
+    /** How many JVMs with these flags fit in so many bytes together. */
+    public static int fitting(List<String> flags, long freeBytes) {
         return (int) (0.8 * freeBytes / (heapBytes(flags) + BYTES_BEYOND_HEAP));
     }
 
@@ -48,29 +40,24 @@ public final class Heaps {
 
     /** What Slurm has granted on this node, by the job's variables. A size of 0 means all. */
     static long slurmBytes(Map<String, String> variables) {
-        long cpus = number(variables, "SLURM_CPUS_ON_NODE")
-                .or(() -> number(variables, "SLURM_JOB_CPUS_PER_NODE"))
-                .or(() -> number(variables, "SLURM_CPUS_PER_TASK"))
-                .orElse(1L);
-        return number(variables, "SLURM_MEM_PER_NODE")
-                .or(() -> number(variables, "SLURM_MEM_PER_CPU").map(each -> each * cpus))
-                .map(megabytes -> Math.min(megabytes, Long.MAX_VALUE >> 20) << 20)
-                .orElse(Long.MAX_VALUE);
+        long cpus = number(variables, "SLURM_CPUS_ON_NODE", "SLURM_JOB_CPUS_PER_NODE", "SLURM_CPUS_PER_TASK");
+        long ofNode = number(variables, "SLURM_MEM_PER_NODE");
+        long megabytes = ofNode > 0 ? ofNode : number(variables, "SLURM_MEM_PER_CPU") * Math.max(1, cpus);
+        return megabytes == 0 ? Long.MAX_VALUE : Math.min(megabytes, Long.MAX_VALUE >> 20) << 20;
     }
 
-    /** Of a list for several nodes, such as 4(x2),8, the first. */
-    private static Optional<Long> number(Map<String, String> variables, String name) {
-        return Optional.ofNullable(variables.get(name))
-                .map(text -> text.replaceFirst("[(,].*", ""))
-                .filter(text -> text.matches("[1-9]\\d{0,8}"))
-                .map(Long::valueOf);
+    /** The first of these variables to hold a number, or 0. Of a list for several nodes, such as 4(x2),8, the first. */
+    private static long number(Map<String, String> variables, String... names) {
+        List<String> texts = Lists.map(
+                List.of(names), name -> variables.getOrDefault(name, "").replaceFirst("[(,].*", ""));
+        List<String> numbers = Lists.filter(texts, text -> text.matches("[1-9]\\d{0,8}"));
+        return numbers.isEmpty() ? 0 : Long.parseLong(numbers.get(0));
     }
 
-    private static long freeBytes() {
+    public static long freeBytes() {
         // Java knows a container's limit, and Slurm tells a job its own. This JVM and JMH's need some of either.
-        long limit = Math.min(
-                ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getTotalMemorySize(),
-                slurmBytes(System.getenv()));
+        OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+        long limit = Math.min(system.getTotalMemorySize(), slurmBytes(System.getenv()));
         Runtime harness = Runtime.getRuntime();
         long left = limit - (harness.totalMemory() - harness.freeMemory()) - BYTES_BEYOND_HEAP;
         List<String> free = Proc.values("/proc/meminfo", "MemAvailable");

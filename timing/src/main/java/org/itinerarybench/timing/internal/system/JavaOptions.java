@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** The flags that every JVM started from here takes from the environment, without being told. */
 public final class JavaOptions {
@@ -20,22 +21,18 @@ public final class JavaOptions {
     /** A variable's flags. Results get published, so what looks like a secret is blanked. */
     public static List<String> in(String variable) {
         String text = Objects.requireNonNullElse(System.getenv(variable), "");
-        return words(text).stream().map(JavaOptions::shown).toList();
+        return Lists.map(words(text), JavaOptions::shown);
     }
 
     /** The flags that a JVM ends up with when it is given these. */
     public static List<String> around(List<String> flags) {
-        return Stream.of(in(VARIABLES.get(0)), in(VARIABLES.get(1)), flags, in(VARIABLES.get(2)))
-                .flatMap(List::stream)
-                .toList();
+        return Lists.concat(in(VARIABLES.get(0)), in(VARIABLES.get(1)), flags, in(VARIABLES.get(2)));
     }
 
     /** As the JVM splits a variable: at spaces outside quotes. */
     public static List<String> words(String text) {
-        return FLAG.matcher(text)
-                .results()
-                .map(flag -> QUOTED.matcher(flag.group()).replaceAll("$2"))
-                .toList();
+        Stream<String> flags = FLAG.matcher(text).results().map(flag -> flag.group());
+        return flags.map(flag -> QUOTED.matcher(flag).replaceAll("$2")).toList();
     }
 
     public static String shown(String flag) {

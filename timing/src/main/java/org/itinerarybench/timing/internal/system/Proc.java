@@ -1,19 +1,18 @@
 package org.itinerarybench.timing.internal.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** What Linux has counted for processes and their threads. Elsewhere there are no threads, and all counts are 0. */
@@ -29,10 +28,7 @@ public final class Proc {
 
     /** The folders of a process's threads, the oldest first. Empty if the scheduler keeps no statistics. */
     public static List<Path> threads(long pid) {
-        List<Path> threads = Stream.ofNullable(FOREIGN != null ? null : new File("/proc/" + pid + "/task").listFiles())
-                .flatMap(Arrays::stream)
-                .map(File::toPath)
-                .toList();
+        List<Path> threads = FOREIGN != null ? List.of() : list("/proc/" + pid + "/task");
         return threads.stream().anyMatch(thread -> WatchedThread.once(thread).ran() > 0) ? threads : List.of();
     }
 
@@ -51,18 +47,22 @@ public final class Proc {
     /** The nameless pipes that a process has open under some of its descriptors' numbers. */
     static List<String> pipes(long pid, Predicate<String> numbers) {
         List<String> pipes = new ArrayList<>();
-        for (File open : requireNonNullElse(new File("/proc/" + pid + "/fd").listFiles(), new File[0])) {
+        for (Path open : list("/proc/" + pid + "/fd")) {
             try {
-                pipes.add(
-                        numbers.test(open.getName())
-                                ? Files.readSymbolicLink(open.toPath()).toString()
-                                : "");
+                boolean wanted = numbers.test(open.getFileName().toString());
+                pipes.add(wanted ? Files.readSymbolicLink(open).toString() : "");
             } catch (IOException | UnsupportedOperationException e) {
                 // It has closed that one since.
             }
         }
         pipes.removeIf(target -> !target.startsWith("pipe:"));
         return pipes;
+    }
+
+    /** What is in a folder, or nothing if that is not there. */
+    static List<Path> list(String folder) {
+        File[] files = new File(folder).listFiles();
+        return files == null ? List.of() : Lists.map(List.of(files), File::toPath);
     }
 
     /** The fields after the process's name. */
@@ -74,11 +74,8 @@ public final class Proc {
 
     /** The values of a key in a file such as /proc/cpuinfo. */
     public static List<String> values(String file, String key) {
-        return read(Path.of(file))
-                .lines()
-                .filter(line -> line.matches(key + "\\s*:.*"))
-                .map(line -> line.substring(line.indexOf(':') + 1).strip())
-                .toList();
+        Stream<String> lines = read(Path.of(file)).lines().filter(line -> line.matches(key + "\\s*:.*"));
+        return lines.map(line -> line.substring(line.indexOf(':') + 1).strip()).toList();
     }
 
     /** Empty if the file is not there, as after a thread's end. */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.Uncheck;
 
@@ -15,10 +16,8 @@ public final class Threads {
     /** Each is told its number, from 0. Waits for all of them, and throws what the first of them threw. */
     public static void run(int count, IOConsumer<Integer> work) throws IOException {
         CompletableFuture<?>[] all = new CompletableFuture<?>[count];
-        Arrays.setAll(
-                all,
-                index -> CompletableFuture.runAsync(
-                        () -> Uncheck.accept(work, index), task -> new Thread(task).start()));
+        Executor ownThread = task -> new Thread(task).start();
+        Arrays.setAll(all, index -> CompletableFuture.runAsync(() -> Uncheck.accept(work, index), ownThread));
         try {
             CompletableFuture.allOf(all).join();
         } catch (CompletionException e) {

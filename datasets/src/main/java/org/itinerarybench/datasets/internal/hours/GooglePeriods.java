@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.BitSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -32,11 +33,11 @@ final class GooglePeriods {
         ToIntFunction<LocalDate> midnight = date -> date.getDayOfWeek().getValue() % 7 * Span.DAY;
         Hours hours =
                 Hours.of(date -> week.get(midnight.applyAsInt(date), midnight.applyAsInt(date) + Span.DAY), false);
-        TreeSet<LocalDate> dates = dates(periods);
+        NavigableSet<LocalDate> dates = dates(periods);
         if (dates.isEmpty()) {
             return hours;
         }
-        TreeSet<LocalDate> special = dates(specialDays);
+        NavigableSet<LocalDate> special = dates(specialDays);
         dates.addAll(special);
         Unclear.unless(!dates.first().plusDays(7).isBefore(dates.last()), "its periods are for dates in several weeks");
         Predicate<LocalDate> outside = date -> date.isBefore(dates.first()) || date.isAfter(dates.last());
@@ -47,8 +48,8 @@ final class GooglePeriods {
     }
 
     /** The older API has a date as text. */
-    private static TreeSet<LocalDate> dates(JsonNode within) {
-        TreeSet<LocalDate> dates = new TreeSet<>();
+    private static NavigableSet<LocalDate> dates(JsonNode within) {
+        NavigableSet<LocalDate> dates = new TreeSet<>();
         try {
             within.findValues("date").stream()
                     .filter(date -> !date.isNull())

@@ -164,6 +164,7 @@ final class OsmDays {
         return DayOfWeek.of(1 + Weekdays.CODES.indexOf(day.toString()));
     }
 
+    @SuppressWarnings("EnumOrdinal") // The library's months are in the calendar's order.
     private static int month(DateWithOffset date) {
         return date.getMonth().ordinal() + 1;
     }

@@ -53,7 +53,7 @@ class ArchitectureTest {
         solvers.colony: solvers solvers.route
         solvers.exact: solvers solvers.route
         solvers.genetic: solvers solvers.route
-        solvers.ils: solvers
+        solvers.ils: solvers solvers.route
         solvers.lns: solvers solvers.route
         solvers.swarm: solvers solvers.route
         solvers.tabu: solvers solvers.route

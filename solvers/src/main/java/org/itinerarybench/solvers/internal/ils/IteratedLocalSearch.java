@@ -1,37 +1,23 @@
 package org.itinerarybench.solvers.internal.ils;
 
 import java.util.List;
-import java.util.Set;
 import org.itinerarybench.solvers.Budget;
-import org.itinerarybench.solvers.Feature;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
-import org.itinerarybench.solvers.Solver;
+import org.itinerarybench.solvers.internal.route.BuiltInSolver;
 
 /** Inserts greedily, and shakes by removing a stretch from every day. It has no randomness, and goes by scores under either objective. */
-public final class IteratedLocalSearch implements Solver {
-    static final Parameter<Integer> PATIENCE = Parameter.integer(
-            "patience", 150, 1, 1_000_000_000, "Under a native budget, stop after this many rounds with no new best");
+public final class IteratedLocalSearch extends BuiltInSolver {
+    static final Parameter<Integer> PATIENCE =
+            count("patience", 150, "Under a native budget, stop after this many rounds with no new best");
 
-    @Override
-    public String name() {
-        return "ils";
-    }
-
-    @Override
-    public String description() {
-        return "Iterated local search, the usual baseline with time windows; not from the study";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.HOURS, Feature.DAYS);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(PATIENCE);
+    public IteratedLocalSearch() {
+        super(
+                "ils",
+                "Iterated local search, the usual baseline with time windows; not from the study",
+                HOURS_AND_DAYS,
+                List.of(PATIENCE));
     }
 
     @Override

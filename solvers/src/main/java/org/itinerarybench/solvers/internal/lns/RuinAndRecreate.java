@@ -1,72 +1,54 @@
 package org.itinerarybench.solvers.internal.lns;
 
+import static org.itinerarybench.solvers.Parameter.decimal;
+import static org.itinerarybench.solvers.Parameter.integer;
+
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.itinerarybench.solvers.Feature;
 import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
-import org.itinerarybench.solvers.Solver;
+import org.itinerarybench.solvers.internal.route.BuiltInSolver;
 
 /** Takes a part of the itinerary out, rebuilds it and anneals the outcome. Each kind of problem has its own form of itinerary, and one race anneals them all. */
-public final class RuinAndRecreate implements Solver {
-    static final Parameter<Integer> ITERATIONS = Parameter.integer(
-            "iterations", 20_000, 1, 1_000_000_000, "Under a native budget, stop after this many iterations");
-    static final Parameter<Double> TOLERANCE = Parameter.decimal(
-                    "tolerance", 0.015, 0, 1, "Fitness: the temperature, as a share of the first value")
+public final class RuinAndRecreate extends BuiltInSolver {
+    static final Parameter<Integer> ITERATIONS =
+            count("iterations", 20_000, "Under a native budget, stop after this many iterations");
+    static final Parameter<Double> TOLERANCE = share(
+                    "tolerance", 0.015, "Fitness: the temperature, as a share of the first value")
             .tunedOverLog(0.001, 0.1);
-    static final Parameter<Integer> REMOVALS = Parameter.integer(
-                    "removals", 18, 1, 1000, "Score: most stops in a removed string")
+    static final Parameter<Integer> REMOVALS = integer("removals", 18, 1, 1000, "Score: most stops in a removed string")
             .tunedOver(3, 30);
-    static final Parameter<Double> HOT = Parameter.decimal(
+    static final Parameter<Double> HOT = decimal(
                     "hot", 1.4, 0.0001, 1000, "Score over long days: first temperature, in mean venue scores")
             .tunedOverLog(0.1, 5.0);
-    static final Parameter<Double> COLD = Parameter.decimal("cold", 0.05, 0.0001, 1000, "The same: last temperature")
-            .tunedOverLog(0.005, 0.3);
-    static final Parameter<Double> SPREAD = Parameter.decimal(
+    static final Parameter<Double> COLD =
+            decimal("cold", 0.05, 0.0001, 1000, "The same: last temperature").tunedOverLog(0.005, 0.3);
+    static final Parameter<Double> SPREAD = share(
             "spread",
             0.15,
-            0,
-            1,
             "Score over one long day: how much dearer overtime is, and how much cheaper idle time, than the price of time");
-    static final Parameter<Integer> START_EFFORT = Parameter.integer(
+    static final Parameter<Integer> START_EFFORT = integer(
             "start-effort",
             2,
             1,
             1_000_000,
             "Score over long days: iterations for each venue that one of the competing starts gets");
 
-    static final Parameter<Double> TRIP_HOT = Parameter.decimal(
+    static final Parameter<Double> TRIP_HOT = decimal(
                     "trip-hot", 0.7, 0.0001, 1000, "Any other score: first temperature, in mean venue scores")
             .tunedOverLog(0.1, 5.0);
-    static final Parameter<Double> TRIP_COLD = Parameter.decimal(
-                    "trip-cold", 0.06, 0.0001, 1000, "The same: last temperature")
+    static final Parameter<Double> TRIP_COLD = decimal("trip-cold", 0.06, 0.0001, 1000, "The same: last temperature")
             .tunedOverLog(0.005, 0.5);
-    static final Parameter<Double> TRIP_PRICE = Parameter.decimal(
+    static final Parameter<Double> TRIP_PRICE = decimal(
                     "trip-price", 0.1, 0, 10, "The same: the price of commuting, as a share of what time earns")
             .tunedOver(0.0, 1.0);
+    private static final List<Parameter<?>> PARAMETERS =
+            List.of(ITERATIONS, TOLERANCE, REMOVALS, HOT, COLD, SPREAD, START_EFFORT, TRIP_HOT, TRIP_COLD, TRIP_PRICE);
 
-    @Override
-    public String name() {
-        return "lns";
-    }
-
-    @Override
-    public String description() {
-        return "Ruin and recreate with local search; not from the study";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.HOURS, Feature.DAYS);
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(
-                ITERATIONS, TOLERANCE, REMOVALS, HOT, COLD, SPREAD, START_EFFORT, TRIP_HOT, TRIP_COLD, TRIP_PRICE);
+    public RuinAndRecreate() {
+        super("lns", "Ruin and recreate with local search; not from the study", HOURS_AND_DAYS, PARAMETERS);
     }
 
     @Override

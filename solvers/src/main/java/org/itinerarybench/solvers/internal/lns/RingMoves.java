@@ -19,6 +19,8 @@ final class RingMoves {
     private static final int MOST_ELSEWHERE = 3;
     private static final int MOST_STRINGS = 3;
     private static final int LONGEST_LOBE = 100;
+    /** By how much the ways that two days exchange may differ, as a share of the day. */
+    private static final double IMBALANCE = 0.15;
 
     private final Problem problem;
     private final Search search;
@@ -27,7 +29,8 @@ final class RingMoves {
     private final RingEditor editor;
     private final Neighbours neighbours;
     private final PlaceSet candidates;
-    private final Crossing crossing;
+    private final PlaceSet own;
+    private final PlaceSet taken;
     private final Temper temper;
     private int gap;
 
@@ -39,7 +42,8 @@ final class RingMoves {
         this.editor = editor;
         this.neighbours = neighbours;
         this.candidates = new PlaceSet(problem.venues());
-        this.crossing = new Crossing(problem, random, ring, editor, neighbours);
+        this.own = new PlaceSet(problem.venues());
+        this.taken = new PlaceSet(problem.venues());
         this.temper = temper;
     }
 
@@ -58,7 +62,7 @@ final class RingMoves {
                 cutLobe(seed);
             } else {
                 if (problem.days() > 1 && draw > 1 - LOBE_SHARE - CROSSING_SHARE) {
-                    crossing.near(seed);
+                    crossNear(seed);
                 }
                 ruinAround(seed);
             }
@@ -162,5 +166,52 @@ final class RingMoves {
             }
         }
         candidates.clear();
+    }
+
+    /** Two days that pass each other exchange the rest of their way, if that takes each about as long as its own. */
+    private void crossNear(int stop) {
+        for (int near : neighbours.of(stop)) {
+            if (near != 0 && ring.contains(near) && ring.dayOf(near) != ring.dayOf(stop)) {
+                long rest = collect(ring.next(stop), true, own);
+                boolean forward = random.nextInt(2) == 0;
+                if (!exchange(stop, rest, near, forward) && problem.symmetric() && problem.returns()) {
+                    exchange(stop, rest, near, !forward);
+                }
+                return;
+            }
+        }
+    }
+
+    /** The stop's day goes on from {@code near}, in that direction. */
+    private boolean exchange(int stop, long rest, int near, boolean forward) {
+        if (Math.abs(collect(near, forward, taken) - rest) > IMBALANCE * problem.day()) {
+            return false;
+        }
+        int joint = forward ? ring.previous(near) : ring.next(near);
+        for (int i = 0; i < own.size(); i++) {
+            ring.remove(own.get(i));
+        }
+        for (int i = taken.size() - 1; i >= 0; i--) {
+            ring.remove(taken.get(i));
+            ring.insert(taken.get(i), stop);
+        }
+        int before = forward ? joint : ring.previous(joint);
+        for (int i = 0; i < own.size(); i++) {
+            ring.insert(own.get(forward ? own.size() - 1 - i : i), before);
+        }
+        editor.touchAround(stop);
+        editor.touchAround(joint);
+        return true;
+    }
+
+    /** Takes the stops from one to the depot, and returns their time. */
+    private long collect(int first, boolean forward, PlaceSet stops) {
+        stops.clear();
+        long time = 0;
+        for (int at = first; ring.isVenue(at); at = forward ? ring.next(at) : ring.previous(at)) {
+            stops.add(at);
+            time += problem.duration(at) + (forward ? ring.leg(at, ring.next(at)) : ring.leg(ring.previous(at), at));
+        }
+        return time;
     }
 }

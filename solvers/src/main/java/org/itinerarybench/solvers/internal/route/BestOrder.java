@@ -11,7 +11,7 @@ public final class BestOrder {
     private final Problem problem;
     private final Search search;
     private final HeldKarp exact;
-    private final LocalOrder local;
+
     private final ArrivalFloors floors;
     private final int exactUpTo;
     private final OrderCache cache = new OrderCache();
@@ -21,7 +21,7 @@ public final class BestOrder {
         this.problem = problem;
         this.search = search;
         this.exact = new HeldKarp(problem);
-        this.local = new LocalOrder(problem, search);
+
         this.floors = new ArrivalFloors(problem);
         this.exactUpTo = problem.hasHours() ? -1 : HeldKarp.MAX_STOPS;
     }
@@ -29,7 +29,7 @@ public final class BestOrder {
     /** Reorders a route. It never gets longer. */
     public void improve(Route route) {
         if (route.length() > exactUpTo) {
-            local.improve(route);
+            improveLocally(route);
         } else if (route.length() > 1) {
             long set = OrderCache.keyOf(route.stops(), route.length());
             long known = cache.get(set);
@@ -136,6 +136,47 @@ public final class BestOrder {
         long known = cache.get(set);
         assert known == OrderCache.UNKNOWN || known == exact.shortest(venues, count, limit);
         return known != OrderCache.UNKNOWN ? known : cache.put(set, exact.shortest(venues, count, limit));
+    }
+
+    /**
+     * Shortens a long route by reversing stretches (2-opt) and moving single stops, until it has passed every stop
+     * without a gain. With hours, it only moves.
+     */
+    private void improveLocally(Route route) {
+        int idle = 0;
+        for (int position = 0;
+                idle < route.length() && !search.exhausted();
+                position = (position + 1) % route.length()) {
+            long before = route.commute();
+            if (!problem.hasHours()) {
+                reverseFrom(route, position);
+            }
+            int venue = route.remove(position);
+            route.insert(route.cheapestBelow(route.insertionCost(position, venue), venue, position), venue);
+            idle = route.commute() < before ? 0 : idle + 1;
+        }
+    }
+
+    private void reverseFrom(Route route, int first) {
+        int[] stops = route.stops();
+        int before = route.placeBefore(first);
+        long change = -route.legInto(first);
+        for (int last = first + 1; last < route.length(); last++) {
+            if (!problem.symmetric()) {
+                change += problem.commute(stops[last], stops[last - 1]) - route.legInto(last);
+            }
+            // One new leg is mostly longer than both old ones, which saves looking up the other.
+            long withOneLeg = change + problem.commute(before, stops[last]) - route.legInto(last + 1);
+            if (withOneLeg < 0 && withOneLeg + route.leg(stops[first], last + 1) < 0) {
+                for (int i = first, j = last; i < j; i++, j--) {
+                    int held = stops[i];
+                    stops[i] = stops[j];
+                    stops[j] = held;
+                }
+                route.reordered(first, last + 1);
+                return;
+            }
+        }
     }
 
     private static long upTo(long limit, long commute) {

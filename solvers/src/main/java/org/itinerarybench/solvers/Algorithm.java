@@ -100,10 +100,9 @@ public final class Algorithm {
      */
     public Result run(Problem problem, Budget budget, long seed) {
         solver.validate(this);
-        if (problem.hasHours()) {
-            refusal(problem).ifPresent(reason -> {
-                throw new IllegalArgumentException(reason);
-            });
+        Optional<String> refusal = refusal(problem);
+        if (refusal.isPresent()) {
+            throw new IllegalArgumentException(refusal.get());
         }
         Search search = new Search(problem, this, budget, seed, timeLimitNanos, observed);
         if (plansDayByDay(problem)) {

@@ -26,12 +26,9 @@ final class DayByDay {
             if (elapsed >= timeLimitNanos || (whole.kind() != Budget.Kind.NATIVE && share <= 0)) {
                 return;
             }
-            Result result = algorithm
-                    .withTimeLimit(Duration.ofNanos(timeLimitNanos - elapsed))
-                    .run(
-                            problem,
-                            whole.kind() == Budget.Kind.NATIVE ? whole : new Budget(whole.kind(), share),
-                            search.random().nextLong());
+            Budget budget = whole.kind() == Budget.Kind.NATIVE ? whole : new Budget(whole.kind(), share);
+            Algorithm limited = algorithm.withTimeLimit(Duration.ofNanos(timeLimitNanos - elapsed));
+            Result result = limited.run(problem, budget, search.random().nextLong());
             spent += whole.kind() == Budget.Kind.ITERATIONS ? result.iterations() : result.evaluations();
             search.include(result);
             for (int stop : result.stops()) {

@@ -78,14 +78,11 @@ final class OpeningHours {
 
     /** One day's hours for some of the places. */
     OpeningHours select(int day, int[] kept) {
-        return new OpeningHours(
-                kept.length,
-                Arrays.stream(kept)
-                        .mapToObj(place -> periods[day * places + place])
-                        .toArray(int[][]::new),
-                Arrays.stream(kept)
-                        .mapToObj(place -> starts[day * places + place])
-                        .toArray(int[][]::new));
+        int[][] keptPeriods = new int[kept.length][];
+        int[][] keptStarts = new int[kept.length][];
+        Arrays.setAll(keptPeriods, i -> periods[day * places + kept[i]]);
+        Arrays.setAll(keptStarts, i -> starts[day * places + kept[i]]);
+        return new OpeningHours(kept.length, keptPeriods, keptStarts);
     }
 
     List<Period> periods(int day, int place) {

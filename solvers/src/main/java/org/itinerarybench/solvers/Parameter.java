@@ -29,23 +29,14 @@ public final class Parameter<T> {
     private final Function<String, Optional<T>> reader;
     private final String searchRange;
 
-    private Parameter(Parameter<T> other, String searchRange) {
-        this.name = other.name;
-        this.type = other.type;
-        this.defaultValue = other.defaultValue;
-        this.range = other.range;
-        this.help = other.help;
-        this.reader = other.reader;
-        this.searchRange = searchRange;
-    }
-
     private Parameter(
             String name,
             Class<T> type,
             T defaultValue,
             String range,
             String help,
-            Function<String, Optional<T>> reader) {
+            Function<String, Optional<T>> reader,
+            String searchRange) {
         if (!NAME.matcher(name).matches()) {
             throw new IllegalArgumentException(
                     "The parameter name \"" + name + "\" must be lower-case letters, digits and hyphens.");
@@ -55,68 +46,49 @@ public final class Parameter<T> {
         this.range = range;
         this.help = help;
         this.reader = reader;
-        this.searchRange = "";
+        this.searchRange = searchRange;
         this.defaultValue = parse(defaultValue.toString());
     }
 
     /** A whole number from {@code min} to {@code max}, both included. */
     public static Parameter<Integer> integer(String name, int defaultValue, int min, int max, String help) {
-        return new Parameter<>(
-                name,
-                Integer.class,
-                defaultValue,
-                "a whole number from " + min + " to " + max,
-                help,
-                text -> Optional.of(Integer.parseInt(text)).filter(value -> value >= min && value <= max));
+        String range = "a whole number from " + min + " to " + max;
+        Function<String, Optional<Integer>> reader =
+                text -> Optional.of(Integer.parseInt(text)).filter(value -> value >= min && value <= max);
+        return new Parameter<>(name, Integer.class, defaultValue, range, help, reader, "");
     }
 
     /** A number from {@code min} to {@code max}, both included. */
     public static Parameter<Double> decimal(String name, double defaultValue, double min, double max, String help) {
-        return new Parameter<>(
-                name,
-                Double.class,
-                defaultValue,
-                "a number from " + plain(min) + " to " + plain(max),
-                help,
-                text -> Optional.of(new BigDecimal(text).doubleValue()).filter(value -> value >= min && value <= max));
+        String range = "a number from " + plain(min) + " to " + plain(max);
+        Function<String, Optional<Double>> reader =
+                text -> Optional.of(new BigDecimal(text).doubleValue()).filter(value -> value >= min && value <= max);
+        return new Parameter<>(name, Double.class, defaultValue, range, help, reader, "");
     }
 
     public static Parameter<Boolean> flag(String name, boolean defaultValue, String help) {
-        return new Parameter<>(
-                new Parameter<>(
-                        name,
-                        Boolean.class,
-                        defaultValue,
-                        "true or false",
-                        help,
-                        text -> Optional.of(text)
-                                .filter(word -> word.matches("(?i)true|yes|on|false|no|off"))
-                                .map(word -> word.matches("(?i)true|yes|on"))),
-                "true,false");
+        Function<String, Optional<Boolean>> reader = text -> Optional.of(text)
+                .filter(word -> word.matches("(?i)true|yes|on|false|no|off"))
+                .map(word -> word.matches("(?i)true|yes|on"));
+        return new Parameter<>(name, Boolean.class, defaultValue, "true or false", help, reader, "true,false");
     }
 
     /** One of some names, which hold no comma or colon. */
     public static Parameter<String> choice(String name, String defaultValue, List<String> choices, String help) {
         List<String> names = List.copyOf(choices);
-        return new Parameter<>(
-                new Parameter<>(
-                        name,
-                        String.class,
-                        defaultValue,
-                        "one of " + String.join(", ", names),
-                        help,
-                        text -> Optional.of(text).filter(names::contains)),
-                String.join(",", names));
+        String range = "one of " + String.join(", ", names);
+        Function<String, Optional<String>> reader = text -> Optional.of(text).filter(names::contains);
+        return new Parameter<>(name, String.class, defaultValue, range, help, reader, String.join(",", names));
     }
 
     /** A copy of a number that tuning searches evenly between two valid values. Flags and choices are searched anyway. */
     public Parameter<T> tunedOver(T low, T high) {
-        return new Parameter<>(this, parse(low.toString()) + ".." + parse(high.toString()));
+        return searching(parse(low.toString()) + ".." + parse(high.toString()));
     }
 
     /** As {@link #tunedOver}, on a log scale. */
     public Parameter<T> tunedOverLog(T low, T high) {
-        return new Parameter<>(this, tunedOver(low, high).searchRange + ":log");
+        return searching(tunedOver(low, high).searchRange + ":log");
     }
 
     /** What tuning searches, as {@code --space} writes it; empty if it leaves the parameter alone. */
@@ -151,6 +123,10 @@ public final class Parameter<T> {
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException(name + "=" + text + " is impossible. Give " + range + ".", e);
         }
+    }
+
+    private Parameter<T> searching(String values) {
+        return new Parameter<>(name, type, defaultValue, range, help, reader, values);
     }
 
     private static String plain(double value) {

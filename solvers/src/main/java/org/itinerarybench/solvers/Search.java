@@ -228,14 +228,8 @@ public final class Search {
     Result result() {
         long nanos = System.nanoTime() - start;
         int[] stops = Arrays.copyOf(bestStops, bestLength);
-        return new Result(
-                stops,
-                evaluator.explain(stops, bestLength),
-                evaluations,
-                iterations,
-                nanos,
-                claimedOptimal,
-                trace,
-                recorder == null ? List.of() : recorder.series());
+        Evaluation evaluation = evaluator.explain(stops, bestLength);
+        List<Series> series = recorder == null ? List.of() : recorder.series();
+        return new Result(stops, evaluation, evaluations, iterations, nanos, claimedOptimal, trace, series);
     }
 }

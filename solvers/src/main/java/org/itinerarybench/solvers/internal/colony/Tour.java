@@ -8,10 +8,6 @@ final class Tour {
     private int length;
     private double fitness;
 
-    double fitness() {
-        return fitness;
-    }
-
     void clear() {
         length = 0;
         fitness = 0;

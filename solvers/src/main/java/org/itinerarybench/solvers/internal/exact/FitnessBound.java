@@ -1,6 +1,6 @@
 package org.itinerarybench.solvers.internal.exact;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.internal.route.Route;
 import org.itinerarybench.solvers.internal.route.Venues;
@@ -34,12 +34,10 @@ final class FitnessBound implements Bound {
         }
         this.grain = Math.max(1, divisor);
         double topRating = top;
-        this.lossPerTick = IntStream.rangeClosed(0, problem.venues())
-                .mapToDouble(venue -> 2.0 / (1 + problem.duration(venue)))
-                .toArray();
-        this.ratingLoss = IntStream.rangeClosed(0, problem.venues())
-                .mapToDouble(venue -> 1 - problem.rating(venue) / topRating)
-                .toArray();
+        this.lossPerTick = new double[problem.venues() + 1];
+        this.ratingLoss = new double[problem.venues() + 1];
+        Arrays.setAll(lossPerTick, venue -> 2.0 / (1 + problem.duration(venue)));
+        Arrays.setAll(ratingLoss, venue -> 1 - problem.rating(venue) / topRating);
     }
 
     private static long gcd(long a, long b) {

@@ -3,7 +3,6 @@ package org.itinerarybench.solvers.internal.exact;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
@@ -61,16 +60,10 @@ final class TripTree {
             if (!taken.get(venue) && leave + floors.home(venue) <= problem.day()) {
                 plan[length] = venue;
                 taken.set(venue);
-                boolean whole = extend(
-                        length + 1,
-                        new Today(
-                                today.day,
-                                today.first,
-                                today.banked,
-                                today.points + problem.points(venue),
-                                today.visit + problem.duration(venue),
-                                today.commute + leg,
-                                leave));
+                long points = today.points + problem.points(venue);
+                long visit = today.visit + problem.duration(venue);
+                Today next = new Today(today.day, today.first, today.banked, points, visit, today.commute + leg, leave);
+                boolean whole = extend(length + 1, next);
                 taken.clear(venue);
                 if (!whole) {
                     return false;
@@ -90,8 +83,7 @@ final class TripTree {
     /** A score is at most that of all venues. A day's fitness is at most its best rating, times its share of visiting. */
     private double bound(Today today) {
         if (problem.objective() == Objective.SCORE) {
-            return problem.value(
-                    0, IntStream.of(bestRatedFirst).mapToLong(problem::points).sum(), 0, 0);
+            return problem.value(0, Venues.points(problem), 0, 0);
         }
         double top = bestRatedFirst.length == 0 ? 0 : problem.rating(bestRatedFirst[0]);
         double share = (today.visit + problem.day() - today.clock) / (double) (problem.day() + today.commute);

@@ -1,7 +1,6 @@
 package org.itinerarybench.solvers.internal.ils;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.Timeline;
@@ -21,9 +20,8 @@ final class Tours {
         this.search = search;
         this.stops = new int[problem.days()][problem.venues()];
         this.lengths = new int[problem.days()];
-        this.times = IntStream.range(0, problem.days())
-                .mapToObj(day -> new Timeline(problem, day))
-                .toArray(Timeline[]::new);
+        this.times = new Timeline[problem.days()];
+        Arrays.setAll(times, day -> new Timeline(problem, day));
         this.visited = new boolean[problem.venues() + 1];
         this.plan = new int[problem.venues() + problem.days()];
     }

@@ -60,11 +60,9 @@ final class Detours {
             int through = 1 + fixed.nextInt(places - 1);
             int to = fixed.nextInt(places);
             long direct = problem.commute(from, to);
+            long around = problem.commute(from, through) + problem.commute(through, to);
             // The two ticks more allow for rounding.
-            broken += direct == Problem.NO_LINK
-                            || direct > 2 * (problem.commute(from, through) + problem.commute(through, to)) + 2
-                    ? 1
-                    : 0;
+            broken += direct == Problem.NO_LINK || direct > 2 * around + 2 ? 1 : 0;
         }
         return broken > BROKEN_SHARE * samples;
     }

@@ -1,6 +1,5 @@
 package org.itinerarybench.solvers.internal.lns;
 
-import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.internal.route.Venues;
@@ -46,35 +45,26 @@ final class FitDays extends FeasibleDays {
 
     FitDays(Problem problem, Search search, boolean brokenLinks) {
         super(problem, search, brokenLinks);
-        double top = Math.max(
-                Double.MIN_NORMAL,
-                IntStream.rangeClosed(1, problem.venues())
-                        .mapToDouble(problem::rating)
-                        .max()
-                        .orElse(0));
+        double top = Double.MIN_NORMAL;
+        for (int venue = 1; venue <= problem.venues(); venue++) {
+            top = Math.max(top, problem.rating(venue));
+        }
         this.placer = new Placer(problem, trip, null);
         this.candidates = new PlaceSet(problem.venues());
         this.rebuilt = new TripDay(problem, 0);
         this.topRating = top;
         this.mostPromising = Venues.descending(
                 problem,
-                venue -> problem.rating(venue) / top
+                venue -> problem.rating(venue) / topRating
                         - DISTANCE_WEIGHT * Math.min(problem.day(), problem.commute(0, venue)) / problem.day());
     }
 
     @Override
     public Race.Terms terms(Race race) {
         double hot = search.get(RuinAndRecreate.TOLERANCE) * (value() > 0 ? value() : topRating);
-        return new Race.Terms(
-                race.expectedIterations(NANOS_PER_ITERATION, CANDIDATES)
-                        / EFFORT
-                        / problem.days()
-                        / problem.days()
-                        / problem.venues(),
-                FINAL_SHARE,
-                hot,
-                hot * COOLING,
-                1);
+        double iterations = race.expectedIterations(NANOS_PER_ITERATION, CANDIDATES);
+        double starts = iterations / EFFORT / problem.days() / problem.days() / problem.venues();
+        return new Race.Terms(starts, FINAL_SHARE, hot, hot * COOLING, 1);
     }
 
     @Override

@@ -86,13 +86,8 @@ final class GreedyStart {
         editor.improve(0);
         for (int near : neighbours.of(venue)) {
             if (!ring.contains(near) && search.spend(1)) {
-                yields[near] = Math.max(
-                        yields[near],
-                        yieldAt(
-                                near,
-                                Math.min(
-                                        ring.insertionCost(near, venue),
-                                        ring.insertionCost(near, ring.previous(venue)))));
+                long cost = Math.min(ring.insertionCost(near, venue), ring.insertionCost(near, ring.previous(venue)));
+                yields[near] = Math.max(yields[near], yieldAt(near, cost));
             }
         }
     }

@@ -22,9 +22,9 @@ final class Placer {
     private double least;
 
     /** By day and venue, the first and the last tick at which a visit can start. */
-    private final int[][] opens;
+    final int[][] opens;
 
-    private final int[][] closes;
+    final int[][] closes;
 
     Placer(Problem problem, Trip trip, @Nullable Legs legs) {
         int places = problem.venues() + 1;

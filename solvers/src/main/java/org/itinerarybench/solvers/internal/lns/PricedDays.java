@@ -80,12 +80,8 @@ final class PricedDays implements Annealed {
             starts *= 2;
         }
         double points = RuinAndRecreate.meanPoints(problem);
-        return new Race.Terms(
-                starts,
-                FINAL_SHARE,
-                points * search.get(RuinAndRecreate.HOT),
-                points * search.get(RuinAndRecreate.COLD),
-                1);
+        double hot = points * search.get(RuinAndRecreate.HOT);
+        return new Race.Terms(starts, FINAL_SHARE, hot, points * search.get(RuinAndRecreate.COLD), 1);
     }
 
     @Override

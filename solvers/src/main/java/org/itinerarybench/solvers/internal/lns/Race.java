@@ -3,12 +3,12 @@ package org.itinerarybench.solvers.internal.lns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.Venues;
 
 /**
  * Simulated annealing of several starts. Which regions to visit is settled early and is hard to change later, so each round
@@ -54,13 +54,7 @@ final class Race {
         this.itinerary = itinerary;
         this.plan = new int[problem.venues() + problem.days()];
         this.ceiling = problem.objective() == Objective.SCORE
-                ? problem.value(
-                        0,
-                        IntStream.rangeClosed(1, problem.venues())
-                                .mapToLong(problem::points)
-                                .sum(),
-                        0,
-                        0)
+                ? problem.value(0, Venues.points(problem), 0, 0)
                 : Double.POSITIVE_INFINITY;
         this.ownBudget = search.budget().kind() == Budget.Kind.NATIVE;
         this.ownIterations = search.get(RuinAndRecreate.ITERATIONS);
@@ -90,12 +84,8 @@ final class Race {
             double until = round == rounds ? 1 : (1 - terms.finalShare) * (round + 1) / rounds;
             for (int i = 0; i < rivals.size() && !search.exhausted(); i++) {
                 enter(rivals.get(i), i);
-                anneal(
-                        rivals.get(i),
-                        terms,
-                        from,
-                        until,
-                        round == rounds ? Double.POSITIVE_INFINITY : from + (until - from) * (i + 1) / rivals.size());
+                double end = from + (until - from) * (i + 1) / rivals.size();
+                anneal(rivals.get(i), terms, from, until, round == rounds ? Double.POSITIVE_INFINITY : end);
             }
             rivals.sort(Comparator.comparingDouble(rival -> -rival.merit));
             rivals.subList(rivals.size() / 2, rivals.size()).clear();

@@ -36,7 +36,7 @@ final class Refill {
         this.trip = trip;
         this.sifted = Legs.affordable(problem);
         this.placer = new Placer(problem, trip, sifted ? new Legs(problem) : null);
-        this.sieve = new Sieve(problem);
+        this.sieve = new Sieve(problem, placer.opens, placer.closes);
         this.neighbours = neighbours;
         this.candidates = new int[problem.venues() + 1];
         this.scores = new float[problem.venues() + 1];

@@ -4,12 +4,12 @@ import static org.itinerarybench.solvers.Parameter.decimal;
 import static org.itinerarybench.solvers.Parameter.integer;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.internal.route.BuiltInSolver;
+import org.itinerarybench.solvers.internal.route.Venues;
 
 /** Takes a part of the itinerary out, rebuilds it and anneals the outcome. Each kind of problem has its own form of itinerary, and one race anneals them all. */
 public final class RuinAndRecreate extends BuiltInSolver {
@@ -72,11 +72,6 @@ public final class RuinAndRecreate extends BuiltInSolver {
 
     /** The unit of a score's temperatures. */
     static double meanPoints(Problem problem) {
-        return Math.max(
-                1,
-                IntStream.rangeClosed(1, problem.venues())
-                        .mapToLong(problem::points)
-                        .average()
-                        .orElse(0));
+        return Math.max(1, Venues.points(problem) / (double) problem.venues());
     }
 }

@@ -49,13 +49,10 @@ final class ScoredDays extends FeasibleDays {
     @Override
     public Race.Terms terms(Race race) {
         double stops = Math.max(FEW_STOPS, trip.stops() + problem.days() - 1);
-        return new Race.Terms(
-                race.expectedIterations(NANOS_PER_ITERATION, 2.0 * problem.venues())
-                        / ((problem.hasHours() ? EFFORT_WITH_HOURS : EFFORT) * stops * stops),
-                FINAL_SHARE,
-                meanPoints * search.get(RuinAndRecreate.TRIP_HOT),
-                meanPoints * search.get(RuinAndRecreate.TRIP_COLD),
-                REHEAT);
+        double each = (problem.hasHours() ? EFFORT_WITH_HOURS : EFFORT) * stops * stops;
+        double starts = race.expectedIterations(NANOS_PER_ITERATION, 2.0 * problem.venues()) / each;
+        double hot = meanPoints * search.get(RuinAndRecreate.TRIP_HOT);
+        return new Race.Terms(starts, FINAL_SHARE, hot, meanPoints * search.get(RuinAndRecreate.TRIP_COLD), REHEAT);
     }
 
     @Override

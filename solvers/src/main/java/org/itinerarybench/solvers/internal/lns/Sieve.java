@@ -1,7 +1,6 @@
 package org.itinerarybench.solvers.internal.lns;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Problem;
 
@@ -26,7 +25,8 @@ final class Sieve {
     private final int[] added;
     private final long shortestVisit;
 
-    Sieve(Problem problem) {
+    /** The hours are by day and venue: the first and the last tick at which a visit can start. */
+    Sieve(Problem problem, int[][] opens, int[][] closes) {
         int places = problem.venues() + 1;
         this.problem = problem;
 
@@ -36,12 +36,8 @@ final class Sieve {
                 problem,
                 (from, to) -> coarse(Legs.between(problem, from, to)),
                 (from, to) -> coarse(problem.duration(from) + Legs.between(problem, from, to)));
-        this.opens = IntStream.range(0, problem.days())
-                .mapToObj(day -> coarse(venue -> problem.earliestStart(day, venue, 0)))
-                .toArray(int[][]::new);
-        this.closes = IntStream.range(0, problem.days())
-                .mapToObj(day -> coarse(venue -> problem.latestStart(day, venue, problem.day())))
-                .toArray(int[][]::new);
+        this.opens = Arrays.stream(opens).map(this::coarse).toArray(int[][]::new);
+        this.closes = Arrays.stream(closes).map(this::coarse).toArray(int[][]::new);
         this.shortestVisit =
                 IntStream.range(1, places).mapToLong(problem::duration).min().orElse(0);
     }
@@ -93,9 +89,7 @@ final class Sieve {
         }
     }
 
-    private int[] coarse(IntToLongFunction ticks) {
-        return IntStream.range(0, added.length)
-                .map(venue -> coarse(ticks.applyAsLong(venue)))
-                .toArray();
+    private int[] coarse(int[] ticks) {
+        return Arrays.stream(ticks).map(time -> coarse(time)).toArray();
     }
 }

@@ -1,7 +1,6 @@
 package org.itinerarybench.solvers.internal.lns;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Problem;
 
 /** The days of a trip under change. What has changed since the last commit can be undone. */
@@ -18,14 +17,12 @@ final class Trip {
     private long touched;
 
     Trip(Problem problem) {
-        this.days = IntStream.range(0, problem.days())
-                .mapToObj(day -> new TripDay(problem, day))
-                .toArray(TripDay[]::new);
-        this.saved = IntStream.range(0, problem.days())
-                .mapToObj(day -> new TripDay(problem, day))
-                .toArray(TripDay[]::new);
+        this.days = new TripDay[problem.days()];
+        this.saved = new TripDay[problem.days()];
         this.dayOf = new int[problem.venues() + 1];
         this.held = new int[problem.venues()];
+        Arrays.setAll(days, day -> new TripDay(problem, day));
+        Arrays.setAll(saved, day -> new TripDay(problem, day));
         Arrays.fill(dayOf, OUT);
     }
 

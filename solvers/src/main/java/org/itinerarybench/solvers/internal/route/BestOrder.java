@@ -45,8 +45,8 @@ public final class BestOrder {
         }
     }
 
-    /** Makes {@code route} visit the given set. If time runs out on a long one, it is left with a part of the set. */
-    public void arrange(int[] venues, int count, Route route) {
+    /** Makes {@code route} visit the given set, and returns it. If time runs out on a long one, it is left with a part of the set. */
+    public Route arrange(int[] venues, int count, Route route) {
         route.clear();
         for (int i = 0; i < count; i++) {
             if (count <= exactUpTo) {
@@ -56,6 +56,7 @@ public final class BestOrder {
             }
         }
         improve(route);
+        return route;
     }
 
     /** No order of the route with {@code venue} added is worth more. It is far quicker to find than their best order. */
@@ -117,17 +118,12 @@ public final class BestOrder {
         if (count <= exactUpTo) {
             double value = problem.value(count, points, visit, shortest(venues, count, problem.day() - visit));
             if (value <= search.best()) {
-                assert value == arranged(venues, count, route).value();
+                assert value == arrange(venues, count, route).value();
                 search.count();
                 return value;
             }
         }
-        return arranged(venues, count, route).evaluate(search);
-    }
-
-    private Route arranged(int[] venues, int count, Route route) {
-        arrange(venues, count, route);
-        return route;
+        return arrange(venues, count, route).evaluate(search);
     }
 
     /** The limit is what the set's visits leave of the day, so it is the same each time that the set is asked for. */

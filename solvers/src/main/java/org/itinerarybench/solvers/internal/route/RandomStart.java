@@ -1,5 +1,6 @@
 package org.itinerarybench.solvers.internal.route;
 
+import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Rng;
 
@@ -13,9 +14,7 @@ public final class RandomStart {
         this.problem = problem;
         this.random = random;
         this.venues = new int[problem.venues()];
-        for (int i = 0; i < venues.length; i++) {
-            venues[i] = i + 1;
-        }
+        Arrays.setAll(venues, i -> i + 1);
     }
 
     public void fill(Route route) {

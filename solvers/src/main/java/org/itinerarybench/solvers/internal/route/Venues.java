@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.itinerarybench.solvers.Problem;
 
-/** Orders a problem's venues. */
+/** Orders and sums up a problem's venues. */
 public final class Venues {
     private Venues() {}
 
@@ -18,9 +18,16 @@ public final class Venues {
         }
         Arrays.sort(venues, (a, b) -> Double.compare(keys[b], keys[a]));
         int[] order = new int[venues.length];
-        for (int i = 0; i < order.length; i++) {
-            order[i] = venues[i];
-        }
+        Arrays.setAll(order, i -> venues[i]);
         return order;
+    }
+
+    /** The points of all venues together, without the start's. */
+    public static long points(Problem problem) {
+        long sum = 0;
+        for (int venue = 1; venue <= problem.venues(); venue++) {
+            sum += problem.points(venue);
+        }
+        return sum;
     }
 }

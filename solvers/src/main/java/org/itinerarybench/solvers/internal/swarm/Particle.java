@@ -8,9 +8,9 @@ import org.itinerarybench.solvers.internal.route.Exponential;
 final class Particle {
     final Selection position;
     final Selection best;
-    private final double[] velocity;
+    final double[] velocity;
     /** The sigmoid of each velocity. Few velocities change in a step, so it pays to keep these. */
-    private final double[] probability;
+    final double[] probability;
 
     private final double maxVelocity;
 
@@ -27,14 +27,6 @@ final class Particle {
         best.copy(position);
         Arrays.fill(velocity, 0);
         Arrays.fill(probability, 0.5);
-    }
-
-    double velocity(int venue) {
-        return velocity[venue];
-    }
-
-    double probability(int venue) {
-        return probability[venue];
     }
 
     /** Section 5.4.1.4. A venue on which the position agrees with both bests feels no pull. */

@@ -56,10 +56,8 @@ final class SwarmRun {
         for (int iteration = 1; iteration <= iterations && idle < patience && search.nextIteration(); iteration++) {
             for (int i = 0; i < particles.length && !search.exhausted(); i++) {
                 Particle particle = particles[i];
-                particle.accelerate(
-                        ownPull * random.nextDouble(),
-                        swarmPull * random.nextDouble(),
-                        swarmBests[i % swarmBests.length]);
+                Selection swarmBest = swarmBests[i % swarmBests.length];
+                particle.accelerate(ownPull * random.nextDouble(), swarmPull * random.nextDouble(), swarmBest);
                 particle.move(draws);
                 evaluate(particle);
                 particle.best.keepBetter(particle.position);
@@ -133,10 +131,8 @@ final class SwarmRun {
 
     private void publish() {
         for (int i = 0; i < particles.length; i++) {
-            search.publish(
-                    "Fitness, swarm " + (i % swarmBests.length + 1),
-                    "Particle " + (i / swarmBests.length + 1),
-                    particles[i].best.fitness);
+            String swarm = "Fitness, swarm " + (i % swarmBests.length + 1);
+            search.publish(swarm, "Particle " + (i / swarmBests.length + 1), particles[i].best.fitness);
         }
         search.publish("Fitness", "Global best", search.best());
     }

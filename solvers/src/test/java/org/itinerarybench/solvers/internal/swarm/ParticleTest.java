@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,12 +38,8 @@ class ParticleTest {
         particle.accelerate(phi1, phi2, swarmBest);
         particle.move(Arrays.stream(numbers(draws)).iterator()::nextDouble);
 
-        assertThat(IntStream.rangeClosed(1, 9).mapToDouble(particle::velocity).toArray())
-                .containsExactly(numbers(velocities), within(5e-4));
-        assertThat(IntStream.rangeClosed(1, 9)
-                        .mapToDouble(particle::probability)
-                        .toArray())
-                .containsExactly(numbers(sigmoids), within(5e-4));
+        assertThat(Arrays.copyOfRange(particle.velocity, 1, 10)).containsExactly(numbers(velocities), within(5e-4));
+        assertThat(Arrays.copyOfRange(particle.probability, 1, 10)).containsExactly(numbers(sigmoids), within(5e-4));
         int[] chosen = new int[9];
         assertThat(Arrays.copyOf(chosen, particle.position.list(chosen))).isEqualTo(venues(moved));
     }
@@ -56,6 +51,6 @@ class ParticleTest {
         Particle particle = new Particle(70, 0.5);
         particle.start(new int[] {64}, 1, 0);
         particle.accelerate(2, 2, swarmBest);
-        assertThat(List.of(particle.velocity(64), particle.velocity(70))).containsExactly(-0.5, 0.5);
+        assertThat(List.of(particle.velocity[64], particle.velocity[70])).containsExactly(-0.5, 0.5);
     }
 }

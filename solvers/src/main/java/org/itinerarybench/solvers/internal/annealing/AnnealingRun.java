@@ -2,51 +2,37 @@ package org.itinerarybench.solvers.internal.annealing;
 
 import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
-import org.itinerarybench.solvers.Rng;
 import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.internal.route.BestOrder;
 import org.itinerarybench.solvers.internal.route.RandomStart;
 import org.itinerarybench.solvers.internal.route.Route;
+import org.itinerarybench.solvers.internal.route.RunPart;
 import org.itinerarybench.solvers.internal.route.StudyScale;
 
 /** The state and main loop of one annealing. */
-final class AnnealingRun {
+final class AnnealingRun extends RunPart {
     private static final double UNPRICED = -1;
 
-    private final Problem problem;
-    private final Search search;
-    private final Rng random;
-    private final Route route;
-    private final RandomStart randomStart;
-    private final BestOrder bestOrder;
-    private final CoolingSchedule schedule;
-    private final double scale;
-    private final int iterations;
-    private final int maxRejections;
-    private final double finalTemperature;
+    private final Route route = new Route(problem);
+    private final RandomStart randomStart = new RandomStart(problem, random);
+    private final BestOrder bestOrder = new BestOrder(problem, search);
+    private final CoolingSchedule schedule = new CoolingSchedule(
+            search.get(SimulatedAnnealing.ACCEPTS),
+            search.get(SimulatedAnnealing.HOT_COOLING),
+            search.get(SimulatedAnnealing.THRESHOLD),
+            search.get(SimulatedAnnealing.COOLING));
+    private final double scale = StudyScale.of(problem);
+    private final int iterations = search.get(SimulatedAnnealing.ITERATIONS);
+    private final int maxRejections = search.get(SimulatedAnnealing.REJECTIONS);
+    private final double finalTemperature = search.get(SimulatedAnnealing.FINAL_TEMPERATURE);
     /** A cold search tries the same few removals again and again, so their chances are kept until a move is accepted. */
-    private final double[] removalChances;
+    private final double[] removalChances = new double[problem.venues()];
 
     private double value;
     private double fill;
 
     AnnealingRun(Problem problem, Search search) {
-        this.problem = problem;
-        this.search = search;
-        this.random = search.random();
-        this.route = new Route(problem);
-        this.removalChances = new double[problem.venues()];
-        this.randomStart = new RandomStart(problem, random);
-        this.bestOrder = new BestOrder(problem, search);
-        this.schedule = new CoolingSchedule(
-                search.get(SimulatedAnnealing.ACCEPTS),
-                search.get(SimulatedAnnealing.HOT_COOLING),
-                search.get(SimulatedAnnealing.THRESHOLD),
-                search.get(SimulatedAnnealing.COOLING));
-        this.scale = StudyScale.of(problem);
-        this.iterations = search.get(SimulatedAnnealing.ITERATIONS);
-        this.maxRejections = search.get(SimulatedAnnealing.REJECTIONS);
-        this.finalTemperature = search.get(SimulatedAnnealing.FINAL_TEMPERATURE);
+        super(problem, search);
     }
 
     void fromRandomStart() {

@@ -4,36 +4,28 @@ import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.internal.route.Route;
+import org.itinerarybench.solvers.internal.route.RunPart;
 import org.itinerarybench.solvers.internal.route.StudyScale;
 import org.itinerarybench.solvers.internal.route.Wheels;
 
 /** The state and main loop of one ant system. Ant {@code i} belongs to colony {@code i % colonies}. */
-final class ColonyRun {
-    private final Search search;
-    private final Route route;
-    private final Ant ant;
-    private final Pheromone[] colonies;
-    private final Wheels wheels;
+final class ColonyRun extends RunPart {
+    private final int ants = search.get(AntColony.POPULATION);
+    private final Route route = new Route(problem);
+    private final Ant ant = new Ant(problem, random, search.get(AntColony.BETA));
+    private final Pheromone[] colonies = new Pheromone[Math.min(ants, search.get(AntColony.COLONIES))];
+    private final Wheels wheels = new Wheels(colonies.length, 2 * problem.venues());
     /** The tours that will deposit: one for each ant, or just the colony's best. */
-    private final Tour[] depositors;
+    private final Tour[] depositors = new Tour[search.get(AntColony.ALL_DEPOSIT) ? ants : colonies.length];
 
     private final Tour globalBest = new Tour();
-    private final int ants;
-    private final double evaporation;
-    private final double deposit;
+    private final double evaporation = search.get(AntColony.EVAPORATION);
+    private final double deposit = search.get(AntColony.DEPOSIT) * StudyScale.of(problem);
 
     ColonyRun(Problem problem, Search search) {
-        this.search = search;
-        this.route = new Route(problem);
-        this.ant = new Ant(problem, search.random(), search.get(AntColony.BETA));
-        this.ants = search.get(AntColony.POPULATION);
-        this.colonies = new Pheromone[Math.min(ants, search.get(AntColony.COLONIES))];
+        super(problem, search);
         Arrays.setAll(colonies, unused -> new Pheromone(problem.venues(), search.get(AntColony.ALPHA)));
-        this.wheels = new Wheels(colonies.length, 2 * problem.venues());
-        this.depositors = new Tour[search.get(AntColony.ALL_DEPOSIT) ? ants : colonies.length];
         Arrays.setAll(depositors, unused -> new Tour());
-        this.evaporation = search.get(AntColony.EVAPORATION);
-        this.deposit = search.get(AntColony.DEPOSIT) * StudyScale.of(problem);
     }
 
     void fromEvenPheromone() {

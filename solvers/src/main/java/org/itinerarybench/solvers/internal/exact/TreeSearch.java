@@ -4,34 +4,25 @@ import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.internal.route.Route;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /** Walks the tree of itineraries, each a stop longer than its parent. It keeps its own stack, as routes can be long. */
-final class TreeSearch {
-    private final Problem problem;
-    private final Search search;
-    private final CommuteFloors floors;
-    private final Bound bound;
-    private final Candidates candidates;
-    private final SeenStates seen;
-    private final Route route;
-    private final ChildQueues children;
+final class TreeSearch extends RunPart {
+    private final CommuteFloors floors = new CommuteFloors(problem);
+    private final Bound bound = problem.objective() == Objective.SCORE
+            ? new ScoreBound(problem, floors)
+            : new FitnessBound(problem, floors);
+    private final Candidates candidates = new Candidates(bound.order());
+    private final SeenStates seen = new SeenStates(problem.venues());
+    private final Route route = new Route(problem);
+    private final ChildQueues children = new ChildQueues(problem.venues(), bound, candidates);
     /** For each depth, the number of candidates to go back to. */
-    private final int[] candidatesBefore;
+    private final int[] candidatesBefore = new int[problem.venues() + 1];
 
     private long steps;
 
     TreeSearch(Problem problem, Search search) {
-        this.problem = problem;
-        this.search = search;
-        this.floors = new CommuteFloors(problem);
-        this.bound = problem.objective() == Objective.SCORE
-                ? new ScoreBound(problem, floors)
-                : new FitnessBound(problem, floors);
-        this.candidates = new Candidates(bound.order());
-        this.seen = new SeenStates(problem.venues());
-        this.route = new Route(problem);
-        this.children = new ChildQueues(problem.venues(), bound, candidates);
-        this.candidatesBefore = new int[problem.venues() + 1];
+        super(problem, search);
     }
 
     /** Returns whether the whole tree was searched. */

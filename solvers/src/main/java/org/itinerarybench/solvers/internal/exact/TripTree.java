@@ -6,10 +6,11 @@ import java.util.Map;
 import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.RunPart;
 import org.itinerarybench.solvers.internal.route.Venues;
 
 /** Walks the itineraries of several days, one day after another. Its bound is weak, so it proves only small trips. */
-final class TripTree {
+final class TripTree extends RunPart {
     private static final int MAX_STATES = 400_000;
 
     /** A node costs about as much as this many looks at a candidate, besides those that it takes. */
@@ -18,11 +19,9 @@ final class TripTree {
     /** Each stop is a level of recursion. */
     private static final int MAX_DEPTH = 1500;
 
-    private final Problem problem;
-    private final Search search;
-    private final CommuteFloors floors;
-    private final int[] plan;
-    private final int[] bestRatedFirst;
+    private final CommuteFloors floors = new CommuteFloors(problem);
+    private final int[] plan = new int[problem.venues() + problem.days()];
+    private final int[] bestRatedFirst = Venues.descending(problem, problem::rating);
     private final BitSet taken = new BitSet();
     private final Map<BitSet, Today> seen = new HashMap<>();
     private long stepsLeft;
@@ -31,11 +30,7 @@ final class TripTree {
     private record Today(int day, int first, double banked, long points, long visit, long commute, long clock) {}
 
     TripTree(Problem problem, Search search, long maxSteps) {
-        this.problem = problem;
-        this.search = search;
-        this.floors = new CommuteFloors(problem);
-        this.plan = new int[problem.venues() + problem.days()];
-        this.bestRatedFirst = Venues.descending(problem, problem::rating);
+        super(problem, search);
         this.stepsLeft = maxSteps;
     }
 

@@ -2,47 +2,34 @@ package org.itinerarybench.solvers.internal.genetic;
 
 import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
-import org.itinerarybench.solvers.Rng;
 import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.Timeline;
 import org.itinerarybench.solvers.internal.route.RandomStart;
 import org.itinerarybench.solvers.internal.route.Route;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /** The state and main loop of one evolution. */
-final class GeneticRun {
-    private final Problem problem;
-    private final Search search;
-    private final Rng random;
-    private final Route route;
-    private final RandomStart randomStart;
-    private final Timeline times;
-    private final Pool pool;
-    private final MutationRate mutation;
-    private final Individual[] parents;
+final class GeneticRun extends RunPart {
+    private final Route route = new Route(problem);
+    private final RandomStart randomStart = new RandomStart(problem, random);
+    private final Timeline times = new Timeline(problem, 0);
+    private final int population = search.get(GeneticAlgorithm.POPULATION);
+    private final Pool pool = new Pool(problem, population);
+    private final MutationRate mutation = new MutationRate(
+            search.get(GeneticAlgorithm.MUTATION_STEP),
+            search.get(GeneticAlgorithm.MIN_MUTATION),
+            search.get(GeneticAlgorithm.MAX_MUTATION),
+            search.get(GeneticAlgorithm.SUCCESS));
+    // The margin keeps a product such as 0.58 x 50 from falling just short of a whole number.
+    private final Individual[] parents =
+            new Individual[Math.max(2, (int) (population * search.get(GeneticAlgorithm.PARENTS) + 1e-9))];
     private final Individual daughter = new Individual();
     private final Individual son = new Individual();
-    private final int population;
-    private final double crossover;
-    private final int survivors;
+    private final double crossover = search.get(GeneticAlgorithm.CROSSOVER);
+    private final int survivors = search.get(GeneticAlgorithm.SURVIVORS);
 
     GeneticRun(Problem problem, Search search) {
-        this.problem = problem;
-        this.search = search;
-        this.random = search.random();
-        this.route = new Route(problem);
-        this.randomStart = new RandomStart(problem, random);
-        this.times = new Timeline(problem, 0);
-        this.population = search.get(GeneticAlgorithm.POPULATION);
-        this.pool = new Pool(problem, population);
-        this.mutation = new MutationRate(
-                search.get(GeneticAlgorithm.MUTATION_STEP),
-                search.get(GeneticAlgorithm.MIN_MUTATION),
-                search.get(GeneticAlgorithm.MAX_MUTATION),
-                search.get(GeneticAlgorithm.SUCCESS));
-        // The margin keeps a product such as 0.58 x 50 from falling just short of a whole number.
-        this.parents = new Individual[Math.max(2, (int) (population * search.get(GeneticAlgorithm.PARENTS) + 1e-9))];
-        this.crossover = search.get(GeneticAlgorithm.CROSSOVER);
-        this.survivors = search.get(GeneticAlgorithm.SURVIVORS);
+        super(problem, search);
     }
 
     void fromRandomStart() {

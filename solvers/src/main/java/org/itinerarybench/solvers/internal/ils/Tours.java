@@ -4,26 +4,19 @@ import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.Timeline;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /** The days under construction. */
-final class Tours {
-    private final Problem problem;
-    private final Search search;
-    private final int[][] stops;
-    private final int[] lengths;
-    private final Timeline[] times;
-    private final boolean[] visited;
-    private final int[] plan;
+final class Tours extends RunPart {
+    private final int[][] stops = new int[problem.days()][problem.venues()];
+    private final int[] lengths = new int[problem.days()];
+    private final Timeline[] times = new Timeline[problem.days()];
+    private final boolean[] visited = new boolean[problem.venues() + 1];
+    private final int[] plan = new int[problem.venues() + problem.days()];
 
     Tours(Problem problem, Search search) {
-        this.problem = problem;
-        this.search = search;
-        this.stops = new int[problem.days()][problem.venues()];
-        this.lengths = new int[problem.days()];
-        this.times = new Timeline[problem.days()];
+        super(problem, search);
         Arrays.setAll(times, day -> new Timeline(problem, day));
-        this.visited = new boolean[problem.venues() + 1];
-        this.plan = new int[problem.venues() + problem.days()];
     }
 
     /** Inserts until nothing fits, and reports the result. */

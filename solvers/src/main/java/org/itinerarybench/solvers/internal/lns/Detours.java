@@ -4,12 +4,13 @@ import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Rng;
 import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.internal.route.Exponential;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /**
  * Inserts a chain of venues at once. Where links are few, or the way through others is far shorter than the direct one, no venue may
  * fit by itself. The chain is a random walk along the links, which backs out of dead ends until it can rejoin the day.
  */
-final class Detours {
+final class Detours extends RunPart {
     private static final int SAMPLED_TRIANGLES = 2000;
 
     /** The share of sampled legs that must be missing, or twice as long as a way round, for chains to be needed. */
@@ -20,34 +21,22 @@ final class Detours {
     /** The chance that a walk may take venues from other days. */
     private static final double THEFT = 0.3;
 
-    private final Problem problem;
-    private final Search search;
-    private final Rng random;
     private final Trip trip;
     private final Neighbours neighbours;
-    private final int[] chain;
-    private final long[] clocks;
+    private final int[] chain = new int[problem.venues() + 1];
+    private final long[] clocks = new long[problem.venues() + 1];
 
     /** At each depth, the neighbour that the tries begin at, how many are left, and how many are linked. */
-    private final int[] ranks;
+    private final int[] ranks = new int[problem.venues() + 1];
 
-    private final int[] untried;
-    private final int[] widths;
-    private final boolean[] chained;
+    private final int[] untried = new int[problem.venues() + 1];
+    private final int[] widths = new int[problem.venues() + 1];
+    private final boolean[] chained = new boolean[problem.venues() + 1];
 
     Detours(Problem problem, Search search, Trip trip, Neighbours neighbours) {
-        int places = problem.venues() + 1;
-        this.problem = problem;
-        this.search = search;
-        this.random = search.random();
+        super(problem, search);
         this.trip = trip;
         this.neighbours = neighbours;
-        this.chain = new int[places];
-        this.clocks = new long[places];
-        this.ranks = new int[places];
-        this.untried = new int[places];
-        this.widths = new int[places];
-        this.chained = new boolean[places];
     }
 
     static boolean needed(Problem problem) {

@@ -1,30 +1,23 @@
 package org.itinerarybench.solvers.internal.lns;
 
 import org.itinerarybench.solvers.Problem;
-import org.itinerarybench.solvers.Rng;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.RunPart;
 import org.jspecify.annotations.Nullable;
 
 /** Days that always keep to their hours and their length. Each objective has its own way to change and to value them. */
-abstract class FeasibleDays implements Annealed {
+abstract class FeasibleDays extends RunPart implements Annealed {
     private static final int NEIGHBOURS = 48;
 
     /** The share of changes that insert a chain, where links are broken. */
     private static final double DETOUR_SHARE = 0.5;
 
-    final Problem problem;
-    final Search search;
-    final Rng random;
-    final Trip trip;
-    final Neighbours neighbours;
+    final Trip trip = new Trip(problem);
+    final Neighbours neighbours = new Neighbours(problem, NEIGHBOURS);
     private final @Nullable Detours detours;
 
     FeasibleDays(Problem problem, Search search, boolean brokenLinks) {
-        this.problem = problem;
-        this.search = search;
-        this.random = search.random();
-        this.trip = new Trip(problem);
-        this.neighbours = new Neighbours(problem, NEIGHBOURS);
+        super(problem, search);
         this.detours = brokenLinks ? new Detours(problem, search, trip, neighbours) : null;
     }
 

@@ -37,9 +37,9 @@ final class FitDays extends FeasibleDays {
     /** The last temperature, as a share of the first. */
     private static final double COOLING = 0.15;
 
-    private final Placer placer;
-    private final PlaceSet candidates;
-    private final TripDay rebuilt;
+    private final Placer placer = new Placer(problem, trip, null);
+    private final PlaceSet candidates = new PlaceSet(problem.venues());
+    private final TripDay rebuilt = new TripDay(problem, 0);
     private final int[] mostPromising;
     private final double topRating;
 
@@ -49,9 +49,6 @@ final class FitDays extends FeasibleDays {
         for (int venue = 1; venue <= problem.venues(); venue++) {
             top = Math.max(top, problem.rating(venue));
         }
-        this.placer = new Placer(problem, trip, null);
-        this.candidates = new PlaceSet(problem.venues());
-        this.rebuilt = new TripDay(problem, 0);
         this.topRating = top;
         this.mostPromising = Venues.descending(
                 problem,

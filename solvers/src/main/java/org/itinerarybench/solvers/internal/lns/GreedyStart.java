@@ -2,9 +2,10 @@ package org.itinerarybench.solvers.internal.lns;
 
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /** Builds first days: a few random anchors, so that starts head for different regions, then the best score for each tick. */
-final class GreedyStart {
+final class GreedyStart extends RunPart {
     /** From this many stops, a place beside near ones is good enough: scanning the route for each venue is quadratic. */
     private static final int LONG_ROUTE = 200;
 
@@ -16,24 +17,20 @@ final class GreedyStart {
     /** In ticks. It keeps a venue that adds no time from an infinite yield. */
     private static final double LEAST_COST = 0.5;
 
-    private final Problem problem;
-    private final Search search;
     private final Ring ring;
     private final RingEditor editor;
     private final Neighbours neighbours;
 
     /** Each venue's points for each tick when it was last priced; 0 once it is in the route or does not fit. */
-    private final double[] yields;
+    private final double[] yields = new double[problem.venues() + 1];
 
     private int misfits;
 
     GreedyStart(Problem problem, Search search, Ring ring, RingEditor editor, Neighbours neighbours) {
-        this.problem = problem;
-        this.search = search;
+        super(problem, search);
         this.ring = ring;
         this.editor = editor;
         this.neighbours = neighbours;
-        this.yields = new double[problem.venues() + 1];
     }
 
     void build(boolean anchored) {
@@ -41,10 +38,8 @@ final class GreedyStart {
         for (int day = 0; day < problem.days(); day++) {
             editor.confine(day);
             misfits = 0;
-            for (int left = anchored ? 1 + search.random().nextInt(MOST_ANCHORS) : 0;
-                    left > 0 && search.spend(1);
-                    left--) {
-                int venue = 1 + search.random().nextInt(problem.venues());
+            for (int left = anchored ? 1 + random.nextInt(MOST_ANCHORS) : 0; left > 0 && search.spend(1); left--) {
+                int venue = 1 + random.nextInt(problem.venues());
                 if (!ring.contains(venue)) {
                     addIfFitting(venue, editor.placeAnywhere(venue));
                 }

@@ -3,9 +3,10 @@ package org.itinerarybench.solvers.internal.lns;
 import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /** A score over long days without opening hours. A day's limit becomes a price on its time, so that a small local change can be judged by itself. */
-final class PricedDays implements Annealed {
+final class PricedDays extends RunPart implements Annealed {
     private static final int NEIGHBOURS = 16;
     private static final double FINAL_SHARE = 0.35;
 
@@ -31,21 +32,15 @@ final class PricedDays implements Annealed {
     /** Building a start is quadratic. At this many venues, it costs as much as its share of the iterations. */
     private static final double COSTLY_START = 2000;
 
-    private final Problem problem;
-    private final Search search;
-    private final Temper temper;
-    private final Ring ring;
-    private final Prices prices;
+    private final Temper temper = Temper.of(problem, search);
+    private final Ring ring = new Ring(problem);
+    private final Prices prices = new Prices(problem, ring, temper);
     private final GreedyStart start;
     private final RingMoves moves;
 
     PricedDays(Problem problem, Search search) {
+        super(problem, search);
         Neighbours neighbours = new Neighbours(problem, NEIGHBOURS);
-        this.problem = problem;
-        this.search = search;
-        this.ring = new Ring(problem);
-        this.temper = Temper.of(problem, search);
-        this.prices = new Prices(problem, ring, temper);
         RingEditor editor = new RingEditor(problem, search, ring, prices, neighbours, temper.reach());
         this.start = new GreedyStart(problem, search, ring, editor, neighbours);
         this.moves = new RingMoves(problem, search, ring, editor, neighbours, temper);
@@ -103,7 +98,7 @@ final class PricedDays implements Annealed {
 
     @Override
     public void change(double needed) {
-        moves.change(1 + JITTER * (2 * search.random().nextDouble() - 1));
+        moves.change(1 + JITTER * (2 * random.nextDouble() - 1));
     }
 
     @Override

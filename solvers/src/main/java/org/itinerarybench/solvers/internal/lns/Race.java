@@ -8,24 +8,26 @@ import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.RunPart;
 import org.itinerarybench.solvers.internal.route.Venues;
 
 /**
  * Simulated annealing of several starts. Which regions to visit is settled early and is hard to change later, so each round
  * anneals the starts further and keeps the better half.
  */
-final class Race {
+final class Race extends RunPart {
     static final int MOST_STARTS = 64;
 
     /** The temperature is worked out once in so many iterations. */
     private static final int STRIDE = 16;
 
-    private final Search search;
     private final Annealed itinerary;
-    private final int[] plan;
-    private final double ceiling;
-    private final boolean ownBudget;
-    private final long ownIterations;
+    private final int[] plan = new int[problem.venues() + problem.days()];
+    private final double ceiling = problem.objective() == Objective.SCORE
+            ? problem.value(0, Venues.points(problem), 0, 0)
+            : Double.POSITIVE_INFINITY;
+    private final boolean ownBudget = search.budget().kind() == Budget.Kind.NATIVE;
+    private final long ownIterations = search.get(RuinAndRecreate.ITERATIONS);
     private long iterations;
 
     /**
@@ -50,14 +52,8 @@ final class Race {
     }
 
     Race(Problem problem, Search search, Annealed itinerary) {
-        this.search = search;
+        super(problem, search);
         this.itinerary = itinerary;
-        this.plan = new int[problem.venues() + problem.days()];
-        this.ceiling = problem.objective() == Objective.SCORE
-                ? problem.value(0, Venues.points(problem), 0, 0)
-                : Double.POSITIVE_INFINITY;
-        this.ownBudget = search.budget().kind() == Budget.Kind.NATIVE;
-        this.ownIterations = search.get(RuinAndRecreate.ITERATIONS);
     }
 
     /** From the rough costs of one. */
@@ -116,8 +112,7 @@ final class Race {
                         terms.temperature(terms.reheat * share + (1 - terms.reheat) * (from + (until - from) * share));
             }
             search.count();
-            double needed = itinerary.energy()
-                    + temperature * StrictMath.log(1 - search.random().nextDouble());
+            double needed = itinerary.energy() + temperature * StrictMath.log(1 - random.nextDouble());
             itinerary.change(needed);
             note(rival);
             itinerary.settle(itinerary.energy() >= needed);

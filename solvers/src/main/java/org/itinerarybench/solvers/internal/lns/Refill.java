@@ -1,11 +1,11 @@
 package org.itinerarybench.solvers.internal.lns;
 
 import org.itinerarybench.solvers.Problem;
-import org.itinerarybench.solvers.Rng;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /** Fills days greedily, by each venue's score for the time that it adds. The scores are blurred anew each time. */
-final class Refill {
+final class Refill extends RunPart {
     private static final double NOISE = 0.9;
     private static final double BASE = 30;
 
@@ -17,29 +17,21 @@ final class Refill {
     /** The venues that are tried besides the seed's neighbours, where there are too many to sift. */
     private static final int SAMPLE = 40;
 
-    private final Problem problem;
-    private final Search search;
-    private final Rng random;
     private final Trip trip;
+    private final boolean sifted = Legs.affordable(problem);
     private final Placer placer;
-    private final boolean sifted;
     private final Sieve sieve;
     private final Neighbours neighbours;
-    private final int[] candidates;
-    private final float[] scores;
+    private final int[] candidates = new int[problem.venues() + 1];
+    private final float[] scores = new float[problem.venues() + 1];
     private int size;
 
     Refill(Problem problem, Search search, Trip trip, Neighbours neighbours) {
-        this.problem = problem;
-        this.search = search;
-        this.random = search.random();
+        super(problem, search);
         this.trip = trip;
-        this.sifted = Legs.affordable(problem);
         this.placer = new Placer(problem, trip, sifted ? new Legs(problem) : null);
         this.sieve = new Sieve(problem, placer.opens, placer.closes);
         this.neighbours = neighbours;
-        this.candidates = new int[problem.venues() + 1];
-        this.scores = new float[problem.venues() + 1];
     }
 
     /** Inserts a venue where it adds least to the days whose bits are set, if it fits. */

@@ -2,18 +2,17 @@ package org.itinerarybench.solvers.internal.lns;
 
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /** Changes a ring, and runs local search round the nodes that the changes touched. */
-final class RingEditor {
+final class RingEditor extends RunPart {
     static final int NOWHERE = -1;
     static final int ANY_DAY = -1;
 
-    private final Problem problem;
-    private final Search search;
     private final Ring ring;
     private final Prices prices;
     private final Neighbours neighbours;
-    private final PlaceSet touched;
+    private final PlaceSet touched = new PlaceSet(problem.venues() + problem.days());
     private final int reach;
     private int onlyDay = ANY_DAY;
     private int cheapestPlace;
@@ -22,13 +21,11 @@ final class RingEditor {
     private double cheapestToll;
 
     RingEditor(Problem problem, Search search, Ring ring, Prices prices, Neighbours neighbours, int reach) {
+        super(problem, search);
         this.reach = reach;
-        this.problem = problem;
-        this.search = search;
         this.ring = ring;
         this.prices = prices;
         this.neighbours = neighbours;
-        this.touched = new PlaceSet(problem.venues() + problem.days());
     }
 
     /** Makes it place venues on that day alone. */

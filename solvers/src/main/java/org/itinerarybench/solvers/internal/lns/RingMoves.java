@@ -1,14 +1,14 @@
 package org.itinerarybench.solvers.internal.lns;
 
 import org.itinerarybench.solvers.Problem;
-import org.itinerarybench.solvers.Rng;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /**
  * One iteration's change: take strings of stops out or force far venues in, refill the area, then shorten and prune it. Removing
  * strings near one venue is from Christiaens and Vanden Berghe (2020).
  */
-final class RingMoves {
+final class RingMoves extends RunPart {
     private static final double FORCE_SHARE = 0.15;
     private static final double LOBE_SHARE = 0.07;
     private static final double CROSSING_SHARE = 0.1;
@@ -22,28 +22,20 @@ final class RingMoves {
     /** By how much the ways that two days exchange may differ, as a share of the day. */
     private static final double IMBALANCE = 0.15;
 
-    private final Problem problem;
-    private final Search search;
-    private final Rng random;
     private final Ring ring;
     private final RingEditor editor;
     private final Neighbours neighbours;
-    private final PlaceSet candidates;
-    private final PlaceSet own;
-    private final PlaceSet taken;
+    private final PlaceSet candidates = new PlaceSet(problem.venues());
+    private final PlaceSet own = new PlaceSet(problem.venues());
+    private final PlaceSet taken = new PlaceSet(problem.venues());
     private final Temper temper;
     private int gap;
 
     RingMoves(Problem problem, Search search, Ring ring, RingEditor editor, Neighbours neighbours, Temper temper) {
-        this.problem = problem;
-        this.search = search;
-        this.random = search.random();
+        super(problem, search);
         this.ring = ring;
         this.editor = editor;
         this.neighbours = neighbours;
-        this.candidates = new PlaceSet(problem.venues());
-        this.own = new PlaceSet(problem.venues());
-        this.taken = new PlaceSet(problem.venues());
         this.temper = temper;
     }
 

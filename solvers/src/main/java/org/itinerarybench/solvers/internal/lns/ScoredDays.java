@@ -32,18 +32,15 @@ final class ScoredDays extends FeasibleDays {
     /** As a share of the day. */
     private static final double SAME_TIME = 1.0 / 6;
 
-    private final Refill refill;
-    private final int maxRemovals;
-    private final double meanPoints;
+    private final Refill refill = new Refill(problem, search, trip, neighbours);
+    private final int maxRemovals = search.get(RuinAndRecreate.REMOVALS);
+    private final double meanPoints = RuinAndRecreate.meanPoints(problem);
     private double price;
     /** The venue that the last change was near. */
     private int seed;
 
     ScoredDays(Problem problem, Search search, boolean brokenLinks) {
         super(problem, search, brokenLinks);
-        this.refill = new Refill(problem, search, trip, neighbours);
-        this.maxRemovals = search.get(RuinAndRecreate.REMOVALS);
-        this.meanPoints = RuinAndRecreate.meanPoints(problem);
     }
 
     @Override

@@ -7,23 +7,15 @@ import org.itinerarybench.solvers.Search;
  * Puts a set of venues into its shortest order: exactly up to 10 stops, and by insertion and local search beyond that or with opening hours. A set
  * that fits the day in no order is worth 0 in any, so no effort goes into ordering it.
  */
-public final class BestOrder {
-    private final Problem problem;
-    private final Search search;
-    private final HeldKarp exact;
-
-    private final ArrivalFloors floors;
-    private final int exactUpTo;
+public final class BestOrder extends RunPart {
+    private final HeldKarp exact = new HeldKarp(problem);
+    private final ArrivalFloors floors = new ArrivalFloors(problem);
+    private final int exactUpTo = problem.hasHours() ? -1 : HeldKarp.MAX_STOPS;
     private final OrderCache cache = new OrderCache();
     private final int[] neighbour = new int[HeldKarp.MAX_STOPS + 1];
 
     public BestOrder(Problem problem, Search search) {
-        this.problem = problem;
-        this.search = search;
-        this.exact = new HeldKarp(problem);
-
-        this.floors = new ArrivalFloors(problem);
-        this.exactUpTo = problem.hasHours() ? -1 : HeldKarp.MAX_STOPS;
+        super(problem, search);
     }
 
     /** Reorders a route. It never gets longer. */

@@ -3,48 +3,32 @@ package org.itinerarybench.solvers.internal.swarm;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.itinerarybench.solvers.Problem;
-import org.itinerarybench.solvers.Rng;
 import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.internal.route.BestOrder;
 import org.itinerarybench.solvers.internal.route.RandomStart;
 import org.itinerarybench.solvers.internal.route.Route;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /** The state and main loop of one flight. Particle {@code i} belongs to swarm {@code i % swarms}. */
-final class SwarmRun {
-    private final Problem problem;
-    private final Search search;
-    private final Rng random;
-    private final DoubleSupplier draws;
-    private final Route route;
-    private final RandomStart randomStart;
-    private final BestOrder bestOrder;
-    private final Particle[] particles;
-    private final Selection[] swarmBests;
-    private final Selection globalBest;
-    private final int[] chosen;
-    private final double ownPull;
-    private final double swarmPull;
-    private final boolean repair;
+final class SwarmRun extends RunPart {
+    private final DoubleSupplier draws = random::nextDouble;
+    private final Route route = new Route(problem);
+    private final RandomStart randomStart = new RandomStart(problem, random);
+    private final BestOrder bestOrder = new BestOrder(problem, search);
+    private final Particle[] particles = new Particle[search.get(ParticleSwarm.POPULATION)];
+    private final Selection[] swarmBests = new Selection[Math.min(particles.length, search.get(ParticleSwarm.SWARMS))];
+    private final Selection globalBest = new Selection(problem.venues());
+    private final int[] chosen = new int[problem.venues()];
+    private final double ownPull = search.get(ParticleSwarm.OWN_PULL);
+    private final double swarmPull = search.get(ParticleSwarm.SWARM_PULL);
+    private final boolean repair = search.get(ParticleSwarm.REPAIR);
 
     SwarmRun(Problem problem, Search search) {
-        this.problem = problem;
-        this.search = search;
-        this.random = search.random();
-        this.draws = random::nextDouble;
-        this.route = new Route(problem);
-        this.randomStart = new RandomStart(problem, random);
-        this.bestOrder = new BestOrder(problem, search);
+        super(problem, search);
         double clamp = search.get(ParticleSwarm.MAX_VELOCITY);
-        this.particles = new Particle[search.get(ParticleSwarm.POPULATION)];
         Arrays.setAll(
                 particles, unused -> new Particle(problem.venues(), clamp == 0 ? Double.POSITIVE_INFINITY : clamp));
-        this.swarmBests = new Selection[Math.min(particles.length, search.get(ParticleSwarm.SWARMS))];
         Arrays.setAll(swarmBests, unused -> new Selection(problem.venues()));
-        this.globalBest = new Selection(problem.venues());
-        this.chosen = new int[problem.venues()];
-        this.ownPull = search.get(ParticleSwarm.OWN_PULL);
-        this.swarmPull = search.get(ParticleSwarm.SWARM_PULL);
-        this.repair = search.get(ParticleSwarm.REPAIR);
     }
 
     void fromRandomStart() {

@@ -5,37 +5,27 @@ import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.internal.route.BestOrder;
 import org.itinerarybench.solvers.internal.route.RandomStart;
 import org.itinerarybench.solvers.internal.route.Route;
+import org.itinerarybench.solvers.internal.route.RunPart;
 import org.itinerarybench.solvers.internal.route.StudyScale;
 
 /** The state and main loop of one tabu search. */
-final class TabuRun {
-    private final Problem problem;
-    private final Search search;
-    private final Route route;
-    private final RandomStart randomStart;
-    private final BestOrder bestOrder;
-    private final TabuList tabu;
-    private final int iterations;
-    private final int patience;
-    private final double penalty;
-    private final boolean aspiration;
+final class TabuRun extends RunPart {
+    private final Route route = new Route(problem);
+    private final RandomStart randomStart = new RandomStart(problem, random);
+    private final BestOrder bestOrder = new BestOrder(problem, search);
+    private final TabuList tabu =
+            new TabuList(problem.venues(), search.get(TabuSearch.MIN_TENURE), search.get(TabuSearch.MAX_TENURE));
+    private final int iterations = search.get(TabuSearch.ITERATIONS);
+    private final int patience = search.get(TabuSearch.PATIENCE);
+    private final double penalty = search.get(TabuSearch.PENALTY) / StudyScale.of(problem);
+    private final boolean aspiration = search.get(TabuSearch.ASPIRATION);
     private double best;
     private int chosen;
     private double chosenRank;
     private double chosenValue;
 
     TabuRun(Problem problem, Search search) {
-        this.problem = problem;
-        this.search = search;
-        this.route = new Route(problem);
-        this.randomStart = new RandomStart(problem, search.random());
-        this.bestOrder = new BestOrder(problem, search);
-        this.tabu =
-                new TabuList(problem.venues(), search.get(TabuSearch.MIN_TENURE), search.get(TabuSearch.MAX_TENURE));
-        this.iterations = search.get(TabuSearch.ITERATIONS);
-        this.patience = search.get(TabuSearch.PATIENCE);
-        this.penalty = search.get(TabuSearch.PENALTY) / StudyScale.of(problem);
-        this.aspiration = search.get(TabuSearch.ASPIRATION);
+        super(problem, search);
     }
 
     void fromRandomStart() {
@@ -47,7 +37,7 @@ final class TabuRun {
         for (int iteration = 0; iteration < iterations && idle < patience && search.nextIteration(); iteration++) {
             chosen = 0;
             chosenRank = Double.NEGATIVE_INFINITY;
-            if (search.random().nextDouble() < 1 - route.fill()) {
+            if (random.nextDouble() < 1 - route.fill()) {
                 rankAdditions();
             } else {
                 rankRemovals();

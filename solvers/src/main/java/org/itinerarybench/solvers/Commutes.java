@@ -5,19 +5,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Commute times in ticks: a table where one is affordable, and a function beyond that. */
-final class Commutes {
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record Commutes(int @Nullable [][] table, IntBinaryOperator function, boolean symmetric) {
     /** A table of this many places takes 25 MB. */
     private static final int MAX_TABULATED = 2500;
-
-    private final int @Nullable [][] table;
-    private final IntBinaryOperator function;
-    private final boolean symmetric;
-
-    private Commutes(int @Nullable [][] table, IntBinaryOperator function, boolean symmetric) {
-        this.table = table;
-        this.function = function;
-        this.symmetric = symmetric;
-    }
 
     static Commutes of(double[][] minutes, int ticksPerMinute) {
         int[][] table = new int[minutes.length][minutes.length];
@@ -78,9 +69,5 @@ final class Commutes {
 
     int between(int from, int to) {
         return table != null ? table[from][to] : function.applyAsInt(from, to);
-    }
-
-    boolean symmetric() {
-        return symmetric;
     }
 }

@@ -7,21 +7,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** When visits may start, for each day and place. */
-final class OpeningHours {
-    private final int places;
-
-    /** Pairs of opening and closing ticks, in order and apart. */
-    private final int[][] periods;
-
-    /** Pairs of the first and the last tick at which a visit may start. */
-    private final int[][] starts;
-
-    private OpeningHours(int places, int[][] periods, int[][] starts) {
-        this.places = places;
-        this.periods = periods;
-        this.starts = starts;
-    }
+/**
+ * When visits may start, for each day and place.
+ *
+ * @param periods pairs of opening and closing ticks, in order and apart
+ * @param starts pairs of the first and the last tick at which a visit may start
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record OpeningHours(int places, int[][] periods, int[][] starts) {
 
     /**
      * Null if no visit is ever held up.

@@ -2,6 +2,7 @@ package org.itinerarybench.solvers.internal.exact;
 
 import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
+import org.itinerarybench.solvers.internal.route.ArrivalFloors;
 
 /**
  * Lower bounds on commutes. A detour can beat the direct leg, so these are shortest paths. Large problems get the bound
@@ -26,13 +27,9 @@ final class CommuteFloors {
         this.zeros = new long[places];
         this.arrival = new long[places];
         this.home = affordable && problem.returns() ? shortestPaths(0, false) : zeros;
+        ArrivalFloors arrivals = new ArrivalFloors(problem);
         for (int to = 1; affordable && to < places; to++) {
-            arrival[to] = Problem.NO_LINK;
-            for (int from = 0; from < places; from++) {
-                if (from != to) {
-                    arrival[to] = Math.min(arrival[to], problem.commute(from, to));
-                }
-            }
+            arrival[to] = arrivals.find(to);
         }
     }
 

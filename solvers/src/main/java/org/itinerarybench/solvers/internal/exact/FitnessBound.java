@@ -27,13 +27,11 @@ final class FitnessBound implements Bound {
         this.problem = problem;
         this.floors = floors;
         long divisor = 0;
-        double top = 0;
         for (int venue = 1; venue <= problem.venues(); venue++) {
             divisor = gcd(divisor, problem.duration(venue));
-            top = Math.max(top, problem.rating(venue));
         }
         this.grain = Math.max(1, divisor);
-        double topRating = top;
+        double topRating = Venues.topRating(problem);
         this.lossPerTick = new double[problem.venues() + 1];
         this.ratingLoss = new double[problem.venues() + 1];
         Arrays.setAll(lossPerTick, venue -> 2.0 / (1 + problem.duration(venue)));

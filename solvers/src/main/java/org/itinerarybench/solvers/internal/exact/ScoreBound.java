@@ -5,14 +5,7 @@ import org.itinerarybench.solvers.internal.route.Route;
 import org.itinerarybench.solvers.internal.route.Venues;
 
 /** A fractional knapsack in which a venue weighs its duration plus the shortest leg into it. */
-final class ScoreBound implements Bound {
-    private final Problem problem;
-    private final CommuteFloors floors;
-
-    ScoreBound(Problem problem, CommuteFloors floors) {
-        this.problem = problem;
-        this.floors = floors;
-    }
+record ScoreBound(Problem problem, CommuteFloors floors) implements Bound {
 
     @Override
     public int[] order() {

@@ -40,20 +40,16 @@ final class FitDays extends FeasibleDays {
     private final Placer placer = new Placer(problem, trip, null);
     private final PlaceSet candidates = new PlaceSet(problem.venues());
     private final TripDay rebuilt = new TripDay(problem, 0);
-    private final int[] mostPromising;
-    private final double topRating;
+    private final double topRating = Math.max(Double.MIN_NORMAL, Venues.topRating(problem));
+    private final int[] mostPromising = Venues.descending(problem, this::promise);
 
     FitDays(Problem problem, Search search, boolean brokenLinks) {
         super(problem, search, brokenLinks);
-        double top = Double.MIN_NORMAL;
-        for (int venue = 1; venue <= problem.venues(); venue++) {
-            top = Math.max(top, problem.rating(venue));
-        }
-        this.topRating = top;
-        this.mostPromising = Venues.descending(
-                problem,
-                venue -> problem.rating(venue) / topRating
-                        - DISTANCE_WEIGHT * Math.min(problem.day(), problem.commute(0, venue)) / problem.day());
+    }
+
+    private double promise(int venue) {
+        return problem.rating(venue) / topRating
+                - DISTANCE_WEIGHT * Math.min(problem.day(), problem.commute(0, venue)) / problem.day();
     }
 
     @Override
@@ -153,9 +149,9 @@ final class FitDays extends FeasibleDays {
                         && problem.duration(venue) <= day.spare()
                         && search.spend(1)
                         && placer.find(venue, 1L << number)) {
-                    double value = day.fitnessWith(venue, placer.detour());
+                    double value = day.fitnessWith(venue, placer.detour);
                     double worth = problem.rating(venue) * perRating
-                            - DETOUR_WEIGHT * placer.detour() / problem.day()
+                            - DETOUR_WEIGHT * placer.detour / problem.day()
                             + blur * random.nextDouble();
                     if (value > bestValue) {
                         bestValue = value;

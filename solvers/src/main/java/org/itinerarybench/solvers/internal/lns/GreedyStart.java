@@ -60,10 +60,10 @@ final class GreedyStart extends RunPart {
             double expected = yields[venue];
             int after = editor.placeNearby(venue, RingEditor.NOWHERE);
             if (after == RingEditor.NOWHERE
-                    || (ring.size() < LONG_ROUTE * (day + 1) && yieldAt(venue, editor.cost()) < expected)) {
+                    || (ring.size() < LONG_ROUTE * (day + 1) && yieldAt(venue, editor.cheapestCost) < expected)) {
                 after = editor.placeAnywhere(venue);
             }
-            yields[venue] = yieldAt(venue, editor.cost());
+            yields[venue] = yieldAt(venue, editor.cheapestCost);
             if (yields[venue] >= expected) {
                 yields[venue] = 0;
                 addIfFitting(venue, after);
@@ -72,7 +72,7 @@ final class GreedyStart extends RunPart {
     }
 
     private void addIfFitting(int venue, int after) {
-        if (ring.overtime(ring.dayOf(after)) + editor.cost() > 0) {
+        if (ring.overtime(ring.dayOf(after)) + editor.cheapestCost > 0) {
             misfits++;
             return;
         }

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 final class Placer {
 
     /** The place that was found last: a day, the position to insert after, and the commute that it adds. */
-    private int day;
+    int day;
 
-    private int after;
-    private long detour;
+    int after;
+    long detour;
 
     private final Problem problem;
     private final Trip trip;
@@ -18,7 +18,9 @@ final class Placer {
     /** Null where rows would not pay: for days of a few stops, or too many places. */
     private final @Nullable Legs legs;
 
-    private double waiting;
+    /** A tick of waiting, for the venue or after it, counts as this many of commuting. */
+    double waiting;
+
     private double least;
 
     /** By day and venue, the first and the last tick at which a visit can start. */
@@ -41,18 +43,6 @@ final class Placer {
         }
     }
 
-    int day() {
-        return day;
-    }
-
-    int after() {
-        return after;
-    }
-
-    long detour() {
-        return detour;
-    }
-
     /** Inserts a venue where it adds least to the days whose bits are set, and tells whether it did. */
     boolean insert(int venue, long days) {
         if (trip.dayOf(venue) != Trip.OUT || !find(venue, days)) {
@@ -60,11 +50,6 @@ final class Placer {
         }
         trip.insert(day, after, venue);
         return true;
-    }
-
-    /** Makes a tick of waiting, for the venue or after it, count as this many of commuting. */
-    void weighWaiting(double weight) {
-        waiting = weight;
     }
 
     /** Looks in the days whose bits are set, and tells whether the venue fits any. */

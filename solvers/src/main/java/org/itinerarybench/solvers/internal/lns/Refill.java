@@ -55,7 +55,7 @@ final class Refill extends RunPart {
         for (int i = 0; i < size; i++) {
             scores[i] = (float) (problem.points(candidates[i]) * (1 - noise * random.nextDouble()));
         }
-        placer.weighWaiting(WAIT * random.nextDouble());
+        placer.waiting = WAIT * random.nextDouble();
         double weight = random.nextDouble();
         // The larger this is, the less the added time matters beside the score.
         float base = (float) (1 + BASE * weight * weight * sieve.coarse(trip.commute() / (1 + trip.stops())));
@@ -64,8 +64,8 @@ final class Refill extends RunPart {
             boolean inserted = placer.insert(venue, days);
             misses = inserted ? 0 : misses + 1;
             if (sifted && inserted && search.spend(size)) {
-                sieve.sift(trip.day(placer.day()), placer.after());
-                sieve.sift(trip.day(placer.day()), placer.after() + 1);
+                sieve.sift(trip.day(placer.day), placer.after);
+                sieve.sift(trip.day(placer.day), placer.after + 1);
             } else if (sifted && misses == MISSES && size > MISSES && search.spend(size)) {
                 sift(days);
             }
@@ -88,7 +88,7 @@ final class Refill extends RunPart {
         for (int i = 0; i < near.length + SAMPLE; i++) {
             int venue = i < near.length ? near[i] : 1 + random.nextInt(problem.venues());
             if (venue != 0 && trip.dayOf(venue) == Trip.OUT && search.spend(1) && placer.find(venue, days)) {
-                sieve.set(venue, placer.detour() + problem.duration(venue));
+                sieve.set(venue, placer.detour + problem.duration(venue));
                 candidates[size++] = venue;
             }
         }

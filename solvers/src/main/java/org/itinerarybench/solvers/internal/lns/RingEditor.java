@@ -17,8 +17,10 @@ final class RingEditor extends RunPart {
     private int onlyDay = ANY_DAY;
     private int cheapestPlace;
     private int cheapestDay;
-    private long cheapestCost;
-    private double cheapestToll;
+    /** In ticks, at the place that was found last. */
+    long cheapestCost;
+    /** The same in points. */
+    double cheapestToll;
 
     RingEditor(Problem problem, Search search, Ring ring, Prices prices, Neighbours neighbours, int reach) {
         super(problem, search);
@@ -65,16 +67,6 @@ final class RingEditor extends RunPart {
             } while (ring.isVenue(at));
         }
         return cheapestPlace;
-    }
-
-    /** In ticks, at the place that was found last. */
-    long cost() {
-        return cheapestCost;
-    }
-
-    /** The same in points. */
-    double toll() {
-        return cheapestToll;
     }
 
     void insert(int venue, int after) {

@@ -153,7 +153,7 @@ final class RingMoves extends RunPart {
         while (candidates.size() > 0 && search.spend(1)) {
             int venue = candidates.take(random.nextInt(candidates.size()));
             int after = ring.contains(venue) ? RingEditor.NOWHERE : editor.placeNearby(venue, gap);
-            if (after != RingEditor.NOWHERE && problem.points(venue) >= markup * editor.toll()) {
+            if (after != RingEditor.NOWHERE && problem.points(venue) >= markup * editor.cheapestToll) {
                 editor.insert(venue, after);
             }
         }

@@ -130,9 +130,8 @@ final class ScoredDays extends FeasibleDays {
             int venue = rank < 0 ? seed : near[rank];
             int day = trip.dayOf(venue);
             if (day != Trip.OUT && ((done >> day & 1) == 0 || done == trip.allDays())) {
-                removeString(
-                        venue,
-                        1 + random.nextInt(Math.min(longest, trip.day(day).length())));
+                int most = Math.min(longest, trip.day(day).length());
+                removeString(venue, 1 + random.nextInt(most));
                 done |= 1L << day;
                 strings--;
             }
@@ -150,7 +149,7 @@ final class ScoredDays extends FeasibleDays {
                 1, Math.min(length + 1 - count - spared, trip.positionOf(through) - random.nextInt(count + spared)));
         int before = spared == 0 ? count : 1 + random.nextInt(count - 1);
 
-        trip.day(day).focusOn(first);
+        trip.day(day).focus = first;
         trip.cut(day, first, before);
         if (spared > 0) {
             trip.cut(day, first + spared, count - before);

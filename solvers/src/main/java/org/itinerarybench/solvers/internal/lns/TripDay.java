@@ -23,7 +23,8 @@ final class TripDay {
     private long points;
     private long visit;
     private long commute;
-    private int focus;
+    /** Where the day last changed. */
+    int focus;
 
     TripDay(Problem problem, int number) {
         int room = problem.venues() + 2;
@@ -90,10 +91,6 @@ final class TripDay {
 
     int nearTo() {
         return Math.min(length, nearFrom() + 2 * REACH);
-    }
-
-    void focusOn(int position) {
-        focus = position;
     }
 
     void copy(TripDay other) {

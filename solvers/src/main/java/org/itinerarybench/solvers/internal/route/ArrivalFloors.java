@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
 
 /** The shortest leg into each venue, found when it is first asked for. No order of some venues commutes less than their sum. */
-final class ArrivalFloors {
+public final class ArrivalFloors {
     private final Problem problem;
     private final long[] floors;
 
-    ArrivalFloors(Problem problem) {
+    public ArrivalFloors(Problem problem) {
         this.problem = problem;
         this.floors = new long[problem.venues() + 1];
         Arrays.fill(floors, -1);
@@ -22,7 +22,7 @@ final class ArrivalFloors {
         return sum;
     }
 
-    private long find(int venue) {
+    public long find(int venue) {
         long least = Problem.NO_LINK;
         for (int from = 0; from < floors.length; from++) {
             long leg = problem.symmetric() ? problem.commute(venue, from) : problem.commute(from, venue);

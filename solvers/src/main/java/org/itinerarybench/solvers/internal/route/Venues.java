@@ -30,4 +30,13 @@ public final class Venues {
         }
         return sum;
     }
+
+    /** The highest rating, or 0 without venues. */
+    public static double topRating(Problem problem) {
+        double top = 0;
+        for (int venue = 1; venue <= problem.venues(); venue++) {
+            top = Math.max(top, problem.rating(venue));
+        }
+        return top;
+    }
 }

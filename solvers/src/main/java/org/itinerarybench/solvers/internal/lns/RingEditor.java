@@ -2,33 +2,32 @@ package org.itinerarybench.solvers.internal.lns;
 
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /** Changes a ring, and runs local search round the nodes that the changes touched. */
-final class RingEditor {
+final class RingEditor extends RunPart {
     static final int NOWHERE = -1;
     static final int ANY_DAY = -1;
 
-    private final Problem problem;
-    private final Search search;
     private final Ring ring;
     private final Prices prices;
     private final Neighbours neighbours;
-    private final PlaceSet touched;
+    private final PlaceSet touched = new PlaceSet(problem.venues() + problem.days());
     private final int reach;
     private int onlyDay = ANY_DAY;
     private int cheapestPlace;
     private int cheapestDay;
-    private long cheapestCost;
-    private double cheapestToll;
+    /** In ticks, at the place that was found last. */
+    long cheapestCost;
+    /** The same in points. */
+    double cheapestToll;
 
     RingEditor(Problem problem, Search search, Ring ring, Prices prices, Neighbours neighbours, int reach) {
+        super(problem, search);
         this.reach = reach;
-        this.problem = problem;
-        this.search = search;
         this.ring = ring;
         this.prices = prices;
         this.neighbours = neighbours;
-        this.touched = new PlaceSet(problem.venues() + problem.days());
     }
 
     /** Makes it place venues on that day alone. */
@@ -68,16 +67,6 @@ final class RingEditor {
             } while (ring.isVenue(at));
         }
         return cheapestPlace;
-    }
-
-    /** In ticks, at the place that was found last. */
-    long cost() {
-        return cheapestCost;
-    }
-
-    /** The same in points. */
-    double toll() {
-        return cheapestToll;
     }
 
     void insert(int venue, int after) {

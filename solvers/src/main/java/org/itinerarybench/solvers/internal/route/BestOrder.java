@@ -7,29 +7,21 @@ import org.itinerarybench.solvers.Search;
  * Puts a set of venues into its shortest order: exactly up to 10 stops, and by insertion and local search beyond that or with opening hours. A set
  * that fits the day in no order is worth 0 in any, so no effort goes into ordering it.
  */
-public final class BestOrder {
-    private final Problem problem;
-    private final Search search;
-    private final HeldKarp exact;
-    private final LocalOrder local;
-    private final ArrivalFloors floors;
-    private final int exactUpTo;
+public final class BestOrder extends RunPart {
+    private final HeldKarp exact = new HeldKarp(problem);
+    private final ArrivalFloors floors = new ArrivalFloors(problem);
+    private final int exactUpTo = problem.hasHours() ? -1 : HeldKarp.MAX_STOPS;
     private final OrderCache cache = new OrderCache();
     private final int[] neighbour = new int[HeldKarp.MAX_STOPS + 1];
 
     public BestOrder(Problem problem, Search search) {
-        this.problem = problem;
-        this.search = search;
-        this.exact = new HeldKarp(problem);
-        this.local = new LocalOrder(problem, search);
-        this.floors = new ArrivalFloors(problem);
-        this.exactUpTo = problem.hasHours() ? -1 : HeldKarp.MAX_STOPS;
+        super(problem, search);
     }
 
     /** Reorders a route. It never gets longer. */
     public void improve(Route route) {
         if (route.length() > exactUpTo) {
-            local.improve(route);
+            improveLocally(route);
         } else if (route.length() > 1) {
             long set = OrderCache.keyOf(route.stops(), route.length());
             long known = cache.get(set);
@@ -45,8 +37,8 @@ public final class BestOrder {
         }
     }
 
-    /** Makes {@code route} visit the given set. If time runs out on a long one, it is left with a part of the set. */
-    public void arrange(int[] venues, int count, Route route) {
+    /** Makes {@code route} visit the given set, and returns it. If time runs out on a long one, it is left with a part of the set. */
+    public Route arrange(int[] venues, int count, Route route) {
         route.clear();
         for (int i = 0; i < count; i++) {
             if (count <= exactUpTo) {
@@ -56,6 +48,7 @@ public final class BestOrder {
             }
         }
         improve(route);
+        return route;
     }
 
     /** No order of the route with {@code venue} added is worth more. It is far quicker to find than their best order. */
@@ -117,17 +110,12 @@ public final class BestOrder {
         if (count <= exactUpTo) {
             double value = problem.value(count, points, visit, shortest(venues, count, problem.day() - visit));
             if (value <= search.best()) {
-                assert value == arranged(venues, count, route).value();
+                assert value == arrange(venues, count, route).value();
                 search.count();
                 return value;
             }
         }
-        return arranged(venues, count, route).evaluate(search);
-    }
-
-    private Route arranged(int[] venues, int count, Route route) {
-        arrange(venues, count, route);
-        return route;
+        return arrange(venues, count, route).evaluate(search);
     }
 
     /** The limit is what the set's visits leave of the day, so it is the same each time that the set is asked for. */
@@ -136,6 +124,47 @@ public final class BestOrder {
         long known = cache.get(set);
         assert known == OrderCache.UNKNOWN || known == exact.shortest(venues, count, limit);
         return known != OrderCache.UNKNOWN ? known : cache.put(set, exact.shortest(venues, count, limit));
+    }
+
+    /**
+     * Shortens a long route by reversing stretches (2-opt) and moving single stops, until it has passed every stop
+     * without a gain. With hours, it only moves.
+     */
+    private void improveLocally(Route route) {
+        int idle = 0;
+        for (int position = 0;
+                idle < route.length() && !search.exhausted();
+                position = (position + 1) % route.length()) {
+            long before = route.commute();
+            if (!problem.hasHours()) {
+                reverseFrom(route, position);
+            }
+            int venue = route.remove(position);
+            route.insert(route.cheapestBelow(route.insertionCost(position, venue), venue, position), venue);
+            idle = route.commute() < before ? 0 : idle + 1;
+        }
+    }
+
+    private void reverseFrom(Route route, int first) {
+        int[] stops = route.stops();
+        int before = route.placeBefore(first);
+        long change = -route.legInto(first);
+        for (int last = first + 1; last < route.length(); last++) {
+            if (!problem.symmetric()) {
+                change += problem.commute(stops[last], stops[last - 1]) - route.legInto(last);
+            }
+            // One new leg is mostly longer than both old ones, which saves looking up the other.
+            long withOneLeg = change + problem.commute(before, stops[last]) - route.legInto(last + 1);
+            if (withOneLeg < 0 && withOneLeg + route.leg(stops[first], last + 1) < 0) {
+                for (int i = first, j = last; i < j; i++, j--) {
+                    int held = stops[i];
+                    stops[i] = stops[j];
+                    stops[j] = held;
+                }
+                route.reordered(first, last + 1);
+                return;
+            }
+        }
     }
 
     private static long upTo(long limit, long commute) {

@@ -100,17 +100,15 @@ public final class Style {
     private void readScales(String figures, YamlValue value) {
         Map<String, YamlValue> keys = value.entries(List.of("scale", "limits", "x-scale", "x-limits"));
         for (String axis : List.of("", "x-")) {
-            String scale = Optional.ofNullable(keys.get(axis + "scale"))
-                    .map(YamlValue::text)
-                    .orElse("");
-            List<Double> limits = Optional.ofNullable(keys.get(axis + "limits"))
-                    .map(own -> own.each(Style::number))
-                    .orElse(List.of());
+            YamlValue kind = keys.get(axis + "scale");
+            YamlValue ends = keys.get(axis + "limits");
+            String scale = kind == null ? "" : kind.text();
+            List<Double> limits = ends == null ? List.of() : ends.each(Style::number);
             if (!List.of("", "log", "linear").contains(scale)) {
                 throw value.fault(Suggestions.quote(scale) + " is not a scale. Give log or linear.");
             }
             boolean rising = limits.size() == 2 && limits.get(0) < limits.get(1);
-            if (keys.containsKey(axis + "limits") && (!rising || (scale.equals("log") && limits.get(0) <= 0))) {
+            if (ends != null && (!rising || (scale.equals("log") && limits.get(0) <= 0))) {
                 throw value.fault(
                         "limits are a lower and a higher number, as in [0.1, 30]. On a log scale both are above 0.");
             }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -96,15 +97,17 @@ public final class Block {
                     .ifPresentOrElse(first -> copies.put(own.label(), first.label()), () -> originals.add(own));
         }
         this.accuracy = accuracy();
-        this.steadiness = new PairwiseTests(
-                each(own -> own.failures() > 0 || isCopy(own) ? Double.NaN : -rounded(own.deviation.value())),
-                family,
-                (a, b) -> Contrast.ofSpreads(treatments.get(b).values, treatments.get(a).values));
+        double[] spreads =
+                each(own -> own.failures() > 0 || isCopy(own) ? Double.NaN : -rounded(own.deviation.value()));
+        this.steadiness = tests(spreads, (a, b) -> Contrast.ofSpreads(b.values, a.values));
         double[] speeds = each(own -> own.failures() > 0 || besideJmh(own)
                 ? Double.NaN
                 : -timing(own).mean().value());
-        this.speed = new PairwiseTests(
-                speeds, family, (a, b) -> Contrast.of(timing(treatments.get(b)).over(timing(treatments.get(a)))));
+        this.speed = tests(speeds, (a, b) -> Contrast.of(timing(b).over(timing(a))));
+    }
+
+    private PairwiseTests tests(double[] merits, BiFunction<Treatment, Treatment, Contrast> test) {
+        return new PairwiseTests(merits, family, (a, b) -> test.apply(treatments.get(a), treatments.get(b)));
     }
 
     public static List<Block> of(Evidence evidence) {
@@ -188,10 +191,8 @@ public final class Block {
     public PairwiseTests runtimeSteadiness() {
         Function<Treatment, double[]> times =
                 treatment -> Timing.array(timing(treatment).runs());
-        return new PairwiseTests(
-                each(treatment -> -Estimates.variance(times.apply(treatment))),
-                family,
-                (a, b) -> Contrast.ofSpreads(times.apply(treatments.get(b)), times.apply(treatments.get(a))));
+        double[] merits = each(treatment -> -Estimates.variance(times.apply(treatment)));
+        return tests(merits, (a, b) -> Contrast.ofSpreads(times.apply(b), times.apply(a)));
     }
 
     /** How far the machine's speed differed between rounds, as a share. */
@@ -259,10 +260,8 @@ public final class Block {
             int end = next + treatments.get(i).runs.size();
             merits[i] = Arrays.stream(places, next, end).map(place -> 0 - place).toArray();
         }
-        return new PairwiseTests(
-                each(own -> own.runs.isEmpty() || isCopy(own) ? Double.NaN : 0 - means[ran.indexOf(own)]),
-                family,
-                (a, b) -> Contrast.ofRanks(merits[a], merits[b]));
+        double[] each = each(own -> own.runs.isEmpty() || isCopy(own) ? Double.NaN : 0 - means[ran.indexOf(own)]);
+        return new PairwiseTests(each, family, (a, b) -> Contrast.ofRanks(merits[a], merits[b]));
     }
 
     /** Equal spreads around different means differ in their last digits. */

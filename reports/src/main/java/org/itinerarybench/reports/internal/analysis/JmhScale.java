@@ -12,6 +12,7 @@ import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SeedTimes;
 import org.itinerarybench.formats.internal.results.TimingBasis;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 
 /**
@@ -42,10 +43,9 @@ record JmhScale(Map<Integer, Double> byRun, double usual, double unseen, double 
         Map<Integer, DoubleSummaryStatistics> timed = new HashMap<>();
         for (ForkRecord fork : forks) {
             SeedTimes seeds = fork.seeds();
-            if (seeds != null
-                    && fork.machine().equals(timing.machine())
-                    && row.measured().named()
-                    && TimingBasis.of(fork.result()).equals(row.basis())) {
+            boolean here =
+                    fork.machine().equals(timing.machine()) && row.measured().named();
+            if (seeds != null && here && TimingBasis.of(fork.result()).equals(row.basis())) {
                 String score = "/secondaryMetrics/" + OwnMetric.PACE.key + "/score";
                 double pace = fork.result().at(score).asDouble(1);
                 seeds.byRun()
@@ -63,11 +63,8 @@ record JmhScale(Map<Integer, Double> byRun, double usual, double unseen, double 
             }
         }
         double all = StatUtils.mean(Timing.array(timing.runs()));
-        double seen = runs.stream()
-                .filter(run -> byRun.containsKey(run.run()))
-                .mapToDouble(Sample::runtimeMs)
-                .average()
-                .orElse(all);
+        List<Sample> known = Lists.filter(runs, run -> byRun.containsKey(run.run()));
+        double seen = known.isEmpty() ? all : StatUtils.mean(Lists.doubles(known, Sample::runtimeMs));
         double median = byRun.isEmpty() ? ofMeans : Estimates.quantile(Timing.array(List.copyOf(byRun.values())), 50);
         return Optional.of(new JmhScale(byRun, median, all / seen, all));
     }

@@ -84,10 +84,8 @@ public record Point(String panel, String line, double x, Results members, List<D
         double ratio = value() / base.value();
         Timing timing = first().timing();
         boolean times = first().own() != null && first().quantity().name().equals("runtime") && basis() == Basis.FORKS;
-        if (times
-                && !equals(base)
-                && base.basis() == Basis.FORKS
-                && timing.machine().equals(base.first().timing().machine())) {
+        boolean here = timing.machine().equals(base.first().timing().machine());
+        if (times && here && !equals(base) && base.basis() == Basis.FORKS) {
             return timing.ratioTo(base.first().timing());
         }
         if (geometric() && base.geometric()) {

@@ -295,10 +295,9 @@ public final class Selection {
     private boolean names(String given, JmhRow row) {
         String name = renamed.getOrDefault(given, given);
         String word = "." + name.replace('.', '․');
+        Stream<String> dotted = Stream.of("." + row.benchmark(), "." + row.className());
         return row.params().containsValue(name)
-                || Stream.of(row.benchmark(), row.className())
-                        .map(own -> "." + own)
-                        .anyMatch(own -> own.endsWith("." + name) || own.endsWith(word));
+                || dotted.anyMatch(own -> own.endsWith("." + name) || own.endsWith(word));
     }
 
     private static boolean quotes(String name, Published row) {

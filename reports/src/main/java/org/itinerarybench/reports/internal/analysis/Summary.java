@@ -77,10 +77,9 @@ public record Summary(Block block, @Nullable Treatment own, double best, double 
     }
 
     public boolean hasBestMean() {
+        Stream<Loss> all = block.summaries.values().stream().flatMap(other -> other.loss().stream());
         return !Double.isNaN(mean)
-                && block.summaries.values().stream()
-                        .flatMap(other -> other.loss().stream())
-                        .allMatch(other -> other.minus(loss().orElseThrow()).sign() >= 0);
+                && all.allMatch(other -> other.minus(loss().orElseThrow()).sign() >= 0);
     }
 
     /** Whether it claims more than a reference that was stated or proven. Those are often rounded. */

@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Reference;
@@ -96,10 +98,8 @@ public final class Treatment {
 
     /** How many times as long as in its forks a quality run usually took, if the two are far apart. */
     public OptionalDouble farFromForks() {
-        return scales.values().stream()
-                .filter(JmhScale::farApart)
-                .mapToDouble(scale -> 1 / scale.usual())
-                .findFirst();
+        Stream<JmhScale> apart = scales.values().stream().filter(JmhScale::farApart);
+        return apart.mapToDouble(scale -> 1 / scale.usual()).findFirst();
     }
 
     /** Whether the seeds that were timed are much quicker or slower than all of them, by the quality runs. */
@@ -135,11 +135,9 @@ public final class Treatment {
         boolean same = values.length > 0 && Arrays.equals(values, other.values) && failures() == other.failures();
         boolean alike = origin.entry().equals(other.origin.entry())
                 && Objects.equals(cell.population(), other.cell.population());
-        return same
-                && alike
-                && !cell.clocked()
-                && !(cell.jvm().equals(other.cell.jvm())
-                        && runs.get(0).machine().equals(other.runs.get(0).machine()));
+        Function<Treatment, List<String>> where =
+                own -> List.of(own.cell.jvm(), own.runs.get(0).machine());
+        return same && alike && !cell.clocked() && !where.apply(this).equals(where.apply(other));
     }
 
     public boolean program() {

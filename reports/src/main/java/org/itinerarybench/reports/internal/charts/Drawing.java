@@ -70,12 +70,12 @@ public final class Drawing {
     /** In shares of the picture, from its top left corner. */
     public List<Tip> tips() {
         List<Tip> tips = new ArrayList<>();
+        double zoom = layout.zoom;
         for (int i = 0; i < frames.size(); i++) {
             double top = totalHeight(frames.subList(0, i));
             frames.get(i)
                     .tips()
-                    .forEach(tip ->
-                            tips.add(tip.at(layout.zoom * tip.x() / width, layout.zoom * (top + tip.y()) / height)));
+                    .forEach(tip -> tips.add(tip.at(zoom * tip.x() / width, zoom * (top + tip.y()) / height)));
         }
         return tips;
     }

@@ -5,7 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
@@ -76,11 +79,11 @@ final class BlockFindings {
     }
 
     private String doubts() {
-        return new Verdicts(block.accuracy, block.labels(), "runs")
-                        .disputes(block.hasFailures() ? "order by failures and means" : "mean")
-                + Phrases.about(
-                        "The control, %s, has no runs here, so quality was not tested.",
-                        block.control.filter(label -> block.find(label).isEmpty()).stream());
+        String estimate = block.hasFailures() ? "order by failures and means" : "mean";
+        Optional<String> absent =
+                block.control.filter(label -> block.find(label).isEmpty());
+        return new Verdicts(block.accuracy, block.labels(), "runs").disputes(estimate)
+                + Phrases.about("The control, %s, has no runs here, so quality was not tested.", absent.stream());
     }
 
     private String text(List<Said> some) {
@@ -124,15 +127,11 @@ final class BlockFindings {
         }
         List<Integer> rest = Lists.filter(tests.order(), other -> other != top && !tests.beats(top, other));
         // A bound is stated for the group only if the tests part no two of it.
-        boolean together = level.stream()
-                .allMatch(one -> level.stream()
-                        .allMatch(
-                                other -> one.equals(other) || (tests.tested(one, other) && !tests.beats(one, other))));
-        double largest = level.stream()
-                .filter(other -> other != top)
-                .mapToDouble(other -> bound.between(block.treatments.get(top), block.treatments.get(other)))
-                .max()
-                .orElse(Double.NaN);
+        BiPredicate<Integer, Integer> close = (a, b) -> a.equals(b) || (tests.tested(a, b) && !tests.beats(a, b));
+        boolean together = level.stream().allMatch(one -> level.stream().allMatch(own -> close.test(one, own)));
+        List<Treatment> others = Lists.map(Lists.filter(level, own -> own != top), block.treatments::get);
+        DoubleStream bounds = others.stream().mapToDouble(own -> bound.between(block.treatments.get(top), own));
+        double largest = bounds.max().orElse(Double.NaN);
         if (!together || Double.isNaN(largest)) {
             return verdicts.standing(top, rest.stream());
         }

@@ -54,13 +54,14 @@ final class InsideFigures {
         points.forEach(point -> data.add(point.quantity(), point.line(), point.iteration(), point.value()));
         Axis iterations = Axis.linear("Iteration", points.stream().mapToDouble(SeriesPoint::iteration));
         String objective = Matcher.quoteReplacement(Phrases.objective(block));
-        Plot[] plots = quantities.entrySet().stream()
-                .limit(MAX_PLOTS)
-                .map(lines ->
-                        plot(iterations, lines.getKey().replaceFirst("^Fitness", objective), lines.getValue(), look))
-                .map(plot -> plot.height(quantities.size() == 1 ? 110 : 70))
-                .toArray(Plot[]::new);
-        section.add("Inside " + treatment.label(), data, plots);
+        List<Plot> plots = Lists.map(
+                quantities.entrySet(),
+                own -> plot(iterations, own.getKey().replaceFirst("^Fitness", objective), own.getValue(), look));
+        plots.forEach(plot -> plot.height(quantities.size() == 1 ? 110 : 70));
+        section.add(
+                "Inside " + treatment.label(),
+                data,
+                plots.stream().limit(MAX_PLOTS).toArray(Plot[]::new));
     }
 
     private static Plot plot(Axis iterations, String quantity, List<SeriesPoint> points, Look own) {

@@ -34,9 +34,7 @@ public final class Outline {
         List<String> findings = new ArrayList<>(Findings.of(evidence, blocks, rankings));
 
         boolean drawn = evidence.choices.get("figures").map("all"::equals).orElse(blocks.size() <= MAX_DRAWN);
-        if (blocks.size() > 1) {
-            sections.addAll(Overview.of(evidence, blocks, rankings, results, looks, findings));
-        }
+
         if (blocks.size() > MAX_OPEN) {
             Section heading = new Section("Datasets");
             heading.paragraphs.add("Open a dataset for its "
@@ -53,8 +51,9 @@ public final class Outline {
             section.inPaper = blocks.size() == 1 ? section.leading + section.tables.size() : 0;
             sections.add(section);
         }
-        if (blocks.size() == 1) {
-            sections.addAll(Overview.of(evidence, blocks, rankings, results, looks, findings));
+        if (!blocks.isEmpty()) {
+            Overview overview = new Overview(evidence, blocks, rankings, results, looks);
+            sections.addAll(blocks.size() == 1 ? 1 : 0, overview.sections(findings));
         }
         BenchmarkSections benchmarks = new BenchmarkSections(evidence.otherBenchmarks);
         if (!evidence.choices.plots().isEmpty()) {

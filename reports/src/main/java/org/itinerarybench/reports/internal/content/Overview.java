@@ -23,20 +23,12 @@ import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.Entry;
 
 /** What spans the datasets: the main table, failures, the study's verdicts and ranks. */
-final class Overview {
+record Overview(Evidence evidence, List<Block> blocks, List<Ranking> rankings, Results results, Looks looks) {
     /** A longer main table takes several pages, so the paper has the groups instead. */
     private static final int MAX_ROWS = 50;
 
-    private Overview() {}
-
     /** What carries the findings, which goes into the paper, and then the rest. It adds a finding, which may be empty. */
-    static List<Section> of(
-            Evidence evidence,
-            List<Block> blocks,
-            List<Ranking> rankings,
-            Results results,
-            Looks looks,
-            List<String> findings) {
+    List<Section> sections(List<String> findings) {
         Section main = new Section("Overview");
         Section more = new Section("Across datasets");
         if (blocks.size() > 1) {
@@ -60,21 +52,21 @@ final class Overview {
                 new AcrossFigures(ranking, looks, more).add(evidence.choices.targets());
             }
         }
-        failures(evidence, main);
+        failures(main);
         if (evidence.hasStudy()) {
-            verdicts(blocks, main);
+            verdicts(main);
         }
         new Effects(results, looks, main).addDesigned();
         main.intoPaper();
         new Effects(results, looks, more).addSizes();
-        (blocks.size() > Outline.MAX_OPEN ? more.details : more.tables).add(leaders(blocks));
+        (blocks.size() > Outline.MAX_OPEN ? more.details : more.tables).add(leaders());
         if (main.inPaper == 0) {
             more.omissions.addAll(main.omissions);
         }
         return main.inPaper == 0 ? List.of(more) : List.of(main, more);
     }
 
-    private static void failures(Evidence evidence, Section section) {
+    private void failures(Section section) {
         String caption = "Failed runs and timing forks, with the first message of each kind.";
         DataTable table = DataTable.of("failures", caption, "Configuration", "Status", "Count", "Message");
         evidence.samples.forEach((cell, runs) -> {
@@ -91,7 +83,7 @@ final class Overview {
         }
     }
 
-    private static void verdicts(List<Block> blocks, Section section) {
+    private void verdicts(Section section) {
         String caption =
                 "The study's conclusions. One held if its algorithm is significantly beyond all four others, did not hold if another is significantly beyond it, and is otherwise undecided at the 5% level after Holm's correction.";
         DataTable table =
@@ -103,7 +95,7 @@ final class Overview {
         }
     }
 
-    private static DataTable leaders(List<Block> blocks) {
+    private DataTable leaders() {
         String caption = "The leaders on each dataset, of the algorithms that have runs"
                 + (blocks.get(0).control.isPresent()
                         ? ". Only the control was tested against the others, so no other can be named."

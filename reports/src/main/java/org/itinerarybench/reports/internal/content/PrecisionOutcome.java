@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
+import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.Manifest;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Precision;
@@ -17,25 +19,22 @@ record PrecisionOutcome(boolean reached, String sentence) {
     /** One for each such experiment that has ratios. */
     static List<PrecisionOutcome> of(Evidence evidence, List<Block> blocks) {
         List<PrecisionOutcome> outcomes = new ArrayList<>();
+        List<Block> timed = Lists.filter(blocks, block -> rows(block, evidence).size() > 1);
         for (Manifest manifest : evidence.manifests) {
-            List<Block> own = blocks.stream()
-                    .filter(block -> rows(block, evidence).size() > 1
-                            && manifest.datasets().containsKey(block.dataset))
-                    .toList();
-            manifest.design().askedPrecision().stream()
-                    .filter(unused -> !own.isEmpty())
-                    .forEach(target -> outcomes.add(of(
-                            target, own, evidence, !manifest.state().finished().isEmpty())));
+            List<Block> own = Lists.filter(timed, block -> manifest.datasets().containsKey(block.dataset));
+            boolean finished = !manifest.state().finished().isEmpty();
+            if (!own.isEmpty()) {
+                manifest.design().askedPrecision().ifPresent(asked -> outcomes.add(of(asked, own, evidence, finished)));
+            }
         }
         return outcomes;
     }
 
     /** A cell whose timing failed gets no more rounds. */
     private static List<JmhRow> rows(Block block, Evidence evidence) {
-        return block.rows().stream()
-                .filter(row -> evidence.failedForks.stream()
-                        .noneMatch(fork -> row.cell().equals(Optional.of(fork.cell()))))
-                .toList();
+        List<Cell> failed = Lists.map(evidence.failedForks, ForkRecord::cell);
+        return Lists.filter(
+                block.rows(), row -> row.cell().filter(failed::contains).isEmpty());
     }
 
     private static PrecisionOutcome of(double target, List<Block> blocks, Evidence evidence, boolean finished) {

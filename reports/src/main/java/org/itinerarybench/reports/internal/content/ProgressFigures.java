@@ -100,11 +100,9 @@ record ProgressFigures(Block block, Looks looks, Section section) {
         double first = Math.max(byTime ? 1e-4 : 1, starts[(int) Math.ceil(0.75 * (starts.length - 1))]);
         DoubleStream ends = runs.stream().mapToDouble(run -> byTime ? treatment.millis(run) : run.evaluations());
         double last = ends.filter(Double::isFinite).reduce(first, Math::max);
-        double[] spent = IntStream.rangeClosed(0, GRID)
-                .mapToDouble(step -> step == GRID ? last : first * Math.pow(last / first, step / (double) GRID))
-                .map(at -> byTime ? at : Math.ceil(at))
-                .distinct()
-                .toArray();
+        DoubleStream grid = IntStream.rangeClosed(0, GRID)
+                .mapToDouble(step -> step == GRID ? last : first * Math.pow(last / first, step / (double) GRID));
+        double[] spent = grid.map(at -> byTime ? at : Math.ceil(at)).distinct().toArray();
         List<Estimate> values = new ArrayList<>();
         for (double at : spent) {
             double[] best = new double[runs.size()];

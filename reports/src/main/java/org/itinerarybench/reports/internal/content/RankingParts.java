@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,11 +44,12 @@ record RankingParts(Ranking ranking) {
     /** Empty if nothing can be said. */
     String finding() {
         PairwiseTests tests = ranking.tests;
-        String control = ranking.control.isEmpty() || ranking.blocks.size() < Ranking.FEWEST
-                ? ""
-                : tests.anyTested()
-                        ? " " + verdicts().ofControl()
-                        : " The control, " + ranking.control.get() + ", could not be tested.";
+        String name = ranking.control
+                .filter(unused -> ranking.blocks.size() >= Ranking.FEWEST)
+                .orElse("");
+        String untested = " The control, " + name + ", could not be tested.";
+        String control =
+                name.isEmpty() ? "" : tests.anyTested() ? " " + verdicts().ofControl() : untested;
         if (!ranking.ranks()) {
             return control.isEmpty()
                     ? ""
@@ -173,10 +175,9 @@ record RankingParts(Ranking ranking) {
         DataTable table = DataTable.of(
                 name, caption, "Algorithm", "Wins", "Ties", "Losses", "p", "Holm p", "Against", "Better", "Note");
         List<Integer> order = ranking.tests.order();
-        ToIntFunction<PairwiseTest> subject =
-                test -> ranking.control.isEmpty() && order.indexOf(test.second()) < order.indexOf(test.first())
-                        ? test.second()
-                        : test.first();
+        Predicate<PairwiseTest> turned =
+                own -> ranking.control.isEmpty() && order.indexOf(own.second()) < order.indexOf(own.first());
+        ToIntFunction<PairwiseTest> subject = test -> turned.test(test) ? test.second() : test.first();
         ToIntFunction<PairwiseTest> place =
                 test -> ranking.control.isPresent() ? 0 : order.indexOf(subject.applyAsInt(test));
         ToIntFunction<PairwiseTest> otherPlace = test -> order.indexOf(test.other(subject.applyAsInt(test)));
@@ -226,10 +227,8 @@ record RankingParts(Ranking ranking) {
         List<String> pairs = new ArrayList<>();
         for (int place = 0; place < order.size(); place++) {
             int at = place;
-            int reach = bars.stream()
-                    .filter(bar -> bar.first() <= at)
-                    .mapToInt(RankDiagram.Bar::last)
-                    .reduce(at, Math::max);
+            List<RankDiagram.Bar> begun = Lists.filter(bars, bar -> bar.first() <= at);
+            int reach = begun.stream().mapToInt(RankDiagram.Bar::last).reduce(at, Math::max);
             List<Integer> level = Lists.filter(
                     order.subList(reach + 1, order.size()),
                     other -> !separated(ranking.tests, List.of(order.get(at)), other));

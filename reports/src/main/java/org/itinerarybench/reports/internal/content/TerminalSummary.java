@@ -27,12 +27,10 @@ public final class TerminalSummary {
     public static String of(List<Block> blocks, List<Ranking> rankings, Evidence evidence) {
         List<String> parts = new ArrayList<>();
 
-        List<Ranking> ranked = rankings.stream().filter(Ranking::ranks).toList();
-        blocks.stream()
-                .filter(block -> blocks.size() <= MAX_BLOCKS
-                        || ranked.stream().noneMatch(ranking -> ranking.blocks.contains(block)))
-                .forEach(block -> parts.add(of(block, evidence.hasStudy())));
-        ranked.stream().filter(unused -> blocks.size() > MAX_BLOCKS).forEach(ranking -> parts.add(of(ranking)));
+        List<Ranking> ranked = Lists.filter(rankings, own -> own.ranks() && blocks.size() > MAX_BLOCKS);
+        List<Block> summed = Lists.flatMap(ranked, ranking -> ranking.blocks.stream());
+        Lists.filter(blocks, own -> !summed.contains(own)).forEach(own -> parts.add(of(own, evidence.hasStudy())));
+        ranked.forEach(ranking -> parts.add(of(ranking)));
         Predicate<JmhRow> timedApart =
                 row -> row.params().containsKey("timed") && row.cell().isPresent();
         List<JmhRow> others = Lists.filter(evidence.otherBenchmarks, timedApart.negate());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
@@ -147,15 +148,14 @@ final class TimingMethods {
 
     private static String seeds(Manifest manifest, List<JmhRow> rows) {
         Map<String, Integer> pools = manifest.design().timing().seedsByBudget();
-        long sampled = rows.stream()
-                .filter(row -> row.score(OwnMetric.SEEDS)
-                        < pools.getOrDefault(row.params().getOrDefault("budget", ""), 0))
-                .count();
+        Function<JmhRow, Integer> pool = row -> pools.getOrDefault(row.params().getOrDefault("budget", ""), 0);
+        int sampled = Lists.filter(rows, row -> row.score(OwnMetric.SEEDS) < pool.apply(row))
+                .size();
         int runs = manifest.design().runs();
         String first = "the first " + String.join(" or ", Grouping.keys(pools.values(), String::valueOf)) + " seeds";
         String slow = ", but " + Digits.count(sampled, "slow configuration") + " timed a sample of at least "
                 + least(rows, OwnMetric.SEEDS) + " in each fork, moving on from one to the next";
-        boolean all = pools.values().stream().allMatch(pool -> pool == runs);
+        boolean all = pools.values().stream().allMatch(size -> size == runs);
         return "Timings cover " + (all ? "all " + runs + " of the experiment's seeds" : first)
                 + Phrases.when(sampled > 0, slow) + ". Loading was not timed.";
     }

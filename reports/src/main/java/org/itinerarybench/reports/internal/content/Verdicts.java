@@ -78,10 +78,8 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
                 new ArrayList<>(Lists.filter(labels, label -> !label.isEmpty() && labels.indexOf(label) != subject));
         String all = rest.size() + (subject < 0 ? " algorithms" : " others");
         rest.removeAll(Lists.map(group, labels::get));
-        return rest.isEmpty()
-                ? "all " + all
-                : group.size() + " of the " + all
-                        + Phrases.when(rest.size() <= 2, " (all but " + Phrases.list(rest) + ")");
+        String but = Phrases.when(rest.size() <= 2, " (all but " + Phrases.list(rest) + ")");
+        return rest.isEmpty() ? "all " + all : group.size() + " of the " + all + but;
     }
 
     private Relation relation(int subject, int other) {

@@ -3,7 +3,6 @@ package org.itinerarybench.reports.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -101,7 +100,7 @@ final class Warnings {
                 (block, own) -> block.timeBudget() && block.timing(own).mean().value() > 1.1 * block.budget.millis(),
                 own -> own.cell.describe());
         all.comparisons(evidence, rankings);
-        return all.warnings;
+        return Lists.filter(all.warnings, text -> !text.isEmpty());
     }
 
     private void comparisons(Evidence evidence, List<Ranking> rankings) {
@@ -193,8 +192,6 @@ final class Warnings {
     }
 
     private void add(String sentence, Stream<String> subjects) {
-        Optional.of(Phrases.about(sentence, subjects).strip())
-                .filter(text -> !text.isEmpty())
-                .ifPresent(warnings::add);
+        warnings.add(Phrases.about(sentence, subjects).strip());
     }
 }

@@ -116,10 +116,8 @@ record HistoryPage(
         List<String> order = new ArrayList<>(dates.keySet());
         order.sort(Comparator.comparing(id -> dates.get(id) + id, Comparator.reverseOrder()));
         for (String id : order) {
-            table.add(
-                    dates.getOrDefault(id, ""),
-                    Entry.of(Lineage.brief(id)).linked(link(id)),
-                    subjects.getOrDefault(id, ""));
+            Entry commit = Entry.of(Lineage.brief(id)).linked(link(id));
+            table.add(dates.getOrDefault(id, ""), commit, subjects.getOrDefault(id, ""));
         }
         Section section = new Section("Commits");
         section.details.add(table);

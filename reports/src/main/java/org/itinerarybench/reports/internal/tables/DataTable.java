@@ -56,13 +56,9 @@ public record DataTable(
         List<Integer> kept = Lists.filter(
                 numbers(), i -> i == 0 || rows.isEmpty() || !entries(i).allMatch(empty));
         UnaryOperator<List<List<Entry>>> cut = some -> Lists.map(some, row -> Lists.map(kept, row::get));
-        return new DataTable(
-                name,
-                caption,
-                Lists.map(kept, columns::get),
-                cut.apply(rows),
-                cut.apply(Lists.filter(closing, row -> !row.stream().skip(1).allMatch(empty))),
-                views);
+        List<List<Entry>> sums =
+                Lists.filter(closing, row -> !row.stream().skip(1).allMatch(empty));
+        return new DataTable(name, caption, Lists.map(kept, columns::get), cut.apply(rows), cut.apply(sums), views);
     }
 
     /** Those of a column, without the closing rows. */

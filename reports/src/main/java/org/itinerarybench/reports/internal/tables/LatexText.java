@@ -39,12 +39,10 @@ public final class LatexText {
         int done = 0;
         for (MatchResult formula : formulas.pattern.matcher(text).results().toList()) {
             out.append(literal(text.substring(done, formula.start())));
-            formula.group()
-                    .codePoints()
-                    .forEach(own -> out.append(
-                            own < 128
-                                    ? Character.toString(own)
-                                    : "{" + literal(own).replace("$", "") + "}"));
+            for (int own : formula.group().codePoints().toArray()) {
+                out.append(
+                        own < 128 ? Character.toString(own) : "{" + literal(own).replace("$", "") + "}");
+            }
             done = formula.end();
         }
         return out + literal(text.substring(done));

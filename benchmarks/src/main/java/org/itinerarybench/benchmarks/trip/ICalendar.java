@@ -25,9 +25,8 @@ public final class ICalendar {
     private ICalendar() {}
 
     public static LocalDate requireDate(Dataset dataset) {
-        return dataset.date()
-                .orElseThrow(
-                        () -> new BadInputException("A calendar needs the trip's first day. Give --date YYYY-MM-DD."));
+        String lacking = "A calendar needs the trip's first day. Give --date YYYY-MM-DD.";
+        return dataset.date().orElseThrow(() -> new BadInputException(lacking));
     }
 
     static String of(Journey journey) {

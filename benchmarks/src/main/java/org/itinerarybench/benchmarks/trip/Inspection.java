@@ -16,6 +16,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.solvers.Problem;
 
@@ -81,9 +82,7 @@ public record Inspection(Dataset dataset, Problem problem) {
         }
         topics.put("Checksum", dataset.checksum());
         int width = topics.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
-        return topics.entrySet().stream()
-                .map(topic -> topic.getKey() + " ".repeat(width - topic.getKey().length()) + topic.getValue() + "\n")
-                .collect(joining());
+        return Lists.join(topics.keySet(), key -> key + " ".repeat(width - key.length()) + topics.get(key) + "\n", "");
     }
 
     private IntStream venues() {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Csv;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.solvers.Evaluation;
@@ -132,9 +133,7 @@ public record JourneyFormats(Journey journey, @Nullable Answer answer) {
     private Map<String, Object> json() {
         Map<String, Object> json = summary();
         if (journey.evaluation().feasible()) {
-            json.put(
-                    "schedule",
-                    journey.halts().stream().map(halt -> fields(journey, halt)).toList());
+            json.put("schedule", Lists.map(journey.halts(), halt -> fields(journey, halt)));
         }
         return json;
     }

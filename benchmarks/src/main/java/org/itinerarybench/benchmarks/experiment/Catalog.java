@@ -93,30 +93,30 @@ public final class Catalog {
     }
 
     private void add(Path jar) {
-        List<Solver> found = load(jar);
+        String plugin = "The plug-in " + jar;
+        List<Solver> found = load(jar, plugin);
         if (found.isEmpty()) {
-            throw new BadInputException("The plug-in " + jar + " has no solver. List its class in META-INF/services/"
+            throw new BadInputException(plugin + " has no solver. List its class in META-INF/services/"
                     + Solver.class.getName() + " inside the jar.");
         }
         for (Solver solver : found) {
             String name = String.valueOf(solver.name());
             if (!NAME.matcher(name).matches()) {
-                throw new BadInputException("The plug-in " + jar + " calls a solver " + Suggestions.quote(name)
+                throw new BadInputException(plugin + " calls a solver " + Suggestions.quote(name)
                         + ". Names are lower-case letters, digits and hyphens.");
             }
             if (solvers.putIfAbsent(name, solver) != null) {
-                throw new BadInputException("The plug-in " + jar + " has a solver called " + name
-                        + ", which clashes with "
-                        + jarOf(name).map(other -> "one in " + other).orElse("a built-in one") + ". Rename it.");
+                String other = jars.containsKey(name) ? "one in " + jars.get(name) : "a built-in one";
+                throw new BadInputException(
+                        plugin + " has a solver called " + name + ", which clashes with " + other + ". Rename it.");
             }
             jars.put(name, jar);
         }
     }
 
-    private static List<Solver> load(Path jar) {
+    private static List<Solver> load(Path jar, String plugin) {
         if (!Files.isRegularFile(jar)) {
-            throw new BadInputException(
-                    "The plug-in " + jar + " does not exist. Build it first, and name its jar file.");
+            throw new BadInputException(plugin + " does not exist. Build it first, and name its jar file.");
         }
         try {
             new JarFile(jar.toFile()).close();
@@ -124,8 +124,7 @@ public final class Catalog {
             found.forEach(Algorithm::of);
             return found;
         } catch (IOException e) {
-            throw new BadInputException(
-                    "The plug-in " + jar + " is not a jar file. Name the jar that its build made.", e);
+            throw new BadInputException(plugin + " is not a jar file. Name the jar that its build made.", e);
         } catch (UnsupportedClassVersionError e) {
             Matcher version = Pattern.compile("class file version (\\d+)").matcher(String.valueOf(e.getMessage()));
             String target = version.find()
@@ -134,12 +133,12 @@ public final class Catalog {
             String problem =
                     " has a class version that is too new: it was compiled for " + target + ", and this is Java "
                             + Runtime.version().feature() + ". Compile it with --release 17, or use a newer java.";
-            throw new BadInputException("The plug-in " + jar + problem, e);
+            throw new BadInputException(plugin + problem, e);
         } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
             String why = e + (e.getCause() == null ? "" : " (" + e.getCause() + ")");
             String advice =
                     ". A solver needs a public constructor without arguments, and its libraries inside its jar.";
-            throw new BadInputException("The plug-in " + jar + " cannot be loaded: " + why + advice, e);
+            throw new BadInputException(plugin + " cannot be loaded: " + why + advice, e);
         }
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.formats.internal.results.TimingMethod;
@@ -18,10 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** What to run, as a file and options describe it. It is checked when an {@link ExperimentPlan} is made of it. */
 public final class Experiment {
     public String name = "";
-    public List<AlgorithmEntry> algorithms = Stream.of("ts", "sa", "ga", "pso", "aco")
-            .map(SolverSpec::parse)
-            .map(AlgorithmEntry::of)
-            .toList();
+    public List<AlgorithmEntry> algorithms =
+            Lists.map(List.of("ts", "sa", "ga", "pso", "aco"), solver -> AlgorithmEntry.of(SolverSpec.parse(solver)));
     /** Empty for each algorithm's own default. */
     public List<Integer> populations = List.of();
 

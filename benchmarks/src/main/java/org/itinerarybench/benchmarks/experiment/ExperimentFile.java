@@ -58,6 +58,7 @@ public final class ExperimentFile {
     public static final List<String> PRESETS = List.of("quick", "study", "ci");
 
     private static final int MAX_GRID = 10_000;
+    private static final List<String> OF_ONE_DATASET = Lists.filter(DatasetOptions.KEYS, key -> !key.equals("days"));
 
     private final Path folder;
     private final Experiment experiment = new Experiment();
@@ -76,17 +77,16 @@ public final class ExperimentFile {
         keys.put(PLUGINS.key(), value -> experiment.plugins = Lists.concat(value.each(this::path), morePlugins));
         keys.put(ALGORITHMS.key(), value -> {
             Catalog catalog = new Catalog(experiment.plugins);
-            experiment.algorithms = flattened(value, item -> algorithms(item, catalog));
+            experiment.algorithms = Lists.flatMap(value.items(), item -> algorithms(item, catalog).stream());
         });
         keys.put(POPULATIONS.key(), value -> experiment.populations = value.each(Amounts::population));
         keys.put("days", value -> allDays = dayCounts(value));
-        keys.put(DATASETS.key(), value -> experiment.datasets = flattened(value, this::datasets));
+        keys.put(DATASETS.key(), value -> experiment.datasets = Lists.flatMap(value.items(), this::datasets));
         keys.put(BUDGETS.key(), value -> experiment.budgets = value.each(Amounts::budget));
         keys.put(BEST_KNOWN.key(), value -> experiment.bestKnown = value.as(this::path));
         keys.put("jvms", value -> experiment.jvms = Lists.map(value.items(), this::jvm));
-        keys.put(
-                "report",
-                value -> value.entries(Declaration.keys(ReportChoices.OPTIONS)).forEach(this::choose));
+        List<String> choices = Declaration.keys(ReportChoices.OPTIONS);
+        keys.put("report", value -> value.entries(choices).forEach(this::choose));
         Map<String, Consumer<YamlValue>> jmh = new LinkedHashMap<>();
         for (Setting setting : Setting.values()) {
             setting.putIn(keys, jmh, value -> experiment.set(setting, value.as(setting::checked)));
@@ -97,7 +97,9 @@ public final class ExperimentFile {
     /** Reads a preset, a file, or the experiment of a result folder. */
     public static Experiment load(String name, List<Path> morePlugins) {
         if (PRESETS.contains(name)) {
-            return read(preset(name), Path.of(""), morePlugins);
+            URL preset = requireNonNull(ExperimentFile.class.getResource(name + ".yaml"));
+            String text = Uncheck.get(() -> IOUtils.toString(preset, UTF_8));
+            return read(TextFile.inMemory(Path.of(name), text), Path.of(""), morePlugins);
         }
         Path file = Files.isDirectory(Path.of(name)) ? new ResultFolder(Path.of(name)).experiment() : Path.of(name);
         if (!Files.exists(file) && !name.matches(".*[./\\\\].*")) {
@@ -123,7 +125,7 @@ public final class ExperimentFile {
         Map<String, YamlValue> entries = root.entries(null);
         long format = entries.containsKey("format") ? entries.get("format").as(ExperimentFile::format) : 1;
         entries.forEach((key, value) -> {
-            if (DatasetOptions.KEYS.contains(key) && !key.equals("days")) {
+            if (OF_ONE_DATASET.contains(key)) {
                 throw value.fault("this belongs to a dataset, as in datasets: [{source: study-9, " + key + ": ...}].");
             }
         });
@@ -151,18 +153,14 @@ public final class ExperimentFile {
         List<MeasuredDataset> measured = new ArrayList<>();
         for (JsonNode item : manifest.design().experiment().path(DATASETS.key())) {
             TextFile yaml = TextFile.inMemory(file, new Yaml().dump(Json.MAPPER.convertValue(item, Map.class)));
-            for (DatasetEntry entry : new ExperimentFile(folder, List.of()).datasets(parse(yaml))) {
+            for (DatasetEntry entry :
+                    new ExperimentFile(folder, List.of()).datasets(parse(yaml)).toList()) {
                 Optional.ofNullable(manifest.datasets().get(entry.label()))
                         .ifPresent(facts -> measured.add(new MeasuredDataset(
                                 folder, format, MeasuredDataset.asReadBy(format, entry), facts.checksum())));
             }
         }
         return measured;
-    }
-
-    private static TextFile preset(String name) {
-        URL resource = requireNonNull(ExperimentFile.class.getResource(name + ".yaml"));
-        return TextFile.inMemory(Path.of(name), Uncheck.get(() -> IOUtils.toString(resource, UTF_8)));
     }
 
     private static void apply(YamlValue map, Map<String, Consumer<YamlValue>> readers) {
@@ -189,19 +187,21 @@ public final class ExperimentFile {
         Algorithm defaults = solver.as(text ->
                 catalog.algorithm(entry.containsKey("parameters") ? new SolverSpec(base.name(), Map.of()) : base));
         Optional<String> label = Optional.ofNullable(entry.get("label")).map(ExperimentFile::label);
-        Map<String, YamlValue> parameters = Optional.ofNullable(entry.get("parameters"))
-                .map(value -> value.entries(program == null ? defaults.values().keySet() : null))
-                .orElse(Map.of());
+        Set<String> known = program == null ? defaults.values().keySet() : null;
+        YamlValue given = entry.get("parameters");
+        Map<String, YamlValue> parameters = given == null ? Map.of() : given.entries(known);
         // A result folder's file lists each point of a grid under its full label.
-        Set<String> names = program == null ? defaults.values().keySet() : parameters.keySet();
+        Set<String> names = known == null ? parameters.keySet() : known;
         String family =
                 label.map(text -> Manifest.AlgorithmFacts.familyOf(text, names)).orElse(base.name());
         List<AlgorithmEntry> grid =
                 List.of(new AlgorithmEntry(label.orElse(AlgorithmEntry.of(base).label()), family, base, program));
-        for (Map.Entry<String, YamlValue> parameter : parameters.entrySet()) {
-            String name = parameter.getKey();
-            YamlValue list = parameter.getValue();
-            List<String> values = list.each(text -> program == null ? checked(defaults, name, text) : text);
+        for (YamlValue list : parameters.values()) {
+            String name = list.key();
+            if (program == null) {
+                list.items().forEach(value -> value.as(text -> defaults.with(name, text)));
+            }
+            List<String> values = list.each(text -> text);
             if (values.isEmpty() || (long) values.size() * grid.size() > MAX_GRID) {
                 throw list.fault("a grid needs from 1 to " + MAX_GRID + " points.");
             }
@@ -218,11 +218,6 @@ public final class ExperimentFile {
         }
         grid.forEach(point -> solver.as(unused -> catalog.algorithm(point.spec())));
         return grid;
-    }
-
-    private static String checked(Algorithm algorithm, String parameter, String value) {
-        algorithm.with(parameter, value);
-        return value;
     }
 
     private Program program(YamlValue item, Map<String, YamlValue> entry) {
@@ -258,31 +253,22 @@ public final class ExperimentFile {
         }
     }
 
-    private List<DatasetEntry> datasets(YamlValue item) {
+    private Stream<DatasetEntry> datasets(YamlValue item) {
         Map<String, YamlValue> entry = item.isMap()
                 ? item.entries(Lists.concat(List.of("source", "label"), DatasetOptions.KEYS))
                 : Map.of("source", item);
-        DatasetOptions options = DatasetOptions.NONE;
-        for (Map.Entry<String, YamlValue> option : entry.entrySet()) {
-            if (DatasetOptions.KEYS.contains(option.getKey())
-                    && !option.getKey().equals("days")) {
-                options = options.with(option(option.getKey(), option.getValue()));
-            }
-        }
-        DatasetOptions all = options;
+        List<DatasetOptions> options = new ArrayList<>();
+        entry.forEach((key, value) -> options.addAll(OF_ONE_DATASET.contains(key) ? options(key, value) : List.of()));
+        DatasetOptions all = options.stream().reduce(DatasetOptions.NONE, DatasetOptions::with);
         List<DatasetEntry> found = required(item, entry, "source")
                 .as(source -> DatasetEntry.of(Datasets.builtIn(source) ? source : located(source), all));
         YamlValue label = entry.get("label");
-        List<String> days = Optional.ofNullable(entry.get("days"))
-                .map(ExperimentFile::dayCounts)
-                .orElse(allDays);
-        return found.stream()
-                .map(dataset -> label == null
-                        ? dataset
-                        : new DatasetEntry(
-                                label(label) + (found.size() > 1 ? " " + dataset.label() : ""), dataset.source(), all))
-                .flatMap(dataset -> dataset.over(days).stream())
-                .toList();
+        List<String> days = entry.containsKey("days") ? dayCounts(entry.get("days")) : allDays;
+        return found.stream().flatMap(dataset -> {
+            String name =
+                    label == null ? dataset.label() : label(label) + (found.size() > 1 ? " " + dataset.label() : "");
+            return new DatasetEntry(name, dataset.source(), all).over(days).stream();
+        });
     }
 
     private static List<String> dayCounts(YamlValue list) {
@@ -290,16 +276,17 @@ public final class ExperimentFile {
                 text -> DatasetOptions.NONE.with("days", text).get("days").orElseThrow());
     }
 
-    private DatasetOptions option(String key, YamlValue value) {
+    private List<DatasetOptions> options(String key, YamlValue value) {
         Kind kind = DatasetKeys.named(key).kind();
         if (!kind.takesSeveral()) {
-            return value.as(text -> DatasetOptions.NONE.with(key, resolved(kind, text)));
+            DatasetOptions one = value.as(text -> DatasetOptions.NONE.with(key, resolved(kind, text)));
+            return List.of(one);
         }
         Map<String, YamlValue> pairs = kind == Kind.PAIRS && value.isMap() ? value.entries(null) : Map.of("", value);
         List<DatasetOptions> all = new ArrayList<>();
         pairs.forEach((name, list) -> all.addAll(
                 list.each(text -> DatasetOptions.NONE.with(key, (name.isEmpty() ? "" : name + "=") + text))));
-        return all.stream().reduce(DatasetOptions.NONE, DatasetOptions::with);
+        return all;
     }
 
     private JvmEntry jvm(YamlValue item) {
@@ -331,9 +318,7 @@ public final class ExperimentFile {
     }
 
     private static List<String> pairs(YamlValue map) {
-        return Lists.map(
-                map.entries(null).entrySet(),
-                pair -> pair.getKey() + "=" + pair.getValue().text());
+        return Lists.map(map.entries(null).values(), value -> value.key() + "=" + value.text());
     }
 
     private String resolved(Kind kind, String text) {
@@ -351,13 +336,11 @@ public final class ExperimentFile {
     }
 
     private static String label(YamlValue value) {
-        return value.as(text -> {
-            String label = Suggestions.label(text);
-            if (label.isEmpty()) {
-                throw new BadInputException("a label cannot be blank.");
-            }
-            return label;
-        });
+        String label = Suggestions.label(value.text());
+        if (label.isEmpty()) {
+            throw value.fault("a label cannot be blank.");
+        }
+        return label;
     }
 
     private static YamlValue required(YamlValue map, Map<String, YamlValue> entries, String key) {
@@ -367,9 +350,5 @@ public final class ExperimentFile {
 
     private static List<String> optionalList(Map<String, YamlValue> entries, String key, UnaryOperator<String> reader) {
         return entries.containsKey(key) ? entries.get(key).each(reader) : List.of();
-    }
-
-    private static <T> List<T> flattened(YamlValue list, Function<YamlValue, List<T>> reader) {
-        return list.items().stream().map(reader).flatMap(List::stream).toList();
     }
 }

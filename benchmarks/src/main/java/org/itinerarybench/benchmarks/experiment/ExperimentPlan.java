@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,7 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.BestKnown;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TableOptions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Algorithm;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
@@ -172,10 +174,9 @@ public final class ExperimentPlan {
     /** The same on the problem that a result folder keeps, if one does. Programs and other builds cannot read that. */
     public Job keptJob(Cell cell, UnaryOperator<String> path) {
         Job job = job(cell, path);
-        return keptFile(cell.dataset())
-                .filter(unused -> program(cell).isEmpty())
-                .map(job::on)
-                .orElse(job);
+        return program(cell).isPresent()
+                ? job
+                : keptFile(cell.dataset()).map(job::on).orElse(job);
     }
 
     /** The flags of the cell's JVMs, with a heap sized for reading the dataset and for the population. */
@@ -213,33 +214,32 @@ public final class ExperimentPlan {
     }
 
     private void recognise(DatasetEntry entry) {
-        List<MeasuredDataset> known = experiment.measured.stream()
-                .filter(held -> held.entry().label().equals(entry.label())
-                        || held.entry().source().equals(entry.source()))
-                .toList();
-        known.stream()
-                .filter(held -> held.answers(entry))
-                .findFirst()
-                .ifPresent(held -> measured.put(entry.label(), held));
-        if (!known.isEmpty() && !measured.containsKey(entry.label())) {
-            warnings.add(
-                    entry.label()
-                            + " is read anew, since the folder measured it with other options or from another file. Its results may differ.");
+        boolean known = false;
+        for (MeasuredDataset held : experiment.measured) {
+            if (held.answers(entry)) {
+                measured.put(entry.label(), held);
+                return;
+            }
+            known |= held.entry().label().equals(entry.label())
+                    || held.entry().source().equals(entry.source());
+        }
+        if (known) {
+            String why = " is read anew, since the folder measured it with other options or from another file.";
+            warnings.add(entry.label() + why + " Its results may differ.");
         }
     }
 
     private void addCells(DatasetEntry dataset, Budget budget, AlgorithmEntry algorithm) {
-        Algorithm solver = catalog.algorithm(algorithm.spec());
+        SolverSpec base = algorithm.spec();
+        Algorithm solver = catalog.algorithm(base);
         boolean sized = solver.values().containsKey(Parameter.POPULATION)
-                && !algorithm.spec().parameters().containsKey(Parameter.POPULATION);
+                && !base.parameters().containsKey(Parameter.POPULATION);
         List<SolverSpec> specs = sized && !experiment.populations.isEmpty()
-                ? experiment.populations.stream()
-                        .map(size -> algorithm.spec().with(Parameter.POPULATION, size.toString()))
-                        .toList()
-                : List.of(algorithm.spec());
+                ? Lists.map(experiment.populations, size -> base.with(Parameter.POPULATION, size.toString()))
+                : List.of(base);
         Program program = algorithm.program();
         if (program != null) {
-            program.check(algorithm.label(), algorithm.spec().parameters().keySet(), budget);
+            program.check(algorithm.label(), base.parameters().keySet(), budget);
             if (program.uses("source") && Datasets.builtIn(dataset.source())) {
                 throw new BadInputException(algorithm.label() + " asks for {source}, and " + dataset.label()
                         + " has no file. Use {instance}, or save it with generate.");
@@ -280,13 +280,11 @@ public final class ExperimentPlan {
             if (best == null && experiment.bestKnown != null) {
                 warnings.add(experiment.bestKnown + " has no value for " + entry.label() + ".");
             }
-            dataset.warnings().stream()
-                    .filter(warning -> !warnings.contains(warning))
-                    .forEach(warnings::add);
+            warnings.addAll(
+                    Lists.filter(new LinkedHashSet<>(dataset.warnings()), warning -> !warnings.contains(warning)));
             String objective = problem.objective().name().toLowerCase(Locale.ROOT);
-            facts.put(
-                    entry.label(),
-                    new DatasetFacts(dataset.checksum(), problem.venues(), objective, best, problem.days()));
+            DatasetFacts own = new DatasetFacts(dataset.checksum(), problem.venues(), objective, best, problem.days());
+            facts.put(entry.label(), own);
         }
     }
 }

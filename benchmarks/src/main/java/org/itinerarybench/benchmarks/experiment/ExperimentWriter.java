@@ -7,7 +7,6 @@ import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.DATASETS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.POPULATIONS;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,8 +83,7 @@ public final class ExperimentWriter {
         map.put("source", entry.source());
         Map<String, List<String>> options = new LinkedHashMap<>();
         for (Map.Entry<String, String> option : entry.options().entries()) {
-            options.computeIfAbsent(option.getKey(), unused -> new ArrayList<>())
-                    .add(option.getValue());
+            options.merge(option.getKey(), List.of(option.getValue()), Lists::concat);
         }
         options.forEach((key, values) -> map.put(key, values.size() == 1 ? values.get(0) : values));
         return map;

@@ -40,11 +40,8 @@ record MeasuredDataset(Path folder, long format, DatasetEntry entry, String chec
     /** Datasets that differ only in names and positions have one checksum, so the label counts too. */
     Path file() {
         String name = Digests.shortHash(entry.label() + "\n" + checksum) + KeptProblem.ENDING;
-        return new ResultFolder(folder)
-                .problems()
-                .resolve(name)
-                .toAbsolutePath()
-                .normalize();
+        Path file = new ResultFolder(folder).problems().resolve(name);
+        return file.toAbsolutePath().normalize();
     }
 
     Dataset load() {

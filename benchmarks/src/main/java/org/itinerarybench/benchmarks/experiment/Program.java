@@ -124,12 +124,11 @@ public record Program(List<String> command, Path directory, List<String> files, 
 
     /** Windows leaves a program's ending out of its name, and calls Python 3 python. */
     static List<String> fileNames(String name, boolean windows) {
-        return !windows || name.matches("(?i).*\\.(exe|com|cmd|bat)")
-                ? List.of(name)
-                : Stream.of(name, name.replaceFirst("^python3$", "python"))
-                        .distinct()
-                        .flatMap(stem ->
-                                Stream.of(".exe", ".com", ".cmd", ".bat").map(stem::concat))
-                        .toList();
+        if (!windows || name.matches("(?i).*\\.(exe|com|cmd|bat)")) {
+            return List.of(name);
+        }
+        List<String> stems = name.equals("python3") ? List.of(name, "python") : List.of(name);
+        return Lists.flatMap(
+                stems, stem -> Stream.of(".exe", ".com", ".cmd", ".bat").map(stem::concat));
     }
 }

@@ -4,17 +4,18 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.system.Scratch;
 
 /** A stored copy of a program's files. A list beside it names those whose changes don't count, such as the program's own output. */
@@ -51,11 +52,9 @@ public record ProgramCopy(Path folder) {
 
     /** Call right after a program's first run. What has changed since the command began is taken for its output, unless it is code. */
     public void noteOutput(Program program, List<String> changedBefore) throws IOException {
-        leaveUnchecked(Stream.concat(changedIn(program.directory()).stream(), addedTo(program).stream())
-                .filter(name -> !ProgramSources.isCode(name)
-                        && !program.command().contains(name)
-                        && !changedBefore.contains(name))
-                .toList());
+        List<String> names = new ArrayList<>(Lists.concat(changedIn(program.directory()), addedTo(program)));
+        names.removeAll(Lists.concat(program.command(), changedBefore));
+        leaveUnchecked(Lists.filter(names, name -> !ProgramSources.isCode(name)));
     }
 
     public void leaveUnchecked(List<String> names) throws IOException {

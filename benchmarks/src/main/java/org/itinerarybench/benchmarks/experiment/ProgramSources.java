@@ -116,10 +116,8 @@ public record ProgramSources(SortedSet<String> files, String lacking) {
     private static boolean isExperiment(File file) {
         boolean yaml = file.getName().matches("(?i).*\\.ya?ml") && file.length() < LONGEST_EXPERIMENT;
         Path path = file.toPath();
-        return yaml
-                && ALGORITHMS
-                        .matcher(WholeFile.reading(path, () -> Files.readString(path, ISO_8859_1)))
-                        .find();
+        String text = yaml ? WholeFile.reading(path, () -> Files.readString(path, ISO_8859_1)) : "";
+        return ALGORITHMS.matcher(text).find();
     }
 
     private static boolean fits(Path root, Set<String> names) {

@@ -14,14 +14,12 @@ public record Shard(int index, int count) {
 
     public static Shard parse(String text) {
         Matcher form = FORM.matcher(text);
-        Shard shard = form.matches()
-                ? new Shard(Integer.parseInt(form.group(1)), Integer.parseInt(form.group(2)))
-                : new Shard(0, 0);
-        if (shard.index < 1 || shard.index > shard.count) {
+        int index = form.matches() ? Integer.parseInt(form.group(1)) : 0;
+        if (index < 1 || index > Integer.parseInt(form.group(2))) {
             throw new BadInputException(
                     Suggestions.quote(text) + " is not a shard. Shards count from 1, as in 1/3, 2/3 and 3/3.");
         }
-        return shard;
+        return new Shard(index, Integer.parseInt(form.group(2)));
     }
 
     /** Refuses an experiment whose rounds depend on each other. */

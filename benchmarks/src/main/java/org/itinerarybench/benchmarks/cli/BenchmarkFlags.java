@@ -1,5 +1,7 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static org.itinerarybench.inputs.internal.Purpose.WHAT_TO_RUN;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,38 +9,32 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
-import org.itinerarybench.inputs.internal.Purpose;
-import org.jspecify.annotations.Nullable;
+import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Declaration.Kind;
+import org.itinerarybench.inputs.internal.Lists;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 
 /** The gate's options for any project's JMH benchmarks. */
-@HelpGroup(Purpose.WHAT_TO_RUN)
-final class BenchmarkFlags {
+final class BenchmarkFlags extends Flags {
     /** Those of an experiment's options that mean something without one. */
     private static final List<String> SHARED = List.of("--warmup", "--timeout", "--timing", "--rename");
 
-    @Option(
-            names = "--benchmarks",
-            paramLabel = "REGEX",
-            description = "Gate the JMH benchmarks whose names contain this, and no solvers. A dot chooses all.")
-    @Nullable
-    String pattern;
-
-    @Option(names = "--param", paramLabel = "NAME=V,V", description = "Values for a @Param of those benchmarks.")
-    List<String> params = List.of();
-
-    @Option(
-            names = "--exclude",
-            paramLabel = "REGEX",
-            description = "Leave out the benchmarks whose names contain this.")
-    List<Pattern> excluded = List.of();
+    final Declaration pattern = text(
+            WHAT_TO_RUN,
+            "benchmarks",
+            "REGEX",
+            "Gate the JMH benchmarks whose names contain this, and no solvers. A dot chooses all.");
+    final Declaration params = texts(WHAT_TO_RUN, "param", "NAME=V,V", "Values for a @Param of those benchmarks.");
+    final Declaration excluded = takes(
+            WHAT_TO_RUN
+                    .option("exclude", "REGEX", "Leave out the benchmarks whose names contain this.")
+                    .as(Kind.REPEATED),
+            usual -> usual.auxiliaryTypes(Pattern.class));
 
     static Set<String> forSolversOnly() {
-        Set<String> names = new HashSet<>(CommandSpec.forAnnotatedObject(new ExperimentFlags())
-                .optionsMap()
-                .keySet());
+        CommandSpec solvers = CommandSpec.forAnnotatedObject(new ExperimentFlags());
+        Set<String> names = new HashSet<>(solvers.optionsMap().keySet());
         SHARED.forEach(names::remove);
         return names;
     }
@@ -51,10 +47,8 @@ final class BenchmarkFlags {
                 .filter(word -> word.paramLabel().equals("EXPERIMENT"))
                 .forEach(word -> refused.add(
                         Suggestions.quote(word.originalStringValues().get(0))));
-        given.matchedOptions().stream()
-                .map(option -> option.longestName())
-                .filter(forSolversOnly()::contains)
-                .forEach(refused::add);
+        List<String> options = Lists.map(given.matchedOptions(), option -> option.longestName());
+        refused.addAll(Lists.filter(options, forSolversOnly()::contains));
         if (!refused.isEmpty()) {
             throw new BadInputException(
                     refused.get(0)

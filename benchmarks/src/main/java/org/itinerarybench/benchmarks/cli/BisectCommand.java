@@ -48,27 +48,26 @@ final class BisectCommand extends Subcommand {
     public Integer call() throws IOException {
         Terms terms = options.terms();
         Renames renames = options.renames();
-        Gate gate = new Gate(options.suite(experiment, renames, this), Extent.whole(options.onlyChanged), err());
+        boolean onlyChanged = isOn(options.onlyChanged);
+        Gate gate = new Gate(options.suite(experiment, renames, this), Extent.whole(onlyChanged), err());
         CommitRange range = CommitRange.of(good, bad, new Commits(new Git(Path.of(""))));
         try (Scratch scratch = new Scratch()) {
-            Builder builder = options.builds.builder(null, scratch.root, this);
-            if (options.dryRun) {
+            Builder builder = new Builder(Path.of(""), options.builds.recipe(), null, scratch.root, err()::println);
+            if (isOn(options.dryRun)) {
                 out().print(range.describe());
-                if (gate.suite().wanted() == Builder.Wanted.BENCHMARKS) {
-                    Revision last =
-                            Revision.of(range.parents().keySet().iterator().next());
-                    Build now = builder.commit("commit", last, Builder.Wanted.BENCHMARKS);
-                    Build old = options.onlyChanged
-                            ? builder.commit("commit", Revision.of(range.good()), Builder.Wanted.BENCHMARKS)
-                            : now;
+                Builder.Wanted wanted = gate.suite().wanted();
+                if (wanted == Builder.Wanted.BENCHMARKS) {
+                    String last = range.parents().keySet().iterator().next();
+                    Build now = builder.commit("commit", Revision.of(last), wanted);
+                    Build old = onlyChanged ? builder.commit("commit", Revision.of(range.good()), wanted) : now;
                     out().print(gate.describe(old, now, terms));
                 }
                 return ExitCode.DONE;
             }
-            Bisection.Result result = new Bisection(
-                            range, new CommitGates(builder, gate), terms, options.verdicts.accepted, err()::println)
-                    .run();
-            options.verdicts.print(result.outcome().withWarnings(renames.unused()), result.blame(), this);
+            VerdictFlags.Ending ending = options.verdicts.ending();
+            CommitGates gates = new CommitGates(builder, gate);
+            Bisection.Result result = new Bisection(range, gates, terms, ending.accepted(), err()::println).run();
+            ending.print(result.outcome().withWarnings(renames.unused()), result.blame(), this);
             return !result.blame().commits().isEmpty()
                     ? ExitCode.REGRESSION
                     : result.clear() ? ExitCode.DONE : ExitCode.INCOMPLETE;

@@ -1,44 +1,34 @@
 package org.itinerarybench.benchmarks.cli;
 
-import java.nio.file.Path;
-import java.util.List;
+import static org.itinerarybench.inputs.internal.Purpose.WHAT_TO_COMPARE;
+
 import org.itinerarybench.benchmarks.builds.Build;
-import org.itinerarybench.benchmarks.builds.Builder;
 import org.itinerarybench.benchmarks.builds.Recipe;
-import org.itinerarybench.inputs.internal.Purpose;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.itinerarybench.inputs.internal.Declaration;
 
 /** How {@code gate} and {@code bisect} build a checkout. */
-@HelpGroup(Purpose.WHAT_TO_COMPARE)
-final class BuildFlags {
-    @Option(
-            names = "--build",
-            paramLabel = "COMMAND",
-            description = "The shell command that builds a git ref (default: the project's Maven or Gradle).")
-    @Nullable
-    String build;
-
-    @Option(
-            names = "--artifact",
-            paramLabel = "PATH",
-            description = "The jar that it makes. It is taken from the same place in the ref's own checkout.")
-    @Nullable
-    Path artifact;
-
-    @Option(
-            names = "--class-path",
-            paramLabel = "LIST",
-            description =
-                    "The jars, folders and globs that --build makes, relative to each side's checkout. With two jars, the libraries that both need.")
-    List<String> classPath = List.of();
+final class BuildFlags extends Flags {
+    final Declaration build = text(
+            WHAT_TO_COMPARE,
+            "build",
+            "COMMAND",
+            "The shell command that builds a git ref (default: the project's Maven or Gradle).");
+    final Declaration artifact = file(
+            WHAT_TO_COMPARE,
+            "artifact",
+            "PATH",
+            "The jar that it makes. It is taken from the same place in the ref's own checkout.");
+    final Declaration classPath = texts(
+            WHAT_TO_COMPARE,
+            "class-path",
+            "LIST",
+            "The jars, folders and globs that --build makes, relative to each side's checkout. With two jars, the libraries that both need.");
 
     Build withLibraries(Build jar) {
-        return classPath.isEmpty() ? jar : jar.with(classPath);
+        return values(classPath).isEmpty() ? jar : jar.with(values(classPath));
     }
 
-    Builder builder(@Nullable Path candidate, Path scratch, Subcommand command) {
-        return new Builder(
-                Path.of(""), new Recipe(build, artifact, classPath), candidate, scratch, command.err()::println);
+    Recipe recipe() {
+        return new Recipe(orNull(build), path(artifact).orElse(null), values(classPath));
     }
 }

@@ -1,13 +1,15 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static org.itinerarybench.inputs.internal.Purpose.OWN;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.itinerarybench.formats.internal.results.Renames;
+import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -24,11 +26,8 @@ final class CompareCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "NEW", description = "Another.")
     Path now;
 
-    @Option(
-            names = "--rename",
-            paramLabel = "OLD=NEW",
-            description = "Compare a renamed solver or benchmark with its old self.")
-    List<String> rename = List.of();
+    final Declaration rename =
+            texts(OWN, "rename", "OLD=NEW", "Compare a renamed solver or benchmark with its old self.");
 
     @Mixin
     VerdictFlags verdicts;
@@ -36,7 +35,8 @@ final class CompareCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         verdicts.withdraw();
-        Renames renames = new Renames(rename);
-        return verdicts.conclude(StoredComparison.of(old, now, verdicts.thresholds(), renames), renames, this);
+        Renames renames = new Renames(values(rename));
+        Outcome found = StoredComparison.of(old, now, verdicts.thresholds(), renames);
+        return verdicts.ending().conclude(found, renames, this);
     }
 }

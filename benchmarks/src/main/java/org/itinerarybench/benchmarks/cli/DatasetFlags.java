@@ -4,47 +4,31 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.itinerarybench.benchmarks.experiment.DatasetEntry;
-import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.DatasetOptions;
-import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.datasets.internal.DatasetKeys;
-import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.inputs.internal.Lists;
 
 /** The options of every command that reads a dataset. {@link DatasetOptions} checks their values. */
 final class DatasetFlags extends Flags {
-    static final String DATASET =
-            "A bundled name, city-N[@SEED] or city-hours-N, a benchmark file, a table of places, or a folder with venues.csv.";
 
-    @Override
-    List<Declaration> declared() {
-        return DatasetKeys.ALL;
+    DatasetFlags() {
+        DatasetKeys.ALL.forEach(this::takes);
     }
 
-    DatasetOptions options() {
+    static DatasetOptions options(Flags typed) {
         DatasetOptions options = DatasetOptions.NONE;
-        for (Declaration option : declared()) {
-            for (String value : values(option)) {
+        for (Declaration option : DatasetKeys.ALL) {
+            for (String value : typed.values(option)) {
                 options = options.with(option.key(), value);
             }
         }
         return options;
     }
 
-    /** Loads one dataset and passes on its warnings. */
-    Dataset load(String source, Subcommand command) {
-        if (values(DatasetKeys.DAYS).size() > 1) {
-            throw new BadInputException("--days takes one number here. Several are for run.");
-        }
-        Dataset dataset = Datasets.load(source, options());
-        command.warn(dataset.warnings());
-        return dataset;
-    }
-
     /** The datasets that were typed, or else the listed ones, with these options. A listed label picks that entry. */
     List<DatasetEntry> entries(List<String> typed, List<DatasetEntry> listed) {
-        DatasetOptions overrides = options();
+        DatasetOptions overrides = options(this);
         List<DatasetEntry> chosen = new ArrayList<>(typed.isEmpty() ? listed : List.of());
         for (String source : Lists.flatMap(typed, text -> sources(text).stream())) {
             List<DatasetEntry> labelled =

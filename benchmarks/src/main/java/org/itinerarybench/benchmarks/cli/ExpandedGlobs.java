@@ -20,11 +20,9 @@ final class ExpandedGlobs {
         List<String> result = new ArrayList<>();
         for (String word : words) {
             int size = result.size();
-            if (!routesToCome
-                    && size > 1
-                    && OPTIONS.contains(result.get(size - 2))
-                    && alike(result.get(size - 1), word)) {
-                result.add(result.get(size - 2));
+            String option = size > 1 ? result.get(size - 2) : "";
+            if (!routesToCome && OPTIONS.contains(option) && alike(result.get(size - 1), word)) {
+                result.add(option);
             }
             result.add(word);
         }

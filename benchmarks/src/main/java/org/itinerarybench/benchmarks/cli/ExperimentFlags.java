@@ -6,13 +6,14 @@ import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.BUDGETS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.DATASETS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.POPULATIONS;
+import static org.itinerarybench.inputs.internal.Purpose.MEASURING;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
@@ -27,17 +28,17 @@ import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.reports.internal.content.ReportChecks;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The options that override an experiment. */
 final class ExperimentFlags extends Flags {
     static final String EXPERIMENT = "A YAML file, a result folder to run again, or a preset: quick, study or ci.";
+    static final Declaration LABELS = Purpose.WHAT_TO_RUN.option(
+            "experiment",
+            "FILE",
+            "An experiment file, so that --algorithm can name one of its labels, such as a program's.");
 
-    @HelpGroup(Purpose.MEASURING)
-    @Option(names = "--no-timing", description = "Leave out JMH.")
-    boolean noTiming;
+    final Declaration noTiming;
 
     @Mixin
     DatasetFlags datasetFlags;
@@ -46,18 +47,16 @@ final class ExperimentFlags extends Flags {
     ReportFlags reportFlags;
 
     /** Each command that has {@code --max-time} adds it itself, since the gate's is another. */
-    @Override
-    List<Declaration> declared() {
-        Stream<Setting> settings = Stream.of(Setting.values()).filter(setting -> setting != Setting.MAX_TIME);
-        Stream<Declaration> lists = Stream.of(ALGORITHMS, POPULATIONS, DATASETS, BUDGETS, BEST_KNOWN, PLUGINS);
-        return Stream.concat(lists, settings.map(setting -> setting.option)).toList();
+    ExperimentFlags() {
+        List.of(ALGORITHMS, POPULATIONS, DATASETS, BUDGETS, BEST_KNOWN, PLUGINS).forEach(this::takes);
+        EnumSet.complementOf(EnumSet.of(Setting.MAX_TIME)).forEach(setting -> takes(setting.option));
+        noTiming = toggle(MEASURING, "no-timing", "Leave out JMH.");
     }
 
     /** The checked plan, after its warnings. {@code out} is the folder that it may continue. */
-    ExperimentPlan plan(String name, @Nullable Path out, Subcommand command) {
+    ExperimentPlan plan(String name, Optional<Path> out, Subcommand command) {
         Experiment experiment = experiment(name, paths(PLUGINS), values(ALGORITHMS), ReportChoices.OPTIONS);
-        Optional.ofNullable(out)
-                .flatMap(folder -> new ResultFolder(folder).readManifest())
+        out.flatMap(folder -> new ResultFolder(folder).readManifest())
                 .ifPresent(held -> Manifests.keepLabels(experiment, held));
         return plan(experiment, command);
     }
@@ -81,7 +80,7 @@ final class ExperimentFlags extends Flags {
         path(BEST_KNOWN).ifPresent(file -> experiment.bestKnown = file);
         experiment.report = experiment.report.with(reportFlags.choices(forReport));
         applySettings(this, experiment);
-        if (noTiming) {
+        if (isOn(noTiming)) {
             experiment.set(Setting.FORKS, "0");
         }
         return experiment;
@@ -99,7 +98,7 @@ final class ExperimentFlags extends Flags {
         if (experiment.get(Setting.FORKS) == 0) {
             command.ignores("nothing is timed", "--timing", "--precision", "--max-time", "--explain");
         }
-        if (noTiming) {
+        if (isOn(noTiming)) {
             command.ignores("--no-timing leaves out the timing", "--forks");
         }
         if (plan.cells().stream().allMatch(cell -> cell.population() == null)) {
@@ -111,9 +110,7 @@ final class ExperimentFlags extends Flags {
     /** Gives the experiment each setting that was typed. */
     static void applySettings(Flags typed, Experiment experiment) {
         for (Setting setting : Setting.values()) {
-            typed.value(setting.option)
-                    .map(text -> Subcommand.option(setting.option.flag(), text, setting::checked))
-                    .ifPresent(text -> experiment.set(setting, text));
+            typed.read(setting.option, setting::checked).ifPresent(text -> experiment.set(setting, text));
         }
     }
 }

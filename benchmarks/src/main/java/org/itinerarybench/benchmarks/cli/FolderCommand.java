@@ -1,5 +1,7 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static org.itinerarybench.inputs.internal.Purpose.OWN;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,19 +11,18 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.reports.ReportOptions;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** A command that writes into a folder, which is a new one unless the user names it. */
 abstract class FolderCommand extends Subcommand {
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder (default: a new one under results/).")
-    @Nullable
-    Path out;
+    /** Each command takes it where its own list has it. */
+    static final Declaration OUT = OWN.option("out", "DIR", "The folder (default: a new one under results/).")
+            .as(Declaration.Kind.PATH);
 
     Path folder() {
-        if (out != null) {
-            return out;
+        if (path(OUT).isPresent()) {
+            return path(OUT).get();
         }
         ignores("a new folder has no failures. Name the old one with --out", "--retry-failed");
         String stamp = LocalDateTime.now(ZoneId.systemDefault())
@@ -35,7 +36,7 @@ abstract class FolderCommand extends Subcommand {
 
     /** Says what is begun, and how to resume it. */
     void announce(String work, Path folder) {
-        err().println(work + " into " + folder + (out == null ? " (to resume, add --out " + folder + ")" : ""));
+        err().println(work + " into " + folder + (path(OUT).isEmpty() ? " (to resume, add --out " + folder + ")" : ""));
     }
 
     /** Reports on a result folder, or only names it. */

@@ -2,6 +2,10 @@ package org.itinerarybench.benchmarks.cli;
 
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.ALGORITHMS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
+import static org.itinerarybench.inputs.internal.Purpose.MEASURING;
+import static org.itinerarybench.inputs.internal.Purpose.OWN;
+import static org.itinerarybench.inputs.internal.Purpose.VERDICTS;
+import static org.itinerarybench.inputs.internal.Purpose.WHAT_TO_RUN;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,57 +27,40 @@ import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Declaration.Kind;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.inputs.internal.Purpose;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The options that {@code gate} and {@code bisect} share. */
-final class GateFlags {
+final class GateFlags extends Flags {
     /** The gate reads {@code --rename} in its own way. */
     private static final List<Declaration> FOR_REPORTS =
             Lists.filter(ReportChoices.OPTIONS, option -> !option.equals(ReportChoices.RENAME));
 
-    @HelpGroup(Purpose.MEASURING)
-    @Option(
-            names = "--max-time",
-            paramLabel = "TIME",
-            description = "When to stop adding pairs, after any build (default: 28s for each cell or benchmark).")
-    @Nullable
-    String maxTime;
-
-    @HelpGroup(Purpose.VERDICTS)
-    @Option(
-            names = "--explain",
-            description = "Profile each regression, and list the methods or allocation sites that grew.")
-    boolean explain;
-
-    @Option(
-            names = "--dry-run",
-            description = "Say what would be compared. It measures nothing, and builds only to list benchmarks.")
-    boolean dryRun;
-
-    @HelpGroup(Purpose.WHAT_TO_RUN)
-    @Option(
-            names = "--factor",
-            paramLabel = "NAME=VALUE",
-            description =
-                    "Hold a factor at one value, taken whole: a benchmark's mode, threads or param.NAME, or a cell's algorithm, population, dataset, budget or jvm.")
-    Map<String, String> factors = Map.of();
-
-    @HelpGroup(Purpose.WHAT_TO_RUN)
-    @Option(
-            names = "--only-changed",
-            negatable = true,
-            description = "Measure only what the difference between the builds can reach.")
-    boolean onlyChanged;
-
-    @Option(
-            names = "--default",
-            paramLabel = "OPTION=VALUE",
-            description = "Holds where neither the command line nor .itinerary-bench.yaml has that option.")
-    Map<String, String> defaults = Map.of();
+    final Declaration maxTime = text(
+            MEASURING,
+            "max-time",
+            "TIME",
+            "When to stop adding pairs, after any build (default: 28s for each cell or benchmark).");
+    final Declaration explain =
+            toggle(VERDICTS, "explain", "Profile each regression, and list the methods or allocation sites that grew.");
+    final Declaration dryRun = toggle(
+            OWN, "dry-run", "Say what would be compared. It measures nothing, and builds only to list benchmarks.");
+    final Declaration factors = takes(
+            WHAT_TO_RUN.option(
+                    "factor",
+                    "NAME=VALUE",
+                    "Hold a factor at one value, taken whole: a benchmark's mode, threads or param.NAME, or a cell's algorithm, population, dataset, budget or jvm."),
+            Flags::asMap);
+    final Declaration onlyChanged = takes(WHAT_TO_RUN
+            .option("only-changed", "", "Measure only what the difference between the builds can reach.")
+            .as(Kind.NEGATABLE));
+    final Declaration defaults = takes(
+            OWN.option(
+                    "default",
+                    "OPTION=VALUE",
+                    "Holds where neither the command line nor .itinerary-bench.yaml has that option."),
+            Flags::asMap);
 
     @Mixin
     BuildFlags builds;
@@ -92,62 +79,58 @@ final class GateFlags {
 
     /** Checks the options, once any earlier verdict is out of the way. */
     Terms terms() throws IOException {
-        if (!dryRun) {
+        if (!isOn(dryRun)) {
             verdicts.withdraw();
         }
-        if (flags.value(Setting.PRECISION.option).isPresent()) {
+        if (value(Setting.PRECISION.option).isPresent()) {
             throw new BadInputException(
                     "--precision is for run. The gate measures until its verdicts are clear: give it --threshold and --max-time.");
         }
-        if (jmh.pattern == null && !jmh.params.isEmpty()) {
+        if (value(jmh.pattern).isEmpty() && !values(jmh.params).isEmpty()) {
             throw new BadInputException(
                     "--param is for --benchmarks. A solver's parameters go in --algorithms, as in sa:cooling=0.95.");
         }
-        if (jmh.pattern == null && !jmh.excluded.isEmpty()) {
+        if (value(jmh.pattern).isEmpty() && !values(jmh.excluded).isEmpty()) {
             throw new BadInputException("--exclude is for --benchmarks. Choose solvers with --algorithms.");
         }
         return new Terms(
-                verdicts.thresholds(),
-                maxTime == null ? null : Subcommand.option("--max-time", maxTime, Amounts::positiveTime),
-                explain);
+                verdicts.thresholds(), read(maxTime, Amounts::positiveTime).orElse(null), isOn(explain));
     }
 
     Renames renames() {
-        return new Renames(flags.values(ReportChoices.RENAME));
+        return new Renames(values(ReportChoices.RENAME));
     }
 
     Suite suite(String experiment, Renames renames, Subcommand command) {
         JvmEntry jvm = forks.jvm(command);
-        if (jmh.pattern != null) {
-            BenchmarkChoice choice = new BenchmarkChoice(jmh.pattern, jmh.excluded, jmh.params, factors);
-            BenchmarkFlags.refuseSolvers(command.spec.commandLine().getParseResult());
+        Map<String, String> held = typed(factors, Map.of());
+        if (value(jmh.pattern).isPresent()) {
+            BenchmarkChoice choice = new BenchmarkChoice(
+                    typed(jmh.pattern, ""), typed(jmh.excluded, List.of()), values(jmh.params), held);
+            BenchmarkFlags.refuseSolvers(spec.commandLine().getParseResult());
             Experiment typed = new Experiment();
-            ExperimentFlags.applySettings(flags, typed);
-            Duration warmUp =
-                    flags.value(Setting.WARMUP.option).map(Amounts::time).orElse(null);
+            ExperimentFlags.applySettings(this, typed);
+            Duration warmUp = value(Setting.WARMUP.option).map(Amounts::time).orElse(null);
             Duration timeout = Duration.ofNanos(typed.get(Setting.TIMEOUT));
             return new BenchmarkSuite(choice, renames, jvm, forks.effort(warmUp), timeout, typed.timing());
         }
         // A preset lists the built-in algorithms, but two versions of a plug-in differ only in their own.
-        boolean allSolvers = flags.values(ALGORITHMS).isEmpty() && ExperimentFile.PRESETS.contains(experiment);
+        boolean allSolvers = values(ALGORITHMS).isEmpty() && ExperimentFile.PRESETS.contains(experiment);
         SolverSuite.Planner planner = (plugin, solvers) -> {
-            List<Path> plugins =
-                    Lists.concat(flags.paths(PLUGINS), plugin.stream().toList());
-            List<String> algorithms =
-                    plugin.isPresent() && allSolvers ? List.copyOf(solvers) : flags.values(ALGORITHMS);
+            List<Path> plugins = Lists.concat(paths(PLUGINS), plugin.stream().toList());
+            List<String> algorithms = plugin.isPresent() && allSolvers ? List.copyOf(solvers) : values(ALGORITHMS);
             Experiment asked = flags.experiment(experiment, plugins, algorithms, FOR_REPORTS);
             asked.jvms = asked.jvms.stream().map(own -> own.with(jvm)).toList();
             ExperimentPlan plan = flags.plan(asked, command);
             warnOfIgnored(plan, command);
             return plan;
         };
-        return new SolverSuite(planner, allSolvers, factors, flags.paths(PLUGINS), renames, forks.effort(null));
+        return new SolverSuite(planner, allSolvers, held, paths(PLUGINS), renames, forks.effort(null));
     }
 
     private static void warnOfIgnored(ExperimentPlan plan, Subcommand command) {
-        for (Declaration option : FOR_REPORTS) {
-            command.ignores("it is for reports. To gate less, give --algorithms or --datasets", option.flag());
-        }
+        String[] forReports = FOR_REPORTS.stream().map(Declaration::flag).toArray(String[]::new);
+        command.ignores("it is for reports. To gate less, give --algorithms or --datasets", forReports);
         command.ignores("the gate compares the builds only with each other", "--best-known");
         command.ignores("the gate gives each build one thread", "--threads");
         if (plan.experiment.get(Setting.FORKS) > 0) {

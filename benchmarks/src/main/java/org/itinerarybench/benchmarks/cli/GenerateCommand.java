@@ -1,6 +1,7 @@
 package org.itinerarybench.benchmarks.cli;
 
 import static java.util.stream.Collectors.joining;
+import static org.itinerarybench.inputs.internal.Purpose.OWN;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -11,11 +12,10 @@ import java.util.stream.Stream;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Problem;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "generate",
@@ -26,14 +26,12 @@ import picocli.CommandLine.Option;
         })
 final class GenerateCommand extends DatasetCommand {
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder (default: the dataset's name).")
-    @Nullable
-    Path out;
+    final Declaration out = file(OWN, "out", "DIR", "The folder (default: the dataset's name).");
 
     @Override
     public Integer call() throws IOException {
         Dataset dataset = dataset();
-        Path folder = out == null ? Path.of(dataset.name()) : out;
+        Path folder = path(out).orElseGet(() -> Path.of(dataset.name()));
         Datasets.save(dataset, folder);
         Problem problem = dataset.problem();
         BigDecimal day = BigDecimal.valueOf(problem.minutes(problem.day())).stripTrailingZeros();

@@ -6,7 +6,6 @@ import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER;
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER_HEADING;
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST;
 
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,14 +59,6 @@ final class HelpLayout {
     }
 
     private static Purpose purpose(OptionSpec option) {
-        if (option.usageHelp() || option.versionHelp()) {
-            return Purpose.HELP;
-        }
-        if (option.userObject() instanceof Field field) {
-            HelpGroup own = field.getAnnotation(HelpGroup.class);
-            HelpGroup group = own != null ? own : field.getDeclaringClass().getAnnotation(HelpGroup.class);
-            return group == null ? Purpose.OWN : group.value();
-        }
-        return ((Declaration) option.userObject()).purpose();
+        return option.userObject() instanceof Declaration declared ? declared.purpose() : Purpose.HELP;
     }
 }

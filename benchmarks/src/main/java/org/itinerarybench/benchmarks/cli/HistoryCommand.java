@@ -1,5 +1,8 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static org.itinerarybench.inputs.internal.Purpose.OWN;
+import static org.itinerarybench.inputs.internal.Purpose.VERDICTS;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,12 +21,10 @@ import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
-import org.itinerarybench.inputs.internal.Purpose;
+import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 import org.itinerarybench.reports.internal.history.History;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -32,9 +33,17 @@ import picocli.CommandLine.Parameters;
         subcommands = {HistoryCommand.Add.class, HistoryCommand.Show.class},
         footer = {"  itinerary-bench history add results/nightly", "  itinerary-bench history report"})
 final class HistoryCommand {
-    private static final String STORE = "The store: a folder of small text files, fit for git (default: history).";
 
     private HistoryCommand() {}
+
+    abstract static class StoreCommand extends Subcommand {
+        final Declaration store =
+                file(OWN, "store", "DIR", "The store: a folder of small text files, fit for git (default: history).");
+
+        Path store() {
+            return path(store).orElse(Path.of("history"));
+        }
+    }
 
     @Command(
             name = "add",
@@ -43,47 +52,37 @@ final class HistoryCommand {
                 "  itinerary-bench history add results/nightly",
                 "  itinerary-bench history add jmh.json --commit v1.2 --machine runner-a --store perf"
             })
-    static final class Add extends Subcommand {
+    static final class Add extends StoreCommand {
         @Parameters(
                 paramLabel = "RESULT",
                 description = "A result folder, JMH files, or a gate's --out for its ratios.")
         Path result;
 
-        @Option(names = "--store", paramLabel = "DIR", description = STORE)
-        Path store = Path.of("history");
-
-        @Option(names = "--commit", paramLabel = "REF", description = "What was measured (default: git's HEAD here).")
-        @Nullable
-        String commit;
-
-        @Option(
-                names = "--machine",
-                paramLabel = "NAME",
-                description = "Where (default: the result's machine, or else this one's hardware). Gates share one.")
-        @Nullable
-        String machine;
-
-        @Option(
-                names = "--date",
-                paramLabel = "TIME",
-                description =
-                        "Its place in the history, as 2026-03-01 or 2026-03-01T12:00:00Z. It is for commits that git does not know.")
-        @Nullable
-        String date;
+        final Declaration commit = text(OWN, "commit", "REF", "What was measured (default: git's HEAD here).");
+        final Declaration machine = text(
+                OWN,
+                "machine",
+                "NAME",
+                "Where (default: the result's machine, or else this one's hardware). Gates share one.");
+        final Declaration date = text(
+                OWN,
+                "date",
+                "TIME",
+                "Its place in the history, as 2026-03-01 or 2026-03-01T12:00:00Z. It is for commits that git does not know.");
 
         @Override
         public Integer call() throws IOException {
             List<String> warnings = new ArrayList<>();
             HistoryEntry.Commit measured = measured(new Commits(new Git(Path.of(""))), warnings);
-            String named = machine == null ? null : Suggestions.oneLine(machine);
-            out().print(History.add(result, measured, named, Host.machine().hardware(), store, warnings::add));
+            String named = value(machine).map(Suggestions::oneLine).orElse(null);
+            out().print(History.add(result, measured, named, Host.machine().hardware(), store(), warnings::add));
             warn(warnings);
             return ExitCode.DONE;
         }
 
         private HistoryEntry.Commit measured(Commits git, List<String> warnings) {
-            String ref = commit == null ? "HEAD" : commit;
-            String given = date == null ? null : parse(date).toString();
+            String ref = value(commit).orElse("HEAD");
+            String given = value(date).map(Add::parse).map(Instant::toString).orElse(null);
             if (ref.isBlank()) {
                 throw new BadInputException("--commit is empty. Say what was measured, or leave it out for HEAD.");
             }
@@ -103,19 +102,18 @@ final class HistoryCommand {
                 }
                 return new HistoryEntry.Commit(Suggestions.oneLine(ref), given, given != null, List.of(), false);
             }
-            List<Path> changed = git.changed(List.of(store, result));
+            List<Path> changed = git.changed(List.of(store(), result));
             git.untrackedSource()
                     .filter(unused -> ref.matches("HEAD|@"))
                     .ifPresent(file -> warnings.add("Git does not track " + Suggestions.quote(file)
                             + ". If it was part of the build, this result is not that of HEAD."));
             boolean uncommitted = !changed.isEmpty() && ref.matches("HEAD|@");
             if (!changed.isEmpty() && id.equals(git.id("HEAD"))) {
-                warnings.add("The checkout has uncommitted changes, as in "
-                        + Suggestions.quote(changed.get(0).toString()) + ". "
-                        + (uncommitted
-                                ? "The result is marked so, and stays out of reports. If they do not matter, add it with --commit "
-                                        + id + "."
-                                : "The result is stored as that commit's own, since you named it."));
+                String fate = uncommitted
+                        ? "The result" + marked(id)
+                        : "The result is stored as that commit's own, since you named it.";
+                String file = Suggestions.quote(changed.get(0).toString());
+                warnings.add("The checkout has uncommitted changes, as in " + file + ". " + fate);
             }
             String time = given == null ? git.time(id).toString() : given;
             return new HistoryEntry.Commit(
@@ -134,16 +132,18 @@ final class HistoryCommand {
                 if (!git.id(recorded.replaceFirst("-dirty$", "")).equals(id)) {
                     warnings.add("The result was made by a build of " + recorded
                             + ". If that is what it measured, delete this entry and give --commit.");
-                } else if (recorded.endsWith("-dirty") && !id.equals(commit)) {
-                    warnings.add(
-                            "The result was made with uncommitted changes. It is marked so, and stays out of reports. If they do not matter, add it with --commit "
-                                    + id + ".");
+                } else if (recorded.endsWith("-dirty") && !id.equals(typed(commit, ""))) {
+                    warnings.add("The result was made with uncommitted changes. It" + marked(id));
                     return true;
                 }
             } catch (BadInputException e) {
                 // It is another project's history.
             }
             return false;
+        }
+
+        private static String marked(String id) {
+            return " is marked so, and stays out of reports. If they do not matter, add it with --commit " + id + ".";
         }
 
         private static Instant parse(String text) {
@@ -163,87 +163,55 @@ final class HistoryCommand {
                 "  itinerary-bench history report --store perf --out trends",
                 "  itinerary-bench history report --format markdown --fail-on-regression --since v2.0"
             })
-    static final class Show extends Subcommand {
-        @Option(names = "--store", paramLabel = "DIR", description = STORE)
-        Path store = Path.of("history");
+    static final class Show extends StoreCommand {
 
-        @Option(names = "--out", paramLabel = "DIR", description = "Where index.html goes (default: history-report).")
-        Path out = Path.of("history-report");
-
-        @HelpGroup(Purpose.VERDICTS)
-        @Option(
-                names = "--threshold",
-                paramLabel = "[PATTERN=]N%",
-                description = "The smallest change to report (default: 5%%).")
-        List<String> thresholds = List.of();
-
-        @Option(
-                names = "--commit",
-                paramLabel = "REF",
-                description = "Report on this commit and its ancestors (default: HEAD).")
-        @Nullable
-        String commit;
-
-        @Option(
-                names = "--ignore-flags",
-                paramLabel = "REGEX",
-                description = "JVM flags that contain this start no new series, such as -Dbuild=.")
-        @Nullable
-        Pattern ignoredFlags;
-
-        @Option(names = "--format", paramLabel = "FORMAT", description = "text, markdown or json.")
-        String format = "text";
-
-        @Option(names = "--no-report", description = "Leave out the page and its charts.")
-        boolean noReport;
-
-        @HelpGroup(Purpose.VERDICTS)
-        @Option(
-                names = "--fail-on-regression",
-                description =
-                        "Exit with 1 while a change for the worse stands, and with 3 if the present cannot be judged.")
-        boolean failing;
-
-        @HelpGroup(Purpose.VERDICTS)
-        @Option(
-                names = "--since",
-                paramLabel = "REF",
-                description = "Accept the changes up to this commit: they are shown, and do not fail.")
-        @Nullable
-        String since;
-
-        @Option(
-                names = "--accept",
-                paramLabel = "PATTERN",
-                description = "Fail on nothing of the benchmarks that match, their end included.")
-        List<String> accepted = List.of();
-
-        @Option(
-                names = "--rename",
-                paramLabel = "OLD=NEW",
-                description = "Go on with a renamed solver or benchmark in its old series.")
-        List<String> rename = List.of();
+        final Declaration out = file(OWN, "out", "DIR", "Where index.html goes (default: history-report).");
+        final Declaration thresholds =
+                texts(VERDICTS, "threshold", "[PATTERN=]N%", "The smallest change to report (default: 5%).");
+        final Declaration commit =
+                text(OWN, "commit", "REF", "Report on this commit and its ancestors (default: HEAD).");
+        final Declaration ignoredFlags = takes(
+                OWN.option(
+                        "ignore-flags", "REGEX", "JVM flags that contain this start no new series, such as -Dbuild=."),
+                usual -> usual.type(Pattern.class).auxiliaryTypes(Pattern.class));
+        final Declaration format = text(OWN, "format", "FORMAT", "text, markdown or json.");
+        final Declaration noReport = toggle(OWN, "no-report", "Leave out the page and its charts.");
+        final Declaration failing = toggle(
+                VERDICTS,
+                "fail-on-regression",
+                "Exit with 1 while a change for the worse stands, and with 3 if the present cannot be judged.");
+        final Declaration since = text(
+                VERDICTS, "since", "REF", "Accept the changes up to this commit: they are shown, and do not fail.");
+        final Declaration accepted =
+                texts(OWN, "accept", "PATTERN", "Fail on nothing of the benchmarks that match, their end included.");
+        final Declaration rename =
+                texts(OWN, "rename", "OLD=NEW", "Go on with a renamed solver or benchmark in its old series.");
 
         @Override
         public Integer call() throws IOException {
-            Predicate<String> ignored = ignoredFlags == null ? flag -> false : ignoredFlags.asPredicate();
-            History.Question question = new History.Question(
-                    commit, since, new Thresholds(thresholds), ignored, new Renames(rename), accepted);
-            String chosen = choice("--format", format, "text", "markdown", "json");
+            String regex = orNull(ignoredFlags);
+            Predicate<String> ignored =
+                    regex == null ? flag -> false : Pattern.compile(regex).asPredicate();
+            Thresholds smallest = new Thresholds(values(thresholds));
+            Renames renames = new Renames(values(rename));
+            History.Question question =
+                    new History.Question(orNull(commit), orNull(since), smallest, ignored, renames, values(accepted));
+            String chosen = oneOf(format, "text", "markdown", "json");
+            Path page = isOn(noReport) ? null : path(out).orElse(Path.of("history-report"));
             Commits git = new Commits(new Git(Path.of("")));
-            History.Answer report = History.report(store, git, question, chosen, noReport ? null : out);
-            if (noReport) {
+            History.Answer report = History.report(store(), git, question, chosen, page);
+            if (page == null) {
                 ignores("--no-report leaves out the page", "--out");
             }
             warn(report.warnings());
             out().print(report.text());
             if (report.page() != null) {
-                (format.equals("text") ? out() : err()).println("Report: " + report.page());
+                (chosen.equals("text") ? out() : err()).println("Report: " + report.page());
             }
-            if (failing && report.regressed()) {
+            if (isOn(failing) && report.regressed()) {
                 return ExitCode.REGRESSION;
             }
-            return failing && report.blind() ? ExitCode.INCOMPLETE : ExitCode.DONE;
+            return isOn(failing) && report.blind() ? ExitCode.INCOMPLETE : ExitCode.DONE;
         }
     }
 }

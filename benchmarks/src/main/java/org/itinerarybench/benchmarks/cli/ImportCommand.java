@@ -2,6 +2,7 @@ package org.itinerarybench.benchmarks.cli;
 
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.BEST_KNOWN;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.DATASETS;
+import static org.itinerarybench.inputs.internal.Purpose.OWN;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,7 +15,6 @@ import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.reports.ReportOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -27,34 +27,27 @@ final class ImportCommand extends FolderCommand {
             description = "Rows of dataset, algorithm and stops, and any of fitness, days, seed, budget and runtime_s.")
     Path runs;
 
-    @Option(names = "--no-report", description = "Write only the result files.")
-    boolean noReport;
+    final Declaration datasets =
+            takes(DATASETS, usual -> usual.required(true).description("The datasets that the rows name."));
+    final Declaration bestKnown = takes(BEST_KNOWN);
+    final Declaration out = takes(OUT);
+    final Declaration noReport = toggle(OWN, "no-report", "Write only the result files.");
 
     @Mixin
     DatasetFlags datasetFlags;
 
     @Override
-    List<Declaration> declared() {
-        return List.of(DATASETS.withHelp("The datasets that the rows name."), BEST_KNOWN);
-    }
-
-    @Override
-    boolean requires(Declaration option) {
-        return option.key().equals(DATASETS.key());
-    }
-
-    @Override
     public Integer call() throws IOException {
         Experiment experiment = new Experiment();
-        experiment.datasets = datasetFlags.entries(values(DATASETS), List.of());
-        experiment.bestKnown = path(BEST_KNOWN).orElse(null);
+        experiment.datasets = datasetFlags.entries(values(datasets), List.of());
+        experiment.bestKnown = path(bestKnown).orElse(null);
         ExperimentPlan plan = new ExperimentPlan(experiment);
         warn(plan.warnings);
         Path folder = folder();
-        TableOptions tables =
-                plan.tables().withSheet(datasetFlags.options().get("sheet").orElse(null));
+        String sheet = DatasetFlags.options(this).get("sheet").orElse(null);
+        TableOptions tables = plan.tables().withSheet(sheet);
         long infeasible = RouteImport.run(runs, tables, plan, folder, warning -> warn(List.of(warning)));
-        show(folder, !noReport, ReportOptions.DEFAULTS);
+        show(folder, !isOn(noReport), ReportOptions.DEFAULTS);
         return infeasible == 0 ? ExitCode.DONE : ExitCode.INCOMPLETE;
     }
 }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
             "  itinerary-bench jmh ItineraryBenchmark -p algorithm=ts -p dataset=city-500 -prof gc",
             "  itinerary-bench jmh ItineraryBenchmark -p algorithm=mine -jvmArgsAppend -Ditinerarybench.plugins=my.jar"
         })
-final class JmhCommand extends Subcommand {
+final class JmhCommand {
     @Parameters(paramLabel = "ARGS", description = "Passed to JMH.")
     List<String> args = List.of();
 
@@ -39,10 +39,5 @@ final class JmhCommand extends Subcommand {
             err.println("error: JMH cannot be started: " + e.getMessage());
             return ExitCode.INCOMPLETE;
         }
-    }
-
-    @Override
-    public Integer call() {
-        return run(args, err());
     }
 }

@@ -3,7 +3,6 @@ package org.itinerarybench.benchmarks.cli;
 import static java.util.stream.Collectors.joining;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
 
-import java.util.List;
 import java.util.Locale;
 import org.itinerarybench.benchmarks.experiment.Catalog;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
@@ -18,14 +17,11 @@ import picocli.CommandLine.Command;
         description = "Lists the algorithms with their parameters, the bundled datasets and the presets.",
         footer = {"  itinerary-bench list", "  itinerary-bench list --plugin my.jar"})
 final class ListCommand extends Subcommand {
-    @Override
-    List<Declaration> declared() {
-        return List.of(PLUGINS);
-    }
+    final Declaration plugins = takes(PLUGINS);
 
     @Override
     public Integer call() {
-        Catalog catalog = new Catalog(paths(PLUGINS));
+        Catalog catalog = new Catalog(paths(plugins));
         out().println("Algorithms (set parameters as in sa:accepts=5:cooling=0.95)");
         for (Solver solver : catalog.solvers()) {
             String features = solver.features().stream()

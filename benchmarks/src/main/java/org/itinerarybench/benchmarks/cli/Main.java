@@ -13,27 +13,29 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.builds.BuildFailure;
 import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.experiment.Incomplete;
 import org.itinerarybench.benchmarks.worker.Failures;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.system.Children;
 import org.itinerarybench.timing.internal.system.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The entry point. */
 @Command(
         name = "itinerary-bench",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
+        versionProvider = Main.class,
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
@@ -63,7 +65,7 @@ import picocli.CommandLine.Command;
             CompletionCommand.class,
             CommandLine.HelpCommand.class
         })
-public final class Main {
+public final class Main implements CommandLine.IVersionProvider {
     /** Set this environment variable to see the stack trace behind an error. */
     private static final String DEBUG = "ITINERARY_BENCH_DEBUG";
 
@@ -102,9 +104,8 @@ public final class Main {
         boolean bare = args.length == 0
                 || (args[0].startsWith("--")
                         && !List.of("--help", HelpLayout.ALL, "--version").contains(args[0]));
-        List<String> words = Stream.concat(Stream.of("run").limit(bare ? 1 : 0), Arrays.stream(args))
-                .map(word -> word.equals(HelpLayout.ALL) ? "--help" : word)
-                .toList();
+        List<String> words = new ArrayList<>(Lists.concat(bare ? List.of("run") : List.of(), List.of(args)));
+        Collections.replaceAll(words, HelpLayout.ALL, "--help");
         try {
             return line.execute(
                     ExpandedGlobs.regrouped(ProjectFile.completed(words, () -> parser(true), err::println)));
@@ -122,20 +123,19 @@ public final class Main {
     }
 
     private static int badUsage(CommandLine.ParameterException e, PrintWriter err) {
-        CommandLine command = e.getCommandLine();
+        CommandSpec command = e.getCommandLine().getCommandSpec();
         String message = e.getMessage() + ".";
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
             String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
             if (word.startsWith("-")) {
-                String choices = Suggestions.choose(
-                        word, command.getCommandSpec().optionsMap().keySet());
+                String choices = Suggestions.choose(word, command.optionsMap().keySet());
                 message = Suggestions.quote(word) + " is not an option here. " + choices.replaceFirst("\\?.*", "?");
-            } else if (!command.getSubcommands().isEmpty()) {
+            } else if (!command.subcommands().isEmpty()) {
                 message = Suggestions.quote(word) + " is not a command. "
-                        + Suggestions.choose(word, command.getSubcommands().keySet());
+                        + Suggestions.choose(word, command.subcommands().keySet());
             }
         }
-        err.println("error: " + message + " See " + command.getCommandSpec().qualifiedName() + " --help.");
+        err.println("error: " + message + " See " + command.qualifiedName() + " --help.");
         return ExitCode.BAD_INPUT;
     }
 
@@ -144,17 +144,13 @@ public final class Main {
         if (System.getenv(DEBUG) != null) {
             failure.printStackTrace(err);
         }
-        boolean badInput = cause instanceof BadInputException
-                || cause instanceof BuildFailure
-                || cause instanceof InvalidPathException;
-        err.println("error: " + explain(cause));
-        return badInput ? ExitCode.BAD_INPUT : ExitCode.INCOMPLETE;
+        boolean badInput = cause instanceof BadInputException || cause instanceof BuildFailure;
+        err.println("error: " + (badInput || cause instanceof Incomplete ? cause.getMessage() : explain(cause)));
+        return badInput || cause instanceof InvalidPathException ? ExitCode.BAD_INPUT : ExitCode.INCOMPLETE;
     }
 
     private static String explain(Throwable cause) {
-        if (cause instanceof BadInputException || cause instanceof BuildFailure || cause instanceof Incomplete) {
-            return String.valueOf(cause.getMessage());
-        }
+
         if (cause instanceof InvalidPathException) {
             return cause.getMessage() + ". For a path that is not ASCII, use a UTF-8 locale such as LC_ALL=C.UTF-8.";
         }
@@ -183,11 +179,9 @@ public final class Main {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), Terminal.charset()), true);
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String commit = Host.commit().isEmpty() ? "" : " (" + Host.commit() + ")";
-            return new String[] {"itinerary-bench " + Host.version() + commit};
-        }
+    @Override
+    public String[] getVersion() {
+        String commit = Host.commit().isEmpty() ? "" : " (" + Host.commit() + ")";
+        return new String[] {"itinerary-bench " + Host.version() + commit};
     }
 }

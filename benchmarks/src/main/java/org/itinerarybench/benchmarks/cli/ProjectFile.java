@@ -1,7 +1,6 @@
 package org.itinerarybench.benchmarks.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -16,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
 import org.itinerarybench.benchmarks.git.Git;
@@ -65,11 +63,10 @@ final class ProjectFile {
         if (file == null || file.typed.isUsageHelpRequested() || file.typed.isVersionHelpRequested()) {
             return args;
         }
-        List<String> experiment = file.read().stream().toList();
+        List<String> experiment = file.read();
         if (!file.words.isEmpty() || !experiment.isEmpty()) {
-            say.accept("From " + NAME + ": "
-                    + Stream.concat(experiment.stream(), file.words.stream().map(ProjectFile::shown))
-                            .collect(joining(" ")));
+            List<String> taken = Lists.concat(experiment, Lists.map(file.words, ProjectFile::shown));
+            say.accept("From " + NAME + ": " + String.join(" ", taken));
         }
         file.typed
                 .matchedOptionValue("--default", Map.<String, String>of())
@@ -83,18 +80,18 @@ final class ProjectFile {
     }
 
     /** Adds the file's options, and returns its experiment if none was typed. */
-    private Optional<String> read() {
+    private List<String> read() {
         Path file = root.resolve(NAME);
         Optional<YamlValue> yaml = Files.exists(file) ? YamlValue.parseAny(TextFile.of(file, null)) : Optional.empty();
         Map<String, YamlValue> top = yaml.isEmpty() ? Map.of() : yaml.get().entries(List.of("gate", "format"));
-        Optional.ofNullable(top.get("format"))
-                .ifPresent(
-                        version -> Format.FIRST.requireKnown(file, version.as(text -> Amounts.whole(text, 1, 1000))));
+        if (top.containsKey("format")) {
+            Format.FIRST.requireKnown(file, top.get("format").as(text -> Amounts.whole(text, 1, 1000)));
+        }
         Map<String, YamlValue> options = top.containsKey("gate")
                 ? top.get("gate").entries(Lists.concat(keys(), List.of(EXPERIMENT)))
                 : new HashMap<>();
-        Optional<String> experiment =
-                Optional.ofNullable(options.remove(EXPERIMENT)).map(YamlValue::text);
+        YamlValue listed = options.remove(EXPERIMENT);
+        String experiment = listed == null ? null : listed.text();
         options.forEach((key, value) -> {
             List<String> values = value.isMap()
                     ? value.entries(null).entrySet().stream()
@@ -108,12 +105,13 @@ final class ProjectFile {
                 throw value.fault(String.valueOf(e.getMessage()));
             }
         });
-        return experiment
-                .filter(unused -> typed.matchedPositionals().stream()
-                        .noneMatch(word -> word.paramLabel().equals("EXPERIMENT")))
-                .map(name -> ExperimentFile.PRESETS.contains(name)
-                        ? name
-                        : root.resolve(name).toString());
+        boolean named = typed.matchedPositionals().stream()
+                .anyMatch(word -> word.paramLabel().equals("EXPERIMENT"));
+        if (experiment == null || named) {
+            return List.of();
+        }
+        boolean preset = ExperimentFile.PRESETS.contains(experiment);
+        return List.of(preset ? experiment : root.resolve(experiment).toString());
     }
 
     /** A dry run exits with 0, so a change must not be able to ask for one. */

@@ -1,17 +1,14 @@
 package org.itinerarybench.benchmarks.cli;
 
 import java.util.List;
-import java.util.Map;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.inputs.internal.Declaration.Kind;
-import org.itinerarybench.reports.ReportOptions;
 
 /** The author's choices, for every command that draws a report. */
 final class ReportFlags extends Flags {
-    @Override
-    List<Declaration> declared() {
-        return ReportChoices.OPTIONS;
+    ReportFlags() {
+        ReportChoices.OPTIONS.forEach(this::takes);
     }
 
     /** What was typed for these options. */
@@ -23,14 +20,5 @@ final class ReportFlags extends Flags {
             choices = choices.with(option.key(), option.kind() == Kind.COMMAS ? stripped : typed);
         }
         return choices;
-    }
-
-    ReportOptions addedTo(ReportOptions options) {
-        ReportOptions all = options;
-        for (Map.Entry<String, List<String>> choice :
-                choices(declared()).values().entrySet()) {
-            all = all.withChoice(choice.getKey(), choice.getValue());
-        }
-        return all;
     }
 }

@@ -1,8 +1,10 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static org.itinerarybench.inputs.internal.Purpose.MEASURING;
+import static org.itinerarybench.inputs.internal.Purpose.OWN;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
@@ -13,14 +15,11 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.reports.ReportOptions;
 import org.itinerarybench.reports.internal.content.ReportChecks;
 import org.itinerarybench.reports.internal.tables.Digits;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -37,62 +36,46 @@ final class RunCommand extends FolderCommand {
     @Parameters(arity = "0..1", paramLabel = "EXPERIMENT", description = ExperimentFlags.EXPERIMENT)
     String experiment = "quick";
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Do only part I of N, for merge to join.")
-    @Nullable
-    String shard;
-
-    @Option(names = "--no-report", description = "Write only the result files.")
-    boolean noReport;
-
-    @Option(names = "--dry-run", description = "List the cells and estimate the time.")
-    boolean dryRun;
-
-    @Option(names = "--retry-failed", description = "Do failed runs and forks again.")
-    boolean retryFailed;
-
-    @HelpGroup(Purpose.MEASURING)
-    @Option(
-            names = "--machine",
-            paramLabel = "NAME",
-            description = "What reports call this machine (default: its processor).")
-    String machine = "";
+    final Declaration maxTime = takes(Setting.MAX_TIME.option);
+    final Declaration out = takes(OUT);
+    final Declaration shard = text(OWN, "shard", "I/N", "Do only part I of N, for merge to join.");
+    final Declaration noReport = toggle(OWN, "no-report", "Write only the result files.");
+    final Declaration dryRun = toggle(OWN, "dry-run", "List the cells and estimate the time.");
+    final Declaration retryFailed = toggle(OWN, "retry-failed", "Do failed runs and forks again.");
+    final Declaration machine =
+            text(MEASURING, "machine", "NAME", "What reports call this machine (default: its processor).");
 
     @Mixin
     ExperimentFlags flags;
 
     @Override
-    List<Declaration> declared() {
-        return List.of(Setting.MAX_TIME.option);
-    }
-
-    @Override
     public Integer call() throws IOException {
-        Shard part = shard == null ? Shard.WHOLE : Shard.parse(shard);
-        ExperimentPlan plan = flags.plan(experiment, out, this);
-        plan.experiment.machine = Suggestions.label(machine);
-        if (value(Setting.MAX_TIME.option).isPresent() && plan.experiment.get(Setting.PRECISION) == 0) {
+        Shard part = value(shard).map(Shard::parse).orElse(Shard.WHOLE);
+        ExperimentPlan plan = flags.plan(experiment, path(out), this);
+        plan.experiment.machine = Suggestions.label(typed(machine, ""));
+        if (value(maxTime).isPresent() && plan.experiment.get(Setting.PRECISION) == 0) {
             throw new BadInputException(
                     "--max-time limits the rounds that --precision adds, and there is no precision. Give one, such as --precision 2%, or leave --max-time out.");
         }
 
         Path folder = folder();
-        if (shard != null) {
+        if (value(shard).isPresent()) {
             Shard.requireDivisible(plan.experiment);
         }
-        if (dryRun) {
+        if (isOn(dryRun)) {
             out().print(DryRun.of(plan, part, err()));
             return ExitCode.DONE;
         }
         // A shard is only a part, so merge does the reporting.
-        boolean reports = !noReport && shard == null;
+        boolean reports = !isOn(noReport) && value(shard).isEmpty();
         if (reports) {
             ReportChecks.requireFonts(plan.experiment.report);
         }
 
-        try (Store store = Campaign.open(folder, plan, part, shard == null ? "" : part.toString())) {
+        try (Store store = Campaign.open(folder, plan, part, value(shard).isEmpty() ? "" : part.toString())) {
             announce("Running " + Digits.count(plan.cells().size(), "cell"), folder);
             warn(Lists.filter(store.programs.warnings, warning -> !plan.warnings.contains(warning)));
-            if (retryFailed) {
+            if (isOn(retryFailed)) {
                 store.dropFailures();
             }
             long failures = Campaign.run(plan, part, store, err());

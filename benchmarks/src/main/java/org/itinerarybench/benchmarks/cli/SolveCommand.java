@@ -2,6 +2,8 @@ package org.itinerarybench.benchmarks.cli;
 
 import static java.util.Objects.requireNonNull;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
+import static org.itinerarybench.inputs.internal.Purpose.OWN;
+import static org.itinerarybench.inputs.internal.Purpose.WHAT_TO_RUN;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -29,13 +31,11 @@ import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Declaration;
-import org.itinerarybench.inputs.internal.Purpose;
 import org.itinerarybench.solvers.Budget;
 import org.itinerarybench.solvers.Parameter;
 import org.itinerarybench.timing.internal.system.Scratch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "solve",
@@ -46,50 +46,30 @@ import picocli.CommandLine.Option;
             "  itinerary-bench solve study-9 --algorithm ga --seed 7 --format json",
             "  itinerary-bench solve places.csv --where City=Jakarta --default-duration 60 --start -6.18,106.83"
         })
-@HelpGroup(Purpose.WHAT_TO_RUN)
 final class SolveCommand extends DatasetCommand {
 
-    @Option(names = "--algorithm", paramLabel = "A", description = "An algorithm, such as sa:cooling=0.95.")
-    @Nullable
-    String algorithm;
+    final Declaration algorithm = text(WHAT_TO_RUN, "algorithm", "A", "An algorithm, such as sa:cooling=0.95.");
+    final Declaration population = text(WHAT_TO_RUN, "population", "N", "Its population, if it has one.");
+    final Declaration seed = text(WHAT_TO_RUN, "seed", "S", "The run's seed, as samples.csv has it (default: 1).");
+    final Declaration budget =
+            text(WHAT_TO_RUN, "budget", "B", "native (the default), evaluations=N, iterations=N or time=500ms.");
+    final Declaration format = text(OWN, "format", "FORMAT", "text, json, csv, geojson or ics.");
+    final Declaration experiment = takes(ExperimentFlags.LABELS);
 
-    @Option(names = "--population", paramLabel = "N", description = "Its population, if it has one.")
-    String population = "";
-
-    @Option(names = "--seed", paramLabel = "S", description = "The run's seed, as samples.csv has it (default: 1).")
-    String seed = "1";
-
-    @Option(
-            names = "--budget",
-            paramLabel = "B",
-            description = "native (the default), evaluations=N, iterations=N or time=500ms.")
-    String budget = "native";
-
-    @HelpGroup(Purpose.OWN)
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text, json, csv, geojson or ics.")
-    String format = "text";
-
-    @Option(
-            names = "--experiment",
-            paramLabel = "FILE",
-            description = "An experiment file, so that --algorithm can name one of its labels, such as a program's.")
-    @Nullable
-    String experiment;
-
-    @Override
-    List<Declaration> declared() {
-        return List.of(PLUGINS);
+    SolveCommand() {
+        super(PLUGINS);
     }
 
     @Override
     public Integer call() throws IOException {
-        choice("--format", format, "text", "json", "csv", "geojson", "ics");
+        String chosen = oneOf(format, "text", "json", "csv", "geojson", "ics");
 
-        long runSeed = option("--seed", seed, text -> Amounts.whole(text, Long.MIN_VALUE, Long.MAX_VALUE));
-        Budget limit = Amounts.budget(budget);
-        Experiment listed = ExperimentFile.loadAny(experiment, paths(PLUGINS));
+        long runSeed = read(seed, text -> Amounts.whole(text, Long.MIN_VALUE, Long.MAX_VALUE))
+                .orElse(1L);
+        Budget limit = Amounts.budget(typed(budget, "native"));
+        Experiment listed = ExperimentFile.loadAny(orNull(experiment), paths(PLUGINS));
         Catalog catalog = new Catalog(listed.plugins);
-        AlgorithmEntry entry = algorithm == null ? null : listed.algorithm(algorithm);
+        AlgorithmEntry entry = value(algorithm).map(listed::algorithm).orElse(null);
         if (entry == null) {
             ignores("no --algorithm is given", "--plugin", "--experiment");
         }
@@ -102,10 +82,10 @@ final class SolveCommand extends DatasetCommand {
             err().println("Columns: " + read.get("Columns") + hours + ".");
             err().println("Units: " + units + "commutes from " + read.get("Commutes") + ".");
         }
-        if (format.equals("geojson")) {
+        if (chosen.equals("geojson")) {
             GeoJson.requirePositions(dataset);
         }
-        if (format.equals("ics")) {
+        if (chosen.equals("ics")) {
             ICalendar.requireDate(dataset);
         }
         Answer answer = entry != null && entry.program() != null
@@ -113,20 +93,21 @@ final class SolveCommand extends DatasetCommand {
                 : solver == null
                         ? Answer.best(dataset, limit, runSeed)
                         : Answer.of(catalog, solver, dataset, limit, runSeed);
-        out().print(new JourneyFormats(answer.journey(), answer).as(format));
+        out().print(new JourneyFormats(answer.journey(), answer).as(chosen));
         return ExitCode.DONE;
     }
 
     private @Nullable SolverSpec solver(Catalog catalog, @Nullable SolverSpec solver) {
         boolean sized = solver != null && catalog.algorithm(solver).values().containsKey(Parameter.POPULATION);
-        if (population.isEmpty()) {
+        String size = typed(population, "");
+        if (size.isEmpty()) {
             return solver;
         }
-        option("--population", population, Amounts::population);
+        option("--population", size, Amounts::population);
         if (!sized) {
             ignores("the algorithm has none", "--population");
         }
-        return solver != null && sized ? solver.with(Parameter.POPULATION, population) : solver;
+        return solver != null && sized ? solver.with(Parameter.POPULATION, size) : solver;
     }
 
     private Answer ofProgram(AlgorithmEntry entry, Dataset dataset, Budget limit, long runSeed, Duration timeout)

@@ -1,20 +1,20 @@
 package org.itinerarybench.benchmarks.cli;
 
+import static org.itinerarybench.inputs.internal.Purpose.OWN;
+import static org.itinerarybench.inputs.internal.Purpose.SLURM;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.slurm.SbatchOptions;
 import org.itinerarybench.benchmarks.slurm.Submission;
-import org.itinerarybench.inputs.internal.Purpose;
-import org.jspecify.annotations.Nullable;
+import org.itinerarybench.inputs.internal.Declaration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -22,47 +22,21 @@ import picocli.CommandLine.Parameters;
         description =
                 "Runs an experiment on Slurm: a job array, then a job that merges and reports. All nodes must see --out. Submitting again runs only what is missing.",
         footer = "  itinerary-bench submit paper.yaml --out results/paper --shards 16 --partition cpu --time 4:00:00")
-@HelpGroup(Purpose.SLURM)
 final class SubmitCommand extends FolderCommand {
     @Parameters(paramLabel = "EXPERIMENT", description = ExperimentFlags.EXPERIMENT)
     String experiment;
 
-    @Option(names = "--shards", paramLabel = "N", description = "Tasks in the array (default: 4).")
-    @Nullable
-    String shards;
-
-    @Option(names = "--max-parallel", paramLabel = "N", description = "The most tasks that may run at once.")
-    @Nullable
-    String maxParallel;
-
-    @Option(names = "--partition", paramLabel = "NAME", description = "Passed to sbatch.")
-    @Nullable
-    String partition;
-
-    @Option(names = "--time", paramLabel = "LIMIT", description = "Passed to sbatch, for each task.")
-    @Nullable
-    String time;
-
-    @Option(
-            names = {"--mem", "--memory"},
-            paramLabel = "SIZE",
-            description = "Passed to sbatch, for each task.")
-    @Nullable
-    String memory;
-
-    @Option(
-            names = "--sbatch",
-            paramLabel = "OPTION",
-            description = "Any other sbatch option, as in --sbatch=--constraint=zen3.")
-    List<String> others = List.of();
-
-    @HelpGroup(Purpose.OWN)
-    @Option(names = "--no-report", description = "Write only the result files.")
-    boolean noReport;
-
-    @HelpGroup(Purpose.OWN)
-    @Option(names = "--retry-failed", description = "Do failed runs and forks again.")
-    boolean retryFailed;
+    final Declaration out = takes(OUT);
+    final Declaration shards = text(SLURM, "shards", "N", "Tasks in the array (default: 4).");
+    final Declaration maxParallel = text(SLURM, "max-parallel", "N", "The most tasks that may run at once.");
+    final Declaration partition = text(SLURM, "partition", "NAME", "Passed to sbatch.");
+    final Declaration time = text(SLURM, "time", "LIMIT", "Passed to sbatch, for each task.");
+    final Declaration memory = takes(
+            SLURM.option("mem", "SIZE", "Passed to sbatch, for each task."), usual -> usual.names("--mem", "--memory"));
+    final Declaration others =
+            texts(SLURM, "sbatch", "OPTION", "Any other sbatch option, as in --sbatch=--constraint=zen3.");
+    final Declaration noReport = toggle(OWN, "no-report", "Write only the result files.");
+    final Declaration retryFailed = toggle(OWN, "retry-failed", "Do failed runs and forks again.");
 
     @Mixin
     ExperimentFlags flags;
@@ -70,17 +44,18 @@ final class SubmitCommand extends FolderCommand {
     @Override
     public Integer call() throws IOException {
 
-        List<String> resources = new ArrayList<>(others);
-        Optional.ofNullable(partition).ifPresent(name -> resources.add("--partition=" + name));
-        Optional.ofNullable(time).ifPresent(limit -> resources.add("--time=" + limit));
-        Optional.ofNullable(memory).ifPresent(size -> resources.add("--mem=" + size));
+        List<String> resources = new ArrayList<>(values(others));
+        value(partition).ifPresent(name -> resources.add("--partition=" + name));
+        value(time).ifPresent(limit -> resources.add("--time=" + limit));
+        value(memory).ifPresent(size -> resources.add("--mem=" + size));
         Function<String, Integer> tasks = text -> (int) Amounts.whole(text, 1, 10_000);
-        Integer count = shards == null ? null : option("--shards", shards, tasks);
-        ExperimentPlan plan = flags.plan(experiment, out, this);
+        Integer count = read(shards, tasks).orElse(null);
+        ExperimentPlan plan = flags.plan(experiment, path(out), this);
         Path folder = folder();
         SbatchOptions sbatch = SbatchOptions.of(resources);
-        int atOnce = maxParallel == null ? 0 : option("--max-parallel", maxParallel, tasks);
-        out().print(new Submission(plan, folder, count, sbatch, atOnce, !noReport, retryFailed).submit());
+        int atOnce = read(maxParallel, tasks).orElse(0);
+        Submission submission = new Submission(plan, folder, count, sbatch, atOnce, !isOn(noReport), isOn(retryFailed));
+        out().print(submission.submit());
         return ExitCode.DONE;
     }
 }

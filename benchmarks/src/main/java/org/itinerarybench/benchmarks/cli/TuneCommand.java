@@ -1,8 +1,9 @@
 package org.itinerarybench.benchmarks.cli;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.DATASETS;
 import static org.itinerarybench.benchmarks.experiment.ExperimentKeys.PLUGINS;
+import static org.itinerarybench.inputs.internal.Purpose.OWN;
+import static org.itinerarybench.inputs.internal.Purpose.WHAT_TO_RUN;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,11 +24,8 @@ import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.inputs.internal.Purpose;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "tune",
@@ -38,95 +36,62 @@ import picocli.CommandLine.Option;
             "  itinerary-bench tune --algorithm sa --datasets train/ --space 'accepts=1..500:log' --export irace --out scenario"
         })
 final class TuneCommand extends FolderCommand {
-    @HelpGroup(Purpose.WHAT_TO_RUN)
-    @Option(
-            names = "--algorithm",
-            required = true,
-            paramLabel = "A",
-            description = "What to tune. Parameters that it sets stay fixed.")
-    String algorithm;
-
-    @Option(
-            names = "--test",
-            paramLabel = "D[,D...]",
-            description = "The datasets to judge on (default: every third of --datasets is held back).")
-    List<String> test = List.of();
-
-    @HelpGroup(Purpose.WHAT_TO_RUN)
-    @Option(
-            names = "--budget",
-            paramLabel = "B",
-            description = "Of each run: native (the default), evaluations=N, iterations=N or time=500ms.")
-    String budget = "native";
-
-    @Option(
-            names = "--max-runs",
-            paramLabel = "N",
-            description = "Runs for the tuning, without the test's (default: 2000).")
-    String maxRuns = "2000";
-
-    @Option(
-            names = "--space",
-            paramLabel = "NAME=RANGE",
-            description = "Search a parameter over 1..500, 1..500:log or a,b,c instead of its own range.")
-    List<String> space = List.of();
-
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
-    String format = "text";
-
-    @Option(names = "--export", paramLabel = "irace", description = "Write a scenario for irace instead of tuning.")
-    @Nullable
-    String export;
-
-    @HelpGroup(Purpose.WHAT_TO_RUN)
-    @Option(
-            names = "--experiment",
-            paramLabel = "FILE",
-            description = "An experiment file, so that --algorithm can name one of its labels, such as a program's.")
-    @Nullable
-    String experimentFile;
+    final Declaration datasets = takes(DATASETS, usual -> usual.required(true).description("The datasets to tune on."));
+    final Declaration plugins = takes(PLUGINS);
+    final Declaration seed = takes(Setting.SEED.option, usual -> usual.description("The tuning's seed (default: 1)."));
+    final Declaration timeout = takes(Setting.TIMEOUT.option);
+    final Declaration heap = takes(Setting.HEAP.option);
+    final Declaration out = takes(OUT);
+    final Declaration algorithm = takes(
+            WHAT_TO_RUN.option("algorithm", "A", "What to tune. Parameters that it sets stay fixed."),
+            usual -> usual.required(true));
+    final Declaration test = texts(
+            OWN, "test", "D[,D...]", "The datasets to judge on (default: every third of --datasets is held back).");
+    final Declaration budget = text(
+            WHAT_TO_RUN,
+            "budget",
+            "B",
+            "Of each run: native (the default), evaluations=N, iterations=N or time=500ms.");
+    final Declaration maxRuns = text(OWN, "max-runs", "N", "Runs for the tuning, without the test's (default: 2000).");
+    final Declaration space = texts(
+            OWN,
+            "space",
+            "NAME=RANGE",
+            "Search a parameter over 1..500, 1..500:log or a,b,c instead of its own range.");
+    final Declaration format = text(OWN, "format", "FORMAT", "text or json.");
+    final Declaration export = text(OWN, "export", "irace", "Write a scenario for irace instead of tuning.");
+    final Declaration experimentFile = takes(ExperimentFlags.LABELS);
 
     @Mixin
     DatasetFlags datasetFlags;
 
     @Override
-    List<Declaration> declared() {
-        Declaration datasets = DATASETS.withHelp("The datasets to tune on.");
-        Declaration seed = Setting.SEED.option.withHelp("The tuning's seed (default: 1).");
-        return List.of(datasets, PLUGINS, seed, Setting.TIMEOUT.option, Setting.HEAP.option);
-    }
-
-    @Override
-    boolean requires(Declaration option) {
-        return option.key().equals(DATASETS.key());
-    }
-
-    @Override
     public Integer call() throws IOException {
-        choice("--format", format, "text", "json");
-        choice("--export", requireNonNullElse(export, "irace"), "irace");
+        String chosen = oneOf(format, "text", "json");
+        oneOf(export, "irace");
         Tuning tuning = tuning();
         Path folder = folder();
-        if (export != null) {
+        if (value(export).isPresent()) {
             ignores("irace does the tuning", "--format", "--test", "--timeout", "--heap");
-            IraceScenario.write(tuning, experimentFile, folder);
+            IraceScenario.write(tuning, orNull(experimentFile), folder);
             out().println("Scenario: " + folder.toAbsolutePath().normalize() + "\nRun irace in that folder.");
         } else {
             announce("Tuning " + String.join(", ", Lists.map(tuning.space(), Dimension::name)), folder);
             TuningVerdict verdict = tuning.run(folder, err());
-            out().print(format.equals("json") ? Json.text(verdict) : verdict.text());
+            out().print(chosen.equals("json") ? Json.text(verdict) : verdict.text());
         }
         return ExitCode.DONE;
     }
 
     private Tuning tuning() {
 
-        Experiment listed = ExperimentFile.loadAny(experimentFile, paths(PLUGINS));
+        Experiment listed = ExperimentFile.loadAny(orNull(experimentFile), paths(plugins));
         Experiment experiment = listed.onSameInputs();
-        experiment.algorithms = List.of(listed.algorithm(algorithm));
-        experiment.budgets = List.of(Amounts.budget(budget));
-        List<DatasetEntry> given = datasetFlags.entries(values(DATASETS), listed.datasets);
-        List<DatasetEntry> forTest = test.isEmpty() ? List.of() : datasetFlags.entries(test, listed.datasets);
+        experiment.algorithms = List.of(listed.algorithm(typed(algorithm, "")));
+        experiment.budgets = List.of(Amounts.budget(typed(budget, "native")));
+        List<DatasetEntry> given = datasetFlags.entries(values(datasets), listed.datasets);
+        List<String> named = values(test);
+        List<DatasetEntry> forTest = named.isEmpty() ? List.of() : datasetFlags.entries(named, listed.datasets);
         experiment.datasets = Lists.concat(given, forTest);
         ExperimentFlags.applySettings(this, experiment);
         ExperimentPlan plan = new ExperimentPlan(experiment);
@@ -135,7 +100,7 @@ final class TuneCommand extends FolderCommand {
         List<Cell> unseen = new ArrayList<>();
         for (Cell cell : plan.cells()) {
             int index = training.size() + unseen.size();
-            boolean heldBack = test.isEmpty() ? export == null && index % 3 == 2 : index >= given.size();
+            boolean heldBack = named.isEmpty() ? value(export).isEmpty() && index % 3 == 2 : index >= given.size();
             (heldBack ? unseen : training).add(cell);
         }
         for (Cell cell : unseen) {
@@ -145,8 +110,9 @@ final class TuneCommand extends FolderCommand {
             }
         }
         List<Dimension> ranges =
-                Dimension.space(plan.catalog, experiment.algorithms.get(0).spec(), space);
-        int runs = option("--max-runs", maxRuns, text -> (int) Amounts.whole(text, 20, 100_000_000));
+                Dimension.space(plan.catalog, experiment.algorithms.get(0).spec(), values(space));
+        int runs = read(maxRuns, text -> (int) Amounts.whole(text, 20, 100_000_000))
+                .orElse(2000);
         return new Tuning(plan, training, unseen.isEmpty() ? training : unseen, ranges, runs);
     }
 }

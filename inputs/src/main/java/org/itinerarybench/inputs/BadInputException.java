@@ -27,10 +27,8 @@ public final class BadInputException extends RuntimeException {
             return new BadInputException(file + " may not be read. Check its permissions.", cause);
         }
         if (cause instanceof CharacterCodingException) {
-            return new BadInputException(
-                    file
-                            + " is not valid text in its encoding. Name the right one with --encoding, or save it as UTF-8.",
-                    cause);
+            String fix = "Name the right one with --encoding, or save it as UTF-8.";
+            return new BadInputException(file + " is not valid text in its encoding. " + fix, cause);
         }
         return new BadInputException(file + " cannot be read: " + cause.getMessage(), cause);
     }

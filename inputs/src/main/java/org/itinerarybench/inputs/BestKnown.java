@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Reads a table of the best known value for each dataset, and for each number of days if it has a column of those. */
 public final class BestKnown {
@@ -15,10 +17,8 @@ public final class BestKnown {
     private BestKnown() {}
 
     public static Map<String, Double> read(Path file, TableOptions options) {
-        Table table = Table.open(
-                TextFile.ofTable(file, options),
-                options,
-                row -> Columns.recognised(row, List.of(DATASET, BEST), Map.of()));
+        TextFile text = TextFile.ofTable(file, options);
+        Table table = Table.open(text, options, row -> Columns.recognised(row, List.of(DATASET, BEST), Map.of()));
         Faults faults = new Faults();
         Columns columns = new Columns(table, Map.of(), faults);
         int dataset = columns.find(DATASET);
@@ -34,16 +34,12 @@ public final class BestKnown {
             if (table.aligned(row, faults) && !Numbers.blank(row.cell(best))) {
                 double value = table.number(row, best, faults);
                 String name = SpreadsheetText.unguard(row.cell(dataset)).replaceFirst("\\.(oplib|txt)$", "");
-                Double earlier = values.put(
-                        Numbers.blank(row.cell(days))
-                                ? name
-                                : withDays(name, (int) table.read(row, days, Numbers::parseSmall, faults)),
-                        value);
+                boolean anyDays = Numbers.blank(row.cell(days));
+                String key = anyDays ? name : withDays(name, (int) table.read(row, days, Numbers::parseSmall, faults));
+                Double earlier = values.put(key, value);
                 if (earlier != null && !earlier.equals(value)) {
-                    faults.add(
-                            "repeat",
-                            table.at(row, dataset) + ": " + Suggestions.quote(row.cell(dataset))
-                                    + " already has another value. Keep one.");
+                    String repeat = Suggestions.quote(row.cell(dataset)) + " already has another value. Keep one.";
+                    faults.add("repeat", table.at(row, dataset) + ": " + repeat);
                 }
             }
         });
@@ -63,12 +59,11 @@ public final class BestKnown {
 
     /** As {@link #find}, in any table whose keys are names, or come from {@link #withDays}. */
     public static <T> Optional<T> rowFor(Map<String, T> values, String name, int days) {
+        Predicate<String> anyDays =
+                Pattern.compile(Pattern.quote(name) + " \\(\\d+ days?\\)").asMatchPredicate();
         List<String> byDays = days > 0
                 ? List.of(withDays(name, days))
-                : values.keySet().stream()
-                        .filter(key -> key.startsWith(name + " (")
-                                && key.substring(name.length()).matches(" \\(\\d+ days?\\)"))
-                        .toList();
+                : values.keySet().stream().filter(anyDays).toList();
         return Optional.ofNullable(byDays.size() == 1 ? values.get(byDays.get(0)) : null)
                 .or(() -> Optional.ofNullable(values.get(name)));
     }

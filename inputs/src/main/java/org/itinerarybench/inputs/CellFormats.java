@@ -20,10 +20,8 @@ final class CellFormats {
 
     static String show(double number, String declared, boolean from1904) {
         String format = declared.replaceFirst(";.*", "");
-        String codes = LITERAL.matcher(format)
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("\\[(?![hms]+])[^]]*+]|general|[_*].", "");
+        String unquoted = LITERAL.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
+        String codes = unquoted.replaceAll("\\[(?![hms]+])[^]]*+]|general|[_*].", "");
         long seconds = Math.round(number * 86_400);
         if (codes.contains("%")) {
             return plain(100 * number) + "%";
@@ -73,9 +71,7 @@ final class CellFormats {
 
     /** To Excel's own 15 digits, which hides the binary fraction's tail. */
     private static String plain(double number) {
-        return BigDecimal.valueOf(number)
-                .round(new MathContext(15))
-                .stripTrailingZeros()
-                .toPlainString();
+        BigDecimal rounded = BigDecimal.valueOf(number).round(new MathContext(15));
+        return rounded.stripTrailingZeros().toPlainString();
     }
 }

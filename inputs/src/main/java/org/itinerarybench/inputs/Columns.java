@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,11 +52,10 @@ public final class Columns {
                 .filter(cell -> !chosen.isEmpty() || cell.chars().anyMatch(Character::isLetter))
                 .flatMap(cell -> Stream.of(key(cell), squashed(cell)))
                 .collect(toSet());
-        return (int) fields.stream()
-                .filter(field -> chosen.containsKey(field.name())
-                        ? keys.contains(squashed(chosen.get(field.name())))
-                        : field.synonyms().stream().anyMatch(keys::contains))
-                .count();
+        Predicate<Field> found = field -> chosen.containsKey(field.name())
+                ? keys.contains(squashed(chosen.get(field.name())))
+                : field.synonyms().stream().anyMatch(keys::contains);
+        return (int) fields.stream().filter(found).count();
     }
 
     /** Whether a header is one of the field's synonyms. */
@@ -82,13 +82,11 @@ public final class Columns {
         List<Integer> found = candidates(field);
         if (found.size() > 1 && !field.label()) {
             List<String> headers = found.stream().map(table::header).toList();
-
-            faults.add(table.atHeader() + ": the columns "
-                    + headers.stream().map(Suggestions::quote).collect(joining(" and ")) + " could each be the "
-                    + field.name() + ". "
-                    + (Set.copyOf(headers).size() == 1
-                            ? "Rename one."
-                            : "Choose one with --column " + field.name() + "=HEADER."));
+            String rivals = headers.stream().map(Suggestions::quote).collect(joining(" and "));
+            String choice = "Choose one with --column " + field.name() + "=HEADER.";
+            String fix = Set.copyOf(headers).size() == 1 ? "Rename one." : choice;
+            faults.add(
+                    table.atHeader() + ": the columns " + rivals + " could each be the " + field.name() + ". " + fix);
             return ABSENT;
         }
         ToIntFunction<Integer> rank = column -> field.synonyms().indexOf(key(table.header(column)));
@@ -111,10 +109,9 @@ public final class Columns {
         int column = lookUp(header);
         if (column == ABSENT) {
             String nearest = Suggestions.choose(header, table.header().cells());
-            faults.add(table.atHeader()
-                    + (called(header).isEmpty()
-                            ? ": there is no column " + Suggestions.quote(header) + ". " + nearest
-                            : ": several columns are called " + Suggestions.quote(header) + ". Rename one."));
+            String none = ": there is no column " + Suggestions.quote(header) + ". " + nearest;
+            String several = ": several columns are called " + Suggestions.quote(header) + ". Rename one.";
+            faults.add(table.atHeader() + (called(header).isEmpty() ? none : several));
         }
         return column;
     }
@@ -155,9 +152,8 @@ public final class Columns {
 
     private List<Integer> called(String typed) {
         List<Integer> exact = table.columns(column -> table.header(column).equals(typed));
-        return exact.isEmpty()
-                ? table.columns(column -> squashed(table.header(column)).equals(squashed(typed)))
-                : exact;
+        IntPredicate alike = column -> squashed(table.header(column)).equals(squashed(typed));
+        return exact.isEmpty() ? table.columns(alike) : exact;
     }
 
     private List<Integer> candidates(Field field) {

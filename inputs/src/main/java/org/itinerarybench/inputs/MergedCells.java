@@ -30,9 +30,8 @@ final class MergedCells {
         values.keySet().removeIf(range -> range.getLastRow() < index);
         while (!waiting.isEmpty() && waiting.element().getFirstRow() <= index) {
             CellRangeAddress range = waiting.remove();
-            if (pastHeader
-                    && range.getFirstRow() == index
-                    && (several || range.getFirstColumn() == range.getLastColumn())) {
+            boolean vertical = range.getFirstColumn() == range.getLastColumn();
+            if (pastHeader && range.getFirstRow() == index && (several || vertical)) {
                 values.put(range, row.cell(range.getFirstColumn()));
             }
         }

@@ -1,7 +1,6 @@
 package org.itinerarybench.inputs;
 
-import static java.util.stream.Collectors.toSet;
-
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +15,7 @@ public final class Numbers {
     /** For numbers typed as options. */
     public static final Numbers TYPED = new Numbers(null, Optional::empty);
 
+    private static final Set<String> BLANKS = Set.of("", "-", "–", "—", "na", "n/a", "#n/a", "nan", "null", "none");
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])\\d{3}((?:\\1\\d{3}){0,5})([.,]\\d++)?");
@@ -33,10 +33,8 @@ public final class Numbers {
     }
 
     static Numbers inferred(@Nullable Character given, List<Row> sample) {
-        Set<Character> marks = sample.stream()
-                .flatMap(row -> row.cells().stream())
-                .flatMap(cell -> clearMark(cell).stream())
-                .collect(toSet());
+        Set<Character> marks = new HashSet<>();
+        sample.forEach(row -> row.cells().forEach(cell -> clearMark(cell).ifPresent(marks::add)));
         return new Numbers(given == null && marks.size() == 1 ? marks.iterator().next() : given, Optional::empty);
     }
 
@@ -66,9 +64,7 @@ public final class Numbers {
 
     /** Whether a cell is a usual way of leaving a value out. */
     public static boolean blank(String text) {
-        return text.length() <= 4
-                && Set.of("", "-", "–", "—", "na", "n/a", "#n/a", "nan", "null", "none")
-                        .contains(text.toLowerCase(Locale.ROOT));
+        return text.length() <= 4 && BLANKS.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** Reads a number that may be in the thousands. */

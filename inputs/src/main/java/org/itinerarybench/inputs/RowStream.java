@@ -23,11 +23,8 @@ final class RowStream implements Rows {
 
     RowStream(TextFile file, char delimiter) {
         this.file = file;
-        this.format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
+        CSVFormat.Builder split = CSVFormat.RFC4180.builder().setDelimiter(delimiter);
+        this.format = split.setIgnoreSurroundingSpaces(true).get();
     }
 
     @Override
@@ -44,10 +41,9 @@ final class RowStream implements Rows {
             throw BadInputException.unreadable(file.path(), e);
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof CSVException) {
-                throw new BadInputException(
-                        file.path() + " line " + line
-                                + ": a quoted cell is not closed properly. Put the whole cell in quotes, and double any quote inside it.",
-                        e);
+                String at = file.path() + " line " + line;
+                String fix = "Put the whole cell in quotes, and double any quote inside it.";
+                throw new BadInputException(at + ": a quoted cell is not closed properly. " + fix, e);
             }
             throw BadInputException.unreadable(file.path(), requireNonNull(e.getCause()));
         }

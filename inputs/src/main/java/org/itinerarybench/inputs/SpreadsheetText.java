@@ -11,8 +11,7 @@ public final class SpreadsheetText {
     }
 
     public static String unguard(String cell) {
-        return cell.length() > 1 && cell.charAt(0) == '\'' && TRIGGERS.indexOf(cell.charAt(1)) >= 0
-                ? cell.substring(1)
-                : cell;
+        boolean guarded = cell.length() > 1 && cell.charAt(0) == '\'' && TRIGGERS.indexOf(cell.charAt(1)) >= 0;
+        return guarded ? cell.substring(1) : cell;
     }
 }

@@ -23,9 +23,8 @@ public final class Suggestions {
                 .min(Comparator.comparingDouble(choice -> distance(typed, choice.toLowerCase(Locale.ROOT))))
                 .orElseThrow();
         String question = "Did you mean " + quote(nearest) + "?";
-        return choices.size() == 1 || choices.size() > MAX_LISTED
-                ? question
-                : question + " The choices are " + String.join(", ", choices) + ".";
+        boolean listed = choices.size() > 1 && choices.size() <= MAX_LISTED;
+        return listed ? question + " The choices are " + String.join(", ", choices) + "." : question;
     }
 
     /** A user's text in quotes, cut short and without control characters. */

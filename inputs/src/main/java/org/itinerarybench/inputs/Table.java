@@ -36,20 +36,15 @@ public final class Table {
     private final ToIntFunction<Row> recognised;
 
     private Table(
-            TextFile file,
-            TableOptions options,
-            char delimiter,
-            List<Row> sampled,
-            Row header,
-            ToIntFunction<Row> recognised) {
+            TextFile file, TableOptions options, char delimiter, List<Row> rows, Row header, ToIntFunction<Row> known) {
         this.file = file;
         this.delimiter = delimiter;
-        this.sampled = sampled;
+        this.sampled = rows;
         this.header = header;
-        this.recognised = recognised;
+        this.recognised = known;
         this.markGiven = file.origin().isPresent() || options.decimalMark() != null;
         this.numbers =
-                Numbers.inferred(file.origin().isPresent() ? Character.valueOf('.') : options.decimalMark(), sampled);
+                Numbers.inferred(file.origin().isPresent() ? Character.valueOf('.') : options.decimalMark(), rows);
     }
 
     /** The header is the first row in which {@code recognised} counts the most expected cells. */
@@ -139,9 +134,8 @@ public final class Table {
 
     /** For columns of one kind. Among their numbers, one such as 1,250,400 settles what 2,500 means. */
     public Numbers numbers(List<Integer> columns) {
-        return markGiven
-                ? numbers
-                : ownNumbers.computeIfAbsent(columns, unused -> numbers.unless(() -> markBesideThousands(columns)));
+        Numbers own = ownNumbers.computeIfAbsent(columns, unused -> numbers.unless(() -> markBesideThousands(columns)));
+        return markGiven ? numbers : own;
     }
 
     private Optional<Character> markBesideThousands(List<Integer> columns) {
@@ -151,25 +145,18 @@ public final class Table {
             Numbers.markBesideThousands(row.cell(column)).ifPresent(beside::add);
             Numbers.clearMark(row.cell(column)).ifPresent(clear::add);
         }));
-        return beside.stream()
-                .filter(mark -> beside.size() == 1 && beside.containsAll(clear))
-                .findFirst();
+        return beside.size() == 1 && beside.containsAll(clear) ? beside.stream().findFirst() : Optional.empty();
     }
 
     /** A cell's number. It is NaN if the cell is blank, or after adding a fault. */
     public double number(Row row, int column, Faults faults) {
-        return Numbers.blank(row.cell(column))
-                ? Double.NaN
-                : read(row, column, numbers(List.of(column))::parse, faults);
+        boolean blank = Numbers.blank(row.cell(column));
+        return blank ? Double.NaN : read(row, column, numbers(List.of(column))::parse, faults);
     }
 
     /** How the file was read, in words. */
     public String dialect() {
-        String name = switch (delimiter) {
-            case ',' -> "commas";
-            case ';' -> "semicolons";
-            default -> "tabs";
-        };
+        String name = Map.of(',', "commas", ';', "semicolons", '\t', "tabs").get(delimiter);
         return file.origin()
                 .orElse(file.charset().name() + ", separated by " + name + ", header on line " + header.line());
     }
@@ -181,16 +168,14 @@ public final class Table {
         for (char other : recognised.applyAsInt(header) < 2 ? delimiters(file) : List.<Character>of()) {
             readSample(file, other, rows.size() + 10 * SAMPLE_ROWS, rows);
         }
-        Optional<String> late = rows.stream()
-                .filter(row -> recognised.applyAsInt(row) > 1)
-                .findFirst()
-                .map(row -> " The header on " + file.place(row.line()) + " is past the limit of the first "
-                        + SAMPLE_ROWS + " rows: delete the title rows above it.");
-        return late.orElse("")
-                + file.origin()
-                        .filter(origin -> origin.matches("sheet .* of \\d+"))
-                        .map(origin -> " This is " + origin + "; --sheet chooses another.")
-                        .orElse("");
+        String origin = file.origin().orElse("");
+        String sheet = origin.matches("sheet .* of \\d+") ? " This is " + origin + "; --sheet chooses another." : "";
+        rows.removeIf(row -> recognised.applyAsInt(row) < 2);
+        if (rows.isEmpty()) {
+            return sheet;
+        }
+        return " The header on " + file.place(rows.get(0).line()) + " is past the limit of the first " + SAMPLE_ROWS
+                + " rows: delete the title rows above it." + sheet;
     }
 
     /** Passes each row below the header to {@code action}, leaving out repeats of the header. */

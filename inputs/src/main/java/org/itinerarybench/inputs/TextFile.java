@@ -219,9 +219,8 @@ public final class TextFile {
         }
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
         if (start.startsWith("504b0304") || start.startsWith("d0cf11e0")) {
-            throw new BadInputException(
-                    path
-                            + " is an old or protected workbook, or an archive. Save the sheet as .xlsx without a password, or as CSV.");
+            throw new BadInputException(path + " is an old or protected workbook, or an archive."
+                    + " Save the sheet as .xlsx without a password, or as CSV.");
         }
         if (start.startsWith("efbbbf")) {
             return UTF_8;

@@ -90,10 +90,8 @@ public final class Workbook {
             throw new BadInputException(
                     path + " is not an .xlsx workbook, or is damaged or cut off. Save it again as .xlsx or as CSV.", e);
         } catch (OutOfMemoryError e) {
-            throw new BadInputException(
-                    path
-                            + " unpacks to more than the limit of this JVM's memory. Save the sheet as CSV, or give Java more, as in java -Xmx2g.",
-                    e);
+            String fix = "Save the sheet as CSV, or give Java more, as in java -Xmx2g.";
+            throw new BadInputException(path + " unpacks to more than the limit of this JVM's memory. " + fix, e);
         }
     }
 

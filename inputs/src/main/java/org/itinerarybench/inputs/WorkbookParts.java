@@ -1,6 +1,7 @@
 package org.itinerarybench.inputs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayInputStream;
@@ -11,13 +12,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -77,12 +78,8 @@ final class WorkbookParts {
                 strict = element.getAttributeValue(STRICT_RELATIONSHIPS, "id") != null;
                 String id = element.getAttributeValue(strict ? STRICT_RELATIONSHIPS : RELATIONSHIPS, "id");
                 boolean hidden = attribute(element, "state").matches("hidden|veryHidden");
-                sheets.add(new Sheet(
-                        sheets.size(),
-                        attribute(element, "name"),
-                        hidden,
-                        targets.getOrDefault(id, ""),
-                        charts.contains(id)));
+                String target = targets.getOrDefault(id, "");
+                sheets.add(new Sheet(sheets.size(), attribute(element, "name"), hidden, target, charts.contains(id)));
             }
         });
     }
@@ -90,19 +87,16 @@ final class WorkbookParts {
     /** By its name or its number from 1, or else the first that shows cells. */
     Sheet choose(@Nullable String wanted) {
         List<Sheet> tables = sheets.stream().filter(sheet -> !sheet.chart).toList();
-        List<String> names = tables.stream().map(Sheet::name).toList();
         if (wanted == null) {
-            return tables.stream()
-                    .min(Comparator.comparing(Sheet::hidden))
-                    .orElseThrow(() ->
-                            new BadInputException(path + " has only charts. Name the workbook that has their cells."));
+            String charts = path + " has only charts. Name the workbook that has their cells.";
+            return tables.stream().min(comparing(Sheet::hidden)).orElseThrow(() -> new BadInputException(charts));
         }
-        return Stream.concat(
-                        tables.stream().filter(sheet -> sheet.name.strip().equalsIgnoreCase(wanted.strip())),
-                        tables.stream().filter(sheet -> wanted.equals(Integer.toString(sheet.index + 1))))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(path + " has no sheet " + Suggestions.quote(wanted)
-                        + " with cells. " + Suggestions.choose(wanted, names)));
+        Stream<Sheet> named = tables.stream().filter(sheet -> sheet.name.strip().equalsIgnoreCase(wanted.strip()));
+        Stream<Sheet> numbered = tables.stream().filter(sheet -> wanted.equals(Integer.toString(sheet.index + 1)));
+        String choices =
+                Suggestions.choose(wanted, tables.stream().map(Sheet::name).toList());
+        String none = path + " has no sheet " + Suggestions.quote(wanted) + " with cells. " + choices;
+        return Stream.concat(named, numbered).findFirst().orElseThrow(() -> new BadInputException(none));
     }
 
     /** The library reads neither strict OOXML's namespace nor times in ISO's notation, so it gets a copy without them. */
@@ -119,14 +113,11 @@ final class WorkbookParts {
                 out.putNextEntry(new ZipEntry(part.getName()));
                 try (InputStream in = zip.getInputStream(part)) {
                     if (strict && part.getName().equals(book.getName())) {
-                        out.write(IOUtils.toString(in, UTF_8)
-                                .replace(STRICT_RELATIONSHIPS, RELATIONSHIPS)
-                                .getBytes(UTF_8));
+                        String text = IOUtils.toString(in, UTF_8);
+                        IOUtils.write(text.replace(STRICT_RELATIONSHIPS, RELATIONSHIPS), out, UTF_8);
                     } else if (isoTimes && part.getName().equals(sheet.getName())) {
                         Matcher cells = ISO_CELL.matcher(IOUtils.toString(in, UTF_8));
-                        out.write(cells.replaceAll(
-                                        cell -> "$1$2" + days(cell.group(3).strip()))
-                                .getBytes(UTF_8));
+                        IOUtils.write(cells.replaceAll(cell -> "$1$2" + days(cell.group(3))), out, UTF_8);
                     } else {
                         in.transferTo(out);
                     }
@@ -138,7 +129,8 @@ final class WorkbookParts {
     }
 
     /** A time, a duration or a date, as the number that a workbook would otherwise store. */
-    private double days(String iso) {
+    private double days(String written) {
+        String iso = written.strip();
         LocalDateTime epoch = CellFormats.epoch(from1904);
         // Excel writes more digits of a second than java.time reads.
         String local = iso.replaceAll("^T|Z$|(?<=\\.\\d{9})\\d+", "");
@@ -150,10 +142,8 @@ final class WorkbookParts {
     }
 
     ZipEntry part(String ending) {
-        return zip.stream()
-                .filter(part -> part.getName().matches("(?i)(.*/)?" + ending))
-                .findFirst()
-                .orElseThrow();
+        Predicate<ZipEntry> named = part -> part.getName().matches("(?i)(.*/)?" + ending);
+        return zip.stream().filter(named).findFirst().orElseThrow();
     }
 
     void scan(ZipEntry part, Visitor visitor) throws IOException, XMLStreamException {

@@ -42,10 +42,11 @@ final class Admissions {
     }
 
     /** What is left of a clause's spans for the visit. */
+    @SuppressWarnings("ReferenceEquality") // Two clauses may have equal times.
     List<Span> shorten(Clause clause, List<Span> spans) {
         List<Span> left = new ArrayList<>(spans);
         for (Note note : notes) {
-            if (note.about == null || clause.parts().stream().anyMatch(part -> isSame(part, note.about))) {
+            if (note.about == null || clause.parts().stream().anyMatch(part -> part == note.about)) {
                 for (int i = 0; i < spans.size(); i++) {
                     Span span = spans.get(i);
                     int last = note.entry.in(span);
@@ -57,11 +58,6 @@ final class Admissions {
             }
         }
         return left;
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Two clauses may have equal times.
-    private static boolean isSame(Part one, @Nullable Part other) {
-        return one == other;
     }
 
     /** In "Mon-Fri 10-17, Sat 10-20, last entry 16:30" it is hardly Saturday's. */

@@ -1,9 +1,9 @@
 package org.itinerarybench.datasets.internal.hours;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.internal.Lists;
@@ -37,6 +37,8 @@ public enum CellKind {
     private static final Pattern DATE = Pattern.compile(
             "\\d{4}-\\d\\d-\\d\\d|\\d/\\d\\d?/\\d\\d|\\d\\.\\d\\d?\\.\\d{4}|\\b(19|20)\\d\\d,? \\d\\d?:\\d\\d|:\\d\\d:\\d\\d( \\w+)? (19|20)\\d\\d");
 
+    private static final Pattern LIKE_JSON = Pattern.compile(
+            "(?is).*\\b(opens?|periods|hours)['\"] ?:.*\\d.*|[\\[\\]'\", ]*[^{]{0,30}\\d:\\d\\d[^{]*|.{0,20}(?:mon|tues)day.*\\d:\\d.*");
     private static final Pattern WORDED =
             Pattern.compile("(?i)(sunrise|dawn)\\W+(to\\W+)?(sunset|dusk)|.{0,20}(午前|上午|오전) ?\\d.{0,40}");
 
@@ -78,12 +80,10 @@ public enum CellKind {
     private static CellKind of(List<Part> parts, String cell) {
         String shape = Parts.shape(parts);
         if (shape.contains("h")) {
-            boolean clear = shape.contains("w")
-                    || cell.matches("(?is)open .*|.*\\d:\\d\\d.*24:00")
-                    || parts.stream().anyMatch(part -> part instanceof Part.Times times && times.clear());
-            List<Span> spans = parts.stream()
-                    .flatMap(part -> part instanceof Part.Times times ? Stream.of(times.span()) : Stream.empty())
-                    .toList();
+            List<Part.Times> times = Parts.all(parts, Part.Times.class);
+            boolean worded = shape.contains("w") || cell.matches("(?is)open .*|.*\\d:\\d\\d.*24:00");
+            boolean clear = worded || times.stream().anyMatch(Part.Times::clear);
+            List<Span> spans = Lists.map(times, Part.Times::span);
             boolean late = spans.stream().anyMatch(span -> span.closes() > Clock.NOON);
             return clear ? HOURS : spans.equals(Hours.ALL_DAY) ? WHOLE_DAY : late ? MAYBE_HOURS : OTHER;
         }
@@ -97,17 +97,13 @@ public enum CellKind {
             return DATES;
         }
         // FR and TH are also countries.
-        return shape.contains("w") && !cell.matches("\\p{IsLatin}{1,2}|\\p{Lu}{3}(?<!MON|TUE|WED|THU|FRI|SAT|SUN)")
-                ? DAYS
-                : OTHER;
+        boolean country = cell.matches("\\p{IsLatin}{1,2}|\\p{Lu}{3}(?<!MON|TUE|WED|THU|FRI|SAT|SUN)");
+        return shape.contains("w") && !country ? DAYS : OTHER;
     }
 
     private static CellKind unread(String cell) {
         if (JsonHours.begins(cell)) {
-            return cell.matches(
-                            "(?is).*\\b(opens?|periods|hours)['\"] ?:.*\\d.*|[\\[\\]'\", ]*[^{]{0,30}\\d:\\d\\d[^{]*|.{0,20}(?:mon|tues)day.*\\d:\\d.*")
-                    ? HOURS
-                    : OTHER;
+            return LIKE_JSON.matcher(cell).matches() ? HOURS : OTHER;
         }
         List<Token> tokens = Token.split(Language.plain(cell), Language.ENGLISH, true);
         List<Token> clear = Lists.filter(
@@ -142,12 +138,10 @@ public enum CellKind {
             return false;
         }
         String plain = Language.plain(text.replace('_', ' '));
+        Predicate<Token> closed =
+                token -> token.kind() == Kind.CLOSED && !token.text().matches("close|off");
+        Predicate<List<Token>> shut = tokens -> tokens.stream().anyMatch(closed) && !Token.namesDay(tokens, 4);
         return SHUT.matcher(plain).find()
-                || Language.all()
-                        .map(language -> Token.split(plain, language, true))
-                        .anyMatch(tokens -> tokens.stream()
-                                        .anyMatch(token -> token.kind() == Kind.CLOSED
-                                                && !token.text().matches("close|off"))
-                                && !Token.namesDay(tokens, 4));
+                || Language.all().anyMatch(language -> shut.test(Token.split(plain, language, true)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.itinerarybench.datasets.internal.hours.Token.Gap;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** One statement of some hours, such as "Tue-Fri 10-18" or "closed on Mondays". */
 record Clause(List<Part> parts, String shape) {
@@ -120,11 +121,9 @@ record Clause(List<Part> parts, String shape) {
 
     List<Span> spans() {
         List<Span> spans = new ArrayList<>();
-        for (Part part : parts) {
-            if (part instanceof Part.Times times) {
-                Unclear.unless(!Span.overlap(spans, List.of(times.span())), "two times of one day overlap");
-                spans.add(times.span());
-            }
+        for (Part.Times times : Parts.all(parts, Part.Times.class)) {
+            Unclear.unless(!Span.overlap(spans, List.of(times.span())), "two times of one day overlap");
+            spans.add(times.span());
         }
         return spans;
     }
@@ -136,8 +135,7 @@ record Clause(List<Part> parts, String shape) {
 
     /** Its weekdays or its dates alone. */
     DaySet only(char symbol) {
-        List<Part> named = parts.subList(0, exceptionsStart());
-        return select(named.stream().filter(part -> part.symbol() == symbol).toList(), false);
+        return select(Lists.filter(parts.subList(0, exceptionsStart()), part -> part.symbol() == symbol), false);
     }
 
     DaySet exceptions() {
@@ -176,9 +174,8 @@ record Clause(List<Part> parts, String shape) {
         if (closures && listed && !wholeMonths) {
             return dates.or(DaySet.weekdays(weekdays));
         }
-        Unclear.unless(
-                switches.size() <= 1 && !(listed && (closures || !wholeMonths)),
-                "it is not clear whether the weekdays are those of the dates");
+        boolean clear = switches.size() <= 1 && !(listed && (closures || !wholeMonths));
+        Unclear.unless(clear, "it is not clear whether the weekdays are those of the dates");
         return dates.and(DaySet.weekdays(weekdays));
     }
 }

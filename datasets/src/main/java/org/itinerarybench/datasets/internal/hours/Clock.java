@@ -39,13 +39,10 @@ record Clock(int hour, int minute, Form form, int half, boolean padded) {
 
     /** Whether it can hardly be anything but a time of day. */
     boolean clear() {
-        return minute < 60
-                && (half != NO_HALF
-                        || form == Form.TERSE
-                        || (form == Form.COLON && hour >= EARLIEST_HOUR && hour <= 24)
-                        || ((form == Form.DOTTED || form == Form.WORDED)
-                                && hour <= 24
-                                && (hour > 12 || (padded && hour >= EARLIEST_HOUR))));
+        boolean colon = form == Form.COLON && hour >= EARLIEST_HOUR;
+        boolean telling = hour > 12 || (padded && hour >= EARLIEST_HOUR);
+        boolean marked = colon || (telling && (form == Form.DOTTED || form == Form.WORDED));
+        return minute < 60 && (half != NO_HALF || form == Form.TERSE || (marked && hour <= 24));
     }
 
     int minutes() {
@@ -62,11 +59,9 @@ record Clock(int hour, int minute, Form form, int half, boolean padded) {
         if (half == NO_HALF && end.half != NO_HALF && hour >= 1 && hour <= 12) {
             // "5-8 PM" begins after noon, and "9-5 PM" before. Of "9-2 AM" nothing is known.
             int borrowed = with(end.half).minutes();
-            Unclear.unless(
-                    borrowed < closes
-                            ? !padded || end.half == 0 || hour < EARLIEST_HOUR || end.padded
-                            : end.half == NOON && borrowed > closes,
-                    "it is not clear whether it opens before or after noon");
+            boolean sameHalf = !padded || end.half == 0 || hour < EARLIEST_HOUR || end.padded;
+            boolean clear = borrowed < closes ? sameHalf : end.half == NOON && borrowed > closes;
+            Unclear.unless(clear, "it is not clear whether it opens before or after noon");
             return Span.of(borrowed < closes ? borrowed : with(0).minutes(), closes);
         }
         if (half != NO_HALF && end.half == NO_HALF) {

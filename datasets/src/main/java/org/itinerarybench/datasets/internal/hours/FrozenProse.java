@@ -2,7 +2,9 @@ package org.itinerarybench.datasets.internal.hours;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.itinerarybench.datasets.internal.hours.OsmRules.all;
+import static org.itinerarybench.datasets.internal.hours.OsmRules.has;
 
+import ch.poole.openinghoursparser.DateRange;
 import ch.poole.openinghoursparser.Rule;
 import java.text.Normalizer;
 import java.time.Month;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -110,22 +113,16 @@ public final class FrozenProse {
         } catch (Unclear e) {
             return false;
         }
-        return !rule.isEmpty()
-                && !rule.isFallBack()
-                && all(rule.getYears()).isEmpty()
-                && all(rule.getWeeks()).isEmpty()
-                && all(rule.getDays()).stream().allMatch(range -> range.getOffset() == 0)
-                && all(rule.getDates()).stream()
-                        .allMatch(range -> range.getInterval() == 0
-                                && range.getStartDate().getMonth() != null
-                                && OsmDays.plain(range));
+        boolean offset = all(rule.getDays()).stream().anyMatch(range -> range.getOffset() != 0);
+        Predicate<DateRange> plain =
+                range -> range.getInterval() == 0 && range.getStartDate().getMonth() != null && OsmDays.plain(range);
+        boolean unknown = rule.isEmpty() || rule.isFallBack() || has(rule.getYears()) || has(rule.getWeeks());
+        return !unknown && !offset && all(rule.getDates()).stream().allMatch(plain);
     }
 
     private static Optional<String> toOsm(String written) {
-        String text = Normalizer.normalize(written, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("\\s+", " ")
-                .toLowerCase(Locale.ROOT);
+        String bare = Normalizer.normalize(written, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        String text = bare.replaceAll("\\s+", " ").toLowerCase(Locale.ROOT);
         for (Map.Entry<Pattern, String> rewrite : REWRITES) {
             text = rewrite.getKey().matcher(text).replaceAll(rewrite.getValue());
         }
@@ -137,9 +134,8 @@ public final class FrozenProse {
             }
         }
         // Closed days alone say nothing of the other days' hours.
-        return prose.endRule() && prose.rules.stream().anyMatch(rule -> !rule.endsWith(" off"))
-                ? Optional.of(String.join("; ", prose.rules))
-                : Optional.empty();
+        boolean opens = prose.endRule() && prose.rules.stream().anyMatch(rule -> !rule.endsWith(" off"));
+        return opens ? Optional.of(String.join("; ", prose.rules)) : Optional.empty();
     }
 
     private boolean take(MatchResult token) {
@@ -211,14 +207,13 @@ public final class FrozenProse {
 
     /** False if it has days but no hours, or a second rule gives hours without saying when. */
     private boolean endRule() {
-        boolean whole = (closed || !times.isEmpty())
-                && (rules.isEmpty()
-                        || !days.isEmpty()
-                        || !rules.get(rules.size() - 1).startsWith(months));
+        boolean placed = rules.isEmpty()
+                || !days.isEmpty()
+                || !rules.get(rules.size() - 1).startsWith(months);
+        boolean whole = placed && (closed || !times.isEmpty());
         days.sort(Comparator.comparing("PH"::equals));
-        rules.add((months + " " + String.join(",", days) + " " + (closed ? "off" : String.join(",", times)))
-                .replaceAll(" +", " ")
-                .strip());
+        String rule = months + " " + String.join(",", days) + " " + (closed ? "off" : String.join(",", times));
+        rules.add(rule.replaceAll(" +", " ").strip());
         days.clear();
         times.clear();
         closed = false;
@@ -227,13 +222,12 @@ public final class FrozenProse {
     }
 
     private static String month(String word) {
-        return Stream.of(Month.values())
-                .map(month -> month.getDisplayName(TextStyle.FULL, Locale.US))
-                .filter(name ->
-                        word.length() >= 3 && name.toLowerCase(Locale.ROOT).startsWith(word))
-                .map(name -> name.substring(0, 3))
-                .findFirst()
-                .orElse("");
+        for (Month month : Month.values()) {
+            if (word.length() >= 3 && month.name().toLowerCase(Locale.ROOT).startsWith(word)) {
+                return month.getDisplayName(TextStyle.SHORT, Locale.US);
+            }
+        }
+        return "";
     }
 
     /** The time whose hour is this group; -1 if it is none. Without its own AM or PM, it takes {@code borrowed}. */
@@ -241,9 +235,8 @@ public final class FrozenProse {
         int hour = Integer.parseInt(token.group(group));
         int minute = Integer.parseInt(requireNonNullElse(token.group(group + 1), "0"));
         // A closing in the morning says nothing of the opening: "9-2 AM" is not clear.
-        String half = token.group(group + 2) != null
-                ? token.group(group + 2)
-                : hour <= 12 && "p".equals(borrowed) ? borrowed : null;
+        String own = token.group(group + 2);
+        String half = own == null && hour <= 12 && "p".equals(borrowed) ? borrowed : own;
         if (minute > 59 || hour > (half == null ? 47 : 12)) {
             return -1;
         }

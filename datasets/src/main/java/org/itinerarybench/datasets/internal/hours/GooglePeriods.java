@@ -69,9 +69,8 @@ final class GooglePeriods {
         int day = point.path("day").asInt(-1);
         int hour = packed ? Integer.parseInt(time) / 100 : number(point, "hour");
         int minute = packed ? Integer.parseInt(time) % 100 : number(point, "minute");
-        Unclear.unless(
-                day >= 0 && day < 7 && hour >= 0 && hour <= 24 && minute >= 0 && minute < 60,
-                "a period has no day or time");
+        boolean real = day >= 0 && day < 7 && hour >= 0 && hour <= 24 && minute >= 0 && minute < 60;
+        Unclear.unless(real, "a period has no day or time");
         return (day * Span.DAY + 60 * hour + minute) % WEEK;
     }
 

@@ -144,19 +144,17 @@ public final class JsonHours {
     }
 
     private static int weekdays(JsonNode names) {
-        return names.isArray()
-                ? names.valueStream()
-                        .mapToInt(JsonHours::weekdays)
-                        .reduce((a, b) -> a == 0 || b == 0 ? 0 : a | b)
-                        .orElse(0)
-                : Weekdays.named(names.asText().replaceFirst("^https?://schema\\.org/", ""));
+        if (!names.isArray()) {
+            return Weekdays.named(names.asText().replaceFirst("^https?://schema\\.org/", ""));
+        }
+        IntStream each = names.valueStream().mapToInt(JsonHours::weekdays);
+        return each.reduce((a, b) -> a == 0 || b == 0 ? 0 : a | b).orElse(0);
     }
 
     /** The hours of one day. */
     private Hours times(JsonNode node) {
-        if (node.isNull()
-                || node.equals(BooleanNode.FALSE)
-                || (node.isTextual() && Numbers.blank(node.asText().strip()))) {
+        boolean blank = node.isTextual() && Numbers.blank(node.asText().strip());
+        if (blank || node.isNull() || node.equals(BooleanNode.FALSE)) {
             return Hours.NEVER;
         }
         if (node.isArray()) {

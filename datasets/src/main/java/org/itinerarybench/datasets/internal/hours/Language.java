@@ -60,7 +60,7 @@ final class Language {
     }
 
     /** They take a while to load, and most files need none. */
-    private static final class Others {
+    static final class Others {
         static final List<Language> ALL = WORDS.stringPropertyNames().stream()
                 .map(key -> key.substring(0, key.indexOf('.')))
                 .filter(tag -> !tag.equals("en"))
@@ -92,13 +92,9 @@ final class Language {
         addKeywords(tag);
     }
 
-    static List<Language> others() {
-        return Others.ALL;
-    }
-
     /** English first. The others are loaded only if the stream gets to them. */
     static Stream<Language> all() {
-        return Stream.<Supplier<List<Language>>>of(() -> List.of(ENGLISH), Language::others)
+        return Stream.<Supplier<List<Language>>>of(() -> List.of(ENGLISH), () -> Others.ALL)
                 .flatMap(some -> some.get().stream());
     }
 

@@ -33,10 +33,8 @@ final class OsmDays {
     }
 
     static boolean seasonal(Rule rule) {
-        return has(rule.getDates())
-                || has(rule.getYears())
-                || has(rule.getWeeks())
-                || all(rule.getDays()).stream().anyMatch(days -> has(days.getNths()));
+        boolean counted = all(rule.getDays()).stream().anyMatch(days -> has(days.getNths()));
+        return counted || has(rule.getDates()) || has(rule.getYears()) || has(rule.getWeeks());
     }
 
     static void requireDefinite(Rule rule) {
@@ -50,15 +48,13 @@ final class OsmDays {
                     || last.getVarDate() != null
                     || (first.getMonth() != null && last.getDay() >= first.getDay());
             Unclear.unless(range.getInterval() == 0 && years && ends, "a range of dates is not clear");
-            Unclear.unless(
-                    before == null || first.getYear() > 0 || before.getYear() < 0,
-                    "only some dates of a list have a year");
+            boolean alike = before == null || first.getYear() > 0 || before.getYear() < 0;
+            Unclear.unless(alike, "only some dates of a list have a year");
             before = first;
         }
         for (WeekRange weeks : all(rule.getWeeks())) {
-            Unclear.unless(
-                    weeks.getInterval() == 0 || weeks.getEndWeek() >= weeks.getStartWeek(),
-                    "a range of weeks is not clear");
+            boolean clear = weeks.getInterval() == 0 || weeks.getEndWeek() >= weeks.getStartWeek();
+            Unclear.unless(clear, "a range of weeks is not clear");
         }
     }
 

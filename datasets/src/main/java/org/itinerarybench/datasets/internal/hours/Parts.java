@@ -46,7 +46,7 @@ final class Parts {
         Set<List<Part>> readings = new HashSet<>();
         List<Token> furthest = english;
         Unclear failure = null;
-        for (Language language : Language.others()) {
+        for (Language language : Language.Others.ALL) {
             List<Token> tokens = Token.split(text, language, false);
             furthest = tokens.size() > furthest.size() ? tokens : furthest;
             try {
@@ -67,6 +67,10 @@ final class Parts {
 
     static String shape(List<Part> parts) {
         return Lists.join(parts, part -> String.valueOf(part.symbol()), "");
+    }
+
+    static <T extends Part> List<T> all(List<Part> parts, Class<T> kind) {
+        return Lists.map(Lists.filter(parts, kind::isInstance), kind::cast);
     }
 
     /** The bits of the weekdays that each one names. */
@@ -106,7 +110,7 @@ final class Parts {
         Token token = peek(0);
         at++;
         Clock clock = token.clock();
-        if (clock != null && peek(0).joins() && kind(1) == Kind.NUMBER && peek(1).gap() == Gap.NONE) {
+        if (clock != null && peek(0).joins() && adjoins(1, Kind.NUMBER)) {
             Clock end = requireNonNull(peek(1).clock());
             at += 2;
             Span span = clock.until(end, fullClock);
@@ -176,9 +180,7 @@ final class Parts {
                 && peek(0).gap() == Gap.NONE
                 && (!peek(1).joins()
                         || kind(2) == Kind.MONTH
-                        || (isDay(2)
-                                && (aboutClosing(3)
-                                        || (kind(3) == Kind.NUMBER && peek(3).gap() == Gap.NONE && !isDay(3)))))) {
+                        || (isDay(2) && (aboutClosing(3) || (adjoins(3, Kind.NUMBER) && !isDay(3)))))) {
             day = dayAt(0);
             at++;
         }
@@ -206,10 +208,13 @@ final class Parts {
 
     /** Whether "closed" or "except" leads the list that is being read, or "closed" comes so far ahead. */
     private boolean aboutClosing(int ahead) {
-        return (kind(ahead) == Kind.CLOSED && peek(ahead).gap() == Gap.NONE)
-                || (shape(parts).matches("(.*[^wd])?[cx][wd]*")
-                        && peek(0).gap().weakerThan(Gap.BREAK)
-                        && shape(parts).contains("h"));
+        String shape = shape(parts);
+        boolean led = shape.matches("(.*[^wd])?[cx][wd]*") && shape.contains("h");
+        return adjoins(ahead, Kind.CLOSED) || (led && peek(0).gap().weakerThan(Gap.BREAK));
+    }
+
+    private boolean adjoins(int ahead, Kind kind) {
+        return kind(ahead) == kind && peek(ahead).gap() == Gap.NONE;
     }
 
     /** The month after a list of days, or 0. */

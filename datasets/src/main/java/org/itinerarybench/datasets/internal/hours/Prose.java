@@ -96,23 +96,21 @@ final class Prose {
             closures.add(new Rule(days, clause.has('h') ? clause.spans() : Hours.ALL_DAY, List.of(), false));
             return;
         }
-        for (Part part : clause.parts()) {
-            if (part instanceof Part.Until until) {
-                extend(clause, days, until.closes());
-                return;
-            }
+        List<Part.Until> until = Parts.all(clause.parts(), Part.Until.class);
+        if (!until.isEmpty()) {
+            extend(clause, days, until.get(0).closes());
+            return;
         }
         // As in "except Wed 14-17" and "Jul-Aug daily 9-20".
         boolean allWeekInSeason = clause.has('d') && clause.has('w') && days.everyWeekday();
         List<Span> spans = clause.spans();
-        Rule rule = new Rule(
-                days, spans, admissions.shorten(clause, spans), clause.shape().startsWith("x") || allWeekInSeason);
+        boolean replaces = clause.shape().startsWith("x") || allWeekInSeason;
+        Rule rule = new Rule(days, spans, admissions.shorten(clause, spans), replaces);
         for (Rule earlier : openings) {
             Unclear.unless(
                     !earlier.days.meets(clause.exceptions()), "it is not clear which hours an exception is about");
-            Unclear.unless(
-                    !earlier.days.meets(days) || agree(earlier, rule) || agree(rule, earlier),
-                    "it gives a day two sets of hours");
+            boolean agreed = !earlier.days.meets(days) || agree(earlier, rule) || agree(rule, earlier);
+            Unclear.unless(agreed, "it gives a day two sets of hours");
         }
         openings.add(rule);
     }
@@ -138,9 +136,8 @@ final class Prose {
     /** "Thu till 21:00" moves the closing of the one rule that the days have. */
     private void extend(Clause clause, DaySet days, Clock closes) {
         List<Rule> usual = Lists.filter(openings, rule -> rule.days.meets(days));
-        Unclear.unless(
-                usual.size() == 1 && !usual.get(0).days.within(days),
-                "it is not clear when it opens on a day with another closing time");
+        boolean clear = usual.size() == 1 && !usual.get(0).days.within(days);
+        Unclear.unless(clear, "it is not clear when it opens on a day with another closing time");
         List<Span> spans = new ArrayList<>(usual.get(0).spans);
         Span last = spans.remove(spans.size() - 1);
         spans.add(Span.of(last.opens(), closes.insteadOfClosing(last)));
@@ -155,12 +152,11 @@ final class Prose {
                 open.or(Span.minutes(rule.usable));
             }
         }
-        for (Rule closure : closures) {
-            if (closure.days.contains(date) && closure.spans.equals(Hours.ALL_DAY)) {
+        for (Rule closure : Lists.filter(closures, rule -> rule.days.contains(date))) {
+            if (closure.spans.equals(Hours.ALL_DAY)) {
                 open.clear();
-            } else if (closure.days.contains(date)) {
-                open.andNot(Span.minutes(closure.spans));
             }
+            open.andNot(Span.minutes(closure.spans));
         }
         return open;
     }

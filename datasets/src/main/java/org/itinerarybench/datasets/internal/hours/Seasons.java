@@ -14,17 +14,15 @@ final class Seasons {
     static DaySet daysOf(List<Clause> clauses, int index) {
         Clause clause = clauses.get(index);
         if (clause.has('d')) {
-            return clause.has('w') || clause.closes()
-                    ? clause.days()
-                    : clause.days().and(leadingWeekdays(clauses, index));
+            boolean whole = clause.has('w') || clause.closes();
+            return whole ? clause.days() : clause.days().and(leadingWeekdays(clauses, index));
         }
         int heading = index - 1;
         while (heading >= 0 && !clauses.get(heading).heads()) {
             heading--;
         }
-        return heading >= 0 && belongs(clauses, index, heading)
-                ? clause.days().and(clauses.get(heading).only('d'))
-                : clause.days();
+        boolean under = heading >= 0 && belongs(clauses, index, heading);
+        return under ? clause.days().and(clauses.get(heading).only('d')) : clause.days();
     }
 
     /** "Tue-Sun" holds for both seasons in "Tue-Sun: Apr-Oct 10-18, Nov-Mar 10-16". */

@@ -43,14 +43,11 @@ public record Span(int opens, int closes) {
     }
 
     static boolean overlap(List<Span> some, List<Span> others) {
-        for (Span one : some) {
-            for (Span other : others) {
-                if (one.opens < other.closes && other.opens < one.closes) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return some.stream().anyMatch(one -> others.stream().anyMatch(one::meets));
+    }
+
+    private boolean meets(Span other) {
+        return opens < other.closes && other.opens < closes;
     }
 
     public static String clock(double minutes) {

@@ -156,10 +156,8 @@ record Token(Kind kind, int value, @Nullable Clock clock, Gap gap, boolean from,
     }
 
     boolean mayBeDayOfMonth() {
-        return clock != null
-                && (is(Clock.Form.BARE) || is(Clock.Form.ORDINAL))
-                && clock.hour() >= 1
-                && clock.hour() <= 31;
+        boolean whole = is(Clock.Form.BARE) || is(Clock.Form.ORDINAL);
+        return whole && clock != null && clock.hour() >= 1 && clock.hour() <= 31;
     }
 
     boolean joins() {

@@ -31,19 +31,14 @@ public final class Weekdays {
     /** The weekdays that all of a text names, or none. */
     public static int named(String text) {
         String plain = Language.plain(text);
-        return Language.all()
-                .mapToInt(language -> in(plain, language, true))
-                .filter(days -> days != 0)
-                .findFirst()
-                .orElse(0);
+        IntStream found = Language.all().mapToInt(language -> in(plain, language, true));
+        return found.filter(days -> days != 0).findFirst().orElse(0);
     }
 
     /** The weekdays in each of some headers, by the language that finds the most. In another than English, {@code tooFew} abbreviations may be chance. */
     public static List<Integer> ofAll(List<String> headers, int tooFew) {
-        List<String> plain = headers.stream()
-                .map(header -> Language.plain(
-                        header.replaceAll("(?i:weekday_?(text|descriptions))|(?<=\\p{Ll})(?=\\p{Lu})|_", " ")))
-                .toList();
+        String breaks = "(?i:weekday_?(text|descriptions))|(?<=\\p{Ll})(?=\\p{Lu})|_";
+        List<String> plain = Lists.map(headers, header -> Language.plain(header.replaceAll(breaks, " ")));
         List<String> shortened = Lists.map(plain, header -> header.length() == 2 ? header.substring(0, 1) : header);
         int initials = Collections.indexOfSubList(shortened, List.of("m", "t", "w", "t", "f", "s", "s"));
         if (initials >= 0) {

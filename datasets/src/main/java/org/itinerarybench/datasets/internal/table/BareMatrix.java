@@ -110,9 +110,8 @@ final class BareMatrix {
             }
         }
         if (rows == 0) {
-            throw new BadInputException(
-                    path
-                            + " is JSON, but has no \"durations\" as OSRM's table does. Ask OSRM for annotations=duration, and check that its code is Ok.");
+            throw new BadInputException(path + " is JSON, but has no \"durations\" as OSRM's table does."
+                    + " Ask OSRM for annotations=duration, and check that its code is Ok.");
         }
     }
 
@@ -136,12 +135,9 @@ final class BareMatrix {
         if (rows == order.size() || cells.size() > order.size()) {
             throw mismatch("it has more rows or columns");
         }
-        wanted = (rows > 0 || pass(1, unit, order)) && pass(rows + 2L, order.get(rows), cells);
+        Row labelled = new Row(rows + 2L, Lists.concat(List.of(order.get(rows)), cells));
+        wanted = (rows > 0 || action.test(new Row(1, Lists.concat(List.of(unit), order)))) && action.test(labelled);
         rows++;
-    }
-
-    private boolean pass(long line, String label, List<String> cells) {
-        return action.test(new Row(line, Lists.concat(List.of(label), cells)));
     }
 
     private BadInputException mismatch(String what) {

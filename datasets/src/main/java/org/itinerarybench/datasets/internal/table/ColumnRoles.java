@@ -77,8 +77,10 @@ final class ColumnRoles {
         Optional<SurveyedColumn> closes = take.apply("close");
         if (times.isEmpty() && (opens.isPresent() || closes.isPresent())) {
             List<SurveyedColumn> pair = new ArrayList<>();
-            opens.or(() -> partner(Hint.OPENS, Hint.STARTS)).ifPresent(pair::add);
-            closes.or(() -> partner(Hint.CLOSES, Hint.ENDS)).ifPresent(pair::add);
+            Function<Hint, Optional<SurveyedColumn>> partner =
+                    end -> sides(end).stream().findFirst().filter(free::remove);
+            opens.or(() -> partner.apply(Hint.OPENS)).ifPresent(pair::add);
+            closes.or(() -> partner.apply(Hint.CLOSES)).ifPresent(pair::add);
             // A lone one cannot be read, and its rows will say so.
             times.add(new Times(pair, Weekdays.ALL, true));
         }
@@ -115,14 +117,10 @@ final class ColumnRoles {
         return Lists.join(columns, column -> " --ignore-column " + column.typed(), "");
     }
 
-    private Optional<SurveyedColumn> partner(Hint sure, Hint vague) {
-        return sides(sure, vague).stream().findFirst().filter(free::remove);
-    }
-
     private void takeDays() {
         // "Closed" may also be the closing time that an opening time lacks.
-        List<SurveyedColumn> closings = sides(Hint.CLOSES, Hint.ENDS);
-        boolean paired = sides(Hint.OPENS, Hint.STARTS).size() >= closings.size();
+        List<SurveyedColumn> closings = sides(Hint.CLOSES);
+        boolean paired = sides(Hint.OPENS).size() >= closings.size();
         for (SurveyedColumn column : List.copyOf(free)) {
             boolean closing = column.namesDays(Hint.CLOSED_DAYS);
             boolean plainly = column.mentions(Hint.DAY_WORDS)
@@ -146,8 +144,8 @@ final class ColumnRoles {
 
     private List<Times> takePairs() {
         List<Times> pairs = new ArrayList<>();
-        List<SurveyedColumn> closings = new ArrayList<>(sides(Hint.CLOSES, Hint.ENDS));
-        for (SurveyedColumn opens : sides(Hint.OPENS, Hint.STARTS)) {
+        List<SurveyedColumn> closings = new ArrayList<>(sides(Hint.CLOSES));
+        for (SurveyedColumn opens : sides(Hint.OPENS)) {
             boolean known = opens.suggests(Hint.OPENS, Hint.HOURS) || opens.is(Hint.OPENS) || opens.weekdays() != 0;
             for (SurveyedColumn closes : closings) {
                 if (closes.weekdays() == opens.weekdays()) {
@@ -164,11 +162,12 @@ final class ColumnRoles {
     }
 
     /** The columns that hold one end of a range of times. "Start" may be anything, so its cells must be times of day. */
-    private List<SurveyedColumn> sides(Hint sure, Hint vague) {
-        return Lists.filter(free, column -> isSide(column, sure, vague));
+    private List<SurveyedColumn> sides(Hint sure) {
+        return Lists.filter(free, column -> isSide(column, sure));
     }
 
-    private static boolean isSide(SurveyedColumn column, Hint sure, Hint vague) {
+    private static boolean isSide(SurveyedColumn column, Hint sure) {
+        Hint vague = sure == Hint.OPENS ? Hint.STARTS : Hint.ENDS;
         boolean clear = column.names(sure)
                 || (column.names(vague) && (column.weekdays() != 0 || column.suggests(Hint.HOURS, sure)));
         return !column.suggests(Hint.OTHER)
@@ -226,11 +225,10 @@ final class ColumnRoles {
                             || column.cells().stream()
                                     .anyMatch(cell -> cell.length() > 3 && CellKind.of(cell) == CellKind.DAYS);
                 case DATES ->
-                    column.words().equals(List.of("season"))
-                            || (column.mentions(Hint.CLOSED_DAYS) || column.mentions(Hint.OPEN_DAYS));
+                    column.words().equals(List.of("season")) || column.mentions(Hint.CLOSED_DAYS, Hint.OPEN_DAYS);
                 case NUMBER ->
-                    isSide(column, Hint.OPENS, Hint.STARTS)
-                            || isSide(column, Hint.CLOSES, Hint.ENDS)
+                    isSide(column, Hint.OPENS)
+                            || isSide(column, Hint.CLOSES)
                             || marksDays(column)
                             || free.stream()
                                     .anyMatch(other -> numbersOfTimes(column, other) || numbersOfTimes(other, column));

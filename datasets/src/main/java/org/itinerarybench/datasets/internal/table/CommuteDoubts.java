@@ -92,10 +92,8 @@ final class CommuteDoubts {
     boolean disagreeWithPositions() {
         double[] legs = centred(sample().mapToDouble(Leg::minutes).toArray());
         double[] distances = centred(sample().mapToDouble(Leg::km).toArray());
-        return model != null
-                && minutes.length >= 6
-                && legs.length >= 10
-                && product(legs, distances) < 0.3 * Math.sqrt(product(legs, legs) * product(distances, distances));
+        double agreeing = 0.3 * Math.sqrt(product(legs, legs) * product(distances, distances));
+        return model != null && minutes.length >= 6 && legs.length >= 10 && product(legs, distances) < agreeing;
     }
 
     private boolean triangle(boolean lower) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.Draft;
@@ -60,12 +61,9 @@ final class CommuteTable {
         this.settings = settings;
         this.reading = Reading.of(settings);
         this.labels = new Labels(sites);
+        ToIntFunction<Row> places = row -> placesAmong(row.cells().stream().skip(1));
         this.table = Table.open(
-                file,
-                settings.tableOptions(),
-                row -> isLinkHeader(row)
-                        ? Integer.MAX_VALUE
-                        : placesAmong(row.cells().stream().skip(1)));
+                file, settings.tableOptions(), row -> isLinkHeader(row) ? Integer.MAX_VALUE : places.applyAsInt(row));
         this.values = new double[sites.size()][sites.size()];
         for (double[] row : values) {
             Arrays.fill(row, Double.NaN);
@@ -95,9 +93,8 @@ final class CommuteTable {
 
     /** Spreadsheets and arrays hold 0 where nothing was filled in. */
     private void settleZeros(List<int[]> zeros) {
-        if (zeros.isEmpty()
-                || !reading.has(Reading.Step.REFUSE_THE_IMPLAUSIBLE)
-                || settings.is("missing-links", "free")) {
+        boolean doubts = reading.has(Reading.Step.REFUSE_THE_IMPLAUSIBLE);
+        if (zeros.isEmpty() || !doubts || settings.is("missing-links", "free")) {
             return;
         }
         if (settings.has("missing-links")) {
@@ -131,20 +128,17 @@ final class CommuteTable {
     }
 
     private int placesAmong(Stream<String> cells) {
-        return (int) cells.mapToInt(labels::find)
-                .filter(site -> site != Labels.UNKNOWN)
-                .distinct()
-                .count();
+        IntStream found = cells.mapToInt(labels::find);
+        return (int) found.filter(site -> site != Labels.UNKNOWN).distinct().count();
     }
 
     /** A matrix names each origin once, and no place in its other cells. */
     private void refuseUnknownLinks() {
         List<Row> rows = table.sample();
         Predicate<String> word = cell -> cell.length() > 1 && Character.isLetter(cell.charAt(0));
-        long named = rows.stream()
-                .map(row -> row.cells().stream().limit(MOST_LINK_COLUMNS).filter(word))
-                .filter(words -> placesAmong(words) > 1)
-                .count();
+        Predicate<Row> link =
+                row -> placesAmong(row.cells().stream().limit(MOST_LINK_COLUMNS).filter(word)) > 1;
+        long named = rows.stream().filter(link).count();
         boolean repeats = table.header().width() <= MOST_LINK_COLUMNS
                 && rows.size() > table.header().width()
                 && 2 * rows.stream().map(row -> row.cell(0)).distinct().count() <= rows.size();
@@ -175,9 +169,8 @@ final class CommuteTable {
     private CommuteUnit readMatrix() {
         refuseUnknownLinks();
         Row header = table.header();
-        int[] destinations = IntStream.range(0, header.width())
-                .map(column -> column == 0 ? Labels.UNKNOWN : site(header, column))
-                .toArray();
+        int[] destinations = new int[header.width()];
+        Arrays.setAll(destinations, column -> column == 0 ? Labels.UNKNOWN : site(header, column));
         CommuteUnit unit = CommuteUnit.of(table, 0, settings, Site.allLocated(sites));
         BitSet rows = new BitSet();
         table.forEachRow(row -> {
@@ -222,9 +215,8 @@ final class CommuteTable {
         if (Numbers.blank(cell)) {
             return;
         }
-        double minutes = NO_LINK.contains(cell.toLowerCase(Locale.ROOT))
-                ? Double.POSITIVE_INFINITY
-                : table.read(row, column, unit::minutes, faults);
+        boolean closed = NO_LINK.contains(cell.toLowerCase(Locale.ROOT));
+        double minutes = closed ? Double.POSITIVE_INFINITY : table.read(row, column, unit::minutes, faults);
         if (!Double.isNaN(values[from][to]) && values[from][to] != minutes) {
             String leg = ": the commute from " + label(from) + " to " + label(to);
             faults.add("twice", table.at(row, column) + leg + " already has another time. Keep one.");
@@ -240,24 +232,23 @@ final class CommuteTable {
 
     /** Closes the legs that the file leaves out, or takes their times from the way back. Returns how many stay closed. */
     private long settleMissing() {
-        long oneWay = 0;
-        long twoWay = 0;
+        boolean oneWay = false;
+        boolean twoWay = false;
         for (int from = 0; from < values.length; from++) {
             boolean mentioned = values.length == 1;
             for (int to = 0; to < values.length; to++) {
-                int directions = from == to
-                        ? 0
-                        : (Double.isNaN(values[from][to]) ? 0 : 1) + (Double.isNaN(values[to][from]) ? 0 : 1);
-                mentioned |= directions > 0;
-                oneWay += directions == 1 ? 1 : 0;
-                twoWay += directions == 2 ? 1 : 0;
+                boolean there = from != to && !Double.isNaN(values[from][to]);
+                boolean back = from != to && !Double.isNaN(values[to][from]);
+                mentioned |= there || back;
+                oneWay |= there != back;
+                twoWay |= there && back;
             }
             if (!mentioned && isLinkHeader(table.header())) {
                 absent(from, "commute");
             }
         }
         boolean ruled = settings.has("missing-links");
-        if (!ruled && twoWay == 0 && oneWay > 0) {
+        if (!ruled && !twoWay && oneWay) {
             faults.add(table.path()
                     + " gives every commute in one direction only. Give --missing-links reverse if the way back takes as long,"
                     + " or --missing-links closed if there is no way back.");
@@ -280,7 +271,7 @@ final class CommuteTable {
                             + " of its legs, so they cannot be travelled. Give --missing-links closed to confirm that, or --missing-links reverse to use the way back.");
         }
         // A mistyped label looks like a missing leg. Under --where, though, most labels are of places left out.
-        if (stranger != null && (missing > 0 || oneWay > 0) && (!ruled || !settings.has("where"))) {
+        if (stranger != null && (missing > 0 || oneWay) && (!ruled || !settings.has("where"))) {
             draft.warnings.add(table.path() + " has labels that match no place, such as " + stranger
                     + ". Their times are not used. Check the spelling.");
         }

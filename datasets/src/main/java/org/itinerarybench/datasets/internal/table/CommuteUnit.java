@@ -1,6 +1,7 @@
 package org.itinerarybench.datasets.internal.table;
 
-import java.util.Comparator;
+import static java.util.Comparator.comparing;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.Units;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * The unit of a commute table's numbers.
@@ -32,10 +34,8 @@ record CommuteUnit(String name, Durations durations, boolean stated, double spee
     static CommuteUnit of(Table table, int column, ParsedOptions settings, boolean located) {
         Reading reading = Reading.of(settings);
         List<String> header = unitWords(table.header(column), reading);
-        List<String> fileName = Columns.words(
-                reading.has(Reading.Step.UNIT_FROM_FILE_NAME)
-                        ? String.valueOf(table.path().getFileName())
-                        : "");
+        String file = String.valueOf(table.path().getFileName());
+        List<String> fileName = reading.has(Reading.Step.UNIT_FROM_FILE_NAME) ? Columns.words(file) : List.of();
         Stream<String> titled = table.titles().stream()
                 .flatMap(row -> row.cells().stream())
                 .flatMap(cell -> TITLED_UNIT.matcher(cell).results())
@@ -50,16 +50,12 @@ record CommuteUnit(String name, Durations durations, boolean stated, double spee
                 .flatMap(row -> column == 0 ? row.cells().stream().skip(1) : Stream.of(row.cell(column)))
                 .limit(2000)
                 .toList();
-        List<String> inCells = cells.stream()
-                .map(WITH_UNIT::matcher)
-                .filter(Matcher::matches)
-                .map(cell -> cell.group(2).toLowerCase(Locale.ROOT))
-                .toList();
+        List<Matcher> withUnit = Lists.filter(Lists.map(cells, WITH_UNIT::matcher), Matcher::matches);
+        List<String> inCells = Lists.map(withUnit, cell -> cell.group(2).toLowerCase(Locale.ROOT));
         boolean bare = inCells.isEmpty();
         // With coordinates, the numbers themselves show whether "distances" are minutes.
-        boolean distances = header.contains("m")
-                || Stream.concat(header.stream(), located ? Stream.empty() : fileName.stream())
-                        .anyMatch(DISTANCE.asMatchPredicate());
+        List<String> telling = located ? header : Lists.concat(header, fileName);
+        boolean distances = header.contains("m") || telling.stream().anyMatch(DISTANCE.asMatchPredicate());
         Stream<String> lengths =
                 inCells.stream().filter(word -> Units.kilometresIn(word).isPresent());
         Optional<String> named =
@@ -103,11 +99,8 @@ record CommuteUnit(String name, Durations durations, boolean stated, double spee
             return words;
         }
         boolean minimum = words.size() > 1 && words.get(0).equals("min");
-        return Stream.of(
-                        Columns.words(header.replaceFirst("(?s)^[^(\\[]*", "")),
-                        words.subList(minimum ? 1 : 0, words.size()))
-                .flatMap(some ->
-                        some.stream().sorted(Comparator.comparing(word -> word.equals("min") || word.equals("s"))))
-                .toList();
+        List<String> bracketed = Columns.words(header.replaceFirst("(?s)^[^(\\[]*", ""));
+        List<List<String>> groups = List.of(bracketed, words.subList(minimum ? 1 : 0, words.size()));
+        return Lists.flatMap(groups, some -> some.stream().sorted(comparing(word -> word.matches("min|s"))));
     }
 }

@@ -8,21 +8,13 @@ import org.itinerarybench.inputs.Suggestions;
 
 /** Reads a coordinate such as -79.38 or 79.38° W, or its half of a pair such as "43.65, -79.38". */
 enum Degrees {
-    LATITUDE(90, "NS"),
-    LONGITUDE(180, "EW");
+    LATITUDE,
+    LONGITUDE;
 
     private static final Pattern PAIR =
             Pattern.compile("[(\\[]?([^,; ]*\\.[^,;]*)(?:[,;] ?| (?=[-\\d]))([^,;)\\]]*\\.[^,;)\\]]*)[)\\]]?");
     private static final Pattern POINT =
             Pattern.compile("(?i)(?:SRID=4326;)?POINT ?(?:ZM?|M)? ?\\( ?([^ ,]++) ++([^ ,)]++)[^,)]*+\\)");
-
-    private final int limit;
-    private final String sides;
-
-    Degrees(int limit, String sides) {
-        this.limit = limit;
-        this.sides = sides;
-    }
 
     /** Whether the cell is a point in well-known text, which has its longitude first. */
     static boolean isPoint(String cell) {
@@ -49,6 +41,8 @@ enum Degrees {
         if (Numbers.blank(cell)) {
             throw new BadInputException("the coordinate is missing. Fill it in, or leave the row out with --where.");
         }
+        String sides = this == LATITUDE ? "NS" : "EW";
+        int limit = this == LATITUDE ? 90 : 180;
         int side = Character.isDigit(cell.charAt(0)) ? sides.indexOf(cell.charAt(cell.length() - 1)) : -1;
         String number = side < 0 ? cell : cell.substring(0, cell.length() - 1).strip();
         double degrees = (side == 1 ? -1 : 1) * Numbers.parseSmall(number.replaceFirst(" ?°$", ""));

@@ -1,7 +1,5 @@
 package org.itinerarybench.datasets.internal.table;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +8,6 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.hours.FrozenProse;
@@ -44,7 +41,7 @@ final class FrozenColumns extends HoursLayout {
     private final Map<String, Hours> known = new HashMap<>();
 
     FrozenColumns(Table table, Columns columns, ParsedOptions settings) {
-        super(table);
+        super(table, Numbers::blank);
         Map<String, Integer> named = new HashMap<>();
         settings.columns().forEach((field, header) -> named.put(field, columns.lookUp(header)));
         List<String> fields = Lists.filter(List.of("hours", "open", "close"), named::containsKey);
@@ -62,11 +59,6 @@ final class FrozenColumns extends HoursLayout {
         byWeekday.stream().flatMap(List::stream).distinct().forEach(used::add);
         claimed.addAll(used);
         general.stream().filter(this::holdsHours).forEach(claimed::add);
-    }
-
-    @Override
-    boolean blank(Row row) {
-        return used.stream().allMatch(column -> Numbers.blank(row.cell(column)));
     }
 
     @Override
@@ -108,12 +100,10 @@ final class FrozenColumns extends HoursLayout {
     }
 
     private Optional<Integer> side(List<Integer> candidates, Pattern sure, Pattern vague) {
-        return candidates.stream()
-                .filter(column -> called(column, sure)
-                        ? !mostly(column, Pattern.compile("(?i)yes|no|true|false|(1[5-9]|20)\\d\\d-\\d\\d.*"))
-                                || table.sample(column).stream().allMatch(String::isEmpty)
-                        : called(column, vague) && mostly(column, CLOCK))
-                .findFirst();
+        Pattern other = Pattern.compile("(?i)yes|no|true|false|(1[5-9]|20)\\d\\d-\\d\\d.*");
+        Predicate<Integer> fits = column ->
+                called(column, sure) ? !mostly(column, other) : called(column, vague) && mostly(column, CLOCK);
+        return candidates.stream().filter(fits).findFirst();
     }
 
     private boolean holdsHours(int column) {
@@ -136,20 +126,15 @@ final class FrozenColumns extends HoursLayout {
     /** Two-letter names are too like other words to count, unless they are the whole header. */
     private int weekdays(int column) {
         List<String> words = table.words(column);
-        int[] named = words.stream()
-                .filter(word -> word.length() > 2 || words.size() == 1)
-                .mapToInt(FrozenProse::weekdays)
-                .filter(days -> days != 0)
-                .toArray();
-        return named.length == 2 && table.header(column).matches(".*\\p{L} ?[-–] ?\\p{L}.*")
-                ? Weekdays.between(named[0], named[1])
-                : IntStream.of(named).reduce(0, (a, b) -> a | b);
+        List<String> telling = Lists.filter(words, word -> word.length() > 2 || words.size() == 1);
+        List<Integer> named = Lists.filter(Lists.map(telling, FrozenProse::weekdays), days -> days != 0);
+        return named.size() == 2 && table.header(column).matches(".*\\p{L} ?[-–] ?\\p{L}.*")
+                ? Weekdays.between(named.get(0), named.get(1))
+                : named.stream().reduce(0, (a, b) -> a | b);
     }
 
     /** The header's words, without any weekday. */
     private String squashed(int column) {
-        return table.words(column).stream()
-                .filter(word -> FrozenProse.weekdays(word) == 0)
-                .collect(joining());
+        return String.join("", Lists.filter(table.words(column), word -> FrozenProse.weekdays(word) == 0));
     }
 }

@@ -35,9 +35,8 @@ final class Geometry {
         JsonNode coordinates = geometry.path("coordinates");
         addPoints(coordinates);
         String type = geometry.path("type").asText();
-        for (JsonNode polygon : type.equals("Polygon")
-                ? List.of(coordinates)
-                : type.equals("MultiPolygon") ? coordinates.valueStream().toList() : List.<JsonNode>of()) {
+        Iterable<JsonNode> polygons = type.equals("MultiPolygon") ? coordinates : List.of();
+        for (JsonNode polygon : type.equals("Polygon") ? List.of(coordinates) : polygons) {
             // Rings after the first are holes.
             for (int ring = 0; ring < polygon.size(); ring++) {
                 addRing(polygon.path(ring), ring == 0 ? 1 : -1);

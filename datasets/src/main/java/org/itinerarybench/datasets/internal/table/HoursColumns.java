@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -55,14 +56,10 @@ final class HoursColumns extends HoursLayout {
     private int withUnreadRival;
 
     /** What some columns say of one place. */
-    private record Stated(Times times, Hours hours) {
-        boolean standsFor(Times unread) {
-            return times.known() && times.weekdays() == unread.weekdays() && !times.addsTo(unread);
-        }
-    }
+    private record Stated(Times times, Hours hours) {}
 
     HoursColumns(Table table, Columns columns, ParsedOptions settings, Set<Integer> ignored, Faults faults) {
-        super(table);
+        super(table, Hours::blank);
         this.faults = faults;
         Map<String, Integer> chosen = new HashMap<>();
         settings.columns()
@@ -85,12 +82,12 @@ final class HoursColumns extends HoursLayout {
             weighMentions(column);
             boolean filtered =
                     settings.filters().stream().anyMatch(where -> columns.lookUp(where.column()) == column.index());
-            ShutPlaces.marks(column).stream()
-                    .findFirst()
-                    .filter(unused -> !filtered)
-                    .ifPresent(mark -> warn(column.title()
-                            + " marks some places as closed, and they may be planned. Leave them out, as with --where "
-                            + Suggestions.quote(column.header() + "!=" + mark) + "."));
+            List<String> marks = ShutPlaces.marks(column);
+            if (!filtered && !marks.isEmpty()) {
+                warn(column.title()
+                        + " marks some places as closed, and they may be planned. Leave them out, as with --where "
+                        + Suggestions.quote(column.header() + "!=" + marks.get(0)) + ".");
+            }
         }
         refuseWhatIsLeft();
     }
@@ -105,13 +102,11 @@ final class HoursColumns extends HoursLayout {
         IntPredicate left = column -> !ignored.contains(column) && !chosen.containsValue(column);
         IntStream surveyed =
                 IntStream.range(0, table.header().cells().size()).filter(named.or(left.and(free.or(shared))));
-        return SurveyedColumn.of(table, surveyed.boxed().toList()).stream()
-                .filter(column -> free.test(column.index())
-                        || column.kind() == CellKind.HOURS
-                        || (column.header().equalsIgnoreCase("hours")
-                                && (column.kind() == CellKind.MAYBE_HOURS
-                                        || column.cells().isEmpty())))
-                .toList();
+        Predicate<SurveyedColumn> calledHours = column -> column.header().equalsIgnoreCase("hours")
+                && (column.kind() == CellKind.MAYBE_HOURS || column.cells().isEmpty());
+        return Lists.filter(
+                SurveyedColumn.of(table, surveyed.boxed().toList()),
+                calledHours.or(column -> free.test(column.index()) || column.kind() == CellKind.HOURS));
     }
 
     private void warn(String note) {
@@ -120,7 +115,7 @@ final class HoursColumns extends HoursLayout {
 
     /** Notes are not read. Where they have the only hours of most places, the plan would be wrong. */
     private void weighMentions(SurveyedColumn column) {
-        if (column.kind() != CellKind.OTHER || column.kinds().keySet().stream().noneMatch(CellKind::mentionsHours)) {
+        if (column.kind() != CellKind.OTHER || column.kinds().stream().noneMatch(CellKind::mentionsHours)) {
             return;
         }
         IntSummaryStatistics rows = new IntSummaryStatistics();
@@ -147,17 +142,16 @@ final class HoursColumns extends HoursLayout {
                     roles.times.stream().filter(some::addsTo).map(Times::first).toList();
             List<String> headers = Lists.filter(Lists.map(alike, SurveyedColumn::header), header -> !header.isEmpty());
             if (alike.size() > MOST_PERIODS || Set.copyOf(headers).size() < headers.size()) {
-                faults.add(
-                        table.atHeader() + ": " + titles(alike)
-                                + " hold hours, but do not say for which days. Put each weekday's name in its header, join them into one column, or give --ignore-hours.");
+                faults.add(table.atHeader() + ": " + titles(alike) + " hold hours, but do not say for which days."
+                        + " Put each weekday's name in its header, join them into one column, or give --ignore-hours.");
                 break;
             }
         }
         int covered = roles.times.stream().mapToInt(Times::weekdays).reduce(0, (a, b) -> a | b);
         if (covered != 0 && covered != Weekdays.ALL) {
+            DayOfWeek day = DayOfWeek.of(1 + Integer.numberOfTrailingZeros(~covered));
             faults.add(table.atHeader() + ": there is no column of hours for "
-                    + DayOfWeek.of(1 + Integer.numberOfTrailingZeros(~covered))
-                            .getDisplayName(TextStyle.FULL, Locale.ENGLISH)
+                    + day.getDisplayName(TextStyle.FULL, Locale.ENGLISH)
                     + ". Add one, choose one for all days with --column hours=HEADER, or give --ignore-hours.");
         }
     }
@@ -175,11 +169,6 @@ final class HoursColumns extends HoursLayout {
     }
 
     @Override
-    boolean blank(Row row) {
-        return used.stream().allMatch(column -> Hours.blank(row.cell(column)));
-    }
-
-    @Override
     Hours of(Row row, int visit) {
         List<Stated> stated = new ArrayList<>();
         Map<Times, BadInputException> unread = new LinkedHashMap<>();
@@ -194,7 +183,9 @@ final class HoursColumns extends HoursLayout {
         }
         // Exports give the same hours in several forms, and one that can be read will do.
         unread.forEach((times, failure) -> {
-            if (stated.stream().noneMatch(other -> other.standsFor(times))) {
+            Predicate<Times> standsIn =
+                    other -> other.known() && other.weekdays() == times.weekdays() && !other.addsTo(times);
+            if (stated.stream().map(Stated::times).noneMatch(standsIn)) {
                 throw failure;
             }
         });
@@ -248,18 +239,15 @@ final class HoursColumns extends HoursLayout {
             return reader.get();
         } catch (BadInputException e) {
             String advised = e.getMessage() + " To do without " + titles(columns) + ", give" + ignoring(columns) + ".";
-            throw used.size() == columns.size() || columns.get(0).weekdays() != 0
-                    ? e
-                    : new BadInputException(advised, e);
+            boolean plain = used.size() == columns.size() || columns.get(0).weekdays() != 0;
+            throw plain ? e : new BadInputException(advised, e);
         }
     }
 
     /** All the numbers of a table have one unit. */
     private Stream<String> pairedCells() {
-        return roles.times.stream()
-                .filter(times -> times.columns().size() == 2)
-                .flatMap(times -> times.columns().stream())
-                .flatMap(column -> column.cells().stream());
+        List<Times> pairs = Lists.filter(roles.times, times -> times.columns().size() == 2);
+        return pairs.stream().flatMap(pair -> pair.columns().stream()).flatMap(column -> column.cells().stream());
     }
 
     private Hours parse(Row row, Times times, int visit) {
@@ -273,14 +261,12 @@ final class HoursColumns extends HoursLayout {
     @Override
     List<String> warnings() {
         if (withBlankDays > 0) {
-            warn(
-                    withBlankDays
-                            + " of its places have hours for some weekdays and a blank for others. A blank day is taken as closed.");
+            warn(withBlankDays + " of its places have hours for some weekdays and a blank for others."
+                    + " A blank day is taken as closed.");
         }
         if (withUnreadRival > 0) {
-            warn(
-                    withUnreadRival
-                            + " of its places have hours in several columns, of which one cannot be read. The others are used.");
+            warn(withUnreadRival + " of its places have hours in several columns, of which one cannot be read."
+                    + " The others are used.");
         }
         return warnings;
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.Hours;
@@ -24,11 +25,16 @@ abstract class HoursLayout {
 
     private final Map<List<Integer>, TimePair> pairs = new HashMap<>();
 
-    HoursLayout(Table table) {
+    private final Predicate<String> blank;
+
+    HoursLayout(Table table, Predicate<String> blank) {
         this.table = table;
+        this.blank = blank;
     }
 
-    abstract boolean blank(Row row);
+    final boolean blank(Row row) {
+        return used.stream().map(row::cell).allMatch(blank);
+    }
 
     /** For a {@code visit} of so many minutes. Throws {@link BadInputException} if they cannot be read. */
     abstract Hours of(Row row, int visit);

@@ -65,9 +65,8 @@ final class JsonCells {
         }
         // The geometry is where the place is, whatever its properties repeat.
         Predicate<String> axis = AXIS.asMatchPredicate();
-        cells.keySet()
-                .removeIf(
-                        knowsExports ? axis : key -> Columns.words(key).stream().anyMatch(axis));
+        Predicate<String> inWords = key -> Columns.words(key).stream().anyMatch(axis);
+        cells.keySet().removeIf(knowsExports ? axis : inWords);
         Position centre = Geometry.centre(feature.path("geometry"));
         DoubleFunction<String> plain = degrees -> BigDecimal.valueOf(degrees).toPlainString();
         cells.put("latitude", centre == null ? "" : plain.apply(centre.y()));
@@ -76,9 +75,8 @@ final class JsonCells {
 
     private void flatten(String name, JsonNode value) {
         boolean geometry = value.has("coordinates") && value.has("type");
-        if (geometry
-                && (!knowsExports
-                        || (!name.isEmpty() && value.path("coordinates").isArray()))) {
+        boolean nested = !name.isEmpty() && value.path("coordinates").isArray();
+        if (geometry && (nested || !knowsExports)) {
             Position centre = Geometry.centre(value);
             cells.put(name, centre == null ? "" : "POINT (" + centre.x() + " " + centre.y() + ")");
         } else if (value.isObject() && (name.isEmpty() || !reading.isHours(value))) {

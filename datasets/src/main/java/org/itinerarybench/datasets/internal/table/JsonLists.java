@@ -12,24 +12,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.inputs.internal.Lists;
 
 /** Finds where a JSON file keeps its places: in an array or an object under any key, or one to a line. */
 final class JsonLists {
-    private static final Set<String> USUAL = Set.of(
-            "features",
-            "places",
-            "venues",
-            "attractions",
-            "pois",
-            "results",
-            "elements",
-            "items",
-            "data",
-            "businesses");
+    private static final List<String> USUAL =
+            Columns.words("features places venues attractions pois results elements items data businesses");
     private static final int MAX_DEPTH = 4;
     private static final int MAX_NOTED = 50;
 
@@ -46,38 +39,35 @@ final class JsonLists {
         }
 
         boolean usual() {
-            return shape == Shape.ARRAY
-                    && !keys.isEmpty()
-                    && USUAL.contains(keys.get(keys.size() - 1).toLowerCase(Locale.ROOT));
+            String last = keys.isEmpty() ? "" : keys.get(keys.size() - 1);
+            return shape == Shape.ARRAY && USUAL.contains(last.toLowerCase(Locale.ROOT));
         }
     }
-
-    private final List<Found> found = new ArrayList<>();
 
     private JsonLists() {}
 
     /** Every list of objects, the outer ones first. */
     static List<Found> in(TextFile file) {
-        JsonLists lists = new JsonLists();
+        List<Found> found = new ArrayList<>();
         JsonPlaces.parse(file, parser -> {
             boolean object = parser.isExpectedStartObjectToken();
             if (object) {
-                lists.scan(parser, List.of());
+                scan(parser, List.of(), found);
             } else {
                 parser.skipChildren();
-                lists.found.add(new Found(List.of(), Shape.ARRAY));
+                found.add(new Found(List.of(), Shape.ARRAY));
             }
             if (parser.nextToken() != null) {
                 if (!object) {
                     throw new BadInputException(file.path()
                             + " has more after its JSON ends. Put all places in one array, or one on each line.");
                 }
-                lists.found.clear();
-                lists.found.add(new Found(List.of(), Shape.LINES));
+                found.clear();
+                found.add(new Found(List.of(), Shape.LINES));
             }
         });
-        lists.found.sort(Comparator.comparingInt(list -> list.keys.size()));
-        return lists.found;
+        found.sort(Comparator.comparingInt(list -> list.keys.size()));
+        return found;
     }
 
     /** The list that the user named, or one with a usual name, or the only one. */
@@ -107,14 +97,12 @@ final class JsonLists {
 
     /** The lists that neither hold the chosen one nor lie within it. */
     static List<Found> besides(Found chosen, List<Found> lists) {
-        return lists.stream()
-                .filter(list -> Collections.indexOfSubList(list.keys, chosen.keys) != 0
-                        && Collections.indexOfSubList(chosen.keys, list.keys) != 0)
-                .toList();
+        BiPredicate<Found, Found> within = (inner, outer) -> Collections.indexOfSubList(inner.keys, outer.keys) == 0;
+        return Lists.filter(lists, list -> !within.test(list, chosen) && !within.test(chosen, list));
     }
 
     /** Returns the first keys of the object. It is a keyed list if its values are objects that share a key. */
-    private Set<String> scan(JsonParser parser, List<String> keys) throws IOException {
+    private static Set<String> scan(JsonParser parser, List<String> keys, List<Found> found) throws IOException {
         Set<String> own = new HashSet<>();
         Set<String> seen = new HashSet<>();
         boolean keyed = true;
@@ -127,7 +115,7 @@ final class JsonLists {
             JsonToken value = parser.nextToken();
             keyed &= value == JsonToken.START_OBJECT;
             if (value == JsonToken.START_OBJECT && keys.size() < MAX_DEPTH && !shared) {
-                Set<String> members = scan(parser, inner);
+                Set<String> members = scan(parser, inner, found);
                 shared = !Collections.disjoint(seen, members);
                 seen.addAll(members);
             } else if (value == JsonToken.START_ARRAY) {

@@ -21,16 +21,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Row;
+import org.itinerarybench.inputs.Rows;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Reads GeoJSON, or other JSON with places, as a table with a column for each property. Places are read one at a time. */
-public final class JsonPlaces {
+public record JsonPlaces(TextFile file, JsonLists.Found list, Reading reading) {
     private static final int MAX_DEPTH = 40;
     private static final int MAX_COLUMNS = 2000;
 
@@ -49,17 +50,6 @@ public final class JsonPlaces {
                     JsonReadFeature.ALLOW_YAML_COMMENTS,
                     JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();
-
-    private final TextFile file;
-    private final JsonLists.Found list;
-    private final Reading reading;
-    private final Set<String> columns = new LinkedHashSet<>();
-
-    private JsonPlaces(TextFile file, JsonLists.Found list, Reading reading) {
-        this.file = file;
-        this.list = list;
-        this.reading = reading;
-    }
 
     /** Gives the parser at the first token, and puts what is wrong with the JSON into words. */
     static void parse(TextFile file, IOConsumer<JsonParser> reading) {
@@ -80,10 +70,9 @@ public final class JsonPlaces {
         } catch (IOException e) {
             throw BadInputException.unreadable(file.path(), e);
         } catch (OutOfMemoryError e) {
+            String fix = "Simplify it, or give Java more, as in java -Xmx2g.";
             throw new BadInputException(
-                    file.path()
-                            + " has a part that is past the limit of this JVM's memory. Simplify it, or give Java more, as in java -Xmx2g.",
-                    e);
+                    file.path() + " has a part that is past the limit of this JVM's memory. " + fix, e);
         }
     }
 
@@ -92,14 +81,15 @@ public final class JsonPlaces {
         Reading reading = Reading.of(settings);
         Optional<String> named = settings.text("sheet").filter(unused -> reading.has(Reading.Step.KNOW_JSON_EXPORTS));
         JsonPlaces places = new JsonPlaces(file, JsonLists.choose(file.path(), lists, named), reading);
-        places.findColumns();
+        List<String> columns = places.columns();
         List<String> notes = JsonLists.besides(places.list, lists).stream()
                 .limit(named.isPresent() ? 0 : 1)
                 .map(other -> file.path() + ": the list " + Suggestions.quote(places.list.name()) + " is read, and not "
                         + Suggestions.quote(other.name()) + ". --sheet chooses another.")
                 .toList();
+        Rows rows = action -> places.read(columns, action);
         return TextFile.ofRows(
-                file.path(), places::read, "JSON", line -> line == 1 ? "properties" : "entry " + (line - 1), notes);
+                file.path(), rows, "JSON", line -> line == 1 ? "properties" : "entry " + (line - 1), notes);
     }
 
     /** Whether a file in a folder is a list of places, and not other JSON. One that is damaged counts, so that it is reported. */
@@ -123,12 +113,12 @@ public final class JsonPlaces {
     }
 
     static BadInputException empty(Path path) {
-        return new BadInputException(
-                path
-                        + " is JSON, but has no places. Give a GeoJSON FeatureCollection, or an array with an object for each place.");
+        return new BadInputException(path + " is JSON, but has no places."
+                + " Give a GeoJSON FeatureCollection, or an array with an object for each place.");
     }
 
-    private void findColumns() {
+    private List<String> columns() {
+        Set<String> columns = new LinkedHashSet<>();
         forEachPlace(false, cells -> {
             columns.addAll(cells.keySet());
             if (columns.size() > MAX_COLUMNS) {
@@ -140,14 +130,15 @@ public final class JsonPlaces {
         if (columns.isEmpty()) {
             throw empty(file.path());
         }
+        return List.copyOf(columns);
     }
 
-    private void read(Predicate<Row> action) {
+    private void read(List<String> columns, Predicate<Row> action) {
         long[] line = {1};
-        if (action.test(new Row(1, List.copyOf(columns)))) {
+        if (action.test(new Row(1, columns))) {
             forEachPlace(false, cells -> {
-                Stream<String> row = columns.stream().map(name -> cells.getOrDefault(name, ""));
-                return action.test(new Row(++line[0], row.toList()));
+                List<String> row = Lists.map(columns, name -> cells.getOrDefault(name, ""));
+                return action.test(new Row(++line[0], row));
             });
         }
     }

@@ -26,9 +26,8 @@ final class PairOrder {
             return settings.is("pair-order", "lon,lat");
         }
         boolean named = LONGITUDE_FIRST.matcher(header).matches();
-        if (named
-                || !Reading.of(settings).has(Reading.Step.INFER_PAIR_ORDER)
-                || LATITUDE_FIRST.matcher(header).matches()) {
+        boolean infers = Reading.of(settings).has(Reading.Step.INFER_PAIR_ORDER);
+        if (named || !infers || LATITUDE_FIRST.matcher(header).matches()) {
             return named;
         }
         List<String> cells = Lists.filter(table.sample(column), cell -> !Degrees.isPoint(cell));

@@ -22,24 +22,12 @@ import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.internal.Lists;
 
 /** The test that {@code --where} makes of a row. Values that one column should equal are alternatives. */
-final class RowFilter {
-    private final Table table;
-    private final Columns columns;
-    private final List<Condition> conditions;
-    private final Map<Integer, Set<String>> wanted = new HashMap<>();
-    /** Numbers are read last, so that a row which a text leaves out cannot fail the file. */
-    private final List<Predicate<Row>> tests = new ArrayList<>();
-
+record RowFilter(Table table, Columns columns, List<Condition> conditions) {
     /** {@code readers} gives the way to read a column's numbers. */
-    RowFilter(
-            Table table,
-            Columns columns,
-            List<Condition> conditions,
-            IntFunction<ToDoubleFunction<String>> readers,
-            Faults faults) {
-        this.table = table;
-        this.columns = columns;
-        this.conditions = conditions;
+    Predicate<Row> test(IntFunction<ToDoubleFunction<String>> readers, Faults faults) {
+        Map<Integer, Set<String>> wanted = new HashMap<>();
+        // Numbers are read last, so that a row which a text leaves out cannot fail the file.
+        List<Predicate<Row>> tests = new ArrayList<>();
         for (Condition condition : conditions) {
             int column = columns.named(condition.column());
             if (column == Columns.ABSENT) {
@@ -58,10 +46,7 @@ final class RowFilter {
                 tests.add(0, row -> values.contains(StartChoice.folded(row.cell(column))) == equal);
             }
         }
-    }
-
-    boolean passes(Row row) {
-        return tests.stream().allMatch(test -> test.test(row));
+        return row -> tests.stream().allMatch(test -> test.test(row));
     }
 
     /** The error for a table of which no row passes. */

@@ -1,17 +1,12 @@
 package org.itinerarybench.datasets.internal.table;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.CellKind;
 import org.itinerarybench.datasets.internal.hours.Hours;
@@ -27,9 +22,10 @@ import org.itinerarybench.inputs.internal.Lists;
  * A column of a venue table, with what its cells look like to the readers of hours.
  *
  * @param cells the first different ones that are not blank, from anywhere in the table
+ * @param kinds of each of those cells
  * @param weekdays those that its header names, as bits from Monday; 0 for none or all
  */
-record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKind, Long> kinds, int weekdays) {
+record SurveyedColumn(int index, Heading heading, List<String> cells, List<CellKind> kinds, int weekdays) {
     private static final int SAMPLED = 100;
     private static final int LONGEST_KEPT = 8001;
 
@@ -84,13 +80,12 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
     }
 
     /** A header with what it says, which is worked out once. Numbers are left out of its words. */
-    record Heading(Row headers, List<String> words, Set<Hint> meant, Set<Hint> suggested) {
+    record Heading(Row headers, List<String> words, List<Hint> meant, List<Hint> suggested) {
         static Heading of(Row headers, String text) {
             String plain = text.replaceAll("\\d+", " ");
-            Set<Hint> meant = EnumSet.allOf(Hint.class);
-            meant.removeIf(hint -> !Columns.means(text, hint.field));
-            Set<Hint> suggested = EnumSet.allOf(Hint.class);
-            suggested.removeIf(hint -> !Columns.suggests(plain, hint.field));
+            List<Hint> hints = List.of(Hint.values());
+            List<Hint> meant = Lists.filter(hints, hint -> Columns.means(text, hint.field));
+            List<Hint> suggested = Lists.filter(hints, hint -> Columns.suggests(plain, hint.field));
             return new Heading(headers, Columns.words(plain), meant, suggested);
         }
     }
@@ -101,9 +96,7 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
 
     /** Reads the whole table, since a sparse column may begin anywhere. */
     static List<SurveyedColumn> of(Table table, List<Integer> columns) {
-        List<Set<String>> cells = columns.stream()
-                .<Set<String>>map(unused -> new LinkedHashSet<>())
-                .toList();
+        List<Set<String>> cells = Lists.map(columns, unused -> new LinkedHashSet<>());
         if (!columns.isEmpty()) {
             table.forEachRow(row -> {
                 // A row with too many cells may have shifted them.
@@ -119,15 +112,14 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
         List<String> headers = Lists.map(columns, table::header);
         List<Integer> weekdays = Weekdays.ofAll(headers, 2);
         Map<String, CellKind> known = new HashMap<>();
-        return IntStream.range(0, columns.size())
-                .mapToObj(i -> new SurveyedColumn(
-                        columns.get(i),
-                        Heading.of(table.header(), headers.get(i)),
-                        List.copyOf(cells.get(i)),
-                        cells.get(i).stream()
-                                .collect(groupingBy(cell -> known.computeIfAbsent(cell, CellKind::of), counting())),
-                        weekdays.get(i) % Weekdays.ALL))
-                .toList();
+        List<SurveyedColumn> surveyed = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            List<String> own = List.copyOf(cells.get(i));
+            List<CellKind> kinds = Lists.map(own, cell -> known.computeIfAbsent(cell, CellKind::of));
+            Heading heading = Heading.of(table.header(), headers.get(i));
+            surveyed.add(new SurveyedColumn(columns.get(i), heading, own, kinds, weekdays.get(i) % Weekdays.ALL));
+        }
+        return surveyed;
     }
 
     /** What a third of its cells or more look like. Those that fit any column of times don't count. */
@@ -150,7 +142,7 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
     }
 
     long count(CellKind kind) {
-        return kinds.getOrDefault(kind, 0L);
+        return Collections.frequency(kinds, kind);
     }
 
     /** Whether its header is just a name for this. */
@@ -175,8 +167,8 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
         return weekdays != 0 && (header().length() == 1 || Weekdays.named(header()) != 0);
     }
 
-    boolean mentions(Hint hint) {
-        return heading.words.stream().anyMatch(hint::has);
+    boolean mentions(Hint... anyOf) {
+        return !words(anyOf).equals(heading.words);
     }
 
     /** Its header's words, but for numbers and the hints of some kinds. */
@@ -192,11 +184,8 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, Map<CellKi
     /** Whether its header names this end of a range of times. The last word decides, as in opening_hours.close. */
     boolean names(Hint end) {
         List<Hint> sides = List.of(Hint.OPENS, Hint.CLOSES, Hint.STARTS, Hint.ENDS);
-        return words().stream()
-                .flatMap(word -> sides.stream().filter(side -> side.has(word)))
-                .reduce((earlier, later) -> later)
-                .or(() -> sides.stream().filter(this::is).findFirst())
-                .equals(Optional.of(end));
+        List<Hint> named = Lists.flatMap(words(), word -> sides.stream().filter(side -> side.has(word)));
+        return named.isEmpty() ? Lists.filter(sides, this::is).indexOf(end) == 0 : named.get(named.size() - 1) == end;
     }
 
     String title() {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.Place;
@@ -191,9 +192,10 @@ public final class TableDataset {
     }
 
     private void collectRows() {
-        RowFilter filter = venues.filter();
+        RowFilter filter = new RowFilter(table, venues.columns, settings.filters());
+        Predicate<Row> passes = filter.test(venues::readerOf, faults);
         table.forEachRow(row -> {
-            Entry entry = new Entry(venues.slim(row), venues.id(row, ++rowsSeen), venues.name(row), filter.passes(row));
+            Entry entry = new Entry(venues.slim(row), venues.id(row, ++rowsSeen), venues.name(row), passes.test(row));
             if (allIds.size() <= Limits.MAX_MATRIX_PLACES) {
                 allIds.add(entry.id());
             }
@@ -248,33 +250,26 @@ public final class TableDataset {
             return null;
         }
         Entry first = entries.get(0);
-        Stream<Entry> unrated = entries.stream().filter(entry -> venues.unrated(entry.row()));
-        if (candidates.isEmpty() && venues.rates() && unrated.toList().equals(List.of(first))) {
+        List<Entry> unrated = Lists.filter(entries, entry -> venues.unrated(entry.row()));
+        if (candidates.isEmpty() && venues.rates() && unrated.equals(List.of(first))) {
             draft.warnings.add(table.at(first.row()) + ": " + Suggestions.quote(first.name())
                     + " has no rating or duration, and is taken as the start. Give --start to settle it.");
             return take(first);
         }
-        faults.add(table.path()
-                + (candidates.isEmpty()
-                        ? ": no row is a hotel (one called Hotel, without a rating or duration)."
-                        : ": " + place(candidates.get(0).row().line()) + " and "
-                                + place(candidates.get(1).row().line()) + " could each be the hotel.")
-                + " Say where the day begins with --start ID"
-                + (needsPositions ? ", --start NAME or --start LAT,LON" : " or --start NAME")
-                + handle(candidates.isEmpty() ? entries : candidates)
-                        .map(text -> ", such as --start " + Suggestions.quote(text))
-                        .orElse("")
-                + ".");
+        List<Entry> two = candidates.stream().limit(2).toList();
+        String rivals = Lists.join(two, entry -> place(entry.row().line()), " and ");
+        String none = "no row is a hotel (one called Hotel, without a rating or duration).";
+        String ways = needsPositions ? ", --start NAME or --start LAT,LON" : " or --start NAME";
+        faults.add(table.path() + ": " + (candidates.isEmpty() ? none : rivals + " could each be the hotel.")
+                + " Say where the day begins with --start ID" + ways
+                + example(candidates.isEmpty() ? entries : candidates) + ".");
         return null;
     }
 
-    /** A name or an id of one of these that can be typed, and that no other row has, even one that --where leaves out. */
-    private Optional<String> handle(List<Entry> some) {
-        List<String> texts = some.stream()
-                .limit(MAX_LISTED)
-                .flatMap(entry -> Stream.of(entry.name(), entry.id()))
-                .filter(text -> Suggestions.typable(text) && StartChoice.mayBeName(text))
-                .toList();
+    /** Offers a name or an id of one of these that can be typed, and that no other row has, even one that --where leaves out. */
+    private String example(List<Entry> some) {
+        List<String> all = Lists.flatMap(some.stream().limit(MAX_LISTED).toList(), one -> Stream.of(one.name, one.id));
+        List<String> texts = Lists.filter(all, text -> Suggestions.typable(text) && StartChoice.mayBeName(text));
         Map<String, Integer> rows = new HashMap<>();
         texts.forEach(text -> rows.put(StartChoice.folded(text), 0));
         int[] number = {0};
@@ -282,9 +277,8 @@ public final class TableDataset {
                 .map(StartChoice::folded)
                 .distinct()
                 .forEach(text -> rows.computeIfPresent(text, (unused, count) -> count + 1)));
-        return texts.stream()
-                .filter(text -> rows.getOrDefault(StartChoice.folded(text), 0) == 1)
-                .findFirst();
+        List<String> unique = Lists.filter(texts, text -> rows.getOrDefault(StartChoice.folded(text), 0) == 1);
+        return unique.isEmpty() ? "" : ", such as --start " + Suggestions.quote(unique.get(0));
     }
 
     private @Nullable Place typedPlace(String option, String typed) {
@@ -304,7 +298,7 @@ public final class TableDataset {
     }
 
     private boolean isHotel(Entry entry) {
-        boolean zero = venues.hasIds() && entry.id().equals("0");
+        boolean zero = venues.has(VenueTable.ID) && entry.id().equals("0");
         boolean named = HOTEL.matcher(entry.id() + " " + entry.name()).find();
         // Where no row is rated, a number or a word in a name alone could be any venue's.
         return venues.rates()

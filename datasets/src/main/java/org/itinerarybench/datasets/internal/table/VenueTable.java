@@ -4,7 +4,6 @@ import static org.itinerarybench.inputs.Columns.ABSENT;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of a venue table, and how to read its rows. */
 public final class VenueTable {
-    private static final Field ID = Field.label("id", "placeid venueid attractionid poiid nr no number");
+    static final Field ID = Field.label("id", "placeid venueid attractionid poiid nr no number");
     private static final Field NAME = Field.label(
             "name",
             "placename venuename attractionname poiname title venue attraction place poi nazwa nom nombre nome");
@@ -66,13 +66,13 @@ public final class VenueTable {
     final Table table;
     private final ParsedOptions settings;
     private final Faults faults;
-    private final Columns columns;
+    final Columns columns;
     private final Map<Field, Integer> found = new LinkedHashMap<>();
     private final Ratings ratings;
     private final Durations durations;
     private final boolean longitudeFirst;
     final HoursLayout hours;
-    private final int[] kept;
+    private final List<Integer> kept;
     private final List<String> warnings = new ArrayList<>();
     private final OptionalDouble durationUnit;
 
@@ -95,12 +95,8 @@ public final class VenueTable {
         }
         findColumns(needsPositions, discerning);
         this.longitudeFirst = paired() && PairOrder.longitudeFirst(table, column(LATITUDE), settings, faults);
-        this.kept = Stream.concat(found.values().stream(), hours.used.stream())
-                .filter(column -> column >= 0)
-                .mapToInt(column -> column)
-                .distinct()
-                .sorted()
-                .toArray();
+        Set<Integer> read = new TreeSet<>(Lists.concat(found.values(), hours.used));
+        this.kept = Lists.filter(read, column -> column >= 0);
         double scale = settings.number("rating-scale").orElse(Ratings.scaleIn(header(RATING)));
         this.ratings = new Ratings(numbers(column(RATING)), scale, !settings.is("objective", "score"));
         this.durationUnit = Stream.concat(
@@ -143,12 +139,10 @@ public final class VenueTable {
     }
 
     private static void refuseMatrix(Table table) {
-        List<String> labels = table.sample().stream()
-                .filter(row -> !row.cells().equals(table.header().cells()))
-                .limit(3)
-                .map(row -> row.cell(0))
-                .toList();
-        if (labels.size() == 3 && table.header().cells().containsAll(labels) && !labels.contains("")) {
+        List<String> headers = table.header().cells();
+        List<Row> rows = Lists.filter(table.sample(), row -> !row.cells().equals(headers));
+        List<String> labels = rows.stream().limit(3).map(row -> row.cell(0)).toList();
+        if (labels.size() == 3 && headers.containsAll(labels) && !labels.contains("")) {
             throw new BadInputException(table.path()
                     + " is a commute matrix, not a list of venues. Name the venue file as the dataset, and add --commute "
                     + table.path() + ".");
@@ -176,16 +170,12 @@ public final class VenueTable {
     }
 
     private boolean hasUnusedText() {
-        return table.columns(column -> Arrays.binarySearch(kept, column) < 0).stream()
+        return table.columns(column -> !kept.contains(column)).stream()
                 .flatMap(column -> table.sample(column).stream())
                 .anyMatch(cell -> cell.chars().anyMatch(Character::isLetter));
     }
 
-    RowFilter filter() {
-        return new RowFilter(table, columns, settings.filters(), this::readerOf, faults);
-    }
-
-    private ToDoubleFunction<String> readerOf(int column) {
+    ToDoubleFunction<String> readerOf(int column) {
         return column == column(RATING)
                 ? ratings::parse
                 : column == column(DURATION) ? durations::parse : numbers(column)::parse;
@@ -209,34 +199,28 @@ public final class VenueTable {
         if (row.width() > table.header().cells().size()) {
             return row;
         }
-        String[] cells = Arrays.stream(kept).mapToObj(row::cell).toArray(String[]::new);
-
-        int[] columns = kept;
+        List<String> cells = Lists.map(kept, row::cell);
         return new Row(row.line(), new AbstractList<>() {
             @Override
             public String get(int column) {
-                int index = Arrays.binarySearch(columns, column);
-                return index >= 0 ? cells[index] : "";
+                int index = Collections.binarySearch(kept, column);
+                return index >= 0 ? cells.get(index) : "";
             }
 
             @Override
             public int size() {
-                return columns.length == 0 ? 0 : columns[columns.length - 1] + 1;
+                return kept.isEmpty() ? 0 : kept.get(kept.size() - 1) + 1;
             }
         });
     }
 
     /** Where the table has no ids, rows are numbered from 1. */
     String id(Row row, int number) {
-        return hasIds() ? text(row, ID) : Integer.toString(number);
+        return has(ID) ? text(row, ID) : Integer.toString(number);
     }
 
     String name(Row row) {
         return text(row, NAME);
-    }
-
-    boolean hasIds() {
-        return has(ID);
     }
 
     String atId(Row row) {
@@ -257,10 +241,9 @@ public final class VenueTable {
         // A place's rating and duration may be the means by chance. Its position, or two rounded fractions, hardly are.
         boolean telling = has(LATITUDE)
                 || numeric.stream().anyMatch(field -> cell(row, field).matches(".*[.,]\\d\\d+"));
-        return above.size() > 3
-                && numeric.size() > 1
-                && telling
-                && numeric.stream().allMatch(field -> Doubts.summarises(cell(row, field), cells(above, field)));
+        Predicate<Field> summary = field -> Doubts.summarises(cell(row, field), cells(above, field));
+        boolean enough = above.size() > 3 && numeric.size() > 1;
+        return enough && telling && numeric.stream().allMatch(summary);
     }
 
     boolean unrated(Row row) {
@@ -269,11 +252,11 @@ public final class VenueTable {
     }
 
     double rating(Row row) {
-        return value(row, RATING, ratings::parse, settings.number("default-rating"), "--default-rating 4", faults);
+        return value(row, RATING, ratings::parse, settings.number("default-rating"), faults);
     }
 
     double duration(Row row, Faults faults) {
-        return value(row, DURATION, durations::parse, settings.defaultDuration(), "--default-duration 60", faults);
+        return value(row, DURATION, durations::parse, settings.defaultDuration(), faults);
     }
 
     /** What the start adds to a score, which is in the first row that has one. */
@@ -329,9 +312,8 @@ public final class VenueTable {
         }
         table.file().warning().ifPresent(draft.warnings::add);
         draft.warnings.addAll(warnings);
-        if (!has(NAME)
-                && venues.stream().map(row -> text(row, ID)).allMatch(id -> id.matches("[^ ]*\\d[^ ]*|"))
-                && hasUnusedText()) {
+        Predicate<Row> numbered = row -> text(row, ID).matches("[^ ]*\\d[^ ]*|");
+        if (!has(NAME) && venues.stream().allMatch(numbered) && hasUnusedText()) {
             draft.warnings.add(table.path()
                     + " has no column of names that is known, so places go by their ids. Give --column name=HEADER.");
         }
@@ -351,16 +333,12 @@ public final class VenueTable {
     }
 
     private double value(
-            Row row,
-            Field field,
-            ToDoubleFunction<String> reader,
-            Optional<Double> fallback,
-            String option,
-            Faults faults) {
+            Row row, Field field, ToDoubleFunction<String> reader, Optional<Double> fallback, Faults faults) {
         if (!blank(row, field) && !NO_VALUE.matcher(cell(row, field)).matches()) {
             return table.read(row, column(field), reader, faults);
         }
         if (fallback.isEmpty() && has(field)) {
+            String option = field.equals(RATING) ? "--default-rating 4" : "--default-duration 60";
             String complaint = ": the " + field.name() + " is missing. Fill it in, or give " + option + ".";
             faults.add("blank " + field.name(), table.at(row, column(field)) + complaint);
         }
@@ -371,7 +349,7 @@ public final class VenueTable {
         return found.getOrDefault(field, ABSENT);
     }
 
-    private boolean has(Field field) {
+    boolean has(Field field) {
         return column(field) != ABSENT;
     }
 

@@ -60,12 +60,11 @@ public final class Datasets {
         ParsedOptions settings = Reading.settings(options.entries(), isOplib(source));
         Draft draft = read(source, settings);
         double day = settings.day().orElse(draft.day);
-        if (day <= FEW_MINUTES
-                && day < draft.day / 4
-                && settings.text("day").orElse("").matches("\\d+")) {
-            draft.warnings.add(
-                    "--day " + (int) day + " is a day of " + (int) day + " minutes. For that many days, give --days "
-                            + (int) day + "; for hours, --day " + (int) day + "h.");
+        boolean bare = settings.text("day").orElse("").matches("\\d+");
+        if (bare && day <= FEW_MINUTES && day < draft.day / 4) {
+            int typed = (int) day;
+            draft.warnings.add("--day " + typed + " is a day of " + typed + " minutes. For that many days, give --days "
+                    + typed + "; for hours, --day " + typed + "h.");
         }
         settings.applyTo(draft);
         try {
@@ -154,13 +153,14 @@ public final class Datasets {
         }
     }
 
-    private static Draft readTable(Path path, ParsedOptions settings) {
+    private static Draft readFile(Path path, ParsedOptions settings) {
+        if (ClassicFile.holds(path)) {
+            return ClassicDataset.read(path, settings);
+        }
         try {
             return TableDataset.read(path, null, settings);
         } catch (BadInputException e) {
-            throw ClassicFile.otherLayout(path)
-                    .map(message -> new BadInputException(message, e))
-                    .orElse(e);
+            throw ClassicFile.otherLayout(path, e);
         }
     }
 
@@ -173,9 +173,7 @@ public final class Datasets {
         }
         Path path = Sources.path(source);
         if (Files.isRegularFile(path)) {
-            return isOplib(source)
-                    ? OplibDataset.read(path, settings)
-                    : ClassicFile.holds(path) ? ClassicDataset.read(path, settings) : readTable(path, settings);
+            return isOplib(source) ? OplibDataset.read(path, settings) : readFile(path, settings);
         }
         if (Files.exists(path.resolve(Sources.VENUES))) {
             Path commute = path.resolve(Sources.COMMUTE);

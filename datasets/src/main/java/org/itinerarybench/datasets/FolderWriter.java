@@ -23,6 +23,7 @@ import org.itinerarybench.datasets.internal.hours.Span;
 import org.itinerarybench.datasets.internal.table.VenueTable;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.SpreadsheetText;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Problem;
 
 /** Writes the folder format. */
@@ -102,8 +103,7 @@ final class FolderWriter {
     }
 
     private static void writeMatrix(Problem problem, List<Place> places, Path file) throws IOException {
-        List<String> ids =
-                places.stream().map(Place::id).map(SpreadsheetText::guard).toList();
+        List<String> ids = Lists.map(places, place -> SpreadsheetText.guard(place.id()));
         try (CSVPrinter out = printer(file)) {
             out.print("id");
             out.printRecord(ids);
@@ -122,9 +122,8 @@ final class FolderWriter {
     }
 
     private static CSVPrinter printer(Path file) throws IOException {
-        return new CSVPrinter(
-                Files.newBufferedWriter(file, UTF_8, StandardOpenOption.CREATE_NEW),
-                CSVFormat.RFC4180.builder().setRecordSeparator('\n').get());
+        CSVFormat format = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+        return format.print(Files.newBufferedWriter(file, UTF_8, StandardOpenOption.CREATE_NEW));
     }
 
     private static String plain(double value) {

@@ -10,7 +10,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +22,7 @@ import org.itinerarybench.datasets.internal.classic.ClassicFile;
 import org.itinerarybench.datasets.internal.table.JsonPlaces;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Finds the datasets that a folder or a glob stands for. */
 final class SourceSearch {
@@ -52,28 +52,24 @@ final class SourceSearch {
                 return nonEmpty(source, files.filter(SourceSearch::isDataset).toList());
             }
         } catch (IOException | UncheckedIOException | PatternSyntaxException e) {
-            throw new BadInputException(
-                    source + " cannot be searched for datasets: " + Suggestions.oneLine(String.valueOf(e.getMessage())),
-                    e);
+            String why = Suggestions.oneLine(String.valueOf(e.getMessage()));
+            throw new BadInputException(source + " cannot be searched for datasets: " + why, e);
         }
     }
 
     static BadInputException unknown(String source) {
-        List<String> choices = new ArrayList<>(Bundled.descriptions().keySet());
-        choices.add("city-100");
         Path parent = Sources.path(source).getParent();
         File[] neighbours = (parent == null ? Path.of(".") : parent).toFile().listFiles();
         List<String> files = Arrays.stream(requireNonNullElse(neighbours, new File[0]))
-                .map(File::toPath)
-                .filter(SourceSearch::isDataset)
-                .map(file -> String.valueOf(parent == null ? file.getFileName() : file))
+                .filter(file -> isDataset(file.toPath()))
+                .map(parent == null ? File::getName : File::getPath)
                 .sorted()
                 .toList();
         if (parent != null) {
             return new BadInputException(source + " does not exist. "
                     + (files.isEmpty() ? "Check the path." : Suggestions.choose(source, files)));
         }
-        choices.addAll(files);
+        List<String> choices = Lists.concat(Bundled.descriptions().keySet(), List.of("city-100"), files);
         return new BadInputException(Suggestions.quote(source)
                 + " is not a bundled dataset, a generated city or a file. " + Suggestions.choose(source, choices));
     }
@@ -83,9 +79,7 @@ final class SourceSearch {
         Path base = Path.of(pattern.substring(0, slash + 1));
         String rest = pattern.substring(slash + 1);
         PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + rest);
-        int depth = rest.contains("**")
-                ? MAX_GLOB_DEPTH
-                : 1 + (int) rest.chars().filter(c -> c == '/').count();
+        int depth = rest.contains("**") ? MAX_GLOB_DEPTH : rest.split("/", -1).length;
         try (Stream<Path> files = Files.walk(base, depth, FileVisitOption.FOLLOW_LINKS)) {
             return files.filter(file -> !file.equals(base) && matcher.matches(base.relativize(file)) && isDataset(file))
                     .toList();
@@ -94,13 +88,13 @@ final class SourceSearch {
 
     private static boolean isDataset(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return Files.isDirectory(file)
-                ? Files.exists(file.resolve(Sources.VENUES))
-                : (name.matches("[^.~].*\\.(oplib|csv|tsv|xlsx|geojson)")
-                                || (name.matches("[^.~].*\\.(json|jsonl|ndjson)") && JsonPlaces.holds(file))
-                                || (name.matches("[^.].*") && ClassicFile.holds(file)))
-                        && !name.equals("best-known.csv")
-                        && !name.equals(Sources.COMMUTE);
+        if (Files.isDirectory(file)) {
+            return Files.exists(file.resolve(Sources.VENUES));
+        }
+        boolean readable = name.matches("[^.~].*\\.(oplib|csv|tsv|xlsx|geojson)")
+                || (name.matches("[^.~].*\\.(json|jsonl|ndjson)") && JsonPlaces.holds(file))
+                || (name.matches("[^.].*") && ClassicFile.holds(file));
+        return readable && !name.equals("best-known.csv") && !name.equals(Sources.COMMUTE);
     }
 
     private static List<String> nonEmpty(String source, List<Path> files) {

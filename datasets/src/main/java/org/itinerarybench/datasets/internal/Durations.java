@@ -35,10 +35,8 @@ public record Durations(Numbers numbers, double unit) {
         if (atMost.matches()) {
             return parse(atMost.group(1)) / 2;
         }
-        text = ISO.matcher(PADDING.matcher(text).replaceAll(""))
-                .replaceFirst("")
-                .replaceAll("(?<=\\d) ?½", ".5")
-                .replace("½", "0.5");
+        text = ISO.matcher(PADDING.matcher(text).replaceAll("")).replaceFirst("");
+        text = text.replaceAll("(?<=\\d) ?½", ".5").replace("½", "0.5");
         return switch (text) {
             case "half an hour" -> 30;
             case "an hour" -> 60;

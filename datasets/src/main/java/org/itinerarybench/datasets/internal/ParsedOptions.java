@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.TableOptions;
@@ -20,21 +21,8 @@ import org.itinerarybench.solvers.Problem;
 
 /** Dataset options as typed values. */
 public record ParsedOptions(List<Map.Entry<String, String>> entries) {
-    private static final List<String> FIELDS = List.of(
-            "id",
-            "name",
-            "rating",
-            "duration",
-            "latitude",
-            "longitude",
-            "from",
-            "to",
-            "commute",
-            "open",
-            "close",
-            "hours",
-            "days",
-            "closed");
+    private static final List<String> FIELDS =
+            Columns.words("id name rating duration latitude longitude from to commute open close hours days closed");
 
     public Optional<String> text(String key) {
         return all(key).findFirst();
@@ -149,9 +137,8 @@ public record ParsedOptions(List<Map.Entry<String, String>> entries) {
             throw new BadInputException("write it as NAME=VALUE.");
         }
         String typed = text.substring(0, equals).strip();
-        String field = typed.toLowerCase(Locale.ROOT)
-                .replaceFirst("^lat$", "latitude")
-                .replaceFirst("^(lon|lng)$", "longitude");
+        String lower = typed.toLowerCase(Locale.ROOT);
+        String field = lower.replaceFirst("^lat$", "latitude").replaceFirst("^(lon|lng)$", "longitude");
         if (!FIELDS.contains(field)) {
             throw new BadInputException(
                     Suggestions.quote(typed) + " is not a field. " + Suggestions.choose(typed, FIELDS));

@@ -32,10 +32,8 @@ public final class TravelModel {
         double minutesPerKm = detour * 60 / speed(settings);
         draft.commutes =
                 builder -> builder.symmetricCommutes((from, to) -> (int) Math.ceil(model.km(from, to) * minutesPerKm));
-        draft.reading.put(
-                "Commutes",
-                "straight line x " + detour + " (--detour) at " + speed(settings)
-                        + " km/h (--speed), rounded up to whole minutes");
+        String line = "straight line x " + detour + " (--detour) at " + speed(settings) + " km/h (--speed)";
+        draft.reading.put("Commutes", line + ", rounded up to whole minutes");
     }
 
     public double km(int from, int to) {
@@ -44,18 +42,16 @@ public final class TravelModel {
         double z = points[from][2] - points[to][2];
         double halfChord = Math.min(1, Math.sqrt(x * x + y * y + z * z) / 2);
         // Within 60 km, two terms of the arcsine's series are right to a millimetre and far quicker.
-        return 2
-                * EARTH_RADIUS_KM
-                * (halfChord < 0.005 ? halfChord + halfChord * halfChord * halfChord / 6 : StrictMath.asin(halfChord));
+        double series = halfChord + halfChord * halfChord * halfChord / 6;
+        return 2 * EARTH_RADIUS_KM * (halfChord < 0.005 ? series : StrictMath.asin(halfChord));
     }
 
     private static double[] onSphere(Position position) {
         double latitude = StrictMath.toRadians(position.y());
         double longitude = StrictMath.toRadians(position.x());
+        double radius = StrictMath.cos(latitude);
         return new double[] {
-            StrictMath.cos(latitude) * StrictMath.cos(longitude),
-            StrictMath.cos(latitude) * StrictMath.sin(longitude),
-            StrictMath.sin(latitude)
+            radius * StrictMath.cos(longitude), radius * StrictMath.sin(longitude), StrictMath.sin(latitude)
         };
     }
 }

@@ -1,7 +1,5 @@
 package org.itinerarybench.datasets.internal.classic;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.LineNumberReader;
 import java.io.Reader;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.Limits;
@@ -58,17 +57,13 @@ public final class ClassicFile {
     }
 
     private static Optional<Layout> layoutOf(Path path) {
-        String shape = rows(beginning(path))
-                .limit(3)
-                .map(fields -> Lists.join(
-                        fields, field -> NUMBER.matcher(field).matches() ? "#" : field.toLowerCase(Locale.ROOT), " "))
-                .collect(joining("/"));
-        return Optional.ofNullable(
-                shape.matches("n #(/m.*)?")
-                        ? Layout.TOP
-                        : shape.matches("# #(/# # #(/.*)?|/#[ #]{0,2})?")
-                                ? Layout.OP
-                                : shape.matches("# # # #(/#( #)?(/.*)?)?") ? Layout.WINDOWS : null);
+        UnaryOperator<String> symbol = word -> NUMBER.matcher(word).matches() ? "#" : word.toLowerCase(Locale.ROOT);
+        String shape = Lists.join(rows(beginning(path)).limit(3).toList(), row -> Lists.join(row, symbol, " "), "/");
+        if (shape.matches("# #(/# # #(/.*)?|/#[ #]{0,2})?")) {
+            return Optional.of(Layout.OP);
+        }
+        Layout other = shape.matches("# # # #(/#( #)?(/.*)?)?") ? Layout.WINDOWS : null;
+        return Optional.ofNullable(shape.matches("n #(/m.*)?") ? Layout.TOP : other);
     }
 
     static ClassicFile read(Path path) {
@@ -163,10 +158,7 @@ public final class ClassicFile {
 
     /** Old copies end with a control character. */
     private static List<String> fields(String text) {
-        return SEPARATORS
-                .splitAsStream(text.replace('\u001a', ' '))
-                .filter(field -> !field.isEmpty())
-                .toList();
+        return Lists.filter(List.of(SEPARATORS.split(text.replace('\u001a', ' '), -1)), field -> !field.isEmpty());
     }
 
     private double number(List<String> row, int field) {
@@ -197,13 +189,12 @@ public final class ClassicFile {
         return new BadInputException(path + " line " + line + ": " + message);
     }
 
-    /** What to say of a file that is no table, if it looks like a benchmark in a layout that is not read. */
-    public static Optional<String> otherLayout(Path path) {
+    /** The error for a file that is no table. It says more if the file looks like a benchmark in a layout that is not read. */
+    public static BadInputException otherLayout(Path path, BadInputException asTable) {
         String start = beginning(path);
         if (start.matches("(?s).*\\b(DIMENSION|EDGE_WEIGHT_TYPE)\\s*:.*")) {
-            return Optional.of(
-                    path
-                            + " looks like a benchmark in TSPLIB's layout. If it has scores and a COST_LIMIT, as OPLib's do, give it the ending .oplib.");
+            String fix = "If it has scores and a COST_LIMIT, as OPLib's do, give it the ending .oplib.";
+            return new BadInputException(path + " looks like a benchmark in TSPLIB's layout. " + fix, asTable);
         }
         List<List<String>> lines = rows(start).toList();
         long numeric = lines.stream()
@@ -212,11 +203,11 @@ public final class ClassicFile {
         boolean preamble =
                 lines.stream().anyMatch(fields -> fields.size() > lines.get(0).size());
         boolean numbers = !start.matches("(?s).*[,;].*") && preamble && 2 * numeric >= lines.size();
+        String other = path + " looks like a benchmark in a layout that is not read. Use the orienteering copies that"
+                + " docs/performance.md lists, or save it as a table with the columns id, rating and duration, and give --commute.";
         return numbers || start.matches("(?is).*(CUST NO|READY TIME).*")
-                ? Optional.of(path
-                        + " looks like a benchmark in a layout that is not read. Use the orienteering copies that docs/performance.md lists,"
-                        + " or save it as a table with the columns id, rating and duration, and give --commute.")
-                : Optional.empty();
+                ? new BadInputException(other, asTable)
+                : asTable;
     }
 
     /** Nothing if it cannot be read. The reader of tables will say what is wrong with it. */

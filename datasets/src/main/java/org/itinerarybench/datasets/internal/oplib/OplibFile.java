@@ -1,7 +1,6 @@
 package org.itinerarybench.datasets.internal.oplib;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.inputs.BadInputException;
@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of an OPLib file. Nodes are numbered from 0 here. An absent section is an empty array. */
 final class OplibFile {
+    private static final Pattern VEHICLES =
+            Pattern.compile("VEHICLES?|(NUM|NUMBER_OF)_VEHICLES|ROUTES|TOURS|PATHS|SALESMEN|DAYS");
+
     int dimension;
     double costLimit = Double.NaN;
     int depot;
@@ -50,22 +53,20 @@ final class OplibFile {
         // Only comments can be outside ASCII, so any code page will do.
         TextFile text = TextFile.of(path, encoding == null ? StandardCharsets.ISO_8859_1 : encoding);
         // Keywords may follow the sections that they describe, so they have a pass of their own.
-        try (Reader keywords = text.open();
-                Reader sections = text.open()) {
+        return text.read(keywords -> text.read(sections -> {
             OplibFile file = new OplibFile(path, new Words(path, keywords));
             file.readKeywords();
             file.words = new Words(path, sections);
             file.readSections();
             file.requireParts();
             return file;
-        } catch (IOException e) {
-            throw BadInputException.unreadable(path, e);
-        }
+        }));
     }
 
     private void readKeywords() throws IOException {
         for (String word = words.next(); !word.isEmpty() && !word.equalsIgnoreCase("EOF"); word = words.next()) {
-            switch (word.toUpperCase(Locale.ROOT)) {
+            String key = word.toUpperCase(Locale.ROOT);
+            switch (VEHICLES.matcher(key).matches() ? "VEHICLES" : key) {
                 case "DIMENSION" -> readDimension();
                 case "COST_LIMIT" -> costLimit = words.number("the cost limit");
                 case "EDGE_WEIGHT_TYPE" -> weight = choice(EdgeWeight.values(), words.next());
@@ -74,15 +75,7 @@ final class OplibFile {
                     format = name.equalsIgnoreCase("FUNCTION") ? format : choice(MatrixFormat.values(), name);
                 }
                 case "TYPE" -> team = words.restOfLine().matches("(?i)[: \\t]*TOP\\b.*");
-                case "VEHICLES",
-                        "VEHICLE",
-                        "NUM_VEHICLES",
-                        "NUMBER_OF_VEHICLES",
-                        "ROUTES",
-                        "TOURS",
-                        "PATHS",
-                        "SALESMEN",
-                        "DAYS" ->
+                case "VEHICLES" ->
                     vehicles = words.count(
                             "the number of vehicles", Problem.MAX_DAYS, "the limit of " + Problem.MAX_DAYS + ".");
                 case "TIME_WINDOW_SECTION", "TIME_WINDOWS_SECTION", "SERVICE_TIME_SECTION" ->

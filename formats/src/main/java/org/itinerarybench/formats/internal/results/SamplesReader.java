@@ -1,7 +1,6 @@
 package org.itinerarybench.formats.internal.results;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +21,7 @@ import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.TextFile;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** The runs in a CSV file: our own {@code samples.csv}, or any table with dataset, algorithm and fitness columns. */
 public final class SamplesReader {
@@ -74,10 +74,9 @@ public final class SamplesReader {
         // Our own columns' fields are named without units and underscores.
         SamplesWriter.NAMES.forEach(name -> names.add(name.replaceAll("_ms$|_", "")));
         names.add(Measures.SPLIT);
-        rules.columns().keySet().stream()
-                .filter(name -> !names.contains(name))
-                .forEach(name -> faults.add(
-                        "--column " + name + ": samples have no such field. " + Suggestions.choose(name, names)));
+        for (String name : Lists.filter(rules.columns().keySet(), typed -> !names.contains(typed))) {
+            faults.add("--column " + name + ": samples have no such field. " + Suggestions.choose(name, names));
+        }
         table = Table.open(file, rules.tables(), row -> Columns.recognised(row, fields, rules.columns()));
         own = table.header().cells().contains("samples_format");
         Map<String, String> chosen = new HashMap<>(own ? Map.of() : rules.columns());
@@ -101,17 +100,17 @@ public final class SamplesReader {
         if (rules.minimised() != null) {
             return rules.minimised();
         }
-        if (!Collections.disjoint(Columns.words(table.header(column("fitness"))), COSTS)) {
+        if (!Collections.disjoint(table.words(column("fitness")), COSTS)) {
             throw new BadInputException(table.at(table.header(), column("fitness"))
                     + ": is lower better here? Give --minimise or --maximise.");
         }
-        warnings.add("Higher values in " + table.file().path().getFileName()
+        warnings.add("Higher values in " + table.path().getFileName()
                 + " are taken as better. Give --minimise or --maximise to settle that.");
         return false;
     }
 
     private double runtimeUnit() {
-        List<String> words = Columns.words(table.header(column("runtime")));
+        List<String> words = table.words(column("runtime"));
         if (words.contains("ms")) {
             return 1;
         }
@@ -135,7 +134,7 @@ public final class SamplesReader {
                 faults.add("cut", table.at(row) + ": the row is cut short. Delete it.");
                 return;
             }
-            SamplesWriter.FORMAT.requireKnown(table.file().path(), (long) version);
+            SamplesWriter.FORMAT.requireKnown(table.path(), (long) version);
         }
         Cell cell = cellOf(row);
         String status = text(row, "status").toLowerCase(Locale.ROOT);
@@ -144,16 +143,14 @@ public final class SamplesReader {
             String advice = "Fill it in, or mark the run as failed in a column called status.";
             faults.add("blank", table.at(row, column("fitness")) + ": the value is missing. " + advice);
         }
-        if (own
-                && damage.isEmpty()
-                && !text(row, "solver").equals(Sample.RESCORED)
-                && !(text(row, "seed").matches("-?\\d+") && ownSeeds.add(List.of(cell, text(row, "seed"))))) {
-            damage = table.at(row, column("seed")) + ": " + Suggestions.quote(text(row, "seed"))
+        String seed = text(row, "seed");
+        boolean seeded = own && damage.isEmpty() && !text(row, "solver").equals(Sample.RESCORED);
+        if (seeded && !(seed.matches("-?\\d+") && ownSeeds.add(List.of(cell, seed)))) {
+            damage = table.at(row, column("seed")) + ": " + Suggestions.quote(seed)
                     + " is not this run's seed, as happens when a spreadsheet saves the file. Restore it, or repeat the folder into a new one: run FOLDER --out NEW.";
         }
         Set<String> seen = runsSeen.computeIfAbsent(cell, unused -> new HashSet<>());
-        boolean identified = own || !text(row, "seed").isEmpty();
-        if (!seen.add(identified ? text(row, "seed") + " " + text(row, "run") : "line " + row.line())) {
+        if (!seen.add(own || !seed.isEmpty() ? seed + " " + text(row, "run") : "line " + row.line())) {
             String advice = "Delete one row, or number the runs in a column called run.";
             faults.add("twice", table.at(row) + ": " + cell.describe() + " has this seed twice. " + advice);
         }
@@ -161,7 +158,7 @@ public final class SamplesReader {
         samples.add(new Sample(
                 cell,
                 own ? (int) number(row, "run") : seen.size(),
-                text(row, "seed"),
+                seed,
                 FINE.contains(status) ? Status.OK : new Status(status.intern()),
                 fitness,
                 number(row, "evaluations"),
@@ -191,12 +188,11 @@ public final class SamplesReader {
     }
 
     private DatasetFacts facts(Row row) {
-        Reference reference = Arrays.stream(Reference.Kind.values())
-                .filter(kind -> kind.code().equals(text(row, "referencekind")))
-                .findFirst()
-                .map(kind -> new Reference(number(row, "reference"), kind))
-                .filter(found -> !Double.isNaN(found.value()))
-                .orElse(null);
+        Reference reference = null;
+        for (Reference.Kind kind : Reference.Kind.values()) {
+            double value = kind.code().equals(text(row, "referencekind")) ? number(row, "reference") : Double.NaN;
+            reference = Double.isNaN(value) ? reference : new Reference(value, kind);
+        }
         String objective = own ? text(row, "objective") : Suggestions.oneLine(table.header(column("fitness")));
         return new DatasetFacts("", (int) number(row, "venues"), objective, reference);
     }

@@ -41,10 +41,8 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
         Table table = Table.open(file, rules.tables(), row -> Columns.recognised(row, fields, rules.columns()));
         Map<String, String> chosen = new HashMap<>(rules.columns());
         boolean declared = !table.header().cells().contains(IN_HEADERS) && chosen.remove("algorithm", IN_HEADERS);
-        if (!declared
-                && (chosen.containsKey("algorithm")
-                        || chosen.containsKey("fitness")
-                        || Columns.recognised(table.header(), fields.subList(1, 3), Map.of()) > 0)) {
+        boolean known = Columns.recognised(table.header(), fields.subList(1, 3), Map.of()) > 0;
+        if (!declared && (known || chosen.containsKey("algorithm") || chosen.containsKey("fitness"))) {
             return Optional.empty();
         }
         Faults faults = new Faults();
@@ -82,12 +80,10 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
                     + "the first row has numbers, and may be no header. Add one, such as dataset, algorithm, fitness."
                     + otherwise);
         }
-        if (!datasetsKnown
-                && !says(table, dataset, FACT)
-                && table.sample(dataset).stream().allMatch(WideTable::isNumber)) {
-            throw new BadInputException(
-                    start
-                            + "the first column has numbers, and may be an algorithm's. If it names datasets, give --column dataset=HEADER. If not, add a column called dataset.");
+        boolean numbered = table.sample(dataset).stream().allMatch(WideTable::isNumber);
+        if (!datasetsKnown && !says(table, dataset, FACT) && numbered) {
+            throw new BadInputException(start + "the first column has numbers, and may be an algorithm's."
+                    + " If it names datasets, give --column dataset=HEADER. If not, add a column called dataset.");
         }
         // A text that changes within a dataset may be the algorithm. So may any, and a first column that repeats, if
         // none is known for the datasets.
@@ -99,10 +95,8 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
             divided[0] |=
                     earlier != null && !(datasetsKnown && earlier.equals(own)) && !Totals.labels(row.cell(dataset));
         });
-        if (divided[0]
-                || algorithms.stream().anyMatch(column -> says(table, column, METRIC))
-                || !table.columns(column -> !algorithms.contains(column) && says(table, column, ALGORITHMS))
-                        .isEmpty()) {
+        List<Integer> naming = table.columns(column -> !algorithms.contains(column) && says(table, column, ALGORITHMS));
+        if (divided[0] || !naming.isEmpty() || algorithms.stream().anyMatch(column -> says(table, column, METRIC))) {
             throw new BadInputException(start
                     + "the columns of numbers may be metrics or algorithms. If each row is one algorithm's run, give"
                     + " --column dataset=HEADER --column algorithm=HEADER --column fitness=HEADER." + otherwise);
@@ -137,15 +131,15 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
             }
         });
         faults.throwIfAny();
-        return TextFile.inMemory(table.file().path(), runs.toString());
+        return TextFile.inMemory(table.path(), runs.toString());
     }
 
     String reading() {
-        return table.file().path() + " is read with a column for each algorithm: " + titles()
+        return table.path() + " is read with a column for each algorithm: " + titles()
                 + ". Each number counts as one run.";
     }
 
     private String titles() {
-        return String.join(", ", Lists.map(algorithms, column -> Suggestions.quote(table.header(column))));
+        return Lists.join(algorithms, column -> Suggestions.quote(table.header(column)), ", ");
     }
 }

@@ -43,6 +43,8 @@ public final class ClassicFile {
     private final Path path;
     private final Reader reader;
     private int line;
+    /** The fields of the line that was read last. */
+    private List<String> row = List.of();
 
     private ClassicFile(Path path, Layout layout, Reader reader) {
         this.path = path;
@@ -76,47 +78,41 @@ public final class ClassicFile {
 
     /** Returns the number of nodes, or 0 if the layout does not state it. */
     private int readHeader() throws IOException {
-        List<String> first = next();
+        next();
         if (layout == Layout.OP) {
-            limit = limit(number(first, 0));
-            routes = count(number(first, 1), Problem.MAX_DAYS, "routes");
+            limit = limit(number(0));
+            routes = count(number(1), Problem.MAX_DAYS, "routes");
             return 0;
         }
-        int count = count(layout == Layout.TOP ? number(first, 1) : number(first, 2) + 1, Limits.MAX_PLACES, "nodes");
-        List<String> second = next();
+        int count = count(layout == Layout.TOP ? number(1) : number(2) + 1, Limits.MAX_PLACES, "nodes");
+        next();
         if (layout == Layout.TOP) {
-            routes = count(number(second, 1), Problem.MAX_DAYS, "routes");
-            List<String> third = next();
-            if (!third.isEmpty() && !third.get(0).equalsIgnoreCase("tmax")) {
+            routes = count(number(1), Problem.MAX_DAYS, "routes");
+            if (next() && !row.get(0).equalsIgnoreCase("tmax")) {
                 throw fault("expected tmax and the limit of a route. Add that line.");
             }
-            limit = limit(number(third, 1));
+            limit = limit(number(1));
         }
         return count;
     }
 
     private void readNodes(int stated) throws IOException {
         Set<Long> ids = new HashSet<>();
-        for (List<String> row = next(); !row.isEmpty(); row = next()) {
+        while (next()) {
             if (nodes.size() == (stated == 0 ? Limits.MAX_PLACES : stated)) {
                 throw fault("there are more nodes than " + (stated == 0 ? "the limit of " : "the header's ")
                         + nodes.size() + ". Correct the header, or delete the rest.");
             }
-            double fields = layout == Layout.WINDOWS ? 9 + number(row, 6) : 3;
+            double fields = layout == Layout.WINDOWS ? 9 + number(6) : 3;
             if (row.size() != fields) {
                 throw fault("the row has " + row.size() + " numbers, not " + (long) fields
                         + ". The file may be cut off: copy it again.");
             }
+            int end = row.size() - 1;
             Node node = layout == Layout.WINDOWS
                     ? new Node(
-                            (long) number(row, 0),
-                            number(row, 1),
-                            number(row, 2),
-                            number(row, 4),
-                            number(row, 3),
-                            number(row, row.size() - 2),
-                            number(row, row.size() - 1))
-                    : new Node(nodes.size(), number(row, 0), number(row, 1), number(row, 2), 0, 0, limit);
+                            (long) number(0), number(1), number(2), number(4), number(3), number(end - 1), number(end))
+                    : new Node(nodes.size(), number(0), number(1), number(2), 0, 0, limit);
             if (node.closes < node.opens) {
                 throw fault(
                         "the node closes before it opens. Correct it; if this is the last line, the file may be cut off.");
@@ -133,15 +129,15 @@ public final class ClassicFile {
         }
     }
 
-    /** The next line that holds anything, or nothing at the end. */
-    private List<String> next() throws IOException {
+    /** Reads the next line that holds anything. At the end it returns false, and the row is empty. */
+    private boolean next() throws IOException {
         StringBuilder text = new StringBuilder();
         for (int c = reader.read(); c >= 0 || !text.isEmpty(); c = reader.read()) {
             if (c < 0 || c == '\n') {
                 line++;
-                List<String> fields = fields(text.toString());
-                if (!fields.isEmpty()) {
-                    return fields;
+                row = fields(text.toString());
+                if (!row.isEmpty()) {
+                    return true;
                 }
                 text.setLength(0);
             } else if (text.append((char) c).length() > MAX_LINE) {
@@ -149,7 +145,8 @@ public final class ClassicFile {
                         + " characters. Check that this is a benchmark file.");
             }
         }
-        return List.of();
+        row = List.of();
+        return false;
     }
 
     private static Stream<List<String>> rows(String text) {
@@ -161,7 +158,7 @@ public final class ClassicFile {
         return Lists.filter(List.of(SEPARATORS.split(text.replace('\u001a', ' '), -1)), field -> !field.isEmpty());
     }
 
-    private double number(List<String> row, int field) {
+    private double number(int field) {
         if (field >= row.size()) {
             throw fault("the row ends too soon. The file may be cut off: copy it again.");
         }

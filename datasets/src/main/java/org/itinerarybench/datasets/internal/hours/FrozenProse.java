@@ -207,10 +207,8 @@ public final class FrozenProse {
 
     /** False if it has days but no hours, or a second rule gives hours without saying when. */
     private boolean endRule() {
-        boolean placed = rules.isEmpty()
-                || !days.isEmpty()
-                || !rules.get(rules.size() - 1).startsWith(months);
-        boolean whole = placed && (closed || !times.isEmpty());
+        boolean placed = rules.isEmpty() || !rules.get(rules.size() - 1).startsWith(months);
+        boolean whole = (closed || !times.isEmpty()) && (placed || !days.isEmpty());
         days.sort(Comparator.comparing("PH"::equals));
         String rule = months + " " + String.join(",", days) + " " + (closed ? "off" : String.join(",", times));
         rules.add(rule.replaceAll(" +", " ").strip());

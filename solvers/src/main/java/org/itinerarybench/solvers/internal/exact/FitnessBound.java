@@ -1,6 +1,6 @@
 package org.itinerarybench.solvers.internal.exact;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.internal.route.Route;
 import org.itinerarybench.solvers.internal.route.Venues;
@@ -27,19 +27,15 @@ final class FitnessBound implements Bound {
         this.problem = problem;
         this.floors = floors;
         long divisor = 0;
-        double top = 0;
         for (int venue = 1; venue <= problem.venues(); venue++) {
             divisor = gcd(divisor, problem.duration(venue));
-            top = Math.max(top, problem.rating(venue));
         }
         this.grain = Math.max(1, divisor);
-        double topRating = top;
-        this.lossPerTick = IntStream.rangeClosed(0, problem.venues())
-                .mapToDouble(venue -> 2.0 / (1 + problem.duration(venue)))
-                .toArray();
-        this.ratingLoss = IntStream.rangeClosed(0, problem.venues())
-                .mapToDouble(venue -> 1 - problem.rating(venue) / topRating)
-                .toArray();
+        double topRating = Venues.topRating(problem);
+        this.lossPerTick = new double[problem.venues() + 1];
+        this.ratingLoss = new double[problem.venues() + 1];
+        Arrays.setAll(lossPerTick, venue -> 2.0 / (1 + problem.duration(venue)));
+        Arrays.setAll(ratingLoss, venue -> 1 - problem.rating(venue) / topRating);
     }
 
     private static long gcd(long a, long b) {

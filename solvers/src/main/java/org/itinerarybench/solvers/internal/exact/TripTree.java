@@ -3,14 +3,14 @@ package org.itinerarybench.solvers.internal.exact;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Objective;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.RunPart;
 import org.itinerarybench.solvers.internal.route.Venues;
 
 /** Walks the itineraries of several days, one day after another. Its bound is weak, so it proves only small trips. */
-final class TripTree {
+final class TripTree extends RunPart {
     private static final int MAX_STATES = 400_000;
 
     /** A node costs about as much as this many looks at a candidate, besides those that it takes. */
@@ -19,11 +19,9 @@ final class TripTree {
     /** Each stop is a level of recursion. */
     private static final int MAX_DEPTH = 1500;
 
-    private final Problem problem;
-    private final Search search;
-    private final CommuteFloors floors;
-    private final int[] plan;
-    private final int[] bestRatedFirst;
+    private final CommuteFloors floors = new CommuteFloors(problem);
+    private final int[] plan = new int[problem.venues() + problem.days()];
+    private final int[] bestRatedFirst = Venues.descending(problem, problem::rating);
     private final BitSet taken = new BitSet();
     private final Map<BitSet, Today> seen = new HashMap<>();
     private long stepsLeft;
@@ -32,11 +30,7 @@ final class TripTree {
     private record Today(int day, int first, double banked, long points, long visit, long commute, long clock) {}
 
     TripTree(Problem problem, Search search, long maxSteps) {
-        this.problem = problem;
-        this.search = search;
-        this.floors = new CommuteFloors(problem);
-        this.plan = new int[problem.venues() + problem.days()];
-        this.bestRatedFirst = Venues.descending(problem, problem::rating);
+        super(problem, search);
         this.stepsLeft = maxSteps;
     }
 
@@ -61,16 +55,10 @@ final class TripTree {
             if (!taken.get(venue) && leave + floors.home(venue) <= problem.day()) {
                 plan[length] = venue;
                 taken.set(venue);
-                boolean whole = extend(
-                        length + 1,
-                        new Today(
-                                today.day,
-                                today.first,
-                                today.banked,
-                                today.points + problem.points(venue),
-                                today.visit + problem.duration(venue),
-                                today.commute + leg,
-                                leave));
+                long points = today.points + problem.points(venue);
+                long visit = today.visit + problem.duration(venue);
+                Today next = new Today(today.day, today.first, today.banked, points, visit, today.commute + leg, leave);
+                boolean whole = extend(length + 1, next);
                 taken.clear(venue);
                 if (!whole) {
                     return false;
@@ -90,8 +78,7 @@ final class TripTree {
     /** A score is at most that of all venues. A day's fitness is at most its best rating, times its share of visiting. */
     private double bound(Today today) {
         if (problem.objective() == Objective.SCORE) {
-            return problem.value(
-                    0, IntStream.of(bestRatedFirst).mapToLong(problem::points).sum(), 0, 0);
+            return problem.value(0, Venues.points(problem), 0, 0);
         }
         double top = bestRatedFirst.length == 0 ? 0 : problem.rating(bestRatedFirst[0]);
         double share = (today.visit + problem.day() - today.clock) / (double) (problem.day() + today.commute);

@@ -1,6 +1,5 @@
 package org.itinerarybench.solvers.internal.lns;
 
-import java.util.stream.IntStream;
 import org.itinerarybench.solvers.Problem;
 import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.internal.route.Venues;
@@ -38,43 +37,27 @@ final class FitDays extends FeasibleDays {
     /** The last temperature, as a share of the first. */
     private static final double COOLING = 0.15;
 
-    private final Placer placer;
-    private final PlaceSet candidates;
-    private final TripDay rebuilt;
-    private final int[] mostPromising;
-    private final double topRating;
+    private final Placer placer = new Placer(problem, trip, null);
+    private final PlaceSet candidates = new PlaceSet(problem.venues());
+    private final TripDay rebuilt = new TripDay(problem, 0);
+    private final double topRating = Math.max(Double.MIN_NORMAL, Venues.topRating(problem));
+    private final int[] mostPromising = Venues.descending(problem, this::promise);
 
     FitDays(Problem problem, Search search, boolean brokenLinks) {
         super(problem, search, brokenLinks);
-        double top = Math.max(
-                Double.MIN_NORMAL,
-                IntStream.rangeClosed(1, problem.venues())
-                        .mapToDouble(problem::rating)
-                        .max()
-                        .orElse(0));
-        this.placer = new Placer(problem, trip, null);
-        this.candidates = new PlaceSet(problem.venues());
-        this.rebuilt = new TripDay(problem, 0);
-        this.topRating = top;
-        this.mostPromising = Venues.descending(
-                problem,
-                venue -> problem.rating(venue) / top
-                        - DISTANCE_WEIGHT * Math.min(problem.day(), problem.commute(0, venue)) / problem.day());
+    }
+
+    private double promise(int venue) {
+        return problem.rating(venue) / topRating
+                - DISTANCE_WEIGHT * Math.min(problem.day(), problem.commute(0, venue)) / problem.day();
     }
 
     @Override
     public Race.Terms terms(Race race) {
         double hot = search.get(RuinAndRecreate.TOLERANCE) * (value() > 0 ? value() : topRating);
-        return new Race.Terms(
-                race.expectedIterations(NANOS_PER_ITERATION, CANDIDATES)
-                        / EFFORT
-                        / problem.days()
-                        / problem.days()
-                        / problem.venues(),
-                FINAL_SHARE,
-                hot,
-                hot * COOLING,
-                1);
+        double iterations = race.expectedIterations(NANOS_PER_ITERATION, CANDIDATES);
+        double starts = iterations / EFFORT / problem.days() / problem.days() / problem.venues();
+        return new Race.Terms(starts, FINAL_SHARE, hot, hot * COOLING, 1);
     }
 
     @Override
@@ -166,9 +149,9 @@ final class FitDays extends FeasibleDays {
                         && problem.duration(venue) <= day.spare()
                         && search.spend(1)
                         && placer.find(venue, 1L << number)) {
-                    double value = day.fitnessWith(venue, placer.detour());
+                    double value = day.fitnessWith(venue, placer.detour);
                     double worth = problem.rating(venue) * perRating
-                            - DETOUR_WEIGHT * placer.detour() / problem.day()
+                            - DETOUR_WEIGHT * placer.detour / problem.day()
                             + blur * random.nextDouble();
                     if (value > bestValue) {
                         bestValue = value;

@@ -1,14 +1,14 @@
 package org.itinerarybench.solvers.internal.lns;
 
 import org.itinerarybench.solvers.Problem;
-import org.itinerarybench.solvers.Rng;
 import org.itinerarybench.solvers.Search;
+import org.itinerarybench.solvers.internal.route.RunPart;
 
 /**
  * One iteration's change: take strings of stops out or force far venues in, refill the area, then shorten and prune it. Removing
  * strings near one venue is from Christiaens and Vanden Berghe (2020).
  */
-final class RingMoves {
+final class RingMoves extends RunPart {
     private static final double FORCE_SHARE = 0.15;
     private static final double LOBE_SHARE = 0.07;
     private static final double CROSSING_SHARE = 0.1;
@@ -19,27 +19,23 @@ final class RingMoves {
     private static final int MOST_ELSEWHERE = 3;
     private static final int MOST_STRINGS = 3;
     private static final int LONGEST_LOBE = 100;
+    /** By how much the ways that two days exchange may differ, as a share of the day. */
+    private static final double IMBALANCE = 0.15;
 
-    private final Problem problem;
-    private final Search search;
-    private final Rng random;
     private final Ring ring;
     private final RingEditor editor;
     private final Neighbours neighbours;
-    private final PlaceSet candidates;
-    private final Crossing crossing;
+    private final PlaceSet candidates = new PlaceSet(problem.venues());
+    private final PlaceSet own = new PlaceSet(problem.venues());
+    private final PlaceSet taken = new PlaceSet(problem.venues());
     private final Temper temper;
     private int gap;
 
     RingMoves(Problem problem, Search search, Ring ring, RingEditor editor, Neighbours neighbours, Temper temper) {
-        this.problem = problem;
-        this.search = search;
-        this.random = search.random();
+        super(problem, search);
         this.ring = ring;
         this.editor = editor;
         this.neighbours = neighbours;
-        this.candidates = new PlaceSet(problem.venues());
-        this.crossing = new Crossing(problem, random, ring, editor, neighbours);
         this.temper = temper;
     }
 
@@ -58,7 +54,7 @@ final class RingMoves {
                 cutLobe(seed);
             } else {
                 if (problem.days() > 1 && draw > 1 - LOBE_SHARE - CROSSING_SHARE) {
-                    crossing.near(seed);
+                    crossNear(seed);
                 }
                 ruinAround(seed);
             }
@@ -157,10 +153,57 @@ final class RingMoves {
         while (candidates.size() > 0 && search.spend(1)) {
             int venue = candidates.take(random.nextInt(candidates.size()));
             int after = ring.contains(venue) ? RingEditor.NOWHERE : editor.placeNearby(venue, gap);
-            if (after != RingEditor.NOWHERE && problem.points(venue) >= markup * editor.toll()) {
+            if (after != RingEditor.NOWHERE && problem.points(venue) >= markup * editor.cheapestToll) {
                 editor.insert(venue, after);
             }
         }
         candidates.clear();
+    }
+
+    /** Two days that pass each other exchange the rest of their way, if that takes each about as long as its own. */
+    private void crossNear(int stop) {
+        for (int near : neighbours.of(stop)) {
+            if (near != 0 && ring.contains(near) && ring.dayOf(near) != ring.dayOf(stop)) {
+                long rest = collect(ring.next(stop), true, own);
+                boolean forward = random.nextInt(2) == 0;
+                if (!exchange(stop, rest, near, forward) && problem.symmetric() && problem.returns()) {
+                    exchange(stop, rest, near, !forward);
+                }
+                return;
+            }
+        }
+    }
+
+    /** The stop's day goes on from {@code near}, in that direction. */
+    private boolean exchange(int stop, long rest, int near, boolean forward) {
+        if (Math.abs(collect(near, forward, taken) - rest) > IMBALANCE * problem.day()) {
+            return false;
+        }
+        int joint = forward ? ring.previous(near) : ring.next(near);
+        for (int i = 0; i < own.size(); i++) {
+            ring.remove(own.get(i));
+        }
+        for (int i = taken.size() - 1; i >= 0; i--) {
+            ring.remove(taken.get(i));
+            ring.insert(taken.get(i), stop);
+        }
+        int before = forward ? joint : ring.previous(joint);
+        for (int i = 0; i < own.size(); i++) {
+            ring.insert(own.get(forward ? own.size() - 1 - i : i), before);
+        }
+        editor.touchAround(stop);
+        editor.touchAround(joint);
+        return true;
+    }
+
+    /** Takes the stops from one to the depot, and returns their time. */
+    private long collect(int first, boolean forward, PlaceSet stops) {
+        stops.clear();
+        long time = 0;
+        for (int at = first; ring.isVenue(at); at = forward ? ring.next(at) : ring.previous(at)) {
+            stops.add(at);
+            time += problem.duration(at) + (forward ? ring.leg(at, ring.next(at)) : ring.leg(ring.previous(at), at));
+        }
+        return time;
     }
 }

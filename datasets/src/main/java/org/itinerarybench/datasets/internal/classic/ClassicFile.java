@@ -1,7 +1,5 @@
 package org.itinerarybench.datasets.internal.classic;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.LineNumberReader;
 import java.io.Reader;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.Limits;
@@ -44,6 +43,8 @@ public final class ClassicFile {
     private final Path path;
     private final Reader reader;
     private int line;
+    /** The fields of the line that was read last. */
+    private List<String> row = List.of();
 
     private ClassicFile(Path path, Layout layout, Reader reader) {
         this.path = path;
@@ -58,17 +59,13 @@ public final class ClassicFile {
     }
 
     private static Optional<Layout> layoutOf(Path path) {
-        String shape = rows(beginning(path))
-                .limit(3)
-                .map(fields -> Lists.join(
-                        fields, field -> NUMBER.matcher(field).matches() ? "#" : field.toLowerCase(Locale.ROOT), " "))
-                .collect(joining("/"));
-        return Optional.ofNullable(
-                shape.matches("n #(/m.*)?")
-                        ? Layout.TOP
-                        : shape.matches("# #(/# # #(/.*)?|/#[ #]{0,2})?")
-                                ? Layout.OP
-                                : shape.matches("# # # #(/#( #)?(/.*)?)?") ? Layout.WINDOWS : null);
+        UnaryOperator<String> symbol = word -> NUMBER.matcher(word).matches() ? "#" : word.toLowerCase(Locale.ROOT);
+        String shape = Lists.join(rows(beginning(path)).limit(3).toList(), row -> Lists.join(row, symbol, " "), "/");
+        if (shape.matches("# #(/# # #(/.*)?|/#[ #]{0,2})?")) {
+            return Optional.of(Layout.OP);
+        }
+        Layout other = shape.matches("# # # #(/#( #)?(/.*)?)?") ? Layout.WINDOWS : null;
+        return Optional.ofNullable(shape.matches("n #(/m.*)?") ? Layout.TOP : other);
     }
 
     static ClassicFile read(Path path) {
@@ -81,47 +78,41 @@ public final class ClassicFile {
 
     /** Returns the number of nodes, or 0 if the layout does not state it. */
     private int readHeader() throws IOException {
-        List<String> first = next();
+        next();
         if (layout == Layout.OP) {
-            limit = limit(number(first, 0));
-            routes = count(number(first, 1), Problem.MAX_DAYS, "routes");
+            limit = limit(number(0));
+            routes = count(number(1), Problem.MAX_DAYS, "routes");
             return 0;
         }
-        int count = count(layout == Layout.TOP ? number(first, 1) : number(first, 2) + 1, Limits.MAX_PLACES, "nodes");
-        List<String> second = next();
+        int count = count(layout == Layout.TOP ? number(1) : number(2) + 1, Limits.MAX_PLACES, "nodes");
+        next();
         if (layout == Layout.TOP) {
-            routes = count(number(second, 1), Problem.MAX_DAYS, "routes");
-            List<String> third = next();
-            if (!third.isEmpty() && !third.get(0).equalsIgnoreCase("tmax")) {
+            routes = count(number(1), Problem.MAX_DAYS, "routes");
+            if (next() && !row.get(0).equalsIgnoreCase("tmax")) {
                 throw fault("expected tmax and the limit of a route. Add that line.");
             }
-            limit = limit(number(third, 1));
+            limit = limit(number(1));
         }
         return count;
     }
 
     private void readNodes(int stated) throws IOException {
         Set<Long> ids = new HashSet<>();
-        for (List<String> row = next(); !row.isEmpty(); row = next()) {
+        while (next()) {
             if (nodes.size() == (stated == 0 ? Limits.MAX_PLACES : stated)) {
                 throw fault("there are more nodes than " + (stated == 0 ? "the limit of " : "the header's ")
                         + nodes.size() + ". Correct the header, or delete the rest.");
             }
-            double fields = layout == Layout.WINDOWS ? 9 + number(row, 6) : 3;
+            double fields = layout == Layout.WINDOWS ? 9 + number(6) : 3;
             if (row.size() != fields) {
                 throw fault("the row has " + row.size() + " numbers, not " + (long) fields
                         + ". The file may be cut off: copy it again.");
             }
+            int end = row.size() - 1;
             Node node = layout == Layout.WINDOWS
                     ? new Node(
-                            (long) number(row, 0),
-                            number(row, 1),
-                            number(row, 2),
-                            number(row, 4),
-                            number(row, 3),
-                            number(row, row.size() - 2),
-                            number(row, row.size() - 1))
-                    : new Node(nodes.size(), number(row, 0), number(row, 1), number(row, 2), 0, 0, limit);
+                            (long) number(0), number(1), number(2), number(4), number(3), number(end - 1), number(end))
+                    : new Node(nodes.size(), number(0), number(1), number(2), 0, 0, limit);
             if (node.closes < node.opens) {
                 throw fault(
                         "the node closes before it opens. Correct it; if this is the last line, the file may be cut off.");
@@ -138,15 +129,15 @@ public final class ClassicFile {
         }
     }
 
-    /** The next line that holds anything, or nothing at the end. */
-    private List<String> next() throws IOException {
+    /** Reads the next line that holds anything. At the end it returns false, and the row is empty. */
+    private boolean next() throws IOException {
         StringBuilder text = new StringBuilder();
         for (int c = reader.read(); c >= 0 || !text.isEmpty(); c = reader.read()) {
             if (c < 0 || c == '\n') {
                 line++;
-                List<String> fields = fields(text.toString());
-                if (!fields.isEmpty()) {
-                    return fields;
+                row = fields(text.toString());
+                if (!row.isEmpty()) {
+                    return true;
                 }
                 text.setLength(0);
             } else if (text.append((char) c).length() > MAX_LINE) {
@@ -154,7 +145,8 @@ public final class ClassicFile {
                         + " characters. Check that this is a benchmark file.");
             }
         }
-        return List.of();
+        row = List.of();
+        return false;
     }
 
     private static Stream<List<String>> rows(String text) {
@@ -163,13 +155,10 @@ public final class ClassicFile {
 
     /** Old copies end with a control character. */
     private static List<String> fields(String text) {
-        return SEPARATORS
-                .splitAsStream(text.replace('\u001a', ' '))
-                .filter(field -> !field.isEmpty())
-                .toList();
+        return Lists.filter(List.of(SEPARATORS.split(text.replace('\u001a', ' '), -1)), field -> !field.isEmpty());
     }
 
-    private double number(List<String> row, int field) {
+    private double number(int field) {
         if (field >= row.size()) {
             throw fault("the row ends too soon. The file may be cut off: copy it again.");
         }
@@ -197,13 +186,12 @@ public final class ClassicFile {
         return new BadInputException(path + " line " + line + ": " + message);
     }
 
-    /** What to say of a file that is no table, if it looks like a benchmark in a layout that is not read. */
-    public static Optional<String> otherLayout(Path path) {
+    /** The error for a file that is no table. It says more if the file looks like a benchmark in a layout that is not read. */
+    public static BadInputException otherLayout(Path path, BadInputException asTable) {
         String start = beginning(path);
         if (start.matches("(?s).*\\b(DIMENSION|EDGE_WEIGHT_TYPE)\\s*:.*")) {
-            return Optional.of(
-                    path
-                            + " looks like a benchmark in TSPLIB's layout. If it has scores and a COST_LIMIT, as OPLib's do, give it the ending .oplib.");
+            String fix = "If it has scores and a COST_LIMIT, as OPLib's do, give it the ending .oplib.";
+            return new BadInputException(path + " looks like a benchmark in TSPLIB's layout. " + fix, asTable);
         }
         List<List<String>> lines = rows(start).toList();
         long numeric = lines.stream()
@@ -212,11 +200,11 @@ public final class ClassicFile {
         boolean preamble =
                 lines.stream().anyMatch(fields -> fields.size() > lines.get(0).size());
         boolean numbers = !start.matches("(?s).*[,;].*") && preamble && 2 * numeric >= lines.size();
+        String other = path + " looks like a benchmark in a layout that is not read. Use the orienteering copies that"
+                + " docs/performance.md lists, or save it as a table with the columns id, rating and duration, and give --commute.";
         return numbers || start.matches("(?is).*(CUST NO|READY TIME).*")
-                ? Optional.of(path
-                        + " looks like a benchmark in a layout that is not read. Use the orienteering copies that docs/performance.md lists,"
-                        + " or save it as a table with the columns id, rating and duration, and give --commute.")
-                : Optional.empty();
+                ? new BadInputException(other, asTable)
+                : asTable;
     }
 
     /** Nothing if it cannot be read. The reader of tables will say what is wrong with it. */

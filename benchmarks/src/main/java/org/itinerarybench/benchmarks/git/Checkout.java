@@ -42,9 +42,8 @@ public final class Checkout {
                         : own.run("init", "--quiet", "--template="));
         Path shared = top.resolve(require(users.run("rev-parse", "--git-common-dir")));
         Path git = tree.resolve(".git");
-        Files.writeString(
-                Files.createDirectories(git.resolve("objects/info")).resolve("alternates"),
-                shared.resolve("objects") + "\n");
+        Path info = Files.createDirectories(git.resolve("objects/info"));
+        Files.writeString(info.resolve("alternates"), shared.resolve("objects") + "\n");
         if (Files.exists(shared.resolve("shallow"))) {
             Files.copy(shared.resolve("shallow"), git.resolve("shallow"));
         }
@@ -123,19 +122,19 @@ public final class Checkout {
         for (Map.Entry<String, String> link : submodules(git).entrySet()) {
             String path = link.getKey();
             Path own = users.resolve(path);
+            String commit = link.getValue();
             if (Files.exists(own.resolve(".git"))
-                    && new Git(own).run("cat-file", "-e", link.getValue()).ok()) {
-                of(link.getValue(), own, tree.resolve(path), say);
+                    && new Git(own).run("cat-file", "-e", commit).ok()) {
+                of(commit, own, tree.resolve(path), say);
                 continue;
             }
             // A shallow clone would get the tip of a branch, which may not be this commit.
-            Children.Exit fetched =
-                    git.run("-c", NO_HOOKS, "submodule", "update", "--init", "--no-recommend-shallow", "--", path);
-            if (fetched.ok()) {
+            String[] fetch = {"-c", NO_HOOKS, "submodule", "update", "--init", "--no-recommend-shallow", "--", path};
+            if (git.run(fetch).ok()) {
                 fillSubmodules(own, tree.resolve(path), say);
             } else {
                 say.accept("warning: the submodule " + Suggestions.quote(path) + " stays empty, since its commit "
-                        + Commits.brief(link.getValue())
+                        + Commits.brief(commit)
                         + " is neither in your copy nor at its address. If the build needs it, fetch it there first.");
             }
         }

@@ -44,8 +44,8 @@ public record Commits(Git git) implements History.Repository {
     public Ancestry ancestry(String ref) {
         String tip = id(ref);
         Map<String, List<String>> parents = parents(ask("rev-list", "--parents", tip, "--"));
-        return Ancestry.of(
-                tip, parents, !ask("rev-parse", "--is-shallow-repository").equals("true"));
+        boolean shallow = ask("rev-parse", "--is-shallow-repository").equals("true");
+        return Ancestry.of(tip, parents, !shallow);
     }
 
     /** The commit and its first parents. The oldest commit of a shallow clone still names its own. */
@@ -71,15 +71,10 @@ public record Commits(Git git) implements History.Repository {
     @Override
     public Map<String, String> subjects(String commit) {
         Map<String, String> subjects = new HashMap<>();
-        for (String entry : git.list(
-                "log",
-                "-z",
-                "--no-show-signature",
-                "--encoding=UTF-8",
-                "--format=%H %s",
-                "--end-of-options",
-                commit,
-                "--")) {
+        String[] log = {
+            "log", "-z", "--no-show-signature", "--encoding=UTF-8", "--format=%H %s", "--end-of-options", commit, "--"
+        };
+        for (String entry : git.list(log)) {
             String[] words = (entry + " ").split(" ", 2);
             subjects.put(words[0], Suggestions.label(words[1]));
         }
@@ -105,8 +100,7 @@ public record Commits(Git git) implements History.Repository {
 
     /** The newest commit that both have, if there is one. */
     public Optional<String> shared(String one, String other) {
-        Children.Exit base = git.run("merge-base", one, other);
-        return base.ok() ? Optional.of(base.output()) : Optional.empty();
+        return git.answer("merge-base", one, other);
     }
 
     /** The commits that {@code to} has and {@code from} has not, with their parents. Children come first. */
@@ -129,14 +123,12 @@ public record Commits(Git git) implements History.Repository {
 
     /** The tracked files that differ from HEAD's, other than those in the given places. */
     public List<Path> changed(List<Path> except) {
-        return git.top().stream()
-                .flatMap(top ->
-                        git.list("--no-optional-locks", "status", "-z", "--porcelain", "--no-renames", "-uno").stream()
-                                .map(entry -> Path.of(entry.substring(entry.indexOf(' ', 1) + 1)
-                                        .stripLeading()))
-                                .filter(file -> except.stream()
-                                        .map(Git::real)
-                                        .noneMatch(Git.real(top.resolve(file))::startsWith)))
+        Path top = git.top().orElse(git.folder());
+        List<Path> places = except.stream().map(Git::real).toList();
+        return git.list("--no-optional-locks", "status", "-z", "--porcelain", "--no-renames", "-uno").stream()
+                .map(entry -> entry.substring(entry.indexOf(' ', 1) + 1).stripLeading())
+                .map(Path::of)
+                .filter(file -> places.stream().noneMatch(Git.real(top.resolve(file))::startsWith))
                 .toList();
     }
 

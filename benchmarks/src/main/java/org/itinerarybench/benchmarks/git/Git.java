@@ -29,14 +29,22 @@ public record Git(Path folder) {
 
     /** The root of the working copy, if the folder is in one. */
     public Optional<Path> top() {
-        Children.Exit top = run("rev-parse", "--show-toplevel");
-        return top.ok() ? Optional.of(Path.of(top.output())) : Optional.empty();
+        return answer("rev-parse", "--show-toplevel").map(Path::of);
+    }
+
+    /** Empty if git fails. */
+    Optional<String> answer(String... args) {
+        return Optional.of(run(args)).filter(Children.Exit::ok).map(Children.Exit::output);
+    }
+
+    /** The files that git tracks or does not ignore. */
+    public List<String> files() {
+        return list("ls-files", "-z", "--cached", "--others", "--exclude-standard");
     }
 
     /** The entries of an output that was asked for with {@code -z}. */
     public List<String> list(String... args) {
-        Children.Exit exit = run(args);
-        String[] entries = exit.ok() ? exit.output().split("\0", -1) : new String[0];
+        String[] entries = answer(args).orElse("").split("\0", -1);
         return Stream.of(entries).filter(entry -> !entry.isEmpty()).toList();
     }
 

@@ -27,20 +27,17 @@ public record Revision(String name, String commit, List<String> caveats) {
                     "The baseline " + Suggestions.quote(ref) + " is neither a jar file nor a git ref here. " + advice);
         }
         if (mergeBase) {
-            String fork = new Commits(git)
-                    .shared("HEAD", commit.output())
-                    .orElseThrow(() ->
-                            new BadInputException("--merge-base: git finds no commit that this checkout shares with "
-                                    + ref + ". In a shallow clone, fetch the history first (git fetch --unshallow)."));
+            String none = "--merge-base: git finds no commit that this checkout shares with " + ref
+                    + ". In a shallow clone, fetch the history first (git fetch --unshallow).";
+            String fork =
+                    new Commits(git).shared("HEAD", commit.output()).orElseThrow(() -> new BadInputException(none));
             return new Revision(Commits.brief(fork) + ", where this checkout left " + ref, fork, List.of());
         }
-        Children.Exit ahead = git.run("rev-list", "--count", "HEAD.." + commit.output(), "--");
-        if (!ahead.ok() || ahead.output().equals("0")) {
-            return new Revision(ref, commit.output(), List.of());
-        }
+        String ahead = git.answer("rev-list", "--count", "HEAD.." + commit.output(), "--")
+                .orElse("0");
         String caveat = "The baseline " + ref + " is ahead of this checkout by "
-                + Digits.count(Long.parseLong(ahead.output()), "commit")
+                + Digits.count(Long.parseLong(ahead), "commit")
                 + ", so a difference may not be this change's. --merge-base compares with the commit where they parted.";
-        return new Revision(ref, commit.output(), List.of(caveat));
+        return new Revision(ref, commit.output(), ahead.equals("0") ? List.of() : List.of(caveat));
     }
 }

@@ -68,10 +68,9 @@ record Survey(ProjectBuilder builder, ProjectBuildingRequest usual) {
                 }
             }
             Path main = project.getBasedir().toPath().resolve("src/main");
-            if (sources(project, request).stream()
-                    .map(Path::of)
-                    .anyMatch(file -> !file.startsWith(main)
-                            && !file.startsWith(project.getBuild().getSourceDirectory()))) {
+            String own = project.getBuild().getSourceDirectory();
+            Stream<Path> sources = sources(project, request).stream().map(Path::of);
+            if (sources.anyMatch(file -> !file.startsWith(main) && !file.startsWith(own))) {
                 withTests.add(project.getBasedir().toString());
             }
         }
@@ -108,13 +107,12 @@ record Survey(ProjectBuilder builder, ProjectBuildingRequest usual) {
         if (activation != null && (activation.getJdk() != null || activation.getOs() != null)) {
             return false;
         }
+        List<Plugin> plugins =
+                profile.getBuild() == null ? List.of() : profile.getBuild().getPlugins();
+        Stream<String> values = plugins.stream().flatMap(Survey::settings).map(Xpp3Dom::getValue);
         return profile.getId().matches("(?i)((run|with|enable)-?)?(jmh|(micro)?bench(mark)?s?|perf(ormance)?)")
                 || profile.getDependencies().stream().anyMatch(on -> JMH.equals(on.getGroupId()))
-                || (profile.getBuild() != null
-                        && profile.getBuild().getPlugins().stream()
-                                .flatMap(Survey::settings)
-                                .anyMatch(setting ->
-                                        String.valueOf(setting.getValue()).contains(JMH)));
+                || values.anyMatch(value -> value != null && value.contains(JMH));
     }
 
     /** Its parent, dependencies, imports, plug-ins and processors. Of two modules with one name, the nearer comes first. */

@@ -1,7 +1,5 @@
 package org.itinerarybench.benchmarks.gate;
 
-import static java.util.stream.Collectors.toCollection;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -20,6 +19,7 @@ import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.formats.internal.results.JmhFactors;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.jmh.Declared;
 
 /** Which of a jar's benchmarks are gated, and with which params. */
@@ -102,12 +102,9 @@ public final class BenchmarkChoice {
 
     /** A pattern may fit either name of a renamed benchmark. */
     boolean chooses(List<Variant> sides) {
-        return fits(pattern, sides) && excluded.stream().noneMatch(other -> fits(other, sides));
-    }
-
-    private static boolean fits(Pattern pattern, List<Variant> sides) {
-        return sides.stream()
-                .anyMatch(side -> pattern.matcher(side.declared.name()).find());
+        List<String> names = Lists.map(sides, side -> side.declared.name());
+        Predicate<Pattern> fits = regex -> names.stream().anyMatch(regex.asPredicate());
+        return fits.test(pattern) && excluded.stream().noneMatch(fits);
     }
 
     /** Refuses a choice of nothing, and params that none of the chosen has. */
@@ -122,9 +119,8 @@ public final class BenchmarkChoice {
                     + String.join(", ", names.subList(0, Math.min(EXAMPLES, names.size())))
                     + (more > 0 ? " and " + more + " more. --benchmarks . --dry-run lists them." : "."));
         }
-        Set<String> known = chosen.stream()
-                .flatMap(variant -> variant.declared.params().keySet().stream())
-                .collect(toCollection(TreeSet::new));
+        Set<String> known = new TreeSet<>();
+        chosen.forEach(variant -> known.addAll(variant.declared.params().keySet()));
         for (String param : values.keySet()) {
             if (!known.contains(param)) {
                 throw new BadInputException("--param: none of the chosen benchmarks has " + Suggestions.quote(param)

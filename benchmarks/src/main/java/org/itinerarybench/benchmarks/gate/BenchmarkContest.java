@@ -10,10 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.experiment.Amounts;
+import org.itinerarybench.benchmarks.gate.BenchmarkChoice.Variant;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.compare.GateJudge;
+import org.itinerarybench.reports.internal.compare.GateJudge.Row;
 import org.itinerarybench.timing.internal.jmh.Declared;
 import org.itinerarybench.timing.internal.jmh.JmhProbe;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
@@ -22,7 +23,7 @@ import org.itinerarybench.timing.internal.rounds.ForkResult;
 import org.itinerarybench.timing.internal.rounds.MethodChoice;
 
 /** The gate for one JMH benchmark that knows nothing of us. */
-final class BenchmarkContest implements Contest {
+final class BenchmarkContest extends Contest {
     private static final double MEASURE_NANOS = 600e6;
     private static final Duration WARM_UP = Duration.ofMillis(700);
 
@@ -31,33 +32,24 @@ final class BenchmarkContest implements Contest {
 
     private static final double JMH_SAMPLING_BYTES = 64 << 10;
 
-    private final GateJudge.Row row;
-    private final Side old;
-    private final Side now;
+    private final ForkSetUp old;
+    private final ForkSetUp now;
     private final Declared declared;
     private final Pairs pairs;
     private final PlainPairs plain;
 
-    /** One build's version of it. */
-    private record Side(ForkSetUp setUp, Benchmark inTurns, PlainPairs.Side plain) {}
-
-    BenchmarkContest(
-            GateJudge.Row row,
-            BenchmarkChoice.Variant earlier,
-            BenchmarkChoice.Variant later,
-            BenchmarkSuite suite,
-            Suite.Means means)
+    BenchmarkContest(Row row, Variant earlier, Variant later, BenchmarkSuite suite, Suite.Means means)
             throws IOException {
-        ForkSetUp before = ForkSetUp.of(earlier, suite.jvm(), means);
-        ForkSetUp after = ForkSetUp.of(later, suite.jvm(), means);
+        super(row);
+        this.old = ForkSetUp.of(earlier, suite.jvm(), means);
+        this.now = ForkSetUp.of(later, suite.jvm(), means);
         // Both get the new one's iterations and the fixtures of either, so that they are measured alike.
-        Set<Declared.Fixture> fixtures = new HashSet<>(before.fixtures().orElse(Set.of()));
-        after.fixtures().ifPresent(fixtures::addAll);
-        this.row = row;
-        this.declared = later.declared()
-                .with(later.declared().warmUp(), later.declared().measurement(), fixtures);
-        this.old = side(earlier, before, declared, suite.timeout());
-        this.now = side(later, after, declared, suite.timeout());
+        Set<Declared.Fixture> fixtures = new HashSet<>(old.fixtures().orElse(Set.of()));
+        now.fixtures().ifPresent(fixtures::addAll);
+        Declared newer = later.declared();
+        this.declared = newer.with(newer.warmUp(), newer.measurement(), fixtures);
+        Benchmark before = old.inTurns(declared, suite.timeout());
+        Benchmark after = now.inTurns(declared, suite.timeout());
         // The JIT of a fork that waits for its turn would catch up, and a single shot is about what it has not yet
         // done.
         TimingMethod shared = declared.threads() > 1 ? TimingMethod.ANY_CORE : TimingMethod.ONE_CORE;
@@ -65,17 +57,14 @@ final class BenchmarkContest implements Contest {
                 suite.method() == TimingMethod.FORKS || declared.singleShot() ? TimingMethod.FORKS : shared;
         Duration warmUp = Objects.requireNonNullElse(suite.effort().warmUp(), WARM_UP);
         List<String> flags = Lists.concat(
-                old.inTurns.jvm().flags(),
-                before.effectiveFlags(),
-                now.inTurns.jvm().flags(),
-                after.effectiveFlags());
+                before.jvm().flags(), old.effectiveFlags(), after.jvm().flags(), now.effectiveFlags());
         Effort effort = new Effort((double) warmUp.toNanos(), MEASURE_NANOS, Double.POSITIVE_INFINITY, 1);
         MethodChoice choice = MethodChoice.of(wanted, TimingMethod.ANY_CORE, flags, false, means.platform());
-        this.pairs = new Pairs(row, means.platform(), effort, choice);
-        this.plain = new PlainPairs(row, means.platform(), suite.effort(), now.inTurns.timeout(), suite.renames());
-        if (Stream.of(before, after).flatMap(setUp -> setUp.probe().stream()).anyMatch(JmhProbe::oldJmh)) {
+        this.pairs = new Pairs(row, before, after, means.platform(), effort, choice);
+        this.plain = new PlainPairs(row, means.platform(), suite.effort(), after.timeout(), suite.renames());
+        if (Stream.of(old, now).flatMap(setUp -> setUp.probe().stream()).anyMatch(JmhProbe::oldJmh)) {
             row.withoutTurns("turns need JMH 1.19 or later");
-        } else if (before.fixtures().isEmpty() || after.fixtures().isEmpty()) {
+        } else if (old.fixtures().isEmpty() || now.fixtures().isEmpty()) {
             row.withoutTurns(
                     "its set-up cannot be looked into, which takes HotSpot 17 or later and all of its classes");
         } else if (declared.singleShot()) {
@@ -91,42 +80,23 @@ final class BenchmarkContest implements Contest {
                                 && setting.apply(own).equals(setting.apply(flag))))
                 .forEach(flag -> row.warn("The @Fork of " + declared.name() + " overrides its build's "
                         + setting.apply(flag) + ". If the build's is meant, give it with --jvm-args."));
-        if (!earlier.declared().flags().equals(later.declared().flags())) {
+        if (!earlier.declared().flags().equals(newer.flags())) {
             row.warn("The JVM arguments of " + declared.name() + " have changed. Each side ran with its own.");
         }
     }
 
-    private static Side side(BenchmarkChoice.Variant variant, ForkSetUp setUp, Declared shared, Duration timeout) {
-        Declared own = variant.declared().with(shared.warmUp(), shared.measurement(), shared.fixtures());
-        Duration limit = timeout.plus(own.turn()).plusNanos(own.timeoutNanos());
-        Benchmark inTurns = Benchmark.of("it", setUp.forTurns(own), own, variant.params(), limit);
-        return new Side(setUp, inTurns, new PlainPairs.Side(setUp.plain(), own, variant.params(), 0));
-    }
-
     @Override
-    public GateJudge.Row row() {
-        return row;
-    }
-
-    @Override
-    public boolean timed() {
+    boolean timed() {
         return !pairs.lost && !plain.lost;
     }
 
     @Override
-    public void addPair() throws IOException {
+    void addPair() throws IOException {
         if (row.needsPlain()) {
-            plain.add(old.plain, now.plain, pairs.callNanos / declared.countedBatch());
+            plain.add(old.plainly(), now.plainly(), pairs.callNanos / declared.countedBatch());
             return;
         }
-        pairs.next(old.inTurns, now.inTurns, BenchmarkContest::describe).ifPresent(both -> {
-            row.add(both.asPair(doubtfulBytes(both)));
-            String before = both.old().setting().versions().jmh();
-            String after = both.now().setting().versions().jmh();
-            if (!before.equals(after)) {
-                row.warn("JMH went from " + before + " to " + after + ", which can change scores by itself.");
-            }
-        });
+        pairs.next(BenchmarkContest::describe, this::doubtfulBytes);
         // Forks that take no turns are no sharper than plain ones.
         if (pairs.choice().method() == TimingMethod.FORKS) {
             String reason = pairs.choice().reason();
@@ -140,39 +110,37 @@ final class BenchmarkContest implements Contest {
     }
 
     @Override
-    public void end() {
+    void end() {
         pairs.tellFailure();
         if (row.plainPairs() == 0) {
             return;
         }
-        String before = old.setUp.describe();
-        String after = now.setUp.describe();
+        String before = old.describe();
+        String after = now.describe();
         row.condition("Plain forks had "
                 + (before.equals(after) ? after : before + " on the old side, and " + after + " on the new") + ".");
         plain.cutShort(declared).ifPresent(row::condition);
         if (!row.plainDecides()) {
             boolean pinned = pairs.choice().method() == TimingMethod.ONE_CORE;
             row.condition("Turns lasted " + Amounts.text(declared.turn()) + " on " + (pinned ? "one core" : "all cores")
-                    + ". They added " + ForkSetUp.flagsText(pairs.flagsBeyond(now.setUp.plain())) + "."
+                    + ". They added " + ForkSetUp.flagsText(pairs.flagsBeyond(now.plain())) + "."
                     + pairs.choice().notice().map(notice -> " " + notice).orElse(""));
         }
     }
 
     @Override
-    public void explain(Consumer<String> say) throws IOException {
-        pairs.explain(old.inTurns, now.inTurns, say);
+    void explain(Consumer<String> say) throws IOException {
+        pairs.explain(say);
     }
 
     /** Bytes that are allocated once in an iteration are shared among its operations, so their share follows the speed. */
-    private double doubtfulBytes(Pairs.Both both) {
-        ForkResult.Setting old = both.old().setting();
-        ForkResult.Setting now = both.now().setting();
-        double calls = declared.singleShot()
-                ? 1
-                : Math.min(old.warmCalls() / old.warmTurns(), now.warmCalls() / now.warmTurns());
-        double ratio = both.ratio();
-        double before = both.old().memory().bytes();
-        double after = both.now().memory().bytes();
+    private double doubtfulBytes(ForkResult.Measurement earlier, ForkResult.Measurement later) {
+        double oldCalls = earlier.setting().warmCalls() / earlier.setting().warmTurns();
+        double newCalls = later.setting().warmCalls() / later.setting().warmTurns();
+        double calls = declared.singleShot() ? 1 : Math.min(oldCalls, newCalls);
+        double ratio = later.nanos() / earlier.nanos();
+        double before = earlier.memory().bytes();
+        double after = later.memory().bytes();
         boolean followsSpeed = (ratio > 1) == (after > before);
         boolean setsUp = !declared.singleShot() && declared.fixtures().contains(Declared.Fixture.EACH_ITERATION);
         double setUp = followsSpeed && setsUp ? Math.min(before, after / ratio) * Math.abs(ratio - 1) : 0;

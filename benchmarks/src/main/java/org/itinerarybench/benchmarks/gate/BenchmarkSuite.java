@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.builds.Build;
 import org.itinerarybench.benchmarks.builds.Builder;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
+import org.itinerarybench.benchmarks.gate.BenchmarkChoice.Variant;
 import org.itinerarybench.benchmarks.reach.Change;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.formats.internal.results.Renames;
@@ -66,43 +66,35 @@ public record BenchmarkSuite(
                 .filter(BuildBenchmarks::borrowsJmh)
                 .map(side -> side.build().name() + " has no JMH of its own, so it ran on that of itinerary-bench.")
                 .forEach(means.warnings()::add);
-        Map<Factors, BenchmarkChoice.Variant> after = choice.in(now, UnaryOperator.identity());
-        Map<Factors, BenchmarkChoice.Variant> before = renames.follow(choice.in(old, renames), after.keySet());
-        Function<Factors, List<BenchmarkChoice.Variant>> sides =
-                factors -> Stream.of(before.get(factors), after.get(factors))
-                        .filter(Objects::nonNull)
-                        .toList();
-        List<Factors> chosen = Stream.concat(after.keySet().stream(), before.keySet().stream())
-                .distinct()
-                .filter(factors -> choice.chooses(sides.apply(factors)))
-                .toList();
-        choice.check(chosen.stream().map(sides).flatMap(List::stream).toList(), now);
+        Map<Factors, Variant> after = choice.in(now, UnaryOperator.identity());
+        Map<Factors, Variant> before = renames.follow(choice.in(old, renames), after.keySet());
+        Map<Factors, List<Variant>> chosen = new LinkedHashMap<>();
+        for (Map<Factors, Variant> side : List.of(after, before)) {
+            side.forEach((factors, variant) -> chosen.merge(factors, List.of(variant), Lists::concat));
+        }
+        chosen.values().removeIf(sides -> !choice.chooses(sides));
+        choice.check(Lists.flatMap(chosen.values(), List::stream), now);
         Set<Factors> ambiguous = new HashSet<>();
         for (BuildBenchmarks module : now.subList(1, now.size())) {
             choice.in(List.of(module), UnaryOperator.identity()).forEach((factors, variant) -> {
-                BenchmarkChoice.Variant first = requireNonNull(after.get(factors));
-                if (chosen.contains(factors) && !variant.home().equals(first.home())) {
+                Variant first = requireNonNull(after.get(factors));
+                if (chosen.containsKey(factors) && !variant.home().equals(first.home())) {
                     ambiguous.add(factors);
                 }
             });
         }
         String twice = "Several modules have a benchmark of this name. Run gate in the folder of each.";
-        return chosen.stream()
-                .map(factors -> ambiguous.contains(factors)
+        return Lists.map(
+                chosen.keySet(),
+                factors -> ambiguous.contains(factors)
                         ? Entry.missing(factors, twice)
-                        : entry(factors, before.get(factors), after.get(factors), means))
-                .toList();
+                        : entry(factors, before.get(factors), after.get(factors), means));
     }
 
-    private Entry entry(
-            Factors factors,
-            BenchmarkChoice.@Nullable Variant earlier,
-            BenchmarkChoice.@Nullable Variant later,
-            Means means) {
+    private Entry entry(Factors factors, @Nullable Variant earlier, @Nullable Variant later, Means means) {
         if (later == null) {
-            return Entry.missing(
-                    factors,
-                    "The new build has no such benchmark. Give --rename if it has another name, or --accept if it is meant to go.");
+            String advice = "Give --rename if it has another name, or --accept if it is meant to go.";
+            return Entry.missing(factors, "The new build has no such benchmark. " + advice);
         }
         if (later.unset().isPresent()) {
             return Entry.missing(
@@ -117,22 +109,19 @@ public record BenchmarkSuite(
                 .toList();
         Duration least = Entry.LEAST_TURNS.plus(effort.pairOf(later.declared()));
         return new Entry(factors, 1 + after.size(), List.of(start(earlier), start(later)), least, row -> {
-            before.stream()
-                    .filter(member -> !after.contains(member))
+            Lists.filter(before, member -> !after.contains(member))
                     .forEach(member -> row.member(member).isMissing("The new build's group has no such method."));
-            after.stream()
-                    .filter(member -> !before.contains(member))
+            Lists.filter(after, member -> !before.contains(member))
                     .forEach(member -> row.member(member).isNew("The old build's group has no such method."));
             return Optional.of(new BenchmarkContest(row, earlier, later, this, means));
         });
     }
 
-    private Change.Start start(BenchmarkChoice.Variant variant) {
+    private Change.Start start(Variant variant) {
         Build module = variant.build().build();
         Declared declared = variant.declared();
         List<String> flags = Lists.concat(module.flags(), declared.flags(), jvm.flags());
-        return new Change.Start(
-                module,
-                Lists.concat(List.of(declared.generated()), variant.params().values(), flags));
+        List<String> run = List.of(declared.generated());
+        return new Change.Start(module, Lists.concat(run, variant.params().values(), flags));
     }
 }

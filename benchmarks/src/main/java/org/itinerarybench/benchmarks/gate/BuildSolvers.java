@@ -79,9 +79,8 @@ record BuildSolvers(String classPath, @Nullable Path plugin, Map<String, String>
             Class<?> api = loader.loadClass(Solver.class.getName());
             Map<String, String> names = new LinkedHashMap<>();
             for (Object solver : ServiceLoader.load(api, loader)) {
-                names.put(
-                        String.valueOf(api.getMethod("name").invoke(solver)),
-                        solver.getClass().getName());
+                String name = String.valueOf(api.getMethod("name").invoke(solver));
+                names.put(name, solver.getClass().getName());
             }
             return names;
         } catch (ReflectiveOperationException | ServiceConfigurationError | LinkageError e) {
@@ -93,9 +92,8 @@ record BuildSolvers(String classPath, @Nullable Path plugin, Map<String, String>
     /** The job on this side, or nothing if the side lacks its solver. */
     Optional<Job> job(Job job, BuildSolvers other) {
         boolean own = solvers.containsKey(job.solver());
-        if (!own
-                && (other.solvers.containsKey(job.solver())
-                        || (plugin == null && job.plugins().isEmpty()))) {
+        boolean builtIn = plugin == null && job.plugins().isEmpty();
+        if (!own && (builtIn || other.solvers.containsKey(job.solver()))) {
             return Optional.empty();
         }
         return Optional.of(own && plugin != null ? job.withPlugins(List.of(plugin.toString())) : job);
@@ -104,10 +102,9 @@ record BuildSolvers(String classPath, @Nullable Path plugin, Map<String, String>
     /** A fork runs the job's solver, and what the harness calls to load a dataset and to run a solver on it. Another plug-in's may run any. */
     Change.Start start(Build build, Job job) {
         List<String> harness = List.of(Algorithm.class.getName(), Datasets.class.getName());
-        Collection<String> run = solvers.containsKey(job.solver())
-                ? List.of(solvers.get(job.solver()))
-                : plugin == null ? solvers.values() : List.of();
-        return new Change.Start(
-                build, Lists.concat(harness, run, job.parameters().values()));
+        Collection<String> unknown = plugin == null ? solvers.values() : List.of();
+        Collection<String> run = solvers.containsKey(job.solver()) ? List.of(solvers.get(job.solver())) : unknown;
+        Collection<String> params = job.parameters().values();
+        return new Change.Start(build, Lists.concat(harness, run, params));
     }
 }

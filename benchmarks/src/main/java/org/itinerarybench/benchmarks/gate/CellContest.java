@@ -17,7 +17,7 @@ import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.TimingMethod;
-import org.itinerarybench.reports.internal.compare.GateJudge;
+import org.itinerarybench.reports.internal.compare.GateJudge.Row;
 import org.itinerarybench.timing.internal.jmh.Declared;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.Effort;
@@ -26,59 +26,46 @@ import org.itinerarybench.timing.internal.system.JavaOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The gate for one cell of an experiment: its seeded runs on both builds, and then their times. */
-final class CellContest implements Contest {
+final class CellContest extends Contest {
     private static final double WARM_NANOS = 400e6;
     private static final double MEASURE_NANOS = 300e6;
 
     private final ExperimentPlan plan;
     private final Cell cell;
-    private final List<Side> sides;
-    private final CellBenchmarks benchmarks;
+    private final Work work;
     private final Suite.Means means;
-    private final GateJudge.Row row;
     private final PlainPairs plain;
     private @Nullable Timing timing;
 
-    /** The cell's work as one of the builds does it. */
-    record Side(Job job, String classPath) {}
+    /** A cell's job and class path on each side. Side 0 is the old build and 1 the new. */
+    record Work(CellBenchmarks benchmarks, Cell cell, List<Job> jobs, List<String> classPaths) {
+        Benchmark timed(int side, List<Integer> runs) throws IOException {
+            return benchmarks.of(cell, jobs.get(side), classPaths.get(side), runs);
+        }
+    }
 
-    private record Timing(Benchmark old, Benchmark now, Pairs pairs, TimedSeeds seeds) {}
+    private record Timing(Pairs pairs, TimedSeeds seeds) {}
 
-    /** The old side comes first. */
-    CellContest(
-            ExperimentPlan plan,
-            Cell cell,
-            List<Side> sides,
-            CellBenchmarks benchmarks,
-            PlainEffort effort,
-            Suite.Means means,
-            GateJudge.Row row) {
+    CellContest(Row row, Work work, PlainEffort effort, Suite.Means means) {
+        super(row);
+        this.plan = work.benchmarks.plan();
+        this.cell = work.cell;
+        this.work = work;
+        this.means = means;
         Duration timeout = plan.timeout(cell).multipliedBy(plan.experiment.count(Setting.RUNS));
         this.plain = new PlainPairs(row, means.platform(), effort, timeout, UnaryOperator.identity());
-        this.plan = plan;
-        this.cell = cell;
-        this.sides = sides;
-        this.benchmarks = benchmarks;
-        this.means = means;
-        this.row = row;
     }
 
     @Override
-    public GateJudge.Row row() {
-        return row;
-    }
-
-    @Override
-    public double begin() throws IOException {
+    double begin() throws IOException {
         Optional<TimedSeeds> seeds;
         // The runs keep two cores busy, and under a time budget they are a measurement themselves.
         Closeable reservation = means.platform().reserve();
         try (reservation) {
-            seeds = SeededRuns.check(plan, cell, sides, row, means.progress()::say);
+            seeds = SeededRuns.check(plan, work, row, means.progress()::say);
         }
-        if (seeds.isPresent()
-                && plan.experiment.get(Setting.FORKS) > 0
-                && means.terms().times(cell)) {
+        boolean wanted = plan.experiment.get(Setting.FORKS) > 0 && means.terms().times(cell);
+        if (seeds.isPresent() && wanted) {
             timing = timing(seeds.get());
         }
         return seeds.map(TimedSeeds::slowdown).orElse(1.0);
@@ -88,36 +75,34 @@ final class CellContest implements Contest {
         int all = plan.experiment.count(Setting.RUNS);
         row.method(seeds.inEachPair() < all ? "Each timed " + seeds.inEachPair() + " of the " + all + " seeds." : "");
 
-        Benchmark old = benchmarks.of(cell, sides.get(0).job, sides.get(0).classPath, seeds.runs());
-        Benchmark now = benchmarks.of(cell, sides.get(1).job, sides.get(1).classPath, seeds.runs());
+        Benchmark old = work.timed(0, seeds.runs());
+        Benchmark now = work.timed(1, seeds.runs());
         Effort effort = new Effort(WARM_NANOS, MEASURE_NANOS, Double.POSITIVE_INFINITY, 1, seeds.inEachPair());
         MethodChoice choice = MethodChoice.of(
                 plan.experiment.timing(), TimingMethod.ANY_CORE, plan.flags(cell), false, means.platform());
-        return new Timing(old, now, new Pairs(row, means.platform(), effort, choice), seeds);
+        return new Timing(new Pairs(row, old, now, means.platform(), effort, choice), seeds);
     }
 
     @Override
-    public boolean timed() {
+    boolean timed() {
         return timing != null && !timing.pairs.lost && !plain.lost;
     }
 
     @Override
-    public void addPair() throws IOException {
+    void addPair() throws IOException {
         Timing own = requireNonNull(timing);
         if (row.needsPlain()) {
             List<Integer> runs = own.seeds.sample(row.plainPairs());
-            plain.add(plainly(sides.get(0), runs), plainly(sides.get(1), runs), own.pairs.callNanos * runs.size());
+            plain.add(plainly(0, runs), plainly(1, runs), own.pairs.callNanos * runs.size());
             return;
         }
-        own.pairs
-                .next(own.old, own.now, failure -> benchmarks.explain(cell, failure))
-                .ifPresent(both -> row.add(both.asPair(0)));
+        own.pairs.next(failure -> work.benchmarks.explain(cell, failure), (before, after) -> 0);
         own.pairs.choice().notice().ifPresent(row::warn);
     }
 
     /** One call solves all of the seeds, so that each weighs the same. */
-    private PlainPairs.Side plainly(Side side, List<Integer> runs) throws IOException {
-        Benchmark benchmark = benchmarks.of(cell, side.job, side.classPath, runs);
+    private PlainPairs.Side plainly(int side, List<Integer> runs) throws IOException {
+        Benchmark benchmark = work.timed(side, runs);
         Declared.Phase unstated = new Declared.Phase(5, Duration.ofSeconds(10).toNanos(), 1, false);
         Declared declared = new Declared(
                 benchmark.name(), "avgt", 1, Map.of(), "", List.of(), unstated, unstated, 0, List.of(), "", Set.of());
@@ -125,18 +110,18 @@ final class CellContest implements Contest {
     }
 
     @Override
-    public void end() {
+    void end() {
         if (timing != null) {
             timing.pairs.tellFailure();
             row.condition("Forks had " + ForkSetUp.flagsText(JavaOptions.around(plan.flags(cell))) + ". Turns added "
-                    + ForkSetUp.flagsText(timing.pairs.flagsBeyond(timing.now.jvm())) + ".");
+                    + ForkSetUp.flagsText(timing.pairs.flagsBeyond(timing.pairs.now.jvm())) + ".");
         }
     }
 
     @Override
-    public void explain(Consumer<String> say) throws IOException {
+    void explain(Consumer<String> say) throws IOException {
         if (timing != null) {
-            timing.pairs.explain(timing.old, timing.now, say);
+            timing.pairs.explain(say);
         }
     }
 }

@@ -1,19 +1,20 @@
 package org.itinerarybench.benchmarks.gate;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.itinerarybench.benchmarks.builds.Build;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
+import org.itinerarybench.benchmarks.gate.BenchmarkChoice.Variant;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.jmh.Answers;
 import org.itinerarybench.timing.internal.jmh.Declared;
 import org.itinerarybench.timing.internal.jmh.JmhProbe;
+import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.Jvm;
 import org.itinerarybench.timing.internal.system.Children;
 import org.itinerarybench.timing.internal.system.Heaps;
@@ -25,14 +26,15 @@ import org.itinerarybench.timing.internal.system.JavaOptions;
  * @param plain with the flags of its build, its own and the user's, and no others
  * @param probe empty if our code does not run in that JVM
  */
-record ForkSetUp(Jvm plain, Optional<JmhProbe> probe) {
+record ForkSetUp(Variant variant, Jvm plain, Optional<JmhProbe> probe) {
     /** Asks a JVM with those flags, once for all params. */
-    static ForkSetUp of(BenchmarkChoice.Variant variant, JvmEntry users, Suite.Means means) throws IOException {
+    static ForkSetUp of(Variant variant, JvmEntry users, Suite.Means means) throws IOException {
         Declared declared = variant.declared();
-        Build build = variant.build().build();
+        Build module = variant.build().build();
+
         String java = users.java().isEmpty() ? new JvmEntry("", declared.java(), List.of()).launcher() : users.java();
-        List<String> flags = Lists.concat(build.flags(), declared.flags(), users.flags());
-        Jvm plain = new Jvm(java, flags, variant.build().classPath(), build.folder());
+        List<String> flags = Lists.concat(module.flags(), declared.flags(), users.flags());
+        Jvm plain = new Jvm(java, flags, variant.build().classPath(), module.folder());
         Path answer = means.scratch().resolve("probe").toAbsolutePath();
         List<String> probing =
                 List.of("-cp", plain.classPath(), JmhProbe.class.getName(), answer.toString(), declared.generated());
@@ -41,7 +43,7 @@ record ForkSetUp(Jvm plain, Optional<JmhProbe> probe) {
             boolean ran = Children.run(plain.folder(), command).ok();
             means.probes().put(command, ran ? Optional.of(Answers.read(answer, JmhProbe.class)) : Optional.empty());
         }
-        return new ForkSetUp(plain, means.probes().get(command));
+        return new ForkSetUp(variant, plain, means.probes().get(command));
     }
 
     /** Empty if they cannot be found out. */
@@ -55,31 +57,31 @@ record ForkSetUp(Jvm plain, Optional<JmhProbe> probe) {
     }
 
     /** For turns: its own flags, after those that keep times flat where it has no wish of its own. */
-    Jvm forTurns(Declared declared) {
-        List<String> flags = new ArrayList<>(added(declared));
-        // Stray threads would otherwise hold up the end of a fork for half a minute.
-        flags.addAll(List.of("-Djmh.shutdownTimeout=0", "-Djmh.shutdownTimeout.step=1"));
-        flags.addAll(plain.flags());
-        // A round goes by this flag, which may have stood in a file.
-        probe.filter(JmhProbe::collectorChosen).ifPresent(found -> flags.add("-XX:+Use" + found.collector() + "GC"));
-        return new Jvm(plain.java(), flags, plain.classPath(), plain.folder());
-    }
-
-    private List<String> added(Declared declared) {
+    Benchmark inTurns(Declared shared, Duration timeout) {
+        Declared own = variant.declared().with(shared.warmUp(), shared.measurement(), shared.fixtures());
         List<String> flags = new ArrayList<>();
-        if (!declared.singleShot()
+        if (!own.singleShot()
                 && !has("-Xm[sxn].*|-XX:\\w*(RAM|HeapSize|NewSize|NewRatio)\\w*=.*|-XX:\\+UseEpsilonGC")) {
             flags.addAll(List.of("-Xms256m", "-Xmn96m", "-XX:+AlwaysPreTouch"));
             if (Heaps.hugePagesOnRequest()) {
                 flags.add("-XX:+UseTransparentHugePages");
             }
         }
-        if (!declared.singleShot()
-                && declared.threads() == 1
-                && !has("-XX:([+-]Use\\w+GC|[+-]?(G1|Z|Shenandoah)\\w.*)")) {
+        if (!own.singleShot() && own.threads() == 1 && !has("-XX:([+-]Use\\w+GC|[+-]?(G1|Z|Shenandoah)\\w.*)")) {
             flags.add("-XX:+UseSerialGC");
         }
-        return flags;
+        // Stray threads would otherwise hold up the end of a fork for half a minute.
+        flags.addAll(List.of("-Djmh.shutdownTimeout=0", "-Djmh.shutdownTimeout.step=1"));
+        flags.addAll(plain.flags());
+        // A round goes by this flag, which may have stood in a file.
+        probe.filter(JmhProbe::collectorChosen).ifPresent(found -> flags.add("-XX:+Use" + found.collector() + "GC"));
+        Jvm jvm = new Jvm(plain.java(), flags, plain.classPath(), plain.folder());
+        return Benchmark.of(
+                "it", jvm, own, variant.params(), timeout.plus(own.turn()).plusNanos(own.timeoutNanos()));
+    }
+
+    PlainPairs.Side plainly() {
+        return new PlainPairs.Side(plain, variant.declared(), variant.params(), 0);
     }
 
     private boolean has(String flag) {
@@ -88,14 +90,11 @@ record ForkSetUp(Jvm plain, Optional<JmhProbe> probe) {
 
     /** Such as "the G1 collector and no flags". */
     String describe() {
-        return probe.map(found -> "the " + found.collector() + " collector and ")
-                        .orElse("")
-                + flagsText(effectiveFlags());
+        Optional<String> collector = probe.map(found -> "the " + found.collector() + " collector and ");
+        return collector.orElse("") + flagsText(effectiveFlags());
     }
 
     static String flagsText(List<String> flags) {
-        return flags.isEmpty()
-                ? "no flags"
-                : flags.stream().map(JavaOptions::shown).collect(joining(" "));
+        return flags.isEmpty() ? "no flags" : Lists.join(flags, JavaOptions::shown, " ");
     }
 }

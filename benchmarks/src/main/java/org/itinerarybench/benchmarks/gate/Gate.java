@@ -1,7 +1,5 @@
 package org.itinerarybench.benchmarks.gate;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -48,9 +46,8 @@ public record Gate(Suite suite, Extent extent, PrintWriter err) {
             String shard = extent.shard().map(Shard::toString).orElse("");
             Outcome.Origin origin =
                     new Outcome.Origin(old.id(), now.id(), shard, selection.dealt, extent.options(), extent.strict());
-            return judge.outcome(old.name(), now.name(), origin)
-                    .withWarnings(means.warnings())
-                    .withCaveats(caveats);
+            Outcome outcome = judge.outcome(old.name(), now.name(), origin);
+            return outcome.withWarnings(means.warnings()).withCaveats(caveats);
         });
     }
 
@@ -94,7 +91,7 @@ public record Gate(Suite suite, Extent extent, PrintWriter err) {
                     + Amounts.roughly(terms.limitFor(count).toMillis() / 1000.0)
                     + (terms.limit() == null ? ", and its plain forks come on top." : "."));
             lines.addAll(selection.findings);
-            return lines.stream().map(line -> Suggestions.oneLine(line) + "\n").collect(joining());
+            return Lists.join(lines, line -> Suggestions.oneLine(line) + "\n", "");
         });
     }
 }

@@ -4,21 +4,24 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.itinerarybench.formats.internal.results.ForkProfile;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.compare.GateJudge;
+import org.itinerarybench.reports.internal.compare.GateJudge.Pair;
+import org.itinerarybench.reports.internal.compare.GateJudge.Row;
 import org.itinerarybench.timing.internal.jmh.Recorder;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.Effort;
 import org.itinerarybench.timing.internal.rounds.Fork;
 import org.itinerarybench.timing.internal.rounds.ForkResult;
+import org.itinerarybench.timing.internal.rounds.ForkResult.Failure;
+import org.itinerarybench.timing.internal.rounds.ForkResult.Measurement;
 import org.itinerarybench.timing.internal.rounds.Jvm;
 import org.itinerarybench.timing.internal.rounds.MethodChoice;
 import org.itinerarybench.timing.internal.rounds.Platform;
@@ -35,9 +38,11 @@ final class Pairs {
     /** Recording every object makes a benchmark many times as slow. */
     private static final double COUNTED_NANOS = 50e6;
 
-    private final GateJudge.Row row;
+    private final Row row;
     private final Platform platform;
     private final Effort effort;
+    private final Benchmark old;
+    final Benchmark now;
     private Rounds rounds;
 
     private String failedTurn = "";
@@ -50,24 +55,10 @@ final class Pairs {
     /** How long an operation took the slower build in the last pair, or 0. */
     double callNanos;
 
-    /** What a round measured. */
-    record Both(ForkResult.Measurement old, ForkResult.Measurement now) {
-        double ratio() {
-            return now.nanos() / old.nanos();
-        }
-
-        GateJudge.Pair asPair(double doubtfulBytes) {
-            double before = old.memory().bytes();
-            double after = now.memory().bytes();
-            boolean settled = old.settled() && now.settled();
-            boolean overloaded = old.turns().overloaded() || now.turns().overloaded();
-            return new GateJudge.Pair(
-                    old.nanos() / 1e6, now.nanos() / 1e6, before, after, doubtfulBytes, settled, overloaded);
-        }
-    }
-
-    Pairs(GateJudge.Row row, Platform platform, Effort effort, MethodChoice choice) {
+    Pairs(Row row, Benchmark old, Benchmark now, Platform platform, Effort effort, MethodChoice choice) {
         this.row = row;
+        this.old = old;
+        this.now = now;
         this.platform = platform;
         this.effort = effort;
         this.rounds = rounds(choice);
@@ -95,7 +86,7 @@ final class Pairs {
     }
 
     /** Tells the row where its time or its bytes went, for whichever has regressed. */
-    void explain(Benchmark old, Benchmark now, Consumer<String> say) throws IOException {
+    void explain(Consumer<String> say) throws IOException {
         for (Recorder.Subject subject : Recorder.Subject.values()) {
             boolean time = subject == Recorder.Subject.TIME;
             Measure measure = time ? Measure.TIME : Measure.ALLOCATION;
@@ -127,50 +118,61 @@ final class Pairs {
         }
     }
 
-    /** Empty if a fork failed, which the row has then been told. */
-    Optional<Both> next(Benchmark old, Benchmark now, Function<ForkResult.Failure, String> explain) throws IOException {
+    /** Tells the row of one more pair, or of a failure. {@code doubt} gives the bytes of a pair that may mean nothing. */
+    void next(Function<Failure, String> explain, ToDoubleBiFunction<Measurement, Measurement> doubt)
+            throws IOException {
         List<Benchmark> both = new ArrayList<>(List.of(old, now));
         // Neither build always starts and warms up first.
         int shift = row.pairs() % 2;
         Collections.rotate(both, shift);
         TimingMethod earlier = rounds.choice().method();
         List<ForkResult> outcomes = new ArrayList<>(rounds.run(row.pairs() + 1, both));
-        List<ForkResult.Failure> failures = outcomes.stream()
-                .filter(ForkResult.Failure.class::isInstance)
-                .map(ForkResult.Failure.class::cast)
-                .toList();
+        List<ForkResult> failures = Lists.filter(outcomes, Failure.class::isInstance);
         // The loser of a race for a port or a file lock is not broken. A cell's seeded runs have been through that
         // race.
         if (failures.size() == 1 && now.declared() != null && rounds.choice().method() != TimingMethod.FORKS) {
             Rounds alone = rounds(new MethodChoice(TimingMethod.FORKS, "two of its forks do not work side by side"));
             outcomes = new ArrayList<>(alone.run(1, both));
-            if (outcomes.stream().allMatch(ForkResult.Measurement.class::isInstance)) {
+            if (outcomes.stream().allMatch(Measurement.class::isInstance)) {
                 rounds = alone;
                 row.warn(row.name + " failed beside its other version, and worked alone: "
-                        + explain.apply(failures.get(0)));
+                        + explain.apply((Failure) failures.get(0)));
             }
         }
         Collections.rotate(outcomes, shift);
         if (rounds.choice().method() != earlier) {
             row.dropPairs();
         }
-        if (outcomes.get(0) instanceof ForkResult.Measurement before
-                && outcomes.get(1) instanceof ForkResult.Measurement after) {
-            flags = after.setting().jvm().flags();
-            callNanos = Math.max(before.nanos(), after.nanos());
-            return Optional.of(new Both(before, after));
+        if (outcomes.get(0) instanceof Measurement before && outcomes.get(1) instanceof Measurement after) {
+            add(before, after, doubt.applyAsDouble(before, after));
+            return;
         }
-        int failed = outcomes.get(1) instanceof ForkResult.Failure ? 1 : 0;
-        ForkResult.Failure failure = (ForkResult.Failure) outcomes.get(failed);
+        int failed = outcomes.get(1) instanceof Failure ? 1 : 0;
+        Failure failure = (Failure) outcomes.get(failed);
         String why = (failed == 1 ? "The new build" : "The old build") + " failed. " + explain.apply(failure);
         // Plain forks tell whether it was the turns' doing, but would hang for far longer.
-        lost = failure.kind() == ForkResult.Failure.Kind.HUNG;
+        lost = failure.kind() == Failure.Kind.HUNG;
         if (lost) {
             row.isMissing(why);
         } else {
             row.withoutTurns("it fails in turns");
             failedTurn = why;
         }
-        return Optional.empty();
+    }
+
+    private void add(Measurement before, Measurement after, double doubtfulBytes) {
+        flags = after.setting().jvm().flags();
+        callNanos = Math.max(before.nanos(), after.nanos());
+        double oldBytes = before.memory().bytes();
+        double newBytes = after.memory().bytes();
+        boolean settled = before.settled() && after.settled();
+        boolean crowded = before.turns().overloaded() || after.turns().overloaded();
+        row.add(new Pair(
+                before.nanos() / 1e6, after.nanos() / 1e6, oldBytes, newBytes, doubtfulBytes, settled, crowded));
+        String oldJmh = before.setting().versions().jmh();
+        String newJmh = after.setting().versions().jmh();
+        if (!oldJmh.equals(newJmh)) {
+            row.warn("JMH went from " + oldJmh + " to " + newJmh + ", which can change scores by itself.");
+        }
     }
 }

@@ -44,9 +44,8 @@ public record PlainEffort(@Nullable Duration cap, @Nullable Duration warmUp) {
     /** About how long the pair takes that checks the turns, with a second for each JVM to start. */
     Duration pairOf(Declared whole) {
         Declared done = cut(whole, false, 0);
-        return (whole.singleShot() ? Duration.ZERO : time(done.warmUp()).plus(time(done.measurement())))
-                .plusSeconds(1)
-                .multipliedBy(2);
+        Duration fork = whole.singleShot() ? Duration.ZERO : time(done.warmUp()).plus(time(done.measurement()));
+        return fork.plusSeconds(1).multipliedBy(2);
     }
 
     private Duration limit(Declared.Phase phase, Duration undeclared) {

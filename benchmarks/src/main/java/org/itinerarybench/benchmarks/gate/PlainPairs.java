@@ -10,11 +10,12 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.Suggestions;
-import org.itinerarybench.reports.internal.compare.GateJudge;
+import org.itinerarybench.reports.internal.compare.GateJudge.Row;
 import org.itinerarybench.timing.internal.jmh.Declared;
 import org.itinerarybench.timing.internal.jmh.Fault;
 import org.itinerarybench.timing.internal.jmh.PlainFork;
 import org.itinerarybench.timing.internal.jmh.PlainResult;
+import org.itinerarybench.timing.internal.jmh.PlainResult.Failure;
 import org.itinerarybench.timing.internal.local.LocalPlatform;
 import org.itinerarybench.timing.internal.rounds.Jvm;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ final class PlainPairs {
 
     private static final int MOST_OLD_FAILURES = 3;
 
-    private final GateJudge.Row row;
+    private final Row row;
     private final LocalPlatform platform;
     private final PlainEffort effort;
     private final Duration timeout;
@@ -41,12 +42,7 @@ final class PlainPairs {
     record Side(Jvm jvm, Declared declared, Map<String, String> params, int operations) {}
 
     /** {@code timeout} is for one iteration, beyond its length. {@code rename} gives the new name of a group's method or a counter. */
-    PlainPairs(
-            GateJudge.Row row,
-            LocalPlatform platform,
-            PlainEffort effort,
-            Duration timeout,
-            UnaryOperator<String> rename) {
+    PlainPairs(Row row, LocalPlatform platform, PlainEffort effort, Duration timeout, UnaryOperator<String> rename) {
         this.row = row;
         this.platform = platform;
         this.effort = effort;
@@ -95,16 +91,14 @@ final class PlainPairs {
                                     after.members().get(member))
                             .ifPresent(later -> row.member(member).addPlain(nanos / 1e6, later / 1e6)));
             row.addCounters(renamed(before.counters(), after.counters()), after.counters());
-        } else if (now instanceof PlainResult.Failure failure) {
+        } else if (now instanceof Failure failure) {
             lost = true;
-            row.isMissing((old instanceof PlainResult.Failure ? "Both builds" : "The new build") + " failed. "
-                    + explain(failure));
-        } else if (old instanceof PlainResult.Failure failure) {
+            row.isMissing((old instanceof Failure ? "Both builds" : "The new build") + " failed. " + explain(failure));
+        } else if (old instanceof Failure failure) {
             // An old build that has worked may work again, and the new one must not pass untimed.
-            lost = failure.fault() != Fault.OWN
-                    || row.pairs() + row.plainPairs() == 0
-                    || oldFailures == MOST_OLD_FAILURES;
-            if (failure.fault() != Fault.OWN) {
+            boolean own = failure.fault() == Fault.OWN;
+            lost = !own || row.pairs() + row.plainPairs() == 0 || oldFailures == MOST_OLD_FAILURES;
+            if (!own) {
                 row.isMissing("The old build failed, perhaps only because of how the gate runs it. " + explain(failure)
                         + " If this change mends it, give --accept.");
             } else if (oldFailures++ == 0) {
@@ -120,7 +114,7 @@ final class PlainPairs {
         return renamed;
     }
 
-    private static String explain(PlainResult.Failure failure) {
+    private static String explain(Failure failure) {
         return Suggestions.oneLine(failure.message()).replaceFirst("\\.?$", ".")
                 + switch (failure.fault()) {
                     case CLASS ->

@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.experiment.Amounts;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 
 /**
@@ -53,9 +54,7 @@ final class Scheduler {
             addPair(next.get());
         }
         double took = (clock.getAsLong() - start) / 1e9;
-        contests.stream()
-                .filter(contest -> open(contest) && contest.row().owed())
-                .forEach(contest -> contest.row().isMissing(TOO_LATE));
+        Lists.filter(contests, Scheduler::owed).forEach(contest -> contest.row.isMissing(TOO_LATE));
         contests.forEach(Contest::end);
         if (!overdue.getAsBoolean() && took - extra / 1e9 > 1.05 * limit.toMillis() / 1000) {
             judge.warn(
@@ -75,10 +74,10 @@ final class Scheduler {
         progress.phase("benchmarks begun", contests.size(), 0, 0);
         for (Contest contest : contests) {
             if (overdue.getAsBoolean()) {
-                contest.row().isMissing(TOO_LATE);
+                contest.row.isMissing(TOO_LATE);
                 continue;
             }
-            progress.working(contest.row().name);
+            progress.working(contest.row.name);
             long start = clock.getAsLong();
             double slowdown = contest.begin();
             charge(start, slowdown);
@@ -92,45 +91,42 @@ final class Scheduler {
     }
 
     private static boolean open(Contest contest) {
-        return contest.timed() && !contest.row().settled();
+        return contest.timed() && !contest.row.settled();
+    }
+
+    private static boolean owed(Contest contest) {
+        return open(contest) && contest.row.owed();
     }
 
     /** The open one with the fewest pairs, among those that are owed a pair or whose next should end in time. */
     private Optional<Contest> neediest(List<Contest> contests) {
         return contests.stream()
                 .filter(contest ->
-                        open(contest) && (contest.row().owed() || lastCost.getOrDefault(nextOf(contest), 0.0) < left))
-                .min(Comparator.comparingInt(Scheduler::pairs));
+                        open(contest) && (contest.row.owed() || lastCost.getOrDefault(nextOf(contest), 0.0) < left))
+                .min(Comparator.comparingInt(contest -> contest.row.pairs() + contest.row.plainPairs()));
     }
 
     private void estimate(List<Contest> contests) {
-        double owed = contests.stream()
-                .filter(contest -> open(contest) && contest.row().owed())
-                .mapToDouble(contest -> lastCost.getOrDefault(nextOf(contest), 0.0)
-                        * Math.max(1, contest.row().ratio())
-                        * Math.max(1, 3 - contest.row().pairs()))
-                .filter(Double::isFinite)
-                .sum();
-        progress.remaining(
-                Math.max(left, owed) / 1e9,
-                contests.stream().filter(Scheduler::open).count() + " of " + contests.size() + " undecided, ");
-    }
-
-    private static int pairs(Contest contest) {
-        return contest.row().pairs() + contest.row().plainPairs();
+        double owed = 0;
+        for (Contest contest : Lists.filter(contests, Scheduler::owed)) {
+            double cost = lastCost.getOrDefault(nextOf(contest), 0.0) * Math.max(1, contest.row.ratio());
+            owed += Double.isFinite(cost) ? cost * Math.max(1, 3 - contest.row.pairs()) : 0;
+        }
+        int undecided = Lists.filter(contests, Scheduler::open).size();
+        progress.remaining(Math.max(left, owed) / 1e9, undecided + " of " + contests.size() + " undecided, ");
     }
 
     /** The contest and the kind of its next pair, whose cost the last of that kind tells. */
     private static List<Object> nextOf(Contest contest) {
-        return List.of(contest, contest.row().needsPlain());
+        return List.of(contest, contest.row.needsPlain());
     }
 
     private void addPair(Contest contest) throws IOException {
-        GateJudge.Row row = contest.row();
+        GateJudge.Row row = contest.row;
         List<Object> kind = nextOf(contest);
         boolean free = terms.limit() == null && row.needsPlain() && row.owed();
-        progress.working((row.needsPlain() ? "plain pair " + (row.plainPairs() + 1) : "pair " + (row.pairs() + 1))
-                + " of " + row.name);
+        String pair = row.needsPlain() ? "plain pair " + (row.plainPairs() + 1) : "pair " + (row.pairs() + 1);
+        progress.working(pair + " of " + row.name);
         long start = clock.getAsLong();
         contest.addPair();
         double cost = charge(start, row.ratio());

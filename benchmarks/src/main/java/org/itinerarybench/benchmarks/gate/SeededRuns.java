@@ -16,10 +16,11 @@ import org.itinerarybench.benchmarks.execution.RunReply;
 import org.itinerarybench.benchmarks.execution.WorkerProcess;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
+import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
-import org.itinerarybench.reports.internal.compare.GateJudge;
+import org.itinerarybench.reports.internal.compare.GateJudge.Row;
 import org.itinerarybench.timing.internal.system.Threads;
 
 /** One cell's seeded runs on both builds. Side 0 is the old build and 1 the new. */
@@ -43,20 +44,18 @@ final class SeededRuns {
     }
 
     /** Hands the runs to the judge, and tells what can be timed, if anything. */
-    static Optional<TimedSeeds> check(
-            ExperimentPlan plan, Cell cell, List<CellContest.Side> sides, GateJudge.Row row, Consumer<String> echo)
+    static Optional<TimedSeeds> check(ExperimentPlan plan, CellContest.Work work, Row row, Consumer<String> echo)
             throws IOException {
         // Only under a time budget does a cold JVM find worse results.
-        long warmNanos = cell.budget().isTime() ? plan.experiment.get(Setting.WARMUP) : 0;
-        try (CellRunner old = new CellRunner(
-                        plan, sides.get(0).classPath(), unused -> sides.get(0).job(), warmNanos, echo);
-                CellRunner now = new CellRunner(
-                        plan, sides.get(1).classPath(), unused -> sides.get(1).job(), warmNanos, echo)) {
-            return new SeededRuns(plan, cell, List.of(old, now)).judgeBy(row);
+        long warming = work.cell().budget().isTime() ? plan.experiment.get(Setting.WARMUP) : 0;
+        List<Job> jobs = work.jobs();
+        try (CellRunner old = new CellRunner(plan, work.classPaths().get(0), unused -> jobs.get(0), warming, echo);
+                CellRunner now = new CellRunner(plan, work.classPaths().get(1), unused -> jobs.get(1), warming, echo)) {
+            return new SeededRuns(plan, work.cell(), List.of(old, now)).judgeBy(row);
         }
     }
 
-    private Optional<TimedSeeds> judgeBy(GateJudge.Row row) throws IOException {
+    private Optional<TimedSeeds> judgeBy(Row row) throws IOException {
         Threads.run(2, this::load);
         if (losses.containsKey(1)) {
             row.isMissing("The new build cannot load it " + losses.get(1));
@@ -85,10 +84,9 @@ final class SeededRuns {
             row.isMissing("The new build failed " + losses.get(1));
             return Optional.empty();
         }
-        return row.addRuns(
-                        cell, runs.get(0), runs.get(1), waitedNanos() - waited > OVERLOAD * (System.nanoTime() - start))
-                ? Optional.of(TimedSeeds.of(runs.get(0), runs.get(1), row.threshold))
-                : Optional.empty();
+        boolean overloaded = waitedNanos() - waited > OVERLOAD * (System.nanoTime() - start);
+        boolean timed = row.addRuns(cell, runs.get(0), runs.get(1), overloaded);
+        return timed ? Optional.of(TimedSeeds.of(runs.get(0), runs.get(1), row.threshold)) : Optional.empty();
     }
 
     /** Each further loss could take a whole timeout. But the new build must show that it is sound where the old was not. */

@@ -8,11 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.benchmarks.reach.Change;
 import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Which benchmarks one gate has, which of them it measures, and in what order. */
@@ -53,16 +54,13 @@ final class Selection {
             change.uncovered().ifPresent(findings::add);
         }
         // By name and not by what is chosen, so that no benchmark is lost if two jobs' builds differ a little.
-        extent.shard()
-                .ifPresent(unused ->
-                        all.sort(Comparator.comparing(entry -> entry.factors().describe())));
-        this.dealt = extent.shard().isEmpty()
-                ? List.of()
-                : all.stream().map(entry -> entry.factors().describe()).toList();
+        Function<Suite.Entry, String> name = entry -> entry.factors().describe();
+        extent.shard().ifPresent(unused -> all.sort(Comparator.comparing(name)));
+        this.dealt = extent.shard().isEmpty() ? List.of() : Lists.map(all, name);
         Shard shard = extent.shard().orElse(Shard.WHOLE);
-        IntStream.iterate(shard.index() - 1, i -> i < all.size(), i -> i + shard.count())
-                .mapToObj(all::get)
-                .forEach(entries::add);
+        for (int i = shard.index() - 1; i < all.size(); i += shard.count()) {
+            entries.add(all.get(i));
+        }
         entries.sort(Comparator.comparingInt(
                 entry -> -cause(entry).map(Change.Cause::changes).orElse(-1)));
     }

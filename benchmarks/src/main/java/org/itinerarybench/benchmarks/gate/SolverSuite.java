@@ -19,7 +19,8 @@ import org.itinerarybench.benchmarks.execution.CellBenchmarks;
 import org.itinerarybench.benchmarks.execution.ProblemFiles;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
-import org.itinerarybench.benchmarks.reach.Change;
+import org.itinerarybench.benchmarks.gate.CellContest.Work;
+import org.itinerarybench.benchmarks.reach.Change.Start;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.formats.internal.results.Cell;
@@ -62,9 +63,8 @@ public record SolverSuite(
 
     @Override
     public Builder.Wanted wanted(@Nullable Path candidate) {
-        return (candidate == null ? plugins.isEmpty() : BuildSolvers.isProduct(candidate))
-                ? Builder.Wanted.PRODUCT
-                : Builder.Wanted.PLUGIN;
+        boolean product = candidate == null ? plugins.isEmpty() : BuildSolvers.isProduct(candidate);
+        return product ? Builder.Wanted.PRODUCT : Builder.Wanted.PLUGIN;
     }
 
     @Override
@@ -133,14 +133,11 @@ public record SolverSuite(
             } else if (before.isEmpty()) {
                 entries.add(Entry.unmeasured(cell, row -> row.isNew("The old build has no such solver.")));
             } else {
-                List<CellContest.Side> sides = List.of(
-                        new CellContest.Side(before.get(), old.classPath()),
-                        new CellContest.Side(after.get(), now.classPath()));
-                List<Change.Start> starts =
-                        List.of(old.start(oldBuild, before.get()), now.start(newBuild, after.get()));
+                List<Job> jobs = List.of(before.get(), after.get());
+                Work work = new Work(benchmarks, cell, jobs, List.of(old.classPath(), now.classPath()));
+                List<Start> starts = List.of(old.start(oldBuild, jobs.get(0)), now.start(newBuild, jobs.get(1)));
                 Duration least = plan.experiment.get(Setting.FORKS) > 0 ? LEAST : Duration.ZERO;
-                Opening opening =
-                        row -> Optional.of(new CellContest(plan, cell, sides, benchmarks, effort, means, row));
+                Opening opening = row -> Optional.of(new CellContest(row, work, effort, means));
                 entries.add(new Entry(cell, 1, starts, least, opening));
             }
         }

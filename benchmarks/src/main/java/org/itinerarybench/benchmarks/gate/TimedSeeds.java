@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.results.Sample;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * The runs that a cell's pairs time, as its seeded runs suggest.
@@ -19,15 +20,13 @@ record TimedSeeds(List<Integer> runs, int inEachPair, double slowdown) {
     /** Noise does not part two slow runs by this much. */
     private static final double STRIKING = 3;
 
-    /** Both lists are in the order of their runs. The old build's may end early. */
+    /** Both lists are in the order of their runs, from run 1. The old build's may end early. */
     static TimedSeeds of(List<Sample> old, List<Sample> now, double threshold) {
-        int[] valid =
-                IntStream.range(0, old.size()).filter(i -> old.get(i).ok()).toArray();
-        double[] before = new double[valid.length];
-        double[] after = new double[valid.length];
-        Arrays.setAll(before, i -> Math.max(1e-6, old.get(valid[i]).runtimeMs()));
-        Arrays.setAll(after, i -> Math.max(1e-6, now.get(valid[i]).runtimeMs()));
-        List<Integer> runs = old.stream().filter(Sample::ok).map(Sample::run).toList();
+        List<Integer> runs = Lists.map(Lists.filter(old, Sample::ok), Sample::run);
+        double[] before =
+                Lists.doubles(runs, run -> Math.max(1e-6, old.get(run - 1).runtimeMs()));
+        double[] after =
+                Lists.doubles(runs, run -> Math.max(1e-6, now.get(run - 1).runtimeMs()));
         double slowdown = Arrays.stream(after).sum() / Arrays.stream(before).sum();
         return new TimedSeeds(runs, sample(before, after, threshold), slowdown);
     }
@@ -35,10 +34,9 @@ record TimedSeeds(List<Integer> runs, int inEachPair, double slowdown) {
     /** Slow runs are sampled, unless a few seeds have become much slower than the others, which a sample could miss. */
     static int sample(double[] before, double[] after, double threshold) {
         int seeds = before.length;
-        double[] ratios = IntStream.range(0, seeds)
-                .mapToDouble(i -> after[i] / before[i])
-                .sorted()
-                .toArray();
+        double[] ratios = new double[seeds];
+        Arrays.setAll(ratios, i -> after[i] / before[i]);
+        Arrays.sort(ratios);
         double usual = ratios[seeds / 4];
         double excess = IntStream.range(0, seeds)
                 .filter(i -> after[i] > STRIKING * usual * before[i])

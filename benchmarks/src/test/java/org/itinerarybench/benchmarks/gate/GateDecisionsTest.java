@@ -70,11 +70,7 @@ class GateDecisionsTest {
 
         private Contest contest(GateJudge.Row row, double slowdown, double noise, SplittableRandom random) {
             rows.add(row);
-            return new Contest() {
-                @Override
-                public GateJudge.Row row() {
-                    return row;
-                }
+            return new Contest(row) {
 
                 @Override
                 public double begin() {

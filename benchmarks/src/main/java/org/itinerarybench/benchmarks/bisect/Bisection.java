@@ -1,7 +1,5 @@
 package org.itinerarybench.benchmarks.bisect;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.builds.BuildFailure;
 import org.itinerarybench.benchmarks.gate.Terms;
 import org.itinerarybench.benchmarks.git.Commits;
 import org.itinerarybench.formats.internal.results.Aspect;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.OutcomeFormats;
 import org.itinerarybench.reports.internal.tables.Digits;
@@ -43,9 +41,7 @@ public final class Bisection {
         Outcome gate(String old, String now, Terms terms) throws IOException;
 
         /** Whether it is known without measuring that the two do not differ in what is asked for. */
-        default boolean alike(String one, String other, Terms terms) throws IOException {
-            return false;
-        }
+        boolean alike(String one, String other, Terms terms) throws IOException;
 
         Optional<String> shared(String one, String other);
 
@@ -59,10 +55,6 @@ public final class Bisection {
     private record Look(String old, Outcome outcome, Set<Aspect> open, int effort) {
         boolean bad() {
             return !outcome.regressions().isEmpty();
-        }
-
-        Set<Aspect> suspect() {
-            return Stream.concat(outcome.regressions().stream(), open.stream()).collect(toSet());
         }
     }
 
@@ -96,52 +88,50 @@ public final class Bisection {
         Look first = new Look(ends.old, ends.outcome, Set.of(), ends.effort);
         judged.put(last, first);
         for (Optional<String> next = suspects.next(); next.isPresent(); next = suspects.next()) {
-            first = step(next.get(), first.suspect(), ends.effort).orElse(first);
+            first = step(next.get(), first, ends.effort);
         }
         return confirmed(first, ends, last);
     }
 
-    /** Returns the look at a commit that is bad. */
-    private Optional<Look> step(String id, Set<Aspect> focus, int effort) throws IOException {
+    /** Returns the look at the earliest commit that is known to be bad, which so far is {@code first}. */
+    private Look step(String id, Look first, int effort) throws IOException {
+        Set<Aspect> focus = new HashSet<>(Lists.concat(first.outcome.regressions(), first.open));
         int left = suspects.all().size();
         say.accept(left + " commits are left, for about " + Digits.count(CommitRange.halvings(left), "step")
                 + ". Next: " + title(id));
         Look look;
         try {
-            Optional<Look> known = judgedAlike(id, focus);
-            look = known.isPresent() ? known.get() : lookFromFork(id, focus, effort);
+            look = judge(id, focus, effort);
             judged.put(id, look);
         } catch (BuildFailure | BadInputException e) {
             suspects.skip(id);
             note(id, "skipped", reason(e));
-            return Optional.empty();
+            return first;
         }
         if (look.bad()) {
             suspects.isBad(id);
             note(id, "bad", look.outcome.figures(look.outcome.regressions()));
-            return Optional.of(look);
-        }
-        if (look.open.isEmpty()) {
+        } else if (look.open.isEmpty()) {
             suspects.isGood(id);
             note(id, "good", look.outcome.figures(focus));
         } else {
             suspects.skip(id);
             note(id, "skipped", look.outcome.figures(look.open));
         }
-        return Optional.empty();
+        return look.bad() ? look : first;
     }
 
-    /** What was found for another commit with the same code. It has no old side, since it is no gate of this one. */
-    private Optional<Look> judgedAlike(String id, Set<Aspect> focus) throws IOException {
+    /** Takes over what was found for a commit with the same code, if any. That has no old side, since it is no gate of this one. */
+    private Look judge(String id, Set<Aspect> focus, int effort) throws IOException {
         Terms asked = new Terms(terms.thresholds(), terms.limit(), false, focus, 1);
         for (Map.Entry<String, Look> other : judged.entrySet()) {
             Look look = other.getValue();
             if (!look.old.isEmpty() && bench.alike(other.getKey(), id, asked)) {
                 say.accept("It is not measured, since nothing has changed against " + title(other.getKey()) + ".");
-                return Optional.of(new Look("", look.outcome.about(focus), look.open, look.effort));
+                return new Look("", look.outcome.about(focus), look.open, look.effort);
             }
         }
-        return Optional.empty();
+        return lookFromFork(id, focus, effort);
     }
 
     /**

@@ -55,9 +55,8 @@ public final class CommitGates implements Bisection.Bench {
     private Build build(String id) throws IOException {
         if (!built.containsKey(id) && !broken.containsKey(id)) {
             try {
-                built.put(
-                        id,
-                        builder.commit("commit", Revision.of(id), gate.suite().wanted()));
+                Builder.Wanted wanted = gate.suite().wanted();
+                built.put(id, builder.commit("commit", Revision.of(id), wanted));
             } catch (BuildFailure | BadInputException e) {
                 broken.put(id, e);
                 Scratch.delete(builder.scratch().resolve(id));

@@ -23,12 +23,11 @@ public record CommitRange(String good, Map<String, List<String>> parents) {
         }
         Optional<String> shared = commits.shared(good, bad);
         if (!shared.equals(Optional.of(good))) {
+            String parted = shared.map(id -> "Give the commit where they parted as GOOD: " + Commits.brief(id) + ".")
+                    .orElse("In a shallow clone, fetch the history first (git fetch --unshallow).");
             throw new BadInputException(
                     Suggestions.quote(goodRef) + " is not an ancestor of " + Suggestions.quote(badRef) + ". "
-                            + shared.map(id -> id.equals(bad)
-                                            ? "Give the older commit first."
-                                            : "Give the commit where they parted as GOOD: " + Commits.brief(id) + ".")
-                                    .orElse("In a shallow clone, fetch the history first (git fetch --unshallow)."));
+                            + (shared.equals(Optional.of(bad)) ? "Give the older commit first." : parted));
         }
         return new CommitRange(good, commits.between(good, bad));
     }

@@ -45,7 +45,12 @@ final class Bytecode {
 
     final Set<Way> asks = EnumSet.noneOf(Way.class);
 
-    Bytecode(byte[] file) {
+    /** Of all copies of one class. */
+    Bytecode(Stream<byte[]> copies) {
+        copies.forEach(this::add);
+    }
+
+    private void add(byte[] file) {
         ClassNode code = parse(file, 0).orElse(null);
         if (code == null) {
             does.add(Way.LOADING);

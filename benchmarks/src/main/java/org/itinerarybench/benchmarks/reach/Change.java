@@ -1,11 +1,10 @@
 package org.itinerarybench.benchmarks.reach;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +28,7 @@ public final class Change implements Closeable {
     private final Predicate<String> measured;
     private final Map<List<List<Path>>, Difference> classPaths = new HashMap<>();
     private final IdentityHashMap<Difference, Reach> reaches = new IdentityHashMap<>();
+    private final Set<String> covered = new HashSet<>();
     private @Nullable ProjectFiles project;
 
     /**
@@ -56,7 +56,7 @@ public final class Change implements Closeable {
         }
         ProjectFiles own = project;
         List<String> settings = settings(after, now);
-        Optional<Cause> cause = reaches.computeIfAbsent(classPath, unused -> new Reach(classPath, own))
+        Optional<Cause> cause = reaches.computeIfAbsent(classPath, unused -> new Reach(classPath, own, covered))
                 .from(settings);
         boolean alike =
                 settings.equals(settings(before, old)) && folder(before, old).equals(folder(after, now));
@@ -87,9 +87,7 @@ public final class Change implements Closeable {
 
     /** Names the changes that none of the benchmarks asked about can reach. */
     public Optional<String> uncovered() {
-        Set<String> covered = reaches.values().stream()
-                .flatMap(reach -> reach.covered.stream())
-                .collect(toSet());
+
         Stream<String> built = reaches.keySet().stream()
                 .flatMap(classPath -> classPath.changed().stream().filter(classPath.now()::containsKey))
                 .filter(file -> !covered.contains(file) && !file.matches("(?s).*(_jmh\\w+|package-info)\\.class"))

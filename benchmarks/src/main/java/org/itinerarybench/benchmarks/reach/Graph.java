@@ -2,7 +2,6 @@ package org.itinerarybench.benchmarks.reach;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -21,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Which files of a class path and its checkout lead to which. A file is read when it is first asked for. */
@@ -45,7 +44,7 @@ final class Graph {
     private final NavigableSet<String> names = new TreeSet<>();
     private final Map<String, List<String>> changedByStem;
     private final Map<String, Node> nodes = new HashMap<>();
-    private final Map<Way, List<String>> anywhere = new EnumMap<>(Way.class);
+
     private @Nullable Map<String, List<String>> knownBy;
 
     /**
@@ -65,11 +64,10 @@ final class Graph {
 
     /** What every fork has: JMH, and the providers of the JDK's services. JMH's own references are not followed. */
     Stream<String> common() {
+        ClassLoader jdk = ClassLoader.getPlatformClassLoader();
         Stream<String> services = startingWith(SERVICES)
                 .filter(file -> !file.endsWith("processing.Processor"))
-                .filter(file ->
-                        ClassLoader.getPlatformClassLoader().getResource(fileOf(file.substring(SERVICES.length())))
-                                != null);
+                .filter(file -> jdk.getResource(fileOf(file.substring(SERVICES.length()))) != null);
         return Stream.concat(classPath.changed().stream().filter(JMH), services);
     }
 
@@ -92,20 +90,16 @@ final class Graph {
             Stream<byte[]> copies = file.startsWith(ProjectFiles.HERE) ? project.read(file) : classPath.read(file);
             return node(Set.of(), copies.map(bytes -> new String(bytes, UTF_8)).toList(), false, Set.of());
         }
-        List<Bytecode> copies = classPath.read(file).map(Bytecode::new).toList();
+        Bytecode code = new Bytecode(classPath.read(file));
         boolean own = project.owns(file);
-        Set<Way> opens = EnumSet.noneOf(Way.class);
-        for (Bytecode code : copies) {
-            code.does.forEach(way -> opens.addAll(own ? way.own() : Set.of(way)));
-            opens.addAll(code.asks);
-            // It reads a class file whose name it works out.
-            if (own && code.texts.stream().anyMatch(text -> text.matches("\\W*\\.class"))) {
-                opens.addAll(Way.LOADING.own());
-            }
+        Set<Way> opens = EnumSet.copyOf(code.asks);
+        code.does.forEach(way -> opens.addAll(own ? way.own() : Set.of(way)));
+        // It reads a class file whose name it works out.
+        if (own && code.texts.stream().anyMatch(text -> text.matches("\\W*\\.class"))) {
+            opens.addAll(Way.LOADING.own());
         }
-        Set<String> types = copies.stream().flatMap(code -> code.types.stream()).collect(toCollection(HashSet::new));
-        types.add(file.replaceFirst("[^/]*$", "package-info"));
-        return node(types, copies.stream().flatMap(code -> code.texts.stream()).toList(), own, opens);
+        code.types.add(file.replaceFirst("[^/]*$", "package-info"));
+        return node(code.types, code.texts, own, opens);
     }
 
     private Node node(Set<String> types, Collection<String> texts, boolean own, Set<Way> opens) {
@@ -137,8 +131,7 @@ final class Graph {
             case LOADING -> this::classesLike;
             case OWN_READING, OWN_LOADING -> word -> Stream.empty();
         };
-        return node.hinted.computeIfAbsent(
-                way, unused -> node.words.stream().flatMap(named).toList());
+        return node.hinted.computeIfAbsent(way, unused -> Lists.flatMap(node.words, named));
     }
 
     /** Those that it begins or whose last part it is. A whole package is no hint: it names a logger, or a scan that goes by {@link #knownBy}. */
@@ -169,23 +162,16 @@ final class Graph {
     }
 
     /** What code that works in this way may get at with no hint at all. */
-    List<String> anywhere(Way way) {
-        return anywhere.computeIfAbsent(way, unused -> unhinted(way).toList());
-    }
-
-    private Stream<String> unhinted(Way way) {
+    Stream<String> anywhere(Way way) {
         Stream<String> data = project.changed().filter(project::isData);
+        Stream<String> resources = classPath.changed().stream().filter(file -> !Difference.isClass(file));
+        Predicate<String> foreign = file -> classPath.changed().contains(file) && !project.owns(file);
         return switch (way) {
-            case READING ->
-                Stream.concat(
-                        classPath.changed().stream().filter(file -> !Difference.isClass(file)),
-                        data.filter(NATIVE.asMatchPredicate()));
+            case READING -> Stream.concat(resources, data.filter(NATIVE.asMatchPredicate()));
             // A library finds classes in its settings, and has plug-ins of its own.
             case LOADING ->
                 names.stream()
-                        .filter(file -> Difference.isClass(file)
-                                ? classPath.changed().contains(file) && !project.owns(file)
-                                : !file.startsWith(SERVICES));
+                        .filter(file -> Difference.isClass(file) ? foreign.test(file) : !file.startsWith(SERVICES));
             case OWN_READING -> data;
             case OWN_LOADING -> classPath.changed().stream();
         };

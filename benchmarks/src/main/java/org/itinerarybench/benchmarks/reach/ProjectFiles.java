@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.builds.Build;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** What the checkouts tell: which classes are the project's own, and which of its other files have changed. */
 final class ProjectFiles {
@@ -40,9 +42,8 @@ final class ProjectFiles {
     /** Without sources, the project is taken to be the families of its benchmarks and of the changed classes. */
     ProjectFiles(Build old, Build now, Difference files, Difference classPath) {
         this.files = files;
-        Stream.of(old, now)
-                .flatMap(build -> build.sources().stream())
-                .forEach(sources -> checkedOut.addAll(sources.files()));
+        old.sources().ifPresent(sources -> checkedOut.addAll(sources.files()));
+        now.sources().ifPresent(sources -> checkedOut.addAll(sources.files()));
         // What an earlier gate has left is no data.
         List<String> results = checkedOut.stream()
                 .filter(name -> name.endsWith("/comparison.json"))
@@ -58,20 +59,18 @@ final class ProjectFiles {
         boolean known = !packages.isEmpty();
 
         for (String name : classPath.now().keySet()) {
-            if (known && name.endsWith("_jmhTest.class")) {
+            boolean benchmark = name.endsWith("_jmhTest.class");
+            boolean changed =
+                    name.endsWith(Difference.CLASS) && classPath.changed().contains(name);
+            if (known && benchmark) {
                 packages.add(name.replaceFirst("([^/]+/)?[^/]+$", ""));
-            } else if (!known
-                    && (name.endsWith("_jmhTest.class")
-                            || (name.endsWith(Difference.CLASS)
-                                    && classPath.changed().contains(name)))) {
+            } else if (!known && (benchmark || changed)) {
                 FAMILY.matcher(name).results().limit(1).forEach(family -> packages.add(family.group()));
             }
         }
-        this.nameable = Stream.concat(
-                        files.changed().stream(), checkedOut.stream().filter(SETTINGS.asMatchPredicate()))
-                .distinct()
-                .map(name -> HERE + name)
-                .toList();
+        Set<String> names = new LinkedHashSet<>(files.changed());
+        names.addAll(Lists.filter(checkedOut, SETTINGS.asMatchPredicate()));
+        this.nameable = Lists.map(names, name -> HERE + name);
     }
 
     boolean owns(String type) {

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +23,10 @@ final class Reach {
     private final Map<Set<String>, Optional<Change.Cause>> known = new HashMap<>();
 
     /** The changes that any fork so far can get to. */
-    final Set<String> covered = new HashSet<>();
+    private final Set<String> covered;
 
-    Reach(Difference classPath, ProjectFiles project) {
+    Reach(Difference classPath, ProjectFiles project, Set<String> covered) {
+        this.covered = covered;
         this.graph = new Graph(classPath, project);
         this.common = graph.common().toList();
         this.changed =
@@ -53,7 +53,7 @@ final class Reach {
         for (Optional<Map.Entry<Way, String>> next = opener(seen, open); next.isPresent(); next = opener(seen, open)) {
             Way way = next.get().getKey();
             open.add(way);
-            follow(Lists.concat(seen, graph.anywhere(way)), open, seen);
+            follow(Lists.concat(seen, graph.anywhere(way).toList()), open, seen);
             found = changesIn(seen);
             if (cause.isEmpty() && !found.isEmpty()) {
                 String why = ", since " + Difference.shown(next.get().getValue()) + " " + way.doing + ".";

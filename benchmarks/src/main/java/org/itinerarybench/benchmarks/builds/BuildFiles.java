@@ -1,6 +1,5 @@
 package org.itinerarybench.benchmarks.builds;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,9 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.git.Git;
-import org.itinerarybench.inputs.internal.Lists;
 
-/** Finds the benchmarks' sources in a checkout, and runs the tools that their build files call for. */
+/** Finds the benchmarks' sources in a checkout, and the tools that their build files call for. */
 final class BuildFiles {
     static final String POM = "pom.xml";
     private static final List<String> SETTINGS = List.of("settings.gradle", "settings.gradle.kts");
@@ -20,47 +18,51 @@ final class BuildFiles {
 
     private BuildFiles() {}
 
-    /** Returns each module that has benchmarks, or with {@code oneJar} that jar. */
-    static List<Build> build(Workplace place, ExpectedJar jar, boolean oneJar) throws IOException {
+    /** With {@code oneJar}, the tool is to return that jar, in place of the modules that have benchmarks. */
+    static List<BuildTool> tools(Workplace place, ExpectedJar jar, boolean oneJar) {
         Map<Path, List<Path>> maven = new TreeMap<>();
         Map<Path, List<Path>> gradle = new TreeMap<>();
         Path start =
                 jar.module().filter(module -> module.startsWith(place.tree())).orElse(place.folder());
-        List<Path> sources = jar.wanted() == Builder.Wanted.BENCHMARKS ? sources(place, start, oneJar) : List.of();
+        List<Path> sources = jar.wanted == Builder.Wanted.BENCHMARKS ? sources(place, start, oneJar) : List.of();
         for (Path path : sources.isEmpty() ? List.of(start) : sources) {
             place.upFrom(path).filter(BuildFiles::isModule).findFirst().ifPresent(module -> {
                 // Where both tools can build a module, src/jmh belongs to Gradle's plug-in.
                 boolean byMaven = Files.exists(module.resolve(POM))
                         && !(has(module, SCRIPTS) && path.startsWith(module.resolve("src/jmh")));
-                Stream<Path> roots = place.upFrom(module).filter(above -> has(above, SETTINGS));
-                Path root = byMaven ? module : roots.findFirst().orElse(module);
-                List<Path> own = (byMaven ? maven : gradle).computeIfAbsent(root, unused -> new ArrayList<>());
-                own.addAll(sources.isEmpty() ? List.of() : List.of(path));
+                Path root = place.upFrom(module)
+                        .filter(above -> has(above, SETTINGS))
+                        .findFirst()
+                        .orElse(module);
+                (byMaven ? maven : gradle)
+                        .computeIfAbsent(byMaven ? module : root, unused -> new ArrayList<>())
+                        .addAll(sources.isEmpty() ? List.of() : List.of(path));
             });
         }
-        if (maven.isEmpty() && gradle.isEmpty()) {
+        // Sources that are generated, or in another language, may still end up in a jar.
+        Optional<ExpectedJar> expected = Optional.of(jar).filter(unused -> oneJar || sources.isEmpty());
+        List<BuildTool> tools = new ArrayList<>();
+        if (!maven.isEmpty()) {
+            tools.add(new MavenBuild(maven, expected));
+        }
+        gradle.forEach((root, own) -> tools.add(new GradleBuild(root, own, expected)));
+        if (tools.isEmpty()) {
             throw new BuildFailure(
                     place.what() + " has no pom.xml or build.gradle above "
                             + (sources.isEmpty() ? "the current folder." : "its benchmarks."),
                     "Give the command that builds it with --build, and what that makes with --class-path or --artifact.");
         }
-        // Sources that are generated, or in another language, may still end up in a jar.
-        Optional<ExpectedJar> expected = Optional.of(jar).filter(unused -> oneJar || sources.isEmpty());
-        List<Build> builds = maven.isEmpty() ? List.of() : new MavenBuild(place, maven, expected).build();
-        for (Map.Entry<Path, List<Path>> root : gradle.entrySet()) {
-            if (expected.isEmpty() || builds.isEmpty()) {
-                builds = Lists.concat(builds, GradleBuild.build(place, root.getKey(), root.getValue(), expected));
-            }
-        }
-        return builds;
+        return expected.isPresent() ? tools.subList(0, 1) : tools;
     }
 
     /** The module whose tool would put a jar at this place. */
     static Optional<Path> moduleOf(Path jar) {
         Path folder = jar.resolveSibling(".").normalize();
-        Path module = folder.resolve(folder.endsWith("target") ? ".." : "../..").normalize();
-        boolean output = folder.endsWith("target") || folder.endsWith("build/libs");
-        return output && isModule(module) ? Optional.of(module) : Optional.empty();
+        return Stream.of("target", "build/libs")
+                .filter(folder::endsWith)
+                .map(output -> folder.resolve(output.replaceAll("\\w+", "..")).normalize())
+                .filter(BuildFiles::isModule)
+                .findFirst();
     }
 
     /** Those below {@code start}, or else all. A submodule's benchmarks are another project's, unless there are no others. */
@@ -76,8 +78,10 @@ final class BuildFiles {
         String mark = "org.openjdk.jmh.annotations";
         List<String> names = new Git(tree)
                 .list("grep", reach, "-lzF", "--no-color", mark, "--", "*.java", "*.kt", "*.scala", "*.groovy");
-        String samples = "(?s)(.*/)?src/([^/]+/resources|it)/.*";
-        return Lists.map(Lists.filter(names, name -> !name.matches(samples)), tree::resolve);
+        return names.stream()
+                .filter(name -> !name.matches("(?s)(.*/)?src/([^/]+/resources|it)/.*"))
+                .map(tree::resolve)
+                .toList();
     }
 
     private static boolean isModule(Path folder) {

@@ -5,9 +5,9 @@ import static org.itinerarybench.benchmarks.git.Git.real;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -39,7 +39,7 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
     public Build commit(String role, Revision revision, Wanted wanted) throws IOException {
         Path tree = scratch.toRealPath().resolve(revision.commit());
         Checkout.of(revision.commit(), top(), tree, say);
-        return build(role + " " + revision.name(), revision.name(), revision.commit(), tree, wanted)
+        return build(role + " " + revision.name(), revision.name(), Provenance.of(revision.commit(), tree), wanted)
                 .doubted(revision.caveats());
     }
 
@@ -47,12 +47,13 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
     public Build workingCopy(Wanted wanted) throws IOException {
         Path tree = scratch.toRealPath().resolve("candidate");
         Checkout.ofWorkingCopy(top(), tree, say);
-        return build("working copy", "the working copy", new Commits(new Git(top())).state(), tree, wanted);
+        return build(
+                "working copy", "the working copy", Provenance.of(new Commits(new Git(top())).state(), tree), wanted);
     }
 
     /** A jar that is gated against a commit. Its forks read the working copy's files. */
     public Build inWorkingCopy(Build given) {
-        return given.from(new Provenance(Optional.empty(), top(), Set.copyOf(new Git(top()).files())));
+        return given.from(Provenance.ofUsers(top()));
     }
 
     /** Whether the user stands in a checkout of itinerary-bench, and has named no other jar. */
@@ -61,9 +62,8 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
         return !recipe.namesOutput() && new Git(here).top().filter(product).isPresent();
     }
 
-    private Build build(String role, String name, String commit, Path tree, Wanted wanted) throws IOException {
-        Provenance sources =
-                new Provenance(Optional.of(commit), tree, Contents.below(tree).keySet());
+    private Build build(String role, String name, Provenance sources, Wanted wanted) throws IOException {
+        Path tree = sources.tree();
         // The product is built from its root, and anything else where the user stands.
         boolean product = wanted != Wanted.PLUGIN && !recipe.namesOutput() && Files.exists(tree.resolve(PRODUCT_MARK));
         Path folder = product ? tree : inTree(Path.of(""), tree).orElse(tree);
@@ -79,10 +79,10 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
                 ? new ExpectedJar(Wanted.PRODUCT, null, Optional.of(tree.resolve(PRODUCT)))
                 : expectedJar(tree, wanted);
         say.accept("Building the " + role + "...");
-        // A baseline is run as the candidate is: a jar that the user names brings no class path and no flags.
-        boolean oneJar = jar.wanted() != Wanted.BENCHMARKS || recipe.namesOutput() || candidate != null;
-        String command = recipe.command();
-        List<Build> modules = command == null ? BuildFiles.build(place, jar, oneJar) : List.of(by(command, place, jar));
+        List<Build> modules = new ArrayList<>();
+        for (BuildTool tool : tools(place, jar)) {
+            modules.addAll(tool.build(place));
+        }
         if (modules.isEmpty()) {
             throw new BuildFailure(
                     place.what() + " was built, but has no JMH benchmarks: no " + Jars.BENCHMARK_LIST + " was made.",
@@ -91,14 +91,13 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
         return Build.of(name, modules).from(sources);
     }
 
-    /** The user's own shell command makes a jar or a class path. */
-    private Build by(String command, Workplace place, ExpectedJar jar) throws IOException {
-        place.require(new Git(place.folder()).shell(command), command, "Choose another, or mend --build.");
-        if (recipe.classPath().isEmpty()) {
-            return jar.find(place);
+    private List<BuildTool> tools(Workplace place, ExpectedJar jar) {
+        if (recipe.command() != null) {
+            return List.of(new OwnCommand(recipe.command(), jar, new NamedClassPath(recipe.classPath(), top())));
         }
-        List<Path> named = new NamedClassPath(recipe.classPath(), top()).in(place);
-        return new Build(place.what(), named, place.folder(), List.of());
+        // A baseline is run as the candidate is: a jar that the user names brings no class path and no flags.
+        return BuildFiles.tools(
+                place, jar, jar.wanted != Wanted.BENCHMARKS || recipe.namesOutput() || candidate != null);
     }
 
     /** The jar is at the place of the artifact, or else of a candidate that a build has made. */
@@ -111,7 +110,9 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
         }
         Optional<Path> inside = inTree(artifact, tree);
         Path named = real(here.resolve(artifact));
-        if (inside.isEmpty() && candidate != null && named.equals(real(here.resolve(candidate)))) {
+        if (inside.isEmpty()
+                && candidate != null
+                && real(here.resolve(candidate)).equals(named)) {
             throw new BadInputException(
                     "--artifact is outside the repository, and is the candidate itself. Give its path in the repository.");
         }

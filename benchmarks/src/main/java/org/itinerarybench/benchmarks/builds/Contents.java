@@ -19,7 +19,6 @@ import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.ResultFolder;
-import org.itinerarybench.inputs.internal.Lists;
 
 /** Finds the files on class paths. Their jars stay open until it is closed. */
 public final class Contents implements Closeable {
@@ -65,11 +64,6 @@ public final class Contents implements Closeable {
         }
         found.keySet().removeIf(name -> name.startsWith(".git/") || name.contains("/.git/"));
         return found;
-    }
-
-    /** Those of the paths {@link #below} it that match. */
-    static List<String> matching(Path root, String regex) throws IOException {
-        return Lists.filter(below(root).keySet(), name -> name.matches(regex));
     }
 
     @Override

@@ -7,35 +7,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.itinerarybench.inputs.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** The one jar that a build is to make. Create it before the build, so that it can tell a new jar from an old one. */
-record ExpectedJar(Builder.Wanted wanted, @Nullable Path artifact, Optional<Path> path, long modified) {
+final class ExpectedJar {
+    final Builder.Wanted wanted;
+    private final @Nullable Path artifact;
+    private final Optional<Path> path;
+    private final long modified;
+
     /** {@code artifact} is the user's name for it, if any, and {@code path} its place, if that is known. */
     ExpectedJar(Builder.Wanted wanted, @Nullable Path artifact, Optional<Path> path) {
-        this(
-                wanted,
-                artifact,
-                path,
-                path.map(jar -> jar.toFile().lastModified()).orElse(0L));
+        this.wanted = wanted;
+        this.artifact = artifact;
+        this.path = path;
+        this.modified = path.map(jar -> jar.toFile().lastModified()).orElse(0L);
     }
 
     Optional<Path> module() {
         return path.flatMap(BuildFiles::moduleOf);
     }
 
-    /** In its module, or else where the user stands. */
-    Build find(Workplace place) throws IOException {
-        return find(place, module().orElse(place.folder()));
-    }
-
     /** Unless the user has named it, it may be anywhere {@code under} a folder. Its forks run where the user stands. */
     Build find(Workplace place, Path under) throws IOException {
         Path tree = place.tree();
         Optional<Path> made = path.filter(Files::isRegularFile);
-        boolean outside = made.isPresent() && !made.get().startsWith(tree);
-        if (outside && made.get().toFile().lastModified() != modified) {
+        if (made.isPresent()
+                && !made.get().startsWith(tree)
+                && made.get().toFile().lastModified() != modified) {
             // The next build would overwrite it.
             made = Optional.of(Files.copy(made.get(), tree.resolveSibling(tree.getFileName() + ".jar")));
         } else {
@@ -56,10 +55,13 @@ record ExpectedJar(Builder.Wanted wanted, @Nullable Path artifact, Optional<Path
         String made = benchmarks
                 ? "(.*/)?(target|build/libs)/(?!original-)[^/]*(?<!-sources|-javadoc)\\.jar"
                 : "(target|build/libs)/(?!original-)[^/]*(?<!-sources|-javadoc|-tests)\\.jar";
-        List<Path> jars = Lists.map(Contents.matching(under, made), under::resolve);
-        if (benchmarks) {
-            jars = Lists.filter(jars, Jars::hasBenchmarks);
-            jars = jars.size() > 1 ? Lists.filter(jars, jar -> Jars.has(jar, Jars.JMH_RUNNER)) : jars;
+        List<Path> jars = Contents.below(under).keySet().stream()
+                .filter(name -> name.matches(made))
+                .map(under::resolve)
+                .filter(found -> !benchmarks || Jars.hasBenchmarks(found))
+                .toList();
+        if (jars.size() > 1 && benchmarks) {
+            jars = jars.stream().filter(jar -> Jars.has(jar, Jars.JMH_RUNNER)).toList();
         }
         return jars.size() == 1 ? Optional.of(jars.get(0)) : Optional.empty();
     }

@@ -3,41 +3,55 @@ package org.itinerarybench.benchmarks.builds;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.io.file.PathUtils;
 import org.itinerarybench.benchmarks.builds.maven.Launch;
+import org.itinerarybench.benchmarks.git.Git;
 import org.itinerarybench.formats.internal.files.Json;
-import org.itinerarybench.inputs.internal.Lists;
 
-/** Has Gradle run the task of our init script, which builds the benchmarks and says how the project would start them. */
-final class GradleBuild {
+/**
+ * Has Gradle run the task of our init script, which builds the benchmarks and says how the project would start them.
+ *
+ * @param root the folder of the build's settings
+ * @param sources of the benchmarks
+ * @param jar present if one jar is wanted
+ */
+record GradleBuild(Path root, List<Path> sources, Optional<ExpectedJar> jar) implements BuildTool {
     private static final String SCRIPT = "launches.gradle";
 
-    private GradleBuild() {}
-
-    /** {@code root} has the build's settings, {@code sources} are the benchmarks', and {@code jar} is present if one is wanted. */
-    static List<Build> build(Workplace place, Path root, List<Path> sources, Optional<ExpectedJar> jar)
-            throws IOException {
+    @Override
+    public List<Build> build(Workplace place) throws IOException {
         Path folder = place.newFolder();
-        Path script = PathUtils.copyFile(requireNonNull(GradleBuild.class.getResource(SCRIPT)), folder.resolve(SCRIPT));
-        Map<String, ?> request = Map.of("sources", Lists.map(sources, Path::toString), "assemble", jar.isPresent());
-        Json.MAPPER.writeValue(folder.resolve("request.json").toFile(), request);
+        try (InputStream script = requireNonNull(GradleBuild.class.getResourceAsStream(SCRIPT))) {
+            Files.copy(script, folder.resolve(SCRIPT));
+        }
+        Json.MAPPER.writeValue(
+                folder.resolve("request.json").toFile(),
+                Map.of("sources", sources.stream().map(Path::toString).toList(), "assemble", jar.isPresent()));
         List<String> gradle = new ArrayList<>(place.launcher(root, "gradlew", "gradle", ".bat"));
-        gradle.addAll(List.of("--quiet", "--console=plain"));
-        // A daemon, Gradle's or Kotlin's, would live on beside the forks that are timed.
-        gradle.addAll(List.of("--no-daemon", "-Pkotlin.compiler.execution.strategy=in-process"));
-        // The script looks into all projects, and its task reads them while it runs.
-        gradle.addAll(List.of("-Dorg.gradle.configureondemand=false", "-Dorg.gradle.configuration-cache=false"));
-        gradle.add("-Dorg.gradle.unsafe.configuration-cache=false");
-        gradle.add("-Dorg.gradle.unsafe.isolated-projects=false");
-        List<String> task = List.of("--no-scan", "--init-script", script.toString(), ":itineraryBenchLaunches");
-        place.run(root, Lists.concat(gradle, task), "gradle");
+        gradle.addAll(List.of(
+                "--quiet",
+                "--console=plain",
+                // A daemon, Gradle's or Kotlin's, would live on beside the forks that are timed.
+                "--no-daemon",
+                "-Pkotlin.compiler.execution.strategy=in-process",
+                // The script looks into all projects, and its task reads them while it runs.
+                "-Dorg.gradle.configureondemand=false",
+                "-Dorg.gradle.configuration-cache=false",
+                "-Dorg.gradle.unsafe.configuration-cache=false",
+                "-Dorg.gradle.unsafe.isolated-projects=false",
+                "--no-scan",
+                "--init-script",
+                folder.resolve(SCRIPT).toString(),
+                ":itineraryBenchLaunches"));
+        place.require(new Git(root).program(gradle), "gradle", Workplace.OTHER_WAYS);
         if (jar.isPresent()) {
-            return List.of(jar.get().find(place));
+            return List.of(jar.get().find(place, jar.get().module().orElse(place.folder())));
         }
         List<Build> builds = new ArrayList<>();
         for (Launch launch :

@@ -23,7 +23,9 @@ record JmhCommand(List<String> flags, List<String> unused) {
     static JmhCommand of(List<String> words) {
         Deque<String> rest = new ArrayDeque<>(words);
         List<String> inherited = new ArrayList<>();
-        while (!rest.isEmpty() && rest.peek().matches("(?s)(?!(-jar|-m|--module)\\z)[-@].*")) {
+        while (!rest.isEmpty()
+                && rest.peek().matches("(?s)[-@].*")
+                && !rest.peek().matches("-jar|-m|--module")) {
             String flag = rest.remove();
             if (flag.matches(PATHS)) {
                 rest.poll();

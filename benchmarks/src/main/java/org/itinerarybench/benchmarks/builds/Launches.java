@@ -1,6 +1,7 @@
 package org.itinerarybench.benchmarks.builds;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.itinerarybench.benchmarks.builds.maven.Launch;
 import org.itinerarybench.benchmarks.experiment.CodeHash;
-import org.itinerarybench.inputs.internal.Lists;
 
 /** Checks what a build tool says of a module, and makes a side of it. */
 final class Launches {
@@ -41,7 +41,8 @@ final class Launches {
         if (!command.flags().isEmpty()) {
             place.say().accept("The forks of " + module + " get its build's flags: " + shown(command.flags()));
         }
-        List<String> unused = Lists.concat(launch.unused(), command.unused());
+        List<String> unused = new ArrayList<>(launch.unused());
+        unused.addAll(command.unused());
         if (!unused.isEmpty()) {
             place.warn("of the build of " + module + ", this does not reach the forks: " + shown(unused)
                     + ". Give the gate's own options for what matters.");
@@ -52,17 +53,21 @@ final class Launches {
 
     /** A property's value may be a secret. */
     private static String shown(List<String> settings) {
-        return Lists.join(settings, text -> text.replaceFirst("(?s)^(-D[^=]*)=.*", "$1"), ", ");
+        return settings.stream()
+                .map(text -> text.replaceFirst("(?s)^(-D[^=]*)=.*", "$1"))
+                .collect(joining(", "));
     }
 
     /** A jar from elsewhere whose classes are mostly the checkout's would be the same on both sides, whatever had changed. */
     private static void refuseCopies(List<Path> classPath, Workplace place) throws IOException {
-        Map<String, List<String>> sources = stems(place.tree(), ".*\\.(java|kt|scala|groovy)").stream()
+        Map<String, List<String>> sources = Contents.below(place.tree()).keySet().stream()
+                .map(name -> "/" + name)
+                .filter(name -> name.matches(".*\\.(java|kt|scala|groovy)"))
+                .map(name -> name.substring(0, name.lastIndexOf('.')))
                 .collect(groupingBy(name -> name.substring(name.lastIndexOf('/'))));
         Set<String> earlier = new HashSet<>();
         for (Path part : classPath) {
-            // Only the top-level classes count.
-            List<String> classes = CodeHash.withRoot(part, root -> stems(root, "[^$-]*\\.class"));
+            List<String> classes = classesIn(part);
             List<String> copied = new ArrayList<>();
             for (String name : classes) {
                 List<String> namesakes = sources.getOrDefault(name.substring(name.lastIndexOf('/')), List.of());
@@ -79,8 +84,11 @@ final class Launches {
         }
     }
 
-    /** The files that match, as in {@code /shop/Cart}. */
-    private static List<String> stems(Path root, String regex) throws IOException {
-        return Lists.map(Contents.matching(root, regex), name -> "/" + name.substring(0, name.lastIndexOf('.')));
+    /** The top-level classes, as in {@code /shop/Cart}. */
+    private static List<String> classesIn(Path part) throws IOException {
+        return CodeHash.withRoot(part, Contents::below).keySet().stream()
+                .filter(name -> name.matches("[^$-]*\\.class"))
+                .map(name -> "/" + name.substring(0, name.lastIndexOf('.')))
+                .toList();
     }
 }

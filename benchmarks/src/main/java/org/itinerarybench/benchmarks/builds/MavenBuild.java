@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.builds.maven.Exchange;
 import org.itinerarybench.benchmarks.builds.maven.Launch;
 import org.itinerarybench.benchmarks.experiment.CodeHash;
+import org.itinerarybench.benchmarks.git.Git;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.system.Children;
 
@@ -27,34 +28,36 @@ import org.itinerarybench.timing.internal.system.Children;
  * @param modules the folders of those that are asked for, each with its benchmarks' sources
  * @param jar present if one jar is wanted
  */
-record MavenBuild(Workplace place, Map<Path, List<Path>> modules, Optional<ExpectedJar> jar) {
+record MavenBuild(Map<Path, List<Path>> modules, Optional<ExpectedJar> jar) implements BuildTool {
     private static final String REACTOR = "itinerary-bench-reactor.xml";
 
     private static final Pattern FILE_NAME = Pattern.compile("\"([\\w .-]*[./][\\w ./-]*\\w/?)\"");
 
-    List<Build> build() throws IOException {
+    @Override
+    public List<Build> build(Workplace place) throws IOException {
         Path first = modules.keySet().iterator().next();
-        Path root = rootOf(first);
+        Path root = rootOf(first, place);
         Path folder = place.newFolder();
         Exchange exchange = new Exchange(folder);
         installExtension(folder);
         List<String> maven = new ArrayList<>(place.launcher(first, "mvnw", "mvn", ".cmd"));
         maven.addAll(List.of("-B", "-q", "-Dstyle.color=never", "-DskipLint"));
         if (onEarlyJdk()) {
-            return List.of(withoutExtension(maven, first, root));
+            return List.of(withoutExtension(maven, first, root, place));
         }
         maven.addAll(List.of("-f", REACTOR, "-D" + Exchange.PROPERTY + "=" + folder));
 
         Map<String, List<String>> asked = new HashMap<>();
-        modules.forEach((module, sources) -> asked.put(module.toString(), Lists.map(sources, Path::toString)));
-        exchange.write(new Exchange.Request(poms(), asked));
-        run(maven, "validate", List.of(), root);
+        modules.forEach((module, sources) -> asked.put(
+                module.toString(), sources.stream().map(Path::toString).toList()));
+        exchange.write(new Exchange.Request(poms(place.tree()), asked));
+        run(maven, "validate", List.of(), root, place);
         Exchange.Plan plan = exchange.read(Exchange.Plan.class);
         if (!plan.profiles().isEmpty()) {
             maven.add("-P" + String.join(",", plan.profiles()));
             place.say().accept("Its benchmarks get the Maven profile " + String.join(" and ", plan.profiles()) + ".");
         }
-        run(maven, "package", plan.reactor(), root);
+        run(maven, "package", plan.reactor(), root, place);
 
         Exchange.Made made = exchange.read(Exchange.Made.class);
         made.warnings().forEach(place::warn);
@@ -65,7 +68,7 @@ record MavenBuild(Workplace place, Map<Path, List<Path>> modules, Optional<Expec
         for (Launch launch : made.launches()) {
             Optional<Build> build = Launches.build(launch, place);
             if (build.isPresent()) {
-                builds.add(packed(build.get(), launch));
+                builds.add(packed(build.get(), launch, place));
             }
         }
         return builds;
@@ -82,20 +85,21 @@ record MavenBuild(Workplace place, Map<Path, List<Path>> modules, Optional<Expec
     }
 
     /** One jar, with the modules of the root's reactor that it needs. */
-    private Build withoutExtension(List<String> maven, Path module, Path root) throws IOException {
+    private Build withoutExtension(List<String> maven, Path module, Path root, Workplace place) throws IOException {
         place.warn(
                 "JAVA_HOME is a JDK before 17, so Maven is only asked for one jar. Modules outside the reactor come from the local repository.");
         ExpectedJar expected = jar.orElseGet(() -> new ExpectedJar(Builder.Wanted.BENCHMARKS, null, Optional.empty()));
-
+        List<String> command = new ArrayList<>(maven);
         if (!module.equals(root)) {
-            maven.addAll(List.of("-am", "-pl", root.relativize(module).toString()));
+            command.addAll(List.of("-am", "-pl", root.relativize(module).toString()));
         }
-        place.run(root, Lists.concat(maven, List.of("-DskipTests", "package")), "mvn package");
+        command.addAll(List.of("-DskipTests", "package"));
+        place.require(new Git(root).program(command), "mvn package", Workplace.OTHER_WAYS);
         return expected.find(place, module);
     }
 
     /** An uber-jar stands for its class path. The build file may not say where the benchmarks run, and then their files do. */
-    private Build packed(Build build, Launch launch) throws IOException {
+    private Build packed(Build build, Launch launch, Workplace place) throws IOException {
         Optional<Path> uberJar = Jars.uberJar(launch.jars());
         Path module = Path.of(launch.module());
         Path folder = build.folder();
@@ -117,17 +121,19 @@ record MavenBuild(Workplace place, Map<Path, List<Path>> modules, Optional<Expec
     }
 
     /** Where the user would start Maven, since builds find their files from there. */
-    private Path rootOf(Path module) {
+    private static Path rootOf(Path module, Workplace place) {
         Stream<Path> marked = place.upFrom(module).filter(above -> Files.isDirectory(above.resolve(".mvn")));
         Stream<Path> poms = place.upFrom(module).filter(above -> Files.exists(above.resolve(BuildFiles.POM)));
         return marked.findFirst().or(() -> poms.reduce((inner, outer) -> outer)).orElse(module);
     }
 
     /** Parents come before their modules. */
-    private List<String> poms() throws IOException {
-        String pom = "(?s)(?!(.*/)?(src/(main|test|it)|target)/)(.*/)?pom\\.xml";
-        Stream<Path> poms = Contents.matching(place.tree(), pom).stream().map(place.tree()::resolve);
-        return poms.sorted(Comparator.comparingInt(Path::getNameCount))
+    private static List<String> poms(Path tree) throws IOException {
+        return Contents.below(tree).keySet().stream()
+                .filter(name -> !name.matches("(?s)(.*/)?(src/(main|test|it)|target)/.*"))
+                .map(tree::resolve)
+                .filter(file -> file.endsWith(BuildFiles.POM))
+                .sorted(Comparator.comparingInt(Path::getNameCount))
                 .map(Path::toString)
                 .toList();
     }
@@ -135,11 +141,13 @@ record MavenBuild(Workplace place, Map<Path, List<Path>> modules, Optional<Expec
     private static void installExtension(Path folder) throws IOException {
         String classes = Exchange.class.getPackageName().replace('.', '/');
         Jars.extract(CodeHash.locationOf(Exchange.class), List.of(classes), folder);
-        Path plexus = Files.createDirectories(folder.resolve("META-INF/plexus"));
-        Files.move(folder.resolve(classes).resolve("components.xml"), plexus.resolve("components.xml"));
+        Files.move(
+                folder.resolve(classes).resolve("components.xml"),
+                Files.createDirectories(folder.resolve("META-INF/plexus")).resolve("components.xml"));
     }
 
-    private void run(List<String> maven, String phase, List<String> poms, Path root) throws IOException {
+    private static void run(List<String> maven, String phase, List<String> poms, Path root, Workplace place)
+            throws IOException {
         StringBuilder reactor = new StringBuilder(
                 "<project><modelVersion>4.0.0</modelVersion><groupId>org.itinerarybench</groupId><artifactId>reactor</artifactId>"
                         + "<version>1</version><packaging>pom</packaging><modules>");
@@ -148,6 +156,6 @@ record MavenBuild(Workplace place, Map<Path, List<Path>> modules, Optional<Expec
             reactor.append("<module>" + module.replace("&", "&amp;").replace("<", "&lt;") + "</module>");
         }
         Files.writeString(root.resolve(REACTOR), reactor + "</modules></project>");
-        place.run(root, Lists.concat(maven, List.of(phase)), "mvn " + phase);
+        place.require(new Git(root).program(Lists.concat(maven, List.of(phase))), "mvn " + phase, Workplace.OTHER_WAYS);
     }
 }

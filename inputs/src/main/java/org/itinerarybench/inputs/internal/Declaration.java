@@ -43,11 +43,6 @@ public record Declaration(
         return new Declaration(flag, other, purpose, kind, label, help, check);
     }
 
-    /** For a command in which the option needs other words. */
-    public Declaration withHelp(String other) {
-        return new Declaration(flag, key, purpose, kind, label, other, check);
-    }
-
     public Declaration checkedBy(Consumer<String> other) {
         return new Declaration(flag, key, purpose, kind, label, help, other);
     }

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.MavenSession;
@@ -27,7 +29,7 @@ public final class Extension extends AbstractMavenLifecycleParticipant {
     @Nullable
     ProjectDependenciesResolver resolver;
 
-    private final List<Starter> starters = new ArrayList<>();
+    private final Map<MavenProject, Starter> starters = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     @Override
@@ -45,7 +47,7 @@ public final class Extension extends AbstractMavenLifecycleParticipant {
                 String folder = project.getBasedir().toString();
                 List<String> sources = request.modules().getOrDefault(folder, List.of());
                 if (!sources.isEmpty() && !project.getPackaging().equals("pom")) {
-                    starters.add(new Starter(project, sources));
+                    starters.put(project, new Starter(project, sources));
                 }
                 Trimming.trim(project, plan.withTests().contains(folder));
                 if (benchmarks) {
@@ -64,13 +66,13 @@ public final class Extension extends AbstractMavenLifecycleParticipant {
         }
         try {
             List<Launch> launches = new ArrayList<>();
-            for (Starter module : starters) {
+            for (Map.Entry<MavenProject, Starter> module : starters.entrySet()) {
                 // Benchmarks of the main sources must not see the tests' resources.
-                if (module.generated(false) || !module.generated(true)) {
-                    launches.add(module.launch(dependencies(module.project, false, session), false));
+                if (module.getValue().generated(false) || !module.getValue().generated(true)) {
+                    launches.add(module.getValue().launch(dependencies(module.getKey(), false, session), false));
                 }
-                if (module.generated(true)) {
-                    launches.add(module.launch(dependencies(module.project, true, session), true));
+                if (module.getValue().generated(true)) {
+                    launches.add(module.getValue().launch(dependencies(module.getKey(), true, session), true));
                 }
             }
             exchange(session).write(new Exchange.Made(launches, warnings));

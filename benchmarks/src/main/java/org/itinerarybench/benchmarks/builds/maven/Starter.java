@@ -9,9 +9,8 @@ import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.maven.model.Build;
-import org.apache.maven.model.ConfigurationContainer;
 import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
@@ -28,29 +27,28 @@ final class Starter {
     private static final String PROPERTIES = "systemPropertyVariables";
     private static final Pattern PLACEHOLDER = Pattern.compile("[@$]\\{([^}]*)}");
 
-    final MavenProject project;
-    private final Build build;
+    private final MavenProject project;
     private final Optional<Xpp3Dom> exec;
     private final Xpp3Dom surefire;
 
     Starter(MavenProject project, List<String> sources) {
         this.project = project;
-        this.build = project.getBuild();
-        Plugin running = project.getPlugin("org.codehaus.mojo:exec-maven-plugin");
         List<String> classes = sources.stream()
                 .map(file -> new File(file).getName().replaceFirst("\\.\\w+$", ""))
                 .toList();
-        this.exec = configurations(running)
+        this.exec = configurations(project.getPlugin("org.codehaus.mojo:exec-maven-plugin"))
                 .filter(configuration -> command(configuration).stream()
                         .anyMatch(word -> word.equals(JMH_MAIN)
                                 || classes.contains(word.substring(word.lastIndexOf('.') + 1))
-                                || (word.endsWith(".jar") && word.startsWith(build.getDirectory()))
+                                || (word.endsWith(".jar")
+                                        && word.startsWith(project.getBuild().getDirectory()))
                                 || word.matches("target/.*\\.jar")))
                 .findFirst();
-        Plugin testing = project.getPlugin("org.apache.maven.plugins:maven-surefire-plugin");
-        this.surefire = configurations(testing).findFirst().orElseGet(() -> new Xpp3Dom("configuration"));
+        this.surefire = configurations(project.getPlugin("org.apache.maven.plugins:maven-surefire-plugin"))
+                .findFirst()
+                .orElseGet(() -> new Xpp3Dom("configuration"));
         // The gate runs them, so the build must not.
-        Stream.ofNullable(running)
+        Stream.ofNullable(project.getPlugin("org.codehaus.mojo:exec-maven-plugin"))
                 .forEach(plugin -> plugin.getExecutions()
                         .removeIf(run -> "package".equals(run.getPhase())
                                 && exec.equals(Optional.ofNullable(run.getConfiguration()))));
@@ -58,19 +56,21 @@ final class Starter {
 
     /** Whether the build has generated benchmarks from its test sources, or else from its main ones. */
     boolean generated(boolean tests) {
-        String classes = tests ? build.getTestOutputDirectory() : build.getOutputDirectory();
+        String classes = tests
+                ? project.getBuild().getTestOutputDirectory()
+                : project.getBuild().getOutputDirectory();
         return new File(classes, "META-INF/BenchmarkList").length() > 0;
     }
 
     /** For the benchmarks of its test sources, or else of its main ones. */
     Launch launch(List<String> dependencies, boolean tests) {
         List<String> classPath = new ArrayList<>(dependencies);
-        classPath.add(0, build.getOutputDirectory());
+        classPath.add(0, project.getBuild().getOutputDirectory());
         List<String> jars = List.of();
         if (tests) {
-            classPath.add(0, build.getTestOutputDirectory());
+            classPath.add(0, project.getBuild().getTestOutputDirectory());
         } else {
-            jars = Stream.ofNullable(new File(build.getDirectory()).listFiles())
+            jars = Stream.ofNullable(new File(project.getBuild().getDirectory()).listFiles())
                     .flatMap(Stream::of)
                     .filter(file -> file.isFile() && file.getName().matches("(?!original-).*\\.jar"))
                     .map(File::toString)
@@ -78,9 +78,11 @@ final class Starter {
                     .toList();
         }
         String module = project.getBasedir().toString();
-        Xpp3Dom starter = exec.orElse(tests ? surefire : new Xpp3Dom("configuration"));
-        List<String> unused = new ArrayList<>(List.of("environmentVariables", "systemProperties", PROPERTIES));
-        unused.removeIf(name -> starter.getChild(name) == null || (exec.isEmpty() && name.equals(PROPERTIES)));
+        Optional<Xpp3Dom> starter = exec.or(() -> Optional.of(surefire).filter(unused -> tests));
+        List<String> unused = new ArrayList<>();
+        starter.ifPresent(configuration -> Stream.of("environmentVariables", "systemProperties", PROPERTIES)
+                .filter(name -> configuration.getChild(name) != null && !(exec.isEmpty() && name.equals(PROPERTIES)))
+                .forEach(unused::add));
         List<String> command = new ArrayList<>(exec.map(Starter::command).orElse(List.of()));
         Properties known = project.getProperties();
         String argLine = value(surefire, "argLine").orElse(known.getProperty("argLine", ""));
@@ -97,7 +99,9 @@ final class Starter {
                 command.add("-D" + property.getName() + "=" + Objects.toString(property.getValue(), ""));
             }
         }
-        String folder = value(starter, "workingDirectory").orElse(tests || exec.isPresent() ? module : "");
+        String folder = starter.map(configuration ->
+                        value(configuration, "workingDirectory").orElse(module))
+                .orElse("");
         return new Launch(module, classPath, jars, command, folder, unused);
     }
 
@@ -126,11 +130,12 @@ final class Starter {
 
     /** Those of its executions, and then its own. */
     static Stream<Xpp3Dom> configurations(@Nullable Plugin plugin) {
-        if (plugin == null) {
-            return Stream.empty();
-        }
-        Stream<ConfigurationContainer> all = Stream.concat(plugin.getExecutions().stream(), Stream.of(plugin));
-        return all.map(part -> (Xpp3Dom) part.getConfiguration()).filter(Objects::nonNull);
+        return Stream.ofNullable(plugin)
+                .flatMap(found -> Stream.concat(
+                        found.getExecutions().stream().map(PluginExecution::getConfiguration),
+                        Stream.of(found).map(Plugin::getConfiguration)))
+                .filter(Objects::nonNull)
+                .map(Xpp3Dom.class::cast);
     }
 
     static Stream<Xpp3Dom> elements(Xpp3Dom root) {

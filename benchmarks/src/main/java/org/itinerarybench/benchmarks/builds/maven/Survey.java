@@ -68,9 +68,10 @@ record Survey(ProjectBuilder builder, ProjectBuildingRequest usual) {
                 }
             }
             Path main = project.getBasedir().toPath().resolve("src/main");
-            String own = project.getBuild().getSourceDirectory();
-            Stream<Path> sources = sources(project, request).stream().map(Path::of);
-            if (sources.anyMatch(file -> !file.startsWith(main) && !file.startsWith(own))) {
+            if (sources(project, request).stream()
+                    .map(Path::of)
+                    .anyMatch(file -> !file.startsWith(main)
+                            && !file.startsWith(project.getBuild().getSourceDirectory()))) {
                 withTests.add(project.getBasedir().toString());
             }
         }
@@ -107,12 +108,13 @@ record Survey(ProjectBuilder builder, ProjectBuildingRequest usual) {
         if (activation != null && (activation.getJdk() != null || activation.getOs() != null)) {
             return false;
         }
-        List<Plugin> plugins =
-                profile.getBuild() == null ? List.of() : profile.getBuild().getPlugins();
-        Stream<String> values = plugins.stream().flatMap(Survey::settings).map(Xpp3Dom::getValue);
         return profile.getId().matches("(?i)((run|with|enable)-?)?(jmh|(micro)?bench(mark)?s?|perf(ormance)?)")
                 || profile.getDependencies().stream().anyMatch(on -> JMH.equals(on.getGroupId()))
-                || values.anyMatch(value -> value != null && value.contains(JMH));
+                || (profile.getBuild() != null
+                        && profile.getBuild().getPlugins().stream()
+                                .flatMap(Survey::settings)
+                                .anyMatch(setting ->
+                                        String.valueOf(setting.getValue()).contains(JMH)));
     }
 
     /** Its parent, dependencies, imports, plug-ins and processors. Of two modules with one name, the nearer comes first. */

@@ -22,9 +22,10 @@ final class Trimming {
 
     static void trim(MavenProject project, boolean withTests) {
         for (Plugin plugin : project.getBuildPlugins()) {
-            boolean checks = CHECKING_PLUGINS.matcher(plugin.getArtifactId()).matches();
-            plugin.setExecutions(new ArrayList<>(plugin.getExecutions()));
-            plugin.getExecutions().removeIf(execution -> checks || !builds(plugin, execution));
+            plugin.setExecutions(new ArrayList<>(plugin.getExecutions().stream()
+                    .filter(execution ->
+                            !CHECKING_PLUGINS.matcher(plugin.getArtifactId()).matches() && builds(plugin, execution))
+                    .toList()));
         }
         project.getProperties().setProperty("maven.test.skip", String.valueOf(!withTests));
         if (Runtime.version().feature() >= 23) {

@@ -1,16 +1,14 @@
 package org.itinerarybench.benchmarks.execution;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.jar.JarFile;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.jar.Manifest;
 import org.itinerarybench.benchmarks.experiment.CodeHash;
 import org.itinerarybench.benchmarks.experiment.JvmEntry;
 import org.itinerarybench.benchmarks.worker.WorkerMain;
@@ -42,20 +40,17 @@ public final class Host {
             return checkout;
         }
         try (JarFile jar = new JarFile(CodeHash.locationOf(Host.class).toFile())) {
-            return Optional.ofNullable(jar.getManifest())
-                    .map(manifest -> manifest.getMainAttributes().getValue("Build-Commit"))
-                    .filter(commit -> !commit.equals("unknown"))
-                    .orElse("");
+            Manifest manifest = Objects.requireNonNullElse(jar.getManifest(), new Manifest());
+            String built = manifest.getMainAttributes().getValue("Build-Commit");
+            return built == null || built.equals("unknown") ? "" : built;
         } catch (IOException e) {
             return "";
         }
     }
 
     public static String classPath() {
-        return Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getProperty("java.class.path"))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .collect(joining(File.pathSeparator));
+        List<String> entries = List.of(System.getProperty("java.class.path").split(File.pathSeparator, 0));
+        return Lists.join(entries, entry -> Path.of(entry).toAbsolutePath().toString(), File.pathSeparator);
     }
 
     /** Refuses a JVM set-up that does not start. */
@@ -71,17 +66,16 @@ public final class Host {
 
     /** The maker and build of the JDK that a set-up's launcher starts today. */
     public static String jdk(JvmEntry jvm) {
-        Stream<String> keys = Stream.of("java.vendor", "java.vm.name", "java.runtime.version");
+        List<String> keys = List.of("java.vendor", "java.vm.name", "java.runtime.version");
         if (jvm.java().isEmpty()) {
-            return keys.map(System::getProperty).collect(joining(" "));
+            return Lists.join(keys, System::getProperty, " ");
         }
         Children.Exit shown = Children.run(jvm.launcher(), "-XshowSettings:properties", "-version");
-        List<String> settings = shown.output().lines().map(String::strip).toList();
-        return keys.map(key -> settings.stream()
-                        .filter(line -> line.startsWith(key + " = "))
-                        .map(line -> line.substring(key.length() + 3))
-                        .findFirst()
-                        .orElse("?"))
-                .collect(joining(" "));
+        Map<String, String> settings = new HashMap<>();
+        for (String line : shown.output().lines().toList()) {
+            String[] pair = line.strip().split(" = ", 2);
+            settings.putIfAbsent(pair[0], pair.length == 2 ? pair[1] : "?");
+        }
+        return Lists.join(keys, key -> settings.getOrDefault(key, "?"), " ");
     }
 }

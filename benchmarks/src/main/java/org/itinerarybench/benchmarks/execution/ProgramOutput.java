@@ -61,11 +61,9 @@ final class ProgramOutput {
         if (!flaw.isEmpty()) {
             return end(RunReply.failed(Status.INVALID, flaw.strip()));
         }
-        if (flawed()) {
-            return end(RunReply.failed(
-                    Status.ERROR, "It printed more than the limit of " + (MAX_BYTES >> 20) + " MB. Print less."));
-        }
-        return end(RunReply.failed(status, (ending + " " + lastLine).strip()));
+        String flood = "It printed more than the limit of " + (MAX_BYTES >> 20) + " MB. Print less.";
+        String last = (ending + " " + lastLine).strip();
+        return end(flawed() ? RunReply.failed(Status.ERROR, flood) : RunReply.failed(status, last));
     }
 
     private ProgramRun end(RunReply reply) {

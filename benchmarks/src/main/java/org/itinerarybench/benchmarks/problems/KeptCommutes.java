@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.internal.Draft;
@@ -33,32 +31,32 @@ record KeptCommutes(String rule, Map<String, String> travel, List<int[]> ticks, 
     /** Up to here a table is small and quick to read. */
     private static final int ALWAYS_TABULATED = 500;
 
-    /** What might give the dataset's commutes, the smallest first. */
-    static Stream<KeptCommutes> candidates(Dataset dataset, DatasetOptions options) {
-        Problem problem = dataset.problem();
-        Map<String, String> travel = new TreeMap<>();
-        List.of("speed", "detour").forEach(key -> options.get(key).ifPresent(value -> travel.put(key, value)));
+    /** The rules that might give the dataset's commutes, the smallest first. */
+    static List<String> rulesFor(Dataset dataset) {
+        int venues = dataset.problem().venues();
+        boolean placed = dataset.places().stream().allMatch(place -> place.position() != null);
         List<String> rules = new ArrayList<>();
-        if (problem.venues() > ALWAYS_TABULATED
-                && dataset.end().position() != null
-                && dataset.places().stream().allMatch(place -> place.position() != null)) {
+        if (venues > ALWAYS_TABULATED && placed && dataset.end().position() != null) {
             rules.addAll(
                     dataset.geographic() ? List.of(TRAVEL) : List.of("EUC_2D", "CEIL_2D", "ATT", "MAN_2D", "MAX_2D"));
         }
-        if (problem.venues() <= Limits.MAX_MATRIX_PLACES) {
+        if (venues <= Limits.MAX_MATRIX_PLACES) {
             rules.add(TABLE);
         }
-        return rules.stream()
-                .map(rule -> new KeptCommutes(
-                        rule, travel, rule.equals(TABLE) ? table(problem) : List.of(), problem.symmetric()));
+        return rules;
     }
 
-    private static List<int[]> table(Problem problem) {
-        return IntStream.rangeClosed(0, problem.venues())
-                .mapToObj(from -> IntStream.rangeClosed(0, problem.venues())
-                        .map(to -> problem.commute(from, to) == Problem.NO_LINK ? -1 : (int) problem.commute(from, to))
-                        .toArray())
-                .toList();
+    static KeptCommutes of(String rule, Problem problem, DatasetOptions options) {
+        Map<String, String> travel = new TreeMap<>();
+        List.of("speed", "detour").forEach(key -> options.get(key).ifPresent(value -> travel.put(key, value)));
+        int places = rule.equals(TABLE) ? problem.venues() + 1 : 0;
+        int[][] ticks = new int[places][places];
+        for (int from = 0; from < places; from++) {
+            for (int to = 0; to < places; to++) {
+                ticks[from][to] = problem.commute(from, to) == Problem.NO_LINK ? -1 : (int) problem.commute(from, to);
+            }
+        }
+        return new KeptCommutes(rule, travel, List.of(ticks), problem.symmetric());
     }
 
     /** The draft has the places, with any end last. */

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -58,13 +57,15 @@ public record KeptProblem(
 
     /** Writes the first form that gives the dataset back, with this checksum. The largest may have none. */
     public static void write(Dataset dataset, DatasetOptions options, String checksum, Path file) throws IOException {
-        Optional<KeptProblem> exact = KeptCommutes.candidates(dataset, options)
-                .map(commutes -> of(dataset, commutes))
-                .filter(kept -> kept.gives(checksum, dataset.problem().symmetric()))
-                .findFirst();
-        if (exact.isPresent()) {
-            Files.createDirectories(requireNonNull(file.getParent()));
-            WholeFile.writeBytes(file, out -> Json.MAPPER.writeValue(new GZIPOutputStream(out), exact.get()));
+        for (String rule : KeptCommutes.rulesFor(dataset)) {
+            KeptProblem kept = of(dataset, KeptCommutes.of(rule, dataset.problem(), options));
+            Dataset copy = kept.dataset();
+            // Solvers take other paths on a symmetric problem, which the checksum does not tell.
+            if (copy.checksum().equals(checksum) && copy.problem().symmetric() == kept.commutes.symmetric()) {
+                Files.createDirectories(requireNonNull(file.getParent()));
+                WholeFile.writeBytes(file, out -> Json.MAPPER.writeValue(new GZIPOutputStream(out), kept));
+                return;
+            }
         }
     }
 
@@ -114,12 +115,6 @@ public record KeptProblem(
                 commutes);
     }
 
-    /** Solvers take other paths on a symmetric problem, which the checksum does not tell. */
-    private boolean gives(String checksum, boolean symmetric) {
-        Dataset copy = dataset();
-        return copy.checksum().equals(checksum) && copy.problem().symmetric() == symmetric;
-    }
-
     private Dataset dataset() {
         Draft draft = new Draft();
         draft.geographic = geographic;
@@ -142,12 +137,8 @@ public record KeptProblem(
             Venue venue = venues.get(place);
             builder.venue(venue.rating, minutes(venue.duration));
             for (int on = 0; on < venue.hours.size(); on++) {
-                builder.hours(
-                        place,
-                        on,
-                        LongStream.of(venue.hours.get(on))
-                                .mapToDouble(this::minutes)
-                                .toArray());
+                LongStream ticks = LongStream.of(venue.hours.get(on));
+                builder.hours(place, on, ticks.mapToDouble(this::minutes).toArray());
             }
         }
         commutes.addTo(builder, draft, ticksPerMinute);

@@ -1,6 +1,5 @@
 package org.itinerarybench.benchmarks.run;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -66,14 +65,12 @@ public final class Campaign {
         Set<String> tried =
                 store.samples().stream().map(run -> run.cell().dataset()).collect(toSet());
         progress.phase("references", datasets.size(), 0, 0);
-        for (String label : List.copyOf(datasets.keySet())) {
+        datasets.replaceAll((label, known) -> {
             progress.working(label);
-            DatasetFacts facts = requireNonNull(datasets.get(label));
-            if (!tried.contains(label) && !facts.proven()) {
-                datasets.put(label, plan.withOptimum(label, facts));
-            }
+            DatasetFacts facts = tried.contains(label) || known.proven() ? known : plan.withOptimum(label, known);
             progress.step();
-        }
+            return facts;
+        });
         return datasets;
     }
 

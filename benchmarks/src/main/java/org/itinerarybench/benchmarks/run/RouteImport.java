@@ -1,14 +1,11 @@
 package org.itinerarybench.benchmarks.run;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -85,11 +82,7 @@ public final class RouteImport {
         if (routes.samples.isEmpty()) {
             throw new BadInputException(file + " has no routes below its header. Add a row for each.");
         }
-        Map<String, DatasetFacts> facts = new LinkedHashMap<>(plan.facts);
-        facts.keySet()
-                .retainAll(routes.counts.keySet().stream().map(Cell::dataset).collect(toSet()));
-        facts.replaceAll(plan::withOptimum);
-        Store.writeImported(out, plan, facts, routes.samples, Campaign.places(plan));
+        Store.writeImported(out, plan, routes.samples, Campaign.places(plan));
         return routes.samples.stream().filter(sample -> !sample.ok()).count();
     }
 
@@ -148,16 +141,14 @@ public final class RouteImport {
 
     /** Papers often print a route with its start and end. */
     private static String withoutDepots(String stops, Dataset dataset) {
-        return stops.replaceAll(
-                        "(^|\\|) *" + Pattern.quote(dataset.places().get(0).id()) + "([ ,]+|(?=\\|)|$)", "$1 ")
-                .replaceAll("[ ,]+" + Pattern.quote(dataset.end().id()) + " *(?=\\||$)", " ")
-                .strip();
+        String start = "(^|\\|) *" + Pattern.quote(dataset.places().get(0).id()) + "([ ,]+|(?=\\|)|$)";
+        String end = "[ ,]+" + Pattern.quote(dataset.end().id()) + " *(?=\\||$)";
+        return stops.replaceAll(start, "$1 ").replaceAll(end, " ").strip();
     }
 
     private double number(Row row, String name) {
-        return Numbers.blank(text(row, name))
-                ? Double.NaN
-                : table.read(row, column(name), table.numbers()::parse, faults);
+        boolean blank = Numbers.blank(text(row, name));
+        return blank ? Double.NaN : table.read(row, column(name), table.numbers()::parse, faults);
     }
 
     private String text(Row row, String name) {

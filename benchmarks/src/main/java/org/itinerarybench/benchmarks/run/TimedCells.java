@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.groupingBy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -34,10 +33,8 @@ record TimedCells(List<Cell> cells, ExperimentPlan plan, Store store) {
 
     /** The measurements that new ones will be pooled with. */
     List<ForkRecord> timedHere() {
-        return cells.stream()
-                .flatMap(cell -> store.forks(cell).stream())
-                .filter(fork -> fork.ok() && fork.machine().equals(store.machine))
-                .toList();
+        List<ForkRecord> forks = Lists.flatMap(cells, cell -> store.forks(cell).stream());
+        return Lists.filter(forks, fork -> fork.ok() && fork.machine().equals(store.machine));
     }
 
     /** The cells that a round lacks, in an order of its own. */
@@ -68,9 +65,7 @@ record TimedCells(List<Cell> cells, ExperimentPlan plan, Store store) {
         }
         Map<Cell, List<ForkRecord>> timed =
                 timedHere().stream().filter(fork -> sound.contains(fork.cell())).collect(groupingBy(ForkRecord::cell));
-        return timed.size() < sound.size()
-                || !Precision.reached(
-                        timed.values().stream().map(JmhWriter::rowOf).toList(), target);
+        return timed.size() < sound.size() || !Precision.reached(Lists.map(timed.values(), JmhWriter::rowOf), target);
     }
 
     /** The way that the folder has timed them, or else the best that is possible. It refuses to pool two. */
@@ -80,15 +75,13 @@ record TimedCells(List<Cell> cells, ExperimentPlan plan, Store store) {
         MethodChoice possible = asked == TimingMethod.FORKS && plan.experiment.timing() == TimingMethod.ONE_CORE
                 ? new MethodChoice(TimingMethod.FORKS, "this folder was started that way")
                 : MethodChoice.of(asked, TimingMethod.FORKS, flags(), clocked, platform);
-        TimingMethod held = timedHere().stream()
-                .map(fork -> TimingMethod.of(fork.result()))
-                .min(Comparator.naturalOrder())
-                .orElse(null);
-        if (held == null) {
+        List<ForkRecord> timed = timedHere();
+        if (timed.isEmpty()) {
             return possible;
         }
+        TimingMethod held = Collections.min(Lists.map(timed, fork -> TimingMethod.of(fork.result())));
         Path root = store.folder.root();
-        if (!timedHere().stream().allMatch(fork -> TimingBasis.of(fork.result()).current())) {
+        if (!timed.stream().allMatch(fork -> TimingBasis.of(fork.result()).current())) {
             throw Store.timedByEarlierRelease(root);
         }
         if (held.compareTo(possible.method()) < 0) {

@@ -1,11 +1,11 @@
 package org.itinerarybench.benchmarks.slurm;
 
 import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
 import java.util.List;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.system.Heaps;
 
 /** The heaps of the jobs' own JVMs, in megabytes, or 0 for Java's choice. A shard's must leave room for the JVMs that measure. */
@@ -15,9 +15,8 @@ record JobHeaps(long shard, long merge) {
 
     /** From the job's memory, or 0, and any heap that this JVM was given. */
     static JobHeaps of(ExperimentPlan plan, long megabytes) {
-        List<String> own = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        own.removeIf(flag -> !flag.startsWith("-Xmx"));
-        long given = Heaps.heapBytes(own) >> 20;
+        List<String> own = ManagementFactory.getRuntimeMXBean().getInputArguments();
+        long given = Heaps.heapBytes(Lists.filter(own, flag -> flag.startsWith("-Xmx"))) >> 20;
         if (megabytes == 0) {
             return new JobHeaps(given, given);
         }
@@ -31,8 +30,7 @@ record JobHeaps(long shard, long merge) {
                     + (measuring + BEYOND_HEAP + SMALLEST) + "M, or a smaller --heap.");
         }
         long most = Math.min(megabytes - 2 * BEYOND_HEAP, megabytes * 4 / 5);
-        return given > 0
-                ? new JobHeaps(Math.min(room, given), Math.min(most, given))
-                : new JobHeaps(Math.min(room, Math.max(SMALLEST, megabytes / 4)), most);
+        long wanted = given > 0 ? given : Math.max(SMALLEST, megabytes / 4);
+        return new JobHeaps(Math.min(room, wanted), given > 0 ? Math.min(most, given) : most);
     }
 }

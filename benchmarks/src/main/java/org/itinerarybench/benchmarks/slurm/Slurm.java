@@ -16,22 +16,18 @@ final class Slurm {
     private Slurm() {}
 
     /** A job's id, and its cluster where a site has several. Its text is that of {@code sbatch --parsable}. */
-    record Job(String id, String cluster) {
-        static Job parse(String text) {
-            return new Job(text.replaceFirst(";.*", ""), text.replaceFirst("^[^;]*;?", ""));
+    record Job(String text) {
+        String id() {
+            return text.replaceFirst(";.*", "");
         }
 
         List<String> clusterOption() {
+            String cluster = text.replaceFirst("^[^;]*;?", "");
             return cluster.isEmpty() ? List.of() : List.of("--clusters=" + cluster);
         }
 
         boolean queued() {
-            return queue(clusterOption()).contains(id);
-        }
-
-        @Override
-        public String toString() {
-            return cluster.isEmpty() ? id : id + ";" + cluster;
+            return queue(clusterOption()).contains(id());
         }
     }
 
@@ -66,6 +62,6 @@ final class Slurm {
             throw new BadInputException("Slurm refused " + script + ": " + Suggestions.oneLine(outcome.output())
                     + ". Check --partition, --time and --mem.");
         }
-        return Job.parse(id.group());
+        return new Job(id.group());
     }
 }

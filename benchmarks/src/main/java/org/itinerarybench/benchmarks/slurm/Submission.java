@@ -1,7 +1,6 @@
 package org.itinerarybench.benchmarks.slurm;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,10 +53,8 @@ public record Submission(
             String jar = store.inputs.absolute(ownJar().toString());
             store.inputs.write();
             Files.createDirectories(slurm());
-            List<Integer> unfinished = IntStream.rangeClosed(1, count)
-                    .filter(index -> !finished(index, store.manifest()))
-                    .boxed()
-                    .toList();
+            List<Integer> all = IntStream.rangeClosed(1, count).boxed().toList();
+            List<Integer> unfinished = Lists.filter(all, index -> !finished(index, store.manifest()));
             List<Slurm.Job> jobs = new ArrayList<>();
             int perArray = Slurm.maxArraySize(resources.common()) - 1;
             Map<Integer, List<Integer>> tasks = new TreeMap<>();
@@ -75,10 +72,8 @@ public record Submission(
                         maxParallel > 0 && !jobs.isEmpty() ? List.of(jobs.get(jobs.size() - 1)) : List.of();
                 add(jobs, count, name, run, arrayOptions(name, requireNonNull(tasks.get(offset))), before);
             }
-            String arrays = jobs.stream().map(Slurm.Job::id).collect(joining(" and "));
-            String folders = IntStream.rangeClosed(1, count)
-                    .mapToObj(index -> "shards/" + index)
-                    .collect(joining(" "));
+            String arrays = Lists.join(jobs, Slurm.Job::id, " and ");
+            String folders = Lists.join(all, index -> "shards/" + index, " ");
             String merge = java(heaps.merge(), jar) + " merge " + folders + " --out ." + (report ? "" : " --no-report");
             // The merge job must not start while this process holds the folder.
             List<String> options = List.of("--job-name=itinerary-merge", "--output=merge-%j.log", "--begin=now+2");
@@ -105,13 +100,12 @@ public record Submission(
             throws IOException {
         String script = "#!/bin/sh\ncd " + Children.quoted(List.of(root().toString())) + " || exit 3\nexec " + command;
         WholeFile.write(slurm().resolve(name + ".sh"), file -> file.write(script + "\n"));
-        String dependency = before.isEmpty()
-                ? resources.dependency()
-                : before.stream().map(Slurm.Job::id).collect(joining(":", "afterany:", ""));
+        String dependency =
+                before.isEmpty() ? resources.dependency() : "afterany:" + Lists.join(before, Slurm.Job::id, ":");
         List<String> after = dependency.isEmpty() ? List.of() : List.of("--dependency=" + dependency);
         List<String> cluster = jobs.isEmpty() ? List.of() : jobs.get(0).clusterOption();
         jobs.add(Slurm.submit(slurm(), name + ".sh", Lists.concat(own, resources.common(), after, cluster)));
-        new SlurmJobs(count, jobs.stream().map(Slurm.Job::toString).toList()).write(slurm().resolve("jobs.json"));
+        new SlurmJobs(count, Lists.map(jobs, Slurm.Job::text)).write(slurm().resolve("jobs.json"));
     }
 
     private static String java(long megabytes, String jar) {
@@ -136,10 +130,7 @@ public record Submission(
             throw new BadInputException(out + " was submitted in " + jobs.shards()
                     + " shards. Keep that number, or choose another folder with --out.");
         }
-        List<Slurm.Job> active = jobs.ids().stream()
-                .map(Slurm.Job::parse)
-                .filter(Slurm.Job::queued)
-                .toList();
+        List<Slurm.Job> active = Lists.filter(Lists.map(jobs.ids(), Slurm.Job::new), Slurm.Job::queued);
         if (!active.isEmpty()) {
             List<String> ids = active.stream().map(Slurm.Job::id).toList();
             throw new BadInputException("Jobs for " + out + " are still in the queue. Wait for them, or run: scancel "

@@ -16,19 +16,9 @@ import org.itinerarybench.benchmarks.experiment.Incomplete;
 import org.itinerarybench.inputs.BadInputException;
 
 /** Keeps a second process out of a folder. The system lets go of it when its holder dies. */
-public final class FolderLock implements Closeable {
+public record FolderLock(Path file, Object identity, FileChannel channel) implements Closeable {
     /** By the lock file's identity, since a folder may be made anew. */
     private static final Map<Object, FileChannel> TAKEN = new HashMap<>();
-
-    private final Path file;
-    private final Object identity;
-    private final FileChannel channel;
-
-    private FolderLock(Path file, FileChannel channel) throws IOException {
-        this.file = file;
-        this.identity = identityOf(file);
-        this.channel = channel;
-    }
 
     public static synchronized FolderLock take(Path folder) throws IOException {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
@@ -43,7 +33,7 @@ public final class FolderLock implements Closeable {
             try {
                 if (channel.tryLock() != null) {
                     TAKEN.put(identityOf(file), channel);
-                    return new FolderLock(file, channel);
+                    return new FolderLock(file, identityOf(file), channel);
                 }
             } catch (IOException e) {
                 channel.close();

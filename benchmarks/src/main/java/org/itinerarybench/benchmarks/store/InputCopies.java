@@ -11,12 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.itinerarybench.benchmarks.experiment.Program;
-import org.itinerarybench.benchmarks.experiment.ProgramSources;
 import org.itinerarybench.datasets.Datasets;
 import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Copies an experiment's input files into its folder, so that the folder is enough to run it again and edits cannot reach a running experiment. */
 public final class InputCopies {
@@ -24,9 +23,6 @@ public final class InputCopies {
 
     private final Path root;
     private final Map<Path, Path> places = new LinkedHashMap<>();
-
-    /** The original of each copy. */
-    private final Map<Path, Path> programFiles = new LinkedHashMap<>();
 
     public InputCopies(Path root) {
         this.root = root.toAbsolutePath().normalize();
@@ -46,20 +42,11 @@ public final class InputCopies {
         }));
     }
 
-    /** As for a file, where the copies of a program's files go. */
-    synchronized String relative(Path directory, ProgramSources sources) {
-        String folder = FOLDER + "/" + Program.hash(sources.files(), directory) + "/program";
-        sources.files().forEach(name -> programFiles.put(root.resolve(folder).resolve(name), directory.resolve(name)));
-        return folder;
-    }
-
     /** The inputs that have been named and lie in a directory, by their paths from it. */
     synchronized List<String> within(Path directory) {
-        return places.keySet().stream()
-                .flatMap(source -> Datasets.filesOf(source.toString()).stream())
-                .filter(file -> file.startsWith(directory))
-                .map(file -> ResultFolder.slashed(directory.relativize(file)))
-                .toList();
+        List<Path> files = Lists.flatMap(places.keySet(), source -> Datasets.filesOf(source.toString()).stream());
+        List<Path> inside = Lists.filter(files, file -> file.startsWith(directory));
+        return Lists.map(inside, file -> ResultFolder.slashed(directory.relativize(file)));
     }
 
     public String absolute(String source) {
@@ -68,9 +55,6 @@ public final class InputCopies {
 
     /** Makes the copies that have been named so far. */
     public synchronized void write() throws IOException {
-        for (Map.Entry<Path, Path> file : programFiles.entrySet()) {
-            copy(file.getValue(), file.getKey());
-        }
         for (Map.Entry<Path, Path> place : places.entrySet()) {
             for (Path file : Datasets.filesOf(place.getKey().toString())) {
                 copy(file, root.resolve(place.getValue()).resolve(place.getKey().relativize(file)));

@@ -36,9 +36,7 @@ public final class Manifests {
     /** {@code stored} is the experiment with paths inside the folder. */
     static Manifest of(ExperimentPlan plan, Experiment stored, String shard) {
         Map<String, Manifest.AlgorithmFacts> algorithms = new LinkedHashMap<>();
-        for (AlgorithmEntry entry : stored.algorithms) {
-            algorithms.put(entry.label(), factsOf(entry, plan.catalog));
-        }
+        stored.algorithms.forEach(entry -> algorithms.put(entry.label(), factsOf(entry, plan.catalog)));
         Map<String, List<String>> flags = new LinkedHashMap<>();
         plan.cells().forEach(cell -> flags.putIfAbsent(cell.jvm(), JavaOptions.around(plan.flags(cell))));
         Map<String, String> jdks = new LinkedHashMap<>();
@@ -148,9 +146,8 @@ public final class Manifests {
         if (timed && !had.timing().asksTheSameAs(asked.timing())) {
             reasons.add("it was timed with other JMH settings");
         }
-        if (timed
-                && had.timing().method() == TimingMethod.ONE_CORE
-                && asked.timing().method() == TimingMethod.FORKS) {
+        boolean inTurns = timed && had.timing().method() == TimingMethod.ONE_CORE;
+        if (inTurns && asked.timing().method() == TimingMethod.FORKS) {
             reasons.add("it was timed in turns");
         }
         if (timed && !had.experiment().path("heap").equals(asked.experiment().path("heap"))) {
@@ -171,17 +168,15 @@ public final class Manifests {
         boolean clocked =
                 held.design().cells().stream().anyMatch(cell -> cell.budget().isTime());
         List<String> reasons = new ArrayList<>();
-        held.state()
-                .jdks()
-                .forEach((machine, had) -> wanted.state()
-                        .jdks()
-                        .forEach((other, asked) -> had.forEach((jvm, jdk) -> {
-                            if ((clocked || other.equals(machine))
-                                    && !asked.getOrDefault(jvm, jdk).equals(jdk)) {
-                                reasons.add((jvm.isEmpty() ? "it" : "its JVM " + jvm) + " was run on " + jdk + ", not "
-                                        + asked.get(jvm));
-                            }
-                        })));
+        Map<String, Map<String, String>> earlier = held.state().jdks();
+        Map<String, Map<String, String>> later = wanted.state().jdks();
+        earlier.forEach((machine, had) -> later.forEach((other, asked) -> had.forEach((jvm, jdk) -> {
+            if ((clocked || other.equals(machine))
+                    && !asked.getOrDefault(jvm, jdk).equals(jdk)) {
+                reasons.add(
+                        (jvm.isEmpty() ? "it" : "its JVM " + jvm) + " was run on " + jdk + ", not " + asked.get(jvm));
+            }
+        })));
         return reasons.stream().findFirst();
     }
 

@@ -27,6 +27,7 @@ import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SamplesWriter;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Joins the shards of one experiment into one folder. */
 public final class Merger {
@@ -146,12 +147,10 @@ public final class Merger {
             Store.requireUnused(out);
             return;
         }
-        Set<Object> kept = new HashSet<>(samples);
-        kept.addAll(forks);
-        List<Object> valid =
-                new ArrayList<>(out.readSamples().stream().filter(Sample::ok).toList());
-        ForkRecord.readAll(out.forks()).stream().filter(ForkRecord::ok).forEach(valid::add);
-        Optional<String> conflict = kept.containsAll(valid)
+        Set<Object> lost = new HashSet<>(Lists.filter(out.readSamples(), Sample::ok));
+        lost.addAll(Lists.filter(ForkRecord.readAll(out.forks()), ForkRecord::ok));
+        Stream.concat(samples.stream(), forks.stream()).forEach(lost::remove);
+        Optional<String> conflict = lost.isEmpty()
                 ? Manifests.conflict(held.get(), whole)
                 : Optional.of("it has measurements that the shards lack");
         if (conflict.isPresent()) {

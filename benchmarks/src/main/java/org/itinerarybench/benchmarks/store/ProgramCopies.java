@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.itinerarybench.benchmarks.experiment.AlgorithmEntry;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.Program;
@@ -23,15 +24,17 @@ public final class ProgramCopies {
     public final List<String> warnings = new ArrayList<>();
 
     private final Path root;
-    private final InputCopies inputs;
+    final InputCopies inputs;
     private final Map<Program, String> copies = new HashMap<>();
+    /** The files of each program whose copy is new. */
+    private final Map<Program, Set<String>> fresh = new HashMap<>();
 
     /** For each program that has not run yet, the files that were new when this command began. */
     private final Map<Program, List<String>> waiting = new HashMap<>();
 
-    public ProgramCopies(Path root, InputCopies inputs) {
+    public ProgramCopies(Path root) {
         this.root = root;
-        this.inputs = inputs;
+        this.inputs = new InputCopies(root);
     }
 
     /** Gives each program the copy that the folder has, or names a new one. */
@@ -39,11 +42,10 @@ public final class ProgramCopies {
         Map<String, String> earlier = held.map(ProgramCopies::byLabel).orElse(Map.of());
         for (AlgorithmEntry entry : stored.algorithms) {
             String label = entry.label();
+            boolean ranBefore = held.isPresent() && held.get().algorithms().containsKey(label);
             if (entry.program() != null && earlier.containsKey(label)) {
                 resume(label, entry.program(), earlier.get(label), "a different experiment");
-            } else if (entry.program() != null
-                    && held.isPresent()
-                    && held.get().algorithms().containsKey(label)) {
+            } else if (entry.program() != null && ranBefore) {
                 warnings.add("The earlier runs of " + label
                         + " have no copy of its files, so only those that its command names are known to be the same.");
             }
@@ -74,15 +76,21 @@ public final class ProgramCopies {
                 warnings.add(label + " may not run again from this folder alone: " + sources.lacking());
             }
             waiting.put(program, List.of());
-            return inputs.relative(program.directory(), sources);
+            fresh.put(program, sources.files());
+            return InputCopies.FOLDER + "/" + Program.hash(sources.files(), program.directory()) + "/program";
         });
     }
 
     /** The experiment's own inputs, such as its best-known values, are checked in other ways and may grow. */
     public void write() throws IOException {
         inputs.write();
-        for (Map.Entry<Program, String> copy : copies.entrySet()) {
-            at(copy.getValue()).leaveUnchecked(inputs.within(copy.getKey().directory()));
+        for (Program program : copies.keySet()) {
+            ProgramCopy copy = at(requireNonNull(copies.get(program)));
+            for (String name : fresh.getOrDefault(program, Set.of())) {
+                InputCopies.copy(
+                        program.directory().resolve(name), copy.folder().resolve(name));
+            }
+            copy.leaveUnchecked(inputs.within(program.directory()));
         }
     }
 

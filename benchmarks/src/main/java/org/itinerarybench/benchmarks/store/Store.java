@@ -42,6 +42,7 @@ import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.formats.internal.results.TimingSettings;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.system.Conditions;
 import org.itinerarybench.timing.internal.system.JavaOptions;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +54,7 @@ import org.jspecify.annotations.Nullable;
 public final class Store implements Closeable {
     public final ResultFolder folder;
     public final InputCopies inputs;
-
     public final ProgramCopies programs;
-
     public final String machine;
 
     /** Whether the last command on this folder did not finish. */
@@ -74,8 +73,8 @@ public final class Store implements Closeable {
     /** Starts a folder, or takes up one that holds this experiment or a part of it. Any other is refused untouched, as is one that {@code check} throws for. */
     public Store(Path root, ExperimentPlan plan, String shard, Consumer<Store> check) throws IOException {
         folder = new ResultFolder(root);
-        inputs = new InputCopies(root);
-        programs = new ProgramCopies(root, inputs);
+        programs = new ProgramCopies(root);
+        inputs = programs.inputs;
         Experiment stored = plan.experiment.relocated(inputs::relative);
         lock = FolderLock.take(root);
         try {
@@ -120,13 +119,11 @@ public final class Store implements Closeable {
     }
 
     /** Writes a folder of runs from elsewhere. Its manifest plans no cells, and so vouches for none. */
-    public static void writeImported(
-            Path root,
-            ExperimentPlan plan,
-            Map<String, DatasetFacts> datasets,
-            List<Sample> samples,
-            List<MapPoint> places)
+    public static void writeImported(Path root, ExperimentPlan plan, List<Sample> samples, List<MapPoint> places)
             throws IOException {
+        Map<String, DatasetFacts> datasets = new LinkedHashMap<>(plan.facts);
+        datasets.keySet().retainAll(Lists.map(runsOf(samples).keySet(), Cell::dataset));
+        datasets.replaceAll(plan::withOptimum);
         ResultFolder folder = new ResultFolder(root);
         try (Closeable unused = FolderLock.take(root)) {
             if (Stream.of(folder.manifest(), folder.samples(), folder.jmh()).anyMatch(Files::exists)) {
@@ -180,9 +177,8 @@ public final class Store implements Closeable {
             DatasetFacts earlier = held.datasets().getOrDefault(label, fresh);
             return fresh.reference() == null || earlier.proven() ? earlier : fresh;
         });
-        return wanted.with(held.state().joining(wanted.state()))
-                .withDatasets(datasets)
-                .with(wanted.design().with(timed ? asked.continuing(had) : asked));
+        Manifest.Design design = wanted.design().with(timed ? asked.continuing(had) : asked);
+        return wanted.with(held.state().joining(wanted.state()), design, datasets);
     }
 
     /** Throws if the folder is no longer the one that was opened. Every write asks first. */
@@ -233,7 +229,7 @@ public final class Store implements Closeable {
         requireHeld();
         Manifest.State here =
                 new Manifest.State(Manifests.now(), "", "", Map.of(machine, host), Conditions.now(), Map.of());
-        manifest = manifest.with(manifest.state().joining(here)).withDatasets(datasets);
+        manifest = manifest.with(manifest.state().joining(here), manifest.design(), datasets);
         manifest.write(folder.manifest());
         MapPoint.write(folder.places(), places);
         rewriteSamples();
@@ -270,11 +266,10 @@ public final class Store implements Closeable {
         if (broken != null) {
             throw new IOException(broken.getMessage(), broken);
         }
-        DatasetFacts facts =
-                requireNonNull(manifest.datasets().get(sample.cell().dataset()));
+        Cell cell = sample.cell();
+        DatasetFacts facts = requireNonNull(manifest.datasets().get(cell.dataset()));
         try {
-            requireNonNull(tracesOut)
-                    .write(trace.lines(sample.cell(), sample.run()).getBytes(UTF_8));
+            requireNonNull(tracesOut).write(trace.lines(cell, sample.run()).getBytes(UTF_8));
             requireNonNull(samplesOut).write(SamplesWriter.line(sample, facts).getBytes(UTF_8));
         } catch (IOException e) {
             broken = new IOException("a run cannot be saved in " + folder.root() + ": " + e.getMessage(), e);

@@ -25,7 +25,6 @@ import org.itinerarybench.benchmarks.experiment.Optimum;
 import org.itinerarybench.benchmarks.experiment.Program;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.store.FolderLock;
-import org.itinerarybench.benchmarks.store.InputCopies;
 import org.itinerarybench.benchmarks.store.ProgramCopies;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
@@ -34,6 +33,7 @@ import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.formats.internal.results.TuningLog;
 import org.itinerarybench.formats.internal.results.TuningSettings;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * One tuning. Its plan has one algorithm, and a cell for each dataset.
@@ -48,7 +48,7 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
     private static final int MIN_TEST_RUNS_EACH = 5;
 
     public TuningVerdict run(Path folder, PrintWriter err) throws IOException {
-        ProgramCopies programs = new ProgramCopies(folder, new InputCopies(folder));
+        ProgramCopies programs = new ProgramCopies(folder);
         FolderLock lock = FolderLock.take(folder);
         IORunnable requireHeld = () -> lock.requireHeld(folder.resolve("tuning.json"));
         try (lock;
@@ -126,10 +126,8 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
         boolean ofInstances = bySource.size() >= TuningVerdict.FEWEST_INSTANCES
                 && training.stream().map(this::sourceOf).noneMatch(bySource::containsKey);
         double[] gains = ofInstances
-                ? bySource.values().stream()
-                        .mapToDouble(DoubleSummaryStatistics::getAverage)
-                        .toArray()
-                : gaps.stream().mapToDouble(pair -> pair[0] - pair[1]).toArray();
+                ? Lists.doubles(bySource.values(), DoubleSummaryStatistics::getAverage)
+                : Lists.doubles(gaps, pair -> pair[0] - pair[1]);
         Collection<Boolean> tuned = trials.failuresOf(spec(best));
         double gain = StatUtils.mean(gains);
         double reach = new TDistribution(null, gains.length - 1).inverseCumulativeProbability(0.975)
@@ -155,9 +153,8 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
     /** The file or city, with the rows that were chosen of it. */
     private String sourceOf(Cell cell) {
         Job job = plan.job(cell, UnaryOperator.identity());
-        List<Map.Entry<String, String>> rows = new ArrayList<>(job.options());
-        rows.removeIf(option -> !option.getKey().matches("where|sheet"));
-        return job.source() + rows;
+        return job.source()
+                + Lists.filter(job.options(), option -> option.getKey().matches("where|sheet"));
     }
 
     private SolverSpec spec(Map<String, String> configuration) {

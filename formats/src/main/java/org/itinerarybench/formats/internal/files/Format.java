@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * One stored format's version, and the steps that bring older files up to it. Each format has its own, beside the
@@ -20,8 +20,7 @@ public record Format(List<Consumer<ObjectNode>> migrations) {
 
     /** The next version. The step rewrites a JSON document of this one; tables need none, as columns are found by name. */
     public Format then(Consumer<ObjectNode> migration) {
-        return new Format(
-                Stream.concat(migrations.stream(), Stream.of(migration)).toList());
+        return new Format(Lists.concat(migrations, List.of(migration)));
     }
 
     public int version() {

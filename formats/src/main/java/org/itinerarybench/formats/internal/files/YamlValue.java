@@ -29,26 +29,25 @@ public record YamlValue(Path file, String key, Node node) {
     private static final int MAX_DEPTH = 20;
 
     /** Empty if it has nothing but comments. */
-    public static Optional<YamlValue> parseAny(TextFile file) {
-
+    public static Optional<YamlValue> parseAny(TextFile text) {
+        Path file = text.path();
         LoaderOptions limits = new LoaderOptions();
         limits.setNestingDepthLimit(MAX_DEPTH);
         limits.setMergeOnCompose(true);
-        try (Reader reader = file.open()) {
-            return Optional.ofNullable(new Yaml(limits).compose(reader))
-                    .map(root -> new YamlValue(file.path(), "", root));
+        try (Reader reader = text.open()) {
+            return Optional.ofNullable(new Yaml(limits).compose(reader)).map(root -> new YamlValue(file, "", root));
         } catch (MarkedYAMLException e) {
             String line = e.getProblemMark() == null
                     ? ""
                     : " line " + (e.getProblemMark().getLine() + 1);
             String problem = ": this is not valid YAML: " + Suggestions.oneLine(String.valueOf(e.getProblem()));
             String advice = ". Check the indentation (spaces, not tabs), brackets and quotes.";
-            throw new BadInputException(file.path() + line + problem + advice, e);
+            throw new BadInputException(file + line + problem + advice, e);
         } catch (YAMLException | NumberFormatException e) {
             String why = Suggestions.oneLine(String.valueOf(e.getMessage())) + ". Simplify it.";
-            throw new BadInputException(file.path() + " is not valid YAML within the limits: " + why, e);
+            throw new BadInputException(file + " is not valid YAML within the limits: " + why, e);
         } catch (IOException e) {
-            throw BadInputException.unreadable(file.path(), e);
+            throw BadInputException.unreadable(file, e);
         }
     }
 
@@ -60,12 +59,11 @@ public record YamlValue(Path file, String key, Node node) {
         if (node instanceof ScalarNode scalar && !scalar.getValue().isBlank()) {
             return scalar.getValue().strip();
         }
+        if (node instanceof ScalarNode) {
+            throw fault("the value is missing. Give one, or delete the line. One that starts with # needs quotes.");
+        }
         String kind = isMap() ? "map. Braces need quotes, as in \"{seed}\"." : "list.";
-        String several = "this must be a single value, not a " + kind;
-        throw fault(
-                node instanceof ScalarNode
-                        ? "the value is missing. Give one, or delete the line. One that starts with # needs quotes."
-                        : several);
+        throw fault("this must be a single value, not a " + kind);
     }
 
     /** Reads the text, adding the line to any complaint. */

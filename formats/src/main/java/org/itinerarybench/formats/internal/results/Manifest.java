@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Format;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * {@code manifest.json}: what a folder's experiment is, and where it ran. The file has the parts' keys side by side.
@@ -32,10 +33,8 @@ public record Manifest(
             .then(tree -> {
                 tree.withObjectProperty("timing").put("method", TimingMethod.FORKS.word());
                 tree.putObject("conditions");
-                tree.path("datasets")
-                        .valueStream()
-                        .filter(JsonNode::isObject)
-                        .forEach(facts -> ((ObjectNode) facts).put("days", 1));
+                Stream<JsonNode> datasets = tree.path("datasets").valueStream();
+                datasets.filter(JsonNode::isObject).forEach(facts -> ((ObjectNode) facts).put("days", 1));
             })
             .then(tree -> tree.putObject("jdks"))
             .then(tree -> tree.path("machines").findParents("cpu").forEach(own -> ((ObjectNode) own).put("name", "")));
@@ -68,13 +67,11 @@ public record Manifest(
 
         /** The conditions that were set, in words. */
         public String conditionsText() {
-            return conditions.entrySet().stream()
-                    .filter(met -> met.getValue().stream().anyMatch(value -> !value.isEmpty()))
-                    .map(met -> met.getKey() + ": "
-                            + met.getValue().stream()
-                                    .map(value -> value.isEmpty() ? "none" : value)
-                                    .collect(Collectors.joining(" or ")))
-                    .collect(Collectors.joining("; "));
+            Map<String, List<String>> set = new LinkedHashMap<>(conditions);
+            set.values().removeIf(values -> values.stream().allMatch(String::isEmpty));
+            Function<List<String>, String> either =
+                    values -> Lists.join(values, value -> value.isEmpty() ? "none" : value, " or ");
+            return Lists.join(set.entrySet(), met -> met.getKey() + ": " + either.apply(met.getValue()), "; ");
         }
 
         public State finishedAt(String time) {
@@ -86,10 +83,8 @@ public record Manifest(
             Map<String, Machine> all = new LinkedHashMap<>(machines);
             all.putAll(other.machines);
             Map<String, List<String>> met = new LinkedHashMap<>(conditions);
-            other.conditions.forEach((name, values) -> met.merge(
-                    name,
-                    values,
-                    (a, b) -> Stream.concat(a.stream(), b.stream()).distinct().toList()));
+            other.conditions.forEach((name, values) -> met.merge(name, values, Lists::concat));
+            met.replaceAll((name, values) -> values.stream().distinct().toList());
             Map<String, Map<String, String>> used = new LinkedHashMap<>();
             Stream.of(jdks, other.jdks)
                     .forEach(some -> some.forEach(
@@ -159,14 +154,10 @@ public record Manifest(
     }
 
     public Manifest with(State newState) {
-        return new Manifest(origin, newState, design, datasets, algorithms, jvmFlags);
+        return with(newState, design, datasets);
     }
 
-    public Manifest with(Design newDesign) {
-        return new Manifest(origin, state, newDesign, datasets, algorithms, jvmFlags);
-    }
-
-    public Manifest withDatasets(Map<String, DatasetFacts> newDatasets) {
-        return new Manifest(origin, state, design, newDatasets, algorithms, jvmFlags);
+    public Manifest with(State newState, Design newDesign, Map<String, DatasetFacts> newDatasets) {
+        return new Manifest(origin, newState, newDesign, newDatasets, algorithms, jvmFlags);
     }
 }

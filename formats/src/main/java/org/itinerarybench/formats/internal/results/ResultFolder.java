@@ -42,10 +42,6 @@ public record ResultFolder(Path root) {
         return root.resolve("forks");
     }
 
-    public Path problems() {
-        return root.resolve("problems");
-    }
-
     public Path report() {
         return root.resolve("report");
     }

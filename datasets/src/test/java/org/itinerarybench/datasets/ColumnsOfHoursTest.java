@@ -212,54 +212,6 @@ class ColumnsOfHoursTest {
                 .hasMessageContainingAll("special hours", "regular hours");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '@', textBlock = """
-            Status                @ in Betrieb  @ Dauerhaft geschlossen
-            État                  @ Ouvert      @ Fermé définitivement
-            Estado                @ Abierto     @ Cerrado temporalmente
-            Stato                 @ Aperto      @ Chiuso
-            Статус                @ работает    @ Закрыт навсегда
-            状態                  @ 営業中      @ 閉業
-            状态                  @ 正常        @ 永久关闭
-            Dauerhaft geschlossen @ nein        @ ja
-            Fechado               @ não         @ sim
-            Geöffnet              @ WAHR        @ FALSCH
-            permanently_closed    @ 0           @ 1
-            isOpen                @ true        @ false
-            """)
-    void placesThatAreShutAreNoticedInAnyLanguage(String header, String open, String shut) throws IOException {
-        List<List<String>> places = List.of(List.of(open), List.of(shut), List.of(open));
-        String where = header + "!=" + shut;
-        assertThat(load(List.of(header), places, WEEK.with("where", "name!=Nobody"))
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("--where \"" + where + "\"");
-        assertThat(load(List.of(header), places, WEEK.with("where", where)))
-                .matches(dataset ->
-                        dataset.problem().venues() == 2 && dataset.warnings().isEmpty());
-    }
-
-    @Test
-    void hoursAmongNotesAreCountedByRowAndRefusedIfMostPlacesHaveThem() throws IOException {
-        String story =
-                "A former granary with a fine view of the river, whose keeper shows visitors round from 10:00 to 15:30 and then sells them honey from the hives on the roof of the old barn";
-        for (String note : List.of(story, "Open 10:00-15:30")) {
-            List<List<String>> places =
-                    new ArrayList<>(List.of(List.of("Steep"), List.of("Shady"), List.of("Noisy"), List.of(note)));
-            assertThat(load(List.of("Remarks"), places, WEEK).warnings())
-                    .singleElement()
-                    .asString()
-                    .contains("in 1 of 5 rows");
-            places.addAll(Collections.nCopies(11, List.of(note)));
-            assertThatThrownBy(() -> load(List.of("Remarks"), places, WEEK))
-                    .hasMessageContainingAll("in 12 of 16 rows", "--ignore-column \"Remarks\"");
-            assertThat(load(List.of("Remarks"), places, WEEK.with("ignore-column", "Remarks"))
-                            .warnings())
-                    .isEmpty();
-        }
-    }
-
     @Test
     void randomWeeksInColumnsAreReadBackEqualOrRefused() throws IOException {
         int refused = 0;

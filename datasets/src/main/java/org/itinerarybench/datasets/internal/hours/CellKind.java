@@ -1,7 +1,6 @@
 package org.itinerarybench.datasets.internal.hours;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
@@ -27,9 +26,6 @@ public enum CellKind {
     NUMBER,
     /** Yes or no. */
     FLAG,
-
-    /** A description that has hours somewhere in it. */
-    NOTE,
     OTHER;
 
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d+([.,]\\d+)?");
@@ -41,12 +37,6 @@ public enum CellKind {
             "(?is).*\\b(opens?|periods|hours)['\"] ?:.*\\d.*|[\\[\\]'\", ]*[^{]{0,30}\\d:\\d\\d[^{]*|.{0,20}(?:mon|tues)day.*\\d:\\d.*");
     private static final Pattern WORDED =
             Pattern.compile("(?i)(sunrise|dawn)\\W+(to\\W+)?(sunset|dusk)|.{0,20}(午前|上午|오전) ?\\d.{0,40}");
-
-    /** Words for shut places that opening hours do not have. */
-    private static final Pattern SHUT =
-            Pattern.compile(Language.plain("閉業|閉店|閉館|休業|停业|歇业|폐업|휴업|закрыт|zamknię|fechada|encerrada"));
-
-    private static final int MOST_SHUT_CHARACTERS = 32;
 
     /** A longer text for each time that it mentions is a description. */
     private static final int CHARACTERS_FOR_A_TIME = 50;
@@ -71,10 +61,6 @@ public enum CellKind {
         } catch (Unclear | BadInputException e) {
             return unread(cell);
         }
-    }
-
-    public boolean mentionsHours() {
-        return this == HOURS || this == CLOSURE || this == NOTE;
     }
 
     private static CellKind of(List<Part> parts, String cell) {
@@ -118,30 +104,14 @@ public enum CellKind {
                         && tokens.get(i).clock() != null
                         && tokens.get(i - 2).clock() != null);
         boolean weekdays = Token.namesDay(tokens, 3);
-        boolean timed = (telling ? times > 1 || ranged || weekdays : ranged && weekdays)
-                && !DATE.matcher(cell).find();
-        if ((timed && cell.length() <= CHARACTERS_FOR_A_TIME * (times + 1))
+        if (((telling ? times > 1 || ranged || weekdays : ranged && weekdays)
+                        && cell.length() <= CHARACTERS_FOR_A_TIME * (times + 1)
+                        && !DATE.matcher(cell).find())
                 || OsmRules.parse(cell).orElse(List.of()).stream().anyMatch(rule -> rule.getTimes() != null)
                 || WORDED.matcher(cell).matches()) {
             return HOURS;
         }
         boolean closed = tokens.stream().anyMatch(token -> token.kind() == Kind.CLOSED);
-        if (weekdays && closed && cell.length() <= 2 * CHARACTERS_FOR_A_TIME) {
-            return CLOSURE;
-        }
-        return timed ? NOTE : OTHER;
-    }
-
-    /** Whether a few words, in any language, say "closed" with no day or time, as "Dauerhaft geschlossen" does. */
-    public static boolean saysShut(String text) {
-        if (text.length() > MOST_SHUT_CHARACTERS || text.chars().anyMatch(Character::isDigit)) {
-            return false;
-        }
-        String plain = Language.plain(text.replace('_', ' '));
-        Predicate<Token> closed =
-                token -> token.kind() == Kind.CLOSED && !token.text().matches("close|off");
-        Predicate<List<Token>> shut = tokens -> tokens.stream().anyMatch(closed) && !Token.namesDay(tokens, 4);
-        return SHUT.matcher(plain).find()
-                || Language.all().anyMatch(language -> shut.test(Token.split(plain, language, true)));
+        return weekdays && closed && cell.length() <= 2 * CHARACTERS_FOR_A_TIME ? CLOSURE : OTHER;
     }
 }

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
@@ -92,10 +91,8 @@ final class Language {
         addKeywords(tag);
     }
 
-    /** English first. The others are loaded only if the stream gets to them. */
-    static Stream<Language> all() {
-        return Stream.<Supplier<List<Language>>>of(() -> List.of(ENGLISH), () -> Others.ALL)
-                .flatMap(some -> some.get().stream());
+    static List<Language> others() {
+        return Others.ALL;
     }
 
     /** In lower case and without accents, with plain spaces and apostrophes. */

@@ -2,7 +2,9 @@ package org.itinerarybench.datasets.internal.hours;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
 import org.itinerarybench.inputs.internal.Lists;
 
@@ -31,8 +33,11 @@ public final class Weekdays {
     /** The weekdays that all of a text names, or none. */
     public static int named(String text) {
         String plain = Language.plain(text);
-        IntStream found = Language.all().mapToInt(language -> in(plain, language, true));
-        return found.filter(days -> days != 0).findFirst().orElse(0);
+        return languages()
+                .mapToInt(language -> in(plain, language, true))
+                .filter(days -> days != 0)
+                .findFirst()
+                .orElse(0);
     }
 
     /** The weekdays in each of some headers, by the language that finds the most. In another than English, {@code tooFew} abbreviations may be chance. */
@@ -48,8 +53,9 @@ public final class Weekdays {
         }
         List<Integer> best = List.of();
         long most = -1;
-        for (Language language : (Iterable<Language>) Language.all()::iterator) {
-            List<Integer> found = Lists.map(plain, header -> in(header, language, false));
+        for (Language language : (Iterable<Language>) languages()::iterator) {
+            List<Integer> found =
+                    plain.stream().map(header -> in(header, language, false)).toList();
             long count = found.stream().filter(days -> days != 0).distinct().count();
             boolean spelt = IntStream.range(0, found.size())
                     .anyMatch(i -> found.get(i) != 0 && Token.namesDay(Token.split(plain.get(i), language, true), 5));
@@ -62,6 +68,11 @@ public final class Weekdays {
             }
         }
         return best;
+    }
+
+    private static Stream<Language> languages() {
+        return Stream.<Supplier<List<Language>>>of(() -> List.of(Language.ENGLISH), Language::others)
+                .flatMap(some -> some.get().stream());
     }
 
     private static int in(String text, Language language, boolean alone) {

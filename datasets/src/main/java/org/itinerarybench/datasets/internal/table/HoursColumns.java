@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +32,6 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Row;
-import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.internal.Lists;
 
@@ -78,16 +76,9 @@ final class HoursColumns extends HoursLayout {
                     + " columns hold hours or days. Keep the ones that you need, or give --ignore-hours.");
         }
         roles.notes.forEach(this::warn);
-        for (SurveyedColumn column : roles.others) {
-            weighMentions(column);
-            boolean filtered =
-                    settings.filters().stream().anyMatch(where -> columns.lookUp(where.column()) == column.index());
-            List<String> marks = ShutPlaces.marks(column);
-            if (!filtered && !marks.isEmpty()) {
-                warn(column.title()
-                        + " marks some places as closed, and they may be planned. Leave them out, as with --where "
-                        + Suggestions.quote(column.header() + "!=" + marks.get(0)) + ".");
-            }
+        if (!settings.has("where")) {
+            roles.markedClosed.forEach(column -> warn(column.title()
+                    + " marks some places as closed, and they may be planned. Leave them out with --where."));
         }
         refuseWhatIsLeft();
     }
@@ -111,24 +102,6 @@ final class HoursColumns extends HoursLayout {
 
     private void warn(String note) {
         warnings.add(table.path() + ": " + note);
-    }
-
-    /** Notes are not read. Where they have the only hours of most places, the plan would be wrong. */
-    private void weighMentions(SurveyedColumn column) {
-        if (column.kind() != CellKind.OTHER || column.kinds().stream().noneMatch(CellKind::mentionsHours)) {
-            return;
-        }
-        IntSummaryStatistics rows = new IntSummaryStatistics();
-        table.forEachRow(
-                row -> rows.accept(CellKind.of(row.cell(column.index())).mentionsHours() ? 1 : 0));
-        String note = column.title() + " mentions hours or closing days in " + rows.getSum() + " of " + rows.getCount()
-                + " rows, and is not read.";
-        if (rows.getAverage() > 0.5 && roles.times.isEmpty()) {
-            faults.add(table.atHeader() + ": " + note + " Copy them to a column of their own, or do without them with"
-                    + ignoring(List.of(column)) + ".");
-        } else {
-            warn(note);
-        }
     }
 
     private void refuseWhatIsLeft() {

@@ -53,7 +53,7 @@ public enum CellKind {
         }
         try {
             if (JsonHours.begins(cell)) {
-                JsonHours.read(cell, 0);
+                JsonHours.read(cell);
                 return HOURS;
             }
             CellKind kind = of(Parts.of(cell), cell);
@@ -72,9 +72,6 @@ public enum CellKind {
             List<Span> spans = Lists.map(times, Part.Times::span);
             boolean late = spans.stream().anyMatch(span -> span.closes() > Clock.NOON);
             return clear ? HOURS : spans.equals(Hours.ALL_DAY) ? WHOLE_DAY : late ? MAYBE_HOURS : OTHER;
-        }
-        if (shape.contains("l")) {
-            return OTHER;
         }
         if (shape.contains("c")) {
             return shape.length() == 1 ? WHOLE_DAY : CLOSURE;

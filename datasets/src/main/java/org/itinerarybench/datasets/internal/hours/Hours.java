@@ -59,12 +59,7 @@ public final class Hours {
 
     /** From OpenStreetMap's notation, prose or JSON. Any word that is not understood makes it throw {@link BadInputException}. */
     public static Hours parse(String text) {
-        return parse(text, 0);
-    }
-
-    /** For a {@code visit} of so many minutes, which must begin by any last admission. */
-    public static Hours parse(String text, int visit) {
-        return explained(text, "opening hours", () -> blank(text) ? ALWAYS : read(text.strip(), visit));
+        return explained(text, "opening hours", () -> blank(text) ? ALWAYS : read(text.strip()));
     }
 
     /** All day on the days that a list such as "Tue-Sun" leaves open. It may be one of {@code closing} days. */
@@ -77,13 +72,11 @@ public final class Hours {
         return Numbers.blank(text.strip()) || text.equals("[]") || text.equals("{}");
     }
 
-    static Hours read(String text, int visit) {
+    static Hours read(String text) {
         if (JsonHours.begins(text)) {
-            return JsonHours.read(text, visit);
+            return JsonHours.read(text);
         }
-        // OpenStreetMap's notation can only have a last admission as a comment.
-        String unquoted = text.replaceAll("(?i)\"(last (?:admission|entr)[^\"]*)\"", "($1)");
-        Hours hours = OsmRules.parse(unquoted).map(OsmRules::read).orElseGet(() -> Prose.read(unquoted, visit));
+        Hours hours = OsmRules.parse(text).map(OsmRules::read).orElseGet(() -> Prose.read(text));
         return hours.with(Caveat.SEASON, OsmRules.seasonMayRunOn(text));
     }
 

@@ -46,9 +46,6 @@ final class Language {
         CLOSED,
         EXCEPT,
         ALL_DAY,
-
-        /** Its value is the minutes before closing, if the words give those. */
-        LAST_ENTRY,
         OCLOCK,
         AM,
         PM,

@@ -1,14 +1,13 @@
 package org.itinerarybench.datasets.internal.hours;
 
 import org.itinerarybench.datasets.internal.hours.Token.Gap;
-import org.jspecify.annotations.Nullable;
 
 /** What some words of hours say. A run of parts makes a {@link Clause}. */
 sealed interface Part {
     /** The punctuation before it. */
     Gap gap();
 
-    /** The letter that stands for it in the grammar of clauses. Keywords and last admissions have their own. */
+    /** The letter that stands for it in the grammar of clauses. A keyword has its own. */
     default char symbol() {
         return this instanceof Days ? 'w' : this instanceof Dates ? 'd' : this instanceof Times ? 'h' : 'u';
     }
@@ -26,13 +25,4 @@ sealed interface Part {
 
     /** "Closed" is c, and "except" x. */
     record Keyword(Gap gap, char symbol) implements Part {}
-
-    /** The last admission is {@code at} a time of day or, without one, so many minutes {@code before} closing. */
-    record LastEntry(Gap gap, char symbol, @Nullable Clock at, int before) implements Part {
-        /** When it would be in a span, which may end on the next day. */
-        int in(Span span) {
-            int minutes = at == null ? span.closes() - before : at.insteadOfClosing(span);
-            return at != null && minutes < span.opens() ? minutes + Span.DAY : minutes;
-        }
-    }
 }

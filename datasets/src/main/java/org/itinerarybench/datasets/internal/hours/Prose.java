@@ -14,11 +14,8 @@ final class Prose {
     /** Later hours for one day add to those for every day. Earlier ones may as well replace them. */
     private static final int EVENING = 17 * 60;
 
-    /**
-     * @param usable what a last admission leaves of the spans
-     * @param replaces whether it leaves nothing of a more general rule, whatever their times
-     */
-    private record Rule(DaySet days, List<Span> spans, List<Span> usable, boolean replaces) {
+    /** One that {@code replaces} leaves nothing of a more general rule, whatever their times. */
+    private record Rule(DaySet days, List<Span> spans, boolean replaces) {
 
         boolean overrides(Rule other) {
             boolean narrower = days.within(other.days) || (replaces && days.everyWeekday() && other.days.allYear());
@@ -29,27 +26,21 @@ final class Prose {
     private final List<Rule> openings = new ArrayList<>();
     private final List<Rule> closures = new ArrayList<>();
 
-    private final Admissions admissions;
+    private Prose() {}
 
-    private Prose(Admissions admissions) {
-        this.admissions = admissions;
-    }
-
-    static Hours read(String text, int visit) {
-        Prose prose = new Prose(new Admissions(Parts.of(text), visit));
-        List<Part> parts = prose.admissions.rest;
+    static Hours read(String text) {
+        List<Part> parts = Parts.of(text);
         String shape = Parts.shape(parts);
         if (shape.equals("c")) {
             return Hours.NEVER;
         }
         Unclear.unless(shape.contains("h"), "it has no times");
-
+        Prose prose = new Prose();
         List<Clause> clauses = Clause.of(parts);
         for (int i = 0; i < clauses.size(); i++) {
             prose.take(clauses.get(i), Seasons.daysOf(clauses, i));
         }
         Unclear.unless(!prose.openings.isEmpty(), "it has no times");
-        prose.admissions.requireClear();
         for (Rule closure : prose.closures) {
             List<Rule> cut = Lists.filter(
                     prose.openings, rule -> rule.days.meets(closure.days) && Span.overlap(rule.spans, closure.spans));
@@ -93,19 +84,19 @@ final class Prose {
 
     private void take(Clause clause, DaySet days) {
         if (clause.closes()) {
-            closures.add(new Rule(days, clause.has('h') ? clause.spans() : Hours.ALL_DAY, List.of(), false));
+            closures.add(new Rule(days, clause.has('h') ? clause.spans() : Hours.ALL_DAY, false));
             return;
         }
         List<Part.Until> until = Parts.all(clause.parts(), Part.Until.class);
         if (!until.isEmpty()) {
-            extend(clause, days, until.get(0).closes());
+            extend(days, until.get(0).closes());
             return;
         }
         // As in "except Wed 14-17" and "Jul-Aug daily 9-20".
         boolean allWeekInSeason = clause.has('d') && clause.has('w') && days.everyWeekday();
         List<Span> spans = clause.spans();
         boolean replaces = clause.shape().startsWith("x") || allWeekInSeason;
-        Rule rule = new Rule(days, spans, admissions.shorten(clause, spans), replaces);
+        Rule rule = new Rule(days, spans, replaces);
         for (Rule earlier : openings) {
             Unclear.unless(
                     !earlier.days.meets(clause.exceptions()), "it is not clear which hours an exception is about");
@@ -134,14 +125,14 @@ final class Prose {
     }
 
     /** "Thu till 21:00" moves the closing of the one rule that the days have. */
-    private void extend(Clause clause, DaySet days, Clock closes) {
+    private void extend(DaySet days, Clock closes) {
         List<Rule> usual = Lists.filter(openings, rule -> rule.days.meets(days));
         boolean clear = usual.size() == 1 && !usual.get(0).days.within(days);
         Unclear.unless(clear, "it is not clear when it opens on a day with another closing time");
         List<Span> spans = new ArrayList<>(usual.get(0).spans);
         Span last = spans.remove(spans.size() - 1);
         spans.add(Span.of(last.opens(), closes.insteadOfClosing(last)));
-        openings.add(new Rule(days.and(usual.get(0).days), spans, admissions.shorten(clause, spans), false));
+        openings.add(new Rule(days.and(usual.get(0).days), spans, false));
     }
 
     private BitSet on(LocalDate date) {
@@ -149,7 +140,7 @@ final class Prose {
         BitSet open = new BitSet();
         for (Rule rule : rules) {
             if (rules.size() == 1 || rules.stream().noneMatch(other -> other.overrides(rule))) {
-                open.or(Span.minutes(rule.usable));
+                open.or(Span.minutes(rule.spans));
             }
         }
         for (Rule closure : Lists.filter(closures, rule -> rule.days.contains(date))) {

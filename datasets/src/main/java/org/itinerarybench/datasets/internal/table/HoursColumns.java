@@ -48,7 +48,7 @@ final class HoursColumns extends HoursLayout {
 
     private final Faults faults;
     private final ColumnRoles roles;
-    private final Map<List<?>, Hours> known = new HashMap<>();
+    private final Map<String, Hours> known = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private int withBlankDays;
     private int withUnreadRival;
@@ -142,13 +142,13 @@ final class HoursColumns extends HoursLayout {
     }
 
     @Override
-    Hours of(Row row, int visit) {
+    Hours of(Row row) {
         List<Stated> stated = new ArrayList<>();
         Map<Times, BadInputException> unread = new LinkedHashMap<>();
         for (Times times : roles.times) {
             if (times.indices().stream().anyMatch(column -> !Hours.blank(row.cell(column)))) {
                 try {
-                    stated.add(new Stated(times, inColumns(times.columns(), () -> parse(row, times, visit))));
+                    stated.add(new Stated(times, inColumns(times.columns(), () -> parse(row, times))));
                 } catch (BadInputException e) {
                     unread.put(times, e);
                 }
@@ -223,12 +223,11 @@ final class HoursColumns extends HoursLayout {
         return pairs.stream().flatMap(pair -> pair.columns().stream()).flatMap(column -> column.cells().stream());
     }
 
-    private Hours parse(Row row, Times times, int visit) {
+    private Hours parse(Row row, Times times) {
         if (known.size() > MAX_REMEMBERED) {
             known.clear();
         }
-        String text = text(row, times.indices(), this::pairedCells);
-        return known.computeIfAbsent(List.of(text, visit), unused -> Hours.parse(text, visit));
+        return known.computeIfAbsent(text(row, times.indices(), this::pairedCells), Hours::parse);
     }
 
     @Override

@@ -252,11 +252,11 @@ public final class VenueTable {
     }
 
     double rating(Row row) {
-        return value(row, RATING, ratings::parse, settings.number("default-rating"), faults);
+        return value(row, RATING, ratings::parse, settings.number("default-rating"));
     }
 
-    double duration(Row row, Faults faults) {
-        return value(row, DURATION, durations::parse, settings.defaultDuration(), faults);
+    double duration(Row row) {
+        return value(row, DURATION, durations::parse, settings.defaultDuration());
     }
 
     /** What the start adds to a score, which is in the first row that has one. */
@@ -332,8 +332,7 @@ public final class VenueTable {
         Doubts.ofRepeats(draft.sites).ifPresent(doubt -> draft.warnings.add(table.path() + ": " + doubt));
     }
 
-    private double value(
-            Row row, Field field, ToDoubleFunction<String> reader, Optional<Double> fallback, Faults faults) {
+    private double value(Row row, Field field, ToDoubleFunction<String> reader, Optional<Double> fallback) {
         if (!blank(row, field) && !NO_VALUE.matcher(cell(row, field)).matches()) {
             return table.read(row, column(field), reader, faults);
         }

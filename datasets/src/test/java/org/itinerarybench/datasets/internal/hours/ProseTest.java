@@ -148,12 +148,7 @@ class ProseTest {
                 "01.05-15.10",
                 "2020-2025",
                 "Daily 10-18 except Sat, Sun 10-14",
-                "10-18, last entry 18:30",
-                "10-18, last entry 17:00 Mon-Fri",
-                "10-18, Fri last entry 16:00",
-                "10-18, last entry 30 metres before",
-                "Mon-Fri 10-17, Sat 10-20, last entry 16:30",
-                "10-18, last entry",
+                "10-18, last entry 17:30",
                 "Mon 10-18, closed Mon",
                 "10-18 Sat, Sun closed",
                 "Mon-Sat 9-18, Sat until 11:30",
@@ -165,30 +160,6 @@ class ProseTest {
             })
     void whatCanBeReadInTwoWaysIsRefused(String written) {
         assertThatThrownBy(() -> Hours.parse(written)).isInstanceOf(BadInputException.class);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
-            08:30-19:00 (last admission 17:45)                              @ 08:30-18:05
-            9am-6pm, last entry at 4:30                                     @ 09:00-16:50
-            9am-6pm; Last admission: 5 pm                                   @ 09:00-17:20
-            9-18, last entry 17:50                                          @ 09:00-18:00
-            9-18. Last entry is one hour before closing.                    @ 09:00-17:20
-            20:00-02:00 (last entry 01:00)                                  @ 20:00-25:20
-            9-12 (last entry 11:00), 14-18 (last entry 17:00)               @ 09:00-11:20,14:00-17:20
-            9-18, closed 12-13, last entry 17:00                            @ 09:00-12:00,13:00-17:20
-            Tue-Sun 10-18, closed Mon, last entry 17:00                     @ Mo off; Tu-Su 10:00-17:20
-            Mon-Fri 10-18 (last entry 17:00), Sat-Sun 10-18                 @ Mo-Fr 10:00-17:20; Sa-Su 10:00-18:00
-            Mon-Fri 10-18, Sat-Sun 10-16 (last entry 45 min before closing) @ Mo-Fr 10:00-17:35; Sa-Su 10:00-15:35
-            Daily 10-18 (last entry 17:00), Sun till 21 (last entry 20:00)  @ Mo-Sa 10:00-17:20; Su 10:00-20:20
-            Di-So 10-18 Uhr, letzter Einlass 17 Uhr                         @ Mo off; Tu-Su 10:00-17:20
-            9h-18h, dernière entrée 1h avant la fermeture                   @ 09:00-17:20
-            9:00～17:00（最終入館16:00）                                      @ 09:00-16:20
-            Mo-Su 09:00-17:00 "last admission 16:00"                        @ 09:00-16:20
-            {"daily": "10:00-17:00 (last entry 16:00)"}                     @ 10:00-16:20
-            """)
-    void aVisitOfTwentyMinutesMustBeginByTheLastAdmission(String written, String week) {
-        assertThat(Hours.parse(written, 20).week(WINTER)).isEqualTo(week);
     }
 
     @Test

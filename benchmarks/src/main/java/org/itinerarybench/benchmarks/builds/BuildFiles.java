@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.itinerarybench.benchmarks.git.Git;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Finds the benchmarks' sources in a checkout, and the tools that their build files call for. */
 final class BuildFiles {
@@ -69,8 +70,7 @@ final class BuildFiles {
     private static List<Path> sources(Workplace place, Path start, boolean belowOnly) {
         List<Path> known = grep(place.tree(), "--untracked");
         List<Path> all = known.isEmpty() ? grep(place.tree(), "--no-index") : known;
-        List<Path> below =
-                all.stream().filter(source -> source.startsWith(start)).toList();
+        List<Path> below = Lists.filter(all, source -> source.startsWith(start));
         return below.isEmpty() && !belowOnly ? all : below;
     }
 
@@ -78,10 +78,8 @@ final class BuildFiles {
         String mark = "org.openjdk.jmh.annotations";
         List<String> names = new Git(tree)
                 .list("grep", reach, "-lzF", "--no-color", mark, "--", "*.java", "*.kt", "*.scala", "*.groovy");
-        return names.stream()
-                .filter(name -> !name.matches("(?s)(.*/)?src/([^/]+/resources|it)/.*"))
-                .map(tree::resolve)
-                .toList();
+        return Lists.map(
+                Lists.filter(names, name -> !name.matches("(?s)(.*/)?src/([^/]+/resources|it)/.*")), tree::resolve);
     }
 
     private static boolean isModule(Path folder) {

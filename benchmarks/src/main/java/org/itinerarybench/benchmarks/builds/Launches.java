@@ -1,7 +1,6 @@
 package org.itinerarybench.benchmarks.builds;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.itinerarybench.benchmarks.builds.maven.Launch;
 import org.itinerarybench.benchmarks.experiment.CodeHash;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Checks what a build tool says of a module, and makes a side of it. */
 final class Launches {
@@ -53,9 +53,7 @@ final class Launches {
 
     /** A property's value may be a secret. */
     private static String shown(List<String> settings) {
-        return settings.stream()
-                .map(text -> text.replaceFirst("(?s)^(-D[^=]*)=.*", "$1"))
-                .collect(joining(", "));
+        return Lists.join(settings, text -> text.replaceFirst("(?s)^(-D[^=]*)=.*", "$1"), ", ");
     }
 
     /** A jar from elsewhere whose classes are mostly the checkout's would be the same on both sides, whatever had changed. */
@@ -86,9 +84,8 @@ final class Launches {
 
     /** The top-level classes, as in {@code /shop/Cart}. */
     private static List<String> classesIn(Path part) throws IOException {
-        return CodeHash.withRoot(part, Contents::below).keySet().stream()
-                .filter(name -> name.matches("[^$-]*\\.class"))
-                .map(name -> "/" + name.substring(0, name.lastIndexOf('.')))
-                .toList();
+        return Lists.map(
+                Lists.filter(CodeHash.withRoot(part, Contents::below).keySet(), name -> name.matches("[^$-]*\\.class")),
+                name -> "/" + name.substring(0, name.lastIndexOf('.')));
     }
 }

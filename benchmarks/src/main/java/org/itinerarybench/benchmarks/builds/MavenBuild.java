@@ -48,8 +48,7 @@ record MavenBuild(Map<Path, List<Path>> modules, Optional<ExpectedJar> jar) impl
         maven.addAll(List.of("-f", REACTOR, "-D" + Exchange.PROPERTY + "=" + folder));
 
         Map<String, List<String>> asked = new HashMap<>();
-        modules.forEach((module, sources) -> asked.put(
-                module.toString(), sources.stream().map(Path::toString).toList()));
+        modules.forEach((module, sources) -> asked.put(module.toString(), Lists.map(sources, Path::toString)));
         exchange.write(new Exchange.Request(poms(place.tree()), asked));
         run(maven, "validate", List.of(), root, place);
         Exchange.Plan plan = exchange.read(Exchange.Plan.class);

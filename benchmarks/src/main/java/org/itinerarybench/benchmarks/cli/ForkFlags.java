@@ -40,10 +40,9 @@ final class ForkFlags extends Flags {
                     "--jvm: " + Suggestions.quote(java) + " does not start. Name a JDK's bin/java.");
         }
         List<String> inherited = Lists.map(JavaOptions.around(flags), JavaOptions::shown);
-        List<String> dropped = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .map(JavaOptions::shown)
-                .filter(flag -> !flag.startsWith("-Ditinerarybench.") && !inherited.contains(flag))
-                .toList();
+        List<String> dropped = Lists.filter(
+                Lists.map(ManagementFactory.getRuntimeMXBean().getInputArguments(), JavaOptions::shown),
+                flag -> !flag.startsWith("-Ditinerarybench.") && !inherited.contains(flag));
         if (!dropped.isEmpty()) {
             command.warn(List.of("The forks do not get the flags of this JVM (" + String.join(" ", dropped)
                     + "). Give those that they need with --jvm-args."));

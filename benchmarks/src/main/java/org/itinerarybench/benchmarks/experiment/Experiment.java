@@ -99,12 +99,10 @@ public final class Experiment {
         copy.name = name;
         copy.algorithms = algorithms;
         copy.populations = populations;
-        copy.datasets =
-                datasets.stream().map(dataset -> dataset.relocated(path)).toList();
+        copy.datasets = Lists.map(datasets, dataset -> dataset.relocated(path));
         copy.budgets = budgets;
         copy.jvms = jvms;
-        copy.plugins =
-                plugins.stream().map(jar -> Path.of(path.apply(jar.toString()))).toList();
+        copy.plugins = Lists.map(plugins, jar -> Path.of(path.apply(jar.toString())));
         copy.bestKnown = bestKnown == null ? null : Path.of(path.apply(bestKnown.toString()));
         copy.report = report.relocated(path);
         copy.settings.putAll(settings);

@@ -30,8 +30,7 @@ public record JvmEntry(String label, String java, List<String> flags) {
     /** A fixed, pre-touched heap and the serial collector, which keep times flat, unless the set-up chooses its own. */
     public List<String> flags(int heapMegabytes, boolean asked) {
         List<String> all = new ArrayList<>();
-        Optional<String> max =
-                flags.stream().filter(flag -> flag.startsWith("-Xmx")).findFirst();
+        Optional<String> max = Lists.first(flags, flag -> flag.startsWith("-Xmx"));
         boolean ownStart = flags.stream().anyMatch(flag -> flag.startsWith("-Xms"));
         if (!ownStart) {
             all.add(max.map(flag -> flag.replace("-Xmx", "-Xms")).orElse("-Xms" + heapMegabytes + "m"));

@@ -45,16 +45,14 @@ public final class BenchmarkChoice {
 
         /** The module that has built it, which a module that depends on that one also lists. */
         Optional<String> home() {
-            return build.build().classPath().stream()
-                    .filter(part -> Jars.has(part, declared.generated().replace('.', '/') + ".class"))
-                    .findFirst()
+            return Lists.first(
+                            build.build().classPath(),
+                            part -> Jars.has(part, declared.generated().replace('.', '/') + ".class"))
                     .map(part -> part.toString().replace('\\', '/').replaceFirst("(.*)/(target|build)/.*", "$1"));
         }
 
         Optional<String> unset() {
-            return declared.params().keySet().stream()
-                    .filter(param -> !params.containsKey(param))
-                    .findFirst();
+            return Lists.first(declared.params().keySet(), param -> !params.containsKey(param));
         }
     }
 
@@ -134,15 +132,15 @@ public final class BenchmarkChoice {
         for (Map.Entry<String, List<String>> param : declared.params().entrySet()) {
             List<String> own = values.getOrDefault(rename.apply(param.getKey()), param.getValue());
             if (!own.isEmpty()) {
-                all = all.stream()
-                        .flatMap(others -> own.stream().distinct().map(value -> {
+                all = Lists.flatMap(
+                        all,
+                        others -> own.stream().distinct().map(value -> {
                             Map<String, String> more = new TreeMap<>(others);
                             more.put(param.getKey(), value);
                             return more;
-                        }))
-                        .toList();
+                        }));
             }
         }
-        return all.stream().map(params -> new Variant(build, declared, params)).toList();
+        return Lists.map(all, params -> new Variant(build, declared, params));
     }
 }

@@ -45,10 +45,9 @@ final class ProjectFiles {
         old.sources().ifPresent(sources -> checkedOut.addAll(sources.files()));
         now.sources().ifPresent(sources -> checkedOut.addAll(sources.files()));
         // What an earlier gate has left is no data.
-        List<String> results = checkedOut.stream()
-                .filter(name -> name.endsWith("/comparison.json"))
-                .map(name -> name.replace("comparison.json", ""))
-                .toList();
+        List<String> results = Lists.map(
+                Lists.filter(checkedOut, name -> name.endsWith("/comparison.json")),
+                name -> name.replace("comparison.json", ""));
         checkedOut.removeIf(
                 name -> !files.old().containsKey(name) && results.stream().anyMatch(name::startsWith));
         checkedOut.stream()

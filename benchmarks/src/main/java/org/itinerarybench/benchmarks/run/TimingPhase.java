@@ -30,6 +30,7 @@ import org.itinerarybench.benchmarks.store.Store;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.ForkRecord;
 import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.local.LocalPlatform;
 import org.itinerarybench.timing.internal.rounds.Benchmark;
 import org.itinerarybench.timing.internal.rounds.ForkResult;
@@ -137,10 +138,9 @@ final class TimingPhase {
 
     private void time(Due due, Means means) throws IOException {
         long start = System.nanoTime();
-        store.add(due.cells.stream()
-                .filter(skipped::containsKey)
-                .map(cell -> ForkRecord.failed(cell, due.round, store.machine, requireNonNull(skipped.get(cell))))
-                .toList());
+        store.add(Lists.map(
+                Lists.filter(due.cells, skipped::containsKey),
+                cell -> ForkRecord.failed(cell, due.round, store.machine, requireNonNull(skipped.get(cell)))));
         Rounds own = rounds.computeIfAbsent(
                 due.compared,
                 cells -> new Rounds(
@@ -152,8 +152,7 @@ final class TimingPhase {
             if (!timed.isEmpty()) {
                 own.fix();
             }
-            List<ForkRecord> ofRound =
-                    timed.stream().filter(fork -> fork.fork() == due.round).toList();
+            List<ForkRecord> ofRound = Lists.filter(timed, fork -> fork.fork() == due.round);
             TimedGroup group = TimedGroup.next(left, ofRound, own.capacity(due.compared.flags()));
             store.add(forks(group, due.round, own, means));
             left.removeAll(group.cells());

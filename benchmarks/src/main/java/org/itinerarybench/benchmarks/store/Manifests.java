@@ -132,9 +132,7 @@ public final class Manifests {
             }
         });
         Set<Cell> cells = new HashSet<>(asked.cells());
-        had.cells().stream()
-                .filter(cell -> !cells.contains(cell))
-                .findFirst()
+        Lists.first(had.cells(), cell -> !cells.contains(cell))
                 .ifPresent(cell -> reasons.add("it has " + cell.treatment() + " on " + cell.dataset() + " (budget: "
                         + cell.budget() + "), which this one lacks"));
         if (had.runs() > asked.runs()) {

@@ -145,8 +145,7 @@ public final class Store implements Closeable {
     private Manifest continued(Path root, Manifest held, Manifest wanted) {
         TimingSettings had = held.design().timing();
         TimingSettings asked = wanted.design().timing();
-        List<JsonNode> rows =
-                forks().stream().filter(ForkRecord::ok).map(ForkRecord::result).toList();
+        List<JsonNode> rows = Lists.map(Lists.filter(forks(), ForkRecord::ok), ForkRecord::result);
         boolean timed = !rows.isEmpty();
         // Presets change between releases, and asking for the earlier settings would not help.
         if (!had.asksTheSameAs(asked) && !rows.stream().map(TimingMethod::of).allMatch(TimingMethod::named)) {
@@ -201,7 +200,7 @@ public final class Store implements Closeable {
     }
 
     public synchronized List<ForkRecord> forks() {
-        return forks.values().stream().flatMap(List::stream).toList();
+        return Lists.flatMap(forks.values(), List::stream);
     }
 
     public synchronized List<ForkRecord> forks(Cell cell) {

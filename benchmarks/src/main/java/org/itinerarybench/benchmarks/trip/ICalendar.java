@@ -1,7 +1,6 @@
 package org.itinerarybench.benchmarks.trip;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -16,6 +15,7 @@ import org.itinerarybench.datasets.Position;
 import org.itinerarybench.formats.internal.files.Digests;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** A journey as an RFC 5545 calendar, with an event for each visit. Times have no zone, so they are local wherever it is opened. */
 public final class ICalendar {
@@ -33,8 +33,7 @@ public final class ICalendar {
         Dataset dataset = journey.dataset();
         List<String> lines =
                 new ArrayList<>(List.of("BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//itinerary-bench//EN"));
-        for (Journey.Halt halt :
-                journey.halts().stream().filter(Journey.Halt::venue).toList()) {
+        for (Journey.Halt halt : Lists.filter(journey.halts(), Journey.Halt::venue)) {
             LocalDateTime midnight = requireDate(dataset).plusDays(halt.day()).atStartOfDay();
             DoubleFunction<String> time =
                     minutes -> midnight.plusSeconds(Math.round(60 * minutes)).format(TIME);
@@ -59,7 +58,7 @@ public final class ICalendar {
                     "No visit fits this trip, and a calendar cannot be empty. Check --date, --depart and --day.");
         }
         lines.add("END:VCALENDAR");
-        return lines.stream().map(ICalendar::folded).collect(joining());
+        return Lists.join(lines, ICalendar::folded, "");
     }
 
     private static String folded(String line) {

@@ -1,7 +1,5 @@
 package org.itinerarybench.benchmarks.trip;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,11 +104,11 @@ public record Journey(Dataset dataset, List<Integer> stops, Evaluation evaluatio
 
     /** Of all days, in one list. */
     public List<String> ids() {
-        return days().stream().flatMap(day -> ids(day).stream()).toList();
+        return Lists.flatMap(days(), day -> ids(day).stream());
     }
 
     public List<String> ids(List<Integer> day) {
-        return day.stream().map(stop -> dataset.places().get(stop).id()).toList();
+        return Lists.map(day, stop -> dataset.places().get(stop).id());
     }
 
     /** Of one day. */
@@ -173,10 +171,11 @@ public record Journey(Dataset dataset, List<Integer> stops, Evaluation evaluatio
     private String hours(int day, int place) {
         Problem problem = dataset.problem();
         return dataset.hours(place)
-                .orElseGet(() -> problem.periods(day, place).stream()
-                        .map(period ->
-                                time(problem.minutes(period.opens())) + " to " + time(problem.minutes(period.closes())))
-                        .collect(joining(", ")));
+                .orElseGet(() -> Lists.join(
+                        problem.periods(day, place),
+                        period ->
+                                time(problem.minutes(period.opens())) + " to " + time(problem.minutes(period.closes())),
+                        ", "));
     }
 
     private static double rounded(double minutes) {

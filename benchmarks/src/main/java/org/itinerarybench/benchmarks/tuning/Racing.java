@@ -53,9 +53,8 @@ final class Racing {
         }
 
         long failures(List<Integer> instances) {
-            return instances.stream()
-                    .filter(instance -> requireNonNull(values.get(instance)).isNaN())
-                    .count();
+            return Lists.count(
+                    instances, instance -> requireNonNull(values.get(instance)).isNaN());
         }
     }
 

@@ -141,7 +141,7 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
                 gain - reach,
                 gain + reach,
                 ofInstances ? TuningVerdict.INSTANCES : TuningVerdict.SEEDS,
-                test.stream().map(Cell::dataset).toList(),
+                Lists.map(test, Cell::dataset),
                 !test.equals(training),
                 gaps.size(),
                 tuningRuns,
@@ -178,13 +178,12 @@ public record Tuning(ExperimentPlan plan, List<Cell> training, List<Cell> test, 
         }
         String build = program == null ? plan.catalog.buildOf(entry().spec().name()) : program.build();
         String copy = program == null ? "" : programs.copyOf(entry().label(), program);
-        List<TuningSettings.Range> ranges = space.stream()
-                .map(range -> new TuningSettings.Range(
-                        range.name(), range.low(), range.high(), range.whole(), range.log(), range.choices()))
-                .toList();
-        List<TuningSettings.Instance> instances = training.stream()
-                .map(cell -> new TuningSettings.Instance(cell.dataset(), plan.checksum(cell)))
-                .toList();
+        List<TuningSettings.Range> ranges = Lists.map(
+                space,
+                range -> new TuningSettings.Range(
+                        range.name(), range.low(), range.high(), range.whole(), range.log(), range.choices()));
+        List<TuningSettings.Instance> instances =
+                Lists.map(training, cell -> new TuningSettings.Instance(cell.dataset(), plan.checksum(cell)));
         String budget = training.get(0).budget().text();
         return new TuningSettings(
                 name(defaults()), build, copy, ranges, budget, plan.experiment.get(Setting.SEED), maxRuns, instances);

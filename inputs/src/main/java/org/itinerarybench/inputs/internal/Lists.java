@@ -1,13 +1,17 @@
 package org.itinerarybench.inputs.internal;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Streams of a single step. They keep the order, and their lists cannot be changed. */
+/** Streams of a single step. They keep the order, and their lists cannot be changed, but for those of {@link #groups}. */
 public final class Lists {
     private Lists() {}
 
@@ -35,5 +39,25 @@ public final class Lists {
 
     public static <T> String join(Collection<T> items, Function<T, String> text, String separator) {
         return String.join(separator, map(items, text));
+    }
+
+    public static <T> Optional<T> first(Collection<T> items, Predicate<T> test) {
+        return items.stream().filter(test).findFirst();
+    }
+
+    public static <T> long count(Collection<T> items, Predicate<T> test) {
+        return items.stream().filter(test).count();
+    }
+
+    /** The different values, in the order in which they first occur. */
+    public static <T, K> List<K> keys(Collection<T> items, Function<T, K> key) {
+        return items.stream().map(key).distinct().toList();
+    }
+
+    public static <T, K> Map<K, List<T>> groups(Collection<T> items, Function<T, K> key) {
+        Map<K, List<T>> groups = new LinkedHashMap<>();
+        items.forEach(item -> groups.computeIfAbsent(key.apply(item), unused -> new ArrayList<>())
+                .add(item));
+        return groups;
     }
 }

@@ -194,9 +194,8 @@ public final class ClassicFile {
             return new BadInputException(path + " looks like a benchmark in TSPLIB's layout. " + fix, asTable);
         }
         List<List<String>> lines = rows(start).toList();
-        long numeric = lines.stream()
-                .filter(fields -> fields.size() > 2 && fields.stream().allMatch(NUMBER.asMatchPredicate()))
-                .count();
+        long numeric = Lists.count(
+                lines, fields -> fields.size() > 2 && fields.stream().allMatch(NUMBER.asMatchPredicate()));
         boolean preamble =
                 lines.stream().anyMatch(fields -> fields.size() > lines.get(0).size());
         boolean numbers = !start.matches("(?s).*[,;].*") && preamble && 2 * numeric >= lines.size();

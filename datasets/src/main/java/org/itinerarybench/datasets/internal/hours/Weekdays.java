@@ -54,8 +54,7 @@ public final class Weekdays {
         List<Integer> best = List.of();
         long most = -1;
         for (Language language : (Iterable<Language>) languages()::iterator) {
-            List<Integer> found =
-                    plain.stream().map(header -> in(header, language, false)).toList();
+            List<Integer> found = Lists.map(plain, header -> in(header, language, false));
             long count = found.stream().filter(days -> days != 0).distinct().count();
             boolean spelt = IntStream.range(0, found.size())
                     .anyMatch(i -> found.get(i) != 0 && Token.namesDay(Token.split(plain.get(i), language, true), 5));

@@ -64,10 +64,9 @@ final class ColumnRoles {
     ColumnRoles(List<SurveyedColumn> columns, Map<String, Integer> chosen) {
         this.free = new ArrayList<>(columns);
 
-        Function<String, Optional<SurveyedColumn>> take = field -> columns.stream()
-                .filter(column -> Objects.equals(chosen.get(field), column.index()))
-                .findFirst()
-                .filter(free::remove);
+        Function<String, Optional<SurveyedColumn>> take =
+                field -> Lists.first(columns, column -> Objects.equals(chosen.get(field), column.index()))
+                        .filter(free::remove);
         take.apply("days").ifPresent(column -> days.add(new Days(column, false)));
         take.apply("closed").ifPresent(column -> days.add(new Days(column, true)));
         take.apply("hours").ifPresent(column -> times.add(new Times(List.of(column), Weekdays.ALL, true)));

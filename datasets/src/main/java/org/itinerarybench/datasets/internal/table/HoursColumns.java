@@ -111,8 +111,7 @@ final class HoursColumns extends HoursLayout {
                 faults.add(table.atHeader() + ": " + titles(columns) + advice + ignoring(columns) + "."));
         // Under one header, or numbered up to seven, they are hardly periods of one day.
         for (Times some : roles.times) {
-            List<SurveyedColumn> alike =
-                    roles.times.stream().filter(some::addsTo).map(Times::first).toList();
+            List<SurveyedColumn> alike = Lists.map(Lists.filter(roles.times, some::addsTo), Times::first);
             List<String> headers = Lists.filter(Lists.map(alike, SurveyedColumn::header), header -> !header.isEmpty());
             if (alike.size() > MOST_PERIODS || Set.copyOf(headers).size() < headers.size()) {
                 faults.add(table.atHeader() + ": " + titles(alike) + " hold hours, but do not say for which days."

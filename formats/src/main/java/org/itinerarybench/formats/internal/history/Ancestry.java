@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * A commit and its ancestors.
@@ -25,15 +26,13 @@ public record Ancestry(String tip, Map<String, List<String>> parents, boolean wh
         Set<String> seen = new HashSet<>(Set.of(tip));
         for (Deque<String> path = new ArrayDeque<>(List.of(tip)); !path.isEmpty(); ) {
             List<String> own = known.getOrDefault(path.getFirst(), List.of());
-            Optional<String> next =
-                    own.stream().filter(parent -> !seen.contains(parent)).findFirst();
+            Optional<String> next = Lists.first(own, parent -> !seen.contains(parent));
             if (next.isPresent()) {
                 seen.add(next.get());
                 path.push(next.get());
             } else {
                 // A damaged store could make a commit its own ancestor.
-                ordered.put(
-                        path.pop(), own.stream().filter(ordered::containsKey).toList());
+                ordered.put(path.pop(), Lists.filter(own, ordered::containsKey));
             }
         }
         return new Ancestry(tip, ordered, whole);

@@ -120,8 +120,7 @@ public record ReportChoices(Map<String, List<String>> values) {
         Map<String, List<String>> all = new HashMap<>(values);
         Predicate<String> isPath =
                 key -> OPTIONS.stream().anyMatch(own -> own.key().equals(key) && own.kind() == Kind.PATH);
-        all.replaceAll(
-                (key, files) -> isPath.test(key) ? files.stream().map(path).toList() : files);
+        all.replaceAll((key, files) -> isPath.test(key) ? Lists.map(files, path) : files);
         return new ReportChoices(all);
     }
 
@@ -134,7 +133,7 @@ public record ReportChoices(Map<String, List<String>> values) {
     }
 
     public List<PlotRequest> plots() {
-        return all("plots").stream().map(PlotRequest::parse).toList();
+        return Lists.map(all("plots"), PlotRequest::parse);
     }
 
     /** The texts that the author chose for the report to show. */

@@ -91,9 +91,7 @@ public final class Block {
         List<Treatment> originals =
                 new ArrayList<>(control.flatMap(this::find).stream().toList());
         for (Treatment own : treatments) {
-            originals.stream()
-                    .filter(own::repeats)
-                    .findFirst()
+            Lists.first(originals, own::repeats)
                     .ifPresentOrElse(first -> copies.put(own.label(), first.label()), () -> originals.add(own));
         }
         this.accuracy = accuracy();
@@ -111,16 +109,17 @@ public final class Block {
     }
 
     public static List<Block> of(Evidence evidence) {
-        boolean severalBudgets = Grouping.keys(evidence.cells(), Cell::budget).size() > 1;
+        boolean severalBudgets = Lists.keys(evidence.cells(), Cell::budget).size() > 1;
         List<Block> blocks = new ArrayList<>();
-        Grouping.by(evidence.cells(), Cell::dataset).forEach((dataset, own) -> {
+        Lists.groups(evidence.cells(), Cell::dataset).forEach((dataset, own) -> {
             Reference reference = referenceOf(evidence, dataset, own);
-            List<CellBudget> known = Grouping.keys(own, Cell::budget);
-            long budgets = known.stream().filter(CellBudget::known).count();
+            List<CellBudget> known = Lists.keys(own, Cell::budget);
+            long budgets = Lists.count(known, CellBudget::known);
             // Imported runs that state no budget are compared with the rest, if those have just one.
             own.sort(Comparator.comparing(cell -> !cell.budget().known()));
-            for (List<Cell> group :
-                    budgets == 1 ? List.of(own) : Grouping.by(own, Cell::budget).values()) {
+            for (List<Cell> group : budgets == 1
+                    ? List.of(own)
+                    : Lists.groups(own, Cell::budget).values()) {
                 blocks.add(new Block(evidence, group, severalBudgets && budgets > 1, reference));
             }
         });
@@ -133,7 +132,7 @@ public final class Block {
         List<Sample> valid = Lists.filter(runs, Sample::ok);
         DoubleStream found = valid.stream().mapToDouble(Sample::fitness);
         double best = (evidence.minimised.getOrDefault(dataset, false) ? found.min() : found.max()).orElse(Double.NaN);
-        Optional<Sample> optimal = valid.stream().filter(Sample::optimal).findFirst();
+        Optional<Sample> optimal = Lists.first(valid, Sample::optimal);
         Optional<Reference> known =
                 Optional.ofNullable(evidence.datasets.get(dataset)).map(DatasetFacts::reference);
         Reference stated = known.orElse(new Reference(best, Reference.Kind.BEST_FOUND));
@@ -162,7 +161,7 @@ public final class Block {
 
     /** Those of all treatments, on all machines. */
     public List<Timing> timings() {
-        return treatments.stream().flatMap(own -> own.timings.stream()).toList();
+        return Lists.flatMap(treatments, own -> own.timings.stream());
     }
 
     /** Whether JMH timed others here, but not this one. */
@@ -183,7 +182,7 @@ public final class Block {
 
     /** Whether some of its timings cannot be compared with each other. */
     public boolean timedUnlike() {
-        List<Timing> timings = treatments.stream().map(this::timing).toList();
+        List<Timing> timings = Lists.map(treatments, this::timing);
         return timings.stream().anyMatch(one -> timings.stream().anyMatch(one::unlike));
     }
 
@@ -197,7 +196,7 @@ public final class Block {
 
     /** How far the machine's speed differed between rounds, as a share. */
     public double wander() {
-        return Timing.wander(treatments.stream().map(this::timing).toList());
+        return Timing.wander(Lists.map(treatments, this::timing));
     }
 
     /** Those of all valid runs. */
@@ -224,12 +223,12 @@ public final class Block {
 
     /** The treatment with this label, if it has runs here. */
     public Optional<Treatment> find(String label) {
-        return ran().stream().filter(own -> own.label().equals(label)).findFirst();
+        return Lists.first(ran(), own -> own.label().equals(label));
     }
 
     /** The treatments that have runs. */
     public List<Treatment> ran() {
-        return treatments.stream().filter(own -> !own.runs.isEmpty()).toList();
+        return Lists.filter(treatments, own -> !own.runs.isEmpty());
     }
 
     /** The better of two values. NaN is the worse. */
@@ -242,11 +241,11 @@ public final class Block {
     }
 
     private double[] each(ToDoubleFunction<Treatment> measure) {
-        return treatments.stream().mapToDouble(measure).toArray();
+        return Lists.doubles(treatments, measure);
     }
 
     public List<String> labels() {
-        return treatments.stream().map(Treatment::label).toList();
+        return Lists.map(treatments, Treatment::label);
     }
 
     private PairwiseTests accuracy() {

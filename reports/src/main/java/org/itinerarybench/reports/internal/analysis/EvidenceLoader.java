@@ -34,7 +34,7 @@ public final class EvidenceLoader {
 
     public static Evidence load(List<Path> given, ImportRules rules) {
         List<Path> inputs = Lists.flatMap(given, input -> InputReader.parts(input).stream());
-        if (Grouping.keys(inputs, input -> input.toAbsolutePath().normalize()).size() < inputs.size()) {
+        if (Lists.keys(inputs, input -> input.toAbsolutePath().normalize()).size() < inputs.size()) {
             throw new BadInputException("An input is named twice. Name each once.");
         }
         List<Evidence> parts = Lists.map(inputs, input -> InputReader.read(input, rules, true));
@@ -45,7 +45,7 @@ public final class EvidenceLoader {
         Evidence all = new Evidence();
         List<String> names = Lists.map(inputs, input -> nameAmong(input, inputs));
         // Files in one folder share its name, which is enough as long as they measure different things.
-        boolean alike = Grouping.by(IntStream.range(0, parts.size()).boxed().toList(), names::get).values().stream()
+        boolean alike = Lists.groups(IntStream.range(0, parts.size()).boxed().toList(), names::get).values().stream()
                 .anyMatch(same -> overlap(same.stream().map(parts::get).toList()));
         for (int i = 0; i < parts.size(); i++) {
             String name = names.get(i) + (alike ? " " + (i + 1) : "");
@@ -91,7 +91,7 @@ public final class EvidenceLoader {
     }
 
     private static boolean rowsClash(List<Evidence> parts) {
-        return !repeated(parts.stream().flatMap(part -> Grouping.keys(part.otherBenchmarks, JmhRow::identity).stream()))
+        return !repeated(parts.stream().flatMap(part -> Lists.keys(part.otherBenchmarks, JmhRow::identity).stream()))
                 .isEmpty();
     }
 
@@ -115,13 +115,13 @@ public final class EvidenceLoader {
         List<Cell> cells = parts.stream().map(measured).flatMap(Set::stream).toList();
         Function<Cell, List<String>> apartFromBudget = cell -> List.of(cell.dataset(), cell.treatment());
         Set<List<String>> shared =
-                repeated(parts.stream().flatMap(part -> Grouping.keys(measured.apply(part), apartFromBudget).stream()));
+                repeated(parts.stream().flatMap(part -> Lists.keys(measured.apply(part), apartFromBudget).stream()));
         Set<Cell> clashing = repeated(cells.stream());
         cells.stream()
                 .filter(cell -> !cell.budget().known() && shared.contains(apartFromBudget.apply(cell)))
                 .forEach(clashing::add);
         clashing.removeIf(cell -> apart.contains(cell.dataset()));
-        return new HashSet<>(Grouping.keys(clashing, Cell::algorithm));
+        return new HashSet<>(Lists.keys(clashing, Cell::algorithm));
     }
 
     private static void warnOfLookalikes(Stream<String> names, Evidence all) {

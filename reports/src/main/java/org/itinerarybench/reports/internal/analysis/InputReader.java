@@ -29,6 +29,7 @@ import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.TextFile;
 import org.itinerarybench.inputs.Workbook;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Reads one result folder, JMH file or sample table. */
 public final class InputReader {
@@ -58,9 +59,9 @@ public final class InputReader {
     static List<Path> parts(Path input) {
         ResultFolder folder = new ResultFolder(input);
         List<Path> files = Files.isDirectory(input) && !isResult(folder) ? JmhFolder.files(input) : List.of();
-        boolean namesakes = Grouping.keys(files, Path::getFileName).size() < files.size();
-        List<Path> tops = Grouping.keys(
-                files, file -> input.resolve(input.relativize(file).getName(0)));
+        boolean namesakes = Lists.keys(files, Path::getFileName).size() < files.size();
+        List<Path> tops =
+                Lists.keys(files, file -> input.resolve(input.relativize(file).getName(0)));
         return namesakes && tops.size() > 1 ? tops : List.of(input);
     }
 
@@ -97,17 +98,17 @@ public final class InputReader {
         List<ForkRecord> forks = ForkRecord.readAll(folder.forks());
         List<ForkRecord> timed = new ArrayList<>();
         forks.forEach(fork -> (fork.failure().isEmpty() ? timed : evidence.failedForks).add(fork));
-        List<String> machines = new ArrayList<>(Grouping.keys(timed, ForkRecord::machine));
+        List<String> machines = new ArrayList<>(Lists.keys(timed, ForkRecord::machine));
         manifest.ifPresent(found -> machines.addAll(found.state().machines().keySet()));
         if (Files.exists(folder.jmh())) {
             addTimings(JmhFile.read(folder.jmh()), machines.isEmpty() ? "" : machines.get(0), evidence);
         }
 
-        evidence.forks.putAll(Grouping.by(timed, ForkRecord::cell));
+        evidence.forks.putAll(Lists.groups(timed, ForkRecord::cell));
         manifest.ifPresent(found -> addManifest(found, folder.root(), evidence));
         if (details) {
             evidence.traces.putAll(RunTrace.read(folder.traces()));
-            evidence.series.putAll(Grouping.by(SeriesPoint.read(folder.series()), SeriesPoint::cell));
+            evidence.series.putAll(Lists.groups(SeriesPoint.read(folder.series()), SeriesPoint::cell));
             evidence.places.putAll(MapPoint.read(folder.places()));
         }
     }
@@ -142,7 +143,7 @@ public final class InputReader {
     }
 
     private static void addSamples(SamplesReader table, Evidence evidence) {
-        evidence.samples.putAll(Grouping.by(table.samples, Sample::cell));
+        evidence.samples.putAll(Lists.groups(table.samples, Sample::cell));
         evidence.datasets.putAll(table.datasets);
         table.datasets.keySet().forEach(dataset -> evidence.minimised.put(dataset, table.minimised));
         evidence.warnings.addAll(table.warnings);

@@ -106,16 +106,14 @@ public record Projection(
     /** Each point against one series at the same place, or against the best there. It has no value where that is missing. */
     public Projection against(String base, BiFunction<Point, Point, Estimate> compare) {
         List<Point> compared = new ArrayList<>();
-        for (List<Point> place : Grouping.by(atEveryX(), point -> List.of(point.panel(), point.x()))
+        for (List<Point> place : Lists.groups(atEveryX(), point -> List.of(point.panel(), point.x()))
                 .values()) {
-            List<Point> bases = place.stream()
-                    .filter(point -> base.isEmpty() || names(point).contains(base))
-                    .toList();
+            List<Point> bases =
+                    Lists.filter(place, point -> base.isEmpty() || names(point).contains(base));
             for (Point point : place) {
                 // Of several, a series is divided by the one that it shares its other factors with.
-                List<Point> own = bases.stream()
-                        .filter(other -> base.isEmpty() || bases.size() == 1 || alike(point, other))
-                        .toList();
+                List<Point> own =
+                        Lists.filter(bases, other -> base.isEmpty() || bases.size() == 1 || alike(point, other));
                 boolean clear = base.isEmpty() || own.size() == 1;
                 compared.add(point.with(
                         clear ? compare.apply(point, Collections.min(own, Point.BEST_FIRST)) : Estimate.NONE));
@@ -133,10 +131,8 @@ public record Projection(
     /** The points, with a series that lacks x at each x of its panel. */
     public List<Point> atEveryX() {
         List<Point> all = new ArrayList<>();
-        for (List<Point> panel : Grouping.by(points, Point::panel).values()) {
-            List<Double> xs = Grouping.keys(panel, Point::x).stream()
-                    .filter(Double::isFinite)
-                    .toList();
+        for (List<Point> panel : Lists.groups(points, Point::panel).values()) {
+            List<Double> xs = Lists.filter(Lists.keys(panel, Point::x), Double::isFinite);
             for (Point own : panel) {
                 (Double.isNaN(own.x()) && !xs.isEmpty() ? xs : List.of(own.x())).forEach(at -> all.add(own.at(at)));
             }

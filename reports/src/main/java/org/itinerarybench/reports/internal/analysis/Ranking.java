@@ -57,7 +57,7 @@ public final class Ranking {
         List<Map.Entry<String, Summary>> all = new ArrayList<>();
         blocks.forEach(block -> all.addAll(block.summaries.entrySet()));
         all.sort(Comparator.comparing(summary -> summary.getValue().quoted()));
-        this.withCopies = Grouping.keys(all, Map.Entry::getKey);
+        this.withCopies = Lists.keys(all, Map.Entry::getKey);
         Predicate<String> copy = label ->
                 summaries(blocks, label).allMatch(own -> own.block().copies.containsKey(label));
         this.labels = Lists.filter(withCopies, copy.negate());
@@ -85,13 +85,13 @@ public final class Ranking {
 
     /** One for each budget, of the datasets that have a valid run. Budgets that were scaled to each dataset count as one. */
     public static List<Ranking> of(List<Block> all, Optional<String> control) {
-        Collection<List<Block>> uses = Grouping.by(all, block -> block.budget).values();
+        Collection<List<Block>> uses = Lists.groups(all, block -> block.budget).values();
         boolean scaled = uses.size() >= FEWEST
                 && uses.stream().allMatch(blocks -> blocks.size() < FEWEST_FOR_PAIRS)
-                && Grouping.keys(all, block -> block.dataset).size() == all.size();
+                && Lists.keys(all, block -> block.dataset).size() == all.size();
         List<Ranking> rankings = new ArrayList<>();
         List<Block> valid = all.stream().filter(Block::hasValues).toList();
-        Grouping.by(valid, block -> scaled ? CellBudget.BY_DATASET : block.budget)
+        Lists.groups(valid, block -> scaled ? CellBudget.BY_DATASET : block.budget)
                 .forEach((budget, blocks) -> rankings.add(new Ranking(budget, blocks, control)));
         return rankings;
     }

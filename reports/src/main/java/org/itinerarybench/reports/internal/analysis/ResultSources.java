@@ -19,6 +19,7 @@ import org.itinerarybench.formats.internal.results.JmhFactors;
 import org.itinerarybench.formats.internal.results.PlotRequest;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Result.Basis;
 import org.itinerarybench.reports.internal.analysis.Result.Quantity;
 import org.itinerarybench.reports.internal.statistics.Estimate;
@@ -103,7 +104,7 @@ public final class ResultSources {
 
     /** Within a class, mode and thread count, a metric is in the first unit that it occurs in. */
     public static Results of(List<JmhRow> rows) {
-        Map<String, String> classes = shortNames(Grouping.keys(rows, JmhRow::className));
+        Map<String, String> classes = shortNames(Lists.keys(rows, JmhRow::className));
         Map<Map<String, String>, Integer> seen = new HashMap<>();
         Map<String, Set<Quantity>> known = new HashMap<>();
         List<Result> all = new ArrayList<>();
@@ -119,9 +120,7 @@ public final class ResultSources {
             String table = " " + row.className() + " " + row.mode() + " " + row.threads();
             BiConsumer<String, Metric> add = (name, metric) -> {
                 Set<Quantity> kinds = known.computeIfAbsent(name + table, unused -> new LinkedHashSet<>());
-                Quantity kind = kinds.stream()
-                        .filter(own -> metric.in(own.unit()).isPresent())
-                        .findFirst()
+                Quantity kind = Lists.first(kinds, own -> metric.in(own.unit()).isPresent())
                         .orElseGet(() -> quantity(row, name, metric));
                 kinds.add(kind);
                 all.add(ofMetric(factors, row, kind, metric.in(kind.unit()).orElseThrow()));
@@ -137,7 +136,7 @@ public final class ResultSources {
         Map<String, String> names = new HashMap<>();
         for (int packages = 0; names.size() < classes.size(); packages++) {
             String ending = ".*?((?:[^.]*\\.){0," + packages + "}[^.]*)$";
-            Map<String, List<String>> byEnd = Grouping.by(classes, name -> name.replaceFirst(ending, "$1"));
+            Map<String, List<String>> byEnd = Lists.groups(classes, name -> name.replaceFirst(ending, "$1"));
             byEnd.values().removeIf(alike -> alike.size() > 1);
             byEnd.forEach((end, alike) -> names.putIfAbsent(alike.get(0), end));
         }

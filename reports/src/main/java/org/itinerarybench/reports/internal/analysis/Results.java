@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Some results, and what their factors look like. */
 public record Results(List<Result> all) {
@@ -31,7 +32,7 @@ public record Results(List<Result> all) {
     }
 
     public List<Results> by(Function<Result, Object> key) {
-        return Grouping.by(all, key).values().stream().map(Results::new).toList();
+        return Lists.groups(all, key).values().stream().map(Results::new).toList();
     }
 
     public List<String> factors() {
@@ -45,7 +46,7 @@ public record Results(List<Result> all) {
     }
 
     public List<String> values(String factor) {
-        return Grouping.keys(all, result -> result.get(factor));
+        return Lists.keys(all, result -> result.get(factor));
     }
 
     public boolean varies(String factor) {
@@ -60,7 +61,7 @@ public record Results(List<Result> all) {
     /** Whether the factor's values have places of their own on an axis. */
     public boolean numeric(String factor) {
         List<Results> kinds = where(result -> !result.get(factor).isEmpty()).by(result -> result.get(factor));
-        List<Double> numbers = Grouping.keys(kinds, kind -> kind.first().number(factor));
+        List<Double> numbers = Lists.keys(kinds, kind -> kind.first().number(factor));
         return !kinds.isEmpty() && numbers.size() == kinds.size() && !numbers.contains(Double.NaN);
     }
 }

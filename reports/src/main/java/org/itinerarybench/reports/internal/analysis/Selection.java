@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.analysis;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -41,7 +40,7 @@ public final class Selection {
     private Selection(Evidence evidence) {
         this.evidence = evidence;
         this.shown = evidence.shownAs;
-        this.datasets = Grouping.keys(evidence.cells(), Cell::dataset);
+        this.datasets = Lists.keys(evidence.cells(), Cell::dataset);
     }
 
     public static void apply(Evidence evidence, ReportChoices given, TableOptions tables) {
@@ -63,7 +62,7 @@ public final class Selection {
             selection.shown.put(
                     cell, cell.renamed(cell.dataset(), grid.getOrDefault(cell.entry(), cell.entry()) + ending));
         }
-        int results = Grouping.keys(evidence.otherBenchmarks, JmhRow::identity).size();
+        int results = Lists.keys(evidence.otherBenchmarks, JmhRow::identity).size();
         evidence.choices.all("rename").forEach(selection::rename);
 
         // A number stays one, since an axis may need it.
@@ -72,7 +71,7 @@ public final class Selection {
                 selection.rename(name, evidence.style.label(name, label));
             }
         });
-        if (Grouping.keys(evidence.otherBenchmarks, JmhRow::identity).size() < results) {
+        if (Lists.keys(evidence.otherBenchmarks, JmhRow::identity).size() < results) {
             throw new BadInputException("--rename gives two benchmarks one name. Give each its own.");
         }
         selection.keep(evidence.choices.all("only"));
@@ -81,7 +80,7 @@ public final class Selection {
     private void readPublished(String file, TableOptions tables) {
         List<Published> rows = Published.read(Path.of(file), tables);
         Set<Published> unused = new LinkedHashSet<>(rows);
-        for (List<Published> own : Grouping.by(rows, Published::algorithm).values()) {
+        for (List<Published> own : Lists.groups(rows, Published::algorithm).values()) {
             Map<String, Published> byName = own.stream().collect(toMap(Published::dataset, row -> row));
             datasets.forEach(dataset -> rowFor(byName, dataset).ifPresent(row -> {
                 unused.remove(row);
@@ -99,14 +98,12 @@ public final class Selection {
         Map<String, String> groups = Groups.read(Path.of(file), tables);
         // A group without days holds for every number of them.
         Map<String, List<String>> members =
-                Grouping.by(datasets, name -> rowFor(groups, name).orElse(groups.getOrDefault(withoutDays(name), "")));
+                Lists.groups(datasets, name -> rowFor(groups, name).orElse(groups.getOrDefault(withoutDays(name), "")));
         for (String group : new LinkedHashSet<>(groups.values())) {
             members.getOrDefault(group, List.of())
                     .forEach(dataset -> evidence.groups.put(dataset, evidence.style.label(group, group)));
         }
-        members.getOrDefault("", List.of()).stream()
-                .filter(name -> !evidence.unselected.contains(name))
-                .findFirst()
+        Lists.first(members.getOrDefault("", List.of()), name -> !evidence.unselected.contains(name))
                 .ifPresent(name -> evidence.warnings.add(file + " has no group for some datasets, such as "
                         + Suggestions.quote(name) + ". They are shown as ungrouped."));
     }
@@ -140,7 +137,7 @@ public final class Selection {
 
     /** Before anything is left out, so that a choice of algorithms changes no gap. */
     private void fixReferences() {
-        Grouping.by(evidence.cells(), Cell::dataset)
+        Lists.groups(evidence.cells(), Cell::dataset)
                 .forEach((name, cells) -> evidence.datasets.computeIfPresent(
                         name, (unused, facts) -> facts.with(Block.referenceOf(evidence, name, cells))));
     }
@@ -150,12 +147,12 @@ public final class Selection {
         Function<String, Manifest.AlgorithmFacts> facts = label -> requireNonNull(algorithms.get(label));
         Function<String, List<String>> grid = label ->
                 List.of(facts.apply(label).family(label), facts.apply(label).solver());
-        Grouping.by(algorithms.keySet(), grid).forEach((family, points) -> {
+        Lists.groups(algorithms.keySet(), grid).forEach((family, points) -> {
             Map<String, String> own = points.stream().collect(toMap(label -> label, unused -> family.get(0)));
             for (String name : facts.apply(points.get(0)).parameters().keySet()) {
                 Function<String, String> value =
                         label -> String.valueOf(facts.apply(label).parameters().get(name));
-                if (Grouping.keys(points, value).size() > 1) {
+                if (Lists.keys(points, value).size() > 1) {
                     own.replaceAll((label, text) ->
                             text + ":" + name + "=" + value.apply(label).replaceFirst("\\.0$", ""));
                 }
@@ -240,7 +237,7 @@ public final class Selection {
 
     /** The place of the first name that fits, or -1 if there are names and none does. */
     private static int place(List<String> only, Predicate<String> fits) {
-        return only.stream().filter(fits).findFirst().map(only::indexOf).orElse(only.isEmpty() ? 0 : -1);
+        return Lists.first(only, fits).map(only::indexOf).orElse(only.isEmpty() ? 0 : -1);
     }
 
     /** The label that the control is shown under. */
@@ -252,7 +249,7 @@ public final class Selection {
                 .forEach(cell -> labels.add(shownAs(cell).treatment()));
         evidence.published.stream().filter(row -> quotes(name, row)).forEach(row -> labels.add(row.label()));
         if (labels.size() != 1 && !labels.contains(name)) {
-            String choices = labels.stream().map(Suggestions::quote).collect(joining(" or "));
+            String choices = Lists.join(labels, Suggestions::quote, " or ");
             String fault = labels.isEmpty()
                     ? " is left out by --only or --only-datasets. Add it there."
                     : " could be " + choices + ". Give one of those.";
@@ -270,7 +267,7 @@ public final class Selection {
 
     private void requireKnown(String option, String name) {
         if (!knows(name)) {
-            Set<String> known = new LinkedHashSet<>(Grouping.keys(shown.values(), Cell::algorithm));
+            Set<String> known = new LinkedHashSet<>(Lists.keys(shown.values(), Cell::algorithm));
             evidence.published.forEach(row -> known.add(row.algorithm()));
             evidence.otherBenchmarks.forEach(row -> known.add(row.method()));
             throw new BadInputException(option + ": " + Suggestions.quote(name) + " is not an algorithm here. "

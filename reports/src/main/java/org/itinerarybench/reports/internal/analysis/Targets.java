@@ -29,7 +29,7 @@ public record Targets(List<Double> all, double main) {
         Function<Double, Double> reached =
                 target -> ran.stream().mapToInt(own -> own.within(target)).sum() / runs;
         // Of steps that the same runs reach, the narrowest says most.
-        List<Double> steps = Lists.map(Grouping.by(STEPS, reached).values(), Collections::min);
+        List<Double> steps = Lists.map(Lists.groups(STEPS, reached).values(), Collections::min);
         List<Double> telling = Lists.filter(steps, step -> Math.abs(reached.apply(step) - 0.5) <= 0.5 - FEW);
         List<Double> all = !chosen.isEmpty() ? chosen : telling.isEmpty() ? steps.subList(0, 1) : telling;
         Stream<Double> half = all.stream().filter(target -> reached.apply(target) >= 0.5);

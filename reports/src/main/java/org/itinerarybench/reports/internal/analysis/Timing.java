@@ -15,6 +15,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
@@ -144,7 +145,7 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
     }
 
     static double[] array(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
+        return Lists.doubles(values, Double::doubleValue);
     }
 
     static double[] logs(double[] values) {

@@ -62,7 +62,7 @@ public final class Treatment {
         this.gap = mean.map(value -> reference.gap(value, minimised));
         Map<String, List<Double>> runtimes = new TreeMap<>();
         List<Sample> timed = Lists.filter(runs, run -> run.ok() && run.runtimeMs() >= 0);
-        Grouping.by(timed, Sample::machine)
+        Lists.groups(timed, Sample::machine)
                 .forEach((machine, own) -> runtimes.put(machine, Lists.map(own, Sample::runtimeMs)));
         rows.forEach((machine, row) -> {
             // A bare jmh.json names no machine, and belongs with its samples if those have just one.
@@ -146,7 +146,7 @@ public final class Treatment {
 
     /** Whether it is known when each valid run improved, in time or in evaluations. */
     public boolean traced(boolean byTime) {
-        List<Sample> valid = runs.stream().filter(Sample::ok).toList();
+        List<Sample> valid = Lists.filter(runs, Sample::ok);
         Predicate<Sample> empty = run -> run.fitness() == 0 && !run.machine().isEmpty();
         boolean counted = !program() && valid.stream().allMatch(run -> run.evaluations() > 0);
         return (!traces.isEmpty() || valid.stream().allMatch(empty)) && (byTime || counted);
@@ -163,8 +163,6 @@ public final class Treatment {
     }
 
     public Optional<Timing> timingOn(String machine) {
-        return timings.stream()
-                .filter(timing -> timing.machine().equals(machine))
-                .findFirst();
+        return Lists.first(timings, timing -> timing.machine().equals(machine));
     }
 }

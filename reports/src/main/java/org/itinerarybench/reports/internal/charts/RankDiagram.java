@@ -2,6 +2,7 @@ package org.itinerarybench.reports.internal.charts;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Demšar's critical-difference diagram: ranks on an axis, names at both sides, and bars that join what is not separated. */
@@ -23,9 +24,7 @@ public final class RankDiagram {
         Lettering lettering = layout.lettering;
         int count = items.size();
         double inner = layout.room() - 16.0;
-        List<List<String>> names = items.stream()
-                .map(item -> lettering.wrap(item.label, 0.31 * inner))
-                .toList();
+        List<List<String>> names = Lists.map(items, item -> lettering.wrap(item.label, 0.31 * inner));
         double side = 6 + lettering.widest(names.stream().flatMap(List::stream));
         double step =
                 3 + Lettering.LINE * names.stream().mapToInt(List::size).max().orElse(1);

@@ -6,7 +6,6 @@ import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.charts.Axis;
 import org.itinerarybench.reports.internal.charts.Look;
 import org.itinerarybench.reports.internal.charts.Plot;
@@ -24,7 +23,7 @@ final class RatioFigures {
 
     static void add(List<Comparison> comparisons, Section section) {
         List<Comparison> known = Lists.filter(comparisons, row -> row.ratio().known());
-        Grouping.by(known, Comparison::measure).forEach((measure, rows) -> {
+        Lists.groups(known, Comparison::measure).forEach((measure, rows) -> {
             for (int from = 0; from < rows.size(); from += ROWS_PER_FIGURE) {
                 add(measure, rows.subList(from, Math.min(rows.size(), from + ROWS_PER_FIGURE)), section);
             }

@@ -35,7 +35,6 @@ import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Evidence;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.InputReader;
 import org.itinerarybench.reports.internal.tables.Digits;
 
@@ -100,7 +99,7 @@ public final class StoredComparison {
     private void compareSetUps() {
         warnings.addAll(before.missing);
         warnings.addAll(after.missing);
-        Grouping.by(after.failedForks, ForkRecord::cell).forEach((cell, forks) -> {
+        Lists.groups(after.failedForks, ForkRecord::cell).forEach((cell, forks) -> {
             String why = "A timing fork failed. " + forks.get(0).failure();
             comparisons.add(Comparison.bare(cell, Measure.FAILURES, Verdict.MISSING, why));
         });

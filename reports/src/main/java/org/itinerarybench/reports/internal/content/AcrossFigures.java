@@ -1,7 +1,5 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.stream.Collectors.joining;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +64,7 @@ record AcrossFigures(Ranking ranking, Looks looks, Section section) {
                 ranking.blocks.stream().filter(own -> !traced.contains(own)).map(own -> own.dataset);
         String rule = " Failed runs reach none."
                 + Phrases.about("Left out, for lack of traces or of a reference other than 0: %s.", others);
-        String gaps = targets.all().stream().map(AcrossFigures::plain).collect(joining(", "));
+        String gaps = Lists.join(targets.all(), AcrossFigures::plain, ", ");
         String pairs = "The share of pairs of a run and a target that are reached, over " + over(traced)
                 + (targets.all().size() == 1 ? ". The target is a gap of " : ". The targets are gaps of ")
                 + gaps.replaceFirst(", ([^,]*)$", " and $1") + "% from each reference."

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Point;
 import org.itinerarybench.reports.internal.analysis.Projection;
 import org.itinerarybench.reports.internal.analysis.Result;
@@ -35,9 +34,9 @@ final class BenchmarkFindings {
         }
         StringBuilder text =
                 new StringBuilder(values.length + " results from " + Digits.significant(values[0], 3) + " to " + most);
-        Map<String, List<Point>> panels = Grouping.by(compared ? view.atEveryX() : List.of(), Point::panel);
+        Map<String, List<Point>> panels = Lists.groups(compared ? view.atEveryX() : List.of(), Point::panel);
         Map<String, List<String>> leads =
-                Grouping.by(panels.keySet(), panel -> leads(view, panels.getOrDefault(panel, List.of())));
+                Lists.groups(panels.keySet(), panel -> leads(view, panels.getOrDefault(panel, List.of())));
         leads.remove("");
         leads.entrySet().stream().limit(MAX_SENTENCES).forEach(same -> {
             List<String> named = Lists.filter(same.getValue(), name -> !name.isEmpty());
@@ -58,11 +57,11 @@ final class BenchmarkFindings {
         List<String> stretches = new ArrayList<>();
         String last = "";
         String from = "";
-        for (List<Point> rivals : new TreeMap<>(Grouping.by(panel, Point::x)).values()) {
+        for (List<Point> rivals : new TreeMap<>(Lists.groups(panel, Point::x)).values()) {
             String at =
-                    Collections.max(Grouping.keys(rivals, point -> point.first().get(view.x())));
-            List<String> absent = new ArrayList<>(Grouping.keys(panel, Point::line));
-            absent.removeAll(Grouping.keys(rivals, Point::line));
+                    Collections.max(Lists.keys(rivals, point -> point.first().get(view.x())));
+            List<String> absent = new ArrayList<>(Lists.keys(panel, Point::line));
+            absent.removeAll(Lists.keys(rivals, Point::line));
             String lack = Phrases.about("(with no result of %s)", absent.stream());
             String lead = rivals.size() < 2 ? "" : lead(rivals) + lack;
             if (lead.equals(last) && !lead.isEmpty()) {

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Projection;
 import org.itinerarybench.reports.internal.analysis.Result;
 import org.itinerarybench.reports.internal.analysis.ResultSources;
@@ -58,7 +57,7 @@ final class BenchmarkSections {
         // Classes with the same methods are rivals.
         Function<Results, Object> methods = own -> Arrays.asList(
                 Set.copyOf(own.values("method")), kinds.get(own.first().row()));
-        Grouping.by(classes, methods).values().forEach(this::addAcross);
+        Lists.groups(classes, methods).values().forEach(this::addAcross);
         for (Results each : classes) {
             for (Results own : each.by(List.of("threads"))) {
                 int threads = own.first().row().threads();
@@ -89,8 +88,7 @@ final class BenchmarkSections {
     private static String family(String name, List<String> all) {
         for (int at = 0; at < name.length(); at++) {
             String end = name.substring(at);
-            if (Character.isUpperCase(end.charAt(0))
-                    && all.stream().filter(own -> own.endsWith(end)).count() > 1) {
+            if (Character.isUpperCase(end.charAt(0)) && Lists.count(all, own -> own.endsWith(end)) > 1) {
                 return end;
             }
         }
@@ -119,7 +117,7 @@ final class BenchmarkSections {
         // Two sizes are easier to read as two groups of rows.
         Predicate<String> size = factor -> results.numeric(factor)
                 && (lines.isEmpty() || results.values(factor).size() > 2);
-        String along = x.isEmpty() ? open.stream().filter(size).findFirst().orElse("") : x;
+        String along = x.isEmpty() ? Lists.first(open, size).orElse("") : x;
         open.retainAll(lines.isEmpty() ? List.of() : List.of("method", "input"));
         open.removeIf(factor -> lines.contains(factor) || factor.equals(along));
         return Projection.of(results, along, lines, Projection.join(panels, open), List.of());
@@ -134,9 +132,7 @@ final class BenchmarkSections {
 
     /** Whether its series may be compared, which sizes never are. */
     private static boolean compares(Projection view, Results results) {
-        List<String> series = view.series().stream()
-                .filter(factor -> !factor.equals("repeat"))
-                .toList();
+        List<String> series = Lists.filter(view.series(), factor -> !factor.equals("repeat"));
         return !series.isEmpty() && series.stream().allMatch(factor -> rival(results, factor));
     }
 
@@ -205,7 +201,7 @@ final class BenchmarkSections {
 
     private static void tables(Section section, Results scores) {
         Result.Quantity kind = scores.first().quantity();
-        List<Result.Basis> bases = Grouping.keys(scores.all(), Result::basis);
+        List<Result.Basis> bases = Lists.keys(scores.all(), Result::basis);
         String forked = " Means with 95% intervals over forks, taken on the log scale; one fork gives no interval.";
         String stated = " Where forks are not known, the interval is JMH's own at 99.9%, which pools iterations.";
         String caption = section.title + "." + Phrases.when(bases.contains(Result.Basis.FORKS), forked)

@@ -14,7 +14,6 @@ import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.PlotRequest;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Point;
 import org.itinerarybench.reports.internal.analysis.Projection;
 import org.itinerarybench.reports.internal.analysis.Result;
@@ -218,7 +217,7 @@ record Effects(Results results, Looks looks, Section section) {
         DataTable table = DataTable.of(
                 "growth-" + budget, caption + cold, "Algorithm", "Datasets", Column.withIntervals("Exponent"));
         Function<Point, String> name = point -> (point.line() + " " + point.panel()).strip();
-        Grouping.by(view.points(), name).forEach((label, line) -> {
+        Lists.groups(view.points(), name).forEach((label, line) -> {
             SimpleRegression fit = new SimpleRegression();
             for (Result own : Point.resultsOf(line).all()) {
                 double millis = own.estimate().value();

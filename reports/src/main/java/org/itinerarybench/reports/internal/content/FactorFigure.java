@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Point;
 import org.itinerarybench.reports.internal.analysis.Projection;
 import org.itinerarybench.reports.internal.analysis.Ranking;
@@ -84,10 +83,10 @@ final class FactorFigure {
         int used = MAX_ROWS;
         List<Point> valued =
                 Lists.filter(view.points(), point -> point.estimate().known());
-        for (List<Point> panel : Grouping.by(valued, Point::panel).values()) {
+        for (List<Point> panel : Lists.groups(valued, Point::panel).values()) {
             panel.sort(view.curves() ? Comparator.comparingDouble(Point::x) : Point.BEST_FIRST);
             List<List<Point>> lines =
-                    List.copyOf(Grouping.by(panel, Point::line).values());
+                    List.copyOf(Lists.groups(panel, Point::line).values());
             int parts = 1 + (lines.size() - 1) / (view.curves() ? MAX_LINES : MAX_ROWS);
             int rows = view.curves() ? ROWS_OF_A_PLOT : lines.size() + 2;
             for (int part = 0; part < parts; part++) {
@@ -141,7 +140,7 @@ final class FactorFigure {
     /** What the values and their bars are, and what is missing. */
     static String notes(Projection view, List<Point> points) {
         StringBuilder text = new StringBuilder();
-        Grouping.by(points, Point::basis).forEach((basis, own) -> text.append(basis(basis, own)));
+        Lists.groups(points, Point::basis).forEach((basis, own) -> text.append(basis(basis, own)));
         Results results = Point.resultsOf(points);
         Results times = results.measure("runtime");
         text.append(Phrases.startUp(times.all().stream().flatMap(one -> Stream.ofNullable(one.own()))));
@@ -188,7 +187,7 @@ final class FactorFigure {
     }
 
     private List<Plot> plots(List<Point> all) {
-        List<List<Point>> panels = List.copyOf(Grouping.by(all, Point::panel).values());
+        List<List<Point>> panels = List.copyOf(Lists.groups(all, Point::panel).values());
         // Panels share their scale, unless that would flatten them.
         boolean shared = StatUtils.max(Lists.doubles(all, Point::value))
                 <= 100 * StatUtils.min(Lists.doubles(all, Point::value));
@@ -198,7 +197,7 @@ final class FactorFigure {
             Axis values = values(shared ? all : panel, last || !shared || view.curves());
             Plot plot = view.curves() ? curves(panel, new Plot(across(all, last), values)) : rows(panel, values);
             plots.add(plot.title(panel.get(0).panel()).height(panels.size() > 1 ? 100 : 125));
-            Grouping.keys(all, Point::line).stream()
+            Lists.keys(all, Point::line).stream()
                     .filter(line -> last && view.curves() && !line.isEmpty())
                     .forEach(line -> plot.key(line, look(line)));
         }
@@ -231,12 +230,12 @@ final class FactorFigure {
         String title = Phrases.when(titled, known.label(view.x()));
         boolean wide = StatUtils.min(xs) > 0 && StatUtils.max(xs) >= 10 * StatUtils.min(xs);
         Axis axis = wide ? Axis.log(title, Arrays.stream(xs)) : Axis.linear(title, Arrays.stream(xs));
-        List<Double> ticks = Lists.filter(Grouping.keys(points, Point::x), Double::isFinite);
+        List<Double> ticks = Lists.filter(Lists.keys(points, Point::x), Double::isFinite);
         return ticks.size() <= 8 ? axis.withTicksAt(ticks) : axis;
     }
 
     private Plot curves(List<Point> panel, Plot plot) {
-        Grouping.by(panel, Point::line).forEach((label, line) -> {
+        Lists.groups(panel, Point::line).forEach((label, line) -> {
             Look look = line.size() > 8 ? look(label).sized(1.6) : look(label);
             plot.line(look, Lists.doubles(line, Point::x), Lists.doubles(line, Point::value));
             line.forEach(point -> plot.estimateAt(look, point.x(), point.estimate()));
@@ -247,7 +246,7 @@ final class FactorFigure {
     private Plot rows(List<Point> panel, Axis across) {
         Function<Point, String> label =
                 own -> own.line().isEmpty() ? own.first().describe() : own.line();
-        Plot plot = Plot.ofRows(across, Grouping.keys(panel, label));
+        Plot plot = Plot.ofRows(across, Lists.keys(panel, label));
         for (int row = 0; row < panel.size(); row++) {
             Point point = panel.get(row);
             plot.segment(Look.GRID, 0.4, Double.NEGATIVE_INFINITY, -row, point.value(), -row);

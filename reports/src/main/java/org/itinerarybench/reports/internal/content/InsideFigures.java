@@ -10,7 +10,6 @@ import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.charts.Axis;
 import org.itinerarybench.reports.internal.charts.Look;
@@ -43,7 +42,7 @@ final class InsideFigures {
     }
 
     private static void add(Block block, Treatment treatment, List<SeriesPoint> points, Look look, Section section) {
-        Map<String, List<SeriesPoint>> quantities = Grouping.by(points, SeriesPoint::quantity);
+        Map<String, List<SeriesPoint>> quantities = Lists.groups(points, SeriesPoint::quantity);
         String some = " The first " + MAX_PLOTS + " of " + quantities.size() + " quantities are drawn.";
         String caption = "Inside one untimed run of " + treatment.label() + " on " + block.subject
                 + ", with the seed of run 1. Long series are thinned evenly."
@@ -65,7 +64,7 @@ final class InsideFigures {
     }
 
     private static Plot plot(Axis iterations, String quantity, List<SeriesPoint> points, Look own) {
-        Map<String, List<SeriesPoint>> lines = Grouping.by(points, SeriesPoint::line);
+        Map<String, List<SeriesPoint>> lines = Lists.groups(points, SeriesPoint::line);
         String only = points.get(0).line();
         String title = quantity
                 + Phrases.when(lines.size() == 1 && !quantity.startsWith(only), ", " + only.toLowerCase(Locale.ROOT));

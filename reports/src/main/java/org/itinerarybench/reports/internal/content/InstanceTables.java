@@ -21,7 +21,6 @@ import org.itinerarybench.formats.internal.results.Reference;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Summary;
 import org.itinerarybench.reports.internal.statistics.Estimate;
@@ -234,7 +233,7 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
         bySize.sort(Comparator.comparingInt(block -> block.facts.venues()));
         Function<Block, String> groupOf =
                 own -> named.isEmpty() ? size(own.facts.venues()) : named.getOrDefault(own.dataset, "ungrouped");
-        groups.putAll(Grouping.by(bySize, groupOf));
+        groups.putAll(Lists.groups(bySize, groupOf));
         groups.values().removeIf(List::isEmpty);
         if (named.isEmpty() && (groups.size() < 2 || groups.size() == ranking.blocks.size())) {
             return Optional.empty();

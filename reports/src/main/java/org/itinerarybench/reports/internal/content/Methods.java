@@ -19,7 +19,6 @@ import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.page.Section;
@@ -48,7 +47,7 @@ final class Methods {
             }
             List<Cell> left = Lists.filter(evidence.shownAs.values(), cell -> !kept.contains(cell));
             List<Cell> selected = Lists.filter(left, cell -> !evidence.unselected.contains(cell.dataset()));
-            int hidden = Grouping.keys(selected, Cell::treatment).size();
+            int hidden = Lists.keys(selected, Cell::treatment).size();
             if (hidden > 0) {
                 sentences.add("The results leave out " + Digits.count(hidden, "algorithm")
                         + ", whose runs still count towards a best value found.");
@@ -74,8 +73,7 @@ final class Methods {
             if (cell.population() == null && origin.stored().population() != null) {
                 parameters.put("population", origin.stored().populationText());
             }
-            List<String> values =
-                    Grouping.keys(parameters.entrySet(), value -> value.getKey() + "=" + value.getValue());
+            List<String> values = Lists.keys(parameters.entrySet(), value -> value.getKey() + "=" + value.getValue());
             rows.add(List.of(cell.algorithm(), facts.solver(), String.join(", ", values)));
         }));
         if (!rows.isEmpty()) {
@@ -89,7 +87,7 @@ final class Methods {
     }
 
     private static String experiment(Manifest manifest) {
-        List<String> described = Grouping.keys(
+        List<String> described = Lists.keys(
                 manifest.state().machines().values(),
                 machine -> Phrases.when(!machine.name().isEmpty(), machine.name() + ", ") + machine.describe());
         String commit = manifest.origin().commit();
@@ -108,9 +106,8 @@ final class Methods {
             return "";
         }
         List<Sample> all = runs.values().stream().flatMap(List::stream).toList();
-        List<String> budgets =
-                Grouping.keys(runs.keySet(), cell -> cell.budget().phrase());
-        List<String> labels = Grouping.keys(runs.keySet(), Cell::algorithm);
+        List<String> budgets = Lists.keys(runs.keySet(), cell -> cell.budget().phrase());
+        List<String> labels = Lists.keys(runs.keySet(), Cell::algorithm);
         String names =
                 labels.size() > Phrases.MAX_LISTED ? "the " + labels.size() + " algorithms" : Phrases.list(labels);
         String count = Digits.counts(runs.values().stream().mapToInt(List::size), "run") + " on each dataset under "
@@ -136,9 +133,9 @@ final class Methods {
         Predicate<Function<Block, PairwiseTests>> tested = measure ->
                 blocks.stream().anyMatch(block -> measure.apply(block).anyTested());
         List<String> kinds = new ArrayList<>();
-        new TreeMap<>(Grouping.by(Lists.filter(blocks, Block::hasValues), block -> block.reference.kind()))
+        new TreeMap<>(Lists.groups(Lists.filter(blocks, Block::hasValues), block -> block.reference.kind()))
                 .forEach((kind, own) -> {
-                    int datasets = Grouping.keys(own, block -> block.dataset).size();
+                    int datasets = Lists.keys(own, block -> block.dataset).size();
                     kinds.add(kind.words() + " (" + Digits.count(datasets, "dataset") + ")");
                 });
         return "Gaps are relative to the " + Phrases.list(kinds)

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.itinerarybench.formats.internal.results.CellBudget;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.ResultSources;
 import org.itinerarybench.reports.internal.analysis.Results;
@@ -64,7 +64,7 @@ public final class Outline {
         findings.remove("");
         findings.addAll(benchmarks.findings());
         List<String> names = new ArrayList<>(
-                Grouping.keys(evidence.manifests, own -> own.design().name()));
+                Lists.keys(evidence.manifests, own -> own.design().name()));
         names.remove("");
         String ours = "Itinerary optimisation" + (names.isEmpty() ? " report" : ": " + Phrases.list(names));
         boolean foreign = blocks.isEmpty() && evidence.manifests.isEmpty();

@@ -9,7 +9,6 @@ import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Results;
 import org.itinerarybench.reports.internal.analysis.StudyVerdict;
@@ -71,11 +70,11 @@ record Overview(Evidence evidence, List<Block> blocks, List<Ranking> rankings, R
         DataTable table = DataTable.of("failures", caption, "Configuration", "Status", "Count", "Message");
         evidence.samples.forEach((cell, runs) -> {
             List<Sample> failed = runs.stream().filter(run -> !run.ok()).toList();
-            new TreeMap<>(Grouping.by(failed, run -> run.status().word()))
+            new TreeMap<>(Lists.groups(failed, run -> run.status().word()))
                     .forEach((status, own) -> table.add(
                             cell.describe(), status, own.size(), own.get(0).message()));
         });
-        Grouping.by(evidence.failedForks, ForkRecord::cell)
+        Lists.groups(evidence.failedForks, ForkRecord::cell)
                 .forEach((cell, forks) -> table.add(
                         cell.describe(), "not timed", forks.size(), forks.get(0).failure()));
         if (!table.rows().isEmpty()) {

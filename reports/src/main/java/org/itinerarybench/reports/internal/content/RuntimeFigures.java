@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Timing;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.charts.Axis;
@@ -50,7 +49,7 @@ record RuntimeFigures(Block block, Looks looks, Section section) {
 
     /** What fastest and slowest are, as a sentence. */
     static String extremes(Block block) {
-        List<Boolean> bySeed = Grouping.keys(block.timings(), Timing::bySeed);
+        List<Boolean> bySeed = Lists.keys(block.timings(), Timing::bySeed);
         return !bySeed.contains(true)
                 ? "Fastest and slowest are single quality runs."
                 : "Fastest and slowest are seeds of the same measurement, derived from their shortest runs"

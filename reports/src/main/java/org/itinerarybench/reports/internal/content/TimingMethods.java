@@ -15,7 +15,6 @@ import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.tables.Digits;
 
 /** The methods' sentences on how runtimes were measured and analysed. */
@@ -31,9 +30,9 @@ final class TimingMethods {
         List<JmhRow> forked = Lists.filter(rows, row -> !row.primary().forks().isEmpty());
         List<String> sentences = new ArrayList<>();
         Map<TimingBasis, List<JmhRow>> byBasis = new TreeMap<>(TimingBasis.BEST_FIRST);
-        byBasis.putAll(Grouping.by(rows, JmhRow::basis));
+        byBasis.putAll(Lists.groups(rows, JmhRow::basis));
         byBasis.forEach((basis, alike) -> {
-            List<String> setUps = Grouping.keys(alike, TimingMethods::setUp);
+            List<String> setUps = Lists.keys(alike, TimingMethods::setUp);
             setUps.stream().limit(MAX_SET_UPS).forEach(sentences::add);
             if (basis.method().named()) {
                 sentences.add(wallClock(alike, basis));
@@ -152,7 +151,7 @@ final class TimingMethods {
         int sampled = Lists.filter(rows, row -> row.score(OwnMetric.SEEDS) < pool.apply(row))
                 .size();
         int runs = manifest.design().runs();
-        String first = "the first " + String.join(" or ", Grouping.keys(pools.values(), String::valueOf)) + " seeds";
+        String first = "the first " + String.join(" or ", Lists.keys(pools.values(), String::valueOf)) + " seeds";
         String slow = ", but " + Digits.count(sampled, "slow configuration") + " timed a sample of at least "
                 + least(rows, OwnMetric.SEEDS) + " in each fork, moving on from one to the next";
         boolean all = pools.values().stream().allMatch(size -> size == runs);

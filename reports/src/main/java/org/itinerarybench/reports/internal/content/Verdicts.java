@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.statistics.PairwiseTest;
 import org.itinerarybench.reports.internal.statistics.PairwiseTest.Decision;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
@@ -58,7 +57,7 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
                         other -> other != subject && !labels.get(other).isEmpty())
                 .toList();
         List<String> sentences = new ArrayList<>();
-        new TreeMap<>(Grouping.by(rivals, other -> relation(subject, other)))
+        new TreeMap<>(Lists.groups(rivals, other -> relation(subject, other)))
                 .forEach((relation, alike) ->
                         sentences.add(relation.words.replace("%s", units) + " " + names(alike, subject)));
         return labels.get(subject) + " " + String.join(". It ", sentences) + ".";
@@ -96,8 +95,7 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
     /** A sentence, with a leading space, on the pairs in which the test and the estimate disagree. */
     String disputes(String estimate) {
         List<String> pairs = new ArrayList<>();
-        for (PairwiseTest test :
-                tests.all().stream().filter(PairwiseTest::disputed).toList()) {
+        for (PairwiseTest test : Lists.filter(tests.all(), PairwiseTest::disputed)) {
             pairs.add(better(test) + " over "
                     + labels.get(test.other(test.better().getAsInt())));
         }

@@ -18,7 +18,6 @@ import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.statistics.ForkHealth;
@@ -45,7 +44,7 @@ final class Warnings {
         all.add("Runs failed for %s. Means leave those runs out; the overview lists them.", failed.map(Cell::describe));
         Predicate<Sample> noted = run -> run.ok() && !run.message().isEmpty() && evidence.ranHere.contains(run.cell());
         List<Sample> notes = evidence.allSamples().filter(noted).toList();
-        all.warnings.addAll(Grouping.keys(notes, run -> run.cell().algorithm() + ": " + run.message()));
+        all.warnings.addAll(Lists.keys(notes, run -> run.cell().algorithm() + ": " + run.message()));
         all.ofTreatments(
                 "JMH did not time %s. Those are the times of the quality runs, with the start-up of any program in them, and are not ranked against JMH's.",
                 Block::wallClockBesideJmh, Treatment::label);

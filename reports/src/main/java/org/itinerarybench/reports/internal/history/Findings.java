@@ -18,7 +18,6 @@ import org.itinerarybench.formats.internal.results.Aspect;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 import org.itinerarybench.reports.internal.history.Changes.Change;
 import org.itinerarybench.reports.internal.history.Finding.Standing;
@@ -47,7 +46,7 @@ final class Findings {
         acceptedCommits = question.since() == null ? Set.of() : lineage.upTo(question.since());
         thresholds = question.thresholds();
         shifts = Shift.in(trends, lineage);
-        leaving = Grouping.by(shifts, Shift::earlier);
+        leaving = Lists.groups(shifts, Shift::earlier);
         replaced =
                 shifts.stream().filter(Shift::endsEarlier).map(Shift::earlier).collect(toSet());
         absences = new Absences(trends, lineage, replaced);

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.itinerarybench.formats.internal.history.Ancestry;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.formats.internal.results.Renames;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.compare.OutcomeJson;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
 import org.itinerarybench.reports.internal.compare.Thresholds;
@@ -86,9 +87,7 @@ public final class History {
                 .orElseGet(() -> Measurements.entriesOf(StoredComparison.readStored(result), commit, machine, unnamed));
         StringBuilder said = new StringBuilder(entries.isEmpty() ? "Nothing was measured, so nothing is added.\n" : "");
         for (HistoryEntry entry : entries) {
-            long count = entry.measurements().stream()
-                    .filter(one -> !one.values().isEmpty())
-                    .count();
+            long count = Lists.count(entry.measurements(), one -> !one.values().isEmpty());
             String done = switch (entry.addTo(store)) {
                 case NEW -> "Added ";
                 case PLACED -> "Placed anew: ";

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.history.HistoryEntry.Commit;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.page.Figure;
 import org.itinerarybench.reports.internal.page.Section;
 import org.itinerarybench.reports.internal.tables.DataTable;
@@ -46,7 +45,7 @@ record HistoryPage(
     /** The first change for the worse that stands in each series, the largest first. */
     private List<Finding> wrong() {
         List<Finding> standing = Lists.filter(findings, found -> found.standing() == Finding.Standing.WORSE);
-        List<Finding> first = Lists.map(Grouping.by(standing, Finding::trend).values(), own -> own.get(0));
+        List<Finding> first = Lists.map(Lists.groups(standing, Finding::trend).values(), own -> own.get(0));
         Map<Finding, Double> sizes = first.stream().collect(toMap(own -> own, own -> Math.abs(Math.log(since(own)))));
         return first.stream()
                 .sorted(Comparator.comparing(sizes::get, Comparator.reverseOrder()))
@@ -86,9 +85,9 @@ record HistoryPage(
 
     /** It adds the charts of what is wrong to {@code changes}, which comes first. */
     List<Section> sections(Section changes) {
-        Map<Trend, List<Finding>> marks = Grouping.by(findings, Finding::trend);
+        Map<Trend, List<Finding>> marks = Lists.groups(findings, Finding::trend);
         Function<Trend, Figure> figure = trend -> TrendFigure.of(trend, marks.getOrDefault(trend, List.of()), this);
-        List<Trend> first = Grouping.keys(wrong(), Finding::trend).stream()
+        List<Trend> first = Lists.keys(wrong(), Finding::trend).stream()
                 .limit(MOST_AT_THE_TOP)
                 .toList();
         changes.figures.addAll(Lists.map(first, figure));

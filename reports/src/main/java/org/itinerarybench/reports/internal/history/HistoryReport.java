@@ -25,7 +25,6 @@ import org.itinerarybench.formats.internal.history.Measurement;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.compare.NamePattern;
 import org.itinerarybench.reports.internal.page.Document;
 import org.itinerarybench.reports.internal.page.ReportFolder;
@@ -61,7 +60,7 @@ final class HistoryReport {
         lineage = new Lineage(added, git, question.commit());
         warnings = new ArrayList<>(lineage.warnings);
         trends = Trends.of(points, lineage, question.renames(), warnings::add);
-        List<Factors> benchmarks = Grouping.keys(trends, trend -> trend.aspect.factors());
+        List<Factors> benchmarks = Lists.keys(trends, trend -> trend.aspect.factors());
         shown = new Findings(
                 trends, lineage, question, NamePattern.accepted(question.accepted(), benchmarks, warnings::add));
         findings = shown.all;

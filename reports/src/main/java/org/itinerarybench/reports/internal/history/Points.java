@@ -18,7 +18,6 @@ import org.itinerarybench.formats.internal.history.Measurement.Gated;
 import org.itinerarybench.formats.internal.history.OldEntries;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 
@@ -64,7 +63,7 @@ final class Points {
                 .sorted(comparing(Added::time))
                 .toList();
         commits = all.stream().map(Added::commit).toList();
-        byHeading = Grouping.by(Lists.flatMap(all, added -> added.points.stream()), Point::heading);
+        byHeading = Lists.groups(Lists.flatMap(all, added -> added.points.stream()), Point::heading);
         // A later entry knows better than any reading of a label.
         for (Heading heading : byHeading.keySet()) {
             heading.measured.factors().ifPresent(factors -> byLabel.putIfAbsent(factors.describe(), factors));

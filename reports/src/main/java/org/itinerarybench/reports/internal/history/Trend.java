@@ -12,7 +12,6 @@ import org.itinerarybench.formats.internal.history.Measurement;
 import org.itinerarybench.formats.internal.results.Aspect;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.analysis.Grouping;
 import org.itinerarybench.reports.internal.history.Points.Point;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimates;
@@ -72,7 +71,7 @@ final class Trend {
 
     /** In the order in which they first occur. */
     static <K> Map<K, List<Trend>> groups(List<Trend> trends, Function<Key, K> shared) {
-        return Grouping.by(trends, trend -> shared.apply(trend.key));
+        return Lists.groups(trends, trend -> shared.apply(trend.key));
     }
 
     /** Such as "time", or "time ratio to v1.2". */

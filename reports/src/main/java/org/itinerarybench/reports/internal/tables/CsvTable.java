@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.itinerarybench.formats.internal.results.Csv;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 
 /** A table's exact numbers. Intervals, marks and failures take columns of their own. */
@@ -47,9 +48,7 @@ public final class CsvTable {
         StringBuilder out = new StringBuilder(
                 Csv.line(fields.stream().<Object>map(Field::header).toList()));
         for (List<Entry> row : table.rows()) {
-            out.append(Csv.line(fields.stream()
-                    .map(field -> field.value.apply(row.get(field.column)))
-                    .toList()));
+            out.append(Csv.line(Lists.map(fields, field -> field.value.apply(row.get(field.column)))));
         }
         return out.toString();
     }

@@ -111,8 +111,7 @@ public final class LatexTable {
 
     /** The columns of each part. No group is split. */
     private List<List<Integer>> slices() {
-        List<Integer> keys =
-                shown.stream().filter(column -> column < table.keyColumns()).toList();
+        List<Integer> keys = Lists.filter(shown, column -> column < table.keyColumns());
         double room = width(shown) <= TIGHT_PAGE ? TIGHT_PAGE : SCALED_PAGE;
         List<List<Integer>> slices = new ArrayList<>(List.of(new ArrayList<>(keys)));
         for (List<Integer> group : groups(shown.subList(keys.size(), shown.size()))) {
@@ -154,8 +153,8 @@ public final class LatexTable {
     }
 
     private String tabular(List<Integer> columns, List<Integer> rows) {
-        StringBuilder out = new StringBuilder(
-                "\\begin{tabular}{" + columns.stream().map(this::alignment).collect(joining()) + "}\n\\toprule\n");
+        StringBuilder out =
+                new StringBuilder("\\begin{tabular}{" + Lists.join(columns, this::alignment, "") + "}\n\\toprule\n");
         out.append(table.grouped() ? groupHeadings(columns) : "")
                 .append(line(columns.stream().map(this::header)))
                 .append("\\midrule\n");

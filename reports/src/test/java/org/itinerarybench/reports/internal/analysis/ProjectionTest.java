@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.junit.jupiter.api.Test;
 
@@ -83,11 +84,11 @@ class ProjectionTest {
                 means += alike.size() > 1 ? 1 : 0;
             }
             assertThat(seen).containsExactlyInAnyOrderElementsOf(results.all());
-            assertThat(Grouping.keys(view.points(), point -> List.of(point.panel(), point.line(), point.x())))
+            assertThat(Lists.keys(view.points(), point -> List.of(point.panel(), point.line(), point.x())))
                     .hasSameSizeAs(view.points());
-            for (List<Point> panel : Grouping.by(view.points(), Point::panel).values()) {
+            for (List<Point> panel : Lists.groups(view.points(), Point::panel).values()) {
                 if (!view.placed().contains("dataset")) {
-                    assertThat(Grouping.keys(
+                    assertThat(Lists.keys(
                                     panel, point -> Set.copyOf(point.members().values("dataset"))))
                             .hasSize(1);
                 }

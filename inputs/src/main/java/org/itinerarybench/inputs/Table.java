@@ -4,12 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -29,8 +25,6 @@ public final class Table {
     private final char delimiter;
     private final Row header;
     private final Numbers numbers;
-    private final boolean markGiven;
-    private final Map<List<Integer>, Numbers> ownNumbers = new HashMap<>();
     private final List<Row> sampled;
 
     private final ToIntFunction<Row> recognised;
@@ -42,7 +36,6 @@ public final class Table {
         this.sampled = rows;
         this.header = header;
         this.recognised = known;
-        this.markGiven = file.origin().isPresent() || options.decimalMark() != null;
         this.numbers =
                 Numbers.inferred(file.origin().isPresent() ? Character.valueOf('.') : options.decimalMark(), rows);
     }
@@ -128,30 +121,13 @@ public final class Table {
         return sample().stream().map(row -> row.cell(column)).toList();
     }
 
-    public Numbers numbers() {
-        return numbers;
-    }
-
-    /** For columns of one kind. Among their numbers, one such as 1,250,400 settles what 2,500 means. */
-    public Numbers numbers(List<Integer> columns) {
-        Numbers own = ownNumbers.computeIfAbsent(columns, unused -> numbers.unless(() -> markBesideThousands(columns)));
-        return markGiven ? numbers : own;
-    }
-
-    private Optional<Character> markBesideThousands(List<Integer> columns) {
-        Set<Character> beside = new HashSet<>();
-        Set<Character> clear = new HashSet<>();
-        forEachRow(row -> columns.forEach(column -> {
-            Numbers.markBesideThousands(row.cell(column)).ifPresent(beside::add);
-            Numbers.clearMark(row.cell(column)).ifPresent(clear::add);
-        }));
-        return beside.size() == 1 && beside.containsAll(clear) ? beside.stream().findFirst() : Optional.empty();
-    }
-
     /** A cell's number. It is NaN if the cell is blank, or after adding a fault. */
     public double number(Row row, int column, Faults faults) {
-        boolean blank = Numbers.blank(row.cell(column));
-        return blank ? Double.NaN : read(row, column, numbers(List.of(column))::parse, faults);
+        return Numbers.blank(row.cell(column)) ? Double.NaN : read(row, column, numbers::parse, faults);
+    }
+
+    public Numbers numbers() {
+        return numbers;
     }
 
     /** How the file was read, in words. */

@@ -13,7 +13,6 @@ import org.itinerarybench.datasets.internal.hours.FrozenProse;
 import org.itinerarybench.datasets.internal.hours.JsonHours;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
-import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.TextFile;
@@ -82,9 +81,5 @@ public record Reading(int version) {
         return equals(TODAY)
                 ? JsonHours.whole(object)
                 : object.propertyStream().map(Map.Entry::getKey).allMatch(weekday);
-    }
-
-    Numbers numbers(Table table, List<Integer> columns) {
-        return equals(TODAY) ? table.numbers(columns) : table.numbers();
     }
 }

@@ -207,8 +207,8 @@ public final class SamplesReader {
     }
 
     private double number(Row row, String name) {
-        return own && !Numbers.blank(row.cell(column(name)))
-                ? table.read(row, column(name), Numbers::parseSmall, faults)
-                : table.number(row, column(name), faults);
+        return Numbers.blank(row.cell(column(name)))
+                ? Double.NaN
+                : table.read(row, column(name), own ? Numbers::parseSmall : table.numbers()::parse, faults);
     }
 }

@@ -25,7 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** No column that could change the plan goes unnoticed. */
 class ColumnsOfHoursTest {
@@ -175,41 +174,6 @@ class ColumnsOfHoursTest {
                         .warnings())
                 .anyMatch(warning -> warning.contains("business_status"))
                 .anyMatch(warning -> warning.contains("blank day is taken as closed"));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '@', textBlock = """
-            May-Sep: Mo-We 08:00-15:00, Su 11:00-15:00         @ true
-            May-Sep Mo-We 08:00-15:00; Sa,Su 11:00-15:00       @ true
-            May 15-Sep 15: 08:00-15:00, Su 18:00-20:00         @ true
-            Su 11:00-15:00; May-Sep: Mo-We 08:00-15:00         @ false
-            May-Sep: Mo 08:00-15:00; May-Sep: Su 11:00-15:00   @ false
-            May-Sep: 08:00-15:00; Su off                       @ false
-            May-Sep Mon-Wed 8-15, Sun 11-15                    @ false
-            """)
-    void weekdaysAfterASeasonInOpenStreetMapsNotationGetAWarning(String hours, boolean doubtful) throws IOException {
-        assertThat(load("opening_hours", hours, WEEK).warnings())
-                .filteredOn(warning -> warning.contains("all year or only then"))
-                .hasSize(doubtful ? 1 : 0);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"'2027-06-02'", "{'year': 2027, 'month': 6, 'day': 2}"})
-    void googlesDatedPeriodsAreThoseOfOneWeek(String date) throws IOException {
-        String periods =
-                "'periods': [{'open': {'day': 3, 'time': '0800', 'date': D}, 'close': {'day': 3, 'time': '1100', 'date': D}}]"
-                        .replace("D", date);
-        String usual = "{" + periods + "}";
-        String special = "{" + periods + ", 'specialDays': [{'date': " + date + "}]}";
-        DatasetOptions then = WEEK.with("days", "1").with("date", "2027-06-02");
-        DatasetOptions later = then.with("date", "2027-07-07");
-        assertThat(load("Hours", special, then).warnings()).isEmpty();
-        assertThat(load("Hours", usual, later).warnings())
-                .singleElement()
-                .asString()
-                .contains("one week that the trip is not in");
-        assertThatThrownBy(() -> load("Hours", special, later))
-                .hasMessageContainingAll("special hours", "regular hours");
     }
 
     @Test

@@ -3,9 +3,7 @@ package org.itinerarybench.datasets.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.itinerarybench.datasets.internal.hours.Hours;
 import org.itinerarybench.datasets.internal.hours.Span;
@@ -22,28 +20,19 @@ public final class TripHours {
     /** The departure is in minutes after midnight. */
     public static void apply(Problem.Builder builder, Draft draft, int departure, String source) {
         List<Site> sites = draft.withoutEnd();
-        LocalDate first = requireNonNullElse(draft.date, Hours.ANY_DATE);
-        Set<String> told = new HashSet<>();
         int lastDate = (int) Math.min(MAX_DATES_A_DAY, (departure + draft.day) / Span.DAY);
         for (int venue = 1; venue < sites.size(); venue++) {
-            Site site = sites.get(venue);
-            Hours hours = site.hours();
+            Hours hours = sites.get(venue).hours();
             if (hours == null) {
                 continue;
             }
-
             if (draft.date == null && hours.needDate()) {
                 throw new BadInputException(
-                        source + ": the hours of " + site.title()
+                        source + ": the hours of " + sites.get(venue).title()
                                 + " depend on the weekday or the season. Give the trip's first day with --date YYYY-MM-DD, or give --ignore-hours.");
             }
             for (int day = 0; day < draft.days; day++) {
-                LocalDate today = first.plusDays(day);
-                hours.caveats()
-                        .filter(caveat -> caveat.matters().test(today) && told.add(caveat.text()))
-                        .forEach(caveat -> draft.doubt(
-                                source + ": hours such as those of " + site.title() + " " + caveat.text(),
-                                !caveat.refuses()));
+                LocalDate today = requireNonNullElse(draft.date, Hours.ANY_DATE).plusDays(day);
                 DoubleStream.Builder times = DoubleStream.builder();
                 // Yesterday's hours may run past midnight.
                 for (int later = -1; later <= lastDate; later++) {

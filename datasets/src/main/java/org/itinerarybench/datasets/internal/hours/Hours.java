@@ -5,9 +5,7 @@ import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -23,38 +21,24 @@ public final class Hours {
 
     static final int MAX_LENGTH = 8000;
     static final List<Span> ALL_DAY = List.of(new Span(0, Span.DAY));
-    public static final Hours NEVER = new Hours(date -> List.of(), false);
-    public static final Hours ALWAYS = new Hours(date -> ALL_DAY, false);
+    public static final Hours NEVER = new Hours(date -> List.of(), false, false);
+    public static final Hours ALWAYS = new Hours(date -> ALL_DAY, false, false);
 
     private final Function<LocalDate, List<Span>> spans;
     private final boolean seasonal;
-    private final Set<Caveat> caveats = new LinkedHashSet<>();
+    private final boolean holidays;
 
     /** Hours that are the same every week are worked out at once, so that their rules need not be kept. */
-    Hours(Function<LocalDate, List<Span>> spans, boolean seasonal) {
+    Hours(Function<LocalDate, List<Span>> spans, boolean seasonal, boolean holidays) {
         List<List<Span>> week = seasonal ? List.of() : dates(7).map(spans).toList();
         this.spans = seasonal ? spans : date -> week.get(date.getDayOfWeek().getValue() - 1);
         this.seasonal = seasonal;
-    }
-
-    /** Hours that are made of others, and depend on what those do. */
-    private Hours(Function<LocalDate, List<Span>> spans, List<Hours> sources) {
-        this(spans, sources.stream().anyMatch(hours -> hours.seasonal));
-        sources.forEach(hours -> caveats.addAll(hours.caveats));
+        this.holidays = holidays;
     }
 
     /** From the open minutes of each date. */
-    static Hours of(Function<LocalDate, BitSet> minutes, boolean seasonal) {
-        return new Hours(date -> Span.covering(minutes.apply(date)), seasonal);
-    }
-
-    Hours with(Caveat caveat, boolean applies) {
-        if (!applies) {
-            return this;
-        }
-        Hours copy = new Hours(spans, List.of(this));
-        copy.caveats.add(caveat);
-        return copy;
+    static Hours of(Function<LocalDate, BitSet> minutes, boolean seasonal, boolean holidays) {
+        return new Hours(date -> Span.covering(minutes.apply(date)), seasonal, holidays);
     }
 
     /** From OpenStreetMap's notation, prose or JSON. Any word that is not understood makes it throw {@link BadInputException}. */
@@ -76,8 +60,7 @@ public final class Hours {
         if (JsonHours.begins(text)) {
             return JsonHours.read(text);
         }
-        Hours hours = OsmRules.parse(text).map(OsmRules::read).orElseGet(() -> Prose.read(text));
-        return hours.with(Caveat.SEASON, OsmRules.seasonMayRunOn(text));
+        return OsmRules.parse(text).map(OsmRules::read).orElseGet(() -> Prose.read(text));
     }
 
     private static Hours explained(String text, String what, Supplier<Hours> reader) {
@@ -94,18 +77,23 @@ public final class Hours {
 
     /** Each weekday's hours from its own source, Monday first. */
     public static Hours byWeekday(List<Hours> sources) {
-        return new Hours(date -> sources.get(date.getDayOfWeek().getValue() - 1).on(date), sources);
+        return new Hours(
+                date -> sources.get(date.getDayOfWeek().getValue() - 1).on(date),
+                sources.stream().anyMatch(hours -> hours.seasonal),
+                sources.stream().anyMatch(Hours::mentionHolidays));
     }
 
     /** Open when either is. */
     public Hours plus(Hours other) {
-        return new Hours(
-                date -> Span.covering(Span.minutes(Lists.concat(on(date), other.on(date)))), List.of(this, other));
+        Function<LocalDate, BitSet> either = date -> Span.minutes(
+                Stream.concat(on(date).stream(), other.on(date).stream()).toList());
+        return of(either, seasonal || other.seasonal, holidays || other.holidays);
     }
 
     /** These hours, on the dates when the others are open at all. */
     public Hours during(Hours days) {
-        return new Hours(date -> days.on(date).isEmpty() ? List.of() : on(date), List.of(this, days));
+        Function<LocalDate, List<Span>> spans = date -> days.on(date).isEmpty() ? List.of() : on(date);
+        return new Hours(spans, seasonal || days.seasonal, holidays || days.holidays);
     }
 
     public boolean sameAs(Hours other) {
@@ -133,8 +121,8 @@ public final class Hours {
         return seasonal || dates(7).anyMatch(date -> !on(date).equals(on(ANY_DATE)));
     }
 
-    public Stream<Caveat> caveats() {
-        return caveats.stream();
+    public boolean mentionHolidays() {
+        return holidays;
     }
 
     /** The week from a date on, in OpenStreetMap's notation. */

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ public final class JsonHours {
     private static final Pattern PYTHON = Pattern.compile("(?<=[:,\\[] ?)(?:True|False|None|nan)(?= ?[,}\\]])");
     private static final Pattern TERSE_TIME = Pattern.compile("\\d:\\d\\b");
     private static final Pattern YELP_RANGE = Pattern.compile("(\\d\\d?:\\d\\d?)-(\\d\\d?:\\d\\d?)");
+    private static final int WEEK = 7 * Span.DAY;
 
     private static final List<String> TEXTS = List.of("weekday_text", "weekdayDescriptions");
     private static final List<String> DAY = List.of("day", "days", "dayofweek", "weekday");
@@ -76,8 +78,7 @@ public final class JsonHours {
 
     private Hours of(JsonNode node) {
         if (node.path("periods").isArray() && !node.path("periods").isEmpty()) {
-            return GooglePeriods.read(
-                    node.path("periods"), node.path(node.has("specialDays") ? "specialDays" : "special_days"));
+            return periods(node.path("periods"));
         }
         for (String key : TEXTS) {
             if (node.has(key)) {
@@ -85,7 +86,7 @@ public final class JsonHours {
             }
         }
         if (node.path(0).path("open").isObject()) {
-            return GooglePeriods.read(node, MissingNode.getInstance());
+            return periods(node);
         }
         if (node.isArray() && node.valueStream().allMatch(JsonNode::isTextual)) {
             // In OpenStreetMap's notation, only a comma makes the items add up.
@@ -196,7 +197,47 @@ public final class JsonHours {
         Clock last = tokens.size() == 3 ? tokens.get(2).clock() : null;
         Unclear.unless(first != null && last != null, "an opening or a closing is no time of day");
         Span span = requireNonNull(first).until(requireNonNull(last), fullClock);
-        return new Hours(date -> List.of(span), false);
+        return Hours.of(date -> Span.minutes(List.of(span)), false, false);
+    }
+
+    /** Google counts days from Sunday. One period that never closes is always open. */
+    private static Hours periods(JsonNode periods) {
+        BitSet week = new BitSet();
+        for (JsonNode period : periods) {
+            int opens = minuteOfWeek(period.path("open"));
+            Unclear.unless(period.hasNonNull("close") || periods.size() == 1, "a period never closes");
+            int length = period.hasNonNull("close")
+                    ? Math.floorMod(minuteOfWeek(period.path("close")) - opens - 1, WEEK) + 1
+                    : WEEK;
+            length += (opens + length + 1) % Span.DAY == 0 ? 1 : 0;
+            week.set(opens, Math.min(WEEK, opens + length));
+            week.set(0, Math.max(0, opens + length - WEEK));
+        }
+        return Hours.of(
+                date -> {
+                    int midnight = date.getDayOfWeek().getValue() % 7 * Span.DAY;
+                    return week.get(midnight, midnight + Span.DAY);
+                },
+                false,
+                false);
+    }
+
+    private static int minuteOfWeek(JsonNode point) {
+        String time = point.path("time").asText();
+        boolean packed = time.matches("\\d{4}");
+        Unclear.unless(point.isObject() && (packed || (time.isEmpty() && point.has("day"))), "a period has no time");
+        int day = point.path("day").asInt(-1);
+        int hour = packed ? Integer.parseInt(time) / 100 : number(point, "hour");
+        int minute = packed ? Integer.parseInt(time) % 100 : number(point, "minute");
+        Unclear.unless(
+                day >= 0 && day < 7 && hour >= 0 && hour <= 24 && minute >= 0 && minute < 60,
+                "a period has no day or time");
+        return (day * Span.DAY + 60 * hour + minute) % WEEK;
+    }
+
+    /** Google's keys may be in the plural. */
+    private static int number(JsonNode point, String key) {
+        return point.path(key).asInt(point.path(key + "s").asInt());
     }
 
     private static JsonNode field(JsonNode object, List<String> keys) {

@@ -17,28 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Rules in OpenStreetMap's notation. A library parses them; this works out what they mean on a date. */
 final class OsmRules {
-    private static final String MONTHS = "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec";
-
     /** What is not made of these is not in the notation, which spares the parser most prose. */
-    private static final Pattern NOTATION =
-            Pattern.compile("(?:[\\d\\s:;,|/+()\\[\\]-]++|(?:Mo|Tu|We|Th|Fr|Sa|Su|PH|SH|" + MONTHS
+    private static final Pattern NOTATION = Pattern.compile(
+            "(?:[\\d\\s:;,|/+()\\[\\]-]++|(?:Mo|Tu|We|Th|Fr|Sa|Su|PH|SH|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec"
                     + "|off|closed|open|unknown|easter|week|days?|sunrise|sunset|dawn|dusk)\\b|\"[^\"]*+\")++");
 
     private static final Pattern ONE_DIGIT_HOUR = Pattern.compile("(?<!\\d)\\d:");
     private static final Pattern DAYS_OF_A_MONTH =
             Pattern.compile("(?<!\\d{4} )([A-Z][a-z]{2} )\\d\\d(?:-\\d\\d)?(?:,\\d\\d(?:-\\d\\d)?(?!:?\\d))++");
 
-    private static final Pattern DAYS_AFTER_A_SEASON = Pattern.compile(
-            "(?:-MONTH|MONTH:)[^;]*:\\d\\d ?[,;] ?(?:Mo|Tu|We|Th|Fr|Sa|Su)[A-Za-z, -]* \\d\\d?:\\d\\d-\\d\\d:\\d\\d(?! off| closed)"
-                    .replace("MONTH", "(?:" + MONTHS + ")"));
-
     private OsmRules() {}
-
-    /** In "Apr-Oct: Tu-Fr 09:00-17:00, Sa 10:00-17:00" the notation opens on Saturdays all year, which its author may not have meant. */
-    static boolean seasonMayRunOn(String text) {
-        return NOTATION.matcher(text).matches()
-                && DAYS_AFTER_A_SEASON.matcher(text).find();
-    }
 
     /** Nothing if the text is not in the notation. Times alone, and hours of one digit, are left to the reader of prose, which doubts 9:00-5:00. */
     static Optional<List<Rule>> parse(String text) {
@@ -84,8 +72,7 @@ final class OsmRules {
         // A closing before the opening is refused now, whichever date is asked for later.
         rules.forEach(OsmRules::spans);
         boolean holidays = rules.stream().anyMatch(rule -> has(rule.getHolidays()));
-        return Hours.of(date -> on(rules, date), rules.stream().anyMatch(OsmDays::seasonal))
-                .with(Caveat.HOLIDAYS, holidays);
+        return Hours.of(date -> on(rules, date), rules.stream().anyMatch(OsmDays::seasonal), holidays);
     }
 
     /** A later rule replaces the earlier ones, unless it follows a comma or two bars, or closes only some hours. */

@@ -48,7 +48,7 @@ final class Prose {
             boolean clear = whole ? cut.stream().noneMatch(rule -> rule.days.within(closure.days)) : cut.size() <= 1;
             Unclear.unless(clear, "it is not clear which hours a closure is about");
         }
-        return Hours.of(prose::on, shape.contains("d")).with(Caveat.HOLIDAYS, mentionHolidays(parts));
+        return Hours.of(prose::on, shape.contains("d"), mentionHolidays(parts));
     }
 
     /** All day on the days that a list leaves open. It lists those that are {@code closing}, unless it says otherwise. */
@@ -74,8 +74,8 @@ final class Prose {
         } else {
             open = list.days();
         }
-        return new Hours(date -> open.contains(date) ? Hours.ALL_DAY : List.of(), shape.contains("d"))
-                .with(Caveat.HOLIDAYS, mentionHolidays(parts));
+        return new Hours(
+                date -> open.contains(date) ? Hours.ALL_DAY : List.of(), shape.contains("d"), mentionHolidays(parts));
     }
 
     private static boolean mentionHolidays(List<Part> parts) {

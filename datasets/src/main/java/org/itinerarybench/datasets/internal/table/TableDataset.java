@@ -177,6 +177,9 @@ public final class TableDataset {
             draft.warnings.add(file + ": the hours of " + unreadableLines.size() + " places cannot be read. They are "
                     + (settings.is("unreadable-hours", "skip") ? "left out." : "taken as always open."));
         }
+        if (draft.sites.stream().map(Site::hours).anyMatch(hours -> hours != null && hours.mentionHolidays())) {
+            draft.warnings.add(file + " has hours for holidays. No day of the trip is taken to be one.");
+        }
     }
 
     /** Whether an end is the hotel that will be the start. */

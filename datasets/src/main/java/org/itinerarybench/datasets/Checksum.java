@@ -18,8 +18,6 @@ final class Checksum {
 
     private static final int SAMPLED_LEGS = 16;
 
-    private Checksum() {}
-
     static String of(Problem problem, List<Place> places) {
         MessageDigest digest = DigestUtils.getSha256Digest();
         long tick = Double.doubleToLongBits(problem.minutes(1));

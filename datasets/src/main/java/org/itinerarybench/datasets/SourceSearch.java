@@ -30,8 +30,6 @@ final class SourceSearch {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
     private static final int MAX_GLOB_DEPTH = 8;
 
-    private SourceSearch() {}
-
     static List<String> expand(String typed) {
         String source = typed.replace(File.separatorChar, '/');
         try {

@@ -16,8 +16,6 @@ final class CellFormats {
 
     private static final Pattern LITERAL = Pattern.compile("\"([^\"]*+)\"|\\\\(.)");
 
-    private CellFormats() {}
-
     static String show(double number, String declared, boolean from1904) {
         String format = declared.replaceFirst(";.*", "");
         String unquoted = LITERAL.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 
 /** Lets a one-day solver plan a trip. Each day gets an even share of what is left of the budget. */
 final class DayByDay {
-    private DayByDay() {}
 
     static void plan(Algorithm algorithm, Problem trip, Search search, long timeLimitNanos) {
         long start = System.nanoTime();

@@ -17,8 +17,6 @@ final class BuildFiles {
     private static final List<String> SETTINGS = List.of("settings.gradle", "settings.gradle.kts");
     private static final List<String> SCRIPTS = List.of("build.gradle", "build.gradle.kts");
 
-    private BuildFiles() {}
-
     /** With {@code oneJar}, the tool is to return that jar, in place of the modules that have benchmarks. */
     static List<BuildTool> tools(Workplace place, ExpectedJar jar, boolean oneJar) {
         Map<Path, List<Path>> maven = new TreeMap<>();

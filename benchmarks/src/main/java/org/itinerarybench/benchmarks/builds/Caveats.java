@@ -18,8 +18,6 @@ import org.itinerarybench.benchmarks.git.Git;
 public final class Caveats {
     private static final Pattern SOURCE = Pattern.compile("(?:.*/)?([^/]+)\\.(?:java|kt|scala|groovy)");
 
-    private Caveats() {}
-
     /** A jar that the gate has not built itself, with a caveat if it is older than its sources. */
     public static Build checked(Build given, Predicate<String> measured, boolean againstJar, Git git)
             throws IOException {

@@ -6,6 +6,4 @@ final class ExitCode {
     static final int REGRESSION = 1;
     static final int BAD_INPUT = 2;
     static final int INCOMPLETE = 3;
-
-    private ExitCode() {}
 }

@@ -9,8 +9,6 @@ import java.util.Set;
 final class ExpandedGlobs {
     private static final Set<String> OPTIONS = Set.of("--datasets", "--test");
 
-    private ExpandedGlobs() {}
-
     /** Repeats the option before each further dataset that follows its value. */
     static String[] regrouped(List<String> words) {
         // The routes to import may be tables too, so they must have come first.

@@ -23,8 +23,6 @@ import picocli.CommandLine.Model.OptionSpec;
 final class HelpLayout {
     static final String ALL = "--help-all";
 
-    private HelpLayout() {}
-
     static CommandLine applyTo(CommandLine line, boolean whole) {
         List<String> sections = new ArrayList<>(line.getHelpSectionKeys());
         sections.removeAll(List.of(SECTION_KEY_FOOTER_HEADING, SECTION_KEY_FOOTER));

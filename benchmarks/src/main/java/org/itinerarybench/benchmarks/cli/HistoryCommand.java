@@ -34,8 +34,6 @@ import picocli.CommandLine.Parameters;
         footer = {"  itinerary-bench history add results/nightly", "  itinerary-bench history report"})
 final class HistoryCommand {
 
-    private HistoryCommand() {}
-
     abstract static class StoreCommand extends Subcommand {
         final Declaration store =
                 file(OWN, "store", "DIR", "The store: a folder of small text files, fit for git (default: history).");

@@ -69,8 +69,6 @@ public final class Main implements CommandLine.IVersionProvider {
     /** Set this environment variable to see the stack trace behind an error. */
     private static final String DEBUG = "ITINERARY_BENCH_DEBUG";
 
-    private Main() {}
-
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         Children.killOnExit();

@@ -23,8 +23,6 @@ import org.itinerarybench.solvers.Problem;
 final class InstanceJson {
     private static final Format FORMAT = Format.FIRST;
 
-    private InstanceJson() {}
-
     static void write(Dataset dataset, Path file) throws IOException {
         Problem problem = dataset.problem();
         int places = problem.venues() + 1;

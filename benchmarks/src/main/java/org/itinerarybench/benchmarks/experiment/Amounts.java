@@ -14,8 +14,6 @@ import org.itinerarybench.solvers.Budget;
 public final class Amounts {
     private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,6}) ?([mg])b?");
 
-    private Amounts() {}
-
     public static long whole(String text, long min, long max) {
         if (text.matches("[+-]?\\d{1,40}")) {
             BigDecimal number = new BigDecimal(text);

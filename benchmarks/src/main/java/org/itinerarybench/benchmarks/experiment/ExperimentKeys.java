@@ -30,6 +30,4 @@ public final class ExperimentKeys {
             .option("plugin", "JAR", "A jar with more solvers.")
             .as(Kind.PATHS)
             .inFilesAs("plugins");
-
-    private ExperimentKeys() {}
 }

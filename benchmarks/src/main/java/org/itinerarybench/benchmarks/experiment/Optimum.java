@@ -17,8 +17,6 @@ public final class Optimum {
 
     private static final int MAX_PROVABLE_OVER_DAYS = 12;
 
-    private Optimum() {}
-
     public static Optional<Reference> proven(Problem problem) {
         if (!provable(problem)) {
             return Optional.empty();

@@ -23,8 +23,6 @@ import org.itinerarybench.timing.internal.system.Scratch;
 public final class Checkout {
     private static final String NO_HOOKS = "core.hooksPath=/dev/null";
 
-    private Checkout() {}
-
     /** {@code top} is the root of the user's working copy. */
     public static void of(String commit, Path top, Path tree, Consumer<String> say) throws IOException {
         Git users = new Git(top);

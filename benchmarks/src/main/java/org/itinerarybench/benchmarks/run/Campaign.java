@@ -26,7 +26,6 @@ import org.itinerarybench.formats.internal.results.MapPoint;
 
 /** Does what a result folder still lacks of a plan. */
 public final class Campaign {
-    private Campaign() {}
 
     /** Refuses JVM set-ups that cannot start, before anything is written. */
     public static void checkJvms(ExperimentPlan plan) {

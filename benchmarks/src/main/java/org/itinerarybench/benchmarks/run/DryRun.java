@@ -25,8 +25,6 @@ import org.itinerarybench.solvers.Budget;
 public final class DryRun {
     private static final Duration TRIAL = Duration.ofMillis(250);
 
-    private DryRun() {}
-
     public static String of(ExperimentPlan plan, Shard shard, PrintWriter err) throws IOException {
         Map<Cell, Double> runSeconds = trials(plan, err);
         DataTable table = DataTable.of("", "", "dataset", "algorithm", "budget", "runs", "forks", "ms a run");

@@ -21,8 +21,6 @@ final class JmhRows {
 
     private static final double MILLI = 1e6;
 
-    private JmhRows() {}
-
     /** {@code pace} is NaN if the fork's group could not be matched to its round. */
     static ObjectNode of(Cell cell, ForkResult.Measurement measured, int round, double pace) {
         ForkResult.Setting setting = measured.setting();

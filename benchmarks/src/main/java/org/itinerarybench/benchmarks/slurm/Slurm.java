@@ -13,8 +13,6 @@ import org.itinerarybench.timing.internal.system.Children;
 final class Slurm {
     private static final int USUAL_MAX_ARRAY_SIZE = 1001;
 
-    private Slurm() {}
-
     /** A job's id, and its cluster where a site has several. Its text is that of {@code sbatch --parsable}. */
     record Job(String text) {
         String id() {

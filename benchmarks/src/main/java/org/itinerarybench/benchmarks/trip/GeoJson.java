@@ -19,8 +19,6 @@ public final class GeoJson {
 
     private record Geometry(String type, List<?> coordinates) {}
 
-    private GeoJson() {}
-
     public static void requirePositions(Dataset dataset) {
         if (!dataset.geographic()
                 || dataset.end().position() == null

@@ -22,8 +22,6 @@ public final class ICalendar {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
     private static final int MAX_OCTETS = 75;
 
-    private ICalendar() {}
-
     public static LocalDate requireDate(Dataset dataset) {
         String lacking = "A calendar needs the trip's first day. Give --date YYYY-MM-DD.";
         return dataset.date().orElseThrow(() -> new BadInputException(lacking));

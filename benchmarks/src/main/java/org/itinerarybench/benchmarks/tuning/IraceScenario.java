@@ -52,8 +52,6 @@ public final class IraceScenario {
         exit 1
         """;
 
-    private IraceScenario() {}
-
     /** {@code experiment} is the file that defines a program, if there is one. */
     public static void write(Tuning tuning, @Nullable String experiment, Path folder) throws IOException {
         ExperimentPlan plan = tuning.plan();

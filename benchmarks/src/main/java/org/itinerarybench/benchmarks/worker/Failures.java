@@ -11,8 +11,6 @@ public final class Failures {
     /** A pause of the machine should not count against a solver. */
     private static final long GRACE_NANOS = 100_000_000;
 
-    private Failures() {}
-
     /** How the run went over its budget, if it did. */
     public static Optional<String> overrun(Budget budget, long evaluations, long iterations, long nanos) {
         // One more may be an outer loop that tidies up before it asks again.

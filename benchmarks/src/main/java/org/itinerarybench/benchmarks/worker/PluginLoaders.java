@@ -16,8 +16,6 @@ import org.itinerarybench.solvers.Solver;
 public final class PluginLoaders {
     private static final Map<String, ClassLoader> LOADERS = new ConcurrentHashMap<>();
 
-    private PluginLoaders() {}
-
     /** The solvers that the jar itself provides. */
     public static List<Solver> solversIn(String jar) {
         ClassLoader loader = LOADERS.computeIfAbsent(jar, PluginLoaders::open);

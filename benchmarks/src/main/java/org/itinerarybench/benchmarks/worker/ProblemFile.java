@@ -15,8 +15,6 @@ public final class ProblemFile {
     /** Beyond this, a table of commutes is slower to read than most sources. */
     private static final int MAX_VENUES = 500;
 
-    private ProblemFile() {}
-
     /** The file's content, if reading it gives exactly this problem. */
     public static Optional<byte[]> of(Problem problem) {
         if (problem.venues() > MAX_VENUES || problem.days() > 1 || problem.hasHours() || problem.endsElsewhere()) {

@@ -29,8 +29,6 @@ public final class CityGenerator {
             "24/7 24/7 09:00-17:00 10:00-18:00 10:00-16:00 08:00-13:00 13:00-20:00 09:00-12:00,14:00-18:00 11:00-15:00 06:00-22:00"
                     .split(" ", -1));
 
-    private CityGenerator() {}
-
     public static boolean names(String source) {
         return NAME.matcher(source).matches() || RANGE.matcher(source).matches();
     }

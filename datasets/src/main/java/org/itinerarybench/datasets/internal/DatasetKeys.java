@@ -100,8 +100,6 @@ public final class DatasetKeys {
             HIDDEN.option("reading", "1|2", "Read as that version did, so that its result folders repeat.")
                     .checkedBy(oneOf("1", "2")));
 
-    private DatasetKeys() {}
-
     public static Declaration named(String key) {
         return Declaration.find(key, ALL, "a dataset option");
     }

@@ -8,8 +8,6 @@ public final class Limits {
     public static final int MAX_PLACES = 50_000;
     public static final int MAX_MATRIX_PLACES = 5000;
 
-    private Limits() {}
-
     public static void requireMatrixSize(Path file, int places) {
         if (places > MAX_MATRIX_PLACES) {
             throw new BadInputException(file + ": " + places + " places are above the limit of " + MAX_MATRIX_PLACES

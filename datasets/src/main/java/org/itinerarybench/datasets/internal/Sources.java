@@ -10,8 +10,6 @@ public final class Sources {
     public static final String VENUES = "venues.csv";
     public static final String COMMUTE = "commute.csv";
 
-    private Sources() {}
-
     public static Path path(String source) {
         try {
             if (source.isBlank()) {

@@ -20,8 +20,6 @@ public final class StartChoice {
     private static final Pattern POSITION =
             Pattern.compile("\\s*([+-]?\\d+(?:\\.\\d+)?)\\s*,\\s*([+-]?\\d+(?:\\.\\d+)?)\\s*");
 
-    private StartChoice() {}
-
     /** A new place at the typed position, if the text is one. Its id is not among those of {@code others}. */
     public static Optional<Place> atPosition(String option, String text, List<Place> others) {
         Matcher position = POSITION.matcher(text);

@@ -15,8 +15,6 @@ public final class TripHours {
     /** Hours are looked up this far into a very long day. */
     private static final int MAX_DATES_A_DAY = 31;
 
-    private TripHours() {}
-
     /** The departure is in minutes after midnight. */
     public static void apply(Problem.Builder builder, Draft draft, int departure, String source) {
         List<Site> sites = draft.withoutEnd();

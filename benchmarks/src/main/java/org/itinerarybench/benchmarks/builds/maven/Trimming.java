@@ -18,8 +18,6 @@ final class Trimming {
     /** Others name JMH's main class only for a manifest. */
     private static final List<String> RUNNING_PLUGINS = List.of("exec-maven-plugin", "maven-antrun-plugin");
 
-    private Trimming() {}
-
     static void trim(MavenProject project, boolean withTests) {
         for (Plugin plugin : project.getBuildPlugins()) {
             plugin.setExecutions(new ArrayList<>(plugin.getExecutions().stream()

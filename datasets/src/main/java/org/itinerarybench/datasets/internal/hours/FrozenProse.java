@@ -80,8 +80,6 @@ public final class FrozenProse {
     /** Whether the days of this rule follow its hours, as in "closed on Monday" or "9:00-17:00 daily". */
     private boolean daysFollow;
 
-    private FrozenProse() {}
-
     public static Hours parse(String text) {
         String written = Numbers.blank(text.strip()) ? "24/7" : text.strip();
         Optional<Hours> hours = text.length() > MAX_LENGTH

@@ -26,8 +26,6 @@ final class OsmRules {
     private static final Pattern DAYS_OF_A_MONTH =
             Pattern.compile("(?<!\\d{4} )([A-Z][a-z]{2} )\\d\\d(?:-\\d\\d)?(?:,\\d\\d(?:-\\d\\d)?(?!:?\\d))++");
 
-    private OsmRules() {}
-
     /** Nothing if the text is not in the notation. Times alone, and hours of one digit, are left to the reader of prose, which doubts 9:00-5:00. */
     static Optional<List<Rule>> parse(String text) {
         if (!NOTATION.matcher(text).matches()

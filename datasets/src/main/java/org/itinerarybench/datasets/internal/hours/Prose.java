@@ -26,8 +26,6 @@ final class Prose {
     private final List<Rule> openings = new ArrayList<>();
     private final List<Rule> closures = new ArrayList<>();
 
-    private Prose() {}
-
     static Hours read(String text) {
         List<Part> parts = Parts.of(text);
         String shape = Parts.shape(parts);

@@ -8,8 +8,6 @@ import org.itinerarybench.datasets.internal.hours.Token.Gap;
 final class Seasons {
     private static final String UNCLEAR = "it is not clear which season some days belong to";
 
-    private Seasons() {}
-
     /** The days of one of the clauses, with what it takes over from an earlier one. */
     static DaySet daysOf(List<Clause> clauses, int index) {
         Clause clause = clauses.get(index);

@@ -16,8 +16,6 @@ public final class Weekdays {
     /** A shorter name among other words may be anything. */
     private static final int SHORTEST_AMONG_WORDS = 3;
 
-    private Weekdays() {}
-
     /** From the first day of one set to the first of another, which may be in the next week. */
     public static int between(int first, int last) {
         int from = Integer.lowestOneBit(first);

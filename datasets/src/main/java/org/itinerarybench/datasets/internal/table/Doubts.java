@@ -22,8 +22,6 @@ final class Doubts {
     private static final double LONGEST_PLAUSIBLE_HOURS = 8;
     private static final Pattern BARE = Pattern.compile("[\\d.,–— -]+");
 
-    private Doubts() {}
-
     /** Whether doubts are only warnings: for what {@code generate} wrote, and for what version 1 has run already. */
     static boolean excused(Table table, ParsedOptions settings) {
         String name = String.valueOf(table.path().getFileName());

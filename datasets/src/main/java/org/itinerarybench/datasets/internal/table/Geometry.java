@@ -14,8 +14,6 @@ final class Geometry {
     private final double[] area = new double[3];
     private final double[] points = new double[3];
 
-    private Geometry() {}
-
     /** Null if it has no points, or one that is no pair of numbers. */
     static @Nullable Position centre(JsonNode geometry) {
         Geometry sums = new Geometry();

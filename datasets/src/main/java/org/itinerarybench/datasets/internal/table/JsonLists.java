@@ -44,8 +44,6 @@ final class JsonLists {
         }
     }
 
-    private JsonLists() {}
-
     /** Every list of objects, the outer ones first. */
     static List<Found> in(TextFile file) {
         List<Found> found = new ArrayList<>();

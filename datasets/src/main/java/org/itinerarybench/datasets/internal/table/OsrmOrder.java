@@ -18,8 +18,6 @@ final class OsrmOrder {
 
     private static final double KM_IN_A_DEGREE = 111.2;
 
-    private OsrmOrder() {}
-
     /** @param order the id of every row of the venue file */
     static void require(TextFile file, List<String> order, List<Site> sites) {
         JsonPlaces.parse(file, parser -> {

@@ -17,8 +17,6 @@ final class PairOrder {
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,3}\\.\\d+");
     private static final int POLE = 90;
 
-    private PairOrder() {}
-
     /** By the option, the header, or numbers that are no latitudes. Text has the latitude first, as maps show it, but arrays have either. */
     static boolean longitudeFirst(Table table, int column, ParsedOptions settings, Faults faults) {
         String header = String.join("", table.words(column));

@@ -26,8 +26,6 @@ public final class Json {
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .build();
 
-    private Json() {}
-
     public static JsonNode read(Path file) {
         // JMH writes in the platform's code page.
         try (Reader reader = TextFile.of(file, StandardCharsets.ISO_8859_1).open()) {

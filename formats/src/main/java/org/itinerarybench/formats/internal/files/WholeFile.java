@@ -25,8 +25,6 @@ public final class WholeFile {
     /** The ending of a file that is still being written. */
     public static final String PARTIAL = ".partial";
 
-    private WholeFile() {}
-
     public static void write(Path file, IOConsumer<Writer> content) throws IOException {
 
         make(file, partial -> {

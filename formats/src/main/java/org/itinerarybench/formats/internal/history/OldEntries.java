@@ -19,8 +19,6 @@ public final class OldEntries {
     private static final Pattern BASIS = Pattern.compile(
             "(?:(\\d{1,9}) runs )?from seed (-?\\d{1,18}) on data \\S*( as set up)?.*?(?: over (\\d{1,9}) seeds)?");
 
-    private OldEntries() {}
-
     public static Factors factors(String label) {
         Matcher benchmark = BENCHMARK.matcher(label);
         if (benchmark.matches()) {

@@ -26,8 +26,6 @@ public final class JmhCsv {
     private static final String PARAM = "Param: ";
     private static final String POINTS = "(\\.\\d{3}){2,}";
 
-    private JmhCsv() {}
-
     public static boolean holds(Path file) {
         return !Workbook.holds(file) && HEADER.matcher(text(file).start(60)).lookingAt();
     }

@@ -23,8 +23,6 @@ public final class JmhFile {
             List.of("warmupIterations", "warmupTime", "warmupBatchSize"),
             List.of("measurementIterations", "measurementTime", "measurementBatchSize"));
 
-    private JmhFile() {}
-
     public static List<JmhRow> read(Path file) {
         JsonNode tree =
                 JmhCsv.holds(file) ? JmhCsv.asJson(file) : JmhText.holds(file) ? JmhText.asJson(file) : Json.read(file);

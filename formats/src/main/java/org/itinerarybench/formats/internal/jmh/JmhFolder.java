@@ -20,8 +20,6 @@ public final class JmhFolder {
     /** As in a result folder, this file has the last word. */
     private static final String MAIN = "jmh.json";
 
-    private JmhFolder() {}
-
     /** Its JMH files, at any depth. Other files are passed over, but a damaged one is an error. */
     public static List<Path> files(Path folder) {
         List<Path> files;

@@ -30,8 +30,6 @@ public final class JmhText {
     private static final String ANY_ROW =
             ".*(  (thrpt|avgt|sample|ss) .*\\d| (thrpt|avgt|sample|ss) +\\d+ +\\d+[.,]\\d).*";
 
-    private JmhText() {}
-
     public static boolean holds(Path file) {
         boolean json = file.toString().endsWith(".json");
         return !Workbook.holds(file)

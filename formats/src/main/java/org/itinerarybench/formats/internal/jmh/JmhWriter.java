@@ -44,8 +44,6 @@ public final class JmhWriter {
     private static final List<OwnMetric> DERIVED = List.of(
             OwnMetric.PACE, OwnMetric.FASTEST, OwnMetric.SLOWEST, OwnMetric.ALLOCATION_RATE, OwnMetric.WAIT_SHARE);
 
-    private JmhWriter() {}
-
     /**
      * Writes a row for each cell, machine and way of timing. If there are several machines, rows get a {@code machine}
      * param. Shards may have timed a cell in several ways, and its rows after the first then get a {@code timed} param.

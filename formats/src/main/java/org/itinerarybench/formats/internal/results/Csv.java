@@ -33,8 +33,6 @@ public final class Csv {
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
-    private Csv() {}
-
     /** A line of numbers and text. Text is guarded against spreadsheets, and NaN is left empty. */
     public static String line(List<?> values) {
         StringBuilder line = new StringBuilder();

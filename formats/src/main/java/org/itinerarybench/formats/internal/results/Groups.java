@@ -22,8 +22,6 @@ public final class Groups {
     private static final List<Field> FIELDS =
             List.of(SamplesReader.DATASET, Field.value("group", "class set family", ""));
 
-    private Groups() {}
-
     /** Each dataset's group, in the file's order. */
     public static Map<String, String> read(Path file, TableOptions options) {
         Table table =

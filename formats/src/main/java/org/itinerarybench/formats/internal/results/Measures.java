@@ -29,8 +29,6 @@ final class Measures {
             Set.of("run", "runid", "executionid", "execution", "rep", "repetition", "replicate", "trial", "seed");
     private static final int MAX_VALUES = 50;
 
-    private Measures() {}
-
     /** Refuses a table that plainly has such a column, and warns of one that may. */
     static Optional<String> check(Table table, Map<String, Integer> read) {
         List<Integer> cell = Lists.map(Csv.CELL, name -> read.getOrDefault(name, Columns.ABSENT));

@@ -51,8 +51,6 @@ public final class SamplesWriter {
     static final List<String> NAMES = Lists.map(COLUMNS, Column::name);
     public static final String HEADER = Csv.line(NAMES);
 
-    private SamplesWriter() {}
-
     public static String line(Sample sample, DatasetFacts facts) {
         return Csv.line(Lists.map(COLUMNS, column -> column.value.apply(sample, facts)));
     }

@@ -15,8 +15,6 @@ public final class Precision {
     private static final int FEWEST_ROUNDS = 7;
     private static final int CONFIRMING_ROUNDS = 4;
 
-    private Precision() {}
-
     /** Whether the rows, one for each cell, are sharp enough to stop. {@code target} is a half-width, as a share of the ratio. */
     public static boolean reached(List<JmhRow> rows, double target) {
         boolean sharp = rows.stream().allMatch(row -> row.primary().forkMeans().size() >= FEWEST_ROUNDS);

@@ -37,8 +37,6 @@ public final class ResultSources {
     private static final Map<String, String> MODES =
             Map.of("thrpt", "Throughput", "avgt", "Average time", "sample", "Sampled time", "ss", "Single-shot time");
 
-    private ResultSources() {}
-
     public static Results of(Block block, CellBudget budget) {
         Quantity fitness =
                 new Quantity("fitness", "Mean " + block.facts.objective(), "", block.minimised ? -1 : 1, false);

@@ -11,8 +11,6 @@ public final class RankDiagram {
     private static final double AXIS = 22;
     private static final double BAR_STEP = 4;
 
-    private RankDiagram() {}
-
     /** One algorithm. */
     public record Item(String label, double rank, Look look) {}
 

@@ -21,8 +21,6 @@ public final class Judge {
 
     private static final double JIT_ALLOCATION = 0.5;
 
-    private Judge() {}
-
     /** A change needs an interval clear of 1 and a size beyond the threshold. No change needs an interval within the threshold. */
     public static Verdict of(Estimate ratio, double threshold, Measure measure) {
         if (!ratio.hasInterval()) {

@@ -15,7 +15,6 @@ import org.itinerarybench.inputs.Suggestions;
 
 /** What {@code --threshold} and {@code --accept} pick benchmarks by: words of a name, with * for anything. */
 public final class NamePattern {
-    private NamePattern() {}
 
     /** Whole words only, so that "ts" does not match "results", nor "load=1" "load=1.5". */
     static boolean matches(String pattern, Factors factors) {

@@ -28,8 +28,6 @@ import org.itinerarybench.reports.internal.statistics.Estimate;
 public final class OutcomeJson {
     private static final Format FORMAT = Format.FIRST;
 
-    private OutcomeJson() {}
-
     static String of(Outcome outcome, OutcomeFormats.Blame blame) {
         ObjectNode root = Json.MAPPER.createObjectNode().put("format", FORMAT.version());
         root.put("old", outcome.oldName()).put("new", outcome.newName()).put("complete", !outcome.lacking());

@@ -14,8 +14,6 @@ import org.itinerarybench.reports.internal.tables.Entry;
 final class OutcomeJunit {
     private static final String PASSED = "system-out";
 
-    private OutcomeJunit() {}
-
     /** {@code element} tells how it ended. */
     private record TestCase(String group, String name, String element, String message, String details) {}
 

@@ -15,8 +15,6 @@ final class OutcomeMarkdown {
     private static final int MOST_NOTICES = 10;
     private static final int LONGEST_NOTICE = 400;
 
-    private OutcomeMarkdown() {}
-
     static String of(Outcome outcome, OutcomeFormats.Blame blame) {
         StringBuilder text = new StringBuilder("### Performance: " + outcome.tally() + "\n\n");
         text.append(notices("**Check:** ", outcome.caveats()));

@@ -19,8 +19,6 @@ final class RatioFigures {
     /** A wider interval is cut off, so that it does not flatten the others. */
     private static final double WIDEST = 2;
 
-    private RatioFigures() {}
-
     static void add(List<Comparison> comparisons, Section section) {
         List<Comparison> known = Lists.filter(comparisons, row -> row.ratio().known());
         Lists.groups(known, Comparison::measure).forEach((measure, rows) -> {

@@ -18,7 +18,6 @@ import org.itinerarybench.inputs.BadInputException;
 
 /** Joins the shards of a gate. Each has held its intervals to the rate of false alarms of the whole, so they stand as they are. */
 public final class Shards {
-    private Shards() {}
 
     /** There is at least one. The benchmarks of a shard that is not among them are missing. */
     public static Outcome merge(Map<Path, Outcome> shards) {

@@ -22,8 +22,6 @@ final class BenchmarkFindings {
     private static final int MAX_TESTED = 100;
     private static final int MAX_SENTENCES = 4;
 
-    private BenchmarkFindings() {}
-
     static String of(Projection view, boolean compared) {
         List<Point> points = view.points();
         double[] values = points.stream().mapToDouble(Point::value).sorted().toArray();

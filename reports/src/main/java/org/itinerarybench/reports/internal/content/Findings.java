@@ -25,8 +25,6 @@ final class Findings {
 
     private static final int MAX_WINNERS = 3;
 
-    private Findings() {}
-
     static List<String> of(Evidence evidence, List<Block> blocks, List<Ranking> rankings) {
         List<String> findings = new ArrayList<>();
         if (!evidence.missing.isEmpty()) {

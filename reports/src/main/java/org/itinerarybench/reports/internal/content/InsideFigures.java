@@ -25,8 +25,6 @@ final class InsideFigures {
     private static final Map<String, String> IN_THE_STUDY =
             Map.of("ts", "Figure 1", "sa", "Figure 2", "ga", "Figure 3", "pso", "Figure 4", "aco", "Figures 5 and 6");
 
-    private InsideFigures() {}
-
     static void add(Block block, Map<Cell, List<SeriesPoint>> series, Looks looks, Section section) {
         Set<String> drawn = new HashSet<>();
         for (Treatment treatment : block.treatments) {

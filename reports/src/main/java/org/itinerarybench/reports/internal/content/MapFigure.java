@@ -33,8 +33,6 @@ final class MapFigure {
     private static final int MAX_NAMED_STOPS = 12;
     private static final int MAX_DOTS = 600;
 
-    private MapFigure() {}
-
     static void add(Block block, List<MapPoint> places, Looks looks, Section section) {
         Map<String, MapPoint> byId = new HashMap<>();
         places.forEach(place -> byId.put(place.id(), place));

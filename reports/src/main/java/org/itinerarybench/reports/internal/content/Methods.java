@@ -28,7 +28,6 @@ import org.itinerarybench.reports.internal.tables.Digits;
 
 /** The methods paragraph, ready to paste into a paper. It states only what the files record. */
 final class Methods {
-    private Methods() {}
 
     static Section of(Evidence evidence, List<Block> blocks, List<Ranking> rankings) {
         Section section = new Section("Methods");

@@ -23,8 +23,6 @@ public final class Outline {
     /** With more, each has no figures of its own unless they are asked for. */
     private static final int MAX_DRAWN = 100;
 
-    private Outline() {}
-
     public static Document of(Evidence evidence, List<Block> blocks, List<Ranking> rankings) {
         Looks looks = new Looks(evidence.shownAs, new Layout(evidence.choices, evidence.style));
         boolean scaled = rankings.stream().anyMatch(ranking -> ranking.budget.equals(CellBudget.BY_DATASET));

@@ -19,8 +19,6 @@ final class Phrases {
     static final int MAX_LISTED = 6;
     private static final int MAX_LIST_LENGTH = 300;
 
-    private Phrases() {}
-
     /** The objective as an axis names it. */
     static String objective(Block block) {
         return capitalised(block.facts.objective().isEmpty() ? "fitness" : block.facts.objective());

@@ -13,7 +13,6 @@ import org.itinerarybench.reports.internal.charts.Lettering;
 
 /** What a command asks before it draws a report, or instead. */
 public final class ReportChecks {
-    private ReportChecks() {}
 
     /** Fails clearly on a machine that cannot draw charts, before any time is spent on measuring. */
     public static void requireFonts(ReportChoices choices) {

@@ -22,8 +22,6 @@ import org.itinerarybench.reports.internal.tables.TextTable;
 public final class TerminalSummary {
     private static final int MAX_BLOCKS = 4;
 
-    private TerminalSummary() {}
-
     public static String of(List<Block> blocks, List<Ranking> rankings, Evidence evidence) {
         List<String> parts = new ArrayList<>();
 

@@ -21,8 +21,6 @@ import org.itinerarybench.reports.internal.tables.Digits;
 final class TimingMethods {
     private static final int MAX_SET_UPS = 6;
 
-    private TimingMethods() {}
-
     static List<String> of(Evidence evidence, List<Block> blocks) {
         List<JmhRow> own = evidence.ownRows();
         List<JmhRow> rows =

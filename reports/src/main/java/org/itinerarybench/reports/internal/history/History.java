@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the {@code history} command does. */
 public final class History {
-    private History() {}
 
     /** The checkout that the user stands in. */
     public interface Repository {

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a gate's outcome into an entry of a history. */
 final class Ratios {
-    private Ratios() {}
 
     /** There is none if every benchmark was passed over. */
     static List<HistoryEntry> entriesOf(

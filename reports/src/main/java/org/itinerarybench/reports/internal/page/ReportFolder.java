@@ -32,8 +32,6 @@ public final class ReportFolder {
     private static final Pattern OWN_FILE =
             Pattern.compile("(figures|tables)/[a-z0-9-]+\\.[a-z]+|(paper|appendix)(-report)?\\.tex");
 
-    private ReportFolder() {}
-
     public static Path write(Document document, Path folder) throws IOException {
         return write(document, folder, List.of());
     }

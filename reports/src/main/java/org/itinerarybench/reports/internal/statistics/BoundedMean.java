@@ -22,8 +22,6 @@ public final class BoundedMean {
     /** Drawing the weights is the costly part, and most samples have the size of the last. */
     private static volatile double[][] lastWeights = {{}};
 
-    private BoundedMean() {}
-
     /** Values that all agree give no interval, since a rare other one may have been missed. No value can be beyond {@code floor} or {@code ceiling}. */
     public static Estimate of(double[] values, double floor, double ceiling) {
         Estimate plain = Estimates.mean(values);

@@ -14,8 +14,6 @@ public final class Estimates {
 
     private static final double Z = 1.959963984540054;
 
-    private Estimates() {}
-
     /** Student's t interval. */
     public static Estimate mean(double[] values) {
         return Difference.paired(values).interval(ALPHA);

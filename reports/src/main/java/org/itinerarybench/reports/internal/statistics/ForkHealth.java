@@ -11,8 +11,6 @@ public final class ForkHealth {
     /** A fork had not settled when its iterations trend by this share of their mean. */
     public static final double DRIFT = 0.2;
 
-    private ForkHealth() {}
-
     public static boolean disagree(double[] forkMeans) {
         double fastest = StatUtils.min(forkMeans);
         return StatUtils.max(forkMeans) > DISAGREEMENT * fastest && fastest > 0;

@@ -13,8 +13,6 @@ public final class Digits {
 
     private static final int MAX_DECIMALS = 9;
 
-    private Digits() {}
-
     /** With an exponent where the digits would be mostly zeros, or more than a number holds. */
     public static String fixed(double value, int decimals) {
         boolean tiny = decimals > MAX_DECIMALS && value != 0 && Math.abs(value) < 1e-6;

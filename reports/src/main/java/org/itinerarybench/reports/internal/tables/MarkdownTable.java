@@ -7,7 +7,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** A table in GitHub's Markdown. */
 public final class MarkdownTable {
-    private MarkdownTable() {}
 
     public static String of(DataTable table) {
         StringBuilder out = new StringBuilder(line(table.headers(), MarkdownTable::escape));

@@ -10,7 +10,6 @@ import org.itinerarybench.inputs.Suggestions;
 
 /** A table in aligned columns, for a terminal. */
 public final class TextTable {
-    private TextTable() {}
 
     public static String of(DataTable table) {
         String[] lines = new String[table.rows().size() + 1];

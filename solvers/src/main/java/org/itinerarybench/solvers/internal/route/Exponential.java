@@ -10,8 +10,6 @@ public final class Exponential {
             IntStream.range(0, STEPS).mapToDouble(i -> StrictMath.exp(i * STEP)).toArray();
     private static final double LIMIT = 700;
 
-    private Exponential() {}
-
     /** Right to 12 digits. Beyond e^700 and e^-700 it stays at those. */
     public static double of(double x) {
         double held = x < -LIMIT ? -LIMIT : x > LIMIT ? LIMIT : x;

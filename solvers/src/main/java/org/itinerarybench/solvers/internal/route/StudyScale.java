@@ -7,8 +7,6 @@ import org.itinerarybench.solvers.Problem;
 public final class StudyScale {
     private static final double TOP = 5;
 
-    private StudyScale() {}
-
     /** 1 under the study's fitness; otherwise 5 over the score that a day without commutes could reach. */
     public static double of(Problem problem) {
         if (problem.objective() == Objective.FITNESS) {

@@ -6,7 +6,6 @@ import org.itinerarybench.solvers.Problem;
 
 /** Orders and sums up a problem's venues. */
 public final class Venues {
-    private Venues() {}
 
     /** All venues from the highest key to the lowest; equal ones by number. */
     public static int[] descending(Problem problem, IntToDoubleFunction key) {

@@ -18,8 +18,6 @@ import org.openjdk.jmh.runner.RunnerException;
  */
 public final class JmhHost {
 
-    private JmhHost() {}
-
     public static void main(String[] args) {
         PrintStream endings = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
         // What the forks print comes here, and the quality runs have shown it already.

@@ -17,8 +17,6 @@ public final class AwakeClock {
         ScheduledFuture<?> unused = Children.every(TICK, AwakeClock::suspendedNanos);
     }
 
-    private AwakeClock() {}
-
     /** How long the JVM has stood still since the first call. */
     public static synchronized long suspendedNanos() {
         long now = System.nanoTime();

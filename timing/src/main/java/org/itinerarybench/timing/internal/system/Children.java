@@ -27,8 +27,6 @@ public final class Children {
         return thread;
     });
 
-    private Children() {}
-
     /** From now on, the end of this JVM kills its children. */
     public static void killOnExit() {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

@@ -12,8 +12,6 @@ import java.util.TreeSet;
 public final class Conditions {
     private static final Path GROUPS = Path.of("/sys/fs/cgroup");
 
-    private Conditions() {}
-
     /** Each condition with its present value, which is empty if it is not set or cannot be seen. */
     public static Map<String, List<String>> now() {
         Map<String, List<String>> all = new LinkedHashMap<>();

@@ -17,8 +17,6 @@ public final class Cores {
     /** Cores within this share of the best are of one kind. Some chips rate a few of their fast cores a little higher. */
     private static final double FAST = 0.9;
 
-    private Cores() {}
-
     /** A core that this job has, until it is closed. */
     public record Claim(int core, LockFile lock) implements Closeable {
         @Override

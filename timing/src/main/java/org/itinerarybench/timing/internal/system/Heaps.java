@@ -20,8 +20,6 @@ public final class Heaps {
     public static final boolean HUGE_PAGES_ON_REQUEST =
             Proc.read(Path.of("/sys/kernel/mm/transparent_hugepage/enabled")).contains("[madvise]");
 
-    private Heaps() {}
-
     /** How many JVMs with these flags fit in so many bytes together. */
     public static int fitting(List<String> flags, long freeBytes) {
         return (int) (0.8 * freeBytes / (heapBytes(flags) + BYTES_BEYOND_HEAP));

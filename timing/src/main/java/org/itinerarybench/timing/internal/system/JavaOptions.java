@@ -16,8 +16,6 @@ public final class JavaOptions {
     private static final Pattern SECRET =
             Pattern.compile("(?i)((?:passw|pwd|secret|token|credential|key|user)[\\w.-]*=).*");
 
-    private JavaOptions() {}
-
     /** A variable's flags. Results get published, so what looks like a secret is blanked. */
     public static List<String> in(String variable) {
         String text = Objects.requireNonNullElse(System.getenv(variable), "");

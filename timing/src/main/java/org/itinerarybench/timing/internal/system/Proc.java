@@ -24,8 +24,6 @@ public final class Proc {
     private static final @Nullable Pattern FOREIGN =
             System.getProperty("os.name").equals("Linux") ? null : Pattern.compile("[/\\\\](proc|sys)[/\\\\].*");
 
-    private Proc() {}
-
     /** The folders of a process's threads, the oldest first. Empty if the scheduler keeps no statistics. */
     public static List<Path> threads(long pid) {
         List<Path> threads = FOREIGN != null ? List.of() : list("/proc/" + pid + "/task");

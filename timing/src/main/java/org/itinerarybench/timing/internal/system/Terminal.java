@@ -12,7 +12,6 @@ import java.nio.file.Path;
 
 /** Where standard error goes. */
 public final class Terminal {
-    private Terminal() {}
 
     public static boolean present() {
         try {

@@ -65,11 +65,12 @@ class ArchitectureTest {
         datasets.oplib: solvers inputs datasets datasets.internal
         formats.files: inputs inputs.internal
         datasets.table: solvers inputs inputs.internal datasets datasets.internal datasets.hours
-        formats.history: inputs formats.files formats.results formats.jmh
+        formats.history: inputs inputs.internal formats.files formats.results formats.jmh
         formats.results: inputs inputs.internal formats.files
         formats.jmh: inputs inputs.internal formats.files formats.results
         reports: inputs formats.results reports.analysis reports.content reports.page
         reports.analysis: inputs inputs.internal formats.files formats.results formats.jmh reports.statistics
+        reports.statistics: inputs.internal
         reports.tables: inputs inputs.internal formats.results reports.statistics
         reports.charts: inputs inputs.internal formats.results reports.tables reports.statistics
         reports.page: inputs inputs.internal formats.files formats.results reports.tables reports.charts

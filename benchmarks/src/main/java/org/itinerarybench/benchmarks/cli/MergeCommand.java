@@ -18,8 +18,6 @@ import org.itinerarybench.inputs.internal.Declaration.Kind;
 import org.itinerarybench.reports.ReportOptions;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.OutcomeFormats;
-import org.itinerarybench.reports.internal.compare.OutcomeJson;
-import org.itinerarybench.reports.internal.compare.Shards;
 import org.itinerarybench.reports.internal.content.ReportChecks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -49,9 +47,9 @@ final class MergeCommand extends Subcommand {
         }
         // A gate that failed has left no folder or an empty one, and its shard is then missing.
         Map<Path, Outcome> gates = new LinkedHashMap<>();
-        shards.forEach(shard -> OutcomeJson.read(shard).ifPresent(outcome -> gates.put(shard, outcome)));
+        shards.forEach(shard -> Outcome.read(shard).ifPresent(outcome -> gates.put(shard, outcome)));
         if (!gates.isEmpty()) {
-            return verdict(Shards.merge(gates), out);
+            return verdict(Outcome.ofShards(gates), out);
         }
         List<String> gaps = Merger.merge(shards, out);
         ignores("these are no shards of a gate", "--format");

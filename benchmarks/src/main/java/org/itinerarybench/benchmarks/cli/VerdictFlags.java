@@ -14,7 +14,6 @@ import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.OutcomeFormats;
 import org.itinerarybench.reports.internal.compare.Thresholds;
-import org.itinerarybench.reports.internal.compare.Verdict;
 import org.itinerarybench.reports.internal.content.ReportChecks;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +78,7 @@ final class VerdictFlags extends Flags {
             }
             return outcome.regressed()
                     ? ExitCode.REGRESSION
-                    : strict && outcome.has(Verdict.INCONCLUSIVE) ? ExitCode.INCOMPLETE : ExitCode.DONE;
+                    : strict && outcome.inconclusive() ? ExitCode.INCOMPLETE : ExitCode.DONE;
         }
 
         void print(Outcome outcome, OutcomeFormats.Blame blame, Subcommand command) throws IOException {

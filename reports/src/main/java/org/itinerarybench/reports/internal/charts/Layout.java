@@ -21,10 +21,6 @@ public final class Layout {
     /** Figures are laid out for one size of text, and then scaled as a whole by this. */
     final double zoom;
 
-    public Layout(ReportChoices choices) {
-        this(choices, choices.style());
-    }
-
     public Layout(ReportChoices choices, Style style) {
         this.width = choices.figureWidth();
         this.style = style;

@@ -12,7 +12,7 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.tables.Formulas;
 
 /** Measures, wraps and draws text. */
-public final class Lettering {
+final class Lettering {
     static final double LINE = 8.5;
 
     static final double SIZE = 7;
@@ -47,12 +47,7 @@ public final class Lettering {
         this.ruler = typeface.font.deriveFont(RULER);
     }
 
-    /** Fails clearly on a machine that cannot draw text, or lacks that font. */
-    public static void requireFont(String font) {
-        requireFonts();
-        Typeface.of(font);
-    }
-
+    /** Fails clearly on a machine that cannot draw text. */
     private static void requireFonts() {
         System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
         try {

@@ -2,10 +2,13 @@ package org.itinerarybench.reports.internal.compare;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.Aspect;
@@ -92,6 +95,19 @@ public record Outcome(
     /** Among those that are not accepted. */
     public boolean has(Verdict verdict) {
         return comparisons.stream().anyMatch(row -> row.verdict() == verdict && !excused(row));
+    }
+
+    /** Reads a gate's {@code --out}. Empty if the path is none. */
+    public static Optional<Outcome> read(Path path) {
+        return OutcomeJson.read(path);
+    }
+
+    public static Outcome ofShards(Map<Path, Outcome> shards) {
+        return Shards.merge(shards);
+    }
+
+    public boolean inconclusive() {
+        return has(Verdict.INCONCLUSIVE);
     }
 
     public boolean regressed() {

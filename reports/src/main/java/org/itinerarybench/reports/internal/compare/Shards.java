@@ -17,10 +17,10 @@ import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.BadInputException;
 
 /** Joins the shards of a gate. Each has held its intervals to the rate of false alarms of the whole, so they stand as they are. */
-public final class Shards {
+final class Shards {
 
     /** There is at least one. The benchmarks of a shard that is not among them are missing. */
-    public static Outcome merge(Map<Path, Outcome> shards) {
+    static Outcome merge(Map<Path, Outcome> shards) {
         Map.Entry<Path, Outcome> first = shards.entrySet().iterator().next();
         Outcome.Origin origin = first.getValue().origin();
         int count = part(first, 2);

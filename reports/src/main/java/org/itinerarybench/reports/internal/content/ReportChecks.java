@@ -9,14 +9,14 @@ import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.InputReader;
 import org.itinerarybench.reports.internal.analysis.Selection;
-import org.itinerarybench.reports.internal.charts.Lettering;
+import org.itinerarybench.reports.internal.charts.Layout;
 
 /** What a command asks before it draws a report, or instead. */
 public final class ReportChecks {
 
     /** Fails clearly on a machine that cannot draw charts, before any time is spent on measuring. */
     public static void requireFonts(ReportChoices choices) {
-        Lettering.requireFont(choices.style().font);
+        Layout unused = new Layout(choices, choices.style());
     }
 
     /** Whether a result folder holds all that its experiment planned, with no failure. */

@@ -2,6 +2,7 @@ package org.itinerarybench.reports.internal.page;
 
 import java.util.List;
 import org.itinerarybench.formats.internal.results.ReportChoices;
+import org.itinerarybench.formats.internal.results.Style;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.charts.Layout;
 
@@ -9,7 +10,7 @@ import org.itinerarybench.reports.internal.charts.Layout;
 public record Document(
         String title, List<String> findings, List<String> warnings, List<Section> sections, Layout layout) {
     public Document(String title, List<String> findings, List<String> warnings, List<Section> sections) {
-        this(title, findings, warnings, sections, new Layout(ReportChoices.NONE));
+        this(title, findings, warnings, sections, new Layout(ReportChoices.NONE, new Style()));
     }
 
     /** With those that show only once it is drawn. */

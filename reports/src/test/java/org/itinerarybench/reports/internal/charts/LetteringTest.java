@@ -12,10 +12,11 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.itinerarybench.formats.internal.results.ReportChoices;
+import org.itinerarybench.formats.internal.results.Style;
 import org.junit.jupiter.api.Test;
 
 class LetteringTest {
-    private final Layout layout = new Layout(ReportChoices.NONE);
+    private final Layout layout = new Layout(ReportChoices.NONE, new Style());
     private final Lettering lettering = layout.lettering;
 
     @Test

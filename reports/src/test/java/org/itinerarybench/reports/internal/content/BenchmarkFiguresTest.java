@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.ReportChoices;
+import org.itinerarybench.formats.internal.results.Style;
 import org.itinerarybench.reports.Fixtures;
 import org.itinerarybench.reports.internal.charts.Drawing;
 import org.itinerarybench.reports.internal.charts.Layout;
@@ -33,7 +34,7 @@ class BenchmarkFiguresTest {
         assertThat(report.findings()).contains("scan scores best from size 10 to 20. hash scores best at size 1000");
         Figure.Content figure =
                 report.document().sections().get(0).figures.get(0).content().get();
-        assertThat(new Drawing("", figure.plots(), new Layout(ReportChoices.NONE)).svg())
+        assertThat(new Drawing("", figure.plots(), new Layout(ReportChoices.NONE, new Style())).svg())
                 .containsOnlyOnce(">scan<")
                 .containsOnlyOnce(">hash<")
                 .contains(">size, log scale<");

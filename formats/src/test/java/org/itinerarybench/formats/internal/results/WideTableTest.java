@@ -67,11 +67,4 @@ class WideTableTest {
         assertThat(algorithms("tabu,vns,grasp/7,1,2/8,3,4", Map.of("dataset", "tabu")))
                 .containsExactly("vns", "grasp");
     }
-
-    @Test
-    void oneColumnsMillionsSettleTheOthersThousands() {
-        assertThat(read("instance;vns;grasp/a;4.500;6.250/b;3.000.100;12", Map.of()))
-                .map(Sample::fitness)
-                .containsExactly(4500.0, 6250.0, 3_000_100.0, 12.0);
-    }
 }

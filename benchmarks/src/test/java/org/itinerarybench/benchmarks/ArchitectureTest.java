@@ -84,9 +84,10 @@ class ArchitectureTest {
         timing.rounds: inputs.internal formats.results timing.system timing.jmh
         timing.local: inputs.internal timing.system timing.jmh timing.rounds
         benchmarks.micro: solvers solvers.route datasets
-        benchmarks.worker: solvers datasets formats.results timing.jmh
+        benchmarks.problems: solvers inputs datasets datasets.internal datasets.oplib formats.files
+        benchmarks.worker: solvers datasets formats.results timing.jmh benchmarks.problems
         benchmarks.experiment: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
-        benchmarks.experiment: timing.system inputs.internal datasets.internal
+        benchmarks.experiment: timing.system inputs.internal datasets.internal benchmarks.problems
         benchmarks.trip: solvers inputs inputs.internal datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.trip: benchmarks.experiment
         benchmarks.execution: solvers inputs inputs.internal datasets formats.files formats.results benchmarks.worker

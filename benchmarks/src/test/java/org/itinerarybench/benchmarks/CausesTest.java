@@ -45,10 +45,7 @@ class CausesTest {
 
     @Test
     void aFileInTheWayIsNamed() throws IOException {
-        Files.createFile(Files.createDirectory(folder.resolve("out")).resolve("inputs"));
-        Files.writeString(folder.resolve("best.csv"), "dataset,best\nstudy-9,3\n");
-        assertThat(Cli.in(folder, Map.of(), RUN, "--best-known best.csv").err())
-                .contains("inputs")
-                .doesNotContain("disk");
+        Files.createFile(Files.createDirectory(folder.resolve("out")).resolve("problems"));
+        assertThat(Cli.in(folder, Map.of(), RUN).err()).contains("problems is in the way");
     }
 }

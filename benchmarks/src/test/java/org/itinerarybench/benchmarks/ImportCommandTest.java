@@ -29,6 +29,7 @@ class ImportCommandTest {
         assertThat(new ResultFolder(folder.resolve("out")).readSamples())
                 .extracting(Sample::runtimeMs)
                 .containsExactly(millis);
+        assertThat(folder.resolve("out/problems")).isNotEmptyDirectory();
     }
 
     @Test

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.itinerarybench.timing.internal.system.Scratch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,17 +52,30 @@ class RepeatingTest {
     }
 
     @Test
-    void aNewFolderWhoseInputWasEditedIsRefused() throws IOException {
+    void aNewFolderRepeatsAndResumesWhateverItsInputReadsAsToday() throws IOException {
         Path first = measured("");
+        List<String> expected = Cli.samples(first);
         Files.writeString(only(first.resolve("inputs")), PLACES.replace("4.5", "1.5"));
+        assertThat(Cli.ok("run", first, "--days 2", QUICK, folder.resolve("second"))
+                        .err())
+                .doesNotContain("read anew");
+        assertThat(Cli.samples(folder.resolve("second"))).isEqualTo(expected);
 
-        assertThat(Cli.run("run", first, QUICK, folder.resolve("again")).err())
-                .contains("no longer reads as it did", "was edited, restore it");
-        assertThat(folder.resolve("again")).doesNotExist();
+        Scratch.delete(first.resolve("inputs"));
+        Cli.ok("run", first, "--runs 5", QUICK, first);
+        assertThat(Cli.samples(first)).hasSize(5).containsAll(expected);
+        Cli.ok("run", first, QUICK, folder.resolve("third"));
+        Scratch.delete(first);
+        assertThat(Cli.samples(folder.resolve("third"))).containsAll(expected);
+        Cli.ok(
+                "tune --algorithm sa --budget evaluations=20 --max-runs 20 --datasets vienna --experiment",
+                folder.resolve("third"),
+                "--out",
+                folder.resolve("tuned"));
     }
 
     @Test
-    void otherOptionsAreSaidToGiveAnotherProblem() throws IOException {
+    void otherOptionsAreNeverAnsweredWithTheKeptProblem() throws IOException {
         Path first = measured("");
         assertThat(Cli.ok("run", first, "--day 100", QUICK, folder.resolve("typed"))
                         .err())
@@ -73,12 +88,35 @@ class RepeatingTest {
                 .isNotEqualTo(Cli.samples(first));
     }
 
+    @Test
+    void mergedShardsKeepTheProblem() throws IOException {
+        Path whole = folder.resolve("whole");
+        Cli.ok("merge", measured(" --shard 1/2"), measured(" --shard 2/2"), "--no-report --out", whole);
+        Scratch.delete(whole.resolve("inputs"));
+        Cli.ok("run", whole, QUICK, folder.resolve("again"));
+        assertThat(Cli.samples(folder.resolve("again"))).hasSize(4).isEqualTo(Cli.samples(whole));
+    }
+
+    @Test
+    void aDamagedProblemIsRefusedAndWithoutItTheInputIsChecked() throws IOException {
+        Path first = measured("");
+        Path kept = only(first.resolve("problems"));
+        Files.write(kept, Arrays.copyOf(Files.readAllBytes(kept), 90));
+        assertThat(Cli.run("run", first, "--dry-run").err()).contains(kept.getFileName() + " is damaged");
+        Files.delete(kept);
+        Cli.ok("run", first, QUICK, folder.resolve("again"));
+        Files.writeString(only(first.resolve("inputs")), PLACES.replace("4.5", "1.5"));
+        assertThat(Cli.run("run", first, "--dry-run").err()).contains("no longer reads as it did", "restore " + kept);
+    }
+
     @ParameterizedTest
     @NeedsShell
-    @ValueSource(strings = {"format-1/results", "format-2/results", "format-3/results", "format-3/program"})
+    @ValueSource(
+            strings = {"format-1/results", "format-2/results", "format-3/results", "format-3/program", "format-4/kept"})
     void theFoldersOfEveryVersionRepeat(String name) {
         Cli.ok("run", fixtures.resolve(name), QUICK, folder);
         assertThat(Cli.samples(folder)).isEqualTo(Cli.samples(fixtures.resolve(name)));
+        assertThat(folder.resolve("problems")).isNotEmptyDirectory();
     }
 
     @ParameterizedTest

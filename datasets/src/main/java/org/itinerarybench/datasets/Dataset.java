@@ -27,8 +27,8 @@ public final class Dataset {
     private final Draft draft;
     private final int departure;
 
-    /** Nobody changes the draft from now on. */
-    Dataset(String name, Problem problem, Draft draft, int departure) {
+    /** For this project's own modules, since a draft is internal. Nobody changes it from now on. */
+    public Dataset(String name, Problem problem, Draft draft, int departure) {
         this.name = name;
         this.problem = problem;
         this.draft = draft;

@@ -66,7 +66,7 @@ public final class CellRunner implements AutoCloseable {
 
     /** With this build, and the experiment's files at the paths that {@code path} gives for them. */
     public CellRunner(ExperimentPlan plan, UnaryOperator<String> path, Consumer<String> echo) throws IOException {
-        this(plan, Host.classPath(), cell -> plan.job(cell, path), plan.experiment.get(Setting.WARMUP), echo);
+        this(plan, Host.classPath(), cell -> plan.keptJob(cell, path), plan.experiment.get(Setting.WARMUP), echo);
     }
 
     public CellRunner(

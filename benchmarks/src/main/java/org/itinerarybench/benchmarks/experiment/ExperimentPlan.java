@@ -2,7 +2,9 @@ package org.itinerarybench.benchmarks.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.lang.ref.SoftReference;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.itinerarybench.benchmarks.problems.KeptProblem;
 import org.itinerarybench.benchmarks.worker.Job;
 import org.itinerarybench.benchmarks.worker.SolverSpec;
 import org.itinerarybench.datasets.Dataset;
@@ -133,6 +136,24 @@ public final class ExperimentPlan {
         return dataset;
     }
 
+    /** Writes each problem into a result folder. From then on it comes from there, whatever happens to its source. */
+    public synchronized void keepProblemsIn(Path folder) throws IOException {
+        for (DatasetEntry entry : experiment.datasets) {
+            String checksum = requireNonNull(facts.get(entry.label())).checksum();
+            MeasuredDataset kept = new MeasuredDataset(folder, ExperimentFile.FORMAT, entry, checksum);
+            if (!keptFile(entry.label()).equals(Optional.of(kept.file()))) {
+                KeptProblem.write(dataset(entry.label()), entry.options(), checksum, kept.file());
+            }
+            measured.put(entry.label(), kept);
+        }
+    }
+
+    private Optional<Path> keptFile(String label) {
+        return Optional.ofNullable(measured.get(label))
+                .map(MeasuredDataset::file)
+                .filter(Files::exists);
+    }
+
     /** A dataset's facts with its optimum as the reference, if that can be proven. */
     public DatasetFacts withOptimum(String label, DatasetFacts known) {
         return Optimum.proven(dataset(label).problem()).map(known::with).orElse(known);
@@ -148,6 +169,14 @@ public final class ExperimentPlan {
         String budget = cell.budget().text();
         long seed = experiment.get(Setting.SEED);
         return new Job(dataset.source(), options, spec.name(), spec.parameters(), jars, budget, seed, "");
+    }
+
+    /** The same on the problem that a result folder keeps, if one does. Programs and other builds cannot read that. */
+    public Job keptJob(Cell cell, UnaryOperator<String> path) {
+        Job job = job(cell, path);
+        return program(cell).isPresent()
+                ? job
+                : keptFile(cell.dataset()).map(job::on).orElse(job);
     }
 
     /** The flags of the cell's JVMs, with a heap sized for reading the dataset and for the population. */

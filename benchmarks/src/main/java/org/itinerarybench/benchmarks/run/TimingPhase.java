@@ -194,6 +194,6 @@ final class TimingPhase {
 
     private Benchmark benchmark(Cell cell, int seeds, Means means) throws IOException {
         List<Integer> runs = IntStream.rangeClosed(1, seeds).boxed().toList();
-        return means.benchmarks.of(cell, plan.job(cell, store.inputs::absolute), Host.classPath(), runs);
+        return means.benchmarks.of(cell, plan.keptJob(cell, store.inputs::absolute), Host.classPath(), runs);
     }
 }

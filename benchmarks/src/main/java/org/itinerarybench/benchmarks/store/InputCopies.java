@@ -31,7 +31,10 @@ public final class InputCopies {
     /** Where an input's copy goes, relative to the result folder. The name holds a hash of the content, so nothing is ever replaced. */
     public synchronized String relative(String source) {
         Path original = Path.of(source).toAbsolutePath().normalize();
-
+        if (!places.containsKey(original) && !Files.exists(original)) {
+            // A problem that was kept runs without its source.
+            return ResultFolder.slashed(original);
+        }
         return ResultFolder.slashed(places.computeIfAbsent(original, path -> {
             MessageDigest digest = DigestUtils.getSha256Digest();
             Datasets.filesOf(path.toString()).forEach(file -> Digests.add(file, digest));

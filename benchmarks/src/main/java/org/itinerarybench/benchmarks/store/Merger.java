@@ -162,14 +162,14 @@ public final class Merger {
     private static void copyInputs(ResultFolder from, ResultFolder to) throws IOException {
         for (Path file : List.of(from.experiment(), from.places())) {
             if (Files.exists(file)) {
-                WholeFile.write(
-                        to.root().resolve(from.root().relativize(file)), out -> out.write(Files.readString(file)));
+                WholeFile.writeBytes(to.root().resolve(from.root().relativize(file)), out -> Files.copy(file, out));
             }
         }
-        Path copies = from.root().resolve(InputCopies.FOLDER);
-        try (Stream<Path> files = Files.isDirectory(copies) ? Files.walk(copies) : Stream.empty()) {
-            for (Path file : files.toList()) {
-                InputCopies.copy(file, to.root().resolve(from.root().relativize(file)));
+        for (Path copies : List.of(from.root().resolve(InputCopies.FOLDER), from.problems())) {
+            try (Stream<Path> files = Files.isDirectory(copies) ? Files.walk(copies) : Stream.empty()) {
+                for (Path file : files.toList()) {
+                    InputCopies.copy(file, to.root().resolve(from.root().relativize(file)));
+                }
             }
         }
     }

@@ -93,7 +93,7 @@ public final class Store implements Closeable {
             series.addAll(SeriesPoint.read(folder.series()));
             check.accept(this);
             programs.write();
-
+            plan.keepProblemsIn(root);
             manifest.write(folder.manifest());
             WholeFile.write(folder.experiment(), out -> out.write(ExperimentWriter.yaml(stored)));
         } catch (IOException | RuntimeException e) {
@@ -135,7 +135,7 @@ public final class Store implements Closeable {
             TimingSettings untimed = new TimingSettings(TimingMethod.FORKS, 0, 0, 0, 0, 0, Map.of());
             Manifest.Design none = new Manifest.Design("", Json.MAPPER.createObjectNode(), 0, 0, 0, untimed, List.of());
             Manifest manifest = new Manifest(origin, state, none, datasets, Map.of(), Map.of());
-
+            plan.keepProblemsIn(root);
             SamplesWriter.write(folder.samples(), samples, manifest);
             MapPoint.write(folder.places(), places);
             manifest.write(folder.manifest());

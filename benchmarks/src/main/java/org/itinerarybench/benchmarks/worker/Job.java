@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.itinerarybench.benchmarks.problems.KeptProblem;
 import org.itinerarybench.datasets.Dataset;
 import org.itinerarybench.datasets.DatasetOptions;
 import org.itinerarybench.datasets.Datasets;
@@ -61,6 +62,11 @@ public record Job(
         return new Job(source, options, spec.name(), spec.parameters(), plugins, budget, seed, problemFile);
     }
 
+    /** On the problem in a result folder's file, which needs no options. */
+    public Job on(Path keptProblem) {
+        return new Job(keptProblem.toString(), List.of(), solver, parameters, plugins, budget, seed, problemFile);
+    }
+
     public Job withPlugins(List<String> jars) {
         return new Job(source, options, solver, parameters, jars, budget, seed, problemFile);
     }
@@ -81,7 +87,9 @@ public record Job(
     }
 
     public Dataset dataset() {
-
+        if (source.endsWith(KeptProblem.ENDING)) {
+            return KeptProblem.read(Path.of(source));
+        }
         DatasetOptions all = DatasetOptions.NONE;
         for (Map.Entry<String, String> option : options) {
             // A gate's older build may lack an option. The checksums then show whether it mattered.

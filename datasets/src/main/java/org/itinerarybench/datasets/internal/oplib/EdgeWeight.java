@@ -1,7 +1,7 @@
 package org.itinerarybench.datasets.internal.oplib;
 
 /** TSPLIB's distance functions. */
-enum EdgeWeight {
+public enum EdgeWeight {
     EUC_2D,
     EUC_3D,
     CEIL_2D,
@@ -23,7 +23,7 @@ enum EdgeWeight {
     }
 
     /** Points have three coordinates; the third is 0 in the plane. */
-    int between(double[] a, double[] b) {
+    public int between(double[] a, double[] b) {
         double x = Math.abs(a[0] - b[0]);
         double y = Math.abs(a[1] - b[1]);
         double z = Math.abs(a[2] - b[2]);

@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.RandomAccessFile;
 import java.io.Writer;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.TextFile;
 
@@ -26,12 +28,18 @@ public final class WholeFile {
     public static final String PARTIAL = ".partial";
 
     public static void write(Path file, IOConsumer<Writer> content) throws IOException {
+        writeBytes(file, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+            content.accept(out);
+            out.flush();
+        });
+    }
 
+    /** {@code content} may close the stream. */
+    public static void writeBytes(Path file, IOConsumer<OutputStream> content) throws IOException {
         make(file, partial -> {
             try (FileChannel channel = FileChannel.open(partial, CREATE, WRITE, TRUNCATE_EXISTING)) {
-                Writer out = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
-                content.accept(out);
-                out.flush();
+                content.accept(CloseShieldOutputStream.wrap(Channels.newOutputStream(channel)));
                 channel.force(false);
             }
         });

@@ -42,6 +42,10 @@ public record ResultFolder(Path root) {
         return root.resolve("forks");
     }
 
+    public Path problems() {
+        return root.resolve("problems");
+    }
+
     public Path report() {
         return root.resolve("report");
     }

@@ -32,7 +32,7 @@ public final class BestKnown {
         Map<String, Double> values = new LinkedHashMap<>();
         table.forEachRow(row -> {
             if (table.aligned(row, faults) && !Numbers.blank(row.cell(best))) {
-                double value = table.read(row, best, table.numbers()::parse, faults);
+                double value = table.number(row, best, faults);
                 String name = SpreadsheetText.unguard(row.cell(dataset)).replaceFirst("\\.(oplib|txt)$", "");
                 boolean anyDays = Numbers.blank(row.cell(days));
                 String key = anyDays ? name : withDays(name, (int) table.read(row, days, Numbers::parseSmall, faults));

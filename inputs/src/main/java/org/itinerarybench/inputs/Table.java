@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -25,6 +28,8 @@ public final class Table {
     private final char delimiter;
     private final Row header;
     private final Numbers numbers;
+    private final @Nullable Character givenMark;
+    private final Map<List<Integer>, Set<Character>> shownMarks = new HashMap<>();
     private final List<Row> sampled;
 
     private final ToIntFunction<Row> recognised;
@@ -36,8 +41,8 @@ public final class Table {
         this.sampled = rows;
         this.header = header;
         this.recognised = known;
-        this.numbers =
-                Numbers.inferred(file.origin().isPresent() ? Character.valueOf('.') : options.decimalMark(), rows);
+        this.givenMark = file.origin().isPresent() ? Character.valueOf('.') : options.decimalMark();
+        this.numbers = Numbers.inferred(givenMark, rows);
     }
 
     /** The header is the first row in which {@code recognised} counts the most expected cells. */
@@ -123,11 +128,33 @@ public final class Table {
 
     /** A cell's number. It is NaN if the cell is blank, or after adding a fault. */
     public double number(Row row, int column, Faults faults) {
-        return Numbers.blank(row.cell(column)) ? Double.NaN : read(row, column, numbers::parse, faults);
+        return Numbers.blank(row.cell(column))
+                ? Double.NaN
+                : read(row, column, numbers(List.of(column))::parse, faults);
     }
 
     public Numbers numbers() {
         return numbers;
+    }
+
+    /** For columns that are read together. Among their numbers, one such as 1,250,400 settles what 2,500 means. */
+    public Numbers numbers(List<Integer> columns) {
+        return givenMark != null
+                ? numbers
+                : new Numbers(
+                        numbers.decimalMark().orElse(null), () -> shownMarks.computeIfAbsent(columns, this::marksIn));
+    }
+
+    /** None unless a number has thousands beyond doubt, and both if another contradicts it. */
+    private Set<Character> marksIn(List<Integer> columns) {
+        Set<Character> marks = new HashSet<>();
+        Set<Character> clear = new HashSet<>();
+        forEachRow(row -> columns.forEach(column -> {
+            Numbers.markBesideThousands(row.cell(column)).ifPresent(marks::add);
+            Numbers.clearMark(row.cell(column)).ifPresent(clear::add);
+        }));
+        marks.addAll(marks.isEmpty() ? Set.of() : clear);
+        return marks;
     }
 
     /** How the file was read, in words. */

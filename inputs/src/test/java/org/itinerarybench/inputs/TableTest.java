@@ -86,6 +86,23 @@ class TableTest {
         assertThatThrownBy(() -> Numbers.TYPED.parse("4,5,0")).hasMessageContaining("not a number");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            3,750 | 8,100,200  | 7   | 3750
+            3.750 | 8.100.200  | 7   | 3750
+            3.750 | 8.100,5    | 7   | 3750
+            3,750 | 8.100.200  | 7   | 3.75
+            3,750 | 8,100,200  | 7,5 | 3750
+            3.750 | 8          | 7.100.200 | 3.75
+            """)
+    void twoGroupsOfThousandsSettleTheirOwnColumnFromAnyRow(String first, String last, String beside, double value)
+            throws IOException {
+        String text =
+                "name;rating;code\na;" + first + ";" + beside + "\n" + "b;1;1\n".repeat(150) + "c;" + last + ";1\n";
+        Table table = open(text, "UTF-8", TableOptions.DETECT);
+        assertThat(table.number(rows(table).get(0), 1, new Faults())).isEqualTo(value);
+    }
+
     @Test
     void brokenAndOversizedFilesAreRefused() throws IOException {
         assertThatThrownBy(() -> rows(open("name,rating\na,1\n\"b,2\n", "UTF-8", TableOptions.DETECT)))

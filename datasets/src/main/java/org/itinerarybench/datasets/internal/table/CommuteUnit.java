@@ -14,6 +14,7 @@ import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.TravelModel;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
+import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.Units;
 import org.itinerarybench.inputs.internal.Lists;
@@ -69,7 +70,8 @@ record CommuteUnit(String name, Durations durations, boolean stated, double spee
         String name = named.orElse("minutes");
         double speed = TravelModel.speed(settings);
         double minutes = Units.minutesIn(name).orElse(Units.kilometresIn(name).orElse(1) * 60 / speed);
-        return new CommuteUnit(name, new Durations(table.numbers(), minutes), named.isPresent() || !bare, speed);
+        Numbers numbers = reading.numbers(table, table.columns(other -> column == 0 ? other > 0 : other == column));
+        return new CommuteUnit(name, new Durations(numbers, minutes), named.isPresent() || !bare, speed);
     }
 
     boolean distance() {

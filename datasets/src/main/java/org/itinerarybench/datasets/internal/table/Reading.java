@@ -13,6 +13,7 @@ import org.itinerarybench.datasets.internal.hours.FrozenProse;
 import org.itinerarybench.datasets.internal.hours.JsonHours;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
+import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TableOptions;
 import org.itinerarybench.inputs.TextFile;
@@ -81,5 +82,9 @@ public record Reading(int version) {
         return equals(TODAY)
                 ? JsonHours.whole(object)
                 : object.propertyStream().map(Map.Entry::getKey).allMatch(weekday);
+    }
+
+    Numbers numbers(Table table, List<Integer> columns) {
+        return equals(TODAY) ? table.numbers(columns) : table.numbers();
     }
 }

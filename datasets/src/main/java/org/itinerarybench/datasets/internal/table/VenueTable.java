@@ -98,12 +98,12 @@ public final class VenueTable {
         Set<Integer> read = new TreeSet<>(Lists.concat(found.values(), hours.used));
         this.kept = Lists.filter(read, column -> column >= 0);
         double scale = settings.number("rating-scale").orElse(Ratings.scaleIn(header(RATING)));
-        this.ratings = new Ratings(table.numbers(), scale, !settings.is("objective", "score"));
+        this.ratings = new Ratings(numbers(column(RATING)), scale, !settings.is("objective", "score"));
         this.durationUnit = Stream.concat(
                         settings.all("duration-unit"), CommuteUnit.unitWords(header(DURATION), reading).stream())
                 .flatMapToDouble(word -> Units.minutesIn(word).stream())
                 .findFirst();
-        this.durations = new Durations(table.numbers(), durationUnit.orElse(1));
+        this.durations = new Durations(numbers(column(DURATION)), durationUnit.orElse(1));
     }
 
     private void findColumns(boolean needsPositions, boolean discerning) {
@@ -178,7 +178,11 @@ public final class VenueTable {
     ToDoubleFunction<String> readerOf(int column) {
         return column == column(RATING)
                 ? ratings::parse
-                : column == column(DURATION) ? durations::parse : table.numbers()::parse;
+                : column == column(DURATION) ? durations::parse : numbers(column)::parse;
+    }
+
+    private Numbers numbers(int column) {
+        return Reading.of(settings).numbers(table, List.of(column));
     }
 
     /** A column of points in well-known text, or else one whose header names both coordinates in one word, as LatLng does. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
@@ -24,7 +25,6 @@ public final class JmhCsv {
     private static final Pattern HEADER =
             Pattern.compile("\"?Benchmark\"?[,;\t]\"?Mode\"?[,;\t]\"?Threads\"?[,;\t]\"?Samples\"?[,;\t]");
     private static final String PARAM = "Param: ";
-    private static final String POINTS = "(\\.\\d{3}){2,}";
 
     public static boolean holds(Path file) {
         return !Workbook.holds(file) && HEADER.matcher(text(file).start(60)).lookingAt();
@@ -39,6 +39,7 @@ public final class JmhCsv {
         Table table =
                 Table.open(text(file), TableOptions.DETECT, row -> row.cell(1).equals("Mode") ? 1 : 0);
         List<String> headers = table.header().cells();
+        Numbers numbers = table.numbers(List.of(4, 5));
         Faults faults = new Faults();
         ArrayNode rows = Json.MAPPER.createArrayNode();
         table.forEachRow(row -> {
@@ -52,8 +53,8 @@ public final class JmhCsv {
                 }
             }
             add(rows, row.cell(0), row.cell(1), row.cell(2), params)
-                    .put("score", table.read(row, 4, cell -> score(cell, table.numbers()), faults))
-                    .put("scoreError", error(row.cell(5), table.numbers()))
+                    .put("score", table.read(row, 4, cell -> score(cell, numbers), faults))
+                    .put("scoreError", error(row.cell(5), numbers))
                     .put("scoreUnit", row.cell(headers.indexOf("Unit")));
         });
         faults.throwIfAny();
@@ -91,13 +92,17 @@ public final class JmhCsv {
         if (Numbers.blank(plain)) {
             return Double.NaN;
         }
-        if (numbers.decimalMark().isEmpty()
-                ? plain.matches("[1-9]\\d{0,2}(,\\d{3}|" + POINTS + ")")
-                : numbers.decimalMark().get() == '.' && plain.matches("[1-9]\\d{0,2}" + POINTS)) {
-            throw new BadInputException(
-                    Suggestions.quote(cell)
-                            + " has been through a spreadsheet, and where its decimals begin is not clear. Use the file that JMH wrote, best with -rf json.");
+        String doubt = Suggestions.quote(cell)
+                + " has been through a spreadsheet, and where its decimals begin is not clear. Use the file that JMH wrote, best with -rf json.";
+        if (plain.matches("[1-9]\\d{0,2}(\\.\\d{3}){2,}")
+                && !numbers.decimalMark().equals(Optional.of(','))) {
+            throw new BadInputException(doubt);
         }
-        return numbers.parse(plain);
+        try {
+            return numbers.parse(plain);
+        } catch (BadInputException e) {
+            // Its advice is an option that JMH's files do not take.
+            throw plain.matches("\\d+,\\d{3}") ? new BadInputException(doubt, e) : e;
+        }
     }
 }

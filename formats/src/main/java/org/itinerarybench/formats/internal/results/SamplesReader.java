@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
@@ -51,6 +52,7 @@ public final class SamplesReader {
     private final Map<Cell, Cell> cells = new HashMap<>();
     private final Map<Cell, Set<String>> runsSeen = new HashMap<>();
     private final boolean own;
+    private final ToDoubleFunction<String> numbers;
     private final double millisPerUnit;
 
     /** Also reads a table with a column for each algorithm. */
@@ -86,6 +88,8 @@ public final class SamplesReader {
                 columns.put(field.name(), field.equals(RUNTIME) ? finder.find(field) : finder.require(field, "")));
         names.forEach(name -> columns.computeIfAbsent(name, unused -> finder.find(Field.label(name, ""))));
         faults.throwIfAny();
+        List<String> amounts = List.of("fitness", "runtime", "evaluations", "reference");
+        numbers = own ? Numbers::parseSmall : table.numbers(Lists.map(amounts, this::column))::parse;
         minimised = !own && direction(rules);
         millisPerUnit = runtimeUnit();
         file.warning().ifPresent(warnings::add);
@@ -207,8 +211,6 @@ public final class SamplesReader {
     }
 
     private double number(Row row, String name) {
-        return Numbers.blank(row.cell(column(name)))
-                ? Double.NaN
-                : table.read(row, column(name), own ? Numbers::parseSmall : table.numbers()::parse, faults);
+        return Numbers.blank(row.cell(column(name))) ? Double.NaN : table.read(row, column(name), numbers, faults);
     }
 }

@@ -113,7 +113,7 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
                         + ". Name each for its algorithm.");
             }
         }
-        Numbers numbers = table.numbers();
+        Numbers numbers = table.numbers(Lists.concat(algorithms, List.of(reference)));
         ToDoubleBiFunction<Row, Integer> number = (row, column) ->
                 Numbers.blank(row.cell(column)) ? Double.NaN : table.read(row, column, numbers::parse, faults);
         String kind = Reference.Kind.BEST_KNOWN.code();

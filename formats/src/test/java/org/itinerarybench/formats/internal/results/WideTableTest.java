@@ -67,4 +67,20 @@ class WideTableTest {
         assertThat(algorithms("tabu,vns,grasp/7,1,2/8,3,4", Map.of("dataset", "tabu")))
                 .containsExactly("vns", "grasp");
     }
+
+    @Test
+    void oneColumnsMillionsSettleTheOthersThousands() {
+        assertThat(read("instance;vns;grasp/a;4.500;6.250/b;3.000.100;12", Map.of()))
+                .map(Sample::fitness)
+                .containsExactly(4500.0, 6250.0, 3_000_100.0, 12.0);
+    }
+
+    @Test
+    void aSeparatorHasOneMeaningInAllAmountsOfARun() {
+        String header = "dataset;algorithm;fitness;runtime_ms/";
+        Sample first = read(header + "a;vns;4.500;1.250/b;vns;3.000.100;12", Map.of()).get(0);
+        assertThat(List.of(first.fitness(), first.runtimeMs())).containsExactly(4500.0, 1250.0);
+        assertThatThrownBy(() -> read(header + "a;vns;4.500;1.25/b;vns;3.000.100;12", Map.of()))
+                .hasMessageContaining("could hold a decimal point or a thousands separator");
+    }
 }

@@ -101,4 +101,16 @@ class UnrulySolversTest {
         assertThat(Cli.run(RUN, file, "--out", folder.resolve("out")).code()).isEqualTo(3);
         assertThat(statuses()).containsExactly("a ok", "b ok", "c ok", "c crashed");
     }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aScriptThatKillsItsProcessGroupFailsAlone() throws IOException {
+        Path file = Files.writeString(folder.resolve("e.yaml"), """
+                algorithms:
+                - {label: a, command: [sh, -c, 'trap "kill 0" EXIT; sleep 500 & echo stops: 2']}
+                - {label: b, command: [sh, -c, 'echo stops: 2']}
+                """);
+        assertThat(Cli.in(folder, Map.of(), RUN, file, "--out out").code()).isEqualTo(3);
+        assertThat(statuses()).containsExactly("a crashed", "b ok");
+    }
 }

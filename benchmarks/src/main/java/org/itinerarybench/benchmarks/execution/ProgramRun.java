@@ -41,7 +41,7 @@ public record ProgramRun(RunReply reply, String log) {
         }
         ProcessBuilder builder;
         try {
-            builder = Children.in(program.directory(), program.words(values));
+            builder = Children.in(program.directory(), ProcessTree.apart(program.words(values)));
         } catch (BadInputException gone) {
             return new ProgramRun(RunReply.failed(Status.CRASHED, String.valueOf(gone.getMessage())), "");
         }

@@ -1,6 +1,7 @@
 package org.itinerarybench.timing.internal.system;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -9,10 +10,12 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** A program and all that it starts. Those that have left their parents are found by a variable in their environment, or by the pipes that they print to. */
 public final class ProcessTree implements AutoCloseable {
     private static final String MARK = "ITINERARY_BENCH_RUN";
+    private static final String SETSID = "/usr/bin/setsid";
     private static final Predicate<String> OUTPUTS = List.of("1", "2")::contains;
 
     public final Process root;
@@ -32,6 +35,11 @@ public final class ProcessTree implements AutoCloseable {
         pipes.retainAll(Proc.pipes(ProcessHandle.current().pid(), OUTPUTS.negate()));
         cpuMillis.put(root.toHandle(), 0.0);
         Children.onExit(stop);
+    }
+
+    /** The command in a process group of its own, where the system offers that. Scripts clean up by killing their whole group. */
+    public static List<String> apart(List<String> command) {
+        return Files.isExecutable(Path.of(SETSID)) ? Lists.concat(List.of(SETSID), command) : command;
     }
 
     /** Notes the CPU time so far, which cannot be had after a process's end. Looking for new children costs more. */

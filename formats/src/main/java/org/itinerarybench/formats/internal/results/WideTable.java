@@ -31,7 +31,7 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
     private static final Pattern FACT = Pattern.compile(
             "|n|m|id|no|size|nodes|venues|customers|dim|dimension|days|vehicles|tmax|limit|budget|run|seed|rep|trial|fold|iteration|repetition|(.* )?(time|runtime|cpu|gap|sd|std|stddev|evaluations|iterations)( .*)?");
     private static final Pattern METRIC = Pattern.compile(
-            "(.* )?(accuracy|acc|precision|recall|f1|auc|rmse|mse|mae|r2|loss|error|duration|elapsed|seconds|ms|latency|throughput|memory|fitness|objective|score|cost|hypervolume|igd|epochs?)( .*)?|mean|median|average|avg|min|max|worst");
+            "(.* )?(accuracy|acc|precision|recall|f1|auc|rmse|mse|mae|r2|loss|error|duration|elapsed|seconds|ms|latency|throughput|memory|fitness|objective|score|cost|hypervolume|igd|epochs?)( .*)?|mean|median|average|avg|min|max|worst|profit|reward|prize|visited|stops|length|distance|makespan|walltime");
     private static final Pattern ALGORITHMS = Pattern.compile(
             "(.* )?(algorithm|algo|method|solver|model|approach|classifier|optimi[sz]er|heuristic|variant|config|configuration)s?( .*)?");
 

@@ -55,6 +55,12 @@ class WideTableTest {
     }
 
     @Test
+    void oneAlgorithmsRunsAreNotTakenForAlgorithmsCalledProfitAndVisited() {
+        assertThatThrownBy(() -> read("instance,seed,profit,visited,walltime/a,1,80,7,2/a,2,82,7,3", Map.of()))
+                .hasMessageContaining("may be metrics or algorithms");
+    }
+
+    @Test
     void aRowOfNumbersIsAHeaderOnlyIfSomethingSaysSo() {
         assertThatThrownBy(() -> read("a,vns,5,0/b,vns,6,1", Map.of())).hasMessageContaining("may be no header");
         assertThat(algorithms("instance,50,200/a,1,2/b,3,4", Map.of())).containsExactly("50", "200");
@@ -78,7 +84,8 @@ class WideTableTest {
     @Test
     void aSeparatorHasOneMeaningInAllAmountsOfARun() {
         String header = "dataset;algorithm;fitness;runtime_ms/";
-        Sample first = read(header + "a;vns;4.500;1.250/b;vns;3.000.100;12", Map.of()).get(0);
+        Sample first =
+                read(header + "a;vns;4.500;1.250/b;vns;3.000.100;12", Map.of()).get(0);
         assertThat(List.of(first.fitness(), first.runtimeMs())).containsExactly(4500.0, 1250.0);
         assertThatThrownBy(() -> read(header + "a;vns;4.500;1.25/b;vns;3.000.100;12", Map.of()))
                 .hasMessageContaining("could hold a decimal point or a thousands separator");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.internal.Lists;
 
@@ -63,13 +64,9 @@ final class Suspects {
     }
 
     private List<String> lineFrom(String tip) {
-        List<String> line = new ArrayList<>();
-        for (String id = tip;
-                parents.containsKey(id);
-                id = requireNonNull(parents.get(id)).stream().findFirst().orElse("")) {
-            line.add(id);
-        }
-        return line;
+        UnaryOperator<String> firstParent =
+                id -> requireNonNull(parents.get(id)).stream().findFirst().orElse("");
+        return Stream.iterate(tip, parents::containsKey, firstParent).toList();
     }
 
     private Set<String> withAncestors(String id) {

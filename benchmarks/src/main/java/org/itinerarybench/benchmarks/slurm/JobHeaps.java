@@ -20,8 +20,7 @@ record JobHeaps(long shard, long merge) {
         if (megabytes == 0) {
             return new JobHeaps(given, given);
         }
-        List<String> flags =
-                plan.cells().stream().map(plan::flags).flatMap(List::stream).toList();
+        List<String> flags = Lists.flatMap(plan.cells(), cell -> plan.flags(cell).stream());
         long each = BEYOND_HEAP + (Heaps.heapBytes(flags) >> 20);
         long measuring = each * plan.experiment.count(Setting.THREADS);
         long room = megabytes - measuring - BEYOND_HEAP;

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.experiment.CodeHash;
 import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
@@ -57,12 +56,9 @@ public record Submission(
             List<Integer> unfinished = Lists.filter(all, index -> !finished(index, store.manifest()));
             List<Slurm.Job> jobs = new ArrayList<>();
             int perArray = Slurm.maxArraySize(resources.common()) - 1;
-            Map<Integer, List<Integer>> tasks = new TreeMap<>();
-            for (int index : unfinished) {
-                int offset = (index - 1) / perArray * perArray;
-                tasks.computeIfAbsent(offset, unused -> new ArrayList<>()).add(index - offset);
-            }
-            for (int offset : tasks.keySet()) {
+            Map<Integer, List<Integer>> byOffset = Lists.groups(unfinished, index -> (index - 1) / perArray * perArray);
+            for (int offset : byOffset.keySet()) {
+                List<Integer> tasks = Lists.map(requireNonNull(byOffset.get(offset)), shard -> shard - offset);
                 String name = offset == 0 ? "shard" : "shard-" + offset + "-plus";
                 String index = offset == 0 ? "$SLURM_ARRAY_TASK_ID" : "$((SLURM_ARRAY_TASK_ID + " + offset + "))";
                 String run = java(heaps.shard(), jar) + " run experiment.yaml --shard \"" + index + "/" + count
@@ -70,7 +66,7 @@ public record Submission(
                 // A limit holds for one array, so each then waits for the one before.
                 List<Slurm.Job> before =
                         maxParallel > 0 && !jobs.isEmpty() ? List.of(jobs.get(jobs.size() - 1)) : List.of();
-                add(jobs, count, name, run, arrayOptions(name, requireNonNull(tasks.get(offset))), before);
+                add(jobs, count, name, run, arrayOptions(name, tasks), before);
             }
             String arrays = Lists.join(jobs, Slurm.Job::id, " and ");
             String folders = Lists.join(all, index -> "shards/" + index, " ");

@@ -52,7 +52,7 @@ public final class CommitGates implements Bisection.Bench {
         return commits.subject(id);
     }
 
-    private Build build(String id) throws IOException {
+    public Build build(String id) throws IOException {
         if (!built.containsKey(id) && !broken.containsKey(id)) {
             try {
                 Builder.Wanted wanted = gate.suite().wanted();

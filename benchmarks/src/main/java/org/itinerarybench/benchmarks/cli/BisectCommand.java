@@ -12,8 +12,6 @@ import org.itinerarybench.benchmarks.gate.Gate;
 import org.itinerarybench.benchmarks.gate.Terms;
 import org.itinerarybench.benchmarks.git.Commits;
 import org.itinerarybench.benchmarks.git.Git;
-import org.itinerarybench.benchmarks.git.Revision;
-import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.timing.internal.system.Scratch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,11 +32,7 @@ final class BisectCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "BAD", description = "A later commit that has it.")
     String bad;
 
-    @Parameters(
-            index = "2",
-            arity = "0..1",
-            paramLabel = "EXPERIMENT",
-            description = "A YAML file or a preset (default: ci).")
+    @Parameters(index = "2", arity = "0..1", paramLabel = "EXPERIMENT", description = GateFlags.EXPERIMENT)
     String experiment = "ci";
 
     @Mixin
@@ -47,27 +41,23 @@ final class BisectCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Terms terms = options.terms();
-        Renames renames = options.renames();
         boolean onlyChanged = isOn(options.onlyChanged);
-        Gate gate = new Gate(options.suite(experiment, renames, this), Extent.whole(onlyChanged), err());
+        Gate gate = new Gate(options.suite(experiment, this), Extent.whole(onlyChanged), err());
         CommitRange range = CommitRange.of(good, bad, new Commits(new Git(Path.of(""))));
         try (Scratch scratch = new Scratch()) {
             Builder builder = new Builder(Path.of(""), options.builds.recipe(), null, scratch.root, err()::println);
+            CommitGates gates = new CommitGates(builder, gate);
             if (isOn(options.dryRun)) {
                 out().print(range.describe());
-                Builder.Wanted wanted = gate.suite().wanted();
-                if (wanted == Builder.Wanted.BENCHMARKS) {
-                    String last = range.parents().keySet().iterator().next();
-                    Build now = builder.commit("commit", Revision.of(last), wanted);
-                    Build old = onlyChanged ? builder.commit("commit", Revision.of(range.good()), wanted) : now;
-                    out().print(gate.describe(old, now, terms));
+                if (gate.suite().wanted() == Builder.Wanted.BENCHMARKS) {
+                    Build now = gates.build(range.parents().keySet().iterator().next());
+                    out().print(gate.describe(onlyChanged ? gates.build(range.good()) : now, now, terms));
                 }
                 return ExitCode.DONE;
             }
             VerdictFlags.Ending ending = options.verdicts.ending();
-            CommitGates gates = new CommitGates(builder, gate);
             Bisection.Result result = new Bisection(range, gates, terms, ending.accepted(), err()::println).run();
-            ending.print(result.outcome().withWarnings(renames.unused()), result.blame(), this);
+            ending.print(result.outcome().withWarnings(gate.suite().renames().unused()), result.blame(), this);
             return !result.blame().commits().isEmpty()
                     ? ExitCode.REGRESSION
                     : result.clear() ? ExitCode.DONE : ExitCode.INCOMPLETE;

@@ -52,14 +52,16 @@ abstract class Flags {
         return takes(purpose.option(name, "", help).as(Kind.SWITCH));
     }
 
+    /** An option of NAME=VALUE, which is read as a map. */
+    final Declaration pairs(Purpose purpose, String name, String label, String help) {
+        return takes(
+                purpose.option(name, label, help),
+                usual -> usual.type(Map.class).auxiliaryTypes(String.class, String.class));
+    }
+
     @Spec
     void addDeclaredTo(CommandSpec own) {
         declared.forEach(own::addOption);
-    }
-
-    /** For an option of NAME=VALUE, which is read as a map. */
-    static OptionSpec.Builder asMap(OptionSpec.Builder option) {
-        return option.type(Map.class).auxiliaryTypes(String.class, String.class);
     }
 
     private static OptionSpec.Builder specOf(Declaration option) {

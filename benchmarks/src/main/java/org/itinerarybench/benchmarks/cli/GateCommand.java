@@ -25,7 +25,6 @@ import org.itinerarybench.benchmarks.gate.Terms;
 import org.itinerarybench.benchmarks.git.Git;
 import org.itinerarybench.benchmarks.git.Revision;
 import org.itinerarybench.formats.internal.files.Digests;
-import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.internal.Declaration;
 import org.itinerarybench.timing.internal.system.Scratch;
@@ -48,7 +47,7 @@ final class GateCommand extends Subcommand {
     private static final List<String> OF_ONE_JOB = List.of(
             "--shard", "--out", "--format", "--no-report", "--deadline", "--baseline", "--candidate", "--default");
 
-    @Parameters(arity = "0..1", paramLabel = "EXPERIMENT", description = "A YAML file or a preset (default: ci).")
+    @Parameters(arity = "0..1", paramLabel = "EXPERIMENT", description = GateFlags.EXPERIMENT)
     String experiment = "ci";
 
     final Declaration oldSide = takes(
@@ -78,8 +77,7 @@ final class GateCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Terms terms = options.terms();
-        Renames renames = options.renames();
-        Gate gate = new Gate(options.suite(experiment, renames, this), extent(), err());
+        Gate gate = new Gate(options.suite(experiment, this), extent(), err());
         String baseline = typed(oldSide, "");
         Path candidate = path(newJar).orElse(null);
         boolean isJar = new File(baseline).isFile() || baseline.endsWith(".jar");
@@ -108,7 +106,8 @@ final class GateCommand extends Subcommand {
                         + now.name() + ".\n" + gate.describe(old, now, terms));
                 return ExitCode.DONE;
             }
-            return options.verdicts.ending().conclude(gate.run(old, now, terms), renames, this);
+            VerdictFlags.Ending ending = options.verdicts.ending();
+            return ending.conclude(gate.run(old, now, terms), gate.suite().renames(), this);
         }
     }
 

@@ -33,6 +33,8 @@ import picocli.CommandLine.Mixin;
 
 /** The options that {@code gate} and {@code bisect} share. */
 final class GateFlags extends Flags {
+    static final String EXPERIMENT = "A YAML file or a preset (default: ci).";
+
     /** The gate reads {@code --rename} in its own way. */
     private static final List<Declaration> FOR_REPORTS =
             Lists.filter(ReportChoices.OPTIONS, option -> !option.equals(ReportChoices.RENAME));
@@ -46,21 +48,19 @@ final class GateFlags extends Flags {
             toggle(VERDICTS, "explain", "Profile each regression, and list the methods or allocation sites that grew.");
     final Declaration dryRun = toggle(
             OWN, "dry-run", "Say what would be compared. It measures nothing, and builds only to list benchmarks.");
-    final Declaration factors = takes(
-            WHAT_TO_RUN.option(
-                    "factor",
-                    "NAME=VALUE",
-                    "Hold a factor at one value, taken whole: a benchmark's mode, threads or param.NAME, or a cell's algorithm, population, dataset, budget or jvm."),
-            Flags::asMap);
+    final Declaration factors = pairs(
+            WHAT_TO_RUN,
+            "factor",
+            "NAME=VALUE",
+            "Hold a factor at one value, taken whole: a benchmark's mode, threads or param.NAME, or a cell's algorithm, population, dataset, budget or jvm.");
     final Declaration onlyChanged = takes(WHAT_TO_RUN
             .option("only-changed", "", "Measure only what the difference between the builds can reach.")
             .as(Kind.NEGATABLE));
-    final Declaration defaults = takes(
-            OWN.option(
-                    "default",
-                    "OPTION=VALUE",
-                    "Holds where neither the command line nor .itinerary-bench.yaml has that option."),
-            Flags::asMap);
+    final Declaration defaults = pairs(
+            OWN,
+            "default",
+            "OPTION=VALUE",
+            "Holds where neither the command line nor .itinerary-bench.yaml has that option.");
 
     @Mixin
     BuildFlags builds;
@@ -97,11 +97,8 @@ final class GateFlags extends Flags {
                 verdicts.thresholds(), read(maxTime, Amounts::positiveTime).orElse(null), isOn(explain));
     }
 
-    Renames renames() {
-        return new Renames(values(ReportChoices.RENAME));
-    }
-
-    Suite suite(String experiment, Renames renames, Subcommand command) {
+    Suite suite(String experiment, Subcommand command) {
+        Renames renames = new Renames(values(ReportChoices.RENAME));
         JvmEntry jvm = forks.jvm(command);
         Map<String, String> held = typed(factors, Map.of());
         if (value(jmh.pattern).isPresent()) {

@@ -49,9 +49,8 @@ final class ReportCommand extends Subcommand {
             REPORT.option("maximise", "", "Higher values are better in imported samples.")
                     .as(Kind.SWITCH),
             usual -> usual.names("--maximise", "--maximize"));
-    final Declaration columns = takes(
-            OWN.option("column", "FIELD=HEADER", "The column for dataset, algorithm, fitness, runtime and so on."),
-            Flags::asMap);
+    final Declaration columns =
+            pairs(OWN, "column", "FIELD=HEADER", "The column for dataset, algorithm, fitness, runtime and so on.");
     final Declaration encoding = text(OWN, "encoding", "NAME", "Code page of tables that are not Unicode.");
     final Declaration decimal =
             text(OWN, "decimal", "comma|point", "The decimal mark, where a table does not show it.");

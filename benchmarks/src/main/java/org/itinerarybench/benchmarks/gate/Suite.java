@@ -13,6 +13,7 @@ import org.itinerarybench.benchmarks.builds.Builder;
 import org.itinerarybench.benchmarks.execution.Progress;
 import org.itinerarybench.benchmarks.reach.Change;
 import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.timing.internal.jmh.JmhProbe;
 import org.itinerarybench.timing.internal.local.LocalPlatform;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is gated of two builds: an experiment's solvers, or a jar's JMH benchmarks. */
 public interface Suite {
+    Renames renames();
+
     /** What a checkout is to be built into. */
     Builder.Wanted wanted();
 

@@ -49,8 +49,6 @@ public record Jvm(String java, List<String> flags, String classPath, Path folder
 
     /** The flag that chooses a collector with threads of its own, if one does. */
     static Optional<String> threadedCollector(List<String> flags) {
-        return JavaOptions.around(flags).stream()
-                .filter(flag -> flag.matches("-XX:\\+Use(?!Serial|Epsilon)\\w+GC"))
-                .findFirst();
+        return Lists.first(JavaOptions.around(flags), flag -> flag.matches("-XX:\\+Use(?!Serial|Epsilon)\\w+GC"));
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,8 +86,6 @@ final class Round implements AutoCloseable {
         if (!tallies.values().stream().allMatch(Tally::correctable)) {
             tallies.values().forEach(Tally::leaveUncorrected);
         }
-        Map<RoundFork, Drift> drifts = new HashMap<>();
-        tallies.forEach((fork, tally) -> drifts.put(fork, tally.drift()));
         List<ForkResult> outcomes = new ArrayList<>();
         for (RoundFork fork : forks) {
             if (fork.failure != null) {
@@ -96,8 +93,8 @@ final class Round implements AutoCloseable {
                 continue;
             }
             Tally tally = requireNonNull(tallies.get(fork));
-            Map<RoundFork, Drift> others = new HashMap<>(drifts);
-            boolean drifted = requireNonNull(others.remove(fork)).unsettled(List.copyOf(others.values()));
+            List<Tally> others = Lists.filter(tallies.values(), other -> !other.equals(tally));
+            boolean drifted = tally.drift().unsettled(Lists.map(others, Tally::drift));
             boolean settled =
                     fork.benchmark.singleShot() || (!drifted && !fork.warmUp.cutShort() && !tally.compiledMuch());
             ForkResult.Setting setting = fork.warmUp.setting(method, core, fork.jvm, fork.fork.versions());

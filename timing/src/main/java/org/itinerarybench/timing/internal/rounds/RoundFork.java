@@ -64,11 +64,11 @@ final class RoundFork {
         if (declared == null) {
             return new Tally(shortest, warmUp.callNanos(), effort, round);
         }
-        if (declared.singleShot()) {
-            return Tally.ofTurns(shortest, declared.measurement().iterations(), 0);
-        }
-        double each = Math.max(Tally.TURN_NANOS, warmUp.turnNanos());
-        return Tally.ofTurns(shortest, (int) Math.max(1, Math.round(effort.measureNanos() / each)), each);
+        // JMH decides the calls in a turn, so a whole turn is planned as one call.
+        double each = declared.singleShot() ? Tally.TURN_NANOS : Math.max(Tally.TURN_NANOS, warmUp.turnNanos());
+        int fitting = (int) Math.max(1, Math.round(effort.measureNanos() / each));
+        int turns = declared.singleShot() ? declared.measurement().iterations() : fitting;
+        return new Tally(shortest, each, new Effort(0, turns * each, Double.POSITIVE_INFINITY, 1), 1);
     }
 
     void record(boolean begin) throws IOException {

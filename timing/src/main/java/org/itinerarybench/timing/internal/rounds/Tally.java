@@ -53,12 +53,6 @@ final class Tally {
         this.values = Math.min(passes, effort.values());
     }
 
-    /** So many turns, whose calls JMH decides. */
-    static Tally ofTurns(double[] shortest, int count, double turnNanos) {
-        double each = Math.max(TURN_NANOS, turnNanos);
-        return new Tally(shortest, each, new Effort(0, count * each, Double.POSITIVE_INFINITY, 1), 1);
-    }
-
     int turns() {
         return passes * batches;
     }
@@ -120,9 +114,9 @@ final class Tally {
                 .mapToObj(i -> value(turns.subList(
                         batches * (int) ((long) i * passes / values), batches * (int) ((i + 1L) * passes / values))))
                 .toList();
-        int compiled = count(turns, Turn::compiled);
+        int compiled = (int) Lists.count(turns, Turn::compiled);
         Predicate<Turn> waited = turn -> !turn.clean() || turn.countedWait() > Turn.CLEAN * turn.score();
-        int contended = solitary ? count(turns, waited.and(turn -> !turn.compiled())) : 0;
+        int contended = solitary ? (int) Lists.count(turns, waited.and(turn -> !turn.compiled())) : 0;
         ForkResult.Retaken retakes = new ForkResult.Retaken(retakenContended, retakenCompiled, restarts);
         double waitShare = solitary ? sum(turns, Turn::countedWait) / sum(turns, Turn::counted) : 0;
         ForkResult.Turns counts = new ForkResult.Turns(turns.size(), retakes, compiled, contended, waitShare);
@@ -160,8 +154,8 @@ final class Tally {
 
     private static ForkResult.Value value(List<Turn> turns) {
         double calls = sum(turns, Turn::calls);
-        double each = sum(turns, Turn::counted) / calls;
-        return new ForkResult.Value(each, sum(turns, Turn::score) / calls, count(turns, turn -> !turn.clean()));
+        int unclean = (int) Lists.count(turns, turn -> !turn.clean());
+        return new ForkResult.Value(sum(turns, Turn::counted) / calls, sum(turns, Turn::score) / calls, unclean);
     }
 
     /** A batch's time goes to its seeds by their shortest calls, which no stall of the machine has lengthened. */
@@ -185,9 +179,5 @@ final class Tally {
 
     static double sum(Collection<Turn> turns, ToDoubleFunction<Turn> part) {
         return turns.stream().mapToDouble(part).sum();
-    }
-
-    private static int count(List<Turn> turns, Predicate<Turn> test) {
-        return (int) turns.stream().filter(test).count();
     }
 }

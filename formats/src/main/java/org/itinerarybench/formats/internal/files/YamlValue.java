@@ -1,7 +1,5 @@
 package org.itinerarybench.formats.internal.files;
 
-import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -34,8 +32,8 @@ public record YamlValue(Path file, String key, Node node) {
         LoaderOptions limits = new LoaderOptions();
         limits.setNestingDepthLimit(MAX_DEPTH);
         limits.setMergeOnCompose(true);
-        try (Reader reader = text.open()) {
-            return Optional.ofNullable(new Yaml(limits).compose(reader)).map(root -> new YamlValue(file, "", root));
+        try {
+            return Optional.ofNullable(text.read(new Yaml(limits)::compose)).map(root -> new YamlValue(file, "", root));
         } catch (MarkedYAMLException e) {
             String line = e.getProblemMark() == null
                     ? ""
@@ -46,8 +44,6 @@ public record YamlValue(Path file, String key, Node node) {
         } catch (YAMLException | NumberFormatException e) {
             String why = Suggestions.oneLine(String.valueOf(e.getMessage())) + ". Simplify it.";
             throw new BadInputException(file + " is not valid YAML within the limits: " + why, e);
-        } catch (IOException e) {
-            throw BadInputException.unreadable(file, e);
         }
     }
 

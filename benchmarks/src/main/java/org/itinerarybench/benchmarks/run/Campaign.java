@@ -1,7 +1,5 @@
 package org.itinerarybench.benchmarks.run;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -9,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.itinerarybench.benchmarks.execution.Host;
 import org.itinerarybench.benchmarks.execution.Progress;
@@ -23,6 +20,7 @@ import org.itinerarybench.datasets.Place;
 import org.itinerarybench.datasets.Position;
 import org.itinerarybench.formats.internal.results.DatasetFacts;
 import org.itinerarybench.formats.internal.results.MapPoint;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Does what a result folder still lacks of a plan. */
 public final class Campaign {
@@ -53,16 +51,14 @@ public final class Campaign {
             store.requireHeld();
         }
         store.finish();
-        return store.samples().stream().filter(sample -> !sample.ok()).count()
-                + store.forks().stream().filter(fork -> !fork.ok()).count();
+        return Lists.count(store.samples(), sample -> !sample.ok()) + Lists.count(store.forks(), fork -> !fork.ok());
     }
 
     private static Map<String, DatasetFacts> references(ExperimentPlan plan, Store store, Progress progress) {
         Map<String, DatasetFacts> datasets =
                 new LinkedHashMap<>(store.manifest().datasets());
         // The proof came before a dataset's first run, and would end the same way again.
-        Set<String> tried =
-                store.samples().stream().map(run -> run.cell().dataset()).collect(toSet());
+        List<String> tried = Lists.keys(store.samples(), run -> run.cell().dataset());
         progress.phase("references", datasets.size(), 0, 0);
         datasets.replaceAll((label, known) -> {
             progress.working(label);

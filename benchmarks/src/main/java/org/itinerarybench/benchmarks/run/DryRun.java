@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.itinerarybench.benchmarks.execution.CellRunner;
@@ -17,6 +15,7 @@ import org.itinerarybench.benchmarks.experiment.ExperimentPlan;
 import org.itinerarybench.benchmarks.experiment.Setting;
 import org.itinerarybench.benchmarks.experiment.Shard;
 import org.itinerarybench.formats.internal.results.Cell;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.solvers.Budget;
@@ -43,8 +42,7 @@ public final class DryRun {
             seconds += runs * each / plan.experiment.count(Setting.THREADS)
                     + forks * TimingCost.of(plan).seconds(cell, each);
         }
-        Set<List<String>> workers = new HashSet<>();
-        plan.cells().forEach(cell -> workers.add(List.of(cell.algorithm(), cell.jvm())));
+        List<List<String>> workers = Lists.keys(plan.cells(), cell -> List.of(cell.algorithm(), cell.jvm()));
         double warmUps = workers.size() + (double) plan.cells().size() / CellRunner.REWARM_DIVISOR;
         seconds += plan.experiment.get(Setting.WARMUP) / 1e9 * warmUps;
         boolean unknown = runSeconds.containsValue(Double.NaN);

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.itinerarybench.benchmarks.execution.CellBenchmarks;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.jmh.JmhWriter;
@@ -14,6 +13,7 @@ import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.SeedSample;
 import org.itinerarybench.formats.internal.results.SeedTimes;
 import org.itinerarybench.formats.internal.results.TimingMethod;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.timing.internal.rounds.ForkResult;
 
 /** A fork's measurement as its row of {@code jmh.json}. */
@@ -51,14 +51,13 @@ final class JmhRows {
         if (!cell.jvm().isEmpty()) {
             params.put("jvm", cell.jvm());
         }
-        List<Double> scores = each(measured, value -> value.nanos() / MILLI);
+        List<Double> scores = Lists.map(measured.values(), value -> value.nanos() / MILLI);
         JmhWriter.putScores(row, setting.method(), scores, metrics(measured, round, pace));
         return row;
     }
 
     static SeedTimes seeds(ForkResult.Measurement measured, int pool) {
-        List<Double> millis =
-                measured.seeds().nanos().stream().map(nanos -> nanos / MILLI).toList();
+        List<Double> millis = Lists.map(measured.seeds().nanos(), nanos -> nanos / MILLI);
         return new SeedTimes(new SeedSample(measured.seeds().first(), millis.size(), pool), millis);
     }
 
@@ -77,8 +76,8 @@ final class JmhRows {
         put.accept(OwnMetric.RESTARTS, retaken.restarts());
         put.accept(OwnMetric.WAIT_SHARE, measured.turns().waitShare());
         put.accept(OwnMetric.CORRECTED_FOR_JIT, measured.turns().compiled());
-        metrics.put(OwnMetric.CORRECTED, each(measured, value -> (double) value.corrected()));
-        metrics.put(OwnMetric.UNCORRECTED, each(measured, value -> value.scored() / MILLI));
+        metrics.put(OwnMetric.CORRECTED, Lists.map(measured.values(), value -> (double) value.corrected()));
+        metrics.put(OwnMetric.UNCORRECTED, Lists.map(measured.values(), value -> value.scored() / MILLI));
         put.accept(OwnMetric.UNSETTLED, measured.settled() ? 0 : 1);
         put.accept(OwnMetric.WARM_CALLS, measured.setting().warmCalls());
         put.accept(OwnMetric.WARM_TIME, measured.setting().warmNanos() / MILLI);
@@ -87,9 +86,5 @@ final class JmhRows {
         put.accept(OwnMetric.COLLECTIONS, measured.memory().collections());
         put.accept(OwnMetric.COLLECTION_TIME, measured.memory().collectionMillis());
         return metrics;
-    }
-
-    private static List<Double> each(ForkResult.Measurement measured, Function<ForkResult.Value, Double> part) {
-        return measured.values().stream().map(part).toList();
     }
 }

@@ -1,8 +1,6 @@
 package org.itinerarybench.benchmarks.run;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -11,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -64,9 +61,8 @@ final class TimingPhase {
         this.plan = plan;
         this.store = store;
         this.cost = TimingCost.of(plan);
-        plan.cells().stream()
-                .filter(cell -> plan.program(cell).isEmpty())
-                .collect(groupingBy(cell -> List.of(cell.dataset(), cell.budget()), LinkedHashMap::new, toList()))
+        List<Cell> timed = Lists.filter(plan.cells(), cell -> plan.program(cell).isEmpty());
+        Lists.groups(timed, cell -> List.of(cell.dataset(), cell.budget()))
                 .forEach((unused, cells) -> compared.add(new TimedCells(cells, plan, store)));
         for (TimedCells own : compared) {
             for (int round = 1; round <= plan.experiment.count(Setting.FORKS); round++) {
@@ -97,8 +93,7 @@ final class TimingPhase {
 
     /** No round that a precision adds is begun unless it should end by the {@link System#nanoTime()} {@code end}. */
     void run(Progress progress, long end) throws IOException {
-        store.samples().stream()
-                .filter(sample -> !sample.ok())
+        Lists.filter(store.samples(), sample -> !sample.ok())
                 .forEach(sample -> skipped.put(sample.cell(), "Not timed, because its quality runs failed."));
         try (LocalPlatform platform = new LocalPlatform(progress::say);
                 Scratch scratch = new Scratch()) {

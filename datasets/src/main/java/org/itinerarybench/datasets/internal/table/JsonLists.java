@@ -75,10 +75,9 @@ final class JsonLists {
             throw JsonPlaces.empty(path);
         }
         boolean byName = named.isPresent() && lists.size() > 1;
-        for (Found list : lists) {
-            if (byName ? list.name().equals(named.get()) : list.usual()) {
-                return list;
-            }
+        Optional<Found> wanted = Lists.first(lists, list -> byName ? named.get().equals(list.name()) : list.usual());
+        if (wanted.isPresent()) {
+            return wanted.get();
         }
         if (byName) {
             throw new BadInputException(path + " has no list " + Suggestions.quote(named.get()) + ". "

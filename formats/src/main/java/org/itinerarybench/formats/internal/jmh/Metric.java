@@ -32,8 +32,7 @@ public record Metric(String unit, double score, List<List<Double>> forks, List<D
         if (from == null || to == null || isRate(unit) != isRate(other)) {
             return Optional.empty();
         }
-        Metric scaled = times(isRate(unit) ? to / from : from / to);
-        return Optional.of(new Metric(other, scaled.score, scaled.forks, scaled.forkMeans, scaled.error));
+        return Optional.of(new Metric(other, score, forks, forkMeans, error).times(isRate() ? to / from : from / to));
     }
 
     public Metric times(double factor) {

@@ -36,7 +36,8 @@ record JmhScale(Map<Integer, Double> byRun, double usual, double unseen, double 
     /** Empty unless the timing has both a JMH row and quality runs. */
     static Optional<JmhScale> of(Timing timing, List<Sample> runs, List<ForkRecord> forks) {
         JmhRow row = timing.row();
-        double ofMeans = timing.mean().value() / StatUtils.mean(Timing.array(timing.runs()));
+        double all = StatUtils.mean(Timing.array(timing.runs()));
+        double ofMeans = timing.mean().value() / all;
         if (row == null || !Double.isFinite(ofMeans) || ofMeans <= 0) {
             return Optional.empty();
         }
@@ -62,10 +63,9 @@ record JmhScale(Map<Integer, Double> byRun, double usual, double unseen, double 
                 byRun.put(run.run(), millis.getAverage() / run.runtimeMs());
             }
         }
-        double all = StatUtils.mean(Timing.array(timing.runs()));
         List<Sample> known = Lists.filter(runs, run -> byRun.containsKey(run.run()));
         double seen = known.isEmpty() ? all : StatUtils.mean(Lists.doubles(known, Sample::runtimeMs));
-        double median = byRun.isEmpty() ? ofMeans : Estimates.quantile(Timing.array(List.copyOf(byRun.values())), 50);
+        double median = byRun.isEmpty() ? ofMeans : Estimates.quantile(Timing.array(byRun.values()), 50);
         return Optional.of(new JmhScale(byRun, median, all / seen, all));
     }
 

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.itinerarybench.formats.internal.results.CellBudget;
 import org.itinerarybench.inputs.internal.Lists;
-import org.itinerarybench.reports.internal.statistics.Contrast;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 import org.itinerarybench.reports.internal.statistics.Friedman;
 import org.itinerarybench.reports.internal.statistics.Loss;
 import org.itinerarybench.reports.internal.statistics.PairwiseTests;
+import org.itinerarybench.reports.internal.statistics.SignedRank;
 
 /** The algorithms compared across the datasets of one budget, by their means. They are numbered as in {@link #labels}. */
 public final class Ranking {
@@ -78,7 +78,7 @@ public final class Ranking {
                 Lists.doubles(labels, label -> -meanRank(blocks, label)),
                 treatment -> enough && (control.isPresent() || ranked.contains(labels.get(treatment))),
                 PairwiseTests.Family.of(control, labels),
-                (first, second) -> Contrast.ofLeads(leads(first, second)),
+                (first, second) -> SignedRank.of(leads(first, second)),
                 control.isEmpty()
                         && friedman.filter(test -> test.p() >= Estimates.ALPHA).isPresent());
     }
@@ -89,11 +89,9 @@ public final class Ranking {
         boolean scaled = uses.size() >= FEWEST
                 && uses.stream().allMatch(blocks -> blocks.size() < FEWEST_FOR_PAIRS)
                 && Lists.keys(all, block -> block.dataset).size() == all.size();
-        List<Ranking> rankings = new ArrayList<>();
-        List<Block> valid = all.stream().filter(Block::hasValues).toList();
-        Lists.groups(valid, block -> scaled ? CellBudget.BY_DATASET : block.budget)
-                .forEach((budget, blocks) -> rankings.add(new Ranking(budget, blocks, control)));
-        return rankings;
+        Map<CellBudget, List<Block>> byBudget = Lists.groups(
+                Lists.filter(all, Block::hasValues), block -> scaled ? CellBudget.BY_DATASET : block.budget);
+        return Lists.map(byBudget.entrySet(), own -> new Ranking(own.getKey(), own.getValue(), control));
     }
 
     /** Whether there are ranks worth showing. */

@@ -3,7 +3,7 @@ package org.itinerarybench.reports.internal.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -46,9 +46,7 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
 
     /** From the fork means if there are any. The runs share one JVM, so their mean gets no interval. */
     public Estimate mean() {
-        return row == null
-                ? Estimate.bare(Estimates.mean(array(runs)).value())
-                : Estimates.positiveMean(array(forkMeans()));
+        return row == null ? Estimate.bare(StatUtils.mean(array(runs))) : Estimates.positiveMean(array(forkMeans()));
     }
 
     /** Whether fastest and slowest are seeds of the mean's own measurement, and not single quality runs. */
@@ -110,14 +108,14 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
         own.keySet().retainAll(others.keySet());
         others.keySet().retainAll(own.keySet());
         boolean paired = own.size() >= 2;
-        double[] first = array(paired ? List.copyOf(own.values()) : forkMeans());
-        double[] second = array(paired ? List.copyOf(others.values()) : other.forkMeans());
+        double[] first = array(paired ? own.values() : forkMeans());
+        double[] second = array(paired ? others.values() : other.forkMeans());
         if (first.length == 0 || second.length == 0) {
             return new Difference(Math.log(mean().value() / other.mean().value()), Double.NaN, Double.NaN);
         }
         Difference logs = paired
-                ? Difference.paired(logs(MathArrays.ebeDivide(first, second)))
-                : Difference.unpaired(logs(second), logs(first));
+                ? Difference.paired(Estimates.logs(MathArrays.ebeDivide(first, second)))
+                : Difference.unpaired(Estimates.logs(second), Estimates.logs(first));
         return new Difference(Math.log(StatUtils.mean(first) / StatUtils.mean(second)), logs.error(), logs.degrees());
     }
 
@@ -144,12 +142,8 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
         return range.getCount() < 2 ? Double.NaN : range.getMax() / range.getMin() - 1;
     }
 
-    static double[] array(List<Double> values) {
+    static double[] array(Collection<Double> values) {
         return Lists.doubles(values, Double::doubleValue);
-    }
-
-    static double[] logs(double[] values) {
-        return Arrays.stream(values).map(Math::log).toArray();
     }
 
     private double paced(OwnMetric metric) {

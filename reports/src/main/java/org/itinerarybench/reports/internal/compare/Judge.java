@@ -1,6 +1,7 @@
 package org.itinerarybench.reports.internal.compare;
 
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.formats.internal.jmh.Metric;
@@ -9,6 +10,7 @@ import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.reports.internal.statistics.Estimates;
 
 /** Verdicts on measured speed and allocation. */
 public final class Judge {
@@ -47,8 +49,9 @@ public final class Judge {
             String why = "A fork's score is not positive. Measure with longer iterations.";
             return Comparison.bare(aspect.factors(), aspect.measure(), Verdict.INCONCLUSIVE, why);
         }
-        Estimate ratio =
-                Difference.unpaired(logs(old), logs(now)).interval(alpha).map(Math::exp);
+        double[] oldLogs = Estimates.logs(old);
+        double[] newLogs = Estimates.logs(now);
+        Estimate ratio = Difference.unpaired(oldLogs, newLogs).interval(alpha).map(Math::exp);
         boolean enough = Math.min(old.length, now.length) >= MIN_FORKS;
         Verdict verdict = enough ? of(ratio, threshold, aspect.measure()) : Verdict.INCONCLUSIVE;
         boolean bare = before.forkMeans().isEmpty() || after.forkMeans().isEmpty();
@@ -67,8 +70,8 @@ public final class Judge {
             note += " Run both with " + wanted + " or more (--forks " + wanted + ", or JMH's -f " + wanted
                     + "), or use gate.";
         }
-        double oldMean = Math.exp(StatUtils.mean(logs(old)));
-        double newMean = Math.exp(StatUtils.mean(logs(now)));
+        double oldMean = Math.exp(StatUtils.mean(oldLogs));
+        double newMean = Math.exp(StatUtils.mean(newLogs));
         Estimate shown = enough ? ratio : Estimate.bare(ratio.value());
         return new Comparison(aspect, verdict, shown, oldMean, newMean, before.unit(), threshold, note);
     }
@@ -92,13 +95,14 @@ public final class Judge {
         double after = StatUtils.mean(now);
         boolean smallRise = StatUtils.min(now) >= (1 + threshold) * StatUtils.max(old) + Measure.NO_BYTES / 2
                 && after <= before + Measure.NEGLIGIBLE_BYTES;
+        BiPredicate<Double, Double> beyond = (less, more) -> Measure.ALLOCATION.beyond(less, more, threshold);
         Verdict verdict = Verdict.UNCHANGED;
         String note = "";
-        if (beyond(StatUtils.max(old), StatUtils.min(now), threshold)) {
+        if (beyond.test(StatUtils.max(old), StatUtils.min(now))) {
             verdict = Verdict.REGRESSED;
-        } else if (beyond(StatUtils.max(now), StatUtils.min(old), threshold)) {
+        } else if (beyond.test(StatUtils.max(now), StatUtils.min(old))) {
             verdict = Verdict.IMPROVED;
-        } else if (beyond(before, after, threshold) || beyond(after, before, threshold) || smallRise) {
+        } else if (beyond.test(before, after) || beyond.test(after, before) || smallRise) {
             verdict = Verdict.INCONCLUSIVE;
             note = smallRise ? "One small object more, which may be the JIT's doing." : "The JVMs disagree.";
         }
@@ -119,13 +123,5 @@ public final class Judge {
         return old.length < MIN_FORKS && found.verdict() != Verdict.UNCHANGED && beyondJit.verdict() != found.verdict()
                 ? found.judged(Verdict.INCONCLUSIVE, advice)
                 : found;
-    }
-
-    private static boolean beyond(double smaller, double larger, double threshold) {
-        return Measure.ALLOCATION.beyond(smaller, larger, threshold);
-    }
-
-    private static double[] logs(double[] values) {
-        return Arrays.stream(values).map(Math::log).toArray();
     }
 }

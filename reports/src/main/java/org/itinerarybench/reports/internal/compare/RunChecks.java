@@ -17,6 +17,7 @@ import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Contrast;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimate;
+import org.itinerarybench.reports.internal.statistics.SignedRank;
 import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Verdicts on what a seed decides: the quality of the itineraries, and the evaluations that they took. */
@@ -40,7 +41,7 @@ record RunChecks(Cell cell, List<Sample> old, List<Sample> now, boolean paired, 
 
     /** Checks one cell of {@code cells}. Where a seed fixes the result, any significant loss of quality is a regression. */
     static List<Comparison> of(Cell cell, List<Sample> before, List<Sample> after, double threshold, int cells) {
-        long failedBefore = before.stream().filter(run -> !run.ok()).count();
+        long failedBefore = Lists.count(before, run -> !run.ok());
         List<Sample> failed = after.stream().filter(run -> !run.ok()).toList();
         if (!failed.isEmpty() && failed.size() * (long) before.size() > failedBefore * after.size()) {
             Sample first = failed.get(0);
@@ -94,7 +95,7 @@ record RunChecks(Cell cell, List<Sample> old, List<Sample> now, boolean paired, 
         }
         double[] differences = paired ? MathArrays.ebeSubtract(after, before) : new double[0];
         Difference difference = paired ? Difference.paired(differences) : Difference.unpaired(before, after);
-        Contrast ranks = paired ? Contrast.ofLeads(differences) : Contrast.ofRanks(after, before);
+        Contrast ranks = paired ? SignedRank.of(differences) : Contrast.ofRanks(after, before);
         double p = ranks.p();
         double lean = ranks.effect() - 0.5;
         Estimate ratio = difference.interval(alpha).map(change -> 1 + change / Math.abs(base));

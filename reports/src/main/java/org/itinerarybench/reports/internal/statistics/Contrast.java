@@ -16,14 +16,6 @@ public record Contrast(double p, double effect, double leastP) {
     /** Stands where no test could be made. */
     public static final Contrast UNTESTED = new Contrast(Double.NaN, Double.NaN, 0);
 
-    /** The signed-rank test of the first's leads. Its effect gives only the direction. */
-    public static Contrast ofLeads(double[] leads) {
-        SignedRank test = SignedRank.of(leads);
-        return leads.length == 0
-                ? UNTESTED
-                : new Contrast(test.p(), 0.5 + Math.signum(test.lean()) / 2, Math.pow(0.5, leads.length - 1));
-    }
-
     /** The Mann-Whitney test, corrected for ties. */
     public static Contrast ofRanks(double[] a, double[] b) {
         if (a.length == 0 || b.length == 0) {

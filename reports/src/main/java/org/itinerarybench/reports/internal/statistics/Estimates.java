@@ -25,7 +25,7 @@ public final class Estimates {
         if (Arrays.stream(values).anyMatch(value -> value <= 0)) {
             return Arrays.stream(values).allMatch(value -> value >= 0) ? plain.map(value -> Math.max(0, value)) : plain;
         }
-        Estimate logs = mean(Arrays.stream(values).map(Math::log).toArray());
+        Estimate logs = mean(logs(values));
         return logs.map(log -> plain.value() * Math.exp(log - logs.value()));
     }
 
@@ -80,6 +80,10 @@ public final class Estimates {
     /** NaN for fewer than two values, and exactly 0 for equal ones. */
     public static double variance(double[] values) {
         return values.length < 2 ? Double.NaN : constant(values) ? 0 : StatUtils.variance(values);
+    }
+
+    public static double[] logs(double[] values) {
+        return Arrays.stream(values).map(Math::log).toArray();
     }
 
     static boolean constant(double[] values) {

@@ -59,15 +59,14 @@ public final class PairwiseTests {
         List<Integer> members =
                 IntStream.range(0, merit.length).filter(testable).boxed().toList();
         List<List<Integer>> pairs = new ArrayList<>();
-        List<Contrast> contrasts = new ArrayList<>();
         for (int first : members) {
             for (int second : members) {
                 if (family.controlled ? second == family.control && first != second : first < second) {
                     pairs.add(List.of(first, second));
-                    contrasts.add(test.apply(first, second));
                 }
             }
         }
+        List<Contrast> contrasts = Lists.map(pairs, pair -> test.apply(pair.get(0), pair.get(1)));
         List<Contrast> made = Lists.filter(contrasts, Contrast::tested);
         boolean tooFew = made.stream().allMatch(contrast -> made.size() * contrast.leastP() >= Estimates.ALPHA);
         double[] adjusted = Holm.adjust(Lists.doubles(contrasts, Contrast::p));

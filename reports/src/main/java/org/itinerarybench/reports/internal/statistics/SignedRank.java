@@ -6,20 +6,18 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
-/**
- * Wilcoxon's two-sided signed-rank test. Zeros are dropped, and equal sizes share their ranks.
- *
- * @param lean above 0 if the rises outrank the falls. A few outliers can make the mean say the opposite
- */
-public record SignedRank(double p, double lean) {
+/** Wilcoxon's two-sided signed-rank test. Zeros are dropped, and equal sizes share their ranks. */
+public final class SignedRank {
     /** Up to here p is exact, with ties too. Beyond, it is the normal approximation, corrected for ties. */
     private static final int EXACT = 50;
 
-    public static SignedRank of(double[] differences) {
+    /** Its effect gives only the direction: whether the rises outrank the falls. A few outliers can make the mean say the opposite. */
+    public static Contrast of(double[] differences) {
+        double leastP = Math.pow(0.5, differences.length - 1);
         double[] moved =
                 Arrays.stream(differences).filter(difference -> difference != 0).toArray();
         if (moved.length == 0) {
-            return new SignedRank(1, 0);
+            return differences.length == 0 ? Contrast.UNTESTED : new Contrast(1, 0.5, leastP);
         }
         double[] ranks =
                 new NaturalRanking().rank(Arrays.stream(moved).map(Math::abs).toArray());
@@ -28,7 +26,7 @@ public record SignedRank(double p, double lean) {
                 .sum();
         NormalDistribution chance = new NormalDistribution(null, 0, Math.sqrt(StatUtils.sumSq(ranks)));
         double oneSided = moved.length <= EXACT ? tail(ranks, lean) : chance.cumulativeProbability(-Math.abs(lean));
-        return new SignedRank(Math.min(1, 2 * oneSided), lean);
+        return new Contrast(Math.min(1, 2 * oneSided), 0.5 + Math.signum(lean) / 2, leastP);
     }
 
     /** The chance that random signs give a sum of ranks as small as the smaller side's. Ranks are doubled, to be whole. */

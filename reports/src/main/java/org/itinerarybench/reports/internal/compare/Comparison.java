@@ -70,13 +70,6 @@ public record Comparison(
         return measure().word();
     }
 
-    /** With its values in another unit. */
-    Comparison converted(double factor, String newUnit) {
-        double old = factor * oldValue;
-        double now = factor * newValue;
-        return new Comparison(aspect, verdict, ratio, old, now, newUnit, threshold, note, explanation, basis);
-    }
-
     Comparison noting(String more) {
         return judged(verdict, (note + " " + more).strip());
     }

@@ -22,7 +22,6 @@ import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Judges what a gate measures, benchmark by benchmark, and says which need more pairs of forks. */
 public final class GateJudge {
-    private static final List<String> UNITS = List.of("ns/op", "us/op", "ms/op", "s/op");
 
     private final Thresholds thresholds;
     private final int count;
@@ -77,8 +76,7 @@ public final class GateJudge {
         List<Comparison> all = Lists.flatMap(rows, row -> row.comparisons().stream());
         List<String> unsettled = rows.stream()
                 .filter(row -> !row.plainDecides() && row.pairs.stream().anyMatch(pair -> !pair.settled))
-                .map(row -> row.name + " ("
-                        + row.pairs.stream().filter(pair -> !pair.settled).count() + " of "
+                .map(row -> row.name + " (" + Lists.count(row.pairs, pair -> !pair.settled) + " of "
                         + Digits.count(row.pairs(), "pair") + ")")
                 .toList();
         if (!unsettled.isEmpty()) {
@@ -315,12 +313,7 @@ public final class GateJudge {
         }
 
         private Optional<Comparison> time() {
-            return conclusion().map(found -> {
-                double fitting = Math.max(0, Math.min(UNITS.size() - 1, Math.log10(found.oldValue()) / 3 + 2));
-                int unit = factors instanceof Cell ? 2 : (int) fitting;
-                return found.converted(Math.pow(1000, 2 - unit), UNITS.get(unit))
-                        .noting(plainDecides() ? "" : method);
-            });
+            return conclusion().map(found -> found.noting(plainDecides() ? "" : method));
         }
 
         private Comparison allocation() {

@@ -1,8 +1,5 @@
 package org.itinerarybench.reports.internal.compare;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -12,14 +9,14 @@ import java.util.regex.Pattern;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** What {@code --threshold} and {@code --accept} pick benchmarks by: words of a name, with * for anything. */
 public final class NamePattern {
 
     /** Whole words only, so that "ts" does not match "results", nor "load=1" "load=1.5". */
     static boolean matches(String pattern, Factors factors) {
-        String words =
-                Arrays.stream(pattern.split("\\*", -1)).map(Pattern::quote).collect(joining(".*"));
+        String words = Lists.join(List.of(pattern.split("\\*", -1)), Pattern::quote, ".*");
         Pattern whole = Pattern.compile("(?<!\\w)(?!(?<=\\d\\.)\\d)" + words + "(?!\\w|(?<=\\d)\\.\\d)");
         return whole.matcher(factors.describe()).find();
     }
@@ -31,8 +28,7 @@ public final class NamePattern {
             if (pattern.isBlank()) {
                 throw new BadInputException("--accept is empty. Give a benchmark's name, or words of it.");
             }
-            List<Factors> found =
-                    all.stream().filter(factors -> matches(pattern, factors)).toList();
+            List<Factors> found = Lists.filter(all, factors -> matches(pattern, factors));
             accepted.addAll(found);
             if (found.isEmpty()) {
                 warn.accept("--accept " + Suggestions.quote(pattern) + " matches no benchmark.");

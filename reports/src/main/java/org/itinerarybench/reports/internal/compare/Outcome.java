@@ -1,7 +1,5 @@
 package org.itinerarybench.reports.internal.compare;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -159,7 +157,7 @@ public record Outcome(
         Set<Factors> broken = Set.copyOf(broken());
         List<Comparison> sound = Lists.filter(comparisons, row -> !excused(row) && !broken.contains(row.factors()));
         List<Comparison> rows = Lists.filter(sound, row -> List.of(verdicts).contains(row.verdict()));
-        return rows.stream().map(Comparison::aspect).collect(toSet());
+        return new HashSet<>(Lists.map(rows, Comparison::aspect));
     }
 
     /** The benchmarks that not both builds ran, once for each comparison that says so. */
@@ -178,7 +176,7 @@ public record Outcome(
 
     /** With a later gate's comparisons in the place of its own. */
     public Outcome revised(Outcome later) {
-        Set<Aspect> again = later.comparisons.stream().map(Comparison::aspect).collect(toSet());
+        Set<Aspect> again = Set.copyOf(Lists.map(later.comparisons, Comparison::aspect));
         List<Comparison> kept = Lists.filter(comparisons, row -> !again.contains(row.aspect()));
         return with(Lists.concat(later.comparisons, kept)).withWarnings(later.warnings);
     }

@@ -1,10 +1,10 @@
 package org.itinerarybench.reports.internal.compare;
 
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.itinerarybench.formats.internal.results.Aspect;
+import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.reports.internal.statistics.Difference;
@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PairedTrial {
     private static final List<Integer> LOOKS = List.of(4, 6, 9, 14, 22, 36, 60);
+    private static final List<String> UNITS = List.of("ns/op", "us/op", "ms/op", "s/op");
     static final int MIN_PAIRS = 3;
 
     /** Noise does not part two forks by this much in every pair. */
@@ -89,7 +90,7 @@ public final class PairedTrial {
     }
 
     private Comparison look(double level) {
-        double[] logs = Arrays.stream(ratios.getValues()).map(Math::log).toArray();
+        double[] logs = Estimates.logs(ratios.getValues());
         Difference mean = Difference.paired(logs);
         Estimate ratio = (logs.length < MIN_PAIRS ? Estimate.bare(mean.mean()) : mean.interval(level)).map(Math::exp);
         boolean overloaded = 2 * overloadedPairs >= logs.length;
@@ -103,7 +104,11 @@ public final class PairedTrial {
                 Digits.count(logs.length, "pair") + " of JVMs" + (overloaded ? ", on an overloaded machine." : ".")
                         + (verdict == Verdict.INCONCLUSIVE ? " A longer --max-time would settle it." : "");
         Aspect aspect = new Aspect(factors, Measure.TIME);
-        return new Comparison(
-                aspect, verdict, ratio, oldMillis(), oldMillis() * ratio.value(), "ms/op", threshold, note);
+        // A cell is always in milliseconds, and any other benchmark in the unit that fits it.
+        double fitting = Math.max(0, Math.min(UNITS.size() - 1, Math.log10(oldMillis()) / 3 + 2));
+        int unit = factors instanceof Cell ? 2 : (int) fitting;
+        double scale = Math.pow(1000, 2 - unit);
+        double now = scale * (oldMillis() * ratio.value());
+        return new Comparison(aspect, verdict, ratio, scale * oldMillis(), now, UNITS.get(unit), threshold, note);
     }
 }

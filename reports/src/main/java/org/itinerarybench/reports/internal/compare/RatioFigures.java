@@ -54,8 +54,7 @@ final class RatioFigures {
             plot.estimate(look(row.verdict()), row.ratio(), i);
             data.add(row.name(), row.ratio(), row.verdict().word());
         }
-        List<Verdict> verdicts = rows.stream().map(Comparison::verdict).toList();
-        new TreeSet<>(verdicts).forEach(verdict -> plot.key(verdict.word(), look(verdict)));
+        new TreeSet<>(Lists.map(rows, Comparison::verdict)).forEach(verdict -> plot.key(verdict.word(), look(verdict)));
         section.add("Ratios of " + metric, data, plot);
     }
 

@@ -3,7 +3,6 @@ package org.itinerarybench.reports.internal.compare;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Joins the shards of a gate. Each has held its intervals to the rate of false alarms of the whole, so they stand as they are. */
 final class Shards {
@@ -75,8 +75,6 @@ final class Shards {
     }
 
     private static <T> List<T> joined(Map<Integer, Outcome> parts, Function<Outcome, Collection<T>> of) {
-        Set<T> all = new LinkedHashSet<>();
-        parts.values().forEach(part -> all.addAll(of.apply(part)));
-        return List.copyOf(all);
+        return Lists.keys(Lists.flatMap(parts.values(), part -> of.apply(part).stream()), item -> item);
     }
 }

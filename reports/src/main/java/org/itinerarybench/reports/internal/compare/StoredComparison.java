@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -158,11 +158,11 @@ public final class StoredComparison {
                 differs("way of timing", old, now, row -> row.basis().phrase());
             } else {
                 Cell later = now.cell().orElse(cell);
-                differs("way of timing", before.timingBasis(cell, old), after.timingBasis(later, now));
+                differs("way of timing", before.timingBasis(cell, old), after.timingBasis(later, now), words -> words);
             }
         });
         if (old.warmUp().isPresent() && now.warmUp().isPresent()) {
-            differs("warm-up", old.warmUp().get(), now.warmUp().get());
+            differs("warm-up", old, now, row -> row.warmUp().orElseThrow());
         }
         onOneSide(factors, metricsOf(old), metricsOf(now));
         double batches = old.batchSize() / (double) now.batchSize();
@@ -240,11 +240,8 @@ public final class StoredComparison {
                 warnings.add("Some timings come from several machines. Only one machine's are compared.");
             }
             Set<String> others = otherSide.timings.getOrDefault(cell, Map.of()).keySet();
-            TreeMap<String, JmhRow> shared = new TreeMap<>(machines);
-            shared.keySet().retainAll(others);
-            all.add((shared.isEmpty() ? new TreeMap<>(machines) : shared)
-                    .firstEntry()
-                    .getValue());
+            List<String> shared = Lists.filter(machines.keySet(), others::contains);
+            all.add(machines.get(Collections.min(shared.isEmpty() ? machines.keySet() : shared)));
         });
         side.otherBenchmarks.forEach(whole -> all.addAll(Lists.concat(List.of(whole), whole.parts())));
         Map<Map<String, String>, Map<Factors, JmhRow>> rows = new LinkedHashMap<>();
@@ -259,7 +256,11 @@ public final class StoredComparison {
     }
 
     private <T> void differs(String what, T old, T now, Function<T, Object> setting) {
-        differs(what, setting.apply(old), setting.apply(now));
+        Object was = setting.apply(old);
+        Object is = setting.apply(now);
+        if (!was.equals(is)) {
+            warnings.add("The " + what + " differs: it was \"" + was + "\" and is now \"" + is + "\".");
+        }
     }
 
     /** Notes the metrics that only one side has of a benchmark. */
@@ -282,11 +283,5 @@ public final class StoredComparison {
         metrics.remove(row.measure().word());
         metrics.addAll(row.counters().keySet());
         return metrics;
-    }
-
-    private void differs(String what, Object old, Object now) {
-        if (!old.equals(now)) {
-            warnings.add("The " + what + " differs: it was \"" + old + "\" and is now \"" + now + "\".");
-        }
     }
 }

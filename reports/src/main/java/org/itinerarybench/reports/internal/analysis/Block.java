@@ -83,8 +83,7 @@ public final class Block {
                 .toList();
         machines.forEach(id -> machineLabels.put(id, evidence.machineLabel(id)));
         ran().forEach(own -> summaries.put(own.label(), Summary.of(this, own)));
-        evidence.published.stream()
-                .filter(row -> row.dataset().equals(dataset))
+        Lists.filter(evidence.published, row -> row.dataset().equals(dataset))
                 .forEach(row -> summaries.put(row.label(), Summary.of(this, row)));
         this.control = evidence.choices.get("control");
         this.family = PairwiseTests.Family.of(control, labels());
@@ -95,16 +94,19 @@ public final class Block {
                     .ifPresentOrElse(first -> copies.put(own.label(), first.label()), () -> originals.add(own));
         }
         this.accuracy = accuracy();
-        double[] spreads =
-                each(own -> own.failures() > 0 || isCopy(own) ? Double.NaN : -rounded(own.deviation.value()));
-        this.steadiness = tests(spreads, (a, b) -> Contrast.ofSpreads(b.values, a.values));
-        double[] speeds = each(own -> own.failures() > 0 || besideJmh(own)
-                ? Double.NaN
-                : -timing(own).mean().value());
-        this.speed = tests(speeds, (a, b) -> Contrast.of(timing(b).over(timing(a))));
+        // Equal spreads around different means differ in their last digits, which a float drops.
+        this.steadiness = tests(
+                own -> own.failures() > 0 || isCopy(own) ? Double.NaN : -(float) own.deviation.value(),
+                (a, b) -> Contrast.ofSpreads(b.values, a.values));
+        this.speed = tests(
+                own -> own.failures() > 0 || besideJmh(own)
+                        ? Double.NaN
+                        : -timing(own).mean().value(),
+                (a, b) -> Contrast.of(timing(b).over(timing(a))));
     }
 
-    private PairwiseTests tests(double[] merits, BiFunction<Treatment, Treatment, Contrast> test) {
+    private PairwiseTests tests(ToDoubleFunction<Treatment> merit, BiFunction<Treatment, Treatment, Contrast> test) {
+        double[] merits = Lists.doubles(treatments, merit);
         return new PairwiseTests(merits, family, (a, b) -> test.apply(treatments.get(a), treatments.get(b)));
     }
 
@@ -113,8 +115,7 @@ public final class Block {
         List<Block> blocks = new ArrayList<>();
         Lists.groups(evidence.cells(), Cell::dataset).forEach((dataset, own) -> {
             Reference reference = referenceOf(evidence, dataset, own);
-            List<CellBudget> known = Lists.keys(own, Cell::budget);
-            long budgets = Lists.count(known, CellBudget::known);
+            long budgets = Lists.count(Lists.keys(own, Cell::budget), CellBudget::known);
             // Imported runs that state no budget are compared with the rest, if those have just one.
             own.sort(Comparator.comparing(cell -> !cell.budget().known()));
             for (List<Cell> group : budgets == 1
@@ -132,17 +133,16 @@ public final class Block {
         List<Sample> valid = Lists.filter(runs, Sample::ok);
         DoubleStream found = valid.stream().mapToDouble(Sample::fitness);
         double best = (evidence.minimised.getOrDefault(dataset, false) ? found.min() : found.max()).orElse(Double.NaN);
-        Optional<Sample> optimal = Lists.first(valid, Sample::optimal);
-        Optional<Reference> known =
-                Optional.ofNullable(evidence.datasets.get(dataset)).map(DatasetFacts::reference);
-        Reference stated = known.orElse(new Reference(best, Reference.Kind.BEST_FOUND));
-        return optimal.map(run -> new Reference(run.fitness(), Reference.Kind.PROVEN))
-                .orElse(stated);
+        return Lists.first(valid, Sample::optimal)
+                .map(run -> new Reference(run.fitness(), Reference.Kind.PROVEN))
+                .or(() -> Optional.ofNullable(evidence.datasets.get(dataset)).map(DatasetFacts::reference))
+                .orElse(new Reference(best, Reference.Kind.BEST_FOUND));
     }
 
     /** The treatment's timing on the block's first machine; empty if it has none. */
     public Timing timing(Treatment treatment) {
-        return machines.stream().findFirst().flatMap(treatment::timingOn).orElse(Timing.NONE);
+        return Lists.first(treatment.timings, own -> own.machine().equals(machines.get(0)))
+                .orElse(Timing.NONE);
     }
 
     /** The same, or else its timing on another machine. That is for showing, and not for comparing. */
@@ -188,10 +188,9 @@ public final class Block {
 
     /** Who has the steadiest runtime from run to run. */
     public PairwiseTests runtimeSteadiness() {
-        Function<Treatment, double[]> times =
-                treatment -> Timing.array(timing(treatment).runs());
-        double[] merits = each(treatment -> -Estimates.variance(times.apply(treatment)));
-        return tests(merits, (a, b) -> Contrast.ofSpreads(times.apply(b), times.apply(a)));
+        Function<Treatment, double[]> times = own -> Timing.array(timing(own).runs());
+        ToDoubleFunction<Treatment> merit = own -> -Estimates.variance(times.apply(own));
+        return tests(merit, (a, b) -> Contrast.ofSpreads(times.apply(b), times.apply(a)));
     }
 
     /** How far the machine's speed differed between rounds, as a share. */
@@ -236,14 +235,6 @@ public final class Block {
         return Double.isNaN(a) ? b : Double.isNaN(b) ? a : minimised ? Math.min(a, b) : Math.max(a, b);
     }
 
-    public double best(Treatment treatment) {
-        return Arrays.stream(treatment.values).reduce(Double.NaN, this::better);
-    }
-
-    private double[] each(ToDoubleFunction<Treatment> measure) {
-        return Lists.doubles(treatments, measure);
-    }
-
     public List<String> labels() {
         return Lists.map(treatments, Treatment::label);
     }
@@ -259,12 +250,8 @@ public final class Block {
             int end = next + treatments.get(i).runs.size();
             merits[i] = Arrays.stream(places, next, end).map(place -> 0 - place).toArray();
         }
-        double[] each = each(own -> own.runs.isEmpty() || isCopy(own) ? Double.NaN : 0 - means[ran.indexOf(own)]);
+        double[] each = Lists.doubles(
+                treatments, own -> own.runs.isEmpty() || isCopy(own) ? Double.NaN : 0 - means[ran.indexOf(own)]);
         return new PairwiseTests(each, family, (a, b) -> Contrast.ofRanks(merits[a], merits[b]));
-    }
-
-    /** Equal spreads around different means differ in their last digits. */
-    private static double rounded(double deviation) {
-        return (float) deviation;
     }
 }

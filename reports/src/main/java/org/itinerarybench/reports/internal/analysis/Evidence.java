@@ -1,7 +1,5 @@
 package org.itinerarybench.reports.internal.analysis;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +22,7 @@ import org.itinerarybench.formats.internal.results.RunTrace;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.SeriesPoint;
 import org.itinerarybench.formats.internal.results.Style;
-import org.itinerarybench.formats.internal.results.TimingSettings;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Everything that the inputs of one report hold. */
 public final class Evidence {
@@ -82,9 +80,7 @@ public final class Evidence {
 
     /** Every cell with a sample or a timing. */
     public List<Cell> cells() {
-        return Stream.concat(samples.keySet().stream(), timings.keySet().stream())
-                .distinct()
-                .toList();
+        return Lists.keys(Lists.concat(samples.keySet(), timings.keySet()), cell -> cell);
     }
 
     /** What people call the machine with this key. */
@@ -109,10 +105,10 @@ public final class Evidence {
 
     /** How a row was timed, in words. Times on different bases are different quantities. */
     public String timingBasis(Cell cell, JmhRow row) {
-        Stream<TimingSettings> settings =
-                manifests.stream().limit(1).map(own -> own.design().timing());
-        Stream<String> seeds = settings.map(
-                own -> " over " + own.seedsByBudget().get(cell.budget().text()) + " seeds");
-        return row.basis().phrase() + seeds.collect(joining());
+        if (manifests.isEmpty()) {
+            return row.basis().phrase();
+        }
+        Map<String, Integer> seeds = manifests.get(0).design().timing().seedsByBudget();
+        return row.basis().phrase() + " over " + seeds.get(cell.budget().text()) + " seeds";
     }
 }

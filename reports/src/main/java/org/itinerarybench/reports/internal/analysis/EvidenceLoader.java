@@ -1,7 +1,5 @@
 package org.itinerarybench.reports.internal.analysis;
 
-import static java.util.stream.Collectors.toCollection;
-
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -16,7 +14,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.Cell;
@@ -44,8 +41,8 @@ public final class EvidenceLoader {
         Evidence all = new Evidence();
         List<String> names = Lists.map(inputs, input -> nameAmong(input, inputs));
         // Files in one folder share its name, which is enough as long as they measure different things.
-        boolean alike = Lists.groups(IntStream.range(0, parts.size()).boxed().toList(), names::get).values().stream()
-                .anyMatch(same -> overlap(same.stream().map(parts::get).toList()));
+        Map<String, List<Evidence>> byName = Lists.groups(parts, part -> names.get(parts.indexOf(part)));
+        boolean alike = byName.values().stream().anyMatch(EvidenceLoader::overlap);
         for (int i = 0; i < parts.size(); i++) {
             String name = names.get(i) + (alike ? " " + (i + 1) : "");
             UnaryOperator<String> dataset = own -> clashingDatasets.contains(own) ? own + " [" + name + "]" : own;
@@ -84,13 +81,12 @@ public final class EvidenceLoader {
     }
 
     private static boolean overlap(List<Evidence> parts) {
-        return rowsClash(parts)
-                || (parts.size() > 1
-                        && parts.stream().anyMatch(part -> !part.cells().isEmpty()));
+        boolean hasCells = parts.stream().anyMatch(part -> !part.cells().isEmpty());
+        return rowsClash(parts) || (parts.size() > 1 && hasCells);
     }
 
     private static boolean rowsClash(List<Evidence> parts) {
-        return !repeated(parts.stream().flatMap(part -> Lists.keys(part.otherBenchmarks, JmhRow::identity).stream()))
+        return !repeated(Lists.flatMap(parts, part -> Lists.keys(part.otherBenchmarks, JmhRow::identity).stream()))
                 .isEmpty();
     }
 
@@ -114,11 +110,10 @@ public final class EvidenceLoader {
         List<Cell> cells = parts.stream().map(measured).flatMap(Set::stream).toList();
         Function<Cell, List<String>> apartFromBudget = cell -> List.of(cell.dataset(), cell.treatment());
         Set<List<String>> shared =
-                repeated(parts.stream().flatMap(part -> Lists.keys(measured.apply(part), apartFromBudget).stream()));
-        Set<Cell> clashing = repeated(cells.stream());
-        cells.stream()
-                .filter(cell -> !cell.budget().known() && shared.contains(apartFromBudget.apply(cell)))
-                .forEach(clashing::add);
+                repeated(Lists.flatMap(parts, part -> Lists.keys(measured.apply(part), apartFromBudget).stream()));
+        Set<Cell> clashing = repeated(cells);
+        clashing.addAll(
+                Lists.filter(cells, cell -> !cell.budget().known() && shared.contains(apartFromBudget.apply(cell))));
         clashing.removeIf(cell -> apart.contains(cell.dataset()));
         return new HashSet<>(Lists.keys(clashing, Cell::algorithm));
     }
@@ -135,9 +130,9 @@ public final class EvidenceLoader {
         });
     }
 
-    private static <T> Set<T> repeated(Stream<T> values) {
+    private static <T> Set<T> repeated(List<T> values) {
         Set<T> seen = new HashSet<>();
-        return values.filter(value -> !seen.add(value)).collect(toCollection(LinkedHashSet::new));
+        return new HashSet<>(Lists.filter(values, value -> !seen.add(value)));
     }
 
     private static void append(

@@ -80,8 +80,7 @@ public record Projection(
             Stream<Results> shared = peers.by(pooled).stream()
                     .map(alike -> keep(alike, unused -> alike.all().size() == compared, lack));
             for (Results members : Results.of(shared).by(placed())) {
-                Result first = members.first();
-                points.add(named(Point.of(curves ? first.number(x) : Double.NaN, members), name -> name));
+                points.add(named(Point.of(curves ? members.first().number(x) : Double.NaN, members), name -> name));
             }
         }
     }
@@ -166,8 +165,6 @@ public record Projection(
     }
 
     public static List<String> join(List<String> first, List<String> second) {
-        return Stream.concat(first.stream(), second.stream())
-                .filter(factor -> !factor.isEmpty())
-                .toList();
+        return Lists.filter(Lists.concat(first, second), factor -> !factor.isEmpty());
     }
 }

@@ -1,8 +1,6 @@
 package org.itinerarybench.reports.internal.analysis;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -36,9 +34,7 @@ public record Results(List<Result> all) {
     }
 
     public List<String> factors() {
-        Set<String> factors = new LinkedHashSet<>();
-        all.forEach(result -> factors.addAll(result.factors().keySet()));
-        return List.copyOf(factors);
+        return Lists.keys(Lists.flatMap(all, result -> result.factors().keySet().stream()), factor -> factor);
     }
 
     public List<String> varying() {

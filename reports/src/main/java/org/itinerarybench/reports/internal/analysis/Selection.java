@@ -2,7 +2,6 @@ package org.itinerarybench.reports.internal.analysis;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -55,8 +54,7 @@ public final class Selection {
         evidence.manifests.forEach(manifest -> addGridLabels(manifest.algorithms(), grid));
         List<Cell> cells = evidence.cells();
         // One label over all datasets, so that those of one day and of several are ranked together.
-        Set<String> dayByDay =
-                cells.stream().filter(Cell::dayByDay).map(Cell::entry).collect(toSet());
+        Set<String> dayByDay = Set.copyOf(Lists.map(Lists.filter(cells, Cell::dayByDay), Cell::entry));
         for (Cell cell : cells) {
             String ending = dayByDay.contains(cell.entry()) ? Cell.DAY_BY_DAY : "";
             selection.shown.put(
@@ -243,10 +241,8 @@ public final class Selection {
     /** The label that the control is shown under. */
     private String control(String name, List<Cell> kept) {
         requireKnown("--control", name);
-        Set<String> labels = new LinkedHashSet<>();
-        kept.stream()
-                .filter(cell -> names(name, cell))
-                .forEach(cell -> labels.add(shownAs(cell).treatment()));
+        List<Cell> named = Lists.map(Lists.filter(kept, cell -> names(name, cell)), this::shownAs);
+        Set<String> labels = new LinkedHashSet<>(Lists.map(named, Cell::treatment));
         evidence.published.stream().filter(row -> quotes(name, row)).forEach(row -> labels.add(row.label()));
         if (labels.size() != 1 && !labels.contains(name)) {
             String choices = Lists.join(labels, Suggestions::quote, " or ");
@@ -261,8 +257,7 @@ public final class Selection {
     private <T> void move(Map<Cell, T> byCell, List<Cell> kept) {
         Map<Cell, T> before = new HashMap<>(byCell);
         byCell.clear();
-        kept.forEach(
-                cell -> Optional.ofNullable(before.get(cell)).ifPresent(value -> byCell.put(shownAs(cell), value)));
+        Lists.filter(kept, before::containsKey).forEach(cell -> byCell.put(shownAs(cell), before.get(cell)));
     }
 
     private void requireKnown(String option, String name) {

@@ -1,5 +1,6 @@
 package org.itinerarybench.reports.internal.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 public record Summary(Block block, @Nullable Treatment own, double best, double mean, double deviation, double time) {
     static Summary of(Block block, Treatment own) {
         double time = block.anyTiming(own).mean().value();
-        return new Summary(block, own, block.best(own), own.mean.value(), own.deviation.value(), time);
+        double best = Arrays.stream(own.values).reduce(Double.NaN, block::better);
+        return new Summary(block, own, best, own.mean.value(), own.deviation.value(), time);
     }
 
     static Summary of(Block block, Published row) {
@@ -57,9 +59,9 @@ public record Summary(Block block, @Nullable Treatment own, double best, double 
         if (own == null) {
             return Double.NaN;
         }
-        List<Sample> runs = Lists.filter(
-                own.runs,
-                run -> run.ok() && run.machine().equals(block.anyTiming(own).machine()));
+        String machine = block.anyTiming(own).machine();
+        List<Sample> runs =
+                Lists.filter(own.runs, run -> run.ok() && run.machine().equals(machine));
         List<RunTrace> traces = Lists.flatMap(runs, run -> Stream.ofNullable(own.traces.get(run.run())));
         return StatUtils.mean(Lists.doubles(traces, RunTrace::lastMillis));
     }

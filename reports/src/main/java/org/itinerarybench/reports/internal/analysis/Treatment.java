@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -160,9 +159,5 @@ public final class Treatment {
 
     public Estimate success() {
         return Estimates.percentage(within(0), runs.size());
-    }
-
-    public Optional<Timing> timingOn(String machine) {
-        return Lists.first(timings, timing -> timing.machine().equals(machine));
     }
 }

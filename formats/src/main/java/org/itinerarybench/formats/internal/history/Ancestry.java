@@ -1,6 +1,7 @@
 package org.itinerarybench.formats.internal.history;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -54,15 +55,11 @@ public record Ancestry(String tip, Map<String, List<String>> parents, boolean wh
         Map<String, Long> worth = new HashMap<>();
         Map<String, String> way = new HashMap<>();
         parents.forEach((commit, own) -> {
-            long best = -1;
-            for (String parent : own) {
-                if (worth.getOrDefault(parent, 0L) > best) {
-                    best = worth.getOrDefault(parent, 0L);
-                    way.put(commit, parent);
-                }
-            }
+            own.stream()
+                    .max(Comparator.comparingLong(parent -> worth.getOrDefault(parent, 0L)))
+                    .ifPresent(parent -> way.put(commit, parent));
             int weight = main.contains(commit) ? parents.size() : 1;
-            worth.put(commit, Math.max(0, best) + (commits.contains(commit) ? weight : 0));
+            worth.put(commit, worth.getOrDefault(way.get(commit), 0L) + (commits.contains(commit) ? weight : 0));
         });
         Deque<String> path = new ArrayDeque<>();
         Stream.iterate(tip, Objects::nonNull, way::get)

@@ -19,6 +19,7 @@ import org.itinerarybench.formats.internal.files.Format;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.results.Measure;
 import org.itinerarybench.inputs.BadInputException;
+import org.itinerarybench.inputs.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,10 +98,8 @@ public record HistoryEntry(
     public Added addTo(Path store) throws IOException {
         Files.createDirectories(store);
         // The name comes from what every release has stored, so that a result which an earlier one added is known.
-        List<Measurement> lasting = measurements.stream()
-                .filter(measured -> measured.metric() != Measure.EVALUATIONS)
-                .map(Measurement::asInVersion2)
-                .toList();
+        List<Measurement> known = Lists.filter(measurements, measured -> measured.metric() != Measure.EVALUATIONS);
+        List<Measurement> lasting = Lists.map(known, Measurement::asInVersion2);
         String content = commit.name + "\n" + machine + "\n" + Json.MAPPER.writeValueAsString(lasting);
         Path file = store.resolve(Digests.shortHash(content) + ".json");
         HistoryEntry held = Files.exists(file) ? read(file) : null;

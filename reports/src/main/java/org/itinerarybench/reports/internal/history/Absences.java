@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.history.Measurement;
 import org.itinerarybench.formats.internal.results.Factors;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Estimates;
 
 /**
@@ -23,7 +24,8 @@ final class Absences {
     /** Series that have ended without a successor, while their benchmark goes on: on another machine, or without that measure. */
     final List<Trend> idle = new ArrayList<>();
 
-    private final Set<Trend> replaced;
+    /** Series that go on in another environment. */
+    final Set<Trend> replaced;
 
     /** The entries of which some series goes on. */
     private final BitSet continued = new BitSet();
@@ -45,9 +47,8 @@ final class Absences {
         }
     }
 
-    /** The {@code replaced} series go on in another environment. */
-    Absences(List<Trend> trends, Lineage lineage, Set<Trend> replaced) {
-        this.replaced = replaced;
+    Absences(List<Trend> trends, Lineage lineage, List<Shift> shifts) {
+        replaced = Set.copyOf(Lists.map(Lists.filter(shifts, Shift::endsEarlier), Shift::earlier));
         trends.stream()
                 .flatMap(trend -> trend.points.stream().limit(Math.max(0, trend.points.size() - 1)))
                 .forEach(point -> continued.set(point.entry()));

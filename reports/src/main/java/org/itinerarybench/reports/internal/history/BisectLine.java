@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.formats.internal.results.JmhFactors;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.compare.Thresholds;
 import org.itinerarybench.reports.internal.tables.Digits;
 
@@ -91,7 +91,7 @@ record BisectLine(List<String> words, boolean needsFolder) {
 
     /** On one line, for a POSIX shell. */
     String text() {
-        return words.stream().map(BisectLine::quoted).collect(joining(" "));
+        return Lists.join(words, BisectLine::quoted, " ");
     }
 
     private static String quoted(String word) {

@@ -2,7 +2,6 @@ package org.itinerarybench.reports.internal.history;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,7 +33,6 @@ final class Findings {
 
     private final Set<String> acceptedCommits;
     private final Set<Factors> accepted;
-    private final Set<Trend> replaced;
     private final Thresholds thresholds;
     private final Map<Trend, List<Change>> changes;
     private final Map<Trend, List<Shift>> leaving;
@@ -47,9 +45,7 @@ final class Findings {
         thresholds = question.thresholds();
         shifts = Shift.in(trends, lineage);
         leaving = Lists.groups(shifts, Shift::earlier);
-        replaced =
-                shifts.stream().filter(Shift::endsEarlier).map(Shift::earlier).collect(toSet());
-        absences = new Absences(trends, lineage, replaced);
+        absences = new Absences(trends, lineage, shifts);
         stopped = Lists.filter(absences.stopped, absence -> !accepted(absence.factors(), absence.next()));
 
         changes = changes(trends);
@@ -97,7 +93,7 @@ final class Findings {
         if (accepted(trend.aspect.factors(), trend.commits.get(change.to()))) {
             return Standing.ACCEPTED;
         }
-        if (replaced.contains(trend)) {
+        if (absences.replaced.contains(trend)) {
             return Standing.REPLACED;
         }
         return absences.stopped(trend) || absences.idle.contains(trend) ? Standing.ENDED : Standing.WORSE;

@@ -65,7 +65,7 @@ public final class History {
         HistoryReport report = new HistoryReport(HistoryEntry.in(store), git, question);
         Path page =
                 folder == null ? null : report.write(folder).toAbsolutePath().normalize();
-        return new Answer(report.as(format), report.warnings(), report.regressed(), report.blind(), page);
+        return new Answer(report.as(format), report.warnings, report.regressed(), report.blind(), page);
     }
 
     /**

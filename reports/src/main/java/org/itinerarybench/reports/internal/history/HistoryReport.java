@@ -1,14 +1,11 @@
 package org.itinerarybench.reports.internal.history;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
@@ -40,17 +36,19 @@ import org.itinerarybench.reports.internal.tables.TextTable;
 final class HistoryReport {
     private static final int MOST_NAMED = 20;
 
+    final List<String> warnings;
     private final Function<Finding, Optional<BisectLine>> bisection;
     private final History.Repository git;
     private final Lineage lineage;
     private final List<Trend> trends;
     private final Findings shown;
     private final List<Finding> findings;
-    private final Map<Shift.Event, Long> shifts;
+    private final List<BisectLine> bisections;
+    private final List<String> commands;
+    private final Map<Shift.Event, List<Shift>> shifts;
     private final boolean stale;
     private final Set<String> commits = new HashSet<>();
     private final int otherBranches;
-    private final List<String> warnings;
 
     HistoryReport(Stream<HistoryEntry> store, History.Repository git, History.Question question) {
         this.git = git;
@@ -64,7 +62,9 @@ final class HistoryReport {
         shown = new Findings(
                 trends, lineage, question, NamePattern.accepted(question.accepted(), benchmarks, warnings::add));
         findings = shown.all;
-        shifts = shown.shifts.stream().collect(groupingBy(Shift::event, LinkedHashMap::new, Collectors.counting()));
+        bisections = Lists.flatMap(findings, found -> bisection.apply(found).stream());
+        commands = Lists.keys(bisections, BisectLine::text);
+        shifts = Lists.groups(shown.shifts, Shift::event);
         stale = lineage.guessed() || added.get(added.size() - 1).uncommitted();
 
         trends.forEach(trend -> commits.addAll(Lists.concat(trend.commits, trend.skipped)));
@@ -96,10 +96,6 @@ final class HistoryReport {
         return own.map(shift -> shift.later().commits.get(0)).distinct().count() >= Changes.MIN_POINTS - 1;
     }
 
-    List<String> warnings() {
-        return warnings;
-    }
-
     /** Whether a change for the worse is confirmed, and neither undone nor accepted. */
     boolean regressed() {
         return !lineage.guessed() && findings.stream().anyMatch(Finding::alarm);
@@ -117,17 +113,17 @@ final class HistoryReport {
         if (format.equals("json")) {
             return json();
         }
-        String commands = String.join("\n", commands());
+        String script = String.join("\n", commands);
         StringBuilder text = new StringBuilder();
         if (format.equals("markdown")) {
             List<String> said = Lists.concat(sentences(), Lists.map(warnings, warning -> "Warning: " + warning));
             said.forEach(sentence -> text.append(MarkdownTable.escape(sentence) + "\n\n"));
             text.append(findings.isEmpty() ? "" : MarkdownTable.of(table(unused -> "")));
-            text.append(commands.isEmpty() ? "" : "\nTo find the commit:\n\n```sh\n" + commands + "\n```\n");
+            text.append(commands.isEmpty() ? "" : "\nTo find the commit:\n\n```sh\n" + script + "\n```\n");
             return "### Performance history\n\n" + text;
         }
         text.append(findings.isEmpty() ? "" : TextTable.of(table(unused -> "")) + "\n");
-        text.append(commands.isEmpty() ? "" : "To find the commit:\n" + commands.indent(2) + "\n");
+        text.append(commands.isEmpty() ? "" : "To find the commit:\n" + script.indent(2) + "\n");
         sentences().forEach(sentence -> text.append(Suggestions.oneLine(sentence) + "\n"));
         return text.toString();
     }
@@ -139,22 +135,13 @@ final class HistoryReport {
         if (!findings.isEmpty()) {
             changes.tables.add(table(page::link));
         }
-        if (!commands().isEmpty()) {
-            DataTable commands =
-                    DataTable.of("bisections", "Run these in the project's checkout.", "To find the commit");
-            commands().forEach(commands::add);
-            changes.tables.add(commands);
+        if (!commands.isEmpty()) {
+            DataTable table = DataTable.of("bisections", "Run these in the project's checkout.", "To find the commit");
+            commands.forEach(table::add);
+            changes.tables.add(table);
         }
         List<String> said = Lists.concat(page.now(shown.stopped.size(), blind()), sentences());
         return ReportFolder.write(new Document("Performance history", said, warnings, page.sections(changes)), folder);
-    }
-
-    private Stream<BisectLine> bisections() {
-        return findings.stream().map(bisection).flatMap(Optional::stream);
-    }
-
-    private List<String> commands() {
-        return bisections().map(BisectLine::text).distinct().toList();
     }
 
     private List<String> sentences() {
@@ -166,7 +153,7 @@ final class HistoryReport {
                 + Lineage.brief(lineage.tip()) + ".";
         String summary = (findings.isEmpty() ? "No step or drift" : Digits.count(findings.size(), "change")) + " in "
                 + trends.size() + " series over " + Digits.count(commits.size(), "commit") + "."
-                + (bisections().anyMatch(BisectLine::needsFolder) ? folder : "") + (brief.isEmpty() ? "" : few)
+                + (bisections.stream().anyMatch(BisectLine::needsFolder) ? folder : "") + (brief.isEmpty() ? "" : few)
                 + (otherBranches == 0 ? "" : others);
         List<String> sentences = new ArrayList<>(List.of(summary));
         if (trends.stream().anyMatch(trend -> trend.key.ofRatios())) {
@@ -187,7 +174,7 @@ final class HistoryReport {
         }
         shifts.forEach((event, series) -> sentences.add(
                 "The environment changed between " + Lineage.brief(event.from()) + " and " + Lineage.brief(event.to())
-                        + ": " + event.what() + ". That starts " + series + " new series."));
+                        + ": " + event.what() + ". That starts " + series.size() + " new series."));
         if (findings.stream().anyMatch(Finding::doubt)) {
             sentences.add(
                     "A jump at a change of environment may be the code's doing or the environment's. bisect measures both commits in one environment, and --since accepts the jump.");
@@ -250,7 +237,7 @@ final class HistoryReport {
                 .put("commits", absence.commits()));
         ArrayNode moved = root.putArray("environment_changes");
         shifts.forEach((event, series) ->
-                moved.add(Json.MAPPER.<ObjectNode>valueToTree(event).put("series", series)));
+                moved.add(Json.MAPPER.<ObjectNode>valueToTree(event).put("series", series.size())));
         warnings.forEach(root.putArray("warnings")::add);
         return Json.text(root);
     }

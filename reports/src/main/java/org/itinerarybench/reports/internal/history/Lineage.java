@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.history;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -241,11 +240,10 @@ final class Lineage {
     /** The stored commits up to a ref, or up to a stored name. */
     Set<String> upTo(String ref) {
         if (commits.containsKey(ref) && line(idOf(ref)) != Line.OTHER_BRANCH && !ancestry.has(idOf(ref))) {
-            List<String> order = order(
-                    lines.keySet().stream().filter(id -> line(id) == line(ref)).collect(toSet()));
+            List<String> order = order(Set.copyOf(Lists.filter(lines.keySet(), id -> line(id) == line(ref))));
             return Set.copyOf(order.subList(0, order.indexOf(ref) + 1));
         }
         Ancestry earlier = named("--since", idOf(ref));
-        return lines.keySet().stream().filter(earlier::has).collect(toSet());
+        return Set.copyOf(Lists.filter(lines.keySet(), earlier::has));
     }
 }

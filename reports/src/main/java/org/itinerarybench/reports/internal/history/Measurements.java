@@ -32,13 +32,13 @@ final class Measurements {
 
     private final Evidence results;
     private final String thisMachine;
-    private final @Nullable Manifest manifest;
+    private final Optional<Manifest> manifest;
     private final Map<String, List<Measurement>> byMachine = new TreeMap<>();
 
     private Measurements(Evidence results, String thisMachine) {
         this.results = results;
         this.thisMachine = thisMachine;
-        this.manifest = results.manifests.stream().findFirst().orElse(null);
+        this.manifest = results.manifests.stream().findFirst();
     }
 
     /** An entry for each machine in the results, filed under {@code machine} if that is given or they name none. */
@@ -70,7 +70,7 @@ final class Measurements {
         // Entries from before timing by seed have no such words, and their series go on only with their like.
         String timed = Double.isNaN(row.score(OwnMetric.SEEDS)) ? "" : " " + results.timingBasis(cell, row);
         Map<String, Integer> seeds =
-                manifest == null ? Map.of() : manifest.design().timing().seedsByBudget();
+                manifest.map(own -> own.design().timing().seedsByBudget()).orElse(Map.of());
         Rerun rerun = rerun(cell, seeds.getOrDefault(cell.budget().text(), 0));
         add(row, machineId, (basis(cell) + timed).strip(), environment(machineId), rerun);
     }
@@ -80,8 +80,7 @@ final class Measurements {
         SETTINGS.forEach((setting, word) ->
                 environment.computeIfAbsent(word, unused -> row.settings().get(setting)));
         Map<String, String> settings = new TreeMap<>(row.otherParams());
-        Optional<String> planned = Optional.ofNullable(manifest)
-                .map(found -> found.design().timing().warmUp());
+        Optional<String> planned = manifest.map(found -> found.design().timing().warmUp());
         row.warmUp().or(() -> planned).ifPresent(warmUp -> settings.put("warm-up", warmUp));
         row.measures().forEach((measure, metric) -> {
             Aspect aspect = new Aspect(row.factors(), measure);
@@ -118,14 +117,14 @@ final class Measurements {
     }
 
     private @Nullable Rerun rerun(Cell cell, int runs) {
-        if (manifest == null) {
+        if (manifest.isEmpty()) {
             return null;
         }
-        JsonNode experiment = manifest.design().experiment();
+        JsonNode experiment = manifest.get().design().experiment();
         boolean byName = cell.jvm().isEmpty()
                 && listsPlainly(experiment.path("datasets"), cell.dataset())
                 && listsPlainly(experiment.path("algorithms"), cell.entry());
-        return new Rerun(manifest.design().seed(), runs, byName);
+        return new Rerun(manifest.get().design().seed(), runs, byName);
     }
 
     /** Whether the label alone would run that entry of the list again. */
@@ -139,8 +138,7 @@ final class Measurements {
     private Map<String, String> environment(String machineId) {
         Map<String, String> parts = new TreeMap<>();
         Optional.ofNullable(results.machines.get(machineId)).ifPresent(host -> parts.put("host", host.describe()));
-        Optional.ofNullable(manifest)
-                .ifPresent(found -> parts.put("conditions", found.state().conditionsText()));
+        manifest.ifPresent(found -> parts.put("conditions", found.state().conditionsText()));
         return parts;
     }
 }

@@ -1,7 +1,5 @@
 package org.itinerarybench.reports.internal.history;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.itinerarybench.formats.internal.history.Measurement;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.history.Changes.Change;
 import org.itinerarybench.reports.internal.statistics.Difference;
 import org.itinerarybench.reports.internal.statistics.Estimates;
@@ -114,11 +113,10 @@ record Shift(Trend earlier, int last, Trend later, int first, boolean endsEarlie
     Event event() {
         Map<String, String> old = earlier.key.setting();
         Map<String, String> now = later.key.setting();
-        String what = Stream.concat(old.keySet().stream(), now.keySet().stream())
-                .distinct()
-                .filter(part -> !Objects.equals(old.get(part), now.get(part)))
-                .map(part -> part + " from " + words(old.get(part)) + " to " + words(now.get(part)))
-                .collect(joining(", "));
+        List<String> parts = Lists.keys(Lists.concat(old.keySet(), now.keySet()), part -> part);
+        List<String> changed = Lists.filter(parts, part -> !Objects.equals(old.get(part), now.get(part)));
+        String what = Lists.join(
+                changed, part -> part + " from " + words(old.get(part)) + " to " + words(now.get(part)), ", ");
         return new Event(earlier.commits.get(last), later.commits.get(first), what);
     }
 

@@ -1,14 +1,13 @@
 package org.itinerarybench.reports.internal.history;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** The commits of some series of one line, in order, and the places that each series has among them. */
 final class Timeline {
@@ -17,10 +16,8 @@ final class Timeline {
     private final Map<Trend, BitSet> places = new HashMap<>();
 
     Timeline(List<Trend> trends, Lineage lineage) {
-        commits = lineage.order(
-                trends.stream().flatMap(trend -> trend.commits.stream()).collect(toSet()));
+        commits = lineage.order(Set.copyOf(Lists.flatMap(trends, trend -> trend.commits.stream())));
         commits.forEach(commit -> numbers.put(commit, numbers.size()));
-        trends.forEach(trend -> places.put(trend, placesOf(trend.commits)));
     }
 
     String commit(int place) {
@@ -28,7 +25,7 @@ final class Timeline {
     }
 
     BitSet of(Trend trend) {
-        return requireNonNull(places.get(trend));
+        return places.computeIfAbsent(trend, own -> placesOf(own.commits));
     }
 
     BitSet placesOf(Collection<String> ids) {

@@ -81,13 +81,11 @@ final class TrendFigure {
         boolean oneDay = last > 0 && day.apply(trend.date(0)).equals(day.apply(trend.date(last)));
         int gaps = oneDay ? 2 : 3;
         List<Axis.Tick> ticks = new ArrayList<>();
-        IntStream.rangeClosed(0, gaps)
-                .map(tick -> tick * last / gaps)
-                .distinct()
-                .forEach(i -> {
-                    String date = oneDay ? trend.date(i) : day.apply(trend.date(i));
-                    ticks.add(new Axis.Tick(i + 1, date.isEmpty() ? Lineage.brief(trend.commits.get(i)) : date));
-                });
+        IntStream places = IntStream.rangeClosed(0, gaps).map(tick -> tick * last / gaps);
+        for (int i : places.distinct().toArray()) {
+            String date = oneDay ? trend.date(i) : day.apply(trend.date(i));
+            ticks.add(new Axis.Tick(i + 1, date.isEmpty() ? Lineage.brief(trend.commits.get(i)) : date));
+        }
         return new Axis(order.title(), false, order.low(), order.high(), ticks);
     }
 

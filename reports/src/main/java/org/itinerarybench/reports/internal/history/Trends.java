@@ -2,7 +2,6 @@ package org.itinerarybench.reports.internal.history;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,6 +25,7 @@ import org.itinerarybench.formats.internal.results.Aspect;
 import org.itinerarybench.formats.internal.results.Factors;
 import org.itinerarybench.formats.internal.results.JmhFactors;
 import org.itinerarybench.formats.internal.results.Renames;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.history.Points.Heading;
 import org.itinerarybench.reports.internal.history.Points.Point;
 import org.itinerarybench.reports.internal.statistics.Estimate;
@@ -109,7 +109,7 @@ final class Trends {
     }
 
     private List<Trend> ordered() {
-        Map<List<Object>, List<Trend.Key>> namesakes = series.keySet().stream().collect(groupingBy(Trend.Key::subject));
+        Map<List<Object>, List<Trend.Key>> namesakes = Lists.groups(series.keySet(), Trend.Key::subject);
         List<Trend> trends = new ArrayList<>();
         series.forEach((key, byCommit) -> {
             List<String> commits = new ArrayList<>(lineage.order(Set.copyOf(byCommit.keySet())));

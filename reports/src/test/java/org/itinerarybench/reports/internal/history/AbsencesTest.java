@@ -98,7 +98,7 @@ class AbsencesTest {
     void aRenameNeverPoolsTwoBenchmarksThatRanTogether() {
         IntStream.range(0, 6).forEach(night -> add(night, "ci", "pay 1", "total 9"));
         assertThat(report(null, List.of(), "pay=total").as("text")).contains("in 2 series");
-        assertThat(report(null, List.of(), "pay=total").warnings())
+        assertThat(report(null, List.of(), "pay=total").warnings)
                 .anyMatch(warning -> warning.contains("one result has both"));
     }
 
@@ -139,7 +139,7 @@ class AbsencesTest {
                     .as("night %d", night)
                     .isTrue();
         }
-        assertThat(report().warnings()).anyMatch(warning -> warning.contains("on old"));
+        assertThat(report().warnings).anyMatch(warning -> warning.contains("on old"));
     }
 
     @Test

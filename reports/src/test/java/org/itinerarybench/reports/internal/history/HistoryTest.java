@@ -111,7 +111,7 @@ class HistoryTest {
                 i -> Stores.entry(
                         label(i), "b", "time", i < 4 ? 1 : 2, "", Map.of(Measurement.FLAGS, "-Xmx1g -Dbuild=" + i)));
         HistoryReport split = Stores.report(entries, Stores.NO_GIT);
-        assertThat(split.warnings()).singleElement().asString().contains("--ignore-flags");
+        assertThat(split.warnings).singleElement().asString().contains("--ignore-flags");
         assertThat(split.blind()).isTrue();
         assertThat(new HistoryReport(
                                 entries.stream(),
@@ -202,8 +202,7 @@ class HistoryTest {
                     shallow);
             assertThat(report.as("text")).contains(dated ? range(2, 3) : "No step");
             assertThat(report.blind()).isEqualTo(!dated);
-            assertThat(String.join("", report.warnings()).contains("--unshallow"))
-                    .isEqualTo(!dated);
+            assertThat(String.join("", report.warnings).contains("--unshallow")).isEqualTo(!dated);
         }
     }
 

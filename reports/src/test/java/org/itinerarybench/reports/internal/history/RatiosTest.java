@@ -105,7 +105,7 @@ class RatiosTest {
             add(night, "v" + night, time(TOTAL, 1));
         }
 
-        assertThat(report().warnings()).anyMatch(warning -> warning.contains("fixed release"));
+        assertThat(report().warnings).anyMatch(warning -> warning.contains("fixed release"));
         assertThat(report().blind()).isTrue();
     }
 

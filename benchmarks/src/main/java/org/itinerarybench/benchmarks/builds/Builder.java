@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -39,7 +40,7 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
     public Build commit(String role, Revision revision, Wanted wanted) throws IOException {
         Path tree = scratch.toRealPath().resolve(revision.commit());
         Checkout.of(revision.commit(), top(), tree, say);
-        return build(role + " " + revision.name(), revision.name(), Provenance.of(revision.commit(), tree), wanted)
+        return build(role + " " + revision.name(), revision.name(), revision.commit(), tree, wanted)
                 .doubted(revision.caveats());
     }
 
@@ -47,13 +48,12 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
     public Build workingCopy(Wanted wanted) throws IOException {
         Path tree = scratch.toRealPath().resolve("candidate");
         Checkout.ofWorkingCopy(top(), tree, say);
-        return build(
-                "working copy", "the working copy", Provenance.of(new Commits(new Git(top())).state(), tree), wanted);
+        return build("working copy", "the working copy", new Commits(new Git(top())).state(), tree, wanted);
     }
 
     /** A jar that is gated against a commit. Its forks read the working copy's files. */
     public Build inWorkingCopy(Build given) {
-        return given.from(Provenance.ofUsers(top()));
+        return given.from(new Provenance(Optional.empty(), top(), Set.copyOf(new Git(top()).files())));
     }
 
     /** Whether the user stands in a checkout of itinerary-bench, and has named no other jar. */
@@ -62,8 +62,9 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
         return !recipe.namesOutput() && new Git(here).top().filter(product).isPresent();
     }
 
-    private Build build(String role, String name, Provenance sources, Wanted wanted) throws IOException {
-        Path tree = sources.tree();
+    private Build build(String role, String name, String commit, Path tree, Wanted wanted) throws IOException {
+        Provenance sources =
+                new Provenance(Optional.of(commit), tree, Contents.below(tree).keySet());
         // The product is built from its root, and anything else where the user stands.
         boolean product = wanted != Wanted.PLUGIN && !recipe.namesOutput() && Files.exists(tree.resolve(PRODUCT_MARK));
         Path folder = product ? tree : inTree(Path.of(""), tree).orElse(tree);
@@ -79,10 +80,8 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
                 ? new ExpectedJar(Wanted.PRODUCT, null, Optional.of(tree.resolve(PRODUCT)))
                 : expectedJar(tree, wanted);
         say.accept("Building the " + role + "...");
-        List<Build> modules = new ArrayList<>();
-        for (BuildTool tool : tools(place, jar)) {
-            modules.addAll(tool.build(place));
-        }
+        String command = recipe.command();
+        List<Build> modules = command == null ? byTools(place, jar) : List.of(byCommand(command, place, jar));
         if (modules.isEmpty()) {
             throw new BuildFailure(
                     place.what() + " was built, but has no JMH benchmarks: no " + Jars.BENCHMARK_LIST + " was made.",
@@ -91,13 +90,23 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
         return Build.of(name, modules).from(sources);
     }
 
-    private List<BuildTool> tools(Workplace place, ExpectedJar jar) {
-        if (recipe.command() != null) {
-            return List.of(new OwnCommand(recipe.command(), jar, new NamedClassPath(recipe.classPath(), top())));
-        }
+    private List<Build> byTools(Workplace place, ExpectedJar jar) throws IOException {
         // A baseline is run as the candidate is: a jar that the user names brings no class path and no flags.
-        return BuildFiles.tools(
-                place, jar, jar.wanted != Wanted.BENCHMARKS || recipe.namesOutput() || candidate != null);
+        boolean oneJar = jar.wanted != Wanted.BENCHMARKS || recipe.namesOutput() || candidate != null;
+        List<Build> modules = new ArrayList<>();
+        for (BuildTool tool : BuildFiles.tools(place, jar, oneJar)) {
+            modules.addAll(tool.build(place));
+        }
+        return modules;
+    }
+
+    /** The user's own shell command, which makes a jar or a class path. */
+    private Build byCommand(String line, Workplace place, ExpectedJar jar) throws IOException {
+        NamedClassPath classPath = new NamedClassPath(recipe.classPath(), top());
+        place.require(new Git(place.folder()).shell(line), line, "Choose another, or mend --build.");
+        return recipe.classPath().isEmpty()
+                ? jar.find(place, jar.module().orElse(place.folder()))
+                : new Build(place.what(), classPath.in(place), place.folder(), List.of());
     }
 
     /** The jar is at the place of the artifact, or else of a candidate that a build has made. */

@@ -1,7 +1,6 @@
 package org.itinerarybench.benchmarks.builds;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.itinerarybench.benchmarks.git.Git;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Signs that a gate does not compare the two things that its user has in mind. */
 public final class Caveats {
@@ -43,11 +43,9 @@ public final class Caveats {
         if (top == null || (againstJar && !builtIn(top, jar))) {
             return Optional.empty();
         }
-        Set<String> names = contents.stream()
-                .map(name -> name.substring(name.lastIndexOf('/') + 1))
-                .collect(toSet());
+        Set<String> names = Set.copyOf(Lists.map(contents, name -> name.substring(name.lastIndexOf('/') + 1)));
         long built = Files.getLastModifiedTime(jar).toMillis();
-        for (String name : new Git(top).list("ls-files", "-z", "--cached", "--others", "--exclude-standard")) {
+        for (String name : new Git(top).files()) {
             Matcher source = SOURCE.matcher(name);
             Path file = top.resolve(name);
             boolean belongs = source.matches()

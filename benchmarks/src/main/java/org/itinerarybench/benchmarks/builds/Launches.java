@@ -40,8 +40,7 @@ final class Launches {
         if (!command.flags().isEmpty()) {
             place.say().accept("The forks of " + module + " get its build's flags: " + shown(command.flags()));
         }
-        List<String> unused = new ArrayList<>(launch.unused());
-        unused.addAll(command.unused());
+        List<String> unused = Lists.concat(launch.unused(), command.unused());
         if (!unused.isEmpty()) {
             place.warn("of the build of " + module + ", this does not reach the forks: " + shown(unused)
                     + ". Give the gate's own options for what matters.");

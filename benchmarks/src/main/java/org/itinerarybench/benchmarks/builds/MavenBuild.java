@@ -88,11 +88,10 @@ record MavenBuild(Map<Path, List<Path>> modules, Optional<ExpectedJar> jar) impl
         place.warn(
                 "JAVA_HOME is a JDK before 17, so Maven is only asked for one jar. Modules outside the reactor come from the local repository.");
         ExpectedJar expected = jar.orElseGet(() -> new ExpectedJar(Builder.Wanted.BENCHMARKS, null, Optional.empty()));
-        List<String> command = new ArrayList<>(maven);
-        if (!module.equals(root)) {
-            command.addAll(List.of("-am", "-pl", root.relativize(module).toString()));
-        }
-        command.addAll(List.of("-DskipTests", "package"));
+        List<String> chosen = module.equals(root)
+                ? List.of()
+                : List.of("-am", "-pl", root.relativize(module).toString());
+        List<String> command = Lists.concat(maven, chosen, List.of("-DskipTests", "package"));
         place.require(new Git(root).program(command), "mvn package", Workplace.OTHER_WAYS);
         return expected.find(place, module);
     }

@@ -109,16 +109,11 @@ public record Axis(String title, boolean log, double low, double high, List<Tick
     }
 
     public Axis withTicksAt(Collection<Double> values) {
-        List<Tick> marked = Lists.map(new TreeSet<>(values), value -> new Tick(position(value), label(value)));
+        List<Tick> marked = Lists.map(new TreeSet<>(values), value -> new Tick(position(value, 0), label(value)));
         return new Axis(title, log, low, high, marked);
     }
 
-    /** Where a value lies, held to the axis. NaN stays NaN. */
-    double position(double value) {
-        return position(value, 0);
-    }
-
-    /** The same, but it may lie so many lengths of the axis beyond either end. */
+    /** Where a value lies, at most so many lengths of the axis beyond either end. NaN stays NaN. */
     double position(double value, double beyond) {
         double slack = beyond * (high - low);
         return Math.max(low - slack, Math.min(high + slack, log ? Math.log10(Math.max(0, value)) : value));

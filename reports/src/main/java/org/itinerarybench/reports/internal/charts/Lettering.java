@@ -44,7 +44,7 @@ final class Lettering {
         this.formulas = formulas;
         requireFonts();
         this.typeface = Typeface.of(font);
-        this.ruler = typeface.font.deriveFont(RULER);
+        this.ruler = typeface.font().deriveFont(RULER);
     }
 
     /** Fails clearly on a machine that cannot draw text. */

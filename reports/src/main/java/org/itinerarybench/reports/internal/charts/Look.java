@@ -3,7 +3,6 @@ package org.itinerarybench.reports.internal.charts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The colour and marker of one series. Variants of one algorithm share a colour, so each has a kind of line.
@@ -22,7 +21,7 @@ public record Look(Color colour, Symbol symbol, int variant, String label) {
             List.of(0x0072B2, 0xE69F00, 0x009E73, 0xD55E00, 0xCC79A7, 0x000000, 0x56B4E9, 0x882255);
 
     private static final float[][] DASHES = {
-        {4, 1.6f}, {1, 1.3f}, {5, 1.3f, 1, 1.3f}, {2.3f, 2.8f}, {5, 1.2f, 1, 1.2f, 1, 1.2f}, {9, 2}, {1, 3.2f}
+        {}, {4, 1.6f}, {1, 1.3f}, {5, 1.3f, 1, 1.3f}, {2.3f, 2.8f}, {5, 1.2f, 1, 1.2f, 1, 1.2f}, {9, 2}, {1, 3.2f}
     };
 
     private static final double RADIUS = 2.4;
@@ -33,7 +32,6 @@ public record Look(Color colour, Symbol symbol, int variant, String label) {
 
     /** Look number {@code index}. Colours and forms recur. */
     public static Look of(int index, int variant) {
-
         Symbol.Fill[] fills = Symbol.Fill.values();
         Symbol.Form form = List.of(Symbol.Form.values()).get(index % FORMS);
         double radius = RADIUS * Math.pow(1.3, (double) Math.floorDiv(variant, fills.length) % 3);
@@ -58,16 +56,12 @@ public record Look(Color colour, Symbol symbol, int variant, String label) {
     }
 
     BasicStroke line() {
-        int kind = variant % (DASHES.length + 1);
-        return stroke(0.9f, kind == 0 ? null : DASHES[kind - 1]);
+        return stroke(0.9, DASHES[variant % DASHES.length]);
     }
 
-    /** A line's stroke; solid if {@code dash} is 0. */
-    static BasicStroke stroke(double width, double dash) {
-        return stroke((float) width, dash == 0 ? null : new float[] {(float) dash, (float) dash});
-    }
-
-    private static BasicStroke stroke(float width, float @Nullable [] dashes) {
-        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, dashes, 0);
+    /** A line's stroke; solid without dashes. */
+    static BasicStroke stroke(double width, float... dashes) {
+        float[] pattern = dashes.length == 0 ? null : dashes;
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 10, pattern, 0);
     }
 }

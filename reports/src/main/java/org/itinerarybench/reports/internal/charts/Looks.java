@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.itinerarybench.formats.internal.results.Cell;
@@ -69,8 +70,7 @@ public final class Looks {
     /** How many of the others are hard to tell from a colour. Each of those gets another kind of line and marker. */
     private static int alike(Color colour, List<Color> others) {
         Function<Color, double[]> parts = own -> new double[] {own.getRed(), own.getGreen(), own.getBlue()};
-        return Lists.filter(others, other -> MathArrays.distance(parts.apply(colour), parts.apply(other)) < 80)
-                .size();
+        return (int) Lists.count(others, other -> MathArrays.distance(parts.apply(colour), parts.apply(other)) < 80);
     }
 
     /** What the author calls a measure, a factor or a value. */
@@ -83,10 +83,8 @@ public final class Looks {
     }
 
     private String unlabelled(String shown) {
-        Stream<String> names = layout.style.labels.keySet().stream();
-        return names.filter(name -> shown.equals(layout.style.labels.get(name)))
-                .findFirst()
-                .orElse(shown);
+        Predicate<String> named = name -> shown.equals(layout.style.labels.get(name));
+        return Lists.first(layout.style.labels.keySet(), named).orElse(shown);
     }
 
     /** The author's for the first of the keys that has one, or else the name's own. */

@@ -30,11 +30,11 @@ final class Marks {
         double[] whole = {0, 1};
         for (Axis.Tick tick : plot.x.ticks()) {
             double at = plot.x.share(tick.position());
-            marks.line(new Polyline(new double[] {at, at}, whole), Look.GRID, Look.stroke(0.4, 0));
+            marks.line(new Polyline(new double[] {at, at}, whole), Look.GRID, Look.stroke(0.4));
         }
         for (Axis.Tick tick : plot.y.ticks()) {
             double at = plot.y.share(tick.position());
-            marks.line(new Polyline(whole, new double[] {at, at}), Look.GRID, Look.stroke(0.4, 0));
+            marks.line(new Polyline(whole, new double[] {at, at}), Look.GRID, Look.stroke(0.4));
         }
         plot.series.forEach(series -> marks.add(plot, series));
         if (!marks.chart.getSeriesCollection().isEmpty()) {
@@ -72,12 +72,12 @@ final class Marks {
 
     private XYSeries series(Polyline points, XYSeriesRenderStyle style) {
         // XChart skips a point whose y is NaN, and refuses an empty series.
-        double[] xs = new double[Math.max(1, points.xs.length)];
+        double[] xs = new double[Math.max(1, points.xs().length)];
         double[] ys = new double[xs.length];
         for (int i = 0; i < xs.length; i++) {
-            boolean drawn = i < points.xs.length && !Double.isNaN(points.xs[i]);
-            xs[i] = drawn ? points.xs[i] : 0;
-            ys[i] = drawn ? points.ys[i] : Double.NaN;
+            boolean drawn = i < points.xs().length && !Double.isNaN(points.xs()[i]);
+            xs[i] = drawn ? points.xs()[i] : 0;
+            ys[i] = drawn ? points.ys()[i] : Double.NaN;
         }
         XYSeries series =
                 chart.addSeries("series " + chart.getSeriesCollection().size(), xs, ys);

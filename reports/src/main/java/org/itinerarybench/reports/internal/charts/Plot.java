@@ -5,8 +5,10 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.results.Style;
@@ -61,7 +63,7 @@ public final class Plot {
     /** A short text beside a point, left out if there is no room. */
     record Note(String text, double x, double y) {}
 
-    /** Lines of text at a place, in shares of the plot. They start there if the anchor is 0, and end there if it is 1. */
+    /** Lines of text at a place. They start there if the anchor is 0, and end there if it is 1. */
     record Label(List<String> lines, double x, double y, double anchor) {}
 
     public Plot(Axis x, Axis y) {
@@ -140,17 +142,16 @@ public final class Plot {
 
     /** A line through the points. NaN in {@code ys} breaks it. */
     public void line(Color colour, double width, double[] xs, double[] ys) {
-        add(Kind.LINE, colour, Look.stroke(width, 0), xs, ys);
+        add(Kind.LINE, colour, Look.stroke(width), xs, ys);
     }
 
     /** The line of a series, whose key then shows it. */
     public void line(Look look, double[] xs, double[] ys) {
-        dashedSeries |= look.variant() > 0;
-        add(Kind.LINE, look.colour(), look.line(), xs, ys);
+        add(Kind.LINE, look, xs, ys, 0);
     }
 
     public void dashed(double[] xs, double[] ys) {
-        add(Kind.LINE, Look.INK, Look.stroke(0.7, 2.5), xs, ys);
+        add(Kind.LINE, Look.INK, Look.stroke(0.7, 2.5f, 2.5f), xs, ys);
     }
 
     public void vertical(double at) {
@@ -168,7 +169,7 @@ public final class Plot {
     }
 
     public void points(Look look, double[] xs, double[] ys) {
-        markers(look, xs, ys);
+        add(Kind.MARKERS, look, xs, ys, 0);
         if (xs.length <= MAX_TIPS) {
             tips(look, xs, ys);
         }
@@ -176,18 +177,13 @@ public final class Plot {
 
     /** Markers with tips of the caller's own. */
     public void points(Look look, List<Tip> own) {
-        markers(look, Lists.doubles(own, Tip::x), Lists.doubles(own, Tip::y));
+        add(Kind.MARKERS, look, Lists.doubles(own, Tip::x), Lists.doubles(own, Tip::y), 0);
         tips.addAll(own);
     }
 
-    private void markers(Look look, double[] xs, double[] ys) {
-        series.add(new Series(Kind.MARKERS, look, look.line(), xs, ys, 0));
-    }
-
     private void tips(Look look, double[] xs, double[] ys) {
-        for (int i = (xs.length - 1) % (1 + xs.length / MAX_TIPS);
-                i >= 0 && i < xs.length;
-                i += 1 + xs.length / MAX_TIPS) {
+        int stride = 1 + xs.length / MAX_TIPS;
+        for (int i = (xs.length - 1) % stride; i < xs.length; i += stride) {
             tips.add(tip(look, xs[i], ys[i], Estimate.bare(rows.isEmpty() ? ys[i] : xs[i])));
         }
     }
@@ -224,18 +220,15 @@ public final class Plot {
     /** A line with a few markers, which {@code phase} (0 to 1) shifts so that those of equal lines do not hide each other. */
     public void curve(Look look, double[] xs, double[] ys, double phase) {
         tips(look, xs, ys);
-        addCurve(look, xs, ys, phase);
-    }
-
-    private void addCurve(Look look, double[] xs, double[] ys, double phase) {
-        dashedSeries |= look.variant() > 0;
-        series.add(new Series(Kind.CURVE, look, look.line(), xs, ys, phase));
+        add(Kind.CURVE, look, xs, ys, phase);
     }
 
     /** As {@link #curve}, for a value that stays until the next point. */
-    public void steps(Look look, double[] xs, double[] ys, double phase) {
+    public void steps(Look look, Set<Double> places, ToDoubleFunction<Double> value, double phase) {
+        double[] xs = Lists.doubles(places, Double::doubleValue);
+        double[] ys = Lists.doubles(places, value);
         tips(look, xs, ys);
-        addCurve(look, stairs(xs, 0), stairs(ys, 1), phase);
+        add(Kind.CURVE, look, stairs(xs, 0), stairs(ys, 1), phase);
     }
 
     public void dashedSteps(double[] xs, double[] ys) {
@@ -255,7 +248,7 @@ public final class Plot {
         double[] up = new double[2 * n];
         Arrays.setAll(across, i -> xs[i < n ? i : 2 * n - 1 - i]);
         Arrays.setAll(up, i -> i < n ? lows[i] : highs[2 * n - 1 - i]);
-        add(Kind.AREA, colour, Look.stroke(0, 0), across, up);
+        add(Kind.AREA, colour, Look.stroke(0), across, up);
     }
 
     /** Fills a row between two values, so far up and down from its middle. */
@@ -283,6 +276,11 @@ public final class Plot {
 
     double up(double value) {
         return y.share(y.position(value, beyond));
+    }
+
+    private void add(Kind kind, Look look, double[] xs, double[] ys, double phase) {
+        dashedSeries |= kind != Kind.MARKERS && look.variant() > 0;
+        series.add(new Series(kind, look, look.line(), xs, ys, phase));
     }
 
     private void add(Kind kind, Color colour, BasicStroke line, double[] xs, double[] ys) {

@@ -103,16 +103,16 @@ final class PlotFrame {
         paintLines(g, title, centre(title), top / 2 + 1, 0.5);
         g.translate(0, top);
         Graphics2D area = (Graphics2D) g.create();
-
         area.translate(left, PAD + drop);
         Marks.paint(plot, area, width, height - drop);
         area.dispose();
         for (Plot.Label label : plot.labels) {
-            paintLines(g, label.lines(), left + width * label.x(), yOf(label.y()), label.anchor());
+            paintLines(
+                    g, label.lines(), left + width * plot.across(label.x()), yOf(plot.up(label.y())), label.anchor());
         }
         if (!plot.bare()) {
             g.setColor(Look.GREY);
-            g.setStroke(Look.stroke(0.5, 0));
+            g.setStroke(Look.stroke(0.5));
             g.draw(new Rectangle2D.Double(left, PAD, width, height));
             paintBottomAxis(g);
             paintLeftAxis(g);
@@ -187,7 +187,7 @@ final class PlotFrame {
                 Look look = key.look();
                 if (look == null) {
                     g.setColor(Look.INK);
-                    g.setStroke(Look.stroke(0.7, 2));
+                    g.setStroke(Look.stroke(0.7, 2, 2));
                     g.draw(new Line2D.Double(x, y, x + 10, y));
                 } else {
                     g.setColor(look.colour());

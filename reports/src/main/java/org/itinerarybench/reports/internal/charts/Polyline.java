@@ -4,17 +4,10 @@ import java.awt.geom.Line2D;
 import java.util.BitSet;
 
 /** A line through points, in shares of a plot's width and height. */
-final class Polyline {
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares these.
+record Polyline(double[] xs, double[] ys) {
     /** About a fifth of a point. */
     private static final double INVISIBLE = 0.001;
-
-    final double[] xs;
-    final double[] ys;
-
-    Polyline(double[] xs, double[] ys) {
-        this.xs = xs;
-        this.ys = ys;
-    }
 
     /** Without the points that make no visible difference (Douglas and Peucker), which keeps vector files small. */
     Polyline simplified() {

@@ -31,12 +31,11 @@ public final class RankDiagram {
         DoubleUnaryOperator x = rank -> side + (inner - 2 * side) * (rank - 1) / (count - 1);
         Plot plot = new Plot(new Axis("", false, 0, inner, List.of()), new Axis("", false, -height, 0, List.of()))
                 .height(height);
-        plot.labels.add(new Plot.Label(List.of("Mean rank (1 is best)"), 0.5, 1 - 3 / height, 0.5));
+        plot.labels.add(new Plot.Label(List.of("Mean rank (1 is best)"), inner / 2, -3, 0.5));
         plot.segment(Look.INK, 0.7, side, -AXIS, inner - side, -AXIS);
         for (int rank = 1; rank <= count; rank += (int) Math.ceil(11.0 * (count - 1) / (inner - 2 * side))) {
             plot.segment(Look.INK, 0.5, x.applyAsDouble(rank), -AXIS, x.applyAsDouble(rank), 4 - AXIS);
-            plot.labels.add(new Plot.Label(
-                    List.of(Integer.toString(rank)), x.applyAsDouble(rank) / inner, 1 - (AXIS - 9) / height, 0.5));
+            plot.labels.add(new Plot.Label(List.of(Integer.toString(rank)), x.applyAsDouble(rank), 9 - AXIS, 0.5));
         }
         for (int i = 0; i < count; i++) {
             boolean left = 2 * i < count;
@@ -46,8 +45,7 @@ public final class RankDiagram {
             plot.line(items.get(i).look.colour(), 0.7, xs, new double[] {-AXIS, -row, -row});
             String tip = items.get(i).label + ": " + Digits.fixed(items.get(i).rank, 2);
             plot.points(items.get(i).look.sized(1.8), List.of(new Tip(at, -AXIS, tip, "")));
-            plot.labels.add(new Plot.Label(
-                    names.get(i), (left ? side - 6 : inner - side + 6) / inner, 1 - row / height, left ? 1 : 0));
+            plot.labels.add(new Plot.Label(names.get(i), left ? side - 6 : inner - side + 6, -row, left ? 1 : 0));
         }
         for (int i = 0; i < bars.size(); i++) {
             double y = -AXIS - 6 - BAR_STEP * i;

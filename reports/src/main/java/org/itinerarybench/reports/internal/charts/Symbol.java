@@ -13,19 +13,26 @@ import org.knowm.xchart.style.markers.Marker;
 public final class Symbol extends Marker {
     /** The outlines, in the order in which algorithms get them. */
     public enum Form {
-        CIRCLE,
-        SQUARE,
-        TRIANGLE,
-        DIAMOND,
-        WEDGE,
-        STAR,
-        PLUS,
-        CROSS,
-        LEFT,
-        RIGHT,
-        BOWTIE,
-        HOURGLASS,
-        BAR
+        CIRCLE(new Ellipse2D.Double(-1, -1, 2, 2)),
+        SQUARE(star(4, 45, 1.25, 1.25)),
+        TRIANGLE(star(3, -90, 1.35, 1.35)),
+        DIAMOND(star(4, 0, 1.3, 1.3)),
+        WEDGE(star(3, 90, 1.35, 1.35)),
+        STAR(star(5, -90, 1.5, 0.65)),
+        PLUS(star(4, 0, 1.6, 0.55)),
+        CROSS(star(4, 45, 1.6, 0.55)),
+        LEFT(star(3, 180, 1.35, 1.35)),
+        RIGHT(star(3, 0, 1.35, 1.35)),
+        BOWTIE(polygon(-1.1, -1.1, 1.1, 1.1, 1.1, -1.1, -1.1, 1.1)),
+        HOURGLASS(polygon(-1.1, -1.1, 1.1, 1.1, -1.1, 1.1, 1.1, -1.1)),
+        BAR(new Rectangle2D.Double(-0.15, -1, 0.3, 2));
+
+        @SuppressWarnings("ImmutableEnumChecker") // It is only ever copied.
+        private final Shape outline;
+
+        Form(Shape outline) {
+            this.outline = outline;
+        }
     }
 
     /** Filled, hollow or dotted: how variants of one algorithm differ. */
@@ -53,7 +60,7 @@ public final class Symbol extends Marker {
     public void paint(Graphics2D g, double x, double y, int ignoredSize) {
         AffineTransform place = AffineTransform.getTranslateInstance(x, y);
         place.scale(radius, radius);
-        Shape shape = place.createTransformedShape(outline());
+        Shape shape = place.createTransformedShape(form.outline);
         if (fill == Fill.SOLID) {
             g.fill(shape);
             return;
@@ -62,29 +69,11 @@ public final class Symbol extends Marker {
         g.setColor(Color.WHITE);
         g.fill(shape);
         g.setColor(colour);
-        g.setStroke(Look.stroke(0.7, 0));
+        g.setStroke(Look.stroke(0.7));
         g.draw(shape);
         if (fill == Fill.DOTTED) {
             g.fill(new Rectangle2D.Double(x - radius / 3, y - radius / 3, radius / 1.5, radius / 1.5));
         }
-    }
-
-    private Shape outline() {
-        return switch (form) {
-            case CIRCLE -> new Ellipse2D.Double(-1, -1, 2, 2);
-            case SQUARE -> star(4, 45, 1.25, 1.25);
-            case TRIANGLE -> star(3, -90, 1.35, 1.35);
-            case DIAMOND -> star(4, 0, 1.3, 1.3);
-            case WEDGE -> star(3, 90, 1.35, 1.35);
-            case STAR -> star(5, -90, 1.5, 0.65);
-            case PLUS -> star(4, 0, 1.6, 0.55);
-            case CROSS -> star(4, 45, 1.6, 0.55);
-            case LEFT -> star(3, 180, 1.35, 1.35);
-            case RIGHT -> star(3, 0, 1.35, 1.35);
-            case BOWTIE -> polygon(-1.1, -1.1, 1.1, 1.1, 1.1, -1.1, -1.1, 1.1);
-            case HOURGLASS -> polygon(-1.1, -1.1, 1.1, 1.1, -1.1, 1.1, 1.1, -1.1);
-            case BAR -> new Rectangle2D.Double(-0.15, -1, 0.3, 2);
-        };
     }
 
     /** A regular polygon if the two radii are equal. */

@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.charts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Font;
@@ -9,7 +8,6 @@ import java.awt.FontFormatException;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apache.commons.io.IOUtils;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeCollection;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -28,17 +27,10 @@ import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 
 /** A font together with its file, which a PDF needs in order to embed it. */
-final class Typeface {
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares these.
+record Typeface(Font font, byte[] file) {
     /** PDFBox carries it, so figures look the same on every machine. It has the widths of Arial and Helvetica. */
-    private static final String BUNDLED = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-
-    final Font font;
-    private final byte[] file;
-
-    private Typeface(Font font, byte[] file) {
-        this.font = font;
-        this.file = file;
-    }
+    private static final String BUNDLED = "org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     /** By a font's name or its file, or the default for an empty text. */
     static Typeface of(String wanted) {
@@ -55,16 +47,14 @@ final class Typeface {
     }
 
     private static Typeface bundled() throws IOException, FontFormatException {
-        try (InputStream in = requireNonNull(PDDocument.class.getResourceAsStream(BUNDLED))) {
-            byte[] file = in.readAllBytes();
-            return new Typeface(Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file)), file);
-        }
+        byte[] file = IOUtils.resourceToByteArray(BUNDLED, PDDocument.class.getClassLoader());
+        return new Typeface(Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file)), file);
     }
 
     private static Typeface find(String wanted) throws IOException, FontFormatException {
-        if (new File(wanted).isFile()) {
-            return new Typeface(
-                    Font.createFont(Font.TRUETYPE_FONT, new File(wanted)), Files.readAllBytes(Path.of(wanted)));
+        File given = new File(wanted);
+        if (given.isFile()) {
+            return new Typeface(Font.createFont(Font.TRUETYPE_FONT, given), Files.readAllBytes(given.toPath()));
         }
         Set<String> families = new TreeSet<>();
         for (URI installed : new FontFileFinder().find()) {

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.RunTrace;
@@ -163,22 +164,15 @@ record AcrossFigures(Ranking ranking, Looks looks, Section section) {
             Set<Double> steps = new TreeSet<>(List.of(range.getMin(), range.getMax()));
             for (int i = 0; i < sorted.length; i++) {
                 boolean last = i == sorted.length - 1 || Double.isInfinite(sorted[i + 1]);
-                if (last || i % (1 + sorted.length / MAX_STEPS) == 0) {
+                if (Double.isFinite(sorted[i]) && (last || i % (1 + sorted.length / MAX_STEPS) == 0)) {
                     steps.add(sorted[i]);
                 }
             }
-            steps.removeIf(step -> !Double.isFinite(step));
-            double[] limits = Lists.doubles(steps, step -> step);
-            double[] shares = new double[limits.length];
-            for (int i = 0, within = 0; i < limits.length; i++) {
-                while (within < sorted.length && sorted[within] <= limits[i]) {
-                    within++;
-                }
-                shares[i] = 100.0 * within / sorted.length;
-                data.add(curve.getKey().label(), limits[i], shares[i]);
-            }
+            ToDoubleFunction<Double> share = limit ->
+                    100.0 * Arrays.stream(sorted).filter(cost -> cost <= limit).count() / sorted.length;
+            steps.forEach(limit -> data.add(curve.getKey().label(), limit, share.applyAsDouble(limit)));
             Look look = looks.of(curve.getKey().cell);
-            plot.steps(look, limits, shares, drawn++ / (double) costs.size());
+            plot.steps(look, steps, share, drawn++ / (double) costs.size());
             plot.key(curve.getKey().label(), look);
         }
         section.add(title, data, plot);

@@ -35,12 +35,7 @@ record ProgressFigures(Block block, Looks looks, Section section) {
 
     /** One treatment's median and quartiles. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Curve(Treatment treatment, int runs, double[] xs, List<Estimate> values) {
-
-        double[] ys(ToDoubleFunction<Estimate> part) {
-            return values.stream().mapToDouble(part).toArray();
-        }
-    }
+    private record Curve(Treatment treatment, int runs, double[] xs, List<Estimate> values) {}
 
     void convergence(boolean byTime) {
         String title = "Convergence by " + (byTime ? "time" : "evaluations");
@@ -69,14 +64,15 @@ record ProgressFigures(Block block, Looks looks, Section section) {
         Plot plot = new Plot(
                 across, Axis.linear(looks.label("fitness", "Best " + block.facts.objective() + " so far"), reach));
         for (Curve curve : curves) {
-            Look look = looks.of(curve.treatment.cell);
-            plot.band(look.faded(0.1), curve.xs, curve.ys(Estimate::low), curve.ys(Estimate::high));
+            double[] lows = Lists.doubles(curve.values, Estimate::low);
+            double[] highs = Lists.doubles(curve.values, Estimate::high);
+            plot.band(looks.of(curve.treatment.cell).faded(0.1), curve.xs, lows, highs);
         }
         plot.horizontal(block.reference.value());
         for (int i = 0; i < curves.size(); i++) {
             Curve curve = curves.get(i);
             Look look = looks.of(curve.treatment.cell);
-            plot.curve(look, curve.xs, curve.ys(Estimate::value), i / (double) curves.size());
+            plot.curve(look, curve.xs, Lists.doubles(curve.values, Estimate::value), i / (double) curves.size());
             plot.key(curve.treatment.flaggedLabel(), look);
             for (int point = 0; point < curve.xs.length; point++) {
                 Entry value = Phrases.valid(curve.values.get(point), curve.treatment);
@@ -105,12 +101,11 @@ record ProgressFigures(Block block, Looks looks, Section section) {
         double[] spent = grid.map(at -> byTime ? at : Math.ceil(at)).distinct().toArray();
         List<Estimate> values = new ArrayList<>();
         for (double at : spent) {
-            double[] best = new double[runs.size()];
-            for (int i = 0; i < best.length; i++) {
+            double[] best = Lists.doubles(runs, run -> {
                 // A run with no trace never improved on the empty itinerary.
-                RunTrace trace = traces.get(runs.get(i).run());
-                best[i] = trace == null ? runs.get(i).fitness() : trace.bestAt(at, byTime);
-            }
+                RunTrace trace = traces.get(run.run());
+                return trace == null ? run.fitness() : trace.bestAt(at, byTime);
+            });
             values.add(new Estimate(
                     Estimates.quantile(best, 50), Estimates.quantile(best, 25), Estimates.quantile(best, 75)));
         }
@@ -141,13 +136,9 @@ record ProgressFigures(Block block, Looks looks, Section section) {
             for (int step = steps.length - 1; step >= 0; step -= 1 + steps.length / TARGETS) {
                 kept.add(steps[step]);
             }
-            double[] targets = kept.stream().mapToDouble(target -> target).toArray();
-            double[] shares = new double[targets.length];
-            for (int k = 0; k < targets.length; k++) {
-                shares[k] = 100.0 * treatment.within(targets[k]) / treatment.runs.size();
-                data.add(treatment.label(), targets[k], shares[k]);
-            }
-            plot.steps(looks.of(treatment.cell), targets, shares, i / (double) shown.size());
+            ToDoubleFunction<Double> share = target -> 100.0 * treatment.within(target) / treatment.runs.size();
+            kept.forEach(target -> data.add(treatment.label(), target, share.applyAsDouble(target)));
+            plot.steps(looks.of(treatment.cell), kept, share, i / (double) shown.size());
             plot.key(treatment.flaggedLabel(), looks.of(treatment.cell));
         }
         section.add("Targets reached", data, plot);

@@ -6,9 +6,7 @@ import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Turns names with users' text in them into file names that are safe on every system, in a shell and in LaTeX. */
 final class FileNames {
@@ -16,7 +14,6 @@ final class FileNames {
 
     private final Set<String> taken = new HashSet<>();
     private final IdentityHashMap<Object, String> given = new IdentityHashMap<>();
-    private final Map<String, Drawn> drawn = new ConcurrentHashMap<>();
 
     /** Gives a figure or a table a path in the folder, without an ending, that no other has. */
     String claim(Object part, String folder, String name) {
@@ -34,13 +31,5 @@ final class FileNames {
 
     String of(Object part) {
         return requireNonNull(given.get(part));
-    }
-
-    void drew(Drawn result) {
-        drawn.put(result.file(), result);
-    }
-
-    Drawn drawn(Figure figure) {
-        return requireNonNull(drawn.get(of(figure)));
     }
 }

@@ -23,7 +23,7 @@ import org.itinerarybench.reports.internal.tables.Entry;
  * Fills the page's template, which escapes everything and reads these records by the names of their parts. Figures are
  * embedded, so the page needs no other file, except in folded sections.
  */
-record HtmlPage(Document document, FileNames names, Path folder) {
+record HtmlPage(Document document, FileNames names, Map<Figure, Drawn> drawn, Path folder) {
     record SectionView(Section section, List<?> leading, List<?> figures, List<?> tables, List<?> linked) {}
 
     record FigureView(Drawn figure, String image, Section section) {}
@@ -67,8 +67,9 @@ record HtmlPage(Document document, FileNames names, Path folder) {
         for (Section section : document.sections()) {
             List<FigureView> figures = new ArrayList<>();
             for (Figure figure : section.figures) {
-                String svg = names.of(figure) + ".svg";
-                figures.add(new FigureView(names.drawn(figure), section.folded ? svg : embedded(svg), section));
+                Drawn own = requireNonNull(drawn.get(figure));
+                String svg = own.file() + ".svg";
+                figures.add(new FigureView(own, section.folded ? svg : embedded(svg), section));
             }
             List<TableView> tables = new ArrayList<>(Lists.map(section.tables, table -> view(table, false)));
             List<TableView> linked = new ArrayList<>();

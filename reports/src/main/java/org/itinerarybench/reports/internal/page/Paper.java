@@ -1,11 +1,14 @@
 package org.itinerarybench.reports.internal.page;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.tables.LatexText;
 
 /** A report as two LaTeX documents: a paper's results and methods, and an appendix with the rest. */
-record Paper(Document document, FileNames names, LatexText latex) {
+record Paper(Document document, FileNames names, Map<Figure, Drawn> drawn, LatexText latex) {
     /** In points. A wider figure spans both columns. */
     private static final int COLUMN = 252;
 
@@ -64,8 +67,7 @@ record Paper(Document document, FileNames names, LatexText latex) {
         StringBuilder out = new StringBuilder();
         for (int i = 1; i <= parts.size(); i++) {
             Object part = parts.get(i - 1);
-            out.append(
-                    part instanceof Figure figure ? figure(names.drawn(figure)) : "\\input{" + names.of(part) + "}\n");
+            out.append(part instanceof Figure figure ? figure(figure) : "\\input{" + names.of(part) + "}\n");
             out.append(i % FLOATS_AT_ONCE == 0 ? "\\clearpage\n" : "");
         }
         return out.toString();
@@ -75,7 +77,8 @@ record Paper(Document document, FileNames names, LatexText latex) {
         return "\n" + latex.prose(text) + "\n\n";
     }
 
-    private String figure(Drawn figure) {
+    private String figure(Figure part) {
+        Drawn figure = requireNonNull(drawn.get(part));
         String file = figure.file();
         int width = document.layout().width;
         String kind = width > COLUMN ? "figure*" : "figure";

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -45,7 +47,6 @@ public final class ReportFolder {
     }
 
     private static Path write(Document document, Path folder, List<String> papers) throws IOException {
-
         FileNames names = new FileNames();
         LatexText latex = new LatexText(document.layout().formulas);
         List<Figure> figures = Lists.flatMap(document.sections(), section -> section.figures.stream());
@@ -70,18 +71,19 @@ public final class ReportFolder {
             text(folder.resolve(name + ".tex"), LatexTable.of(table, name.substring(name.indexOf('/') + 1), latex));
         }
         int tips = MAX_TIPS / Math.max(1, figures.size());
+        Map<Figure, Drawn> drawn = new ConcurrentHashMap<>();
         try {
             figures.parallelStream()
-                    .forEach(own -> names.drew(Drawn.of(own, document.layout(), folder, names.of(own), tips)));
+                    .forEach(own -> drawn.put(own, Drawn.of(own, document.layout(), folder, names.of(own), tips)));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
         if (!papers.isEmpty()) {
-            Paper paper = new Paper(document, names, latex);
+            Paper paper = new Paper(document, names, drawn, latex);
             text(folder.resolve(papers.get(0)), paper.results());
             text(folder.resolve(papers.get(1)), paper.appendix());
         }
-        WholeFile.write(page, out -> out.write(new HtmlPage(document, names, folder).text()));
+        WholeFile.write(page, out -> out.write(new HtmlPage(document, names, drawn, folder).text()));
         return page;
     }
 

@@ -41,7 +41,8 @@ record HtmlPage(Document document, FileNames names, Map<Figure, Drawn> drawn, Pa
         }
 
         List<?> groups() {
-            return Lists.map(table.groups(), group -> Map.of("text", table.heading(group), "span", group.size()));
+            List<List<Integer>> groups = table.groups(table.numbers());
+            return Lists.map(groups, group -> Map.of("text", table.heading(group), "span", group.size()));
         }
 
         List<?> rows() {

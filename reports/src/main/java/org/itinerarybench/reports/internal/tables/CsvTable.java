@@ -44,8 +44,7 @@ public final class CsvTable {
             }
         }
         fields.addAll(last);
-        StringBuilder out = new StringBuilder(
-                Csv.line(fields.stream().<Object>map(Field::header).toList()));
+        StringBuilder out = new StringBuilder(Csv.line(Lists.map(fields, Field::header)));
         for (List<Entry> row : table.rows()) {
             out.append(Csv.line(Lists.map(fields, field -> field.value.apply(row.get(field.column)))));
         }

@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.tables;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,9 +32,8 @@ public record DataTable(
 
     /** A table without rows yet. A column is a {@link Column}, or just its name. */
     public static DataTable of(String name, String caption, Object... columns) {
-        List<Column> declared = Arrays.stream(columns)
-                .map(column -> column instanceof Column own ? own : Column.of(column.toString()))
-                .toList();
+        List<Column> declared = Lists.map(
+                List.of(columns), column -> column instanceof Column own ? own : Column.of(column.toString()));
         return new DataTable(name, caption, declared, new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>());
     }
 
@@ -80,24 +78,21 @@ public record DataTable(
         return IntStream.range(0, columns.size()).boxed().toList();
     }
 
-    public List<String> headers() {
-        return columns.stream().map(Column::title).toList();
-    }
-
     public void close(Object... cells) {
-        closing.add(Arrays.stream(cells).map(DataTable::entry).toList());
+        closing.add(Lists.map(List.of(cells), DataTable::entry));
     }
 
     public List<List<Entry>> allRows() {
         return Stream.concat(rows.stream(), closing.stream()).toList();
     }
 
-    /** The numbers of the columns, with neighbours of one group together. */
-    public List<List<Integer>> groups() {
+    /** The numbers of some columns, with neighbours of one group together. */
+    public List<List<Integer>> groups(List<Integer> some) {
         List<List<Integer>> groups = new ArrayList<>();
-        for (int i = 0; i < columns.size(); i++) {
+        for (int i : some) {
             String group = columns.get(i).group();
-            if (i == 0 || group.isEmpty() || !group.equals(columns.get(i - 1).group())) {
+            String last = groups.isEmpty() ? "" : heading(groups.get(groups.size() - 1));
+            if (group.isEmpty() || !group.equals(last)) {
                 groups.add(new ArrayList<>());
             }
             groups.get(groups.size() - 1).add(i);
@@ -116,7 +111,14 @@ public record DataTable(
 
     /** Adds a row of entries, texts, estimates and numbers. */
     public void add(Object... cells) {
-        rows.add(Arrays.stream(cells).map(DataTable::entry).toList());
+        rows.add(Lists.map(List.of(cells), DataTable::entry));
+    }
+
+    /** Joins a section's tables, unless it has no rows. */
+    public void addTo(List<DataTable> tables) {
+        if (!rows.isEmpty()) {
+            tables.add(this);
+        }
     }
 
     /** The same with one number of decimals in each column. A closing row's counts stay whole. */

@@ -1,7 +1,5 @@
 package org.itinerarybench.reports.internal.tables;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -102,10 +100,10 @@ public record Entry(
 
     /** With so many decimals, unless either those or its own are fewer than {@code least}. */
     Entry aligned(int decimals, int least) {
-        boolean stays = number == null || Math.min(decimals, decimals()) < least;
-        return stays
-                ? this
-                : of(requireNonNull(number), decimals).bold(best).marked(mark).despite(failures);
+        if (number == null || Math.min(decimals, decimals()) < least) {
+            return this;
+        }
+        return of(number, decimals).bold(best).marked(mark).despite(failures);
     }
 
     /** The number for sorting, or empty. */

@@ -114,7 +114,7 @@ public final class LatexTable {
         List<Integer> keys = Lists.filter(shown, column -> column < table.keyColumns());
         double room = width(shown) <= TIGHT_PAGE ? TIGHT_PAGE : SCALED_PAGE;
         List<List<Integer>> slices = new ArrayList<>(List.of(new ArrayList<>(keys)));
-        for (List<Integer> group : groups(shown.subList(keys.size(), shown.size()))) {
+        for (List<Integer> group : table.groups(shown.subList(keys.size(), shown.size()))) {
             List<Integer> last = slices.get(slices.size() - 1);
             if (last.size() > keys.size() && width(last) + width(group) > room) {
                 slices.add(new ArrayList<>(keys));
@@ -122,11 +122,6 @@ public final class LatexTable {
             slices.get(slices.size() - 1).addAll(group);
         }
         return slices;
-    }
-
-    private List<List<Integer>> groups(List<Integer> columns) {
-        List<List<Integer>> parts = Lists.map(table.groups(), group -> Lists.filter(group, columns::contains));
-        return Lists.filter(parts, group -> !group.isEmpty());
     }
 
     /** The rows of each float. A line of the caption has a character for every 5 points. */
@@ -180,7 +175,7 @@ public final class LatexTable {
     private String groupHeadings(List<Integer> columns) {
         List<String> headings = new ArrayList<>();
         StringBuilder rules = new StringBuilder();
-        for (List<Integer> group : groups(columns)) {
+        for (List<Integer> group : table.groups(columns)) {
             String heading = table.heading(group);
             double room = width(group) - padding;
             String text = latex.width(heading) > room ? box("b", room, "\\centering", heading) : latex.escape(heading);

@@ -9,7 +9,7 @@ import org.itinerarybench.inputs.internal.Lists;
 public final class MarkdownTable {
 
     public static String of(DataTable table) {
-        StringBuilder out = new StringBuilder(line(table.headers(), MarkdownTable::escape));
+        StringBuilder out = new StringBuilder(line(table.columns(), column -> escape(column.title())));
         out.append(line(table.numbers(), column -> table.numeric(column) ? "---:" : ":---"));
         table.allRows().forEach(row -> out.append(line(row, MarkdownTable::cell)));
         return out + "\n" + escape(table.caption()) + "\n";

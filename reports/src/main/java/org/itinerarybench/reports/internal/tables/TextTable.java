@@ -1,12 +1,10 @@
 package org.itinerarybench.reports.internal.tables;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** A table in aligned columns, for a terminal. */
 public final class TextTable {
@@ -14,8 +12,9 @@ public final class TextTable {
     public static String of(DataTable table) {
         String[] lines = new String[table.rows().size() + 1];
         Arrays.fill(lines, "");
-        for (int column = 0; column < table.columns().size(); column++) {
-            List<String> cells = new ArrayList<>(List.of(table.headers().get(column)));
+        for (int column : table.numbers()) {
+            String header = table.columns().get(column).title();
+            List<String> cells = new ArrayList<>(List.of(header));
             table.entries(column).forEach(entry -> cells.add(cell(entry)));
             int width = cells.stream().mapToInt(String::length).max().orElseThrow();
             boolean right = table.numeric(column);
@@ -24,7 +23,7 @@ public final class TextTable {
                 lines[row] += (right ? padding + cells.get(row) : cells.get(row) + padding) + "  ";
             }
         }
-        return Stream.of(lines).map(line -> line.stripTrailing() + "\n").collect(joining());
+        return Lists.join(List.of(lines), line -> line.stripTrailing() + "\n", "");
     }
 
     private static String cell(Entry entry) {

@@ -11,6 +11,7 @@ import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Machine;
 import org.itinerarybench.reports.internal.analysis.Origin;
 import org.itinerarybench.reports.internal.page.Figure;
+import org.itinerarybench.reports.internal.tables.Column;
 import org.itinerarybench.reports.internal.tables.CsvTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 import org.itinerarybench.reports.internal.tables.Entry;
@@ -78,7 +79,9 @@ class SetUpsTest {
                 .containsPattern("lns @ . has the best mean")
                 .doesNotContain("lns @ a and lns @ b", "could not be tested");
         assertThat(report.rankings().get(0).labels).hasSize(2);
-        assertThat(report.find("instances").orElseThrow().headers()).contains("sa @ b time (ms)");
+        assertThat(report.find("instances").orElseThrow().columns())
+                .map(Column::title)
+                .contains("sa @ b time (ms)");
     }
 
     @Test

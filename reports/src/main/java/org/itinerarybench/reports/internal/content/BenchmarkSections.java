@@ -1,7 +1,5 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.formats.internal.results.ReportChoices;
 import org.itinerarybench.inputs.internal.Lists;
@@ -194,9 +191,8 @@ final class BenchmarkSections {
     }
 
     private static String label(Result result, List<String> factors) {
-        Stream<String> own = factors.stream().filter(result.factors()::containsKey);
-        return own.map(factor -> (factor.equals("method") ? "" : factor + "=") + result.get(factor))
-                .collect(joining(" "));
+        List<String> own = Lists.filter(factors, result.factors()::containsKey);
+        return Lists.join(own, factor -> (factor.equals("method") ? "" : factor + "=") + result.get(factor), " ");
     }
 
     private static void tables(Section section, Results scores) {
@@ -217,7 +213,7 @@ final class BenchmarkSections {
             score.row().secondary().forEach((name, own) -> others.add(score.describe(), name, own.score(), own.unit()));
         }
         (table.rows().size() > MAX_OPEN_ROWS ? section.details : section.tables).add(table);
-        section.details.addAll(others.rows().isEmpty() ? List.of() : List.of(others));
+        others.addTo(section.details);
     }
 
     private static double forks(Result result) {

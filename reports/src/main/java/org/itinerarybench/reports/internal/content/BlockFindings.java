@@ -133,7 +133,7 @@ final class BlockFindings {
         DoubleStream bounds = others.stream().mapToDouble(own -> bound.between(block.treatments.get(top), own));
         double largest = bounds.max().orElse(Double.NaN);
         if (!together || Double.isNaN(largest)) {
-            return verdicts.standing(top, rest.stream());
+            return verdicts.standing(top, rest);
         }
         BigDecimal most = BigDecimal.valueOf(largest).round(new MathContext(2, RoundingMode.UP));
         return verdicts.names(level, -1)

@@ -24,15 +24,9 @@ final class BlockTables {
         if (!block.ran().isEmpty()) {
             section.tables.add(quality(block));
         }
-        if (!block.machines.isEmpty()) {
-            section.tables.add(runtime(block));
-            if (!block.speed.all().isEmpty()) {
-                section.details.add(ratios(block));
-            }
-        }
-        if (!block.accuracy.all().isEmpty()) {
-            section.details.add(pairs(block));
-        }
+        runtime(block).addTo(section.tables);
+        ratios(block).addTo(section.details);
+        pairs(block).addTo(section.details);
     }
 
     private static DataTable quality(Block block) {
@@ -49,9 +43,7 @@ final class BlockTables {
         Column gaps = Column.withIntervals("Gap (%)");
         Object[] columns = {"Algorithm", "Runs", means, medians, spreads, gaps, Column.withIntervals("Success (%)")};
         DataTable table = DataTable.of("quality-" + block.title, caption, columns);
-
-        for (int i = 0; i < block.treatments.size(); i++) {
-            Treatment treatment = block.treatments.get(i);
+        for (Treatment treatment : block.treatments) {
             int tested = block.tested(treatment.label());
             Entry mean = flagged(Phrases.entry(block, treatment.mean), block.accuracy, tested);
             mean = mean.bold(mean.best() && treatment.mean.known()).despite(treatment.failures());

@@ -36,7 +36,7 @@ final class ChosenPlots {
             }
         }
         section.leading = section.figures.size();
-        section.intoPaper();
+        section.inPaper = section.leading;
         return section;
     }
 

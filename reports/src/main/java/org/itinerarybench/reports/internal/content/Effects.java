@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.itinerarybench.formats.internal.results.Cell;
@@ -68,9 +67,9 @@ record Effects(Results results, Looks looks, Section section) {
 
     /** What the experiment was designed to compare, other than algorithms. */
     void addDesigned() {
-        Stream.of("machine", "jvm")
-                .forEach(
-                        factor -> setUps(times(), factor, factor + "s", List.of("algorithm", "population", "dataset")));
+        List<String> cell = List.of("algorithm", "population", "dataset");
+        setUps(times(), "machine", "machines", cell);
+        setUps(times(), "jvm", "jvms", cell);
         List<Results> measures = List.of(results.measure("gap"), times());
         measures.forEach(own -> own.by(List.of("solver")).forEach(this::sweeps));
         ablation(measures);
@@ -83,10 +82,9 @@ record Effects(Results results, Looks looks, Section section) {
         if (gaps.where(result -> !result.get("venues").isEmpty()).varies("venues")) {
             figure(gaps, "venues", ALGORITHM).add(section, "growth-gap", "Gap against dataset size" + clause(gaps), "");
         }
-        for (Results own : List.of(gaps, times())) {
-            if (sized(own).varies("dataset")) {
-                population(
-                        sized(own), "population-all-" + own.first().quantity().name());
+        for (Results own : List.of(sized(gaps), sized(times()))) {
+            if (own.varies("dataset")) {
+                population(own, "population-all-" + own.first().quantity().name());
             }
         }
     }
@@ -149,9 +147,7 @@ record Effects(Results results, Looks looks, Section section) {
         }
         String caption =
                 "What each flag is worth: the gap with it minus the gap without, in points, and the runtime with it over the runtime without. Across datasets, each is a mean over the solver's other parameters.";
-        if (!table.rows().isEmpty()) {
-            section.tables.add(table.as("ablation", caption + String.join("", notes)));
-        }
+        table.as("ablation", caption + String.join("", notes)).addTo(section.tables);
     }
 
     private static List<String> parameters(Results own) {

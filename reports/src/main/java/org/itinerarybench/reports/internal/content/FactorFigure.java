@@ -117,9 +117,10 @@ final class FactorFigure {
 
     private DataTable table(String name, List<Point> points) {
         List<String> factors = Lists.filter(view.placed(), factor -> !released.contains(factor));
-        DataTable table = DataTable.of(name, "", row(released, factors, List.of("value", "low", "high")));
+        List<Object> columns = Lists.concat(released, List.copyOf(factors), List.of("value", "low", "high"));
+        DataTable table = DataTable.of(name, "", columns.toArray());
         for (Point point : points) {
-            List<Double> numbers = List.of(
+            List<Object> numbers = List.of(
                     point.value(), point.estimate().low(), point.estimate().high());
             List<Result> members = point.members().all();
             for (Result result : released.isEmpty() ? List.of(point.first()) : members) {
@@ -127,14 +128,10 @@ final class FactorFigure {
                 boolean placed = result.get(view.x()).isEmpty() && Double.isFinite(point.x());
                 List<Object> own = Lists.map(
                         factors, factor -> placed && factor.equals(view.x()) ? point.x() : result.get(factor));
-                table.add(row(cells.apply(result), own, numbers));
+                table.add(Lists.concat(cells.apply(result), own, numbers).toArray());
             }
         }
         return table;
-    }
-
-    private static Object[] row(List<?> first, List<?> factors, List<?> numbers) {
-        return Stream.of(first, factors, numbers).flatMap(List::stream).toArray();
     }
 
     /** What the values and their bars are, and what is missing. */
@@ -147,9 +144,8 @@ final class FactorFigure {
         if (times.by(one -> one.basis() == Basis.FORKS ? one.row().basis() : "").size() > 1) {
             text.append(" The times were taken in different ways, and are not like for like.");
         }
-        if (points.stream()
-                .anyMatch(point ->
-                        point.basis() == Basis.DATASETS && point.first().basis() == Basis.WALL_CLOCK)) {
+        List<Point> averaged = Lists.filter(points, point -> point.basis() == Basis.DATASETS);
+        if (averaged.stream().anyMatch(point -> point.first().basis() == Basis.WALL_CLOCK)) {
             text.append(" The times are those of the runs themselves, not from JMH.");
         }
         BiConsumer<String, List<Result>> name = (sentence, some) ->

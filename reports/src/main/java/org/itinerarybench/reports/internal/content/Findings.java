@@ -1,14 +1,11 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.analysis.Block;
@@ -90,8 +87,8 @@ final class Findings {
         List<String> names = new ArrayList<>(wins.keySet());
         names.sort(Comparator.comparingInt(name -> -wins.getOrDefault(name, 0)));
         String of = " of " + Digits.count(blocks.size(), "dataset") + ".";
-        Stream<String> counts =
-                names.stream().limit(MAX_WINNERS).map(name -> name + " beats every other on " + wins.get(name) + of);
-        return Phrases.when(!wins.isEmpty(), "In " + merit + ", " + counts.collect(joining(" ")));
+        List<String> most = names.stream().limit(MAX_WINNERS).toList();
+        String counts = Lists.join(most, name -> name + " beats every other on " + wins.get(name) + of, " ");
+        return Phrases.when(!wins.isEmpty(), "In " + merit + ", " + counts);
     }
 }

@@ -50,19 +50,16 @@ final class InsideFigures {
         DataTable data = DataTable.of(name, caption, "quantity", "line", "iteration", "value");
         points.forEach(point -> data.add(point.quantity(), point.line(), point.iteration(), point.value()));
         Axis iterations = Axis.linear("Iteration", points.stream().mapToDouble(SeriesPoint::iteration));
-        String objective = Matcher.quoteReplacement(Phrases.objective(block));
-        List<Plot> plots = Lists.map(
-                quantities.entrySet(),
-                own -> plot(iterations, own.getKey().replaceFirst("^Fitness", objective), own.getValue(), look));
+        List<List<SeriesPoint>> drawn =
+                quantities.values().stream().limit(MAX_PLOTS).toList();
+        List<Plot> plots = Lists.map(drawn, own -> plot(iterations, Phrases.objective(block), own, look));
         plots.forEach(plot -> plot.height(quantities.size() == 1 ? 110 : 70));
-        section.add(
-                "Inside " + treatment.label(),
-                data,
-                plots.stream().limit(MAX_PLOTS).toArray(Plot[]::new));
+        section.add("Inside " + treatment.label(), data, plots.toArray(Plot[]::new));
     }
 
-    private static Plot plot(Axis iterations, String quantity, List<SeriesPoint> points, Look own) {
+    private static Plot plot(Axis iterations, String objective, List<SeriesPoint> points, Look own) {
         Map<String, List<SeriesPoint>> lines = Lists.groups(points, SeriesPoint::line);
+        String quantity = points.get(0).quantity().replaceFirst("^Fitness", Matcher.quoteReplacement(objective));
         String only = points.get(0).line();
         String title = quantity
                 + Phrases.when(lines.size() == 1 && !quantity.startsWith(only), ", " + only.toLowerCase(Locale.ROOT));

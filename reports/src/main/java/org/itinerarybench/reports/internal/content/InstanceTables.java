@@ -5,13 +5,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -101,11 +99,6 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
         return table;
     }
 
-    Optional<DataTable> byGroup(Map<String, String> named, boolean fixed) {
-        return byGroup(named)
-                .map(unused -> fitted(tables -> tables.byGroup(named).orElseThrow(), fixed));
-    }
-
     /** Its files keep every column. Unless the author fixed them, its first view has those that fit one float. */
     private DataTable fitted(Function<InstanceTables, DataTable> kind, boolean fixed) {
         DataTable table = kind.apply(this);
@@ -128,22 +121,21 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
                 measures().forEach(measure -> fields.add(new Field(label, ranking.quoted(label), measure))));
         fields.removeIf(
                 field -> field.quoted && (field.measure == Measure.STD || field.measure == Measure.TIME_TO_BEST));
-        Function<Field, Object> header = field -> column(field).in(field.label);
-        Object[] columns = row(Column.subject("Dataset"), "Reference", fields, header);
+        List<Column> headers = Lists.map(fields, field -> column(field).in(field.label));
+        Object[] columns = row(Column.subject("Dataset"), "Reference", headers);
         DataTable table = DataTable.of("instances-" + ranking.budget, caption(), columns);
         for (Block block : ranking.blocks) {
             Entry reference = Phrases.resultEntry(block, block.reference.value());
-            table.add(row(block.name, reference, fields, field -> cell(block, field)));
+            table.add(row(block.name, reference, Lists.map(fields, field -> cell(block, field))));
         }
-        table.close(row("Average", "", fields, this::average));
-        table.close(row("Best results", "", fields, this::bests));
-        Predicate<Block> stated = block -> block.reference.kind() == Reference.Kind.BEST_KNOWN;
-        if (has(Measure.BEST) && ranking.blocks.stream().anyMatch(stated)) {
-            List<Block> known = ranking.blocks.stream().filter(stated).toList();
+        table.close(row("Average", "", Lists.map(fields, this::average)));
+        table.close(row("Best results", "", Lists.map(fields, this::bests)));
+        List<Block> known = Lists.filter(ranking.blocks, block -> block.reference.kind() == Reference.Kind.BEST_KNOWN);
+        if (has(Measure.BEST) && !known.isEmpty()) {
             Function<Field, Object> records = field -> field.measure == Measure.BEST && !field.quoted
                     ? count(known, field.label, Summary::beatsReference)
                     : "";
-            table.close(row("New best known", "", fields, records));
+            table.close(row("New best known", "", Lists.map(fields, records)));
         }
         return table;
     }
@@ -167,10 +159,9 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
         String text = "Results on each dataset" + ranking.budget.clause() + ", over " + Phrases.runs(ranking)
                 + " of each algorithm.";
         text += Phrases.when(has(Measure.GAP), " The gap is the mean's, from the reference.");
-        if (has(Measure.TIME_TO_BEST)) {
-            text +=
-                    " Time to best is the mean wall time until a quality run's last improvement, scaled to JMH's time for that run if there is one.";
-        }
+        String toBest =
+                " Time to best is the mean wall time until a quality run's last improvement, scaled to JMH's time for that run if there is one.";
+        text += Phrases.when(has(Measure.TIME_TO_BEST), toBest);
         if (!ofMean(marked())) {
             return text + Phrases.when(has(Measure.BEST), " Bold marks a row's best result.") + notes();
         }
@@ -226,7 +217,7 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
     }
 
     /** By the user's groups, or else by size if that is known and varies. */
-    private Optional<DataTable> byGroup(Map<String, String> named) {
+    Optional<DataTable> byGroup(Map<String, String> named, boolean fixed) {
         Map<String, List<Block>> groups = new LinkedHashMap<>();
         named.values().forEach(group -> groups.put(group, new ArrayList<>()));
         List<Block> bySize = new ArrayList<>(ranking.blocks);
@@ -238,24 +229,26 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
         if (named.isEmpty() && (groups.size() < 2 || groups.size() == ranking.blocks.size())) {
             return Optional.empty();
         }
-        String caption = "Results by " + (named.isEmpty() ? "size" : "group") + ranking.budget.clause()
+        return Optional.of(fitted(tables -> tables.grouped(groups, named.isEmpty()), fixed));
+    }
+
+    private DataTable grouped(Map<String, List<Block>> groups, boolean bySize) {
+        String caption = "Results by " + (bySize ? "size" : "group") + ranking.budget.clause()
                 + ". Gaps are in percent. Each value is an average over the datasets"
                 + Phrases.when(
                         has(Measure.BEST), ", except bests, which counts those on which no other had a better run")
                 + ". Ranks are by the mean, among the algorithms that have every dataset. Bold is a row's lowest mean gap and rank."
                 + notes();
         Set<Column> each = groupCells(ranking.blocks).keySet();
-        Object[] columns = row(named.isEmpty() ? "Venues" : "Group", "Datasets", each, column -> column);
-        DataTable table = DataTable.of("groups-" + ranking.budget, caption, columns);
-        BiFunction<String, List<Block>, Object[]> row =
-                (name, blocks) -> row(name, blocks.size(), groupCells(blocks).values(), cell -> cell);
-        groups.forEach((group, blocks) -> table.add(row.apply(group, blocks)));
-        table.close(row.apply("All", ranking.blocks));
-        return Optional.of(table);
+        DataTable table =
+                DataTable.of("groups-" + ranking.budget, caption, row(bySize ? "Venues" : "Group", "Datasets", each));
+        groups.forEach((group, blocks) ->
+                table.add(row(group, blocks.size(), groupCells(blocks).values())));
+        table.close(row("All", ranking.blocks.size(), groupCells(ranking.blocks).values()));
+        return table;
     }
 
     private Map<Column, Object> groupCells(List<Block> blocks) {
-
         boolean best = has(Measure.BEST);
         Map<Column, Object> cells = new LinkedHashMap<>();
         for (String label : ranking.labels) {
@@ -294,9 +287,8 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
 
     private String notes() {
         boolean timed = has(Measure.TIME) || has(Measure.TIME_TO_BEST);
-        Set<String> machines = new LinkedHashSet<>();
-        ranking.blocks.forEach(block -> block.summaries.values().forEach(own -> machines.add(own.machine())));
-        machines.remove("");
+        List<Summary> all = Lists.flatMap(ranking.blocks, block -> block.summaries.values().stream());
+        List<String> machines = Lists.filter(Lists.keys(all, Summary::machine), name -> !name.isEmpty());
         String text = Phrases.when(timed, Phrases.startUp(ranking.treatments()));
         if (timed && machines.size() > 1) {
             text += Phrases.about("Times are from %s, and are never averaged over machines.", machines.stream());
@@ -317,9 +309,8 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
         return text + Phrases.when(failed(), FAILED) + Phrases.about(noGap, zero.map(own -> own.dataset));
     }
 
-    private static <T> Object[] row(Object first, Object second, Collection<T> fields, Function<T, Object> each) {
-        return Stream.concat(Stream.of(first, second), fields.stream().map(each))
-                .toArray();
+    private static Object[] row(Object first, Object second, Collection<?> rest) {
+        return Stream.concat(Stream.of(first, second), rest.stream()).toArray();
     }
 
     private long count(List<Block> blocks, String label, Predicate<Summary> test) {

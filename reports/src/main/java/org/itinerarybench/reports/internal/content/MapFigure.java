@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.MapPoint;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.inputs.internal.Lists;
@@ -50,12 +49,9 @@ final class MapFigure {
         List<List<String>> ids = Sample.splitDays(best.get().stops());
         List<List<MapPoint>> days = Lists.map(ids, day -> Lists.map(day, id -> requireNonNull(byId.get(id))));
         List<MapPoint> stops = days.stream().flatMap(List::stream).toList();
-        List<List<MapPoint>> routes = new ArrayList<>();
-        for (List<MapPoint> day : days) {
-            List<MapPoint> last = start.returns() && !day.isEmpty() ? List.of(end) : List.of();
-            routes.add(
-                    Stream.of(List.of(start), day, last).flatMap(List::stream).toList());
-        }
+        List<MapPoint> last = start.returns() ? List.of(end) : List.of();
+        List<List<MapPoint>> routes =
+                Lists.map(days, day -> day.isEmpty() ? List.of(start) : Lists.concat(List.of(start), day, last));
         List<MapPoint> route = routes.stream().flatMap(List::stream).toList();
         ToDoubleFunction<MapPoint> x = place -> start.geographic()
                 ? Math.IEEEremainder(place.x() - start.x(), 360) * KM_PER_DEGREE * Math.cos(Math.toRadians(start.y()))
@@ -77,11 +73,9 @@ final class MapFigure {
         for (int day = 0; day < routes.size(); day++) {
             double[] xs = Lists.doubles(routes.get(day), x);
             double[] ys = Lists.doubles(routes.get(day), y);
-            Look own = days.size() == 1
-                    ? look
-                    : new Look(look.colour(), Look.of(day, day).symbol().sized(1.6));
             plot.line(look.colour(), days.size() == 1 ? 0.9 : 0.5, xs, ys);
             if (days.size() > 1) {
+                Look own = new Look(look.colour(), Look.of(day, day).symbol().sized(1.6));
                 plot.points(own, xs, ys);
                 plot.key("day " + (day + 1), own);
             }

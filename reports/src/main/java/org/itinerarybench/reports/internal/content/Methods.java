@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.content;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.results.Cell;
 import org.itinerarybench.formats.internal.results.Manifest;
@@ -22,7 +19,6 @@ import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.page.Section;
-import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 import org.itinerarybench.reports.internal.tables.DataTable;
 import org.itinerarybench.reports.internal.tables.Digits;
 
@@ -32,7 +28,7 @@ final class Methods {
     static Section of(Evidence evidence, List<Block> blocks, List<Ranking> rankings) {
         Section section = new Section("Methods");
         section.inPaper = Section.WHOLE;
-        Set<Cell> kept = new HashSet<>(evidence.cells());
+        Set<Cell> kept = Set.copyOf(evidence.cells());
         List<String> sentences = new ArrayList<>();
         evidence.manifests.stream()
                 .filter(manifest -> !manifest.design().cells().isEmpty())
@@ -53,17 +49,16 @@ final class Methods {
             }
             Stream<Treatment> cold =
                     blocks.stream().flatMap(own -> own.treatments.stream()).filter(Treatment::cold);
-            sentences.add(
-                    Phrases.about(Phrases.COLD, cold.map(Treatment::label)).strip());
+            sentences.add(Phrases.about(Phrases.COLD, cold.map(Treatment::label)));
             sentences.add(failures(evidence));
             sentences.add(statistics(blocks, evidence.choices.get("control")));
             rankings.forEach(ranking -> sentences.add(across(ranking)));
         }
         String quoted =
                 "Results of %s are quoted from the literature. They enter only comparisons of best and mean values, they set no reference, and their times are not compared with ours.";
-        sentences.add(Phrases.about(quoted, evidence.published.stream().map(Published::algorithm))
-                .strip());
+        sentences.add(Phrases.about(quoted, evidence.published.stream().map(Published::algorithm)));
         sentences.addAll(TimingMethods.of(evidence, blocks));
+        sentences.replaceAll(String::strip);
         sentences.removeIf(String::isEmpty);
         section.paragraphs.add(String.join(" ", new LinkedHashSet<>(sentences)));
         Set<List<String>> rows = new LinkedHashSet<>();
@@ -75,13 +70,10 @@ final class Methods {
             List<String> values = Lists.keys(parameters.entrySet(), value -> value.getKey() + "=" + value.getValue());
             rows.add(List.of(cell.algorithm(), facts.solver(), String.join(", ", values)));
         }));
-        if (!rows.isEmpty()) {
-            String caption =
-                    "Algorithms and their parameters. The population sizes of the experiment replace the default.";
-            DataTable algorithms = DataTable.of("parameters", caption, "Label", "Solver", "Parameters");
-            rows.forEach(row -> algorithms.add(row.toArray()));
-            section.details.add(algorithms);
-        }
+        String caption = "Algorithms and their parameters. The population sizes of the experiment replace the default.";
+        DataTable algorithms = DataTable.of("parameters", caption, "Label", "Solver", "Parameters");
+        rows.forEach(row -> algorithms.add(row.toArray()));
+        algorithms.addTo(section.details);
         return section;
     }
 
@@ -129,8 +121,6 @@ final class Methods {
     }
 
     private static String statistics(List<Block> blocks, Optional<String> control) {
-        Predicate<Function<Block, PairwiseTests>> tested = measure ->
-                blocks.stream().anyMatch(block -> measure.apply(block).anyTested());
         List<String> kinds = new ArrayList<>();
         new TreeMap<>(Lists.groups(Lists.filter(blocks, Block::hasValues), block -> block.reference.kind()))
                 .forEach((kind, own) -> {
@@ -139,11 +129,11 @@ final class Methods {
                 });
         return "Gaps are relative to the " + Phrases.list(kinds)
                 + ". Intervals are 95%: a Bayesian bootstrap's for means and gaps, widened to Student's t below ten runs; order statistics for medians, Bonett's for standard deviations and Wilson's for success rates."
-                + (tested.test(block -> block.accuracy)
+                + (blocks.stream().anyMatch(block -> block.accuracy.anyTested())
                         ? " Within a dataset, algorithms were compared with two-sided Mann-Whitney tests at the 5% level, with a correction for ties and "
                                 + Verdicts.correction(control) + ". The effect size is the Vargha-Delaney A."
                         : "")
-                + (tested.test(block -> block.steadiness)
+                + (blocks.stream().anyMatch(block -> block.steadiness.anyTested())
                         ? " Spreads were compared with Welch's t-test on the absolute deviations from each median, corrected likewise."
                         : "");
     }
@@ -164,7 +154,7 @@ final class Methods {
         String shared = "; a test against the control used the datasets that both had";
         String lack = "The ranks leave out %s, for lack of a mean on every dataset"
                 + Phrases.when(ranking.control.isPresent(), shared) + ".";
-        return (text + Phrases.when(ranking.ranks(), Phrases.about(lack, ranking.leftOut().stream()))).strip();
+        return text + Phrases.when(ranking.ranks(), Phrases.about(lack, ranking.leftOut().stream()));
     }
 
     private static String failures(Evidence evidence) {

@@ -37,7 +37,6 @@ public final class Outline {
             Section heading = new Section("Datasets");
             heading.paragraphs.add("Open a dataset for its "
                     + (drawn ? "tables and figures." : "tables. For its figures too, give --figures all."));
-
             sections.add(heading);
         }
         for (Block block : largestFirst(blocks)) {
@@ -61,9 +60,8 @@ public final class Outline {
         sections.add(Methods.of(evidence, blocks, rankings));
         findings.remove("");
         findings.addAll(benchmarks.findings());
-        List<String> names = new ArrayList<>(
-                Lists.keys(evidence.manifests, own -> own.design().name()));
-        names.remove("");
+        List<String> all = Lists.keys(evidence.manifests, own -> own.design().name());
+        List<String> names = Lists.filter(all, name -> !name.isEmpty());
         String ours = "Itinerary optimisation" + (names.isEmpty() ? " report" : ": " + Phrases.list(names));
         boolean foreign = blocks.isEmpty() && evidence.manifests.isEmpty();
         String title = evidence.choices.get("title").orElse(foreign ? "Benchmark report" : ours);
@@ -84,8 +82,7 @@ public final class Outline {
     private static void addFigures(Block block, Evidence evidence, Looks looks, Section section) {
         QualityFigures quality = new QualityFigures(block, looks, section);
         RuntimeFigures runtime = new RuntimeFigures(block, looks, section);
-        quality.accuracy();
-        quality.stability();
+        quality.accuracyAndStability();
         runtime.runtime();
         section.leading = section.figures.size();
         quality.boxes();

@@ -56,7 +56,7 @@ record Overview(Evidence evidence, List<Block> blocks, List<Ranking> rankings, R
             verdicts(main);
         }
         new Effects(results, looks, main).addDesigned();
-        main.intoPaper();
+        main.inPaper = main.tables.size() + main.figures.size();
         new Effects(results, looks, more).addSizes();
         (blocks.size() > Outline.MAX_OPEN ? more.details : more.tables).add(leaders());
         if (main.inPaper == 0) {
@@ -77,9 +77,7 @@ record Overview(Evidence evidence, List<Block> blocks, List<Ranking> rankings, R
         Lists.groups(evidence.failedForks, ForkRecord::cell)
                 .forEach((cell, forks) -> table.add(
                         cell.describe(), "not timed", forks.size(), forks.get(0).failure()));
-        if (!table.rows().isEmpty()) {
-            section.tables.add(table);
-        }
+        table.addTo(section.tables);
     }
 
     private void verdicts(Section section) {
@@ -89,9 +87,7 @@ record Overview(Evidence evidence, List<Block> blocks, List<Ranking> rankings, R
                 DataTable.of("study-verdicts", caption, Column.subject("Setting"), "Conclusion", "Verdict", "Evidence");
         blocks.forEach(block -> StudyVerdict.of(block)
                 .forEach(verdict -> table.add(block.subject, verdict.claim(), verdict.verdict(), verdict.evidence())));
-        if (!table.rows().isEmpty()) {
-            section.tables.add(table);
-        }
+        table.addTo(section.tables);
     }
 
     private DataTable leaders() {

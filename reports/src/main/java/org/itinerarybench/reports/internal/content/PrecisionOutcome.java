@@ -38,14 +38,9 @@ record PrecisionOutcome(boolean reached, String sentence) {
     }
 
     private static PrecisionOutcome of(double target, List<Block> blocks, Evidence evidence, boolean finished) {
-        List<String> open = new ArrayList<>();
-        double widest = 0;
-        for (Block block : blocks) {
-            widest = Math.max(widest, Precision.widest(rows(block, evidence)));
-            if (!Precision.reached(rows(block, evidence), target)) {
-                open.add(block.title);
-            }
-        }
+        List<Block> open = Lists.filter(blocks, block -> !Precision.reached(rows(block, evidence), target));
+        List<Double> widths = Lists.map(blocks, block -> Precision.widest(rows(block, evidence)));
+        double widest = widths.stream().reduce(0.0, Math::max);
         BigDecimal percent = BigDecimal.valueOf(100 * target).round(MathContext.DECIMAL32);
         String asked = "±" + percent.stripTrailingZeros().toPlainString() + "%";
         String found = Double.isFinite(widest)
@@ -56,7 +51,8 @@ record PrecisionOutcome(boolean reached, String sentence) {
                         + ", and had stayed so for four more rounds."
                 : (finished ? "The time was up" : "The experiment was interrupted")
                         + " before every runtime ratio's interval had come within " + asked
-                        + " and stayed so for four more rounds, on " + Phrases.list(open) + ".";
+                        + " and stayed so for four more rounds, on " + Phrases.list(Lists.map(open, own -> own.title))
+                        + ".";
         return new PrecisionOutcome(open.isEmpty(), sentence + found);
     }
 }

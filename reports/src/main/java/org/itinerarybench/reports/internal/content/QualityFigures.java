@@ -23,7 +23,7 @@ import org.itinerarybench.reports.internal.tables.Entry;
 record QualityFigures(Block block, Looks looks, Section section) {
     private static final int MAX_DOTS = 40;
 
-    void accuracy() {
+    void accuracyAndStability() {
         if (!block.hasValues()) {
             section.omit("Accuracy and stability", "there is no valid run");
             return;
@@ -35,8 +35,7 @@ record QualityFigures(Block block, Looks looks, Section section) {
         Column gap = Column.withIntervals("gap (%)");
         Object[] columns = {"algorithm", "runs", Phrases.means("mean"), gap, "reference", "reference kind"};
         DataTable data = DataTable.of("accuracy-" + block.title, caption, columns);
-        Plot plot = rows("fitness", mean + direction(), block.reference.value(), span(treatment -> treatment.mean));
-        markReference(plot);
+        Plot plot = againstReference(mean, span(treatment -> treatment.mean));
         for (int row = 0; row < block.treatments.size(); row++) {
             Treatment treatment = block.treatments.get(row);
             plot.estimate(looks.of(treatment.cell), treatment.mean, row);
@@ -45,12 +44,10 @@ record QualityFigures(Block block, Looks looks, Section section) {
             data.add(treatment.label(), treatment.values.length, valid, treatment.gap, block.reference.value(), kind);
         }
         section.add("Accuracy", data, plot);
+        stability();
     }
 
-    void stability() {
-        if (!block.hasValues()) {
-            return;
-        }
+    private void stability() {
         if (block.treatments.stream().noneMatch(treatment -> treatment.deviation.known())) {
             section.omit("Stability", "a standard deviation needs two runs");
             return;
@@ -81,8 +78,7 @@ record QualityFigures(Block block, Looks looks, Section section) {
         Column runs = Column.of("runs", Column.Extra.FAILURES);
         Object[] columns = {"algorithm", runs, "min", "lower quartile", "median", "upper quartile", "max"};
         DataTable data = DataTable.of("stability-runs-" + block.title, caption, columns);
-        Plot plot = rows("fitness", Phrases.objective(block) + direction(), block.reference.value(), block.values());
-        markReference(plot);
+        Plot plot = againstReference(Phrases.objective(block), block.values());
         for (int row = 0; row < block.treatments.size(); row++) {
             Treatment treatment = block.treatments.get(row);
             if (treatment.values.length > 0) {
@@ -121,12 +117,11 @@ record QualityFigures(Block block, Looks looks, Section section) {
         return Phrases.span(block.treatments.stream().map(estimate));
     }
 
-    private String direction() {
-        return block.minimised ? " (lower is better)" : " (higher is better)";
-    }
-
-    private void markReference(Plot plot) {
+    private Plot againstReference(String title, DoubleStream values) {
+        String direction = block.minimised ? " (lower is better)" : " (higher is better)";
+        Plot plot = rows("fitness", title + direction, block.reference.value(), values);
         plot.vertical(block.reference.value());
         plot.dashedKey(Phrases.reference(block));
+        return plot;
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,9 +29,6 @@ import org.itinerarybench.reports.internal.tables.Entry;
 
 /** The verdict across datasets: in words, as tables and as a critical-difference diagram. */
 record RankingParts(Ranking ranking) {
-    private static final String ZERO =
-            " Where the reference is 0, there is no gap: the test takes differences in percent of the mean farthest from 0, and the mean gap leaves the dataset out.";
-
     private Verdicts verdicts() {
         return new Verdicts(ranking.tests, ranking.labels, "datasets");
     }
@@ -44,12 +40,9 @@ record RankingParts(Ranking ranking) {
     /** Empty if nothing can be said. */
     String finding() {
         PairwiseTests tests = ranking.tests;
-        String name = ranking.control
-                .filter(unused -> ranking.blocks.size() >= Ranking.FEWEST)
-                .orElse("");
-        String untested = " The control, " + name + ", could not be tested.";
-        String control =
-                name.isEmpty() ? "" : tests.anyTested() ? " " + verdicts().ofControl() : untested;
+        String untested = " The control, " + ranking.control.orElse("") + ", could not be tested.";
+        boolean controlled = ranking.control.isPresent() && ranking.blocks.size() >= Ranking.FEWEST;
+        String control = !controlled ? "" : tests.anyTested() ? " " + verdicts().ofControl() : untested;
         if (!ranking.ranks()) {
             return control.isEmpty()
                     ? ""
@@ -113,7 +106,9 @@ record RankingParts(Ranking ranking) {
     }
 
     private String zero() {
-        return ranking.blocks.stream().anyMatch(block -> block.reference.value() == 0) ? ZERO : "";
+        String note =
+                " Where the reference is 0, there is no gap: the test takes differences in percent of the mean farthest from 0, and the mean gap leaves the dataset out.";
+        return ranking.blocks.stream().anyMatch(block -> block.reference.value() == 0) ? note : "";
     }
 
     void add(Looks looks, Section section) {
@@ -141,7 +136,6 @@ record RankingParts(Ranking ranking) {
     }
 
     private void diagram(Looks looks, Section section) {
-        DataTable table = ranks();
         boolean controlled = ranking.control.isPresent();
         // A bar would join pairs that the control's family never tested.
         List<RankDiagram.Item> items = new ArrayList<>();
@@ -158,8 +152,7 @@ record RankingParts(Ranking ranking) {
                 : " A bar joins algorithms of which no two differ significantly (5% level, "
                         + Verdicts.correction(ranking.control) + ")."
                         + unjoined() + Phrases.when(overtaken, " ‡ is significantly better than the first.");
-        String name = "critical-difference-" + ranking.budget;
-        DataTable data = table.as(name, basis() + legend);
+        DataTable data = ranks().as("critical-difference-" + ranking.budget, basis() + legend);
         List<RankDiagram.Bar> bars = controlled ? List.of() : bars(ranking.tests);
         section.add("Critical difference", data, RankDiagram.of(items, bars, looks.layout));
     }
@@ -174,12 +167,11 @@ record RankingParts(Ranking ranking) {
         String name = "versus-" + ranking.budget;
         DataTable table = DataTable.of(
                 name, caption, "Algorithm", "Wins", "Ties", "Losses", "p", "Holm p", "Against", "Better", "Note");
-        List<Integer> order = ranking.tests.order();
-        Predicate<PairwiseTest> turned =
-                own -> ranking.control.isEmpty() && order.indexOf(own.second()) < order.indexOf(own.first());
-        ToIntFunction<PairwiseTest> subject = test -> turned.test(test) ? test.second() : test.first();
-        ToIntFunction<PairwiseTest> place =
-                test -> ranking.control.isPresent() ? 0 : order.indexOf(subject.applyAsInt(test));
+        // Pairs go by their ranks, except those with a control.
+        List<Integer> order = ranking.control.isPresent() ? List.of() : ranking.tests.order();
+        ToIntFunction<PairwiseTest> subject =
+                test -> order.indexOf(test.second()) < order.indexOf(test.first()) ? test.second() : test.first();
+        ToIntFunction<PairwiseTest> place = test -> order.indexOf(subject.applyAsInt(test));
         ToIntFunction<PairwiseTest> otherPlace = test -> order.indexOf(test.other(subject.applyAsInt(test)));
         List<PairwiseTest> pairs = new ArrayList<>(ranking.tests.all());
         pairs.sort(Comparator.comparingInt(place).thenComparingInt(otherPlace));
@@ -244,15 +236,15 @@ record RankingParts(Ranking ranking) {
         return stretch.stream().anyMatch(own -> tests.beats(own, next) || tests.beats(next, own));
     }
 
-    private double rank(int treatment) {
+    double rank(int treatment) {
         return ranking.meanRank(ranking.blocks, ranking.labels.get(treatment));
     }
 
-    private double gap(int treatment) {
+    double gap(int treatment) {
         return ranking.averageGap(ranking.blocks, ranking.labels.get(treatment), Summary::gap);
     }
 
-    private int failures(int treatment) {
+    int failures(int treatment) {
         return ranking.failures(ranking.blocks, ranking.labels.get(treatment));
     }
 

@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.content;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -34,16 +33,16 @@ record RuntimeFigures(Block block, Looks looks, Section section) {
 
     /** What the runtime bars are, as a sentence. */
     static String bars(List<Timing> timings) {
-        IntStream counts =
-                timings.stream().mapToInt(timing -> timing.forkMeans().size());
-        int[] forks = counts.filter(count -> count > 0).toArray();
-        if (forks.length == 0) {
+        List<Timing> forked =
+                Lists.filter(timings, timing -> !timing.forkMeans().isEmpty());
+        if (forked.isEmpty()) {
             String runs = Digits.counts(
                     timings.stream().mapToInt(timing -> timing.runs().size()), "quality run");
             return "Runtimes are means of " + runs + ", with no interval since JMH did not time them.";
         }
+        IntStream forks = forked.stream().mapToInt(own -> own.forkMeans().size());
         String walls = " Those without a bar are wall times that JMH did not take, and are not like for like.";
-        return "Runtime bars are 95% intervals over " + Digits.counts(Arrays.stream(forks), "JMH fork") + "."
+        return "Runtime bars are 95% intervals over " + Digits.counts(forks, "JMH fork") + "."
                 + Phrases.when(timings.stream().anyMatch(timing -> timing.row() == null), walls);
     }
 

@@ -1,7 +1,5 @@
 package org.itinerarybench.reports.internal.content;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -11,7 +9,6 @@ import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Evidence;
 import org.itinerarybench.reports.internal.analysis.Ranking;
 import org.itinerarybench.reports.internal.analysis.StudyVerdict;
-import org.itinerarybench.reports.internal.analysis.Summary;
 import org.itinerarybench.reports.internal.analysis.Treatment;
 import org.itinerarybench.reports.internal.statistics.Estimate;
 import org.itinerarybench.reports.internal.tables.DataTable;
@@ -24,7 +21,6 @@ public final class TerminalSummary {
 
     public static String of(List<Block> blocks, List<Ranking> rankings, Evidence evidence) {
         List<String> parts = new ArrayList<>();
-
         List<Ranking> ranked = Lists.filter(rankings, own -> own.ranks() && blocks.size() > MAX_BLOCKS);
         List<Block> summed = Lists.flatMap(ranked, ranking -> ranking.blocks.stream());
         Lists.filter(blocks, own -> !summed.contains(own)).forEach(own -> parts.add(of(own, evidence.hasStudy())));
@@ -47,22 +43,20 @@ public final class TerminalSummary {
             double millis = block.anyTiming(treatment).mean().value();
             table.add(treatment.flaggedLabel(), treatment.runs.size(), mean, spread, gap, success, millis);
         }
-        String verdicts = (study ? StudyVerdict.of(block) : List.<StudyVerdict>of())
-                .stream().map(own -> own.claim() + ": " + own.verdict() + "\n").collect(joining());
+        List<StudyVerdict> found = study ? StudyVerdict.of(block) : List.of();
+        String verdicts = Lists.join(found, own -> own.claim() + ": " + own.verdict() + "\n", "");
         return block.title + Phrases.when(block.hasValues(), " (" + Phrases.reference(block) + ")") + "\n"
                 + TextTable.of(table.aligned()) + verdicts;
     }
 
     private static String of(Ranking ranking) {
         DataTable table = DataTable.of("", "", "algorithm", "mean rank", "mean gap %");
+        RankingParts parts = new RankingParts(ranking);
         for (int own : ranking.tests.order()) {
-            String label = ranking.labels.get(own);
-            int failures = ranking.failures(ranking.blocks, label);
-            Entry rank = Entry.of(ranking.meanRank(ranking.blocks, label), 2);
-            Entry gap = Entry.of(
-                    ranking.averageGap(ranking.blocks, label, Summary::gap), Math.max(3, ranking.gapDecimals()));
-            table.add(label + Phrases.when(failures > 0, ", " + failures + " failed"), rank, gap);
+            String failed = Phrases.when(parts.failures(own) > 0, ", " + parts.failures(own) + " failed");
+            Entry gap = Entry.of(parts.gap(own), Math.max(3, ranking.gapDecimals()));
+            table.add(ranking.labels.get(own) + failed, Entry.of(parts.rank(own), 2), gap);
         }
-        return new RankingParts(ranking).finding() + "\n" + TextTable.of(table);
+        return parts.finding() + "\n" + TextTable.of(table);
     }
 }

@@ -23,8 +23,7 @@ final class TimingMethods {
 
     static List<String> of(Evidence evidence, List<Block> blocks) {
         List<JmhRow> own = evidence.ownRows();
-        List<JmhRow> rows =
-                Stream.concat(own.stream(), evidence.otherBenchmarks.stream()).toList();
+        List<JmhRow> rows = Lists.concat(own, evidence.otherBenchmarks);
         List<JmhRow> forked = Lists.filter(rows, row -> !row.primary().forks().isEmpty());
         List<String> sentences = new ArrayList<>();
         Map<TimingBasis, List<JmhRow>> byBasis = new TreeMap<>(TimingBasis.BEST_FIRST);
@@ -146,8 +145,7 @@ final class TimingMethods {
     private static String seeds(Manifest manifest, List<JmhRow> rows) {
         Map<String, Integer> pools = manifest.design().timing().seedsByBudget();
         Function<JmhRow, Integer> pool = row -> pools.getOrDefault(row.params().getOrDefault("budget", ""), 0);
-        int sampled = Lists.filter(rows, row -> row.score(OwnMetric.SEEDS) < pool.apply(row))
-                .size();
+        long sampled = Lists.count(rows, row -> row.score(OwnMetric.SEEDS) < pool.apply(row));
         int runs = manifest.design().runs();
         String first = "the first " + String.join(" or ", Lists.keys(pools.values(), String::valueOf)) + " seeds";
         String slow = ", but " + Digits.count(sampled, "slow configuration") + " timed a sample of at least "
@@ -168,7 +166,6 @@ final class TimingMethods {
     }
 
     private static String jvm(JmhRow row) {
-
         String flags = row.settings().getOrDefault("jvmArgs", "");
         return (row.jvm().isEmpty() ? "an unrecorded JVM" : row.jvm()) + (flags.isEmpty() ? "" : " with " + flags);
     }

@@ -52,10 +52,9 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
     }
 
     /** Sentences on how one stands to some others. */
-    String standing(int subject, Stream<Integer> others) {
-        List<Integer> rivals = others.filter(
-                        other -> other != subject && !labels.get(other).isEmpty())
-                .toList();
+    String standing(int subject, List<Integer> others) {
+        List<Integer> rivals = Lists.filter(
+                others, other -> other != subject && !labels.get(other).isEmpty());
         List<String> sentences = new ArrayList<>();
         new TreeMap<>(Lists.groups(rivals, other -> relation(subject, other)))
                 .forEach((relation, alike) ->
@@ -64,8 +63,8 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
     }
 
     String ofControl() {
-        return standing(
-                tests.family().control(), IntStream.range(0, labels.size()).boxed());
+        List<Integer> all = IntStream.range(0, labels.size()).boxed().toList();
+        return standing(tests.family().control(), all);
     }
 
     /** A long group goes by its size, and by those that it lacks if they are few. {@code subject} is negative, or is held against it. */
@@ -94,13 +93,12 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
 
     /** A sentence, with a leading space, on the pairs in which the test and the estimate disagree. */
     String disputes(String estimate) {
-        List<String> pairs = new ArrayList<>();
-        for (PairwiseTest test : Lists.filter(tests.all(), PairwiseTest::disputed)) {
-            pairs.add(better(test) + " over "
-                    + labels.get(test.other(test.better().getAsInt())));
-        }
+        Stream<String> pairs = tests.all().stream()
+                .filter(PairwiseTest::disputed)
+                .map(test -> better(test) + " over "
+                        + labels.get(test.other(test.better().getAsInt())));
         String sentence = " and the test disagree: the test favours %s, although the " + estimate + " does not.";
-        return Phrases.about("The " + estimate + sentence, pairs.stream());
+        return Phrases.about("The " + estimate + sentence, pairs);
     }
 
     /** Such as "Holm's correction for all pairs". */

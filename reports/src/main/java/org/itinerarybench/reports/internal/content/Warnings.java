@@ -24,21 +24,13 @@ import org.itinerarybench.reports.internal.statistics.ForkHealth;
 import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Reasons to doubt a report's numbers. */
-final class Warnings {
+record Warnings(List<Block> blocks, List<String> warnings) {
     private static final int FEW_FORKS = 3;
     private static final double NOTABLE_WANDER = 0.1;
     private static final double NOTABLE_WAITS = 0.1;
 
-    private final List<String> warnings = new ArrayList<>();
-    private final List<Block> blocks;
-
-    private Warnings(List<Block> blocks) {
-        this.blocks = blocks;
-    }
-
     static List<String> of(Evidence evidence, List<Block> blocks, List<Ranking> rankings) {
-        Warnings all = new Warnings(blocks);
-        all.warnings.addAll(evidence.missing);
+        Warnings all = new Warnings(blocks, new ArrayList<>(evidence.missing));
         all.warnings.addAll(evidence.warnings);
         Stream<Cell> failed = evidence.allSamples().filter(run -> !run.ok()).map(Sample::cell);
         all.add("Runs failed for %s. Means leave those runs out; the overview lists them.", failed.map(Cell::describe));
@@ -73,10 +65,9 @@ final class Warnings {
         all.ofBlocks(
                 "The timings on %s were taken in different ways, or only some were corrected, so no ratio is given between those. Time them anew in one experiment to compare them.",
                 Block::timedUnlike);
-        PrecisionOutcome.of(evidence, blocks).stream()
-                .filter(outcome -> !outcome.reached())
-                .forEach(outcome -> all.warnings.add(
-                        outcome.sentence() + " The same command with the same --out adds more rounds."));
+        for (PrecisionOutcome missed : Lists.filter(PrecisionOutcome.of(evidence, blocks), own -> !own.reached())) {
+            all.warnings.add(missed.sentence() + " The same command with the same --out adds more rounds.");
+        }
         int threads = evidence.allSamples().mapToInt(Sample::threads).max().orElse(1);
         if (threads > 1) {
             all.warnings.add(

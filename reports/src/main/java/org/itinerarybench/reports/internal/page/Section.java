@@ -50,11 +50,6 @@ public final class Section {
                 .toList();
     }
 
-    /** Puts all that it has so far in the paper, except for the details. */
-    public void intoPaper() {
-        inPaper = tables.size() + figures.size();
-    }
-
     /** Says why a figure is left out. */
     public void omit(String figureTitle, String reason) {
         omissions.add(figureTitle + ": " + reason + ".");

@@ -36,6 +36,14 @@ public final class Hours {
         this.holidays = holidays;
     }
 
+    /** Hours that are made of others, and depend on what those do. */
+    private Hours(Function<LocalDate, List<Span>> spans, List<Hours> sources) {
+        this(
+                spans,
+                sources.stream().anyMatch(some -> some.seasonal),
+                sources.stream().anyMatch(some -> some.holidays));
+    }
+
     /** From the open minutes of each date. */
     static Hours of(Function<LocalDate, BitSet> minutes, boolean seasonal, boolean holidays) {
         return new Hours(date -> Span.covering(minutes.apply(date)), seasonal, holidays);
@@ -77,23 +85,18 @@ public final class Hours {
 
     /** Each weekday's hours from its own source, Monday first. */
     public static Hours byWeekday(List<Hours> sources) {
-        return new Hours(
-                date -> sources.get(date.getDayOfWeek().getValue() - 1).on(date),
-                sources.stream().anyMatch(hours -> hours.seasonal),
-                sources.stream().anyMatch(Hours::mentionHolidays));
+        return new Hours(date -> sources.get(date.getDayOfWeek().getValue() - 1).on(date), sources);
     }
 
     /** Open when either is. */
     public Hours plus(Hours other) {
-        Function<LocalDate, BitSet> either = date -> Span.minutes(
-                Stream.concat(on(date).stream(), other.on(date).stream()).toList());
-        return of(either, seasonal || other.seasonal, holidays || other.holidays);
+        return new Hours(
+                date -> Span.covering(Span.minutes(Lists.concat(on(date), other.on(date)))), List.of(this, other));
     }
 
     /** These hours, on the dates when the others are open at all. */
     public Hours during(Hours days) {
-        Function<LocalDate, List<Span>> spans = date -> days.on(date).isEmpty() ? List.of() : on(date);
-        return new Hours(spans, seasonal || days.seasonal, holidays || days.holidays);
+        return new Hours(date -> days.on(date).isEmpty() ? List.of() : on(date), List.of(this, days));
     }
 
     public boolean sameAs(Hours other) {

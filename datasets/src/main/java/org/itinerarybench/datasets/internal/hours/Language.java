@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
@@ -88,8 +89,10 @@ final class Language {
         addKeywords(tag);
     }
 
-    static List<Language> others() {
-        return Others.ALL;
+    /** English first. The others are loaded only if the stream gets to them. */
+    static Stream<Language> all() {
+        return Stream.<Supplier<List<Language>>>of(() -> List.of(ENGLISH), () -> Others.ALL)
+                .flatMap(some -> some.get().stream());
     }
 
     /** In lower case and without accents, with plain spaces and apostrophes. */

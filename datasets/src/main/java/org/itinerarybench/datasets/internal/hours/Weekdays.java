@@ -2,9 +2,7 @@ package org.itinerarybench.datasets.internal.hours;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
 import org.itinerarybench.inputs.internal.Lists;
 
@@ -31,7 +29,7 @@ public final class Weekdays {
     /** The weekdays that all of a text names, or none. */
     public static int named(String text) {
         String plain = Language.plain(text);
-        return languages()
+        return Language.all()
                 .mapToInt(language -> in(plain, language, true))
                 .filter(days -> days != 0)
                 .findFirst()
@@ -51,7 +49,7 @@ public final class Weekdays {
         }
         List<Integer> best = List.of();
         long most = -1;
-        for (Language language : (Iterable<Language>) languages()::iterator) {
+        for (Language language : (Iterable<Language>) Language.all()::iterator) {
             List<Integer> found = Lists.map(plain, header -> in(header, language, false));
             long count = found.stream().filter(days -> days != 0).distinct().count();
             boolean spelt = IntStream.range(0, found.size())
@@ -65,11 +63,6 @@ public final class Weekdays {
             }
         }
         return best;
-    }
-
-    private static Stream<Language> languages() {
-        return Stream.<Supplier<List<Language>>>of(() -> List.of(Language.ENGLISH), Language::others)
-                .flatMap(some -> some.get().stream());
     }
 
     private static int in(String text, Language language, boolean alone) {

@@ -1,7 +1,5 @@
 package org.itinerarybench.datasets.internal.table;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static org.itinerarybench.datasets.internal.table.ColumnRoles.ignoring;
 import static org.itinerarybench.datasets.internal.table.ColumnRoles.titles;
 
@@ -105,8 +103,7 @@ final class HoursColumns extends HoursLayout {
     }
 
     private void refuseWhatIsLeft() {
-        Map<String, List<SurveyedColumn>> byAdvice =
-                roles.unplaced.stream().collect(groupingBy(HoursColumns::advice, LinkedHashMap::new, toList()));
+        Map<String, List<SurveyedColumn>> byAdvice = Lists.groups(roles.unplaced, HoursColumns::advice);
         byAdvice.forEach((advice, columns) ->
                 faults.add(table.atHeader() + ": " + titles(columns) + advice + ignoring(columns) + "."));
         // Under one header, or numbered up to seven, they are hardly periods of one day.

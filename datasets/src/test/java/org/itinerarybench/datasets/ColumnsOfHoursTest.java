@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No column that could change the plan goes unnoticed. */
 class ColumnsOfHoursTest {
@@ -174,6 +175,51 @@ class ColumnsOfHoursTest {
                         .warnings())
                 .anyMatch(warning -> warning.contains("business_status"))
                 .anyMatch(warning -> warning.contains("blank day is taken as closed"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            Apr-Oct: Tu-Fr 09:00-17:00, Sa 10:00-17:00         @ all year
+            Apr-Oct: Tu-Fr 9:00-17:00, Sa 10:00-17:00          @ in the season
+            Apr-Oct: Tu-Fr 09:00 - 17:00, Sa 10:00 - 17:00     @ all year
+            May 15-Sep 15: Mo 08:00-15:00, Sa 18:00-20:00      @ all year
+            May-Sep Mo-We 08:00-15:00; Sa,Su 11:00-15:00       @ all year
+            Apr-Oct: Th off; Fr-Su 11:30-22:00                 @ all year
+            Jul Mo-We 08:00-15:00, Sa 11:00-15:00              @ all year
+            Su 11:00-15:00; May-Sep: Mo-We 08:00-15:00         @
+            May-Sep: Mo 08:00-15:00; May-Sep: Su 11:00-15:00   @
+            May-Sep: 08:00-15:00; Su off                       @
+            Dec 24 08:00-12:00; Sa 11:00-15:00                 @
+            May-Sep 08:00-15:00; Su 12:00-13:00 off            @
+            Jan-Feb off; Sa 11:00-15:00                        @
+            May-Sep Mon-Wed 8-15, Sun 11-15                    @
+            """)
+    void weekdaysAfterASeasonInOpenStreetMapsNotationGetAWarningThatSaysHowTheyAreRead(String hours, String taken)
+            throws IOException {
+        Dataset winter = load("opening_hours", hours, WEEK.with("date", "2027-01-11"));
+        assertThat(winter.warnings())
+                .filteredOn(warning -> warning.contains("weekdays after a season"))
+                .hasSize(taken == null ? 0 : 1)
+                .allMatch(warning -> warning.contains("taken to hold " + taken));
+        if (taken != null) {
+            assertThat(winter.problem().periods(5, 1).isEmpty()).isEqualTo(taken.equals("in the season"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'2027-06-02'", "{'year': 2027, 'month': 6, 'day': 2}"})
+    void googlesDatedPeriodsAreThoseOfOneWeek(String date) throws IOException {
+        String periods =
+                "'periods': [{'open': {'day': 3, 'time': '0800', 'date': D}, 'close': {'day': 3, 'time': '1100', 'date': D}}]"
+                        .replace("D", date);
+        List<List<String>> places = Collections.nCopies(2, List.of("{" + periods + "}"));
+        assertThat(load(List.of("Hours"), places, WEEK).warnings())
+                .singleElement()
+                .asString()
+                .contains("one dated week", "Place 2", "regular hours");
+        assertThat(load("Hours", "{" + periods.replace(date, "None") + "}", WEEK)
+                        .warnings())
+                .isEmpty();
     }
 
     @Test

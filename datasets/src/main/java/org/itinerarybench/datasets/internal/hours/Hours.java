@@ -5,7 +5,9 @@ import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,32 +23,38 @@ public final class Hours {
 
     static final int MAX_LENGTH = 8000;
     static final List<Span> ALL_DAY = List.of(new Span(0, Span.DAY));
-    public static final Hours NEVER = new Hours(date -> List.of(), false, false);
-    public static final Hours ALWAYS = new Hours(date -> ALL_DAY, false, false);
+    public static final Hours NEVER = new Hours(date -> List.of(), false);
+    public static final Hours ALWAYS = new Hours(date -> ALL_DAY, false);
 
     private final Function<LocalDate, List<Span>> spans;
     private final boolean seasonal;
-    private final boolean holidays;
+    private final Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
 
     /** Hours that are the same every week are worked out at once, so that their rules need not be kept. */
-    Hours(Function<LocalDate, List<Span>> spans, boolean seasonal, boolean holidays) {
+    Hours(Function<LocalDate, List<Span>> spans, boolean seasonal) {
         List<List<Span>> week = seasonal ? List.of() : dates(7).map(spans).toList();
         this.spans = seasonal ? spans : date -> week.get(date.getDayOfWeek().getValue() - 1);
         this.seasonal = seasonal;
-        this.holidays = holidays;
     }
 
     /** Hours that are made of others, and depend on what those do. */
     private Hours(Function<LocalDate, List<Span>> spans, List<Hours> sources) {
-        this(
-                spans,
-                sources.stream().anyMatch(some -> some.seasonal),
-                sources.stream().anyMatch(some -> some.holidays));
+        this(spans, sources.stream().anyMatch(some -> some.seasonal));
+        sources.forEach(some -> caveats.addAll(some.caveats));
     }
 
     /** From the open minutes of each date. */
-    static Hours of(Function<LocalDate, BitSet> minutes, boolean seasonal, boolean holidays) {
-        return new Hours(date -> Span.covering(minutes.apply(date)), seasonal, holidays);
+    static Hours of(Function<LocalDate, BitSet> minutes, boolean seasonal) {
+        return new Hours(date -> Span.covering(minutes.apply(date)), seasonal);
+    }
+
+    Hours with(Caveat caveat, boolean applies) {
+        if (!applies) {
+            return this;
+        }
+        Hours copy = new Hours(spans, List.of(this));
+        copy.caveats.add(caveat);
+        return copy;
     }
 
     /** From OpenStreetMap's notation, prose or JSON. Any word that is not understood makes it throw {@link BadInputException}. */
@@ -65,10 +73,16 @@ public final class Hours {
     }
 
     static Hours read(String text) {
-        if (JsonHours.begins(text)) {
-            return JsonHours.read(text);
-        }
-        return OsmRules.parse(text).map(OsmRules::read).orElseGet(() -> Prose.read(text));
+        return JsonHours.begins(text) ? JsonHours.read(text) : read(List.of(text));
+    }
+
+    /** Texts that add up, which in OpenStreetMap's notation takes a comma. */
+    static Hours read(List<String> texts) {
+        String notation = String.join(", ", texts);
+        boolean twoWays = OsmRules.seasonMayRunOn(notation);
+        return OsmRules.parse(notation)
+                .map(rules -> OsmRules.read(rules).with(Caveat.ALL_YEAR, twoWays))
+                .orElseGet(() -> Prose.read(String.join("; ", texts)).with(Caveat.IN_SEASON, twoWays));
     }
 
     private static Hours explained(String text, String what, Supplier<Hours> reader) {
@@ -124,8 +138,8 @@ public final class Hours {
         return seasonal || dates(7).anyMatch(date -> !on(date).equals(on(ANY_DATE)));
     }
 
-    public boolean mentionHolidays() {
-        return holidays;
+    public boolean has(Caveat caveat) {
+        return caveats.contains(caveat);
     }
 
     /** The week from a date on, in OpenStreetMap's notation. */

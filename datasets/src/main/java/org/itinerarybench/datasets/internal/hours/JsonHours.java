@@ -16,7 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -89,10 +89,7 @@ public final class JsonHours {
             return periods(node);
         }
         if (node.isArray() && node.valueStream().allMatch(JsonNode::isTextual)) {
-            // In OpenStreetMap's notation, only a comma makes the items add up.
-            List<String> items = node.valueStream().map(JsonNode::asText).toList();
-            Optional<Hours> rules = OsmRules.parse(String.join(", ", items)).map(OsmRules::read);
-            return rules.orElseGet(() -> Prose.read(String.join("; ", items)));
+            return Hours.read(node.valueStream().map(JsonNode::asText).toList());
         }
         if (node.size() == 1 && node.path(0).path("open").isArray()) {
             // Yelp's API counts days from Monday.
@@ -197,7 +194,7 @@ public final class JsonHours {
         Clock last = tokens.size() == 3 ? tokens.get(2).clock() : null;
         Unclear.unless(first != null && last != null, "an opening or a closing is no time of day");
         Span span = requireNonNull(first).until(requireNonNull(last), fullClock);
-        return Hours.of(date -> Span.minutes(List.of(span)), false, false);
+        return Hours.of(date -> Span.minutes(List.of(span)), false);
     }
 
     /** Google counts days from Sunday. One period that never closes is always open. */
@@ -213,13 +210,10 @@ public final class JsonHours {
             week.set(opens, Math.min(WEEK, opens + length));
             week.set(0, Math.max(0, opens + length - WEEK));
         }
-        return Hours.of(
-                date -> {
-                    int midnight = date.getDayOfWeek().getValue() % 7 * Span.DAY;
-                    return week.get(midnight, midnight + Span.DAY);
-                },
-                false,
-                false);
+        IntFunction<BitSet> day = number -> week.get(number * Span.DAY, (number + 1) * Span.DAY);
+        boolean dated = periods.findValues("date").stream().anyMatch(date -> !date.isNull());
+        return Hours.of(date -> day.apply(date.getDayOfWeek().getValue() % 7), false)
+                .with(Caveat.DATED, dated);
     }
 
     private static int minuteOfWeek(JsonNode point) {

@@ -17,14 +17,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Rules in OpenStreetMap's notation. A library parses them; this works out what they mean on a date. */
 final class OsmRules {
-    /** What is not made of these is not in the notation, which spares the parser most prose. */
-    private static final Pattern NOTATION = Pattern.compile(
-            "(?:[\\d\\s:;,|/+()\\[\\]-]++|(?:Mo|Tu|We|Th|Fr|Sa|Su|PH|SH|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec"
-                    + "|off|closed|open|unknown|easter|week|days?|sunrise|sunset|dawn|dusk)\\b|\"[^\"]*+\")++");
+    private static final String DAY = "(?:Mo|Tu|We|Th|Fr|Sa|Su)";
+    private static final String MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)";
 
+    /** What is not made of these is not in the notation, which spares the parser most prose. */
+    private static final Pattern NOTATION = Pattern.compile("(?:[\\d\\s:;,|/+()\\[\\]-]++|(?:PH|SH|" + DAY + "|" + MONTH
+            + "|off|closed|open|unknown|easter|week|days?|sunrise|sunset|dawn|dusk)\\b|\"[^\"]*+\")++");
+
+    private static final Pattern DAYS_AFTER_A_SEASON = Pattern.compile("(?s)(?>.*?(?:- ?" + MONTH + "|" + MONTH
+            + "(?! \\d\\d(?!:\\d)))[^;]*?(?:\\d:\\d\\d|" + DAY + "))" // Apr-Oct: Tu
+            + ".*(?:;|(?:\\d|off|closed) ?,)\\s*(?:PH,)?" + DAY // -Fr 09:00-17:00, Sa
+            + "(?:(?!" + MONTH + "|off|closed)[^;])*?\\d:\\d\\d[\\d:, -]*+(?!off|closed).*"); // 10:00-17:00
     private static final Pattern ONE_DIGIT_HOUR = Pattern.compile("(?<!\\d)\\d:");
     private static final Pattern DAYS_OF_A_MONTH =
             Pattern.compile("(?<!\\d{4} )([A-Z][a-z]{2} )\\d\\d(?:-\\d\\d)?(?:,\\d\\d(?:-\\d\\d)?(?!:?\\d))++");
+
+    /** In "Apr-Oct: Tu-Fr 09:00-17:00, Sa 10:00-17:00" the notation opens on Saturdays all year, and prose does not. */
+    static boolean seasonMayRunOn(String text) {
+        return NOTATION.matcher(text).matches()
+                && DAYS_AFTER_A_SEASON.matcher(text).matches();
+    }
 
     /** Nothing if the text is not in the notation. Times alone, and hours of one digit, are left to the reader of prose, which doubts 9:00-5:00. */
     static Optional<List<Rule>> parse(String text) {
@@ -70,7 +82,8 @@ final class OsmRules {
         // A closing before the opening is refused now, whichever date is asked for later.
         rules.forEach(OsmRules::spans);
         boolean holidays = rules.stream().anyMatch(rule -> has(rule.getHolidays()));
-        return Hours.of(date -> on(rules, date), rules.stream().anyMatch(OsmDays::seasonal), holidays);
+        return Hours.of(date -> on(rules, date), rules.stream().anyMatch(OsmDays::seasonal))
+                .with(Caveat.HOLIDAYS, holidays);
     }
 
     /** A later rule replaces the earlier ones, unless it follows a comma or two bars, or closes only some hours. */

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.itinerarybench.inputs.internal.Lists;
 
 /**
@@ -46,7 +47,7 @@ final class Prose {
             boolean clear = whole ? cut.stream().noneMatch(rule -> rule.days.within(closure.days)) : cut.size() <= 1;
             Unclear.unless(clear, "it is not clear which hours a closure is about");
         }
-        return Hours.of(prose::on, shape.contains("d"), mentionHolidays(parts));
+        return of(parts, prose::on);
     }
 
     /** All day on the days that a list leaves open. It lists those that are {@code closing}, unless it says otherwise. */
@@ -72,12 +73,12 @@ final class Prose {
         } else {
             open = list.days();
         }
-        return new Hours(
-                date -> open.contains(date) ? Hours.ALL_DAY : List.of(), shape.contains("d"), mentionHolidays(parts));
+        return of(parts, date -> Span.minutes(open.contains(date) ? Hours.ALL_DAY : List.of()));
     }
 
-    private static boolean mentionHolidays(List<Part> parts) {
-        return Parts.weekdays(parts).anyMatch(days -> (days & Language.HOLIDAYS) != 0);
+    private static Hours of(List<Part> parts, Function<LocalDate, BitSet> minutes) {
+        boolean holidays = Parts.weekdays(parts).anyMatch(days -> (days & Language.HOLIDAYS) != 0);
+        return Hours.of(minutes, Parts.shape(parts).contains("d")).with(Caveat.HOLIDAYS, holidays);
     }
 
     private void take(Clause clause, DaySet days) {

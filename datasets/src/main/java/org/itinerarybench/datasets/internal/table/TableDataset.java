@@ -19,6 +19,7 @@ import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.Sources;
 import org.itinerarybench.datasets.internal.StartChoice;
 import org.itinerarybench.datasets.internal.TravelModel;
+import org.itinerarybench.datasets.internal.hours.Caveat;
 import org.itinerarybench.datasets.internal.hours.Hours;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Faults;
@@ -177,8 +178,11 @@ public final class TableDataset {
             draft.warnings.add(file + ": the hours of " + unreadableLines.size() + " places cannot be read. They are "
                     + (settings.is("unreadable-hours", "skip") ? "left out." : "taken as always open."));
         }
-        if (draft.sites.stream().map(Site::hours).anyMatch(hours -> hours != null && hours.mentionHolidays())) {
-            draft.warnings.add(file + " has hours for holidays. No day of the trip is taken to be one.");
+        for (Caveat caveat : Caveat.values()) {
+            Lists.first(
+                            draft.sites,
+                            site -> site.hours() != null && site.hours().has(caveat))
+                    .ifPresent(site -> draft.warnings.add(file + " has hours " + caveat.text.formatted(site.title())));
         }
     }
 

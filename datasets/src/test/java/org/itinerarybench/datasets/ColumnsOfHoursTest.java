@@ -222,6 +222,97 @@ class ColumnsOfHoursTest {
                 .isEmpty();
     }
 
+    private static List<List<String>> column(String cells) {
+        return Stream.of(cells.split("\\|", -1)).map(List::of).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            Status                @ in Betrieb|Umbau geplant|neu  @ Dauerhaft geschlossen|Vorübergehend geschlossen
+            business_status       @ OPERATIONAL                   @ CLOSED_TEMPORARILY|CLOSED_PERMANENTLY
+            État                  @ Ouvert|                       @ Fermé définitivement|Fermé|Fermée pour travaux
+            Estado                @ Abierto                       @ Cerrado temporalmente
+            Stato                 @ Aperto                        @ Chiuso
+            Статус                @ работает                      @ Закрыт навсегда
+            状態                  @ 営業中                        @ 閉業
+            状态                  @ 正常                          @ 永久关闭
+            상태                  @ 영업중                        @ 폐업
+            Notes                 @ Closed in winter|Steep|Shady  @ Permanently closed (2019)
+            Dauerhaft geschlossen @ nein|                         @ ja|x|✓
+            Fechado               @ não                           @ sim
+            Geöffnet              @ WAHR                          @ FALSCH
+            permanently_closed    @ 0.0                           @ 1.0
+            isOpen                @ true                          @ false
+            date_closed           @ |NaN                          @ 2019-03-01|2021-07-15|2022-01-09
+            Status (x=shut)       @ fine                          @ closed
+            """)
+    void placesThatAreShutAreNoticedInAnyLanguageAndTheAdviceLeavesOutJustThose(String header, String open, String shut)
+            throws IOException {
+        List<List<String>> places = column(open + "|" + shut);
+        DatasetOptions options = WEEK.with("where", "name!=Nobody");
+        List<String> warnings = load(List.of(header), places, options).warnings();
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("marks " + column(shut).size() + " of " + places.size());
+        for (MatchResult filter : Pattern.compile("--where \"(.*?)\"")
+                .matcher(warnings.get(0))
+                .results()
+                .toList()) {
+            options = options.with("where", filter.group(1));
+        }
+        Dataset filtered = load(List.of(header), places, options);
+        assertThat(filtered.problem().venues()).isEqualTo(column(open).size());
+        assertThat(filtered.warnings()).isEmpty();
+    }
+
+    @Test
+    void aFilterThatLeavesShutPlacesInDoesNotEndTheWarning() throws IOException {
+        List<List<String>> places = column("fine|Permanently closed|Temporarily closed");
+        assertThat(load(List.of("Status"), places, WEEK.with("where", "Status!=Permanently closed"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("marks 1 of 2", "--where \"Status!=Temporarily closed\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Closed Mondays",
+                "Closed Mon",
+                "Montags geschlossen",
+                "Fermé le lundi",
+                "周一闭馆",
+                "Closed for lunch",
+                "Closed on holidays",
+                "Never closed",
+                "Ruhetag",
+                "Closed shoes only",
+                "Temporarily closed on Sundays",
+                "close",
+                "off"
+            })
+    void whatIsClosedAtTimesIsNotShut(String note) throws IOException {
+        assertThat(load(List.of("Remarks"), column("Steep|Shady|Noisy|" + note), WEEK)
+                        .warnings())
+                .noneMatch(warning -> warning.contains("as closed"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Open 10:00-15:30",
+                "A former granary with a fine view of the river, whose keeper shows visitors round from 10:00 to 15:30 and then sells them honey from the hives on the roof of the old barn"
+            })
+    void hoursAmongNotesAreCountedByPlace(String note) throws IOException {
+        assertThat(load(List.of("Remarks"), column("Steep|Shady|Noisy" + ("|" + note).repeat(12)), WEEK)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("for 12 of 15 places");
+    }
+
     @Test
     void randomWeeksInColumnsAreReadBackEqualOrRefused() throws IOException {
         int refused = 0;

@@ -26,6 +26,8 @@ public enum CellKind {
     NUMBER,
     /** Yes or no. */
     FLAG,
+    /** A description that has hours somewhere in it. */
+    NOTE,
     OTHER;
 
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d+([.,]\\d+)?");
@@ -61,6 +63,10 @@ public enum CellKind {
         } catch (Unclear | BadInputException e) {
             return unread(cell);
         }
+    }
+
+    public boolean mentionsHours() {
+        return this == HOURS || this == CLOSURE || this == NOTE;
     }
 
     private static CellKind of(List<Part> parts, String cell) {
@@ -101,14 +107,14 @@ public enum CellKind {
                         && tokens.get(i).clock() != null
                         && tokens.get(i - 2).clock() != null);
         boolean weekdays = Token.namesDay(tokens, 3);
-        if (((telling ? times > 1 || ranged || weekdays : ranged && weekdays)
-                        && cell.length() <= CHARACTERS_FOR_A_TIME * (times + 1)
-                        && !DATE.matcher(cell).find())
+        boolean timed = (telling ? times > 1 || ranged || weekdays : ranged && weekdays)
+                && !DATE.matcher(cell).find();
+        if ((timed && cell.length() <= CHARACTERS_FOR_A_TIME * (times + 1))
                 || OsmRules.parse(cell).orElse(List.of()).stream().anyMatch(rule -> rule.getTimes() != null)
                 || WORDED.matcher(cell).matches()) {
             return HOURS;
         }
         boolean closed = tokens.stream().anyMatch(token -> token.kind() == Kind.CLOSED);
-        return weekdays && closed && cell.length() <= 2 * CHARACTERS_FOR_A_TIME ? CLOSURE : OTHER;
+        return weekdays && closed && cell.length() <= 2 * CHARACTERS_FOR_A_TIME ? CLOSURE : timed ? NOTE : OTHER;
     }
 }

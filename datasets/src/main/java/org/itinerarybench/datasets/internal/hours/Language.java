@@ -179,6 +179,12 @@ final class Language {
         }
     }
 
+    /** What any language lists under the keys that match a pattern. */
+    static Stream<String> inAll(String keys) {
+        Stream<String> names = WORDS.stringPropertyNames().stream();
+        return names.filter(name -> name.matches("\\w+\\.(" + keys + ")")).flatMap(Language::listed);
+    }
+
     private static Stream<String> listed(String key) {
         return Stream.ofNullable(WORDS.getProperty(key))
                 .flatMap(list -> Stream.of(plain(list).split(", ", -1)));

@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.hours.CellKind;
+import org.itinerarybench.datasets.internal.hours.Marks;
 import org.itinerarybench.datasets.internal.hours.Weekdays;
 import org.itinerarybench.datasets.internal.table.SurveyedColumn.Hint;
-import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.internal.Lists;
 
 /** Gives a role to every column that looks like times or days. One that gets none is a fault, with the options that settle it. */
@@ -54,7 +54,7 @@ final class ColumnRoles {
     final List<Times> times = new ArrayList<>();
     final List<Days> days = new ArrayList<>();
     final List<SurveyedColumn> unplaced = new ArrayList<>();
-    final List<SurveyedColumn> markedClosed = new ArrayList<>();
+    final List<SurveyedColumn> remarks = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final Set<Integer> claimed = new HashSet<>();
 
@@ -111,7 +111,7 @@ final class ColumnRoles {
     }
 
     static String ignoring(List<SurveyedColumn> columns) {
-        return Lists.join(columns, column -> " --ignore-column " + column.typed(), "");
+        return Lists.join(columns, column -> " --ignore-column \"" + column.typed() + '"', "");
     }
 
     private void takeDays() {
@@ -120,6 +120,7 @@ final class ColumnRoles {
         boolean paired = sides(Hint.OPENS).size() >= closings.size();
         for (SurveyedColumn column : List.copyOf(free)) {
             boolean closing = column.namesDays(Hint.CLOSED_DAYS);
+            boolean ticked = closing && Marks.ticked(column.header(), column.cells());
             boolean plainly = column.mentions(Hint.DAY_WORDS)
                     && (closing || (column.mentions(Hint.OPEN_DAYS) && column.namesDays(Hint.OPEN_DAYS)));
             boolean holds = switch (column.kind()) {
@@ -127,7 +128,7 @@ final class ColumnRoles {
                 case CLOSURE ->
                     column.count(CellKind.CLOSURE) == column.cells().size()
                             && !column.suggests(Hint.OTHER, Hint.SIDELINE);
-                case OTHER -> plainly || (closing && !(paired && closings.contains(column)));
+                case OTHER -> plainly || (closing && !ticked && !(paired && closings.contains(column)));
                 case NUMBER -> plainly && column.allCells("[0-7]+");
                 default -> false;
             };
@@ -236,29 +237,15 @@ final class ColumnRoles {
                 notes.add(column.title() + SIDELINE);
             } else if (doubtful) {
                 unplaced.add(column);
-            } else if (column.kind() == CellKind.OTHER
-                    && column.count(CellKind.HOURS) + column.count(CellKind.CLOSURE) > 0) {
-                notes.add(column.title() + " mentions hours or closing days for some places. It is not read.");
-            } else if (marksClosed(column)) {
-                markedClosed.add(column);
+            } else if (column.kinds().stream().anyMatch(CellKind::mentionsHours)
+                    || column.cells().stream().anyMatch(cell -> Marks.shut(column.header(), cell))) {
+                remarks.add(column);
             }
         }
     }
 
     private static boolean marksDays(SurveyedColumn column) {
         return column.namedAfterDays() || (column.weekdays() != 0 && column.suggests(Hint.OPENS, Hint.CLOSES));
-    }
-
-    private static boolean marksClosed(SurveyedColumn column) {
-        String words = String.join(" ", Columns.words(column.header()));
-        if (words.matches("(is |permanently |temporarily )*closed")) {
-            return column.anyCell("(?i)true|yes|y|1");
-        }
-        return switch (words) {
-            case "date closed" -> column.anyCell(".+");
-            case "is open" -> column.anyCell("(?i)false|no|0");
-            default -> column.anyCell("(?i)closed([_ ](permanently|temporarily))?|(permanently|temporarily) closed");
-        };
     }
 
     /** Under unknown headers, only neighbours are doubted. */

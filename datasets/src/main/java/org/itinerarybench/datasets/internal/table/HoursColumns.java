@@ -24,12 +24,14 @@ import java.util.stream.Stream;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.hours.CellKind;
 import org.itinerarybench.datasets.internal.hours.Hours;
+import org.itinerarybench.datasets.internal.hours.Marks;
 import org.itinerarybench.datasets.internal.hours.Weekdays;
 import org.itinerarybench.datasets.internal.table.ColumnRoles.Times;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Row;
+import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.internal.Lists;
 
@@ -38,6 +40,7 @@ final class HoursColumns extends HoursLayout {
     private static final List<String> FIELDS = List.of("hours", "open", "close", "days", "closed");
     private static final int MAX_COLUMNS = 100;
     private static final int MOST_PERIODS = 3;
+    private static final int MOST_FILTERS = 10;
     private static final int MAX_REMEMBERED = 10_000;
 
     /** What a column of closing days says of a place that has none. */
@@ -74,10 +77,7 @@ final class HoursColumns extends HoursLayout {
                     + " columns hold hours or days. Keep the ones that you need, or give --ignore-hours.");
         }
         roles.notes.forEach(this::warn);
-        if (!settings.has("where")) {
-            roles.markedClosed.forEach(column -> warn(column.title()
-                    + " marks some places as closed, and they may be planned. Leave them out with --where."));
-        }
+        roles.remarks.forEach(column -> watched.add(column.index()));
         refuseWhatIsLeft();
     }
 
@@ -227,7 +227,8 @@ final class HoursColumns extends HoursLayout {
     }
 
     @Override
-    List<String> warnings() {
+    List<String> warnings(List<Row> venues) {
+        roles.remarks.forEach(column -> warnOfRemarks(column, Lists.map(venues, row -> row.cell(column.index()))));
         if (withBlankDays > 0) {
             warn(withBlankDays + " of its places have hours for some weekdays and a blank for others."
                     + " A blank day is taken as closed.");
@@ -237,5 +238,22 @@ final class HoursColumns extends HoursLayout {
                     + " The others are used.");
         }
         return warnings;
+    }
+
+    /** Only the venues' cells count, so the warning lasts until {@code --where} has left out every shut place. */
+    private void warnOfRemarks(SurveyedColumn column, List<String> cells) {
+        long timed = Lists.count(cells, cell -> CellKind.of(cell).mentionsHours());
+        if (timed > 0) {
+            warn(column.title() + " mentions hours or closing days for " + timed + " of " + cells.size()
+                    + " places. It is not read: to plan by them, copy them to a column of hours.");
+        }
+        List<String> marks = Lists.filter(cells, cell -> Marks.shut(column.header(), cell));
+        if (!marks.isEmpty()) {
+            List<String> filters = Lists.keys(marks, mark -> " --where \"" + column.typed() + "!=" + mark + '"');
+            boolean typable = filters.size() <= MOST_FILTERS && marks.stream().allMatch(Suggestions::typable);
+            warn(column.title() + " marks " + marks.size() + " of " + cells.size()
+                    + " places as closed, and they may be planned. "
+                    + (typable ? "Leave them out with" + String.join("", filters) : "Delete their rows") + ".");
+        }
     }
 }

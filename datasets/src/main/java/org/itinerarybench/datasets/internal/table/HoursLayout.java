@@ -23,6 +23,9 @@ abstract class HoursLayout {
     /** The columns that hold hours or times of day, and so no durations, whether they are read or not. */
     final Set<Integer> claimed = new HashSet<>();
 
+    /** The columns that are not read, but may deserve a warning. */
+    final List<Integer> watched = new ArrayList<>();
+
     private final Map<List<Integer>, TimePair> pairs = new HashMap<>();
 
     private final Predicate<String> blank;
@@ -48,7 +51,7 @@ abstract class HoursLayout {
     }
 
     /** Call it once, after the rows have been read. */
-    List<String> warnings() {
+    List<String> warnings(List<Row> venues) {
         return List.of();
     }
 }

@@ -192,9 +192,9 @@ record SurveyedColumn(int index, Heading heading, List<String> cells, List<CellK
         return header().isEmpty() ? "column " + (index + 1) : Suggestions.quote(header());
     }
 
-    /** How to name it in an option. Its number stands in for a header that a shell would change. */
+    /** How to name it in an option. Its number stands in for a header that a shell would change, or --where split. */
     String typed() {
         boolean plain = Suggestions.typable(header()) && Collections.frequency(heading.headers.cells(), header()) == 1;
-        return '"' + (plain ? header() : "#" + (index + 1)) + '"';
+        return plain && !header().matches(".*[<=>].*") ? header() : "#" + (index + 1);
     }
 }

@@ -153,6 +153,7 @@ public final class TableDataset {
         faults.throwIfAny();
         draft.sites.add(0, new Site(requireNonNull(start), startScore, 0));
         settings.text("end").ifPresent(unused -> draft.endAt(end.orElse(start)));
+        draft.warnings.addAll(venues.hours.warnings(rows));
         describeHours(alwaysOpen);
         venues.describe(draft, rows);
         if (settings.has("where")) {
@@ -162,7 +163,6 @@ public final class TableDataset {
     }
 
     private void describeHours(int blank) {
-        draft.warnings.addAll(venues.hours.warnings());
         if (venues.hours.used.isEmpty()) {
             return;
         }

@@ -95,7 +95,7 @@ public final class VenueTable {
         }
         findColumns(needsPositions, discerning);
         this.longitudeFirst = paired() && PairOrder.longitudeFirst(table, column(LATITUDE), settings, faults);
-        Set<Integer> read = new TreeSet<>(Lists.concat(found.values(), hours.used));
+        Set<Integer> read = new TreeSet<>(Lists.concat(found.values(), hours.used, hours.watched));
         this.kept = Lists.filter(read, column -> column >= 0);
         double scale = settings.number("rating-scale").orElse(Ratings.scaleIn(header(RATING)));
         this.ratings = new Ratings(numbers(column(RATING)), scale, !settings.is("objective", "score"));

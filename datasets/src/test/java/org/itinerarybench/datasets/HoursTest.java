@@ -142,6 +142,18 @@ class HoursTest {
     }
 
     @Test
+    void eachVisitMustBeginByTheLastAdmissionAndEndByClosing() throws IOException {
+        String hours = "10:00-16:00 (last entry 14:30)";
+        Dataset dataset = load("Hours", hours + "\nB,4,15,0.02,0," + hours + "\nC,4,120,0.03,0," + hours, MONDAY);
+        assertThat(Stream.of(1, 2, 3)
+                        .map(venue -> dataset.problem().periods(0, venue).get(0)))
+                .containsExactly(new Period(60, 330 + 60), new Period(60, 330 + 15), new Period(60, 420));
+        Datasets.save(dataset, folder.resolve("saved"));
+        assertThat(Datasets.load(folder.resolve("saved").toString(), MONDAY).checksum())
+                .isEqualTo(dataset.checksum());
+    }
+
+    @Test
     void lastNightsHoursReachIntoAnEarlyDay() throws IOException {
         assertThat(load("opening_hours", "Su 20:00-03:00", MONDAY.with("depart", "01:00"))
                         .problem()

@@ -55,7 +55,7 @@ public enum CellKind {
         }
         try {
             if (JsonHours.begins(cell)) {
-                JsonHours.read(cell);
+                JsonHours.read(cell, 0);
                 return HOURS;
             }
             CellKind kind = of(Parts.of(cell), cell);
@@ -73,13 +73,13 @@ public enum CellKind {
         String shape = Parts.shape(parts);
         if (shape.contains("h")) {
             List<Part.Times> times = Parts.all(parts, Part.Times.class);
-            boolean worded = shape.contains("w") || cell.matches("(?is)open .*|.*\\d:\\d\\d.*24:00");
+            boolean worded = shape.matches(".*[wl].*") || cell.matches("(?is)open .*|.*\\d:\\d\\d.*24:00");
             boolean clear = worded || times.stream().anyMatch(Part.Times::clear);
             List<Span> spans = Lists.map(times, Part.Times::span);
             boolean late = spans.stream().anyMatch(span -> span.closes() > Clock.NOON);
             return clear ? HOURS : spans.equals(Hours.ALL_DAY) ? WHOLE_DAY : late ? MAYBE_HOURS : OTHER;
         }
-        if (shape.contains("c")) {
+        if (shape.contains("c") && !shape.contains("l")) {
             return shape.length() == 1 ? WHOLE_DAY : CLOSURE;
         }
         if (shape.matches("d+")) {
@@ -87,7 +87,7 @@ public enum CellKind {
         }
         // FR and TH are also countries.
         boolean country = cell.matches("\\p{IsLatin}{1,2}|\\p{Lu}{3}(?<!MON|TUE|WED|THU|FRI|SAT|SUN)");
-        return shape.contains("w") && !country ? DAYS : OTHER;
+        return shape.matches("[^l]*w[^l]*") && !country ? DAYS : OTHER;
     }
 
     private static CellKind unread(String cell) {
@@ -114,7 +114,8 @@ public enum CellKind {
                 || WORDED.matcher(cell).matches()) {
             return HOURS;
         }
-        boolean closed = tokens.stream().anyMatch(token -> token.kind() == Kind.CLOSED);
-        return weekdays && closed && cell.length() <= 2 * CHARACTERS_FOR_A_TIME ? CLOSURE : timed ? NOTE : OTHER;
+        List<Kind> words = Lists.map(tokens, Token::kind);
+        boolean closure = weekdays && words.contains(Kind.CLOSED) && cell.length() <= 2 * CHARACTERS_FOR_A_TIME;
+        return closure ? CLOSURE : timed || words.contains(Kind.LAST_ENTRY) ? NOTE : OTHER;
     }
 }

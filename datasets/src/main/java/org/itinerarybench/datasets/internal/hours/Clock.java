@@ -94,6 +94,13 @@ record Clock(int hour, int minute, Form form, int half, boolean padded) {
         return toEarly < toLate ? early : early + NOON;
     }
 
+    /** The minutes from this time to a closing. With no AM or PM, 5 is the last five o'clock before it. */
+    int before(int closes) {
+        boolean eitherHalf = half == NO_HALF && !padded && hour <= 12;
+        Unclear.unless(!eitherHalf || hour > 2, "a last admission may be a time of day or a length of time");
+        return Math.floorMod(closes - minutes(), eitherHalf ? NOON : Span.DAY);
+    }
+
     /** This time as the closing after an opening. With no AM or PM, 5 is the next five o'clock. */
     private int after(int opens) {
         int closes = minutes();

@@ -59,7 +59,12 @@ public final class Hours {
 
     /** From OpenStreetMap's notation, prose or JSON. Any word that is not understood makes it throw {@link BadInputException}. */
     public static Hours parse(String text) {
-        return explained(text, "opening hours", () -> blank(text) ? ALWAYS : read(text.strip()));
+        return parse(text, 0);
+    }
+
+    /** For a {@code visit} of so many minutes, which must begin by any last admission. */
+    public static Hours parse(String text, int visit) {
+        return explained(text, "opening hours", () -> blank(text) ? ALWAYS : read(text.strip(), visit));
     }
 
     /** All day on the days that a list such as "Tue-Sun" leaves open. It may be one of {@code closing} days. */
@@ -72,17 +77,17 @@ public final class Hours {
         return Numbers.blank(text.strip()) || text.equals("[]") || text.equals("{}");
     }
 
-    static Hours read(String text) {
-        return JsonHours.begins(text) ? JsonHours.read(text) : read(List.of(text));
+    static Hours read(String text, int visit) {
+        return JsonHours.begins(text) ? JsonHours.read(text, visit) : read(List.of(text), visit);
     }
 
     /** Texts that add up, which in OpenStreetMap's notation takes a comma. */
-    static Hours read(List<String> texts) {
+    static Hours read(List<String> texts, int visit) {
         String notation = String.join(", ", texts);
         boolean twoWays = OsmRules.seasonMayRunOn(notation);
         return OsmRules.parse(notation)
                 .map(rules -> OsmRules.read(rules).with(Caveat.ALL_YEAR, twoWays))
-                .orElseGet(() -> Prose.read(String.join("; ", texts)).with(Caveat.IN_SEASON, twoWays));
+                .orElseGet(() -> Prose.read(String.join("; ", texts), visit).with(Caveat.IN_SEASON, twoWays));
     }
 
     private static Hours explained(String text, String what, Supplier<Hours> reader) {

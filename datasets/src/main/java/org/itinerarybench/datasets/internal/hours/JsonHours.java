@@ -48,9 +48,11 @@ public final class JsonHours {
     /** By the bits of their weekdays. */
     private final Map<Integer, Hours> days = new HashMap<>();
 
+    private final int visit;
     private boolean fullClock;
 
-    private JsonHours(boolean fullClock) {
+    private JsonHours(int visit, boolean fullClock) {
+        this.visit = visit;
         this.fullClock = fullClock;
     }
 
@@ -65,12 +67,12 @@ public final class JsonHours {
                 || (!object.isEmpty() && object.propertyStream().allMatch(day -> Weekdays.named(day.getKey()) != 0));
     }
 
-    static Hours read(String text) {
+    static Hours read(String text, int visit) {
         String json = PYTHON.matcher(text)
                 .replaceAll(word ->
                         word.group().matches("True|False") ? word.group().toLowerCase(Locale.ROOT) : "null");
         try {
-            return new JsonHours(TERSE_TIME.matcher(text).find()).of(MAPPER.readTree(json));
+            return new JsonHours(visit, TERSE_TIME.matcher(text).find()).of(MAPPER.readTree(json));
         } catch (JsonProcessingException e) {
             throw new Unclear("it is not valid JSON");
         }
@@ -89,7 +91,7 @@ public final class JsonHours {
             return periods(node);
         }
         if (node.isArray() && node.valueStream().allMatch(JsonNode::isTextual)) {
-            return Hours.read(node.valueStream().map(JsonNode::asText).toList());
+            return Hours.read(node.valueStream().map(JsonNode::asText).toList(), visit);
         }
         if (node.size() == 1 && node.path(0).path("open").isArray()) {
             // Yelp's API counts days from Monday.
@@ -163,7 +165,7 @@ public final class JsonHours {
             Matcher yelp = YELP_RANGE.matcher(node.asText());
             return fullClock && yelp.matches()
                     ? between(TextNode.valueOf(yelp.group(1)), TextNode.valueOf(yelp.group(2)))
-                    : Hours.read(node.asText().strip());
+                    : Hours.read(node.asText().strip(), visit);
         }
         boolean closed = false;
         for (Map.Entry<String, JsonNode> field : node.properties()) {

@@ -47,6 +47,8 @@ final class Language {
         CLOSED,
         EXCEPT,
         ALL_DAY,
+        /** Its value is the minutes before closing, if the words give those. */
+        LAST_ENTRY,
         OCLOCK,
         AM,
         PM,

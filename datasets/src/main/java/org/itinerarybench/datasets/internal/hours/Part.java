@@ -1,13 +1,14 @@
 package org.itinerarybench.datasets.internal.hours;
 
 import org.itinerarybench.datasets.internal.hours.Token.Gap;
+import org.jspecify.annotations.Nullable;
 
 /** What some words of hours say. A run of parts makes a {@link Clause}. */
 sealed interface Part {
     /** The punctuation before it. */
     Gap gap();
 
-    /** The letter that stands for it in the grammar of clauses. A keyword has its own. */
+    /** The letter that stands for it in the grammar of clauses. Keywords and last admissions have their own. */
     default char symbol() {
         return this instanceof Days ? 'w' : this instanceof Dates ? 'd' : this instanceof Times ? 'h' : 'u';
     }
@@ -25,4 +26,16 @@ sealed interface Part {
 
     /** "Closed" is c, and "except" x. */
     record Keyword(Gap gap, char symbol) implements Part {}
+
+    /** The last admission, l, is {@code at} a time of day or, without one, so many {@code minutes} before closing. */
+    record LastEntry(Gap gap, char symbol, @Nullable Clock at, int minutes) implements Part {
+        int before(Span span) {
+            return at == null ? minutes : at.before(span.closes());
+        }
+
+        /** Whether it falls in a span, and {@code within} so many minutes of its end if it is a time of day. */
+        boolean suits(Span span, int within) {
+            return before(span) < span.closes() - span.opens() && (at == null || before(span) < within);
+        }
+    }
 }

@@ -130,6 +130,10 @@ final class Parts {
         if (kind == Kind.TO && kind(0) == Kind.NUMBER) {
             return new Part.Until(gap, requireNonNull(tokens.get(at++).clock()));
         }
+        if (kind == Kind.LAST_ENTRY && (token.value() > 0 || kind(0) == Kind.NUMBER)) {
+            Clock time = token.value() > 0 ? null : tokens.get(at++).clock();
+            return new Part.LastEntry(gap, 'l', time, token.value());
+        }
         if (kind == Kind.CLOSED || kind == Kind.EXCEPT) {
             return new Part.Keyword(gap, kind == Kind.CLOSED ? 'c' : 'x');
         }

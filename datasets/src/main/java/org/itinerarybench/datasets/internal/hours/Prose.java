@@ -15,8 +15,8 @@ final class Prose {
     /** Later hours for one day add to those for every day. Earlier ones may as well replace them. */
     private static final int EVENING = 17 * 60;
 
-    /** One that {@code replaces} leaves nothing of a more general rule, whatever their times. */
-    private record Rule(DaySet days, List<Span> spans, boolean replaces) {
+    /** A last admission leaves less {@code usable}. One that {@code replaces} leaves nothing of a more general rule, whatever their times. */
+    private record Rule(DaySet days, List<Span> spans, List<Span> usable, boolean replaces) {
 
         boolean overrides(Rule other) {
             boolean narrower = days.within(other.days) || (replaces && days.everyWeekday() && other.days.allYear());
@@ -27,8 +27,9 @@ final class Prose {
     private final List<Rule> openings = new ArrayList<>();
     private final List<Rule> closures = new ArrayList<>();
 
-    static Hours read(String text) {
-        List<Part> parts = Parts.of(text);
+    static Hours read(String text, int visit) {
+        Admissions admissions = new Admissions(text, visit);
+        List<Part> parts = admissions.rest;
         String shape = Parts.shape(parts);
         if (shape.equals("c")) {
             return Hours.NEVER;
@@ -37,9 +38,10 @@ final class Prose {
         Prose prose = new Prose();
         List<Clause> clauses = Clause.of(parts);
         for (int i = 0; i < clauses.size(); i++) {
-            prose.take(clauses.get(i), Seasons.daysOf(clauses, i));
+            prose.take(clauses.get(i), Seasons.daysOf(clauses, i), admissions);
         }
         Unclear.unless(!prose.openings.isEmpty(), "it has no times");
+        admissions.requireClear();
         for (Rule closure : prose.closures) {
             List<Rule> cut = Lists.filter(
                     prose.openings, rule -> rule.days.meets(closure.days) && Span.overlap(rule.spans, closure.spans));
@@ -81,21 +83,21 @@ final class Prose {
         return Hours.of(minutes, Parts.shape(parts).contains("d")).with(Caveat.HOLIDAYS, holidays);
     }
 
-    private void take(Clause clause, DaySet days) {
+    private void take(Clause clause, DaySet days, Admissions admissions) {
         if (clause.closes()) {
-            closures.add(new Rule(days, clause.has('h') ? clause.spans() : Hours.ALL_DAY, false));
+            closures.add(new Rule(days, clause.has('h') ? clause.spans() : Hours.ALL_DAY, List.of(), false));
             return;
         }
         List<Part.Until> until = Parts.all(clause.parts(), Part.Until.class);
         if (!until.isEmpty()) {
-            extend(days, until.get(0).closes());
+            extend(clause, days, until.get(0).closes(), admissions);
             return;
         }
         // As in "except Wed 14-17" and "Jul-Aug daily 9-20".
         boolean allWeekInSeason = clause.has('d') && clause.has('w') && days.everyWeekday();
         List<Span> spans = clause.spans();
         boolean replaces = clause.shape().startsWith("x") || allWeekInSeason;
-        Rule rule = new Rule(days, spans, replaces);
+        Rule rule = new Rule(days, spans, admissions.shorten(clause, spans), replaces);
         for (Rule earlier : openings) {
             Unclear.unless(
                     !earlier.days.meets(clause.exceptions()), "it is not clear which hours an exception is about");
@@ -124,14 +126,14 @@ final class Prose {
     }
 
     /** "Thu till 21:00" moves the closing of the one rule that the days have. */
-    private void extend(DaySet days, Clock closes) {
+    private void extend(Clause clause, DaySet days, Clock closes, Admissions admissions) {
         List<Rule> usual = Lists.filter(openings, rule -> rule.days.meets(days));
         boolean clear = usual.size() == 1 && !usual.get(0).days.within(days);
         Unclear.unless(clear, "it is not clear when it opens on a day with another closing time");
         List<Span> spans = new ArrayList<>(usual.get(0).spans);
         Span last = spans.remove(spans.size() - 1);
         spans.add(Span.of(last.opens(), closes.insteadOfClosing(last)));
-        openings.add(new Rule(days.and(usual.get(0).days), spans, false));
+        openings.add(new Rule(days.and(usual.get(0).days), spans, admissions.shorten(clause, spans), false));
     }
 
     private BitSet on(LocalDate date) {
@@ -139,7 +141,7 @@ final class Prose {
         BitSet open = new BitSet();
         for (Rule rule : rules) {
             if (rules.size() == 1 || rules.stream().noneMatch(other -> other.overrides(rule))) {
-                open.or(Span.minutes(rule.spans));
+                open.or(Span.minutes(rule.usable));
             }
         }
         for (Rule closure : Lists.filter(closures, rule -> rule.days.contains(date))) {

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.itinerarybench.datasets.internal.hours.Language.Kind;
 import org.itinerarybench.datasets.internal.hours.Language.Word;
+import org.itinerarybench.inputs.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +21,27 @@ record Token(Kind kind, int value, @Nullable Clock clock, Gap gap, boolean from,
     private static final Pattern NUMBER = Pattern.compile(
             "(\\d\\d)(\\d\\d)(?!\\d)|(\\d\\d?)(?:(:)(\\d\\d?)(?::\\d\\d)?|([.h]| h (?=(?:00|15|30|45)(?! ?[h:])))(\\d\\d)|(st|nd|rd|th|er)\\b)?(?!\\d)");
 
+    /** What follows "last entry": words that lead to a time of day, or a length of time before closing. */
+    private static final Pattern AFTER_LAST_ENTRY = Pattern.compile(
+            "(?:[ :–-]|(?:is|at|by|before|until|um|bis|a las|alle|ore|as|a|om|o)\\b(?! hour)|は)*+"
+                    + "(?:(\\d{1,3}(?:\\.5)?|half an|eine halbe|an|one|eine|une|una|un') ?-?(\\p{L}+)\\.? (?:before|prior to|vor|avant|antes|prima|voor|przed)"
+                    + "(?: (?:the|la|der|de|del|do|della|clos(?:e|ing|ure)|time|schließung|schluss|fermeture|cierre|chiusura|fecho|encerramento|sluiting(?:stijd)?|zamknieciem)\\b)*)?");
+
     /** How strongly punctuation keeps two things apart. */
     enum Gap {
-        NONE(0),
-        AND(2),
-        BRACKET(3),
-        COMMA(4),
-        BREAK(8),
-        SEMICOLON(10);
+        NONE(0, " "),
+        AND(2, "&"),
+        BRACKET(3, "("),
+        COMMA(4, ","),
+        BREAK(8, "."),
+        SEMICOLON(10, ";");
 
         final int strength;
+        final String mark;
 
-        Gap(int strength) {
+        Gap(int strength, String mark) {
             this.strength = strength;
+            this.mark = mark;
         }
 
         boolean weakerThan(Gap other) {
@@ -72,6 +81,10 @@ record Token(Kind kind, int value, @Nullable Clock clock, Gap gap, boolean from,
                 phrase = text.substring(at, Language.endOfWord(text, at));
             } else if (word.kind() == Kind.NOON || word.kind() == Kind.MIDNIGHT) {
                 clock = new Clock(12, 0, Clock.Form.WORDED, word.kind() == Kind.NOON ? Clock.NOON : 0, false);
+            } else if (word.kind() == Kind.LAST_ENTRY) {
+                Matcher note = AFTER_LAST_ENTRY.matcher(text).region(at + phrase.length(), text.length());
+                phrase += note.lookingAt() ? note.group() : "";
+                word = note.group(1) == null ? word : new Word(word.kind(), minutes(note.group(1), note.group(2)));
             }
             at += phrase.length();
             boolean dash = Character.getType(c) == Character.DASH_PUNCTUATION || c == '~' || c == '−';
@@ -94,6 +107,12 @@ record Token(Kind kind, int value, @Nullable Clock clock, Gap gap, boolean from,
             }
         }
         return tokens;
+    }
+
+    /** 0 if the unit is none of time. */
+    private static int minutes(String amount, String unit) {
+        double count = amount.matches("[\\d.]+") ? Double.parseDouble(amount) : amount.contains("hal") ? 0.5 : 1;
+        return (int) (count * Units.minutesIn(unit).orElse(0));
     }
 
     /** Null for what is no punctuation. A full stop may only end an abbreviation, or make an ordinal. */

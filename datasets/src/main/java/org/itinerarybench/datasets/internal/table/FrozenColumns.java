@@ -62,7 +62,7 @@ final class FrozenColumns extends HoursLayout {
     }
 
     @Override
-    Hours of(Row row) {
+    Hours of(Row row, int visit) {
         Map<List<Integer>, Hours> read = new HashMap<>();
         byWeekday.forEach(own ->
                 read.computeIfAbsent(own, unused -> known.computeIfAbsent(text(row, own), FrozenProse::parse)));

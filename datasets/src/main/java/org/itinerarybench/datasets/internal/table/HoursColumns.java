@@ -49,7 +49,7 @@ final class HoursColumns extends HoursLayout {
 
     private final Faults faults;
     private final ColumnRoles roles;
-    private final Map<String, Hours> known = new HashMap<>();
+    private final Map<List<?>, Hours> known = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private int withBlankDays;
     private int withUnreadRival;
@@ -138,13 +138,13 @@ final class HoursColumns extends HoursLayout {
     }
 
     @Override
-    Hours of(Row row) {
+    Hours of(Row row, int visit) {
         List<Stated> stated = new ArrayList<>();
         Map<Times, BadInputException> unread = new LinkedHashMap<>();
         for (Times times : roles.times) {
             if (times.indices().stream().anyMatch(column -> !Hours.blank(row.cell(column)))) {
                 try {
-                    stated.add(new Stated(times, inColumns(times.columns(), () -> parse(row, times))));
+                    stated.add(new Stated(times, inColumns(times.columns(), () -> parse(row, times, visit))));
                 } catch (BadInputException e) {
                     unread.put(times, e);
                 }
@@ -219,11 +219,12 @@ final class HoursColumns extends HoursLayout {
         return pairs.stream().flatMap(pair -> pair.columns().stream()).flatMap(column -> column.cells().stream());
     }
 
-    private Hours parse(Row row, Times times) {
+    private Hours parse(Row row, Times times, int visit) {
         if (known.size() > MAX_REMEMBERED) {
             known.clear();
         }
-        return known.computeIfAbsent(text(row, times.indices(), this::pairedCells), Hours::parse);
+        String text = text(row, times.indices(), this::pairedCells);
+        return known.computeIfAbsent(List.of(text, visit), unused -> Hours.parse(text, visit));
     }
 
     @Override

@@ -39,8 +39,8 @@ abstract class HoursLayout {
         return used.stream().map(row::cell).allMatch(blank);
     }
 
-    /** Throws {@link BadInputException} if they cannot be read. */
-    abstract Hours of(Row row);
+    /** For a {@code visit} of so many minutes. Throws {@link BadInputException} if they cannot be read. */
+    abstract Hours of(Row row, int visit);
 
     /** One column's cell, or an opening and a closing as a range. The {@code samples} show the unit of bare numbers. */
     final String text(Row row, List<Integer> columns, Supplier<Stream<String>> samples) {

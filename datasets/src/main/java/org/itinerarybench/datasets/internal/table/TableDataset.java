@@ -127,7 +127,8 @@ public final class TableDataset {
             Hours hours = null;
             try {
                 boolean stated = !settings.ignoresHours() && !venues.hours.blank(entry.row());
-                hours = stated ? venues.hours.of(entry.row()) : null;
+                // A duration is no fault yet, since the row may be left out for its hours.
+                hours = stated ? venues.hours.of(entry.row(), (int) venues.duration(entry.row(), new Faults())) : null;
                 alwaysOpen += stated ? 0 : 1;
             } catch (BadInputException e) {
                 unreadableLines.add(entry.row().line());
@@ -139,7 +140,8 @@ public final class TableDataset {
                 }
             }
             rows.add(entry.row());
-            draft.sites.add(new Site(place(entry), venues.rating(entry.row()), venues.duration(entry.row()), hours));
+            draft.sites.add(
+                    new Site(place(entry), venues.rating(entry.row()), venues.duration(entry.row(), faults), hours));
         }
         if (!unreadableLines.isEmpty() && !settings.has("unreadable-hours")) {
             List<Long> later = unreadableLines.subList(1, Math.min(MAX_LISTED, unreadableLines.size()));

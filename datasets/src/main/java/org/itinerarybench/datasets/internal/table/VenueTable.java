@@ -252,11 +252,11 @@ public final class VenueTable {
     }
 
     double rating(Row row) {
-        return value(row, RATING, ratings::parse, settings.number("default-rating"));
+        return value(row, RATING, ratings::parse, settings.number("default-rating"), faults);
     }
 
-    double duration(Row row) {
-        return value(row, DURATION, durations::parse, settings.defaultDuration());
+    double duration(Row row, Faults faults) {
+        return value(row, DURATION, durations::parse, settings.defaultDuration(), faults);
     }
 
     /** What the start adds to a score, which is in the first row that has one. */
@@ -332,7 +332,8 @@ public final class VenueTable {
         Doubts.ofRepeats(draft.sites).ifPresent(doubt -> draft.warnings.add(table.path() + ": " + doubt));
     }
 
-    private double value(Row row, Field field, ToDoubleFunction<String> reader, Optional<Double> fallback) {
+    private double value(
+            Row row, Field field, ToDoubleFunction<String> reader, Optional<Double> fallback, Faults faults) {
         if (!blank(row, field) && !NO_VALUE.matcher(cell(row, field)).matches()) {
             return table.read(row, column(field), reader, faults);
         }

@@ -148,7 +148,10 @@ class ProseTest {
                 "01.05-15.10",
                 "2020-2025",
                 "Daily 10-18 except Sat, Sun 10-14",
-                "10-18, last entry 17:30",
+                "10-18, last entry 18:30",
+                "10-18, last entry 30 metres before",
+                "10-15, last entry 1 hour",
+                "10-18, last entry",
                 "Mon 10-18, closed Mon",
                 "10-18 Sat, Sun closed",
                 "Mon-Sat 9-18, Sat until 11:30",
@@ -160,6 +163,60 @@ class ProseTest {
             })
     void whatCanBeReadInTwoWaysIsRefused(String written) {
         assertThatThrownBy(() -> Hours.parse(written)).isInstanceOf(BadInputException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
+            08:30-19:00 (last admission 17:45)                              @ 08:30-18:05
+            9am-6pm, last entry at 4:30                                     @ 09:00-16:50
+            9am-10pm, last entry 9:30                                       @ 09:00-21:50
+            9am-6pm; Last admission: 5 pm                                   @ 09:00-17:20
+            9-18, last entry 17:50                                          @ 09:00-18:00
+            9-18. Last entry is one hour before closing.                    @ 09:00-17:20
+            20:00-02:00 (last entry 01:00)                                  @ 20:00-25:20
+            9-12 (last entry 11:00), 14-18 (last entry 17:00)               @ 09:00-11:20,14:00-17:20
+            9-18, closed 12-13, last entry 17:00                            @ 09:00-12:00,13:00-17:20
+            9am-5pm daily (last entry 4pm)                                  @ 09:00-16:20
+            10-18 (last entry 17:00), Mon closed                            @ Mo off; Tu-Su 10:00-17:20
+            Tue-Sun 10-18, closed Mon, last entry 17:00                     @ Mo off; Tu-Su 10:00-17:20
+            10am-5pm, closed Mondays. Last entry 4pm                        @ Mo off; Tu-Su 10:00-16:20
+            Mon-Fri 9-18, Sat-Sun 10-18, last entry 17:00                   @ Mo-Fr 09:00-17:20; Sa-Su 10:00-17:20
+            Last entry 17:00; Mon-Fri 9-18; Sat-Sun 10-18                   @ Mo-Fr 09:00-17:20; Sa-Su 10:00-17:20
+            Mon-Fri 10-18 (last entry 17:00), Sat-Sun 10-14                 @ Mo-Fr 10:00-17:20; Sa-Su 10:00-14:00
+            Sat-Sun 10-14, Mon-Fri 10-18 (last entry 17:00)                 @ Mo-Fr 10:00-17:20; Sa-Su 10:00-14:00
+            Mon-Fri 9am-6pm, Sat-Sun 9am-4pm. Last entry 45 min before close @ Mo-Fr 09:00-17:35; Sa-Su 09:00-15:35
+            Daily 10-18 (last entry 17:00), Sun till 21 (last entry 20:00)  @ Mo-Sa 10:00-17:20; Su 10:00-20:20
+            Di-So 10-18 Uhr, letzter Einlass 17 Uhr                         @ Mo off; Tu-Su 10:00-17:20
+            9h-18h, dernière entrée 1h avant la fermeture                   @ 09:00-17:20
+            9:00～17:00（最終入館16:00）                                      @ 09:00-16:20
+            {"daily": "10:00-17:00 (last entry 16:00)"}                     @ 10:00-16:20
+            """)
+    void aVisitOfTwentyMinutesMustBeginByTheLastAdmission(String written, String week) {
+        assertThat(Hours.parse(written, 20).week(WINTER)).isEqualTo(week);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Mon-Fri 10-18 (last entry 17:00), Sat-Sun 10-18",
+                "Sat-Sun 10-18, Mon-Fri 10-18 (last entry 17:00)",
+                "Mon-Fri 10-18; Sat-Sun 10-18, last entry 17:00",
+                "Mon-Fri 10-18 (last entry 1 hour before closing), Sat 10-16",
+                "Sat 10-16, Mon-Fri 10-18 (last entry 1 hour before closing)",
+                "Mon-Fri 10-17, Sat 10-20, last entry 16:30",
+                "Mon 10-18 (last entry 17:00), Tue 10-16, Wed 10-16 (last entry 15:00)",
+                "10-18, last entry 17:00 Mon-Fri",
+                "10-18 (last entry 17:00, Mon-Fri)",
+                "10-18 (last entry 17:00) Mon-Fri, Sat 10-14",
+                "Tue-Sun 10-18 (last entry 17:00, Apr-Oct)",
+                "Tue-Sun 10-18 (last entry 17:00, Apr-Oct), closed Dec 25",
+                "Tue-Sun 10-18 (Apr-Oct, last entry 17:00)",
+                "Daily 10-18, last entry 17:00, except Fri",
+                "10-18, Fri last entry 16:00",
+                "10-18; Fri (last entry 16:00)"
+            })
+    void aLastAdmissionWhoseDaysAreInDoubtIsRefusedWhereverItStands(String written) {
+        assertThatThrownBy(() -> Hours.parse(written)).hasMessageContaining("Put one after each");
     }
 
     @Test

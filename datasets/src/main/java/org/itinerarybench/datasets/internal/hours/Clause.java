@@ -158,7 +158,7 @@ record Clause(List<Part> parts, String shape) {
             if (part instanceof Part.Days days) {
                 weekdays |= days.bits();
             } else if (part instanceof Part.Dates range) {
-                dates = dates.or(DaySet.dates(range.first(), range.last()));
+                dates = dates.or(DaySet.of(Weekdays.ALL, range.first(), range.last()));
                 int length = Math.floorMod(range.last() - range.first(), DaySet.dayOfYear(13, 1));
                 wholeMonths |= range.wholeMonths() || length > DaySet.dayOfYear(2, 1);
             }

@@ -18,22 +18,16 @@ record DaySet(BitSet bits) {
     }
 
     static DaySet weekdays(int days) {
-        BitSet bits = new BitSet();
-        for (int day = 6; day >= 0; day--) {
-            if ((days >> day & 1) != 0) {
-                bits.set(day * YEAR, (day + 1) * YEAR);
-            }
-        }
-        return new DaySet(bits);
+        return of(days, 0, YEAR - 1);
     }
 
-    /** The range may pass the new year. */
-    static DaySet dates(int first, int last) {
-        BitSet bits = new BitSet();
-        for (int start = 6 * YEAR; start >= 0; start -= YEAR) {
-            bits.set(start + first, start + (first <= last ? last + 1 : YEAR));
-            bits.set(start, start + (first <= last ? 0 : last + 1));
-        }
+    /** Some weekdays in a range of dates, which may pass the new year. */
+    static DaySet of(int days, int first, int last) {
+        BitSet bits = new BitSet(7 * YEAR);
+        IntStream.range(0, 7).filter(day -> (days >> day & 1) != 0).forEach(day -> {
+            bits.set(day * YEAR + first, day * YEAR + (first <= last ? last + 1 : YEAR));
+            bits.set(day * YEAR, day * YEAR + (first <= last ? 0 : last + 1));
+        });
         return new DaySet(bits);
     }
 

@@ -5,9 +5,7 @@ import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,45 +14,35 @@ import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Lists;
 
-/** One place's opening hours. */
-public final class Hours {
+/** One place's opening hours. They are {@code seasonal} if they depend on more than the weekday. */
+public record Hours(Function<LocalDate, List<Span>> spans, boolean seasonal, List<Caveat> caveats) {
     /** Any Monday, for hours that do not depend on the date. */
     public static final LocalDate ANY_DATE = LocalDate.of(2024, 1, 1);
 
     static final int MAX_LENGTH = 8000;
     static final List<Span> ALL_DAY = List.of(new Span(0, Span.DAY));
-    public static final Hours NEVER = new Hours(date -> List.of(), false);
-    public static final Hours ALWAYS = new Hours(date -> ALL_DAY, false);
-
-    private final Function<LocalDate, List<Span>> spans;
-    private final boolean seasonal;
-    private final Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
+    public static final Hours NEVER = new Hours(date -> List.of(), false, List.of());
+    public static final Hours ALWAYS = new Hours(date -> ALL_DAY, false, List.of());
 
     /** Hours that are the same every week are worked out at once, so that their rules need not be kept. */
-    Hours(Function<LocalDate, List<Span>> spans, boolean seasonal) {
+    public Hours {
         List<List<Span>> week = seasonal ? List.of() : dates(7).map(spans).toList();
-        this.spans = seasonal ? spans : date -> week.get(date.getDayOfWeek().getValue() - 1);
-        this.seasonal = seasonal;
+        spans = seasonal ? spans : date -> week.get(date.getDayOfWeek().getValue() - 1);
     }
 
     /** Hours that are made of others, and depend on what those do. */
-    private Hours(Function<LocalDate, List<Span>> spans, List<Hours> sources) {
-        this(spans, sources.stream().anyMatch(some -> some.seasonal));
-        sources.forEach(some -> caveats.addAll(some.caveats));
+    private static Hours from(List<Hours> sources, Function<LocalDate, List<Span>> spans) {
+        List<Caveat> caveats = Lists.flatMap(sources, some -> some.caveats.stream());
+        return new Hours(spans, sources.stream().anyMatch(Hours::seasonal), Lists.keys(caveats, caveat -> caveat));
     }
 
     /** From the open minutes of each date. */
     static Hours of(Function<LocalDate, BitSet> minutes, boolean seasonal) {
-        return new Hours(date -> Span.covering(minutes.apply(date)), seasonal);
+        return new Hours(date -> Span.covering(minutes.apply(date)), seasonal, List.of());
     }
 
     Hours with(Caveat caveat, boolean applies) {
-        if (!applies) {
-            return this;
-        }
-        Hours copy = new Hours(spans, List.of(this));
-        copy.caveats.add(caveat);
-        return copy;
+        return applies ? new Hours(spans, seasonal, Lists.concat(caveats, List.of(caveat))) : this;
     }
 
     /** From OpenStreetMap's notation, prose or JSON. Any word that is not understood makes it throw {@link BadInputException}. */
@@ -104,18 +92,18 @@ public final class Hours {
 
     /** Each weekday's hours from its own source, Monday first. */
     public static Hours byWeekday(List<Hours> sources) {
-        return new Hours(date -> sources.get(date.getDayOfWeek().getValue() - 1).on(date), sources);
+        return from(
+                sources, date -> sources.get(date.getDayOfWeek().getValue() - 1).on(date));
     }
 
     /** Open when either is. */
     public Hours plus(Hours other) {
-        return new Hours(
-                date -> Span.covering(Span.minutes(Lists.concat(on(date), other.on(date)))), List.of(this, other));
+        return from(List.of(this, other), date -> Span.covering(Span.minutes(Lists.concat(on(date), other.on(date)))));
     }
 
     /** These hours, on the dates when the others are open at all. */
     public Hours during(Hours days) {
-        return new Hours(date -> days.on(date).isEmpty() ? List.of() : on(date), List.of(this, days));
+        return from(List.of(this, days), date -> days.on(date).isEmpty() ? List.of() : on(date));
     }
 
     public boolean sameAs(Hours other) {
@@ -141,10 +129,6 @@ public final class Hours {
 
     public boolean needDate() {
         return seasonal || dates(7).anyMatch(date -> !on(date).equals(on(ANY_DATE)));
-    }
-
-    public boolean has(Caveat caveat) {
-        return caveats.contains(caveat);
     }
 
     /** The week from a date on, in OpenStreetMap's notation. */

@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Hours as JSON, or as Python prints it: Google's, Yelp's, schema.org's, an object with a key for each day, or a list of days. */
 public final class JsonHours {
@@ -79,16 +80,13 @@ public final class JsonHours {
     }
 
     private Hours of(JsonNode node) {
-        if (node.path("periods").isArray() && !node.path("periods").isEmpty()) {
-            return periods(node.path("periods"));
+        if (node.path("periods").has(0) || node.path(0).path("open").isObject()) {
+            return periods(node.isArray() ? node : node.path("periods"));
         }
         for (String key : TEXTS) {
             if (node.has(key)) {
                 return of(node.path(key));
             }
-        }
-        if (node.path(0).path("open").isObject()) {
-            return periods(node);
         }
         if (node.isArray() && node.valueStream().allMatch(JsonNode::isTextual)) {
             return Hours.read(node.valueStream().map(JsonNode::asText).toList(), visit);
@@ -111,10 +109,10 @@ public final class JsonHours {
         } else {
             Unclear.unless(whole(node) && !node.has("periods"), "its keys are not weekdays");
             // Together, since one language must fit all the names.
-            List<Integer> named =
-                    Weekdays.ofAll(node.propertyStream().map(Map.Entry::getKey).toList(), node.size() - 1);
+            List<Integer> named = Weekdays.ofAll(Lists.map(node.properties(), Map.Entry::getKey), node.size() - 1);
             List<JsonNode> values = node.valueStream().toList();
-            IntStream.range(0, values.size()).forEach(i -> add(named.get(i), times(values.get(i))));
+            Unclear.unless(!named.contains(0), "a key is no weekday");
+            IntStream.range(0, values.size()).forEach(i -> addEntry(values.get(i), named.get(i)));
         }
         Unclear.unless(!days.isEmpty(), "it has no times");
         return Hours.byWeekday(IntStream.range(0, 7).mapToObj(this::on).toList());
@@ -122,18 +120,12 @@ public final class JsonHours {
 
     private void addEntry(JsonNode entry, int weekdays) {
         Unclear.unless(weekdays != 0, "a day has no name, and numbers may count from Sunday or from Monday");
-        add(weekdays, times(entry));
-    }
-
-    private void add(int weekdays, Hours hours) {
-        Unclear.unless(weekdays != 0, "a key is no weekday");
-        days.merge(weekdays, hours, Hours::plus);
+        days.merge(weekdays, times(entry), Hours::plus);
     }
 
     /** Of "daily" and "monday", the key for fewer days holds. */
     private Hours on(int day) {
-        List<Integer> keys =
-                days.keySet().stream().filter(key -> (key >> day & 1) != 0).toList();
+        List<Integer> keys = Lists.filter(days.keySet(), key -> (key >> day & 1) != 0);
         return keys.stream()
                 .filter(key -> keys.stream().noneMatch(other -> !other.equals(key) && (other & ~key) == 0))
                 .map(key -> requireNonNull(days.get(key)))
@@ -225,9 +217,8 @@ public final class JsonHours {
         int day = point.path("day").asInt(-1);
         int hour = packed ? Integer.parseInt(time) / 100 : number(point, "hour");
         int minute = packed ? Integer.parseInt(time) % 100 : number(point, "minute");
-        Unclear.unless(
-                day >= 0 && day < 7 && hour >= 0 && hour <= 24 && minute >= 0 && minute < 60,
-                "a period has no day or time");
+        boolean real = day >= 0 && day < 7 && hour >= 0 && hour <= 24 && minute >= 0 && minute < 60;
+        Unclear.unless(real, "a period has no day or time");
         return (day * Span.DAY + 60 * hour + minute) % WEEK;
     }
 

@@ -24,7 +24,6 @@ import org.apache.commons.io.function.Uncheck;
 
 /** The words that hours are written with in one language. */
 final class Language {
-
     /** No date is taken for a holiday, so this bit selects none. */
     static final int HOLIDAYS = 0x80;
 

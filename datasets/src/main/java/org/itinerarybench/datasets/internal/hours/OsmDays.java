@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The dates that a rule in OpenStreetMap's notation is about. No day is taken to be a holiday. */
 final class OsmDays {
-
     /** Whether the rule names any days. */
     static boolean chosen(Rule rule) {
         return seasonal(rule) || has(rule.getDays()) || has(rule.getHolidays());

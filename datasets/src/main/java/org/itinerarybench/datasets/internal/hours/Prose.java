@@ -17,7 +17,6 @@ final class Prose {
 
     /** A last admission leaves less {@code usable}. One that {@code replaces} leaves nothing of a more general rule, whatever their times. */
     private record Rule(DaySet days, List<Span> spans, List<Span> usable, boolean replaces) {
-
         boolean overrides(Rule other) {
             boolean narrower = days.within(other.days) || (replaces && days.everyWeekday() && other.days.allYear());
             return !days.equals(other.days) && narrower && (replaces || Span.overlap(spans, other.spans));

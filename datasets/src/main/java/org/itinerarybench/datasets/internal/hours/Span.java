@@ -43,11 +43,7 @@ public record Span(int opens, int closes) {
     }
 
     static boolean overlap(List<Span> some, List<Span> others) {
-        return some.stream().anyMatch(one -> others.stream().anyMatch(one::meets));
-    }
-
-    private boolean meets(Span other) {
-        return opens < other.closes && other.opens < closes;
+        return minutes(some).intersects(minutes(others));
     }
 
     public static String clock(double minutes) {

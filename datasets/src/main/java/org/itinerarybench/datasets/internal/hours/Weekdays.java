@@ -29,11 +29,8 @@ public final class Weekdays {
     /** The weekdays that all of a text names, or none. */
     public static int named(String text) {
         String plain = Language.plain(text);
-        return Language.all()
-                .mapToInt(language -> in(plain, language, true))
-                .filter(days -> days != 0)
-                .findFirst()
-                .orElse(0);
+        IntStream found = Language.all().mapToInt(language -> in(plain, language, true));
+        return found.filter(days -> days != 0).findFirst().orElse(0);
     }
 
     /** The weekdays in each of some headers, by the language that finds the most. In another than English, {@code tooFew} abbreviations may be chance. */

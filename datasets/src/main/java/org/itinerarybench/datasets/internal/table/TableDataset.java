@@ -181,9 +181,9 @@ public final class TableDataset {
                     + (settings.is("unreadable-hours", "skip") ? "left out." : "taken as always open."));
         }
         for (Caveat caveat : Caveat.values()) {
-            Lists.first(
-                            draft.sites,
-                            site -> site.hours() != null && site.hours().has(caveat))
+            Predicate<Site> has =
+                    site -> site.hours() != null && site.hours().caveats().contains(caveat);
+            Lists.first(draft.sites, has)
                     .ifPresent(site -> draft.warnings.add(file + " has hours " + caveat.text.formatted(site.title())));
         }
     }

@@ -144,16 +144,14 @@ final class ColumnRoles {
         List<SurveyedColumn> closings = new ArrayList<>(sides(Hint.CLOSES));
         for (SurveyedColumn opens : sides(Hint.OPENS)) {
             boolean known = opens.suggests(Hint.OPENS, Hint.HOURS) || opens.is(Hint.OPENS) || opens.weekdays() != 0;
-            for (SurveyedColumn closes : closings) {
-                if (closes.weekdays() == opens.weekdays()) {
-                    closings.remove(closes);
-                    free.removeAll(List.of(opens, closes));
-                    if (!opens.cells().isEmpty() || !closes.cells().isEmpty() || opens.weekdays() != 0) {
-                        pairs.add(new Times(known, opens, closes));
-                    }
-                    break;
-                }
-            }
+            Lists.first(closings, closes -> closes.weekdays() == opens.weekdays())
+                    .ifPresent(closes -> {
+                        closings.remove(closes);
+                        free.removeAll(List.of(opens, closes));
+                        if (!opens.cells().isEmpty() || !closes.cells().isEmpty() || opens.weekdays() != 0) {
+                            pairs.add(new Times(known, opens, closes));
+                        }
+                    });
         }
         return pairs;
     }

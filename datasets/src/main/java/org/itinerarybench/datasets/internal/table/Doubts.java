@@ -1,7 +1,6 @@
 package org.itinerarybench.datasets.internal.table;
 
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -10,12 +9,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.Sources;
 import org.itinerarybench.inputs.Numbers;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** Doubts about tables that can be read, but may not mean what they say. */
 final class Doubts {
@@ -34,27 +35,17 @@ final class Doubts {
 
     /** {@code cells} are the venues' durations as written, under a header that names no unit. */
     static Optional<String> ofDurations(List<String> cells, List<Site> venues) {
-        List<String> bare = new ArrayList<>();
-        boolean allSmall = true;
-        int written = 0;
-        int wholeDays = 0;
-        for (int i = 0; i < cells.size(); i++) {
-            if (!Numbers.blank(cells.get(i))) {
-                double minutes = venues.get(i).duration();
-                written++;
-                wholeDays += minutes >= 60 * LONGEST_PLAUSIBLE_HOURS ? 1 : 0;
-                if (minutes > 0 && BARE.matcher(cells.get(i)).matches()) {
-                    bare.add(cells.get(i));
-                    allSmall &= minutes <= LONGEST_PLAUSIBLE_HOURS;
-                }
-            }
-        }
-        if (!bare.isEmpty() && allSmall) {
+        List<Integer> written =
+                Lists.filter(IntStream.range(0, cells.size()).boxed().toList(), i -> !Numbers.blank(cells.get(i)));
+        double[] minutes = Lists.doubles(venues, Site::duration);
+        List<Integer> bare = Lists.filter(
+                written, i -> minutes[i] > 0 && BARE.matcher(cells.get(i)).matches());
+        if (!bare.isEmpty() && bare.stream().allMatch(i -> minutes[i] <= LONGEST_PLAUSIBLE_HOURS)) {
             return Optional.of(
-                    "numbers such as " + Suggestions.quote(bare.get(0))
+                    "numbers such as " + Suggestions.quote(cells.get(bare.get(0)))
                             + " would be visits of a few minutes. Give --duration-unit hours if they are hours, or --duration-unit minutes.");
         }
-        return 2 * wholeDays > written
+        return 2 * Lists.count(written, i -> minutes[i] >= 60 * LONGEST_PLAUSIBLE_HOURS) > written.size()
                 ? Optional.of(
                         "most visits would take 8 hours or more. Give --duration-unit seconds or --duration-unit minutes, or name the right column with --column duration=HEADER.")
                 : Optional.empty();

@@ -54,9 +54,8 @@ record RowFilter(Table table, Columns columns, List<Condition> conditions) {
         if (conditions.isEmpty()) {
             return new BadInputException(table.path() + " has no rows below its header. Add the places.");
         }
-        List<Condition> equal =
-                Lists.filter(conditions, condition -> condition.operator().equals("="));
-        String fix = equal.isEmpty() ? "Loosen it." : nearestValue(equal.get(0));
+        Predicate<Condition> equal = condition -> condition.operator().equals("=");
+        String fix = Lists.first(conditions, equal).map(this::nearestValue).orElse("Loosen it.");
         return new BadInputException(table.path() + ": no row passes --where. " + fix);
     }
 

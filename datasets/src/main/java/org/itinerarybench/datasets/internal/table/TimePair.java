@@ -14,15 +14,10 @@ import org.itinerarybench.inputs.Table;
 final class TimePair {
     static final Pattern BARE = Pattern.compile("\\d{1,4}([.,]\\d{1,2})?");
 
-    private enum Unit {
-        HOURS,
-        MINUTES,
-        PACKED,
-        UNCLEAR
-    }
-
     private final List<Integer> columns;
-    private final Unit unit;
+
+    /** What an hour is in bare numbers: 1, 60 or 100, or 0 if that is not clear. */
+    private final int hour;
 
     /** Whether the headers say that it opens before noon and closes after. */
     private final boolean halves;
@@ -38,7 +33,7 @@ final class TimePair {
                 .anyMatch(number -> number % 100 >= 60 || (number > 24 && number % 15 == 0 && number % 100 % 15 != 0));
         inMinutes |= Stream.concat(opening.stream(), closing.stream()).anyMatch(word -> word.matches(".*min(s|utes)?"));
         double most = numbers.stream().reduce(0.0, Math::max);
-        this.unit = inMinutes ? Unit.MINUTES : most <= 24 ? Unit.HOURS : most > Span.DAY ? Unit.PACKED : Unit.UNCLEAR;
+        this.hour = inMinutes ? 60 : most <= 24 ? 1 : most > Span.DAY ? 100 : 0;
     }
 
     /** Whether two columns of numbers could be when places open and close, in any of the units. */
@@ -78,14 +73,14 @@ final class TimePair {
             return cell;
         }
         double value = Numbers.parseSmall(cell);
-        return switch (unit) {
-            case HOURS ->
+        return switch (hour) {
+            case 1 ->
                 cell.matches(".*[.,](15|30|45)")
                         ? cell.replaceAll("[.,]", ":")
                         : value * 4 == Math.rint(value * 4) ? Span.clock(60 * value) : "\"" + cell + "\"?";
-            case MINUTES -> Span.clock(value);
-            case PACKED -> Span.clock(60 * Math.floor(value / 100) + value % 100);
-            case UNCLEAR ->
+            case 60 -> Span.clock(value);
+            case 100 -> Span.clock(60 * Math.floor(value / 100) + value % 100);
+            default ->
                 throw new BadInputException(
                         Suggestions.quote(cell)
                                 + " could be minutes after midnight or a time such as 0930. Add \"min\" to the headers, or write times as 09:30.");

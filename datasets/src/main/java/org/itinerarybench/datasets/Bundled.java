@@ -18,7 +18,6 @@ import org.itinerarybench.inputs.TextFile;
 
 /** The datasets in the jar. They are read as any user's files are. */
 final class Bundled {
-
     static Map<String, String> descriptions() {
         return new TreeMap<>(Map.of(
                 "study-9",

@@ -28,7 +28,6 @@ import org.itinerarybench.solvers.Problem;
 
 /** Writes the folder format. */
 final class FolderWriter {
-
     static void write(Dataset dataset, Path folder) throws IOException {
         Problem problem = dataset.problem();
         boolean located = dataset.geographic() && dataset.places().stream().allMatch(place -> place.position() != null);

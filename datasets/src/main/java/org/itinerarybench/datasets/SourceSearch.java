@@ -26,7 +26,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** Finds the datasets that a folder or a glob stands for. */
 final class SourceSearch {
-
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
     private static final int MAX_GLOB_DEPTH = 8;
 

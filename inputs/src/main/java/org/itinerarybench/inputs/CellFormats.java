@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 
 /** What a workbook's number means under its format. A time is stored as a share of a day, and 90% as 0.9. */
 final class CellFormats {
-
     private static final Pattern LITERAL = Pattern.compile("\"([^\"]*+)\"|\\\\(.)");
 
     static String show(double number, String declared, boolean from1904) {

@@ -12,7 +12,6 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
 
 /** Repeats each merged cell's value in the cells that it covers, as the rows of a sheet go by. */
 final class MergedCells {
-
     private final Deque<CellRangeAddress> waiting;
     private final Map<CellRangeAddress, String> values = new HashMap<>();
     private boolean pastHeader;

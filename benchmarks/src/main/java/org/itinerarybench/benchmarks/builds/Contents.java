@@ -22,7 +22,6 @@ import org.itinerarybench.formats.internal.results.ResultFolder;
 
 /** Finds the files on class paths. Their jars stay open until it is closed. */
 public final class Contents implements Closeable {
-
     /** The folder in which a jar has the classes for one version of Java. */
     public static final Pattern VERSIONED = Pattern.compile("META-INF/versions/\\d+/");
 

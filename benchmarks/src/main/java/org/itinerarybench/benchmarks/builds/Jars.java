@@ -17,7 +17,6 @@ import org.itinerarybench.inputs.BadInputException;
 
 /** Looks into jars, and into folders of classes. */
 public final class Jars {
-
     public static final String BENCHMARK_LIST = "META-INF/BenchmarkList";
     public static final String JMH_RUNNER = "org/openjdk/jmh/runner/Runner.class";
 

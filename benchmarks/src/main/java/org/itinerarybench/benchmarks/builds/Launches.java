@@ -17,7 +17,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** Checks what a build tool says of a module, and makes a side of it. */
 final class Launches {
-
     /** Empty if no benchmarks were generated for the module. */
     static Optional<Build> build(Launch launch, Workplace place) throws IOException {
         String module = place.nameOf(Path.of(launch.module()));

@@ -41,7 +41,6 @@ final class BenchmarkFlags extends Flags {
 
     /** Refuses the options that would have no effect. */
     static void refuseSolvers(CommandLine.ParseResult given) {
-
         List<String> refused = new ArrayList<>();
         given.matchedPositionals().stream()
                 .filter(word -> word.paramLabel().equals("EXPERIMENT"))

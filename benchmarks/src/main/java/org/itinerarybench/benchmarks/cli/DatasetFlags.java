@@ -11,7 +11,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** The options of every command that reads a dataset. {@link DatasetOptions} checks their values. */
 final class DatasetFlags extends Flags {
-
     DatasetFlags() {
         DatasetKeys.ALL.forEach(this::takes);
     }

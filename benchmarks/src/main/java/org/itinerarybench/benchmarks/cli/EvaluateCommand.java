@@ -12,7 +12,6 @@ import picocli.CommandLine.Command;
         description = "Scores an itinerary, or says why it is infeasible.",
         footer = "  itinerary-bench evaluate study-9 --day 240 --stops 5,7")
 final class EvaluateCommand extends DatasetCommand {
-
     final Declaration stops = takes(
             OWN.option(
                     "stops",

@@ -25,7 +25,6 @@ import picocli.CommandLine.Command;
             "  itinerary-bench generate toronto-75 --speed 5 --out toronto-on-foot"
         })
 final class GenerateCommand extends DatasetCommand {
-
     final Declaration out = file(OWN, "out", "DIR", "The folder (default: the dataset's name).");
 
     @Override

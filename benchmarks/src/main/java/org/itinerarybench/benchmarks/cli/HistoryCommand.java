@@ -33,7 +33,6 @@ import picocli.CommandLine.Parameters;
         subcommands = {HistoryCommand.Add.class, HistoryCommand.Show.class},
         footer = {"  itinerary-bench history add results/nightly", "  itinerary-bench history report"})
 final class HistoryCommand {
-
     abstract static class StoreCommand extends Subcommand {
         final Declaration store =
                 file(OWN, "store", "DIR", "The store: a folder of small text files, fit for git (default: history).");
@@ -162,7 +161,6 @@ final class HistoryCommand {
                 "  itinerary-bench history report --format markdown --fail-on-regression --since v2.0"
             })
     static final class Show extends StoreCommand {
-
         final Declaration out = file(OWN, "out", "DIR", "Where index.html goes (default: history-report).");
         final Declaration thresholds =
                 texts(VERDICTS, "threshold", "[PATTERN=]N%", "The smallest change to report (default: 5%).");

@@ -11,7 +11,6 @@ import picocli.CommandLine.Command;
             "  itinerary-bench inspect places.csv --default-duration 60 --start Hotel"
         })
 final class InspectCommand extends DatasetCommand {
-
     @Override
     public Integer call() {
         out().print(Inspection.of(dataset()));

@@ -23,7 +23,6 @@ final class JmhCommand {
 
     /** Takes the words as they were typed, since picocli would read -h and others as its own. */
     static int run(List<String> args, PrintWriter err) {
-
         List<String> command = new ArrayList<>(List.of(JvmEntry.DEFAULT.launcher()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         ProcessBuilder jmh = new ProcessBuilder(command).inheritIO();

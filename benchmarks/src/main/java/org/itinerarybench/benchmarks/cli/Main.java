@@ -148,7 +148,6 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     private static String explain(Throwable cause) {
-
         if (cause instanceof InvalidPathException) {
             return cause.getMessage() + ". For a path that is not ASCII, use a UTF-8 locale such as LC_ALL=C.UTF-8.";
         }

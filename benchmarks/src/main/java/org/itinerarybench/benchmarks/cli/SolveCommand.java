@@ -47,7 +47,6 @@ import picocli.CommandLine.Command;
             "  itinerary-bench solve places.csv --where City=Jakarta --default-duration 60 --start -6.18,106.83"
         })
 final class SolveCommand extends DatasetCommand {
-
     final Declaration algorithm = text(WHAT_TO_RUN, "algorithm", "A", "An algorithm, such as sa:cooling=0.95.");
     final Declaration population = text(WHAT_TO_RUN, "population", "N", "Its population, if it has one.");
     final Declaration seed = text(WHAT_TO_RUN, "seed", "S", "The run's seed, as samples.csv has it (default: 1).");

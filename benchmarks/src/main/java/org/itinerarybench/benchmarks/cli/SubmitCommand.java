@@ -43,7 +43,6 @@ final class SubmitCommand extends FolderCommand {
 
     @Override
     public Integer call() throws IOException {
-
         List<String> resources = new ArrayList<>(values(others));
         value(partition).ifPresent(name -> resources.add("--partition=" + name));
         value(time).ifPresent(limit -> resources.add("--time=" + limit));

@@ -84,7 +84,6 @@ final class TuneCommand extends FolderCommand {
     }
 
     private Tuning tuning() {
-
         Experiment listed = ExperimentFile.loadAny(orNull(experimentFile), paths(plugins));
         Experiment experiment = listed.onSameInputs();
         experiment.algorithms = List.of(listed.algorithm(typed(algorithm, "")));

@@ -21,7 +21,6 @@ import org.itinerarybench.timing.internal.system.Hardware;
 
 /** Describes this machine and this build. */
 public final class Host {
-
     public static Machine machine() {
         String system = System.getProperty("os.name") + " " + System.getProperty("os.arch");
         String jvm = System.getProperty("java.vm.name") + " " + System.getProperty("java.version");

@@ -20,7 +20,6 @@ import org.itinerarybench.formats.internal.files.WholeFile;
 
 /** Hashes compiled code by its content, so that rebuilding the same source gives the same hash. */
 public final class CodeHash {
-
     /** The jar or folder that a class was loaded from. */
     public static Path locationOf(Class<?> type) {
         URL location = type.getProtectionDomain().getCodeSource().getLocation();

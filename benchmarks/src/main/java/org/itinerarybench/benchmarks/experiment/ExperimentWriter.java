@@ -19,7 +19,6 @@ import org.yaml.snakeyaml.Yaml;
 
 /** Writes an experiment with every default filled in, as a file that gives the same experiment. */
 public final class ExperimentWriter {
-
     public static String yaml(Experiment experiment) {
         DumperOptions style = new DumperOptions();
         style.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);

@@ -25,7 +25,6 @@ public record Gate(Suite suite, Extent extent, PrintWriter err) {
     /** Does something with the benchmarks of two builds, while their files are at hand. */
     private <T> T on(Build old, Build now, Terms terms, IOTriFunction<Selection, Change, Suite.Means, T> work)
             throws IOException {
-
         try (Scratch scratch = new Scratch();
                 Progress progress = new Progress(err);
                 LocalPlatform platform = new LocalPlatform(progress::say);

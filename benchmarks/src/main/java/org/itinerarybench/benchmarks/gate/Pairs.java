@@ -31,7 +31,6 @@ import org.itinerarybench.timing.internal.system.Children;
 
 /** Times the old and the new version of one benchmark, a round of two forks at a time. */
 final class Pairs {
-
     private static final int SAMPLED_PAIRS = 4;
     private static final double SAMPLED_NANOS = 1.2e9;
 

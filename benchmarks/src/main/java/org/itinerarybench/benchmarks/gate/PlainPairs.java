@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the old and the new version of one benchmark in plain forks, one after the other. */
 final class PlainPairs {
-
     private static final int MOST_OLD_FAILURES = 3;
 
     private final Row row;

@@ -22,7 +22,6 @@ import org.itinerarybench.reports.internal.compare.GateJudge;
  * pairs, a wider interval, and a better chance to pass. The default limit leaves out the plain pairs that a verdict needs.
  */
 final class Scheduler {
-
     static final String TOO_LATE = "The --deadline came before it had the pairs that a verdict needs.";
 
     private final Terms terms;

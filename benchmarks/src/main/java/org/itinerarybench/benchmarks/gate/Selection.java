@@ -48,7 +48,6 @@ final class Selection {
         }
         this.times = all.stream().mapToInt(Suite.Entry::times).sum();
         if (extent.onlyChanged() && terms.focus().isEmpty()) {
-
             findings.add("--only-changed passed over " + passedOver + " of " + Digits.count(all.size(), "benchmark")
                     + ", which the change cannot reach.");
             change.uncovered().ifPresent(findings::add);

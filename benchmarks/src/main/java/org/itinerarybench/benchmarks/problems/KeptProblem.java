@@ -48,7 +48,6 @@ public record KeptProblem(
         List<Venue> venues,
         @Nullable Place end,
         KeptCommutes commutes) {
-
     public static final String ENDING = ".problem.json.gz";
     private static final Format FORMAT = Format.FIRST;
 

@@ -87,7 +87,6 @@ public final class Change implements Closeable {
 
     /** Names the changes that none of the benchmarks asked about can reach. */
     public Optional<String> uncovered() {
-
         Stream<String> built = reaches.keySet().stream()
                 .flatMap(classPath -> classPath.changed().stream().filter(classPath.now()::containsKey))
                 .filter(file -> !covered.contains(file) && !file.matches("(?s).*(_jmh\\w+|package-info)\\.class"))

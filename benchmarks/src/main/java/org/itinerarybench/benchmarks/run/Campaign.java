@@ -24,7 +24,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** Does what a result folder still lacks of a plan. */
 public final class Campaign {
-
     /** Refuses JVM set-ups that cannot start, before anything is written. */
     public static void checkJvms(ExperimentPlan plan) {
         plan.cells().stream()

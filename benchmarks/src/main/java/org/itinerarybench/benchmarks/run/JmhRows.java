@@ -18,7 +18,6 @@ import org.itinerarybench.timing.internal.rounds.ForkResult;
 
 /** A fork's measurement as its row of {@code jmh.json}. */
 final class JmhRows {
-
     private static final double MILLI = 1e6;
 
     /** {@code pace} is NaN if the fork's group could not be matched to its round. */

@@ -31,7 +31,6 @@ import org.itinerarybench.timing.internal.system.JavaOptions;
 
 /** Makes a plan's manifest, and decides whether it continues an earlier one. */
 public final class Manifests {
-
     /** {@code stored} is the experiment with paths inside the folder. */
     static Manifest of(ExperimentPlan plan, Experiment stored, String shard) {
         Map<String, Manifest.AlgorithmFacts> algorithms = new LinkedHashMap<>();

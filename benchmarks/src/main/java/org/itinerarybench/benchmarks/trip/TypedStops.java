@@ -15,7 +15,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** Reads stops as people and programs write them: ids or names, between commas or spaces, with | between days. */
 final class TypedStops {
-
     static List<String> ids(Dataset dataset, String stops) {
         Set<String> known = dataset.places().stream().map(Place::id).collect(toSet());
         if (known.containsAll(Sample.splitStops(stops))) {

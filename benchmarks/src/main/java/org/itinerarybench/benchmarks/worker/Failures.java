@@ -7,7 +7,6 @@ import org.itinerarybench.timing.internal.jmh.BenchmarkFailure;
 
 /** Puts into words what went wrong with a run. */
 public final class Failures {
-
     /** A pause of the machine should not count against a solver. */
     private static final long GRACE_NANOS = 100_000_000;
 

@@ -32,7 +32,6 @@ public record Job(
         String budget,
         long seed,
         String problemFile) {
-
     /** The single values, then a kind, a name and a value for each item of the others. */
     public String encode() {
         List<String> fields = new ArrayList<>(List.of(source, solver, budget, Long.toString(seed), problemFile));

@@ -8,7 +8,6 @@ import java.util.List;
 
 /** The lines that the harness and a worker exchange: words separated by spaces. A reply is a status, then what was asked for or else a message. */
 public final class Wire {
-
     public static String word(String text) {
         return URLEncoder.encode(text, UTF_8);
     }

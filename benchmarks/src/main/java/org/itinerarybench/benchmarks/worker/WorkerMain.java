@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs solvers in a JVM of their own, so that one that hangs or eats all memory can be killed. It obeys lines on the port that it is given. */
 public record WorkerMain(OutputStream out, Job job, Algorithm algorithm, Problem problem, Budget budget) {
-
     private static final int MAX_MESSAGE = 400;
     private static final int MAX_KEPT_VENUES = 300;
     private static final int MAX_KEPT_DATASETS = 32;

@@ -12,7 +12,6 @@ import org.itinerarybench.solvers.Objective;
 
 /** The order in which a benchmark file's nodes become places. */
 public final class Nodes {
-
     /** The start, the venues, then the end if it is another node. The options may replace the file's own start and end. */
     public static List<Integer> order(
             List<Place> places, int ownStart, int ownEnd, ParsedOptions settings, Draft draft, Path file) {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 
 /** Streams of a single step. They keep the order, and their lists cannot be changed, but for those of {@link #groups}. */
 public final class Lists {
-
     /** The parts one after the other. */
     @SafeVarargs
     public static <T> List<T> concat(Collection<T>... parts) {

@@ -16,7 +16,6 @@ import org.itinerarybench.solvers.Problem;
 
 /** A classic benchmark file as a dataset, under its own rules and rounding. */
 public final class ClassicDataset {
-
     public static Draft read(Path path, ParsedOptions settings) {
         ClassicFile file = ClassicFile.read(path);
         Limits.requireMatrixSize(path, file.nodes.size());

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An OPLib instance as a dataset: a closed route from the depot, scored by sum, with no visit times. */
 public final class OplibDataset {
-
     public static Draft read(Path path, ParsedOptions settings) {
         OplibFile file = OplibFile.read(path, settings.tableOptions().encoding());
         EdgeWeight weight = requireNonNull(file.weight);

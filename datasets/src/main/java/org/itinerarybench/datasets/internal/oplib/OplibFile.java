@@ -111,7 +111,6 @@ final class OplibFile {
     }
 
     private void readDimension() throws IOException {
-
         if (dimension != 0) {
             throw words.fault("DIMENSION is given twice. Keep one.");
         }

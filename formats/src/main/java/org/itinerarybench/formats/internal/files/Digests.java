@@ -7,7 +7,6 @@ import org.apache.commons.codec.digest.DigestUtils;
 
 /** Hashes that are stored, and so must be the same everywhere. */
 public final class Digests {
-
     public static void add(Path file, MessageDigest digest) {
         WholeFile.reading(file, () -> DigestUtils.updateDigest(digest, file));
     }

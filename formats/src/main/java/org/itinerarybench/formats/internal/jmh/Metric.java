@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param error half of JMH's own 99.9% interval, or NaN
  */
 public record Metric(String unit, double score, List<List<Double>> forks, List<Double> forkMeans, double error) {
-
     private static final Pattern OPERATION = Pattern.compile("^(op|operation)s?/|/(op|operation)s?$");
 
     public Metric(String unit, double score, List<List<Double>> forks, List<Double> forkMeans) {

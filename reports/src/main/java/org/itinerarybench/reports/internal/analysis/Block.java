@@ -27,7 +27,6 @@ import org.itinerarybench.reports.internal.statistics.PairwiseTests;
 
 /** The treatments that can be compared with each other: those on one dataset under one budget. */
 public final class Block {
-
     public final String dataset;
     public final CellBudget budget;
     public final String title;

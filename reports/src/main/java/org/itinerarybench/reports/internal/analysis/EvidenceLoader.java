@@ -27,7 +27,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** Joins several inputs. What two of them both measured is shown side by side under their names, never pooled. */
 public final class EvidenceLoader {
-
     public static Evidence load(List<Path> given, ImportRules rules) {
         List<Path> inputs = Lists.flatMap(given, input -> InputReader.parts(input).stream());
         if (Lists.keys(inputs, input -> input.toAbsolutePath().normalize()).size() < inputs.size()) {

@@ -33,7 +33,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** Reads one result folder, JMH file or sample table. */
 public final class InputReader {
-
     public static Evidence read(Path input, ImportRules rules, boolean details) {
         Evidence evidence = new Evidence();
         if (Files.isDirectory(input)) {

@@ -30,7 +30,6 @@ import org.w3c.dom.Element;
 
 /** Plots stacked into one picture, and its file formats. Not thread-safe. */
 public final class Drawing {
-
     private static final double PIXELS_PER_POINT = 300 / 72.0;
 
     /** Whether the author's limits leave values out. */

@@ -22,7 +22,6 @@ import org.itinerarybench.reports.internal.tables.Digits;
 
 /** Judges what a gate measures, benchmark by benchmark, and says which need more pairs of forks. */
 public final class GateJudge {
-
     private final Thresholds thresholds;
     private final int count;
     private final List<Row> rows = new ArrayList<>();

@@ -13,7 +13,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** What {@code --threshold} and {@code --accept} pick benchmarks by: words of a name, with * for anything. */
 public final class NamePattern {
-
     /** Whole words only, so that "ts" does not match "results", nor "load=1" "load=1.5". */
     static boolean matches(String pattern, Factors factors) {
         String words = Lists.join(List.of(pattern.split("\\*", -1)), Pattern::quote, ".*");

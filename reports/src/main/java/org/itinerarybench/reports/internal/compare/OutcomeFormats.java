@@ -24,7 +24,6 @@ import org.itinerarybench.reports.internal.tables.TextTable;
 
 /** An outcome as text, Markdown, JSON or JUnit XML. If {@code strict}, an inconclusive comparison is a failed test. */
 public record OutcomeFormats(Outcome outcome, boolean strict, Blame blame) {
-
     private static final Map<String, String> ENDINGS =
             Map.of("markdown", "md", "json", "json", "junit", "xml", "text", "txt");
 

@@ -18,7 +18,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** Joins the shards of a gate. Each has held its intervals to the rate of false alarms of the whole, so they stand as they are. */
 final class Shards {
-
     /** There is at least one. The benchmarks of a shard that is not among them are missing. */
     static Outcome merge(Map<Path, Outcome> shards) {
         Map.Entry<Path, Outcome> first = shards.entrySet().iterator().next();

@@ -19,7 +19,6 @@ import org.itinerarybench.reports.internal.tables.Entry;
 
 /** A block's tables of quality, runtime and pairwise tests. */
 final class BlockTables {
-
     static void add(Block block, Section section) {
         if (!block.ran().isEmpty()) {
             section.tables.add(quality(block));

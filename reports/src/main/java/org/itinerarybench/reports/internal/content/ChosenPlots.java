@@ -14,7 +14,6 @@ import org.itinerarybench.reports.internal.page.Section;
 
 /** The figures that an author asks for. */
 final class ChosenPlots {
-
     static Section of(Evidence evidence, Results ours, Results benchmarks, Looks looks) {
         Set<String> measures = new LinkedHashSet<>(ours.all().isEmpty() ? List.of() : PlotRequest.MEASURES);
         benchmarks.all().forEach(result -> measures.add(result.quantity().name()));

@@ -24,7 +24,6 @@ import org.itinerarybench.reports.internal.tables.Digits;
 
 /** The methods paragraph, ready to paste into a paper. It states only what the files record. */
 final class Methods {
-
     static Section of(Evidence evidence, List<Block> blocks, List<Ranking> rankings) {
         Section section = new Section("Methods");
         section.inPaper = Section.WHOLE;

@@ -13,7 +13,6 @@ import org.itinerarybench.reports.internal.charts.Layout;
 
 /** What a command asks before it draws a report, or instead. */
 public final class ReportChecks {
-
     /** Fails clearly on a machine that cannot draw charts, before any time is spent on measuring. */
     public static void requireFonts(ReportChoices choices) {
         Layout unused = new Layout(choices, choices.style());

@@ -25,7 +25,6 @@ import org.itinerarybench.reports.internal.tables.Digits;
 
 /** The study's Figure 9, and quality against runtime. */
 record RuntimeFigures(Block block, Looks looks, Section section) {
-
     static String label(Block block, Treatment treatment, Timing timing) {
         return treatment.flaggedLabel()
                 + Phrases.when(block.machines.size() > 1, " on " + block.machineLabels.get(timing.machine()));

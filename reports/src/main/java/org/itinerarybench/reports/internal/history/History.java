@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the {@code history} command does. */
 public final class History {
-
     /** The checkout that the user stands in. */
     public interface Repository {
         /** Throws a {@link BadInputException} with git's reason if it does not know the ref. */

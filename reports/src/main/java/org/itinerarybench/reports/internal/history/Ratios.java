@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a gate's outcome into an entry of a history. */
 final class Ratios {
-
     /** There is none if every benchmark was passed over. */
     static List<HistoryEntry> entriesOf(
             Outcome gate, HistoryEntry.Commit commit, @Nullable String machine, Consumer<String> warn) {

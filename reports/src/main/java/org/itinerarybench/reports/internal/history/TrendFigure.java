@@ -22,7 +22,6 @@ import org.itinerarybench.reports.internal.tables.Entry;
 
 /** The chart of one series. */
 final class TrendFigure {
-
     static Figure of(Trend trend, List<Finding> findings, HistoryPage page) {
         String metric = trend.metric();
         List<String> commits = trend.commits;

@@ -26,7 +26,6 @@ import org.itinerarybench.reports.internal.tables.MarkdownTable;
 
 /** Writes {@code index.html}, {@code figures/} and {@code tables/}. It replaces only what an earlier report wrote. */
 public final class ReportFolder {
-
     /** In all figures together. They take a few megabytes of the page. */
     private static final int MAX_TIPS = 60_000;
 

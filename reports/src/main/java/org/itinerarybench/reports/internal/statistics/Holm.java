@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 
 /** Holm's correction, which keeps the chance of any false finding among several tests at their level. */
 public final class Holm {
-
     /** NaN stands for a test that was not made, and counts for nothing. */
     public static double[] adjust(double[] p) {
         long made = Arrays.stream(p).filter(Double::isFinite).count();

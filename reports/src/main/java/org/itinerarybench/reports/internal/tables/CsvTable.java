@@ -15,7 +15,6 @@ import org.itinerarybench.reports.internal.statistics.Estimate;
 
 /** A table's exact numbers. Intervals, marks and failures take columns of their own. */
 public final class CsvTable {
-
     private record Field(String header, int column, Function<Entry, Object> value) {}
 
     public static String of(DataTable table) {

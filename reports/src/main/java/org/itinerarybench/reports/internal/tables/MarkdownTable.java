@@ -7,7 +7,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** A table in GitHub's Markdown. */
 public final class MarkdownTable {
-
     public static String of(DataTable table) {
         StringBuilder out = new StringBuilder(line(table.columns(), column -> escape(column.title())));
         out.append(line(table.numbers(), column -> table.numeric(column) ? "---:" : ":---"));

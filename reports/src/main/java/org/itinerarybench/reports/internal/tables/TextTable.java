@@ -8,7 +8,6 @@ import org.itinerarybench.inputs.internal.Lists;
 
 /** A table in aligned columns, for a terminal. */
 public final class TextTable {
-
     public static String of(DataTable table) {
         String[] lines = new String[table.rows().size() + 1];
         Arrays.fill(lines, "");

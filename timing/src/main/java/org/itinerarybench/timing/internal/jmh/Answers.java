@@ -9,7 +9,6 @@ import java.nio.file.Path;
 
 /** How a JVM on a build's class path answers the harness: in a file, since its flags and its benchmarks may print anything. */
 public final class Answers {
-
     static void write(Path file, Serializable answer) throws IOException {
         try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(file))) {
             out.writeObject(answer);

@@ -17,7 +17,6 @@ import org.openjdk.jmh.runner.RunnerException;
  * is a JVM of its own, with the benchmarks' class path and the JMH that is on it.
  */
 public final class JmhHost {
-
     public static void main(String[] args) {
         PrintStream endings = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
         // What the forks print comes here, and the quality runs have shown it already.

@@ -29,7 +29,6 @@ import org.openjdk.jmh.util.Utils;
 
 /** Writes the {@link Declared} benchmarks on its class path into a file. The JMH there reads their list, and fills in its defaults. */
 public final class JmhList {
-
     /** The arguments are the file, and a mode and a number of threads, each of which overrides the declared one unless it is empty. */
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
         OutputFormat silent = OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT);

@@ -7,7 +7,6 @@ import org.itinerarybench.timing.internal.rounds.Turn;
 
 /** An iteration of a {@link Declared} benchmark, in any mode, as a turn. */
 final class IterationTurn {
-
     /**
      * Empty if JMH has no score for it, as when it took no sample. JMH has not applied the {@link Declared#countedBatch}.
      *

@@ -24,7 +24,6 @@ public record Benchmark(
         boolean clocked,
         Duration timeout,
         @Nullable Declared declared) {
-
     /** Any jar's benchmark, with one value for each of its params. */
     public static Benchmark of(String label, Jvm jvm, Declared declared, Map<String, String> params, Duration timeout) {
         return new Benchmark(label, jvm, declared.name(), params, 1, false, timeout, declared);

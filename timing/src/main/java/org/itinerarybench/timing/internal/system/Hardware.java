@@ -5,7 +5,6 @@ import java.util.Optional;
 
 /** What the system tells of this machine. */
 public final class Hardware {
-
     public static String cpu() {
         // Virtual machines give different processors one name, so the family and model numbers are added.
         StringBuilder numbers = new StringBuilder();

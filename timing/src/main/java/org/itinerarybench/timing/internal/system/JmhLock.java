@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 
 /** JMH's lock file, which keeps two measurements from disturbing each other. Another user's never holds this one up. */
 public final class JmhLock {
-
     public static LockFile take(Consumer<String> say) {
         return take(Path.of(System.getProperty("java.io.tmpdir"), "jmh.lock"), say);
     }

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 
 /** Where standard error goes. */
 public final class Terminal {
-
     public static boolean present() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");

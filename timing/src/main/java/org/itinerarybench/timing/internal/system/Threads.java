@@ -11,7 +11,6 @@ import org.apache.commons.io.function.Uncheck;
 
 /** Does the same work on several threads. */
 public final class Threads {
-
     /** Each is told its number, from 0. Waits for all of them, and throws what the first of them threw. */
     public static void run(int count, IOConsumer<Integer> work) throws IOException {
         CompletableFuture<?>[] all = new CompletableFuture<?>[count];

@@ -160,29 +160,19 @@ public final class Route {
     int cheapestBelow(long limit, int venue, int otherwise) {
         int cheapest = otherwise;
         long lowest = limit;
-        if (timeline != null) {
-            Timeline times = current(timeline);
-            for (int position = 0; position <= length; position++) {
-                if (times.canInsert(position, venue) && insertionCost(position, venue) < lowest) {
-                    lowest = insertionCost(position, venue);
-                    cheapest = position;
-                }
-            }
-            return cheapest;
-        }
         boolean symmetric = problem.symmetric();
         long there = problem.commute(0, venue);
         for (int position = 0; position < length; position++) {
             long onward = problem.commute(venue, stops[position]);
             long cost = there + onward - legs[position];
-            if (cost < lowest) {
+            if (cost < lowest && opensFor(position, venue)) {
                 lowest = cost;
                 cheapest = position;
             }
             // The venue's own row is in the cache, and the stop's is not.
             there = symmetric ? onward : problem.commute(stops[position], venue);
         }
-        return there + problem.finalLeg(venue) - legs[length] < lowest ? length : cheapest;
+        return there + problem.finalLeg(venue) - legs[length] < lowest && opensFor(length, venue) ? length : cheapest;
     }
 
     public void append(int venue) {

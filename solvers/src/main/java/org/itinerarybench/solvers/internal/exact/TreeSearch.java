@@ -59,26 +59,19 @@ final class TreeSearch extends RunPart {
         route.evaluate(search);
         // A route that cannot get home yet may still do so through another stop.
         long commute = route.commute() - problem.finalLeg(venue);
-        if (problem.hasHours()) {
-            return promisingWithHours(venue, commute);
-        }
-        return route.visit() + commute + floors.home(venue) <= problem.day()
-                && seen.improves(venue, commute, 0)
-                && bound.promising(route, commute, candidates, search.best());
-    }
-
-    private boolean promisingWithHours(int last, long commute) {
         long clock = route.departure();
         // A score does not tell waiting from commuting, so there the earlier way is always the better.
         long spent = problem.objective() == Objective.SCORE ? clock - route.visit() : commute;
-        if (clock + floors.home(last) > problem.day() || !seen.improves(last, spent, clock)) {
+        if (clock + floors.home(venue) > problem.day() || !seen.improves(venue, spent, clock)) {
             return false;
         }
-        long[] reach = floors.from(last);
-        for (int venue = candidates.first(); venue != 0; venue = candidates.after(venue)) {
-            if (problem.earliestStart(0, venue, clock + reach[venue]) + problem.duration(venue) + floors.home(venue)
-                    > problem.day()) {
-                candidates.remove(venue);
+        if (problem.hasHours()) {
+            long[] reach = floors.from(venue);
+            for (int next = candidates.first(); next != 0; next = candidates.after(next)) {
+                long start = problem.earliestStart(0, next, clock + reach[next]);
+                if (start + problem.duration(next) + floors.home(next) > problem.day()) {
+                    candidates.remove(next);
+                }
             }
         }
         return bound.promising(route, spent, candidates, search.best());

@@ -58,9 +58,6 @@ public final class SimulatedAnnealing extends BuiltInSolver {
 
     @Override
     public void solve(Problem problem, Search search) {
-        AnnealingRun run = new AnnealingRun(problem, search);
-        do {
-            run.fromRandomStart();
-        } while (search.restart());
+        withRestarts(search, new AnnealingRun(problem, search)::fromRandomStart);
     }
 }

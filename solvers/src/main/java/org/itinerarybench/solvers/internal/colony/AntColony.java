@@ -41,9 +41,6 @@ public final class AntColony extends BuiltInSolver {
 
     @Override
     public void solve(Problem problem, Search search) {
-        ColonyRun run = new ColonyRun(problem, search);
-        do {
-            run.fromEvenPheromone();
-        } while (search.restart());
+        withRestarts(search, new ColonyRun(problem, search)::fromEvenPheromone);
     }
 }

@@ -63,9 +63,6 @@ public final class GeneticAlgorithm extends BuiltInSolver {
 
     @Override
     public void solve(Problem problem, Search search) {
-        GeneticRun run = new GeneticRun(problem, search);
-        do {
-            run.fromRandomStart();
-        } while (search.restart());
+        withRestarts(search, new GeneticRun(problem, search)::fromRandomStart);
     }
 }

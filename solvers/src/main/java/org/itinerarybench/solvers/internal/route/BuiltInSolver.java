@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Set;
 import org.itinerarybench.solvers.Feature;
 import org.itinerarybench.solvers.Parameter;
+import org.itinerarybench.solvers.Search;
 import org.itinerarybench.solvers.Solver;
 
-/** What a built-in solver says of itself, and the kinds of parameter that they share. */
+/** What a built-in solver says of itself, and the kinds of parameter and the restarts that they share. */
 public abstract class BuiltInSolver implements Solver {
     protected static final Set<Feature> HOURS = Set.of(Feature.HOURS);
     protected static final Set<Feature> HOURS_AND_DAYS = Set.of(Feature.HOURS, Feature.DAYS);
@@ -31,6 +32,13 @@ public abstract class BuiltInSolver implements Solver {
     /** A number from 0 to 1. */
     protected static Parameter<Double> share(String name, double defaultValue, String help) {
         return Parameter.decimal(name, defaultValue, 0, 1, help);
+    }
+
+    /** Starts again and again while the budget lasts. Unlike a new call of {@link #solve}, this keeps the working memory. */
+    protected static void withRestarts(Search search, Runnable start) {
+        do {
+            start.run();
+        } while (search.restart());
     }
 
     @Override

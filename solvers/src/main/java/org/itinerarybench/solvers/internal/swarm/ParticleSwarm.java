@@ -38,9 +38,6 @@ public final class ParticleSwarm extends BuiltInSolver {
 
     @Override
     public void solve(Problem problem, Search search) {
-        SwarmRun run = new SwarmRun(problem, search);
-        do {
-            run.fromRandomStart();
-        } while (search.restart());
+        withRestarts(search, new SwarmRun(problem, search)::fromRandomStart);
     }
 }

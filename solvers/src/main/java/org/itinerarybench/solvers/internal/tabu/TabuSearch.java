@@ -41,9 +41,6 @@ public final class TabuSearch extends BuiltInSolver {
 
     @Override
     public void solve(Problem problem, Search search) {
-        TabuRun run = new TabuRun(problem, search);
-        do {
-            run.fromRandomStart();
-        } while (search.restart());
+        withRestarts(search, new TabuRun(problem, search)::fromRandomStart);
     }
 }

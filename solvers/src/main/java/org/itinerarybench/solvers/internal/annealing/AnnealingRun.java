@@ -62,11 +62,9 @@ final class AnnealingRun extends RunPart {
             } else {
                 rejections++;
             }
-            if (search.observed()) {
-                search.publish("Fitness", "Current", value);
-                search.publish("Fitness", "Best", search.best());
-                search.publish("Temperature", "Temperature", schedule.temperature());
-            }
+            search.publish("Fitness", "Current", value);
+            search.publish("Fitness", "Best", search.best());
+            search.publish("Temperature", "Temperature", schedule.temperature());
         }
     }
 

@@ -40,10 +40,8 @@ final class ColonyRun extends RunPart {
                 }
                 double iterationBest = moveAnts();
                 updatePheromone();
-                if (search.observed()) {
-                    search.publish("Fitness", "Iteration best", iterationBest);
-                    search.publish("Fitness", "Global best", search.best());
-                }
+                search.publish("Fitness", "Iteration best", iterationBest);
+                search.publish("Fitness", "Global best", search.best());
             }
         }
     }

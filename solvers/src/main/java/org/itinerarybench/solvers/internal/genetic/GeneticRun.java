@@ -52,10 +52,8 @@ final class GeneticRun extends RunPart {
                 adapted = generation;
                 mutation.adapt();
             }
-            if (search.observed()) {
-                search.publish("Fitness", "Best", search.best());
-                search.publish("Mutation rate", "Mutation rate", mutation.rate());
-            }
+            search.publish("Fitness", "Best", search.best());
+            search.publish("Mutation rate", "Mutation rate", mutation.rate());
         }
     }
 

@@ -54,11 +54,9 @@ final class TabuRun extends RunPart {
                     idle = 0;
                 }
             }
-            if (search.observed()) {
-                search.publish("Fitness", "Current", value);
-                search.publish("Fitness", "Best", search.best());
-                search.publish("Tenure (iterations)", "Tenure", tabu.tenure());
-            }
+            search.publish("Fitness", "Current", value);
+            search.publish("Fitness", "Best", search.best());
+            search.publish("Tenure (iterations)", "Tenure", tabu.tenure());
         }
     }
 

@@ -20,7 +20,9 @@ interface Annealed {
     double energy();
 
     /** What starts are compared by. Negative infinity while it is not feasible. */
-    double merit();
+    default double merit() {
+        return energy();
+    }
 
     /** The objective's value, if it is feasible. */
     double value();

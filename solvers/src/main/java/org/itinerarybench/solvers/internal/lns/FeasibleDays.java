@@ -57,11 +57,6 @@ abstract class FeasibleDays extends RunPart implements Annealed {
         }
     }
 
-    @Override
-    public final double merit() {
-        return energy();
-    }
-
     /** Shortens a day by reversals, and tells whether it could. */
     final boolean untangle(int day) {
         boolean shortened = false;

@@ -249,10 +249,6 @@ final class Ring {
     }
 
     private static void copy(int node, int[] from, int[] to) {
-        int at = FIELDS * node;
-        to[at + NEXT] = from[at + NEXT];
-        to[at + PREVIOUS] = from[at + PREVIOUS];
-        to[at + DAY] = from[at + DAY];
-        to[at + LEG] = from[at + LEG];
+        System.arraycopy(from, FIELDS * node, to, FIELDS * node, FIELDS);
     }
 }

@@ -28,7 +28,6 @@ final class HeldKarp {
     /** The shortest commute through the stops, or {@link Problem#NO_LINK} if that is above {@code limit}. */
     long shortest(int[] stops, int length, long limit) {
         if (length == 0) {
-            count = 0;
             return 0;
         }
         long floor = gather(stops, length);

@@ -24,7 +24,7 @@ final class Particle {
 
     void start(int[] venues, int count, double fitness) {
         position.set(venues, count, fitness);
-        best.copy(position);
+        best.set(venues, count, fitness);
         Arrays.fill(velocity, 0);
         Arrays.fill(probability, 0.5);
     }

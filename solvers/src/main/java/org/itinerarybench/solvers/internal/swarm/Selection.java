@@ -19,14 +19,10 @@ final class Selection {
         fitness = value;
     }
 
-    void copy(Selection other) {
-        System.arraycopy(other.bits, 0, bits, 0, bits.length);
-        fitness = other.fitness;
-    }
-
     void keepBetter(Selection other) {
         if (other.fitness > fitness) {
-            copy(other);
+            System.arraycopy(other.bits, 0, bits, 0, bits.length);
+            fitness = other.fitness;
         }
     }
 

@@ -39,11 +39,7 @@ public record JvmEntry(String label, String java, List<String> flags) {
         if (max.isEmpty() && (asked || !ownStart)) {
             all.add("-Xmx" + heapMegabytes + "m");
         }
-        all.add("-XX:+AlwaysPreTouch");
-        if (Heaps.HUGE_PAGES_ON_REQUEST) {
-            // Touching the heap then takes a tenth of the time. Many systems give huge pages without being asked.
-            all.add("-XX:+UseTransparentHugePages");
-        }
+        all.addAll(Heaps.PRE_TOUCH);
         if (JavaOptions.around(flags).stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
             all.add("-XX:+UseSerialGC");
         }

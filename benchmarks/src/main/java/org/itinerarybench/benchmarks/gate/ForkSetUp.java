@@ -62,10 +62,8 @@ record ForkSetUp(Variant variant, Jvm plain, Optional<JmhProbe> probe) {
         List<String> flags = new ArrayList<>();
         if (!own.singleShot()
                 && !has("-Xm[sxn].*|-XX:\\w*(RAM|HeapSize|NewSize|NewRatio)\\w*=.*|-XX:\\+UseEpsilonGC")) {
-            flags.addAll(List.of("-Xms256m", "-Xmn96m", "-XX:+AlwaysPreTouch"));
-            if (Heaps.HUGE_PAGES_ON_REQUEST) {
-                flags.add("-XX:+UseTransparentHugePages");
-            }
+            flags.addAll(List.of("-Xms256m", "-Xmn96m"));
+            flags.addAll(Heaps.PRE_TOUCH);
         }
         if (!own.singleShot() && own.threads() == 1 && !has("-XX:([+-]Use\\w+GC|[+-]?(G1|Z|Shenandoah)\\w.*)")) {
             flags.add("-XX:+UseSerialGC");

@@ -16,9 +16,11 @@ public final class Heaps {
     private static final List<String> UNITS = List.of("", "k", "m", "g");
     private static final Pattern HEAP = Pattern.compile("-Xm[sx](\\d{1,12})([kKmMgG]?)");
 
-    /** Whether the system gives huge pages to a JVM that asks for them, and only then. */
-    public static final boolean HUGE_PAGES_ON_REQUEST =
-            Proc.read(Path.of("/sys/kernel/mm/transparent_hugepage/enabled")).contains("[madvise]");
+    /** Flags that touch the heap at the start. Huge pages cut that to a tenth, and some systems give them only on request. */
+    public static final List<String> PRE_TOUCH =
+            Proc.read(Path.of("/sys/kernel/mm/transparent_hugepage/enabled")).contains("[madvise]")
+                    ? List.of("-XX:+AlwaysPreTouch", "-XX:+UseTransparentHugePages")
+                    : List.of("-XX:+AlwaysPreTouch");
 
     /** How many JVMs with these flags fit in so many bytes together. */
     public static int fitting(List<String> flags, long freeBytes) {

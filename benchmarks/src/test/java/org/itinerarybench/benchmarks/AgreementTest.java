@@ -18,6 +18,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.itinerarybench.benchmarks.experiment.CodeHash;
+import org.itinerarybench.benchmarks.git.Commits;
+import org.itinerarybench.benchmarks.git.Git;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
 import org.itinerarybench.formats.internal.jmh.JmhRow;
@@ -27,7 +29,6 @@ import org.itinerarybench.formats.internal.results.JmhFactors;
 import org.itinerarybench.formats.internal.results.Renames;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.formats.internal.results.Status;
-import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.reports.internal.compare.GateJudge;
 import org.itinerarybench.reports.internal.compare.Outcome;
 import org.itinerarybench.reports.internal.compare.StoredComparison;
@@ -227,9 +228,7 @@ class AgreementTest {
                     false);
             History.add(results.get(night / 3), commit, "ci", "", store, warning -> {});
         }
-        History.Repository noGit = ref -> {
-            throw new BadInputException("There is no checkout.");
-        };
+        History.Repository noGit = new Commits(new Git(store));
         History.Question question =
                 new History.Question(null, null, thresholds, flag -> false, new Renames(List.of()), List.of());
         return Json.MAPPER

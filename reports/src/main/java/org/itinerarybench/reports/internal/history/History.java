@@ -25,14 +25,10 @@ public final class History {
         Ancestry ancestry(String ref);
 
         /** Those of the commit and its ancestors, by id, as far as git has them. */
-        default Map<String, String> subjects(String commit) {
-            return Map.of();
-        }
+        Map<String, String> subjects(String commit);
 
         /** What goes before a commit's id to make its web address. */
-        default Optional<String> commitPages() {
-            return Optional.empty();
-        }
+        Optional<String> commitPages();
     }
 
     /**

@@ -183,7 +183,7 @@ class HistoryTest {
 
     @Test
     void commitsBeyondAShallowCloneAreNotJudgedUnlessTheUserDatesThem() {
-        History.Repository shallow = ref -> Ancestry.of(
+        Stores.BareRepository shallow = ref -> Ancestry.of(
                 Stores.id(5), Map.of(Stores.id(5), List.of(Stores.id(4)), Stores.id(4), List.of(Stores.id(3))), false);
         for (boolean dated : List.of(false, true)) {
             HistoryReport report = Stores.report(
@@ -262,7 +262,7 @@ class HistoryTest {
 
     @Test
     void aReportThatCannotSeeThePresentIsBlind() {
-        HistoryReport guessed = Stores.report(store(1, 1, 1, 2, 2, 2), ref -> {
+        HistoryReport guessed = Stores.report(store(1, 1, 1, 2, 2, 2), (Stores.BareRepository) ref -> {
             if (!ref.equals("HEAD")) {
                 throw new BadInputException("Git says: bad object.");
             }

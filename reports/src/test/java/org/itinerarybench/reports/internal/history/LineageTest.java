@@ -106,7 +106,7 @@ class LineageTest {
             }
             Collections.shuffle(entries, random);
             Ancestry checkout = clone(tip, shallow ? 1 + random.nextInt(30) : 1000);
-            JsonNode changes = Stores.changes(Stores.report(entries, ref -> checkout));
+            JsonNode changes = Stores.changes(Stores.report(entries, (Stores.BareRepository) ref -> checkout));
             for (JsonNode change : changes) {
                 assertThat(change.path("effect").asText()).as("seed %d", seed).isEqualTo("worse");
                 assertThat(reaches(change.path("to").asText(), guilty))

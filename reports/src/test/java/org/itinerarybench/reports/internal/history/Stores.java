@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.formats.internal.history.HistoryEntry;
@@ -17,7 +18,20 @@ import org.itinerarybench.reports.internal.compare.Thresholds;
 
 /** Stores and checkouts that exist in memory only. */
 final class Stores {
-    static final History.Repository NO_GIT = ref -> {
+    /** A checkout that knows no subjects and has no web address. */
+    interface BareRepository extends History.Repository {
+        @Override
+        default Map<String, String> subjects(String commit) {
+            return Map.of();
+        }
+
+        @Override
+        default Optional<String> commitPages() {
+            return Optional.empty();
+        }
+    }
+
+    static final BareRepository NO_GIT = ref -> {
         throw new BadInputException("Git says: no repository.");
     };
 

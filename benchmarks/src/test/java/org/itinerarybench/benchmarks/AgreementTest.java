@@ -201,7 +201,7 @@ class AgreementTest {
                         old.millis(fork), now.millis(FORKS - 1 - fork), old.bytes, now.bytes, 0, true, false));
             }
         }
-        return judge.outcome("old", "new", Outcome.Origin.NONE);
+        return judge.outcome("old", "new", Outcome.Origin.NONE, List.of(), List.of());
     }
 
     private static Map<String, String> changes(Outcome outcome) {

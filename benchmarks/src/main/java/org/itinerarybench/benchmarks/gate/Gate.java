@@ -45,8 +45,8 @@ public record Gate(Suite suite, Extent extent, PrintWriter err) {
             String shard = extent.shard().map(Shard::toString).orElse("");
             Outcome.Origin origin =
                     new Outcome.Origin(old.id(), now.id(), shard, selection.dealt, extent.options(), extent.strict());
-            Outcome outcome = judge.outcome(old.name(), now.name(), origin);
-            return outcome.withWarnings(means.warnings()).withCaveats(caveats);
+            Outcome outcome = judge.outcome(old.name(), now.name(), origin, selection.findings, caveats);
+            return outcome.withWarnings(means.warnings());
         });
     }
 
@@ -54,7 +54,6 @@ public record Gate(Suite suite, Extent extent, PrintWriter err) {
         selection.findings.forEach(means.progress()::say);
         selection.overrun().ifPresent(means.progress()::say);
         GateJudge judge = new GateJudge(selection.times, means.terms().thresholds());
-        selection.findings.forEach(judge::tell);
         List<Contest> contests = new ArrayList<>();
         for (Suite.Entry entry : selection.entries) {
             means.progress().working(entry.factors().describe());

@@ -65,7 +65,7 @@ class GateDecisionsTest {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            outcome = judge.outcome("old", "new", Outcome.Origin.NONE);
+            outcome = judge.outcome("old", "new", Outcome.Origin.NONE, List.of(), List.of());
         }
 
         private Contest contest(GateJudge.Row row, double slowdown, double noise, SplittableRandom random) {

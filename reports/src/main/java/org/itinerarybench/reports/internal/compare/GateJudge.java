@@ -27,7 +27,6 @@ public final class GateJudge {
     private final List<Row> rows = new ArrayList<>();
     private final Map<String, Set<Row>> conditions = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final List<String> told = new ArrayList<>();
 
     /**
      * One pair of forks: each build's milliseconds and bytes for an operation.
@@ -65,13 +64,9 @@ public final class GateJudge {
         warnings.add(warning);
     }
 
-    /** A sentence that leads the conditions. */
-    public void tell(String sentence) {
-        told.add(sentence);
-    }
-
-    /** Ask once, when no more pairs will come. */
-    public Outcome outcome(String oldName, String newName, Outcome.Origin origin) {
+    /** Ask once, when no more pairs will come. The {@code findings} lead the conditions. */
+    public Outcome outcome(
+            String oldName, String newName, Outcome.Origin origin, List<String> findings, List<String> caveats) {
         List<Comparison> all = Lists.flatMap(rows, row -> row.comparisons().stream());
         List<String> unsettled = rows.stream()
                 .filter(row -> !row.plainDecides() && row.pairs.stream().anyMatch(pair -> !pair.settled))
@@ -84,11 +79,12 @@ public final class GateJudge {
         }
         warnings.addAll(thresholds.unused(origin.named(all)));
         int timed = Set.copyOf(Lists.flatMap(conditions.values(), Set::stream)).size();
+        List<String> told = new ArrayList<>(findings);
         conditions.forEach((sentence, own) -> {
             String others = own.size() > 1 ? " and " + (own.size() - 1) + " more" : "";
             told.add(own.size() == timed ? sentence : own.iterator().next().name + others + ": " + sentence);
         });
-        return new Outcome(oldName, newName, all, List.copyOf(warnings), false, List.of(), Set.of(), told, origin);
+        return new Outcome(oldName, newName, all, List.copyOf(warnings), false, caveats, Set.of(), told, origin);
     }
 
     /** What has been found about one benchmark: the trial of its time, and all else. */

@@ -63,10 +63,6 @@ public record Outcome(
         this(oldName, newName, comparisons, warnings, incomplete, List.of(), Set.of(), List.of(), Origin.NONE);
     }
 
-    public Outcome withCaveats(List<String> doubts) {
-        return new Outcome(oldName, newName, comparisons, warnings, incomplete, doubts, accepted, conditions, origin);
-    }
-
     public Outcome withWarnings(List<String> more) {
         List<String> all = Lists.concat(warnings, more).stream().distinct().toList();
         return new Outcome(oldName, newName, comparisons, all, incomplete, caveats, accepted, conditions, origin);

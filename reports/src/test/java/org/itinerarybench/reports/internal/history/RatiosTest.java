@@ -64,7 +64,9 @@ class RatiosTest {
     private static Comparison passedOver(Factors factors) {
         GateJudge judge = new GateJudge(1, new Thresholds(List.of()));
         judge.row(factors).passOver(List.of(new Aspect(factors, Measure.TIME)));
-        return judge.outcome("", "", Outcome.Origin.NONE).comparisons().get(0);
+        return judge.outcome("", "", Outcome.Origin.NONE, List.of(), List.of())
+                .comparisons()
+                .get(0);
     }
 
     @Test

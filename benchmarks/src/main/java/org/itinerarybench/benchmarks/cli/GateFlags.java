@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.itinerarybench.benchmarks.experiment.Amounts;
 import org.itinerarybench.benchmarks.experiment.Experiment;
 import org.itinerarybench.benchmarks.experiment.ExperimentFile;
@@ -94,7 +95,7 @@ final class GateFlags extends Flags {
             throw new BadInputException("--exclude is for --benchmarks. Choose solvers with --algorithms.");
         }
         return new Terms(
-                verdicts.thresholds(), read(maxTime, Amounts::positiveTime).orElse(null), isOn(explain));
+                verdicts.thresholds(), read(maxTime, Amounts::positiveTime).orElse(null), isOn(explain), Set.of(), 1);
     }
 
     Suite suite(String experiment, Subcommand command) {

@@ -22,10 +22,6 @@ public record Terms(Thresholds thresholds, @Nullable Duration limit, boolean exp
     /** The default limit, for each benchmark. */
     static final Duration TIME_EACH = Duration.ofSeconds(28);
 
-    public Terms(Thresholds thresholds, @Nullable Duration limit, boolean explain) {
-        this(thresholds, limit, explain, Set.of(), 1);
-    }
-
     Duration limitFor(int benchmarks) {
         return (limit != null ? limit : TIME_EACH.multipliedBy(Math.max(1, benchmarks))).multipliedBy(effort);
     }

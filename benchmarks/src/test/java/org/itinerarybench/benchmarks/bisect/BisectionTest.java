@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The loop, over scripted commits whose speeds are known. */
 class BisectionTest {
-    private static final Terms TERMS = new Terms(new Thresholds(List.of()), null, false);
+    private static final Terms TERMS = new Terms(new Thresholds(List.of()), null, false, Set.of(), 1);
 
     /** Commits are numbered from 0. One's speed is the product of its own and its ancestors' factors. */
     private static final class Repository implements Bisection.Bench {

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,7 +58,7 @@ class GateDecisionsTest {
                     .toList();
             try (Progress progress = new Progress(new PrintWriter(Writer.nullWriter()))) {
                 new Scheduler(
-                                new Terms(new Thresholds(List.of(threshold)), limit, false),
+                                new Terms(new Thresholds(List.of(threshold)), limit, false, Set.of(), 1),
                                 () -> now,
                                 () -> now > deadline,
                                 progress)

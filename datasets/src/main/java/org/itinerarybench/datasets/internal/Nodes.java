@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import org.itinerarybench.datasets.Place;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Objective;
@@ -27,8 +26,8 @@ public final class Nodes {
         // Only a table of places has a use for these.
         settings.warnUnused(
                 draft, source, "speed", "detour", "column", "where", "default-rating", "rating-scale", "commute");
-        IntStream venues = IntStream.range(0, places.size()).filter(node -> node != start && node != end);
-        return Lists.concat(List.of(start), venues.boxed().toList(), draft.endsElsewhere ? List.of(end) : List.of());
+        List<Integer> venues = Lists.filter(Lists.indices(places.size()), node -> node != start && node != end);
+        return Lists.concat(List.of(start), venues, draft.endsElsewhere ? List.of(end) : List.of());
     }
 
     public static <T> double[][] matrix(List<T> nodes, ToDoubleBiFunction<T, T> leg) {

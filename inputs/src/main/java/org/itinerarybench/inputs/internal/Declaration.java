@@ -49,9 +49,7 @@ public record Declaration(
 
     /** Finds the option with this key. {@code what} names the family for the error, as in "a dataset option". */
     public static Declaration find(String key, List<Declaration> family, String what) {
-        return family.stream()
-                .filter(option -> option.key.equals(key))
-                .findFirst()
+        return Lists.first(family, option -> option.key.equals(key))
                 .orElseThrow(() -> new BadInputException(
                         Suggestions.quote(key) + " is not " + what + ". " + Suggestions.choose(key, keys(family))));
     }

@@ -2,6 +2,7 @@ package org.itinerarybench.inputs.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Streams of a single step. They keep the order, and their lists cannot be changed, but for those of {@link #groups}. */
@@ -29,6 +31,16 @@ public final class Lists {
 
     public static <T, R> List<R> flatMap(Collection<T> items, Function<T, Stream<R>> parts) {
         return items.stream().flatMap(parts).toList();
+    }
+
+    /** Equal ones keep their order. */
+    public static <T> List<T> sorted(Collection<T> items, Comparator<T> order) {
+        return items.stream().sorted(order).toList();
+    }
+
+    /** The numbers from 0 to just below {@code size}. */
+    public static List<Integer> indices(int size) {
+        return IntStream.range(0, size).boxed().toList();
     }
 
     public static <T> double[] doubles(Collection<T> items, ToDoubleFunction<T> part) {

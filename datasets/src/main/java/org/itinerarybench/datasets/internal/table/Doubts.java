@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.Site;
 import org.itinerarybench.datasets.internal.Sources;
@@ -35,8 +34,7 @@ final class Doubts {
 
     /** {@code cells} are the venues' durations as written, under a header that names no unit. */
     static Optional<String> ofDurations(List<String> cells, List<Site> venues) {
-        List<Integer> written =
-                Lists.filter(IntStream.range(0, cells.size()).boxed().toList(), i -> !Numbers.blank(cells.get(i)));
+        List<Integer> written = Lists.filter(Lists.indices(cells.size()), i -> !Numbers.blank(cells.get(i)));
         double[] minutes = Lists.doubles(venues, Site::duration);
         List<Integer> bare = Lists.filter(
                 written, i -> minutes[i] > 0 && BARE.matcher(cells.get(i)).matches());

@@ -50,7 +50,7 @@ public final class JmhWriter {
      */
     public static void write(Path file, List<ForkRecord> all, Manifest manifest) throws IOException {
         List<ForkRecord> timed = Lists.filter(all, ForkRecord::ok);
-        Map<Cell, List<ForkRecord>> byCell = timed.stream().collect(groupingBy(ForkRecord::cell));
+        Map<Cell, List<ForkRecord>> byCell = Lists.groups(timed, ForkRecord::cell);
         Set<String> machines = new TreeSet<>(Lists.map(timed, ForkRecord::machine));
         ArrayNode rows = Json.MAPPER.createArrayNode();
         for (Cell cell : manifest.design().cells()) {
@@ -95,8 +95,7 @@ public final class JmhWriter {
     }
 
     private static ObjectNode row(List<ForkRecord> unsorted) {
-        List<ForkRecord> forks = new ArrayList<>(unsorted);
-        forks.sort(Comparator.comparingInt(ForkRecord::fork));
+        List<ForkRecord> forks = Lists.sorted(unsorted, Comparator.comparingInt(ForkRecord::fork));
         List<JsonNode> results = Lists.map(forks, ForkRecord::result);
         ObjectNode row = results.get(0).deepCopy();
         row.put("forks", results.size());

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.Format;
 import org.itinerarybench.inputs.internal.Lists;
 
@@ -64,9 +63,9 @@ public final class SamplesWriter {
         Map<Cell, Integer> order = new HashMap<>();
         manifest.design().cells().forEach(cell -> order.put(cell, order.size()));
         Comparator<Sample> byCell = Comparator.comparingInt(sample -> order.getOrDefault(sample.cell(), 0));
-        Stream<Sample> sorted = samples.stream().sorted(byCell.thenComparingInt(Sample::run));
+        List<Sample> sorted = Lists.sorted(samples, byCell.thenComparingInt(Sample::run));
         Function<Cell, DatasetFacts> facts =
                 cell -> requireNonNull(manifest.datasets().get(cell.dataset()));
-        Csv.write(file, HEADER, sorted.toList(), run -> line(run, facts.apply(run.cell())));
+        Csv.write(file, HEADER, sorted, run -> line(run, facts.apply(run.cell())));
     }
 }

@@ -77,9 +77,8 @@ public final class Block {
             double runs = timing.machine().isEmpty() ? 0 : timing.runs().size();
             weights.merge(timing.machine(), timing.forkMeans().size() + 1e-9 * runs, Double::sum);
         }
-        this.machines = weights.keySet().stream()
-                .sorted(Comparator.comparingDouble(machine -> -weights.getOrDefault(machine, 0.0)))
-                .toList();
+        this.machines =
+                Lists.sorted(weights.keySet(), Comparator.comparingDouble(id -> -weights.getOrDefault(id, 0.0)));
         machines.forEach(id -> machineLabels.put(id, evidence.machineLabel(id)));
         ran().forEach(own -> summaries.put(own.label(), Summary.of(this, own)));
         Lists.filter(evidence.published, row -> row.dataset().equals(dataset))

@@ -43,9 +43,7 @@ public record Projection(
                 x, curves, new ArrayList<>(series), new ArrayList<>(panels), new ArrayList<>(), new TreeMap<>());
         // Names come last, since they are needed only where no other factor tells two results apart.
         Predicate<String> isName = List.of("algorithm", "input")::contains;
-        for (String factor : results.varying().stream()
-                .sorted(Comparator.comparing(isName::test))
-                .toList()) {
+        for (String factor : Lists.sorted(results.varying(), Comparator.comparing(isName::test))) {
             // A curve must not join results that differ in more than its x and the names that follow from it.
             boolean name = isName.test(factor);
             List<String> given =

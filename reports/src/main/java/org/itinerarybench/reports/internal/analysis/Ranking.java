@@ -54,10 +54,10 @@ public final class Ranking {
         this.budget = budget;
         this.blocks = blocks;
         this.control = control;
-        List<Map.Entry<String, Summary>> all = new ArrayList<>();
-        blocks.forEach(block -> all.addAll(block.summaries.entrySet()));
-        all.sort(Comparator.comparing(summary -> summary.getValue().quoted()));
-        this.withCopies = Lists.keys(all, Map.Entry::getKey);
+        List<Map.Entry<String, Summary>> all = Lists.flatMap(blocks, block -> block.summaries.entrySet().stream());
+        Comparator<Map.Entry<String, Summary>> quotedLast =
+                Comparator.comparing(own -> own.getValue().quoted());
+        this.withCopies = Lists.keys(Lists.sorted(all, quotedLast), Map.Entry::getKey);
         Predicate<String> copy = label ->
                 summaries(blocks, label).allMatch(own -> own.block().copies.containsKey(label));
         this.labels = Lists.filter(withCopies, copy.negate());
@@ -157,6 +157,10 @@ public final class Ranking {
         DoubleStream gaps = all.mapToDouble(own -> Math.abs(own.gap()));
         double widest = gaps.filter(gap -> gap > 1e-9).max().orElse(1);
         return (int) Math.max(2, 1 - Math.floor(Math.log10(widest)));
+    }
+
+    public boolean hasFailures() {
+        return labels.stream().anyMatch(label -> failures(blocks, label) > 0);
     }
 
     public int failures(List<Block> some, String label) {

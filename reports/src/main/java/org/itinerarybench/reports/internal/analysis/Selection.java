@@ -203,8 +203,8 @@ public final class Selection {
         ToIntFunction<Cell> place =
                 cell -> evidence.unselected.contains(cell.dataset()) ? -1 : place(only, name -> names(name, cell));
         Comparator<Cell> byDataset = Comparator.comparingInt(cell -> datasets.indexOf(cell.dataset()));
-        Stream<Cell> placed = shown.keySet().stream().filter(cell -> place.applyAsInt(cell) >= 0);
-        List<Cell> kept = placed.sorted(byDataset.thenComparingInt(place)).toList();
+        List<Cell> placed = Lists.filter(shown.keySet(), cell -> place.applyAsInt(cell) >= 0);
+        List<Cell> kept = Lists.sorted(placed, byDataset.thenComparingInt(place));
         ToIntFunction<JmhRow> rowPlace = row -> place(only, name -> names(name, row));
         evidence.otherBenchmarks.removeIf(row -> rowPlace.applyAsInt(row) < 0);
         evidence.otherBenchmarks.sort(Comparator.comparingInt(rowPlace));

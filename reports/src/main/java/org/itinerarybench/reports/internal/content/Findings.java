@@ -84,8 +84,7 @@ final class Findings {
                     .filter(unused -> tests.anyTested())
                     .ifPresent(winner -> wins.merge(block.labels().get(winner), 1, Integer::sum));
         }
-        List<String> names = new ArrayList<>(wins.keySet());
-        names.sort(Comparator.comparingInt(name -> -wins.getOrDefault(name, 0)));
+        List<String> names = Lists.sorted(wins.keySet(), Comparator.comparingInt(name -> -wins.getOrDefault(name, 0)));
         String of = " of " + Digits.count(blocks.size(), "dataset") + ".";
         List<String> most = names.stream().limit(MAX_WINNERS).toList();
         String counts = Lists.join(most, name -> name + " beats every other on " + wins.get(name) + of, " ");

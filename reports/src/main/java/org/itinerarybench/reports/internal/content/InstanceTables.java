@@ -83,10 +83,6 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
         return measure == marked() && (measure == Measure.MEAN || measure == Measure.GAP);
     }
 
-    private boolean failed() {
-        return ranking.labels.stream().anyMatch(label -> ranking.failures(ranking.blocks, label) > 0);
-    }
-
     /** With a view for each measure. */
     DataTable byInstance(boolean fixed) {
         DataTable table = fitted(InstanceTables::byInstance, fixed);
@@ -166,9 +162,10 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
             return text + Phrases.when(has(Measure.BEST), " Bold marks a row's best result.") + notes();
         }
         text += " Bold marks a row's " + Phrases.when(has(Measure.BEST), "best result and ") + "best " + mean;
-        text += failed() ? ", the latter among those with the fewest failed runs." : ".";
-        String best =
-                (failed() ? "the first-ranked " : "the best ") + mean + Phrases.when(quotes(), " that is not quoted");
+        text += ranking.hasFailures() ? ", the latter among those with the fewest failed runs." : ".";
+        String best = (ranking.hasFailures() ? "the first-ranked " : "the best ")
+                + mean
+                + Phrases.when(quotes(), " that is not quoted");
         Stream<PairwiseTests> tests = ranking.blocks.stream().map(own -> own.accuracy);
         return text + Verdicts.legend(ranking.control, best, tests) + notes();
     }
@@ -220,8 +217,7 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
     Optional<DataTable> byGroup(Map<String, String> named, boolean fixed) {
         Map<String, List<Block>> groups = new LinkedHashMap<>();
         named.values().forEach(group -> groups.put(group, new ArrayList<>()));
-        List<Block> bySize = new ArrayList<>(ranking.blocks);
-        bySize.sort(Comparator.comparingInt(block -> block.facts.venues()));
+        List<Block> bySize = Lists.sorted(ranking.blocks, Comparator.comparingInt(block -> block.facts.venues()));
         Function<Block, String> groupOf =
                 own -> named.isEmpty() ? size(own.facts.venues()) : named.getOrDefault(own.dataset, "ungrouped");
         groups.putAll(Lists.groups(bySize, groupOf));
@@ -306,7 +302,7 @@ record InstanceTables(Ranking ranking, List<String> chosen) {
         text += Phrases.about("An average needs every dataset, and %s did not have all.", lacking);
         Stream<Block> zero = ranking.blocks.stream().filter(block -> block.reference.value() == 0);
         String noGap = "From a reference of 0 there is no gap, so average gaps leave out %s.";
-        return text + Phrases.when(failed(), FAILED) + Phrases.about(noGap, zero.map(own -> own.dataset));
+        return text + Phrases.when(ranking.hasFailures(), FAILED) + Phrases.about(noGap, zero.map(own -> own.dataset));
     }
 
     private static Object[] row(Object first, Object second, Collection<?> rest) {

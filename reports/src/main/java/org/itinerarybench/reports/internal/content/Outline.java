@@ -100,6 +100,6 @@ public final class Outline {
     static List<Block> largestFirst(List<Block> blocks) {
         Comparator<Block> bySize =
                 Comparator.comparingInt(block -> blocks.size() > MAX_OPEN ? 0 : -block.facts.venues());
-        return blocks.stream().sorted(bySize).toList();
+        return Lists.sorted(blocks, bySize);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.itinerarybench.inputs.internal.Lists;
@@ -158,7 +157,7 @@ record RankingParts(Ranking ranking) {
     }
 
     private DataTable versus() {
-        boolean failed = IntStream.range(0, ranking.labels.size()).anyMatch(own -> failures(own) > 0);
+        boolean failed = ranking.hasFailures();
         String caption = ranking.control.map("Each algorithm against "::concat).orElse("All pairs") + ", across "
                 + (ranking.leftOut().isEmpty() || ranking.control.isEmpty() ? "" : "up to ") + across()
                 + ". Wins, ties and losses are the first column's, by the mean on each dataset that both have. p is from the two-sided signed-rank test on the gaps, which weighs the size of each win. Bold is significant after "
@@ -173,9 +172,8 @@ record RankingParts(Ranking ranking) {
                 test -> order.indexOf(test.second()) < order.indexOf(test.first()) ? test.second() : test.first();
         ToIntFunction<PairwiseTest> place = test -> order.indexOf(subject.applyAsInt(test));
         ToIntFunction<PairwiseTest> otherPlace = test -> order.indexOf(test.other(subject.applyAsInt(test)));
-        List<PairwiseTest> pairs = new ArrayList<>(ranking.tests.all());
-        pairs.sort(Comparator.comparingInt(place).thenComparingInt(otherPlace));
-        for (PairwiseTest test : pairs) {
+        Comparator<PairwiseTest> byRanks = Comparator.comparingInt(place).thenComparingInt(otherPlace);
+        for (PairwiseTest test : Lists.sorted(ranking.tests.all(), byRanks)) {
             int own = subject.applyAsInt(test);
             int[] signs = new int[3];
             Arrays.stream(ranking.leads(own, test.other(own))).forEach(lead -> signs[1 - (int) Math.signum(lead)]++);

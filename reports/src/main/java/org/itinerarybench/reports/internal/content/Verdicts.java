@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.PairwiseTest;
@@ -63,8 +62,7 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
     }
 
     String ofControl() {
-        List<Integer> all = IntStream.range(0, labels.size()).boxed().toList();
-        return standing(tests.family().control(), all);
+        return standing(tests.family().control(), Lists.indices(labels.size()));
     }
 
     /** A long group goes by its size, and by those that it lacks if they are few. {@code subject} is negative, or is held against it. */

@@ -2,7 +2,7 @@ package org.itinerarybench.reports.internal.statistics;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * How badly a run, or a set of runs, did. This is the one rule for failures: a larger share of failed runs is worse than any
@@ -26,10 +26,7 @@ public record Loss(double failed, double value, double noise) {
 
     /** Each one's place from 0, the best first. Those that differ only by rounding share a place. */
     public static double[] places(List<Loss> losses) {
-        List<Integer> order = IntStream.range(0, losses.size())
-                .boxed()
-                .sorted(Comparator.comparing(losses::get, ORDER))
-                .toList();
+        List<Integer> order = Lists.sorted(Lists.indices(losses.size()), Comparator.comparing(losses::get, ORDER));
         double[] places = new double[order.size()];
         for (int i = 1; i < places.length; i++) {
             int last = order.get(i - 1);
@@ -47,9 +44,8 @@ public record Loss(double failed, double value, double noise) {
         double[] sizes = places(differences.stream()
                 .map(own -> new Loss(0, Math.abs(own.failed + own.value), own.noise + (own.failed == 0 ? 0 : ROUNDING)))
                 .toList());
-        return IntStream.range(0, sizes.length)
-                .mapToDouble(i -> differences.get(i).sign() * (sizes[i] + 1))
-                .toArray();
+        return Lists.doubles(
+                Lists.indices(sizes.length), i -> differences.get(i).sign() * (sizes[i] + 1));
     }
 
     public Loss times(double factor) {

@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.PairwiseTest.Decision;
 
@@ -50,14 +48,13 @@ public final class PairwiseTests {
     /** With {@code vetoed}, a test of all treatments together has found no difference. */
     public PairwiseTests(
             double[] merit,
-            IntPredicate testable,
+            Predicate<Integer> testable,
             Family family,
             BiFunction<Integer, Integer, Contrast> test,
             boolean vetoed) {
         this.merit = merit.clone();
         this.family = family;
-        List<Integer> members =
-                IntStream.range(0, merit.length).filter(testable).boxed().toList();
+        List<Integer> members = Lists.filter(Lists.indices(merit.length), testable);
         List<List<Integer>> pairs = new ArrayList<>();
         for (int first : members) {
             for (int second : members) {
@@ -122,10 +119,8 @@ public final class PairwiseTests {
 
     /** The ranked treatments, the best estimate first. */
     public List<Integer> order() {
-        IntStream ranked = IntStream.range(0, merit.length).filter(i -> !Double.isNaN(merit[i]));
-        return ranked.boxed()
-                .sorted(Comparator.comparingDouble(i -> 0 - merit[i]))
-                .toList();
+        List<Integer> ranked = Lists.filter(Lists.indices(merit.length), i -> !Double.isNaN(merit[i]));
+        return Lists.sorted(ranked, Comparator.comparingDouble(i -> 0 - merit[i]));
     }
 
     /** Those with the best estimate. */

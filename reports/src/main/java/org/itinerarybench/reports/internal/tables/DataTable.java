@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.reports.internal.statistics.Estimate;
@@ -75,7 +74,7 @@ public record DataTable(
 
     /** Those of its columns. */
     public List<Integer> numbers() {
-        return IntStream.range(0, columns.size()).boxed().toList();
+        return Lists.indices(columns.size());
     }
 
     public void close(Object... cells) {

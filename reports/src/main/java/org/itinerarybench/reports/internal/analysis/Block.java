@@ -56,7 +56,6 @@ public final class Block {
     /** The label that all others are tested against, if the author chose one. */
     public final Optional<String> control;
 
-    private final PairwiseTests.Family family;
     public final PairwiseTests accuracy;
     public final PairwiseTests steadiness;
     public final PairwiseTests speed;
@@ -84,7 +83,6 @@ public final class Block {
         Lists.filter(evidence.published, row -> row.dataset().equals(dataset))
                 .forEach(row -> summaries.put(row.label(), Summary.of(this, row)));
         this.control = evidence.choices.get("control");
-        this.family = PairwiseTests.Family.of(control, labels());
         List<Treatment> originals =
                 new ArrayList<>(control.flatMap(this::find).stream().toList());
         for (Treatment own : treatments) {
@@ -105,7 +103,8 @@ public final class Block {
 
     private PairwiseTests tests(ToDoubleFunction<Treatment> merit, BiFunction<Treatment, Treatment, Contrast> test) {
         double[] merits = Lists.doubles(treatments, merit);
-        return new PairwiseTests(merits, family, (a, b) -> test.apply(treatments.get(a), treatments.get(b)));
+        Optional<Integer> against = control.map(labels()::indexOf);
+        return new PairwiseTests(merits, against, (a, b) -> test.apply(treatments.get(a), treatments.get(b)));
     }
 
     public static List<Block> of(Evidence evidence) {
@@ -248,8 +247,8 @@ public final class Block {
             int end = next + treatments.get(i).runs.size();
             merits[i] = Arrays.stream(places, next, end).map(place -> 0 - place).toArray();
         }
-        double[] each = Lists.doubles(
-                treatments, own -> own.runs.isEmpty() || isCopy(own) ? Double.NaN : 0 - means[ran.indexOf(own)]);
-        return new PairwiseTests(each, family, (a, b) -> Contrast.ofRanks(merits[a], merits[b]));
+        return tests(
+                own -> own.runs.isEmpty() || isCopy(own) ? Double.NaN : 0 - means[ran.indexOf(own)],
+                (a, b) -> Contrast.ofRanks(merits[treatments.indexOf(a)], merits[treatments.indexOf(b)]));
     }
 }

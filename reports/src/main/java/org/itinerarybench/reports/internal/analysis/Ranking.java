@@ -77,7 +77,7 @@ public final class Ranking {
         this.tests = new PairwiseTests(
                 Lists.doubles(labels, label -> -meanRank(blocks, label)),
                 treatment -> enough && (control.isPresent() || ranked.contains(labels.get(treatment))),
-                PairwiseTests.Family.of(control, labels),
+                control.map(labels::indexOf),
                 (first, second) -> SignedRank.of(leads(first, second)),
                 control.isEmpty()
                         && friedman.filter(test -> test.p() >= Estimates.ALPHA).isPresent());

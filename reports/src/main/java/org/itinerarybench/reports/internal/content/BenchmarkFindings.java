@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -86,8 +87,8 @@ final class BenchmarkFindings {
             double sign = rivals.get(0).first().quantity().better();
             double[] merits = Lists.doubles(rivals, point -> sign * point.value());
             List<double[]> logs = Lists.map(rivals, point -> MathArrays.scale(sign, point.logs()));
-            PairwiseTests tests = new PairwiseTests(
-                    merits, PairwiseTests.Family.ALL_PAIRS, (a, b) -> Contrast.ofMeans(logs.get(a), logs.get(b)));
+            PairwiseTests tests =
+                    new PairwiseTests(merits, Optional.empty(), (a, b) -> Contrast.ofMeans(logs.get(a), logs.get(b)));
             level = tests.leaders().stream().map(rivals::get);
         }
         List<String> names = level.map(Point::line).sorted().toList();

@@ -94,8 +94,7 @@ final class BlockTables {
         for (PairwiseTest pair : block.speed.all()) {
             Treatment first = block.treatments.get(pair.first());
             Treatment second = block.treatments.get(pair.second());
-            String faster =
-                    pair.better().isPresent() ? block.labels().get(pair.better().getAsInt()) : "";
+            String faster = pair.better().map(block.labels()::get).orElse("");
             table.add(first.label(), second.label(), block.timing(first).ratioTo(block.timing(second)), faster);
         }
         return table;

@@ -35,9 +35,7 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
 
     /** For a column that says whom a test favours. */
     String better(PairwiseTest test) {
-        return test.better().isPresent()
-                ? labels.get(test.better().getAsInt())
-                : test.contrast().tested() ? "not separated" : "not tested";
+        return test.better().map(labels::get).orElse(test.contrast().tested() ? "not separated" : "not tested");
     }
 
     /** {@code estimate} names what the test may disagree with. */
@@ -62,7 +60,7 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
     }
 
     String ofControl() {
-        return standing(tests.family().control(), Lists.indices(labels.size()));
+        return standing(tests.control.orElseThrow(), Lists.indices(labels.size()));
     }
 
     /** A long group goes by its size, and by those that it lacks if they are few. {@code subject} is negative, or is held against it. */
@@ -94,7 +92,7 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
         Stream<String> pairs = tests.all().stream()
                 .filter(PairwiseTest::disputed)
                 .map(test -> better(test) + " over "
-                        + labels.get(test.other(test.better().getAsInt())));
+                        + labels.get(test.other(test.better().orElseThrow())));
         String sentence = " and the test disagree: the test favours %s, although the " + estimate + " does not.";
         return Phrases.about("The " + estimate + sentence, pairs);
     }

@@ -1,6 +1,6 @@
 package org.itinerarybench.reports.internal.statistics;
 
-import java.util.OptionalInt;
+import java.util.Optional;
 
 /**
  * One comparison, decided. Everything that a report says of the two is read from here.
@@ -21,10 +21,10 @@ public record PairwiseTest(
         UNTESTED
     }
 
-    public OptionalInt better() {
+    public Optional<Integer> better() {
         return decision == Decision.FIRST_BETTER
-                ? OptionalInt.of(first)
-                : decision == Decision.SECOND_BETTER ? OptionalInt.of(second) : OptionalInt.empty();
+                ? Optional.of(first)
+                : decision == Decision.SECOND_BETTER ? Optional.of(second) : Optional.empty();
     }
 
     public int other(int one) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.itinerarybench.inputs.internal.Lists;
@@ -14,26 +13,14 @@ import org.itinerarybench.reports.internal.statistics.PairwiseTest.Decision;
 
 /** One family of tests on one measure, with Holm's correction: all pairs, or each against a control. Treatments are numbered from 0. */
 public final class PairwiseTests {
+    /** What all others are tested against, unless all pairs are. It is negative if it has no results here. */
+    public final Optional<Integer> control;
+
     private final double[] merit;
-    private final Family family;
     private final Map<List<Integer>, PairwiseTest> tests = new LinkedHashMap<>();
 
     /** What marks and findings compare the others with: the control, or else the best estimate. */
     private final List<Integer> baselines;
-
-    /**
-     * Which pairs are tested.
-     *
-     * @param control negative if there is none, or if it has no results here
-     */
-    public record Family(boolean controlled, int control) {
-        public static final Family ALL_PAIRS = new Family(false, -1);
-
-        /** Of the treatments with these labels. */
-        public static Family of(Optional<String> control, List<String> labels) {
-            return control.map(label -> new Family(true, labels.indexOf(label))).orElse(ALL_PAIRS);
-        }
-    }
 
     /**
      * Tests the treatments that have a merit.
@@ -41,24 +28,24 @@ public final class PairwiseTests {
      * @param merit each one's estimate, higher being better; NaN for one that cannot be ranked
      * @param test its effect is above one half when the first is better
      */
-    public PairwiseTests(double[] merit, Family family, BiFunction<Integer, Integer, Contrast> test) {
-        this(merit, treatment -> !Double.isNaN(merit[treatment]), family, test, false);
+    public PairwiseTests(double[] merit, Optional<Integer> control, BiFunction<Integer, Integer, Contrast> test) {
+        this(merit, treatment -> !Double.isNaN(merit[treatment]), control, test, false);
     }
 
     /** With {@code vetoed}, a test of all treatments together has found no difference. */
     public PairwiseTests(
             double[] merit,
             Predicate<Integer> testable,
-            Family family,
+            Optional<Integer> control,
             BiFunction<Integer, Integer, Contrast> test,
             boolean vetoed) {
         this.merit = merit.clone();
-        this.family = family;
+        this.control = control;
         List<Integer> members = Lists.filter(Lists.indices(merit.length), testable);
         List<List<Integer>> pairs = new ArrayList<>();
         for (int first : members) {
             for (int second : members) {
-                if (family.controlled ? second == family.control && first != second : first < second) {
+                if (control.isPresent() ? second == control.get() && first != second : first < second) {
                     pairs.add(List.of(first, second));
                 }
             }
@@ -72,7 +59,7 @@ public final class PairwiseTests {
         }
         List<Integer> unbeaten = Lists.filter(tops(), top -> tops().stream().noneMatch(other -> beats(other, top)));
         List<Integer> best = unbeaten.isEmpty() ? tops() : unbeaten;
-        this.baselines = family.controlled ? Lists.filter(members, member -> member == family.control) : best;
+        this.baselines = control.map(own -> Lists.filter(members, own::equals)).orElse(best);
     }
 
     private PairwiseTest decided(
@@ -93,10 +80,6 @@ public final class PairwiseTests {
         return new PairwiseTest(pair.get(0), pair.get(1), contrast, adjustedP, decision, disputed);
     }
 
-    public Family family() {
-        return family;
-    }
-
     public List<PairwiseTest> all() {
         return List.copyOf(tests.values());
     }
@@ -110,7 +93,7 @@ public final class PairwiseTests {
     }
 
     public boolean beats(int a, int b) {
-        return between(a, b).map(PairwiseTest::better).equals(Optional.of(OptionalInt.of(a)));
+        return between(a, b).flatMap(PairwiseTest::better).equals(Optional.of(a));
     }
 
     public boolean tested(int a, int b) {

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PairwiseTestsTest {
-    private static final PairwiseTests.Family ALL = PairwiseTests.Family.ALL_PAIRS;
+    private static final Optional<Integer> ALL = Optional.empty();
 
     @Test
     void leadersAreThoseThatTheBestDoesNotBeatAfterCorrection() {
@@ -49,11 +49,7 @@ class PairwiseTestsTest {
 
     @Test
     void aControlThatIsAbsentLeavesNoTest() {
-        assertThat(new PairwiseTests(
-                                new double[] {2, 1},
-                                PairwiseTests.Family.of(Optional.of("z"), List.of("a", "b")),
-                                (a, b) -> new Contrast(0, 1, 0))
-                        .all())
+        assertThat(new PairwiseTests(new double[] {2, 1}, Optional.of(-1), (a, b) -> new Contrast(0, 1, 0)).all())
                 .isEmpty();
     }
 

@@ -139,9 +139,8 @@ final class Methods {
 
     private static String across(Ranking ranking) {
         StringBuilder text = new StringBuilder();
-        ranking.friedman.ifPresent(
-                test -> text.append("Across datasets, means were ranked and compared with Friedman's test ("
-                        + test.method().words + "). "));
+        ranking.friedman.ifPresent(test -> text.append(
+                "Across datasets, means were ranked and compared with Friedman's test (" + test.method() + "). "));
         if (ranking.tests.anyTested()) {
             text.append(
                     "Mean gaps were compared across datasets with two-sided Wilcoxon signed-rank tests that drop zero differences, with "

@@ -98,7 +98,7 @@ record RankingParts(Ranking ranking) {
 
     private String basis() {
         Optional<String> overall =
-                ranking.friedman.map(test -> " Friedman " + Phrases.p(test.p()) + " (" + test.method().words + ").");
+                ranking.friedman.map(test -> " Friedman " + Phrases.p(test.p()) + " (" + test.method() + ").");
         return "Mean ranks across " + across() + ", by the means of " + Phrases.runs(ranking) + "." + overall.orElse("")
                 + (ranking.tests.anyTested() ? " Pairs are compared by signed-rank tests." : "")
                 + verdicts().disputes("mean rank") + zero() + leftOut();

@@ -8,24 +8,14 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
 
-/** Friedman's test across datasets, corrected for ties. Its chi-square form is too bold on few, so those are permuted. */
-public record Friedman(double statistic, double p, Method method) {
+/**
+ * Friedman's test across datasets, corrected for ties. Its chi-square form is too bold on few, so those are permuted.
+ * The method says in words where p comes from.
+ */
+public record Friedman(double statistic, double p, String method) {
     private static final double MAX_ENUMERATED = 2e6;
     private static final int MAX_PERMUTED_DATASETS = 30;
     private static final int PERMUTATIONS = 100_000;
-
-    /** Where p comes from. */
-    public enum Method {
-        EXACT("exact"),
-        SAMPLED("100,000 permutations"),
-        CHI_SQUARE("chi-square");
-
-        public final String words;
-
-        Method(String words) {
-            this.words = words;
-        }
-    }
 
     /** From {@code gaps[dataset][algorithm]}; the lowest gap gets rank 1. */
     public static Friedman of(double[][] gaps) {
@@ -38,18 +28,15 @@ public record Friedman(double statistic, double p, Method method) {
         double within = Arrays.stream(ranks).mapToDouble(StatUtils::sumSq).sum();
         double between = StatUtils.sumSq(sums);
         double statistic = within == 0 ? 0 : (k - 1) * between / within;
-        Method method = (n - 1) * CombinatoricsUtils.factorialLog(k) <= Math.log(MAX_ENUMERATED)
-                ? Method.EXACT
-                : n <= MAX_PERMUTED_DATASETS ? Method.SAMPLED : Method.CHI_SQUARE;
         // The result must not depend on the order in which algorithms or datasets were listed.
         Arrays.stream(ranks).forEach(Arrays::sort);
         Arrays.sort(ranks, Arrays::compare);
-        double p = switch (method) {
-            case EXACT -> share(ranks, 1, 0, ranks[0].clone(), between);
-            case SAMPLED -> sampledShare(ranks, between);
-            case CHI_SQUARE -> Gamma.regularizedGammaQ((k - 1) / 2.0, statistic / 2);
-        };
-        return new Friedman(statistic, p, method);
+        if ((n - 1) * CombinatoricsUtils.factorialLog(k) <= Math.log(MAX_ENUMERATED)) {
+            return new Friedman(statistic, share(ranks, 1, 0, ranks[0].clone(), between), "exact");
+        }
+        return n <= MAX_PERMUTED_DATASETS
+                ? new Friedman(statistic, sampledShare(ranks, between), "100,000 permutations")
+                : new Friedman(statistic, Gamma.regularizedGammaQ((k - 1) / 2.0, statistic / 2), "chi-square");
     }
 
     /** Of all orders of the ranks from this dataset and position on, the share whose sums lie as far apart as the observed. */

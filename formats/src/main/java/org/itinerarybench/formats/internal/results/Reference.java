@@ -10,21 +10,14 @@ public record Reference(double value, Kind kind) {
         BEST_KNOWN("best-known", "best known value"),
         BEST_FOUND("best-found", "best value found");
 
-        private final String code;
-        private final String words;
+        @JsonValue
+        public final String code;
+
+        public final String words;
 
         Kind(String code, String words) {
             this.code = code;
             this.words = words;
-        }
-
-        @JsonValue
-        public String code() {
-            return code;
-        }
-
-        public String words() {
-            return words;
         }
     }
 

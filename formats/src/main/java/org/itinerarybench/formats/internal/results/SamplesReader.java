@@ -194,7 +194,7 @@ public final class SamplesReader {
     private DatasetFacts facts(Row row) {
         Reference reference = null;
         for (Reference.Kind kind : Reference.Kind.values()) {
-            double value = kind.code().equals(text(row, "referencekind")) ? number(row, "reference") : Double.NaN;
+            double value = kind.code.equals(text(row, "referencekind")) ? number(row, "reference") : Double.NaN;
             reference = Double.isNaN(value) ? reference : new Reference(value, kind);
         }
         String objective = own ? text(row, "objective") : Suggestions.oneLine(table.header(column("fitness")));

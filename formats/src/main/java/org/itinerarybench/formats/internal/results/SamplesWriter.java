@@ -36,9 +36,7 @@ public final class SamplesWriter {
             new Column("solver", (sample, facts) -> sample.solver()),
             new Column("optimal", (sample, facts) -> sample.optimal()),
             new Column("reference", (sample, facts) -> ofReference(facts, Reference::value)),
-            new Column(
-                    "reference_kind",
-                    (sample, facts) -> ofReference(facts, best -> best.kind().code())),
+            new Column("reference_kind", (sample, facts) -> ofReference(facts, best -> best.kind().code)),
             new Column("objective", (sample, facts) -> facts.objective()),
             new Column("venues", (sample, facts) -> facts.venues()),
             new Column("threads", (sample, facts) -> sample.threads()),

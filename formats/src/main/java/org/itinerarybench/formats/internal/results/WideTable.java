@@ -116,7 +116,7 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
         Numbers numbers = table.numbers(Lists.concat(algorithms, List.of(reference)));
         ToDoubleBiFunction<Row, Integer> number = (row, column) ->
                 Numbers.blank(row.cell(column)) ? Double.NaN : table.read(row, column, numbers::parse, faults);
-        String kind = Reference.Kind.BEST_KNOWN.code();
+        String kind = Reference.Kind.BEST_KNOWN.code;
         StringBuilder runs = new StringBuilder("dataset,algorithm,value,reference,reference_kind\n");
         table.forEachRow(row -> {
             if (table.aligned(row, faults) && !Totals.labels(row.cell(dataset))) {

@@ -213,10 +213,6 @@ public final class Block {
         return hasValues() && values().allMatch(value -> Double.isFinite(reference.gap(value, minimised)));
     }
 
-    public boolean timeBudget() {
-        return budget.isTime();
-    }
-
     /** The treatment with this label, if it has runs here. */
     public Optional<Treatment> find(String label) {
         return Lists.first(ran(), own -> own.label().equals(label));

@@ -86,7 +86,7 @@ public final class ResultSources {
         factors.put("budget", budget.text());
         factors.put("jvm", stored.jvm());
         // Only under a time budget does quality depend on it.
-        String machine = block.timeBudget() ? block.anyTiming(own).machine() : null;
+        String machine = block.budget.isTime() ? block.anyTiming(own).machine() : null;
         factors.put("machine", block.machineLabels.getOrDefault(machine, ""));
         boolean whole = own.cell.populationText().equals(stored.populationText())
                 && own.cell.jvm().equals(stored.jvm());

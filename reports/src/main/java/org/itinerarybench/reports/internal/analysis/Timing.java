@@ -62,10 +62,6 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
         return bySeed() ? paced(OwnMetric.SLOWEST) : StatUtils.max(array(runs));
     }
 
-    public double bytesPerRun() {
-        return score(OwnMetric.ALLOCATION);
-    }
-
     /** The means of the forks that took turns, by round. */
     public Map<Integer, Double> byRound() {
         List<Integer> rounds = row == null ? List.of() : row.rounds();
@@ -152,7 +148,8 @@ public record Timing(String machine, @Nullable JmhRow row, List<Double> runs) {
         return score(metric) * (StatUtils.mean(array(forkMeans())) / stored);
     }
 
-    private double score(OwnMetric metric) {
+    /** NaN without a row that has the metric. */
+    public double score(OwnMetric metric) {
         return row == null ? Double.NaN : row.score(metric);
     }
 }

@@ -44,7 +44,7 @@ final class BlockFindings {
                     + Phrases.when(block.hasFailures(), " of those without failed runs");
             add(block.accuracy, "quality", merit, this::quality, BlockFindings::qualityBound);
         }
-        if (!block.timeBudget()) {
+        if (!block.budget.isTime()) {
             Function<Treatment, String> time =
                     own -> Digits.significant(block.timing(own).mean().value(), 3) + " ms";
             add(block.speed, "runtime", "the shortest runtime", time, (first, second) -> {
@@ -58,8 +58,7 @@ final class BlockFindings {
     }
 
     private String quality(Treatment own) {
-        String gap = ". That is " + Digits.fixed(own.gap.value(), 2) + "% from the "
-                + block.reference.kind().words();
+        String gap = ". That is " + Digits.fixed(own.gap.value(), 2) + "% from the " + block.reference.kind().words;
         return Phrases.value(block, own.mean.value()) + Phrases.when(own.gap.known() && own.gap.value() != 0, gap);
     }
 

@@ -3,6 +3,7 @@ package org.itinerarybench.reports.internal.content;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.itinerarybench.formats.internal.jmh.OwnMetric;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.itinerarybench.reports.internal.analysis.Block;
 import org.itinerarybench.reports.internal.analysis.Timing;
@@ -60,7 +61,7 @@ final class BlockTables {
         String caption = "Runtime on " + block.subject
                 + " in milliseconds. The mean has a 95% interval over JMH forks, which includes the machine's changes of speed; without forks it is the mean of the quality runs. "
                 + RuntimeFigures.extremes(block) + Phrases.startUp(block.treatments.stream())
-                + Phrases.when(!block.timeBudget(), legend);
+                + Phrases.when(!block.budget.isTime(), legend);
         Column means = Column.withIntervals("Mean (ms)", Column.Extra.DIRECTION);
         String cpu = "Program CPU (ms)";
         Object[] columns = {
@@ -71,12 +72,12 @@ final class BlockTables {
             Treatment treatment = block.treatments.get(i);
             for (Timing timing : treatment.timings) {
                 Entry mean = Entry.significant(timing.mean());
-                boolean ranked = timing.machine().equals(block.machines.get(0)) && !block.timeBudget();
+                boolean ranked = timing.machine().equals(block.machines.get(0)) && !block.budget.isTime();
                 Entry shown = ranked ? flagged(mean, block.speed, i) : mean;
                 String label = RuntimeFigures.label(block, treatment, timing);
                 int forks = timing.forkMeans().size();
                 Entry spent = Entry.of(StatUtils.mean(treatment.valid(Sample::evaluations)), 0);
-                Entry bytes = Entry.of(timing.bytesPerRun(), 0);
+                Entry bytes = Entry.of(timing.score(OwnMetric.ALLOCATION), 0);
                 double cpuMs = StatUtils.mean(treatment.valid(Sample::cpuMs));
                 table.add(label, forks, shown, timing.fastest(), timing.slowest(), spent, bytes, cpuMs);
             }

@@ -40,7 +40,7 @@ final class Findings {
                 String under = rankings.size() > 1 ? ranking.budget.clause() : "";
                 findings.add(tally("quality" + under, ranking.blocks, block -> block.accuracy));
                 findings.add(tally("spread" + under, ranking.blocks, block -> block.steadiness));
-                List<Block> timed = Lists.filter(ranking.blocks, block -> !block.timeBudget());
+                List<Block> timed = Lists.filter(ranking.blocks, block -> !block.budget.isTime());
                 findings.add(tally("runtime" + under, timed, block -> block.speed));
             }
         }

@@ -124,7 +124,7 @@ final class Methods {
         new TreeMap<>(Lists.groups(Lists.filter(blocks, Block::hasValues), block -> block.reference.kind()))
                 .forEach((kind, own) -> {
                     int datasets = Lists.keys(own, block -> block.dataset).size();
-                    kinds.add(kind.words() + " (" + Digits.count(datasets, "dataset") + ")");
+                    kinds.add(kind.words + " (" + Digits.count(datasets, "dataset") + ")");
                 });
         return "Gaps are relative to the " + Phrases.list(kinds)
                 + ". Intervals are 95%: a Bayesian bootstrap's for means and gaps, widened to Student's t below ten runs; order statistics for medians, Bonett's for standard deviations and Wilson's for success rates."

@@ -101,9 +101,9 @@ record Overview(Evidence evidence, List<Block> blocks, List<Ranking> rankings, R
         DataTable table = DataTable.of("overview", caption, columns);
         for (Block block : blocks) {
             Entry reference = Phrases.resultEntry(block, block.reference.value());
-            String kind = block.hasValues() ? block.reference.kind().words() : Digits.NONE;
+            String kind = block.hasValues() ? block.reference.kind().words : Digits.NONE;
             String best = block.hasValues() ? names(block, block.accuracy) : Digits.NONE;
-            String fastest = block.timeBudget() ? Digits.NONE : names(block, block.speed);
+            String fastest = block.budget.isTime() ? Digits.NONE : names(block, block.speed);
             table.add(block.subject, reference, kind, best, names(block, block.steadiness), fastest);
         }
         return table;

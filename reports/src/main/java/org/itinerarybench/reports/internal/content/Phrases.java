@@ -59,7 +59,7 @@ final class Phrases {
     }
 
     static String reference(Block block) {
-        return block.reference.kind().words() + ", " + result(block, block.reference.value());
+        return block.reference.kind().words + ", " + result(block, block.reference.value());
     }
 
     /** Such as "30 runs each". */

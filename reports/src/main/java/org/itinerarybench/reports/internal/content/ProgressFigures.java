@@ -79,7 +79,7 @@ record ProgressFigures(Block block, Looks looks, Section section) {
                 data.add(curve.treatment.label(), curve.xs[point], value);
             }
         }
-        plot.dashedKey(block.reference.kind().words());
+        plot.dashedKey(block.reference.kind().words);
         section.add(title, data, plot);
     }
 
@@ -126,7 +126,7 @@ record ProgressFigures(Block block, Looks looks, Section section) {
                 + Phrases.reference(block) + ": the empirical distribution of " + runs
                 + " each, with no interval. Failed runs reach no target.";
         DataTable data = DataTable.of("ecdf-" + block.title, caption, "algorithm", "gap (%)", "runs within it (%)");
-        String title = "Target: gap from the " + block.reference.kind().words() + " (%)";
+        String title = "Target: gap from the " + block.reference.kind().words + " (%)";
         Axis across = Axis.linear(looks.label("gap", title), DoubleStream.of(range.getMin(), widest));
         Plot plot = new Plot(across, Axis.linear("Runs that reach it (%)", DoubleStream.of(0, 100)));
         for (int i = 0; i < shown.size(); i++) {

@@ -40,7 +40,7 @@ record QualityFigures(Block block, Looks looks, Section section) {
             Treatment treatment = block.treatments.get(row);
             plot.estimate(looks.of(treatment.cell), treatment.mean, row);
             Entry valid = Phrases.valid(treatment.mean, treatment);
-            String kind = block.reference.kind().code();
+            String kind = block.reference.kind().code;
             data.add(treatment.label(), treatment.values.length, valid, treatment.gap, block.reference.value(), kind);
         }
         section.add("Accuracy", data, plot);

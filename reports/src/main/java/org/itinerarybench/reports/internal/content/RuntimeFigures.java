@@ -63,7 +63,7 @@ record RuntimeFigures(Block block, Looks looks, Section section) {
         boolean extremes = timings.stream().anyMatch(timing -> timing.fastest() >= 0);
         List<Treatment> order = Lists.map(block.speed.order(), block.treatments::get);
         boolean compared =
-                order.size() > 1 && !block.timeBudget() && time(order.get(0)).hasInterval();
+                order.size() > 1 && !block.budget.isTime() && time(order.get(0)).hasInterval();
         Optional<Treatment> fastest = compared ? Optional.of(order.get(0)) : Optional.empty();
         String below = " Below, each mean over that of %s, with the 95% interval of that ratio.";
         String caption = "Mean runtime on " + block.subject + ". " + bars(timings)

@@ -87,7 +87,8 @@ record Warnings(List<Block> blocks, List<String> warnings) {
                         .anyMatch(own -> !own.cell.budget().equals(block.budget)));
         all.ofTreatments(
                 "On average, %s ran over the time budget by more than a tenth.",
-                (block, own) -> block.timeBudget() && block.timing(own).mean().value() > 1.1 * block.budget.millis(),
+                (block, own) ->
+                        block.budget.isTime() && block.timing(own).mean().value() > 1.1 * block.budget.millis(),
                 own -> own.cell.describe());
         all.comparisons(evidence, rankings);
         return Lists.filter(all.warnings, text -> !text.isEmpty());

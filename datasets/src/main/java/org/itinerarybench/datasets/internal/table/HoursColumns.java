@@ -50,7 +50,7 @@ final class HoursColumns extends HoursLayout {
     private final Faults faults;
     private final ColumnRoles roles;
     private final Map<List<?>, Hours> known = new HashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private int withBlankDays;
     private int withUnreadRival;
 
@@ -76,7 +76,7 @@ final class HoursColumns extends HoursLayout {
             throw new BadInputException(table.atHeader() + ": more than the limit of " + MAX_COLUMNS
                     + " columns hold hours or days. Keep the ones that you need, or give --ignore-hours.");
         }
-        roles.notes.forEach(this::warn);
+        notes.addAll(roles.notes);
         roles.remarks.forEach(column -> watched.add(column.index()));
         refuseWhatIsLeft();
     }
@@ -96,10 +96,6 @@ final class HoursColumns extends HoursLayout {
         return Lists.filter(
                 SurveyedColumn.of(table, surveyed.boxed().toList()),
                 calledHours.or(column -> free.test(column.index()) || column.kind() == CellKind.HOURS));
-    }
-
-    private void warn(String note) {
-        warnings.add(table.path() + ": " + note);
     }
 
     private void refuseWhatIsLeft() {
@@ -231,28 +227,28 @@ final class HoursColumns extends HoursLayout {
     List<String> warnings(List<Row> venues) {
         roles.remarks.forEach(column -> warnOfRemarks(column, Lists.map(venues, row -> row.cell(column.index()))));
         if (withBlankDays > 0) {
-            warn(withBlankDays + " of its places have hours for some weekdays and a blank for others."
+            notes.add(withBlankDays + " of its places have hours for some weekdays and a blank for others."
                     + " A blank day is taken as closed.");
         }
         if (withUnreadRival > 0) {
-            warn(withUnreadRival + " of its places have hours in several columns, of which one cannot be read."
+            notes.add(withUnreadRival + " of its places have hours in several columns, of which one cannot be read."
                     + " The others are used.");
         }
-        return warnings;
+        return Lists.map(notes, note -> table.path() + ": " + note);
     }
 
     /** Only the venues' cells count, so the warning lasts until {@code --where} has left out every shut place. */
     private void warnOfRemarks(SurveyedColumn column, List<String> cells) {
         long timed = Lists.count(cells, cell -> CellKind.of(cell).mentionsHours());
         if (timed > 0) {
-            warn(column.title() + " mentions hours or closing days for " + timed + " of " + cells.size()
+            notes.add(column.title() + " mentions hours or closing days for " + timed + " of " + cells.size()
                     + " places. It is not read: to plan by them, copy them to a column of hours.");
         }
         List<String> marks = Lists.filter(cells, cell -> Marks.shut(column.header(), cell));
         if (!marks.isEmpty()) {
             List<String> filters = Lists.keys(marks, mark -> " --where \"" + column.typed() + "!=" + mark + '"');
             boolean typable = filters.size() <= MOST_FILTERS && marks.stream().allMatch(Suggestions::typable);
-            warn(column.title() + " marks " + marks.size() + " of " + cells.size()
+            notes.add(column.title() + " marks " + marks.size() + " of " + cells.size()
                     + " places as closed, and they may be planned. "
                     + (typable ? "Leave them out with" + String.join("", filters) : "Delete their rows") + ".");
         }

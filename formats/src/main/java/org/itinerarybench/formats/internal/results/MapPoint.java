@@ -3,9 +3,7 @@ package org.itinerarybench.formats.internal.results;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.itinerarybench.formats.internal.files.Format;
 
 /**
@@ -19,8 +17,8 @@ public record MapPoint(
         String dataset, String id, String name, double x, double y, boolean geographic, boolean returns, boolean end) {
     private static final Format FORMAT = Format.FIRST.then(unused -> {});
 
-    public static Map<String, List<MapPoint>> read(Path file) {
-        Map<String, List<MapPoint>> points = new HashMap<>();
+    public static List<MapPoint> read(Path file) {
+        List<MapPoint> points = new ArrayList<>();
         Csv.read(file, FORMAT, row -> {
             String dataset = Csv.text(row, "dataset");
             boolean geographic = Boolean.parseBoolean(row.get("geographic"));
@@ -28,9 +26,8 @@ public record MapPoint(
             boolean end = row.isMapped("end") && Boolean.parseBoolean(row.get("end"));
             double x = Csv.number(row, "x");
             double y = Csv.number(row, "y");
-            points.computeIfAbsent(dataset, unused -> new ArrayList<>())
-                    .add(new MapPoint(
-                            dataset, Csv.text(row, "id"), Csv.text(row, "name"), x, y, geographic, returns, end));
+            points.add(
+                    new MapPoint(dataset, Csv.text(row, "id"), Csv.text(row, "name"), x, y, geographic, returns, end));
         });
         return points;
     }

@@ -107,7 +107,7 @@ public final class InputReader {
         if (details) {
             evidence.traces.putAll(RunTrace.read(folder.traces()));
             evidence.series.putAll(Lists.groups(SeriesPoint.read(folder.series()), SeriesPoint::cell));
-            evidence.places.putAll(MapPoint.read(folder.places()));
+            evidence.places.putAll(Lists.groups(MapPoint.read(folder.places()), MapPoint::dataset));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.itinerarybench.reports.internal.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,9 +26,8 @@ record Drawn(String title, String file, String caption, String tips) {
             Drawing drawing = new Drawing(file.substring(file.indexOf('/') + 1), content.plots(), layout);
             Files.write(folder.resolve(file + ".png"), drawing.png());
             Files.write(folder.resolve(file + ".pdf"), drawing.pdf());
-            Files.write(folder.resolve(file + ".svg"), drawing.svg().getBytes(UTF_8));
-            Files.write(
-                    folder.resolve(file + ".csv"), CsvTable.of(content.data()).getBytes(UTF_8));
+            ReportFolder.text(folder.resolve(file + ".svg"), drawing.svg());
+            ReportFolder.text(folder.resolve(file + ".csv"), CsvTable.of(content.data()));
             String cut = drawing.cutsOff ? " Some values lie beyond the axes, and are not shown." : "";
             List<Object> tips = new ArrayList<>();
             List<Tip> all = drawing.tips();

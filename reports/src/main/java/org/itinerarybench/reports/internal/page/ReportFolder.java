@@ -123,7 +123,7 @@ public final class ReportFolder {
         }
     }
 
-    private static void text(Path file, String text) throws IOException {
+    static void text(Path file, String text) throws IOException {
         Files.write(file, text.getBytes(UTF_8));
     }
 }

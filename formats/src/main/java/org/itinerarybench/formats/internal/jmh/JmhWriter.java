@@ -1,7 +1,6 @@
 package org.itinerarybench.formats.internal.jmh;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -50,15 +49,14 @@ public final class JmhWriter {
      */
     public static void write(Path file, List<ForkRecord> all, Manifest manifest) throws IOException {
         List<ForkRecord> timed = Lists.filter(all, ForkRecord::ok);
-        Map<Cell, List<ForkRecord>> byCell = Lists.groups(timed, ForkRecord::cell);
+        Map<List<?>, List<ForkRecord>> stored = Lists.groups(timed, fork -> List.of(fork.cell(), fork.machine()));
         Set<String> machines = new TreeSet<>(Lists.map(timed, ForkRecord::machine));
         ArrayNode rows = Json.MAPPER.createArrayNode();
         for (Cell cell : manifest.design().cells()) {
             for (String machine : machines) {
                 SortedMap<TimingBasis, List<ForkRecord>> ways = new TreeMap<>(TimingBasis.BEST_FIRST);
-                ways.putAll(byCell.getOrDefault(cell, List.of()).stream()
-                        .filter(fork -> fork.machine().equals(machine))
-                        .collect(groupingBy(fork -> TimingBasis.of(fork.result()))));
+                ways.putAll(Lists.groups(
+                        stored.getOrDefault(List.of(cell, machine), List.of()), fork -> TimingBasis.of(fork.result())));
                 ways.forEach((basis, forks) -> {
                     ObjectNode row = row(forks);
                     if (!basis.equals(ways.firstKey())) {

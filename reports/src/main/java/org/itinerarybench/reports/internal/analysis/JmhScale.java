@@ -69,10 +69,6 @@ record JmhScale(Map<Integer, Double> byRun, double usual, double unseen, double 
         return Optional.of(new JmhScale(byRun, median, all / seen, all));
     }
 
-    double factor(Sample run) {
-        return byRun.getOrDefault(run.run(), usual);
-    }
-
     boolean farApart() {
         return Math.max(usual, 1 / usual) > (millis < LONG_RUN ? FAR_APART : FAR_APART_IF_LONG);
     }

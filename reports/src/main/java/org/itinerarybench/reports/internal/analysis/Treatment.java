@@ -92,7 +92,7 @@ public final class Treatment {
 
     private double factor(Sample run) {
         JmhScale scale = scales.get(run.machine());
-        return scale == null || !scaled() ? 1 : scale.factor(run);
+        return scale == null || !scaled() ? 1 : scale.byRun().getOrDefault(run.run(), scale.usual());
     }
 
     /** How many times as long as in its forks a quality run usually took, if the two are far apart. */

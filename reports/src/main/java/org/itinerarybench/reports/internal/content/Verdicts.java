@@ -77,14 +77,12 @@ record Verdicts(PairwiseTests tests, List<String> labels, String units) {
     }
 
     private Relation relation(int subject, int other) {
-        if (tests.beats(subject, other) || tests.beats(other, subject)) {
-            return tests.beats(subject, other) ? Relation.BETTER : Relation.WORSE;
-        }
-        Decision decision =
-                tests.between(subject, other).map(PairwiseTest::decision).orElse(Decision.UNTESTED);
-        return decision == Decision.UNTESTED
-                ? Relation.UNTESTED
-                : decision == Decision.TOO_FEW ? Relation.TOO_FEW : Relation.LEVEL;
+        return switch (tests.between(subject, other).map(PairwiseTest::decision).orElse(Decision.UNTESTED)) {
+            case FIRST_BETTER, SECOND_BETTER -> tests.beats(subject, other) ? Relation.BETTER : Relation.WORSE;
+            case NOT_SEPARATED, NO_OVERALL_DIFFERENCE -> Relation.LEVEL;
+            case TOO_FEW -> Relation.TOO_FEW;
+            case UNTESTED -> Relation.UNTESTED;
+        };
     }
 
     /** A sentence, with a leading space, on the pairs in which the test and the estimate disagree. */

@@ -1,7 +1,6 @@
 package org.itinerarybench.reports.internal.page;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,24 +19,20 @@ import org.itinerarybench.reports.internal.tables.CsvTable;
  */
 record Drawn(String title, String file, String caption, String tips) {
     /** It keeps the last {@code mostTips}, which in a history are the newest. */
-    static Drawn of(Figure figure, Layout layout, Path folder, String file, int mostTips) {
-        try {
-            Figure.Content content = figure.content().get();
-            Drawing drawing = new Drawing(file.substring(file.indexOf('/') + 1), content.plots(), layout);
-            Files.write(folder.resolve(file + ".png"), drawing.png());
-            Files.write(folder.resolve(file + ".pdf"), drawing.pdf());
-            ReportFolder.text(folder.resolve(file + ".svg"), drawing.svg());
-            ReportFolder.text(folder.resolve(file + ".csv"), CsvTable.of(content.data()));
-            String cut = drawing.cutsOff ? " Some values lie beyond the axes, and are not shown." : "";
-            List<Object> tips = new ArrayList<>();
-            List<Tip> all = drawing.tips();
-            for (Tip tip : all.subList(Math.max(0, all.size() - mostTips), all.size())) {
-                String text = layout.formulas.plain(tip.text());
-                tips.add(List.of(Math.round(1000 * tip.x()), Math.round(1000 * tip.y()), text, tip.link()));
-            }
-            return new Drawn(figure.title(), file, figure.caption() + cut, Json.MAPPER.writeValueAsString(tips));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    static Drawn of(Figure figure, Layout layout, Path folder, String file, int mostTips) throws IOException {
+        Figure.Content content = figure.content().get();
+        Drawing drawing = new Drawing(file.substring(file.indexOf('/') + 1), content.plots(), layout);
+        Files.write(folder.resolve(file + ".png"), drawing.png());
+        Files.write(folder.resolve(file + ".pdf"), drawing.pdf());
+        ReportFolder.text(folder.resolve(file + ".svg"), drawing.svg());
+        ReportFolder.text(folder.resolve(file + ".csv"), CsvTable.of(content.data()));
+        String cut = drawing.cutsOff ? " Some values lie beyond the axes, and are not shown." : "";
+        List<Object> tips = new ArrayList<>();
+        List<Tip> all = drawing.tips();
+        for (Tip tip : all.subList(Math.max(0, all.size() - mostTips), all.size())) {
+            String text = layout.formulas.plain(tip.text());
+            tips.add(List.of(Math.round(1000 * tip.x()), Math.round(1000 * tip.y()), text, tip.link()));
         }
+        return new Drawn(figure.title(), file, figure.caption() + cut, Json.MAPPER.writeValueAsString(tips));
     }
 }

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.internal.Lists;
@@ -73,7 +74,8 @@ public final class ReportFolder {
         Map<Figure, Drawn> drawn = new ConcurrentHashMap<>();
         try {
             figures.parallelStream()
-                    .forEach(own -> drawn.put(own, Drawn.of(own, document.layout(), folder, names.of(own), tips)));
+                    .forEach(own -> drawn.put(
+                            own, Uncheck.get(() -> Drawn.of(own, document.layout(), folder, names.of(own), tips))));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.itinerarybench.formats.internal.results.ResultFolder;
 import org.itinerarybench.formats.internal.results.Sample;
 import org.junit.jupiter.api.Test;
@@ -35,5 +36,24 @@ class ImportCommandTest {
     @Test
     void oneWithoutAUnitIsNotDroppedInSilence() throws IOException {
         assertThat(importing("elapsed").err()).contains("runtimes are left out", "runtime_ms");
+    }
+
+    @Test
+    void aRuntimeInTheMillionsSettlesThoseInTheThousands() throws IOException {
+        Path routes = Files.writeString(
+                folder.resolve("r.csv"),
+                "dataset;stops;algorithm;runtime_ms\nstudy-9;1;x;2.000.500\nstudy-9;2;x;750.250\n");
+        Cli.ok("import", routes, "--datasets study-9 --no-report --out", folder.resolve("out"));
+        assertThat(new ResultFolder(folder.resolve("out")).readSamples())
+                .extracting(Sample::runtimeMs)
+                .containsExactly(2_000_500.0, 750_250.0);
+    }
+
+    @Test
+    void anImportedFolderIsNotTakenForAMisspeltPreset() throws IOException {
+        importing("ms");
+        assertThat(Cli.in(folder, Map.of(), "run out").err())
+                .contains("experiment.yaml")
+                .doesNotContain("preset");
     }
 }

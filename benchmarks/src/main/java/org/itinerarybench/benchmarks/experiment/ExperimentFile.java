@@ -102,7 +102,7 @@ public final class ExperimentFile {
             return read(TextFile.inMemory(Path.of(name), text), Path.of(""), morePlugins);
         }
         Path file = Files.isDirectory(Path.of(name)) ? new ResultFolder(Path.of(name)).experiment() : Path.of(name);
-        if (!Files.exists(file) && !name.matches(".*[./\\\\].*")) {
+        if (!Files.exists(Path.of(name)) && !name.matches(".*[./\\\\].*")) {
             throw new BadInputException(
                     Suggestions.quote(name) + " is not a preset or a file. " + Suggestions.choose(name, PRESETS));
         }

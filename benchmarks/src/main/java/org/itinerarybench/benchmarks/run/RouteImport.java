@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,12 +64,7 @@ public final class RouteImport {
             throw new BadInputException(table.at(table.header())
                     + ": routes need one column each called dataset, algorithm and stops. Rename the headers.");
         }
-        List<String> unit = Columns.words(table.header().cell(column("runtime")));
-        millisPerUnit = unit.contains("ms") ? 1 : Collections.disjoint(unit, SamplesReader.SECONDS) ? Double.NaN : 1000;
-        if (Double.isNaN(millisPerUnit) && column("runtime") != Columns.ABSENT) {
-            warn.accept(table.at(table.header(), column("runtime"))
-                    + ": runtimes are left out, as their unit is not clear. Call the column runtime_ms or runtime_s.");
-        }
+        millisPerUnit = SamplesReader.runtimeUnit(table, column("runtime"), warn);
     }
 
     /** Returns how many routes are infeasible. Those, and the rows whose stated value is wrong, are named to {@code warn}. */
@@ -129,7 +123,6 @@ public final class RouteImport {
         if (!message.isEmpty()) {
             warn.accept(table.at(row) + " (" + cell.describe() + "): " + message);
         }
-
         int run = counts.merge(cell, 1, Integer::sum);
         String seed = text(row, "seed");
         Status status = flaw.isEmpty() ? Status.OK : Status.INVALID;
@@ -147,8 +140,8 @@ public final class RouteImport {
     }
 
     private double number(Row row, String name) {
-        boolean blank = Numbers.blank(text(row, name));
-        return blank ? Double.NaN : table.read(row, column(name), table.numbers()::parse, faults);
+        Numbers amounts = table.numbers(List.of(column("fitness"), column("runtime")));
+        return Numbers.blank(text(row, name)) ? Double.NaN : table.read(row, column(name), amounts::parse, faults);
     }
 
     private String text(Row row, String name) {

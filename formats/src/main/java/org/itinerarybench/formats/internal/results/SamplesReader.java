@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Columns;
@@ -27,7 +28,7 @@ import org.itinerarybench.inputs.internal.Lists;
 /** The runs in a CSV file: our own {@code samples.csv}, or any table with dataset, algorithm and fitness columns. */
 public final class SamplesReader {
     private static final List<String> COSTS = List.of("cost", "length", "distance", "error", "loss", "makespan");
-    public static final List<String> SECONDS = List.of("s", "sec", "secs", "seconds");
+    static final List<String> SECONDS = List.of("s", "sec", "secs", "seconds");
     static final Field DATASET = Field.value("dataset", "instance problem function", "");
     static final Field ALGORITHM = Field.value("algorithm", "algo method", "solver");
     static final Field FITNESS = Field.value(
@@ -91,7 +92,7 @@ public final class SamplesReader {
         List<String> amounts = List.of("fitness", "runtime", "evaluations", "reference");
         numbers = own ? Numbers::parseSmall : table.numbers(Lists.map(amounts, this::column))::parse;
         minimised = !own && direction(rules);
-        millisPerUnit = runtimeUnit();
+        millisPerUnit = runtimeUnit(table, column("runtime"), warnings::add);
         file.warning().ifPresent(warnings::add);
         if (!own && !pooled && column(Measures.SPLIT) == Columns.ABSENT) {
             Measures.check(table, columns).ifPresent(warnings::add);
@@ -113,16 +114,17 @@ public final class SamplesReader {
         return false;
     }
 
-    private double runtimeUnit() {
-        List<String> words = table.words(column("runtime"));
+    /** The milliseconds in a unit of a column of runtimes, or NaN if it is absent or names none. */
+    public static double runtimeUnit(Table table, int column, Consumer<String> warn) {
+        List<String> words = table.words(column);
         if (words.contains("ms")) {
             return 1;
         }
         if (!Collections.disjoint(words, SECONDS)) {
             return 1000;
         }
-        if (column("runtime") != Columns.ABSENT) {
-            warnings.add(table.at(table.header(), column("runtime"))
+        if (column != Columns.ABSENT) {
+            warn.accept(table.at(table.header(), column)
                     + ": runtimes are left out, as their unit is not clear. Call the column runtime_ms or runtime_s.");
         }
         return Double.NaN;

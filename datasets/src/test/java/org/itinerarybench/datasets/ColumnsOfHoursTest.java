@@ -98,7 +98,6 @@ class ColumnsOfHoursTest {
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
             Start|End                                           @ 540|1020                @ --column open=
             Hours|Best day                                      @ 9:00-17:00|Tuesday      @ --column days=
-            Hours|Last entry                                    @ 9:00-17:00|16:30        @ --column open=
             Hours|Lunch break                                   @ 9:00-17:00|12:00-13:00  @ --column hours=
             Summer open|Summer close|Winter open|Winter close   @ 9:00|18:00||            @ --column open=
             Hours|Restaurant hours                              @ 9:00-17:00|18:00-22:00  @ they differ
@@ -395,5 +394,17 @@ class ColumnsOfHoursTest {
                         .problem()
                         .venues())
                 .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Last entry, 16:30",
+        "last_ticket, 1 hour before closing",
+        "Letzter Einlass, 16 Uhr",
+        "Last admission (min before closing), 60"
+    })
+    void aColumnOfLastAdmissionsIsNotDroppedInSilence(String header, String cell) throws IOException {
+        assertThat(load("Hours|" + header, "9:00-17:00|" + cell, WEEK).warnings())
+                .anyMatch(warning -> warning.contains(header + "\" is not read"));
     }
 }

@@ -27,7 +27,7 @@ final class Admissions {
 
     /** In hours without a note, a full stop after a letter is taken to shorten a word. */
     private static final String SENTENCE_END =
-            "(?<=(?i:\\d ?[ap]m|p\\.m(?=\\. last)|uhr|daily|\\p{L}{6}))\\. (?=\\p{Lu})";
+            "(?<=(?i:\\d ?[ap]m|\\d ?h|p\\.m(?=\\. last)|uhr|daily|\\p{L}{6}))\\. (?=\\p{Lu})";
 
     /** A time of day that is so many minutes before a closing is hardly its last admission, unless the text ties them. */
     private static final int TOO_EARLY = 180;
@@ -42,7 +42,13 @@ final class Admissions {
     private final int visit;
 
     /** It {@code follows} some times, and has been applied to the {@code closings}. */
-    private record Note(Part.LastEntry entry, Part follows, Set<Integer> closings) {}
+    private record Note(Part.LastEntry entry, Part follows, Set<Integer> closings) {
+        boolean suits(Span span) {
+            boolean sameClosing =
+                    follows instanceof Part.Times times && times.span().closes() == span.closes();
+            return entry.suits(span, sameClosing ? Span.DAY : TOO_EARLY);
+        }
+    }
 
     Admissions(String text, int visit) {
         List<Part> plain = Parts.of(text);
@@ -69,7 +75,7 @@ final class Admissions {
                 Lists.filter(notes, note -> general || clause.parts().stream().anyMatch(part -> part == note.follows));
         return Lists.map(spans, span -> {
             List<Note> held = Lists.filter(own, note -> note.entry.suits(span, Span.DAY));
-            boolean suited = notes.stream().anyMatch(note -> note.entry.suits(span, TOO_EARLY));
+            boolean suited = notes.stream().anyMatch(note -> note.suits(span));
             Unclear.unless(held.size() == 1 || (held.isEmpty() && !suited), UNCLEAR);
             held.forEach(note -> note.closings.add(span.closes()));
             int cut = held.isEmpty() ? 0 : Math.max(0, held.get(0).entry.before(span) - visit);

@@ -95,10 +95,11 @@ record Clock(int hour, int minute, Form form, int half, boolean padded) {
     }
 
     /** The minutes from this time to a closing. With no AM or PM, 5 is the last five o'clock before it. */
-    int before(int closes) {
+    int before(Span span) {
         boolean eitherHalf = half == NO_HALF && !padded && hour <= 12;
+        Unclear.unless(!eitherHalf || minutes() <= span.opens() || minutes() + NOON >= span.closes(), NO_HALVES);
         Unclear.unless(!eitherHalf || hour > 2, "a last admission may be a time of day or a length of time");
-        return Math.floorMod(closes - minutes(), eitherHalf ? NOON : Span.DAY);
+        return Math.floorMod(span.closes() - minutes(), eitherHalf ? NOON : Span.DAY);
     }
 
     /** This time as the closing after an opening. With no AM or PM, 5 is the next five o'clock. */

@@ -11,6 +11,7 @@ public final class Marks {
     private static final List<String> NO = words("no");
     private static final List<String> OPEN = words("open");
     private static final List<String> PASSING = words("passing");
+    private static final List<String> LAST_ENTRY = words("last-entry");
     private static final String CLOSED = "(?:" + String.join("|", words("closed|shut")) + ")";
 
     /** "Closed" alone, or with a word such as "permanently". Any other, as in "closed for lunch", may limit it. */
@@ -29,6 +30,11 @@ public final class Marks {
     public static boolean ticked(String header, List<String> cells) {
         List<String> answers = Lists.filter(Lists.map(cells, Marks::plain), answer -> !NO.contains(answer));
         return !answers.isEmpty() && YES.containsAll(answers) && saysShut(plain(header));
+    }
+
+    /** Whether a header is one of last admissions. */
+    public static boolean lastEntry(String header) {
+        return LAST_ENTRY.stream().anyMatch(plain(header)::contains);
     }
 
     private static boolean saysShut(String plain) {

@@ -30,7 +30,7 @@ sealed interface Part {
     /** The last admission, l, is {@code at} a time of day or, without one, so many {@code minutes} before closing. */
     record LastEntry(Gap gap, char symbol, @Nullable Clock at, int minutes) implements Part {
         int before(Span span) {
-            return at == null ? minutes : at.before(span.closes());
+            return at == null ? minutes : at.before(span);
         }
 
         /** Whether it falls in a span, and {@code within} so many minutes of its end if it is a time of day. */

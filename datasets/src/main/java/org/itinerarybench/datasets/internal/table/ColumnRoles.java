@@ -63,7 +63,6 @@ final class ColumnRoles {
     /** @param chosen the columns that the user named, by field */
     ColumnRoles(List<SurveyedColumn> columns, Map<String, Integer> chosen) {
         this.free = new ArrayList<>(columns);
-
         Function<String, Optional<SurveyedColumn>> take =
                 field -> Lists.first(columns, column -> Objects.equals(chosen.get(field), column.index()))
                         .filter(free::remove);
@@ -231,7 +230,9 @@ final class ColumnRoles {
                 case OTHER -> !Collections.disjoint(column.words(), List.of("time", "times")) && column.allCells(RANGE);
                 default -> false;
             };
-            if (doubtful && own && column.suggests(Hint.SIDELINE)) {
+            if (!column.cells().isEmpty() && Marks.lastEntry(column.header())) {
+                notes.add(column.title() + " is not read. Add it to the hours, as in 10-18 (last entry 17:00).");
+            } else if (doubtful && own && column.suggests(Hint.SIDELINE)) {
                 notes.add(column.title() + SIDELINE);
             } else if (doubtful) {
                 unplaced.add(column);

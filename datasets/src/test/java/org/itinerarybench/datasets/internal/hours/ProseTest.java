@@ -169,7 +169,8 @@ class ProseTest {
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
             08:30-19:00 (last admission 17:45)                              @ 08:30-18:05
             9am-6pm, last entry at 4:30                                     @ 09:00-16:50
-            9am-10pm, last entry 9:30                                       @ 09:00-21:50
+            10am-10pm, last entry 9:30                                      @ 10:00-21:50
+            Lunes a sábado de 10 a 20 h, domingos de 10 a 19 h. Último acceso 30 minutos antes del cierre @ Mo-Sa 10:00-19:50; Su 10:00-18:50
             9am-6pm; Last admission: 5 pm                                   @ 09:00-17:20
             9-18, last entry 17:50                                          @ 09:00-18:00
             9-18. Last entry is one hour before closing.                    @ 09:00-17:20
@@ -204,6 +205,7 @@ class ProseTest {
                 "Mon-Fri 10-18 (last entry 1 hour before closing), Sat 10-16",
                 "Sat 10-16, Mon-Fri 10-18 (last entry 1 hour before closing)",
                 "Mon-Fri 10-17, Sat 10-20, last entry 16:30",
+                "Mon-Sat 10am-5pm, Sun 12pm-5pm (last entry 2pm)",
                 "Mon 10-18 (last entry 17:00), Tue 10-16, Wed 10-16 (last entry 15:00)",
                 "10-18, last entry 17:00 Mon-Fri",
                 "10-18 (last entry 17:00, Mon-Fri)",
@@ -217,6 +219,11 @@ class ProseTest {
             })
     void aLastAdmissionWhoseDaysAreInDoubtIsRefusedWhereverItStands(String written) {
         assertThatThrownBy(() -> Hours.parse(written)).hasMessageContaining("Put one after each");
+    }
+
+    @Test
+    void aLastAdmissionThatIsOpenInBothHalvesOfTheDayIsRefused() {
+        assertThatThrownBy(() -> Hours.parse("6:00-23:00 (last entry 10:30)")).hasMessageContaining("AM and PM");
     }
 
     @Test

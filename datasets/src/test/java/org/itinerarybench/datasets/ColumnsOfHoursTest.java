@@ -243,6 +243,7 @@ class ColumnsOfHoursTest {
             permanently_closed    @ 0.0                           @ 1.0
             isOpen                @ true                          @ false
             date_closed           @ |NaN                          @ 2019-03-01|2021-07-15|2022-01-09
+            Status                @ Open                          @ Closed until March 2028|Closed (renovation)|Temp. closed|This place is permanently closed
             Status (x=shut)       @ fine                          @ closed
             """)
     void placesThatAreShutAreNoticedInAnyLanguageAndTheAdviceLeavesOutJustThose(String header, String open, String shut)

@@ -14,9 +14,10 @@ public final class Marks {
     private static final List<String> LAST_ENTRY = words("last-entry");
     private static final String CLOSED = "(?:" + String.join("|", words("closed|shut")) + ")";
 
-    /** "Closed" alone, or with a word such as "permanently". Any other, as in "closed for lunch", may limit it. */
-    private static final Pattern SHUT = Pattern.compile("(?:is )?(?:%1$s|(?:%1$s ?(?:%2$s)|(?:%2$s) ?%1$s)(?: .*)?)"
-            .formatted(CLOSED, String.join("|", words("lasting"))));
+    /** "Closed" alone, or with a year or a word such as "permanently". Any other, as in "closed for lunch", may limit it. */
+    private static final Pattern SHUT = Pattern.compile(
+            "(?:(?:this \\w+ )?is )?(?:%1$s|%1$s .*\\b(?:19|20)\\d\\d|(?:%1$s ?(?:%2$s)|(?:%2$s) ?%1$s)(?: .*)?)"
+                    .formatted(CLOSED, String.join("|", words("lasting"))));
 
     /** Whether a cell says so in words of its own, or as the answer to its header, which may be a date. */
     public static boolean shut(String header, String cell) {

@@ -162,9 +162,9 @@ public final class GateJudge {
         }
 
         public void datasetsDiffer(Cell cell) {
-            check(Measure.QUALITY, Verdict.INCONCLUSIVE, "The builds read the dataset differently.");
+            check(Measure.QUALITY, Verdict.INCONCLUSIVE, "A build reads the dataset differently.");
             warn("The builds differ in the dataset " + cell.dataset()
-                    + ", so it was not compared. Gate on one that they share.");
+                    + ", or from the folder that kept it, so it was not compared. Gate on one that they share.");
         }
 
         /**

@@ -84,7 +84,7 @@ class ArchitectureTest {
         timing.rounds: inputs.internal formats.results timing.system timing.jmh
         timing.local: inputs.internal timing.system timing.jmh timing.rounds
         benchmarks.micro: solvers solvers.route datasets
-        benchmarks.problems: solvers inputs datasets datasets.internal datasets.oplib formats.files
+        benchmarks.problems: solvers inputs inputs.internal datasets datasets.internal datasets.oplib formats.files
         benchmarks.worker: solvers datasets formats.results timing.jmh benchmarks.problems
         benchmarks.experiment: solvers inputs datasets formats.files formats.results ENTRIES benchmarks.worker
         benchmarks.experiment: timing.system inputs.internal datasets.internal benchmarks.problems

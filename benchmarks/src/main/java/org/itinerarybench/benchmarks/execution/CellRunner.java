@@ -151,7 +151,6 @@ public final class CellRunner implements AutoCloseable {
             String file = name + "-" + Digests.shortHash(cell.key()).substring(0, 7) + "-" + run + ".log";
             Files.writeString(Files.createDirectories(logs).resolve(file), outcome.log());
         }
-
         return outcome.reply();
     }
 

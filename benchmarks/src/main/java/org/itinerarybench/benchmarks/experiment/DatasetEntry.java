@@ -1,6 +1,5 @@
 package org.itinerarybench.benchmarks.experiment;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -27,13 +26,11 @@ public record DatasetEntry(String label, String source, DatasetOptions options) 
 
     /** A dataset for each number of days. Several are told apart in their labels. */
     public List<DatasetEntry> over(List<String> days) {
-        List<DatasetEntry> entries = new ArrayList<>();
-        for (String count : days) {
-            DatasetOptions own = options.with("days", count);
-            String name = days.size() > 1 ? BestKnown.withDays(label, Integer.parseInt(count)) : label;
-            entries.add(new DatasetEntry(name, source, own));
-        }
-        return days.isEmpty() ? List.of(this) : entries;
+        UnaryOperator<String> name =
+                count -> days.size() > 1 ? BestKnown.withDays(label, Integer.parseInt(count)) : label;
+        return days.isEmpty()
+                ? List.of(this)
+                : Lists.map(days, count -> new DatasetEntry(name.apply(count), source, options.with("days", count)));
     }
 
     /** A copy whose files are at other paths. */

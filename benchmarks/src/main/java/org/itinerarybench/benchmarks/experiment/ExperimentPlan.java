@@ -95,7 +95,7 @@ public final class ExperimentPlan {
     /** Cells of one solver follow each other, so that a warm worker serves them all. */
     public List<Cell> cellsBySolver() {
         Comparator<Cell> order = Comparator.comparing(Cell::jvm).thenComparing(Cell::algorithm);
-        return cells().stream().sorted(order).toList();
+        return Lists.sorted(cells(), order);
     }
 
     /** The cell's solver and parameters, with its population. */
@@ -174,9 +174,8 @@ public final class ExperimentPlan {
     /** The same on the problem that a result folder keeps, if one does. Programs and other builds cannot read that. */
     public Job keptJob(Cell cell, UnaryOperator<String> path) {
         Job job = job(cell, path);
-        return program(cell).isPresent()
-                ? job
-                : keptFile(cell.dataset()).map(job::on).orElse(job);
+        Optional<Path> kept = keptFile(cell.dataset());
+        return kept.isEmpty() || program(cell).isPresent() ? job : job.on(kept.get());
     }
 
     /** The flags of the cell's JVMs, with a heap sized for reading the dataset and for the population. */

@@ -43,11 +43,9 @@ public record ProgramCopy(Path folder) {
 
     /** What to tell the user of {@link #addedTo}. */
     public Optional<String> warningOfNewFiles(String label, Program program) {
-        return addedTo(program).stream()
-                .findFirst()
-                .map(name -> label + " has files that its earlier runs lacked, such as "
-                        + program.directory().resolve(name)
-                        + ". If it reads them, its results are not those of one program.");
+        Optional<Path> added = addedTo(program).stream().findFirst().map(program.directory()::resolve);
+        return added.map(file -> label + " has files that its earlier runs lacked, such as " + file
+                + ". If it reads them, its results are not those of one program.");
     }
 
     /** Call right after a program's first run. What has changed since the command began is taken for its output, unless it is code. */

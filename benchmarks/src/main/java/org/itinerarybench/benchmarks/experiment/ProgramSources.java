@@ -17,6 +17,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.itinerarybench.formats.internal.files.WholeFile;
 import org.itinerarybench.formats.internal.results.ResultFolder;
+import org.itinerarybench.inputs.internal.Lists;
 
 /**
  * The files that a program needs, by their paths from its directory. A folder's path ends with a slash.
@@ -51,9 +52,8 @@ public record ProgramSources(SortedSet<String> files, String lacking) {
                 lacking = word + " is not copied, since the command does not name it by a path within " + root + ".";
             }
         }
-        List<PathMatcher> listed = program.files().stream()
-                .map(glob -> root.getFileSystem().getPathMatcher("glob:" + glob))
-                .toList();
+        List<PathMatcher> listed =
+                Lists.map(program.files(), glob -> root.getFileSystem().getPathMatcher("glob:" + glob));
         SortedSet<String> all = new TreeSet<>(named);
         if (collect(root, root.toFile(), listed, all, new int[] {0}) && fits(root, all)) {
             for (int i = 0; i < listed.size(); i++) {

@@ -10,6 +10,7 @@ import org.itinerarybench.formats.internal.results.TimingMethod;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.internal.Declaration;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.inputs.internal.Purpose;
 
 /** The settings of an experiment that are single values. Files and options set them by the same rules. */
@@ -121,8 +122,7 @@ public enum Setting {
     }
 
     private static long method(String text) {
-        List<String> words =
-                TimingMethod.CHOICES.stream().map(TimingMethod::word).toList();
+        List<String> words = Lists.map(TimingMethod.CHOICES, TimingMethod::word);
         if (!words.contains(text)) {
             throw new BadInputException(
                     Suggestions.quote(text) + " is not a way of timing. " + Suggestions.choose(text, words));

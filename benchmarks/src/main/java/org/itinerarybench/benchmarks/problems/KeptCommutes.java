@@ -2,7 +2,6 @@ package org.itinerarybench.benchmarks.problems;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +12,7 @@ import org.itinerarybench.datasets.internal.Limits;
 import org.itinerarybench.datasets.internal.ParsedOptions;
 import org.itinerarybench.datasets.internal.TravelModel;
 import org.itinerarybench.datasets.internal.oplib.EdgeWeight;
+import org.itinerarybench.inputs.internal.Lists;
 import org.itinerarybench.solvers.Problem;
 
 /**
@@ -35,15 +35,11 @@ record KeptCommutes(String rule, Map<String, String> travel, List<int[]> ticks, 
     static List<String> rulesFor(Dataset dataset) {
         int venues = dataset.problem().venues();
         boolean placed = dataset.places().stream().allMatch(place -> place.position() != null);
-        List<String> rules = new ArrayList<>();
-        if (venues > ALWAYS_TABULATED && placed && dataset.end().position() != null) {
-            rules.addAll(
-                    dataset.geographic() ? List.of(TRAVEL) : List.of("EUC_2D", "CEIL_2D", "ATT", "MAN_2D", "MAX_2D"));
-        }
-        if (venues <= Limits.MAX_MATRIX_PLACES) {
-            rules.add(TABLE);
-        }
-        return rules;
+        boolean byRule = venues > ALWAYS_TABULATED && placed && dataset.end().position() != null;
+        List<String> rules =
+                dataset.geographic() ? List.of(TRAVEL) : List.of("EUC_2D", "CEIL_2D", "ATT", "MAN_2D", "MAX_2D");
+        return Lists.concat(
+                byRule ? rules : List.of(), venues <= Limits.MAX_MATRIX_PLACES ? List.of(TABLE) : List.of());
     }
 
     static KeptCommutes of(String rule, Problem problem, DatasetOptions options) {

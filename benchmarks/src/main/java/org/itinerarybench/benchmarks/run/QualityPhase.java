@@ -89,7 +89,6 @@ final class QualityPhase {
             for (Cell cell : missing.keySet()) {
                 for (List<Integer> batch = take(cell); !batch.isEmpty(); batch = take(cell)) {
                     progress.working(cell.describe());
-
                     runner.run(cell, batch, (run, reply) -> record(cell, run, reply));
                 }
             }

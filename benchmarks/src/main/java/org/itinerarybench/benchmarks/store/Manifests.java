@@ -87,7 +87,6 @@ public final class Manifests {
     /** A grid's labels grow with it. The points that a folder holds already keep the labels that they have there. */
     public static void keepLabels(Experiment experiment, Manifest held) {
         Catalog catalog = new Catalog(experiment.plugins);
-
         Map<String, Manifest.AlgorithmFacts> dropped = new LinkedHashMap<>(held.algorithms());
         experiment.algorithms.forEach(entry -> dropped.remove(entry.label()));
         experiment.algorithms = Lists.map(experiment.algorithms, entry -> {

@@ -118,7 +118,7 @@ public final class Merger {
             forks.addAll(ForkRecord.readAll(shard.folder.forks()));
             series.addAll(SeriesPoint.read(shard.folder.series()));
         }
-        List<Sample> samples = byShard.values().stream().flatMap(List::stream).toList();
+        List<Sample> samples = Lists.flatMap(byShard.values(), List::stream);
         Collection<BitSet> runs = Store.runsOf(samples).values();
         if (runs.stream().mapToLong(BitSet::cardinality).sum() < samples.size()) {
             throw new BadInputException(

@@ -85,7 +85,6 @@ public record WorkerMain(OutputStream out, Job job, Algorithm algorithm, Problem
                 Runtime.getRuntime().halt(0);
             }
         });
-
         listener.setDaemon(true);
         listener.start();
         return commands;

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.itinerarybench.formats.internal.files.Json;
 import org.itinerarybench.inputs.BadInputException;
@@ -95,7 +94,7 @@ public final class JmhCsv {
         String doubt = Suggestions.quote(cell)
                 + " has been through a spreadsheet, and where its decimals begin is not clear. Use the file that JMH wrote, best with -rf json.";
         if (plain.matches("[1-9]\\d{0,2}(\\.\\d{3}){2,}")
-                && !numbers.decimalMark().equals(Optional.of(','))) {
+                && numbers.decimalMark().orElse('.') != ',') {
             throw new BadInputException(doubt);
         }
         try {

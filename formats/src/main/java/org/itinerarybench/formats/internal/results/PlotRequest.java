@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.itinerarybench.inputs.BadInputException;
 import org.itinerarybench.inputs.Suggestions;
+import org.itinerarybench.inputs.internal.Lists;
 
 /** A figure that an author asks for, as in {@code y=gap x=accepts series=solver}. */
 public record PlotRequest(Map<String, String> parts) {
@@ -47,9 +47,7 @@ public record PlotRequest(Map<String, String> parts) {
     }
 
     public List<String> factors() {
-        return Stream.of("x", "series", "panels")
-                .flatMap(key -> list(key).stream())
-                .toList();
+        return Lists.concat(list("x"), list("series"), list("panels"));
     }
 
     public void requireAmong(Collection<String> measures, Collection<String> factors) {

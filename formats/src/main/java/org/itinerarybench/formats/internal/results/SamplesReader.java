@@ -73,7 +73,7 @@ public final class SamplesReader {
 
     public SamplesReader(TextFile file, ImportRules rules) {
         List<Field> fields = List.of(DATASET, ALGORITHM, FITNESS, RUNTIME);
-        Set<String> names = new LinkedHashSet<>(fields.stream().map(Field::name).toList());
+        Set<String> names = new LinkedHashSet<>(Lists.map(fields, Field::name));
         // Our own columns' fields are named without units and underscores.
         SamplesWriter.NAMES.forEach(name -> names.add(name.replaceAll("_ms$|_", "")));
         names.add(Measures.SPLIT);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.itinerarybench.inputs.BadInputException;
@@ -14,7 +13,6 @@ import org.itinerarybench.inputs.Columns;
 import org.itinerarybench.inputs.Faults;
 import org.itinerarybench.inputs.Field;
 import org.itinerarybench.inputs.Numbers;
-import org.itinerarybench.inputs.Row;
 import org.itinerarybench.inputs.Suggestions;
 import org.itinerarybench.inputs.Table;
 import org.itinerarybench.inputs.TextFile;
@@ -114,16 +112,17 @@ record WideTable(Table table, int dataset, List<Integer> algorithms, int referen
             }
         }
         Numbers numbers = table.numbers(Lists.concat(algorithms, List.of(reference)));
-        ToDoubleBiFunction<Row, Integer> number = (row, column) ->
-                Numbers.blank(row.cell(column)) ? Double.NaN : table.read(row, column, numbers::parse, faults);
+
         String kind = Reference.Kind.BEST_KNOWN.code;
         StringBuilder runs = new StringBuilder("dataset,algorithm,value,reference,reference_kind\n");
         table.forEachRow(row -> {
             if (table.aligned(row, faults) && !Totals.labels(row.cell(dataset))) {
-                double best = number.applyAsDouble(row, reference);
+                double best = Numbers.blank(row.cell(reference))
+                        ? Double.NaN
+                        : table.read(row, reference, numbers::parse, faults);
                 for (int column : algorithms) {
                     if (!Numbers.blank(row.cell(column))) {
-                        double value = number.applyAsDouble(row, column);
+                        double value = table.read(row, column, numbers::parse, faults);
                         String name = table.header(column);
                         runs.append(CSVFormat.DEFAULT.format(row.cell(dataset), name, value, best, kind) + "\n");
                     }

@@ -80,8 +80,10 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
                 ? new ExpectedJar(Wanted.PRODUCT, null, Optional.of(tree.resolve(PRODUCT)))
                 : expectedJar(tree, wanted);
         say.accept("Building the " + role + "...");
-        String command = recipe.command();
-        List<Build> modules = command == null ? byTools(place, jar) : List.of(byCommand(command, place, jar));
+        List<Build> modules = new ArrayList<>();
+        for (BuildTool tool : tools(place, jar)) {
+            modules.addAll(tool.build(place));
+        }
         if (modules.isEmpty()) {
             throw new BuildFailure(
                     place.what() + " was built, but has no JMH benchmarks: no " + Jars.BENCHMARK_LIST + " was made.",
@@ -90,14 +92,14 @@ public record Builder(Path here, Recipe recipe, @Nullable Path candidate, Path s
         return Build.of(name, modules).from(sources);
     }
 
-    private List<Build> byTools(Workplace place, ExpectedJar jar) throws IOException {
+    private List<BuildTool> tools(Workplace place, ExpectedJar jar) {
+        String command = recipe.command();
+        if (command != null) {
+            return List.of(at -> List.of(byCommand(command, at, jar)));
+        }
         // A baseline is run as the candidate is: a jar that the user names brings no class path and no flags.
         boolean oneJar = jar.wanted != Wanted.BENCHMARKS || recipe.namesOutput() || candidate != null;
-        List<Build> modules = new ArrayList<>();
-        for (BuildTool tool : BuildFiles.tools(place, jar, oneJar)) {
-            modules.addAll(tool.build(place));
-        }
-        return modules;
+        return BuildFiles.tools(place, jar, oneJar);
     }
 
     /** The user's own shell command, which makes a jar or a class path. */

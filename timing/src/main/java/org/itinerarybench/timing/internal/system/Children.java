@@ -46,7 +46,10 @@ public final class Children {
     }
 
     public static void kill(ProcessHandle process) {
-        List<ProcessHandle> descendants = process.descendants().toList();
+        // Windows leaves a dead parent's id with its children, so strangers may seem to descend from one that has
+        // ended.
+        List<ProcessHandle> descendants =
+                process.isAlive() ? process.descendants().toList() : List.of();
         process.destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);
     }

@@ -1,7 +1,7 @@
 package org.itinerarybench.timing.internal.system;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -15,7 +15,7 @@ import org.itinerarybench.inputs.internal.Lists;
 /** A program and all that it starts. Those that have left their parents are found by a variable in their environment, or by the pipes that they print to. */
 public final class ProcessTree implements AutoCloseable {
     private static final String MARK = "ITINERARY_BENCH_RUN";
-    private static final String SETSID = "/usr/bin/setsid";
+    private static final File SETSID = new File("/usr/bin/setsid");
     private static final Predicate<String> OUTPUTS = List.of("1", "2")::contains;
 
     public final Process root;
@@ -37,14 +37,14 @@ public final class ProcessTree implements AutoCloseable {
         Children.onExit(stop);
     }
 
-    /** The command in a process group of its own, where the system offers that. Scripts clean up by killing their whole group. */
+    /** The command in a process group of its own, where the system offers that (on Windows the path is not absolute). Scripts clean up by killing their whole group. */
     public static List<String> apart(List<String> command) {
-        return Files.isExecutable(Path.of(SETSID)) ? Lists.concat(List.of(SETSID), command) : command;
+        return SETSID.isAbsolute() && SETSID.canExecute() ? Lists.concat(List.of(SETSID.getPath()), command) : command;
     }
 
     /** Notes the CPU time so far, which cannot be had after a process's end. Looking for new children costs more. */
     public void watch(boolean forChildren) {
-        if (forChildren) {
+        if (forChildren && root.isAlive()) {
             root.descendants().forEach(child -> cpuMillis.putIfAbsent(child, 0.0));
         }
         cpuGiven |= millisOf(root.toHandle()) >= 0;

@@ -285,6 +285,7 @@ class ColumnsOfHoursTest {
                 "Fermé le lundi",
                 "周一闭馆",
                 "Closed for lunch",
+                "Closed 25 December 2027",
                 "Closed on holidays",
                 "Never closed",
                 "Ruhetag",

@@ -16,7 +16,7 @@ public final class Marks {
 
     /** "Closed" alone, or with a year or a word such as "permanently". Any other, as in "closed for lunch", may limit it. */
     private static final Pattern SHUT = Pattern.compile(
-            "(?:(?:this \\w+ )?is )?(?:%1$s|%1$s .*\\b(?:19|20)\\d\\d|(?:%1$s ?(?:%2$s)|(?:%2$s) ?%1$s)(?: .*)?)"
+            "(?:(?:this \\w+ )?is )?(?:%1$s|%1$s (?:until .*|\\D*)\\b(?:19|20)\\d\\d|(?:%1$s ?(?:%2$s)|(?:%2$s) ?%1$s)(?: .*)?)"
                     .formatted(CLOSED, String.join("|", words("lasting"))));
 
     /** Whether a cell says so in words of its own, or as the answer to its header, which may be a date. */
